@@ -1,0 +1,118 @@
+import ts from '../typescript.cjs';
+import type { Reader } from './reader.js';
+import { lastNameOf } from './syntax.js';
+import {
+  type CallValue,
+  choiceOf,
+  derivedFrom,
+  ELEMENT,
+  isTracked,
+  type ListValue,
+  memberOf,
+  optionsOf,
+  RECEIVER,
+  type Tracked,
+  trackedOptionsOf,
+  type Value,
+  type Write,
+} from './values.js';
+
+/** Members of members multiply when a variable is reassigned from itself; this keeps them few. */
+const MAX_OWNERS = 64;
+
+/** The member `key` of whatever `owner` may be. With a node, it also counts as read there. */
+export function readMember(reader: Reader, owner: Value, key: string, node?: ts.Node): Value {
+  if (owner.kind === 'choice') {
+    const members = owner.options.slice(0, MAX_OWNERS).map((option) => readMember(reader, option, key, node));
+    return choiceOf(members, owner.conditions);
+  }
+  if (owner.kind === 'rest') return readMember(reader, owner.whole, key, node);
+  if (!isTracked(owner)) return derivedFrom([owner]);
+  const member = memberOf(owner, key);
+  if (node) {
+    member.reads.push(node);
+    reader.current?.reads.push(member);
+  }
+  return member;
+}
+
+export function readComputedMember(reader: Reader, owner: Value, key: Value, node: ts.Node): Value {
+  for (const tracked of trackedOptionsOf(owner)) (tracked.lookups ??= []).push(key);
+  return readMember(reader, owner, ELEMENT, node);
+}
+
+export function recordWrite(reader: Reader, target: Value, details: Omit<Write, 'guard'>): void {
+  const write: Write = { ...details, guard: reader.guard };
+  for (const holder of trackedOptionsOf(target)) {
+    reader.flow.written.add(holder);
+    (holder.writes ??= []).push(write);
+    for (const stored of trackedOptionsOf(write.value)) (stored.storedIn ??= []).push({ holder, key: write.key });
+  }
+}
+
+export function recordCopy(reader: Reader, target: Value, from: Value, node: ts.Node): void {
+  for (const into of trackedOptionsOf(target)) {
+    reader.flow.written.add(into);
+    (into.copies ??= []).push({ from, node });
+    for (const copied of trackedOptionsOf(from)) (copied.copiedInto ??= []).push(into);
+  }
+}
+
+function recordHandoff(value: Value, call: CallValue, position: number): void {
+  for (const option of optionsOf(value)) {
+    if (isTracked(option) || option.kind === 'function') (option.handoffs ??= []).push({ call, position });
+  }
+}
+
+type CallParts = Pick<CallValue, 'node' | 'calleeNode' | 'callee' | 'receiver' | 'args' | 'spreadFrom'>;
+
+export function createCall(reader: Reader, parts: CallParts): CallValue {
+  const { node, calleeNode, receiver, args } = parts;
+  const isNew = ts.isNewExpression(node);
+  const name = calleeNode.kind === ts.SyntaxKind.SuperKeyword ? 'super' : lastNameOf(calleeNode);
+  const call: CallValue = { kind: 'call', ...parts, isNew, method: receiver && name, scope: reader.current };
+  if (receiver) recordHandoff(receiver, call, RECEIVER);
+  args.forEach((argument, position) => {
+    recordHandoff(argument, call, position);
+  });
+  if (isNew) {
+    reader.flow.constructions.push(call);
+  } else if (name !== undefined) {
+    const namesakes = reader.flow.calls.get(name);
+    if (namesakes) namesakes.push(call);
+    else reader.flow.calls.set(name, [call]);
+  }
+  return call;
+}
+
+export function recordReturn(reader: Reader, value: Value, node: ts.Node): void {
+  const from = reader.current;
+  if (!from) return;
+  const returned = { from, node, value };
+  from.returns.push(returned);
+  for (const tracked of trackedOptionsOf(value)) (tracked.returns ??= []).push(returned);
+}
+
+export function mention(value: Value, node: ts.Expression): Value {
+  for (const option of optionsOf(value)) {
+    if (isTracked(option) && option.kind !== 'input') (option.mentions ??= []).push(node);
+  }
+  return value;
+}
+
+export function readComputedKey(reader: Reader, node: ts.Expression): Write['computedKey'] {
+  return { value: reader.read(node), node };
+}
+
+export function waive(value: Value): void {
+  for (const option of optionsOf(value)) {
+    if (option.kind === 'member') option.isWaived = true;
+    else if (option.kind === 'call' && option.gets) waive(option.gets);
+  }
+}
+
+export function listOf(reader: Reader, node: ts.Node, items: readonly Value[], basis?: Value): Tracked {
+  const list: ListValue = { kind: 'list', node, basis, scope: reader.current };
+  for (const value of items) recordWrite(reader, list, { key: ELEMENT, value, node });
+  return list;
+}
