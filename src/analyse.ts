@@ -1,0 +1,42 @@
+import { cached } from './cached.js';
+import { directivesOf } from './directives/directives.js';
+import { isGenerated } from './discover/generated.js';
+import type { Finding } from './judge/finding.js';
+import { type FileVerdict, judgeFile } from './judge/judge-file.js';
+import type { Settings } from './settings/settings.js';
+import { type Scope, traceFile } from './trace/trace-file.js';
+import { Tracer } from './trace/tracer.js';
+import type ts from './typescript.cjs';
+
+export interface Analysis extends FileVerdict {
+  readonly scope: Scope;
+  readonly findings: readonly Finding[];
+}
+
+interface Workspace {
+  readonly tracer: Tracer;
+  readonly analyses: Map<ts.SourceFile, Analysis>;
+}
+
+// Everything that knows a type hangs from its Program, and is collected with it.
+const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
+
+/** The one analysis of a file that every rule and the command share. It may have a wider scope than was asked for. */
+export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
+  const bySettings = cached(workspaces, program, () => new Map());
+  const { tracer, analyses } = cached(bySettings, settings, () => ({
+    tracer: new Tracer(program, settings),
+    analyses: new Map(),
+  }));
+  const known = analyses.get(file);
+  if (known && (known.scope === 'all' || wanted === 'converters')) return known;
+
+  const isSkipped = file.isDeclarationFile || (!settings.includeGenerated && isGenerated(file));
+  const directives = isSkipped ? [] : directivesOf(file);
+  // A directive written for a stricter config must not look stale under this one.
+  const scope = directives.length > 0 ? 'all' : wanted;
+  const verdict = judgeFile(isSkipped ? [] : traceFile(tracer, file, scope), directives, settings);
+  const analysis = { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
+  analyses.set(file, analysis);
+  return analysis;
+}

@@ -1,0 +1,61 @@
+/** Words that say what a type is for, not what it is about. */
+const ROLE_WORDS = new Set(
+  `dto entity model record row doc document response resp res request req input output payload data info view vm json
+  proto pb message msg schema raw api db rest wire rpc grpc gql domain internal external public impl type object obj
+  params param props attributes attrs fields args form create update new patch partial legacy old serialized serialised
+  stored persisted plain snapshot state detail summary result init like base as to of from with`.split(/\s+/),
+);
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
+
+function singular(word: string): string {
+  return word.length > 3 ? word.replace(/ies$/, 'y').replace(/(?<![su])s$/, '') : word;
+}
+
+function wordsOf(name: string): string[] {
+  const bare = name.replace(/^[IT](?=\p{Lu}\p{Ll})/u, '').replace(/(?:V|_v)\d+(?!\p{Ll})/gu, '');
+  return (bare.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+function isRoleWord(word: string): boolean {
+  return ROLE_WORDS.has(word) || ROLE_WORDS.has(singular(word)) || /^\d/.test(word);
+}
+
+function includesRun(words: readonly string[], run: readonly string[]): boolean {
+  return ` ${words.join(' ')} `.includes(` ${run.join(' ')} `);
+}
+
+/**
+ * From 0 to 1. Equal names score 1 once role words and version marks are set aside. Names where one contains the
+ * other, or that end in the same word, score above 0.5; other shared words score below it.
+ */
+export function nameSimilarity(first: string, second: string): number {
+  const all = [wordsOf(first), wordsOf(second)] as const;
+  let [left = [], right = []] = all.map((words) => words.filter((word) => !isRoleWord(word)).map(singular));
+  if (left.length === 0 || right.length === 0) {
+    // A name of role words alone, like `Message`, is about that very word: `MessageDto` matches it, `OrderMessage` does not.
+    [left = [], right = []] = left.length === right.length ? all.map((words) => words.map(singular)) : [];
+    const isSameSubject =
+      left.length > 0 &&
+      right.length > 0 &&
+      (includesRun(left, right) || includesRun(right, left) || left[0] === right[0]);
+    return isSameSubject ? 1 : 0;
+  }
+  const shared = new Set(left.filter((word) => right.includes(word))).size;
+  const share = (2 * shared) / (new Set(left).size + new Set(right).size);
+  const isRelated = left.at(-1) === right.at(-1) || includesRun(left, right) || includesRun(right, left);
+  return (isRelated ? 0.5 : 0) + share / 2;
+}
+
+/** The first pair of names that overlap enough. */
+export function overlappingNames(
+  inputs: readonly string[],
+  outputs: readonly string[],
+  threshold: number,
+): [string, string] | undefined {
+  for (const input of inputs) {
+    const output = outputs.find((name) => nameSimilarity(input, name) >= threshold);
+    if (output !== undefined) return [input, output];
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import { functionNameOf, outermostWrapperOf } from '../flow/syntax.js';
+import type { FunctionValue } from '../flow/values.js';
+import { annotationOf, returnAnnotationOf } from '../shapes/contextual-type.js';
+import { namesWrittenIn } from '../shapes/type-names.js';
+import ts from '../typescript.cjs';
+import { overlappingNames } from './name-overlap.js';
+
+/** A function's own signature and those of its overloads. */
+export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
+  const signatures: ts.SignatureDeclaration[] = [node];
+  if (!ts.isFunctionDeclaration(node) && !ts.isMethodDeclaration(node)) return signatures;
+  const siblings: readonly ts.Node[] =
+    'members' in node.parent
+      ? node.parent.members
+      : 'statements' in node.parent
+        ? (node.parent as ts.Block).statements
+        : [];
+  for (let index = indexByPosition(siblings, node) - 1; index >= 0; index -= 1) {
+    const sibling = siblings[index] as ts.FunctionLikeDeclaration;
+    if (sibling.kind !== node.kind || sibling.body || functionNameOf(sibling) !== functionNameOf(node)) break;
+    signatures.push(sibling);
+  }
+  return signatures;
+}
+
+function indexByPosition(siblings: readonly ts.Node[], node: ts.Node): number {
+  let [low, high] = [0, siblings.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((siblings[middle]?.pos ?? 0) < node.pos) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The annotation on the variable that holds a function, as in `const toDto: Mapper<Order, OrderDto> = …`. */
+function holderAnnotationOf(node: ts.Node): ts.TypeNode | undefined {
+  const holder = outermostWrapperOf(node).parent;
+  return ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
+}
+
+function present(annotations: readonly (ts.TypeNode | undefined)[]): ts.TypeNode[] {
+  return annotations.filter((annotation) => annotation !== undefined);
+}
+
+export function inputAnnotationsOf({ node }: FunctionValue): ts.TypeNode[] {
+  return present([
+    ...signaturesOf(node).flatMap((signature) => signature.parameters.map(annotationOf)),
+    holderAnnotationOf(node),
+  ]);
+}
+
+export function outputAnnotationsOf({ node }: FunctionValue): ts.TypeNode[] {
+  return present([...signaturesOf(node).map(returnAnnotationOf), holderAnnotationOf(node)]);
+}
+
+/** A method like `toDto()` converts its own object. */
+export function convertsItself({ node }: FunctionValue): boolean {
+  return ts.isClassLike(node.parent) && /^(?:to|as|into)[A-Z]/.test(functionNameOf(node) ?? '');
+}
+
+/** By syntax alone, and generously: the types that a function takes and builds may have overlapping names. */
+export function mayBeConverter(candidate: FunctionValue, similarity: number): boolean {
+  if (candidate.returns.length === 0) return false;
+  const inputs = inputAnnotationsOf(candidate).flatMap(namesWrittenIn);
+  const className = convertsItself(candidate)
+    ? (candidate.node.parent as ts.ClassLikeDeclaration).name?.text
+    : undefined;
+  if (className !== undefined) inputs.push(className);
+  if (inputs.length === 0) return false;
+  const annotations = outputAnnotationsOf(candidate);
+  const outputs = (annotations.length > 0 ? annotations : candidate.typeHints).flatMap(namesWrittenIn);
+  return overlappingNames(inputs, outputs, similarity) !== undefined;
+}

@@ -1,0 +1,59 @@
+import type { Field } from '../shapes/field.js';
+import type { Span } from '../span.js';
+import type { Slot, Source, Spread, TargetObject } from '../trace/conversion.js';
+
+interface FindingBase {
+  /** The field, as a dotted path from the conversion's root. */
+  readonly path: readonly string[];
+  readonly span: Span;
+  readonly object: TargetObject;
+  /** It is reported under the default `scope`. */
+  readonly inConverter: boolean;
+}
+
+export interface LostFinding extends FindingBase {
+  readonly kind: 'lost';
+  readonly slot: Slot;
+  readonly source: Source;
+  readonly sourceField: Field;
+  readonly isPlaceholder: boolean;
+}
+
+export interface UnusedFinding extends FindingBase {
+  readonly kind: 'unused';
+  readonly source: Source;
+  readonly sourceField: Field;
+  /** The path from the source itself. */
+  readonly ownPath: readonly string[];
+}
+
+export interface UnsetFinding extends FindingBase {
+  readonly kind: 'unset';
+  readonly slot: Slot;
+}
+
+export interface CrossedFinding extends FindingBase {
+  readonly kind: 'crossed';
+  readonly slot: Slot;
+  readonly source: Source;
+  /** The namesake that should have been used. */
+  readonly sourceField: Field;
+  readonly usedField: Field;
+  readonly isSwap: boolean;
+}
+
+export interface LeakedFinding extends FindingBase {
+  readonly kind: 'leaked';
+  readonly spread: Spread;
+  readonly sourceField: Field;
+}
+
+export type Finding = LostFinding | UnusedFinding | UnsetFinding | CrossedFinding | LeakedFinding;
+export type FindingKind = Finding['kind'];
+
+export function fieldsOfFinding(finding: Finding): Field[] {
+  return [
+    ...('slot' in finding ? [finding.slot.field] : []),
+    ...('sourceField' in finding ? [finding.sourceField] : []),
+  ];
+}

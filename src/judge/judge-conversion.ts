@@ -1,0 +1,172 @@
+import { loosely } from '../shapes/namesakes.js';
+import type { Conversion, Slot, Source, SourceField, TargetObject } from '../trace/conversion.js';
+import type { CrossedFinding, Finding, LeakedFinding, LostFinding, UnsetFinding, UnusedFinding } from './finding.js';
+
+const ID_OR_TIME =
+  /(?:^|_|[a-z](?=[A-Z]))(?:[Ii]d|ID|[Uu]uid|UUID|[Gg]uid|[Kk]ey|[Aa]t|[Oo]n|[Dd]ate|[Tt]ime|[Tt]imestamp|[Tt]s)$|^_?(?:created|updated|modified)$/;
+const IDENTITY = /^(?:id|uuid|guid|(?:created|updated)(?:at|on)?)$/;
+
+/** An object of another type has an id and times of its own, when it makes them or has them already. */
+function isTargetsOwn(object: TargetObject, { field, state }: Slot, source: Source): boolean {
+  if (source.isTargetType) return false;
+  return (
+    (state === 'generated' && ID_OR_TIME.test(field.name)) || (object.isExisting && IDENTITY.test(loosely(field.name)))
+  );
+}
+
+function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
+  const { field, state, namesakes } = slot;
+  const isPlaceholder = state === 'placeholder';
+  if (!isPlaceholder && state !== 'unwritten' && state !== 'initialised' && state !== 'generated') return undefined;
+  if (namesakes.some(({ field: { reach, isRead } }) => reach !== 'none' || (isPlaceholder && isRead))) return undefined;
+  const namesake = namesakes.find(
+    ({ field: offered }) =>
+      offered.field.content !== 'absent' && (offered.field.content === 'callback') === (field.content === 'callback'),
+  );
+  if (!namesake || field.content === 'absent' || isTargetsOwn(object, slot, namesake.source)) return undefined;
+  const { source } = namesake;
+  const span = slot.valueSpan ?? object.span;
+  return {
+    kind: 'lost',
+    path: [...object.path, field.name],
+    span,
+    object,
+    inConverter: object.inConverter,
+    slot,
+    source,
+    sourceField: namesake.field.field,
+    isPlaceholder,
+  };
+}
+
+function unsetIn(object: TargetObject, slot: Slot): UnsetFinding | undefined {
+  const { field, state, namesakes } = slot;
+  if (state !== 'unwritten' || namesakes.length > 0 || object.mayBePrefilled || field.content !== 'data')
+    return undefined;
+  if (object.sources.some(({ isOpen, isTargetType }) => isOpen || isTargetType) || field.isSetByClass) return undefined;
+  return {
+    kind: 'unset',
+    path: [...object.path, field.name],
+    span: object.span,
+    object,
+    inConverter: object.inConverter,
+    slot,
+  };
+}
+
+function crossedIn(
+  object: TargetObject,
+  slot: Slot,
+  slotFor: (field: SourceField) => Slot | undefined,
+): CrossedFinding | undefined {
+  const { sole } = slot;
+  const namesake = slot.namesakes.find(({ source }) => source === sole?.source)?.field;
+  if (!sole || !namesake || namesake === sole.field || !sole.namesakeFits) return undefined;
+  const other = slotFor(sole.field)?.sole;
+  if (other?.source !== sole.source || other.form !== sole.form) return undefined;
+  // Swapping two fields within one type is how a range or an edge is reversed.
+  const isSwap = other.field === namesake && !sole.source.isTargetType;
+  const isReuse = other.field === sole.field && namesake.reach === 'none' && !namesake.isRead;
+  if (!isSwap && !isReuse) return undefined;
+  const { source, span } = sole;
+  return {
+    kind: 'crossed',
+    path: [...object.path, slot.field.name],
+    span,
+    object,
+    inConverter: object.inConverter,
+    slot,
+    source,
+    sourceField: namesake.field,
+    usedField: sole.field.field,
+    isSwap,
+  };
+}
+
+function unusedIn(
+  object: TargetObject,
+  source: Source,
+  fields: readonly SourceField[],
+  prefix: readonly string[],
+): UnusedFinding[] {
+  return fields.flatMap(({ name, field, isUnused, inner }): UnusedFinding[] => {
+    const ownPath = [...prefix, name];
+    if (inner) return unusedIn(object, source, inner, ownPath);
+    if (!isUnused || field.content !== 'data') return [];
+    return [
+      {
+        kind: 'unused',
+        path: [...source.path, ...ownPath],
+        ownPath,
+        span: object.span,
+        object,
+        inConverter: source.isConverterInput,
+        source,
+        sourceField: field,
+      },
+    ];
+  });
+}
+
+function leaksIn(object: TargetObject): LeakedFinding[] {
+  return object.spreads.flatMap((spread) =>
+    spread.extraFields.map((sourceField) => ({
+      kind: 'leaked' as const,
+      path: [...object.path, sourceField.name],
+      span: spread.span,
+      object,
+      inConverter: object.inConverter,
+      spread,
+      sourceField,
+    })),
+  );
+}
+
+/** A field that a spread copies under another spelling than the target's is lost, rather than leaked. */
+function lostBySpelling(leak: LeakedFinding): LostFinding | undefined {
+  const { object, sourceField } = leak;
+  const slot = object.slots.find(
+    ({ state, namesakes }) =>
+      state === 'unwritten' && namesakes.some(({ field }) => field.field.name === sourceField.name),
+  );
+  const source = slot?.namesakes[0]?.source;
+  return (
+    source && {
+      ...leak,
+      kind: 'lost',
+      path: [...object.path, slot.field.name],
+      span: object.span,
+      slot,
+      source,
+      isPlaceholder: false,
+    }
+  );
+}
+
+function targetSideOf(object: TargetObject): Finding[] {
+  const slots = new Map(object.slots.flatMap((slot) => slot.namesakes.map(({ field }) => [field, slot] as const)));
+  const slotFor = (field: SourceField): Slot | undefined => slots.get(field);
+  return [
+    ...object.slots.flatMap(
+      (slot) => lostIn(object, slot) ?? unsetIn(object, slot) ?? crossedIn(object, slot, slotFor) ?? [],
+    ),
+    ...leaksIn(object).map((leak) => lostBySpelling(leak) ?? leak),
+  ];
+}
+
+/** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
+export function judgeConversion({ objects }: Conversion): Finding[] {
+  // One source may fill several nested objects; a field that any of them declares is not the source's alone.
+  const claimed = new Map<object, Set<string>>();
+  const claim = (source: Source, name: string): boolean => {
+    const names = claimed.get(source.identity) ?? new Set();
+    claimed.set(source.identity, names);
+    return !names.has(name) && !!names.add(name);
+  };
+  for (const { source, field } of objects.flatMap(({ slots }) => slots.flatMap(({ namesakes }) => namesakes)))
+    claim(source, field.name);
+  const unused = objects
+    .flatMap((object) => object.sources.flatMap((source) => unusedIn(object, source, source.fields, [])))
+    .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
+  return [...objects.flatMap(targetSideOf), ...unused];
+}

@@ -1,0 +1,71 @@
+import { cached } from '../cached.js';
+import type { Directive, NamedField } from '../directives/directives.js';
+import type { Settings } from '../settings/settings.js';
+import type { Conversion, TargetObject } from '../trace/conversion.js';
+import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
+import type { Finding } from './finding.js';
+import { judgeConversion } from './judge-conversion.js';
+
+export interface Attachment {
+  readonly directive: Directive;
+  readonly objects: readonly TargetObject[];
+}
+
+export interface Verdict {
+  readonly conversion: Conversion;
+  readonly findings: readonly Finding[];
+  /** What would have been reported, with the reason why it is not. */
+  readonly excused: ReadonlyMap<Finding, string>;
+  readonly attachments: readonly Attachment[];
+}
+
+export interface FileVerdict {
+  readonly verdicts: readonly Verdict[];
+  readonly attachments: readonly Attachment[];
+  /** The names in `ignore` directives that excuse a finding. */
+  readonly usedNames: ReadonlySet<NamedField>;
+}
+
+/** The findings of a file's conversions, less what directives and settings excuse. */
+export function judgeFile(
+  conversions: readonly Conversion[],
+  directives: readonly Directive[],
+  settings: Settings,
+): FileVerdict {
+  const attachments = directives.map((directive) => ({ directive, objects: objectsReachedBy(directive, conversions) }));
+  const byObject = new Map<TargetObject, Attachment[]>();
+  for (const attachment of attachments)
+    for (const object of attachment.objects) cached(byObject, object, () => []).push(attachment);
+  const usedNames = new Set<NamedField>();
+
+  const excuseInDirectives = (finding: Finding): string | undefined => {
+    let excuse: string | undefined;
+    for (const { directive, objects } of byObject.get(finding.object) ?? []) {
+      const prefixLengths = prefixLengthsFor(finding.object, objects, directive.comment);
+      const names = directive.fields.filter((name) => namesFinding(name, finding, prefixLengths));
+      for (const name of names) usedNames.add(name);
+      if (names.length > 0 || directive.verb === 'skip')
+        excuse ??= directive.keyword.text + (directive.reason === undefined ? '' : `: ${directive.reason}`);
+    }
+    return excuse;
+  };
+
+  const verdicts = conversions.map((conversion) => {
+    const excused = new Map<Finding, string>();
+    const findings = judgeConversion(conversion).filter((finding) => {
+      const excuse =
+        excuseInDirectives(finding) ??
+        functionExcuse(finding.object, settings) ??
+        excuseInSettings(finding, conversion, settings);
+      if (excuse !== undefined) excused.set(finding, excuse);
+      return excuse === undefined;
+    });
+    return {
+      conversion,
+      findings,
+      excused,
+      attachments: [...new Set(conversion.objects.flatMap((object) => byObject.get(object) ?? []))],
+    };
+  });
+  return { verdicts, attachments, usedNames };
+}

@@ -1,0 +1,60 @@
+import { keyReadBy } from '../flow/syntax.js';
+import ts from '../typescript.cjs';
+import { Field, isMethodDeclaration } from './field.js';
+
+/** Run-time type tags that libraries add, and that no conversion is expected to carry. */
+const TYPE_TAGS = new Set(['__typename', '$type', '$typeName', '$unknown']);
+const BRAND = /^_.*brand_*$|^__.*(?:brand|nominal|opaque|flavou?r|phantom)/i;
+
+function isSymbolKeyed(symbol: ts.Symbol): boolean {
+  const name = symbol.declarations?.[0] && ts.getNameOfDeclaration(symbol.declarations[0]);
+  return symbol.name.startsWith('__@') || (symbol.name.includes('@') && !!name && ts.isComputedPropertyName(name));
+}
+
+function takesNoArguments(declaration: ts.Declaration): boolean {
+  return (
+    ts.isFunctionLike(declaration) &&
+    declaration.parameters.every((parameter) => parameter.questionToken ?? parameter.initializer)
+  );
+}
+
+function fieldOfMethod(
+  checker: ts.TypeChecker,
+  symbol: ts.Symbol,
+  byName: ReadonlyMap<string, ts.Symbol>,
+): Field | undefined {
+  if (!symbol.declarations?.some(takesNoArguments)) return undefined;
+  const suffix = /^(?:get|is)([A-Z].*)/.exec(symbol.name)?.[1];
+  const setter = suffix === undefined ? undefined : byName.get(`set${suffix}`);
+  // A getter beside a property of the same name is another way to read that property.
+  const twin = byName.get(keyReadBy(symbol.name));
+  if (twin && twin !== symbol && !new Field(checker, twin, 'property').isPrivate) return undefined;
+  return new Field(checker, symbol, setter ? 'pair' : 'method', setter);
+}
+
+function fieldOf(
+  checker: ts.TypeChecker,
+  symbol: ts.Symbol,
+  byName: ReadonlyMap<string, ts.Symbol>,
+): Field | undefined {
+  if (TYPE_TAGS.has(symbol.name) || BRAND.test(symbol.name) || isSymbolKeyed(symbol)) return undefined;
+  // Declarations tell methods and accessors apart even where a mapped type has made properties of them.
+  const declarations = symbol.declarations ?? [];
+  if (declarations.some(isMethodDeclaration)) return fieldOfMethod(checker, symbol, byName);
+  if (declarations.some(ts.isSetAccessorDeclaration)) return new Field(checker, symbol, 'accessors');
+  return new Field(checker, symbol, declarations.some(ts.isGetAccessorDeclaration) ? 'getter' : 'property');
+}
+
+/** Every field of an object type, private ones and parameterless methods too. Callers choose among them. */
+export function fieldsOfType(checker: ts.TypeChecker, type: ts.Type): Field[] {
+  const properties = checker.getPropertiesOfType(type);
+  const byName = new Map(properties.map((symbol) => [symbol.name, symbol]));
+  const fields = new Map<string, Field>();
+  const rank = (field: Field): number => (field.access === 'pair' ? 0 : field.access === 'method' ? 2 : 1);
+  for (const symbol of properties) {
+    const field = fieldOf(checker, symbol, byName);
+    const rival = field && fields.get(field.name);
+    if (field && (!rival || rank(field) < rank(rival))) fields.set(field.name, field);
+  }
+  return [...fields.values()];
+}

@@ -1,0 +1,41 @@
+import { cached } from '../cached.js';
+
+const looseNames = new Map<string, string>();
+
+/** A name without case, `_`, `-` and the `#` of a private member. */
+export function loosely(name: string): string {
+  // Editors keep this process for days; the names seen in one project are far fewer than this.
+  if (looseNames.size > 100_000) looseNames.clear();
+  return cached(looseNames, name, () => name.replace(/[-_#]/g, '').toLowerCase());
+}
+
+interface Named {
+  readonly name: string;
+}
+
+/** Finds items by name: exactly if possible, else loosely. */
+export class NameIndex<Item extends Named> {
+  private readonly exact = new Map<string, Item>();
+  private readonly loose = new Map<string, Item>();
+
+  constructor(readonly items: readonly Item[]) {
+    for (const item of items) {
+      this.exact.set(item.name, item);
+      if (!this.loose.has(loosely(item.name))) this.loose.set(loosely(item.name), item);
+    }
+  }
+
+  get(name: string): Item | undefined {
+    return this.exact.get(name);
+  }
+
+  find(name: string): Item | undefined {
+    return this.exact.get(name) ?? this.loose.get(loosely(name));
+  }
+
+  /** The namesake of `name`, one of `own`. An item with an exact namesake there is no other name's. */
+  namesakeOf(name: string, own: NameIndex<Named>): Item | undefined {
+    const found = this.find(name);
+    return found && (found.name === name || !own.get(found.name)) ? found : undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import ts from '../typescript.cjs';
+import { alternativesOf } from './containers.js';
+import type { Shape } from './shapes.js';
+
+/** Generic types of the language that say nothing about what they hold. */
+const WRAPPERS =
+  /^(?:Promise(?:Like)?|Awaited|(?:Readonly)?(?:Array|Set|Map)?|Record|Partial|Required|Pick|Omit|Extract|Exclude|NonNullable|ReturnType|InstanceType|Parameters|(?:Async)?(?:Iterable|IterableIterator|Generator)|const)$/;
+
+const MAX_NAME_LENGTH = 48;
+
+function lastIdentifierOf(name: ts.EntityName): string {
+  return ts.isIdentifier(name) ? name.text : name.right.text;
+}
+
+/** The type names that an annotation mentions, by syntax alone. */
+export function namesWrittenIn(annotation: ts.Node | undefined): string[] {
+  const names: string[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isTypeReferenceNode(node)) {
+      names.push(lastIdentifierOf(node.typeName));
+      // `Order.AsObject` and `schema.infer` are named by their left side.
+      if (ts.isQualifiedName(node.typeName) && /^(?:AsObject|Type|Props|Options)$/.test(node.typeName.right.text)) {
+        names.push(lastIdentifierOf(node.typeName.left));
+      }
+    } else if (ts.isTypeQueryNode(node)) {
+      names.push(lastIdentifierOf(ts.isQualifiedName(node.exprName) ? node.exprName.left : node.exprName));
+    } else if (ts.isImportTypeNode(node) && node.qualifier) {
+      names.push(lastIdentifierOf(node.qualifier));
+    } else if (
+      ts.isIndexedAccessTypeNode(node) &&
+      ts.isLiteralTypeNode(node.indexType) &&
+      ts.isStringLiteral(node.indexType.literal)
+    ) {
+      names.push(node.indexType.literal.text);
+      return;
+    }
+    ts.forEachChild(node, visit);
+  };
+  if (annotation && ts.isIdentifier(annotation)) names.push(annotation.text);
+  else if (annotation && ts.isPropertyAccessExpression(annotation)) names.push(annotation.name.text);
+  else if (annotation) visit(annotation);
+  return names.filter((name) => !WRAPPERS.test(name));
+}
+
+/** The innermost part of an annotation that stands for the shape: `Fair` in `Promise<Result<Fair>>`. */
+export function findWritten(
+  checker: ts.TypeChecker,
+  annotation: ts.Node | undefined,
+  shape: Shape,
+): ts.TypeNode | undefined {
+  const visit = (node: ts.Node): ts.TypeNode | undefined => {
+    const inner = ts.isTypeQueryNode(node) ? undefined : ts.forEachChild(node, visit);
+    if (inner || !ts.isTypeNode(node)) return inner;
+    const alternatives = alternativesOf(checker, checker.getTypeFromTypeNode(node));
+    return shape.types.every((type) => alternatives.includes(type)) ? node : undefined;
+  };
+  return annotation && shape.types.length > 0 ? visit(annotation) : undefined;
+}
+
+function declaredNamesOf(type: ts.Type, depth = 0): string[] {
+  const alias = type.aliasSymbol?.name;
+  const own = [alias, type.getSymbol()?.name].filter(
+    (name): name is string => !!name && /^(?!__)[\p{L}_$]/u.test(name) && name !== 'þtype',
+  );
+  const wrapped = alias !== undefined && WRAPPERS.test(alias) ? type.aliasTypeArguments?.slice(0, 1) : undefined;
+  const parts = wrapped ?? (own.length === 0 && type.isIntersection() ? type.types : []);
+  return [
+    ...own.filter((name) => !WRAPPERS.test(name)),
+    ...(depth < 4 ? parts.flatMap((part) => declaredNamesOf(part, depth + 1)) : []),
+  ];
+}
+
+/** Every name that a shape goes by: the one written at this place first. */
+export function namesOf(shape: Shape, written: ts.TypeNode | undefined): string[] {
+  const writtenNames = written && !ts.isTypeLiteralNode(written) ? namesWrittenIn(written) : [];
+  return [...new Set([...writtenNames, ...shape.types.slice(0, 8).flatMap((type) => declaredNamesOf(type))])];
+}
+
+/** A short name for messages, or undefined for a type that has none. */
+export function displayNameOf(
+  checker: ts.TypeChecker,
+  shape: Shape,
+  written: ts.TypeNode | undefined,
+): string | undefined {
+  const [only, ...others] = shape.types;
+  const isShort = (text: string | undefined): text is string =>
+    !!text && text.length <= MAX_NAME_LENGTH && !/[{`\n]/.test(text);
+  const isExact =
+    written && alternativesOf(checker, checker.getTypeFromTypeNode(written)).length === shape.types.length;
+  const writtenText = written?.getText();
+  if (isExact && isShort(writtenText)) return writtenText;
+  const [declared] = only && others.length === 0 ? declaredNamesOf(only) : [];
+  if (!only || declared === undefined) return isShort(writtenText) ? writtenText : undefined;
+  const printed = only.aliasTypeArguments || only.isIntersection() ? checker.typeToString(only) : declared;
+  return isShort(printed) ? printed : declared;
+}

@@ -1,0 +1,91 @@
+import { contains, isWrapper, unwrap } from '../flow/syntax.js';
+import ts from '../typescript.cjs';
+
+function lastStatementOf(node: ts.Node): ts.Node | undefined {
+  const last = ts.isBlock(node) || ts.isCaseClause(node) || ts.isDefaultClause(node) ? node.statements.at(-1) : node;
+  return last && last !== node ? lastStatementOf(last) : last;
+}
+
+function exits(node: ts.Node): boolean {
+  const last = lastStatementOf(node);
+  return !!last && (ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last));
+}
+
+/** A branch that returns a result of its own, as opposed to one that fails or gives up. */
+function yieldsResult(node: ts.Node): boolean {
+  const last = lastStatementOf(node);
+  const result = last && ts.isReturnStatement(last) && last.expression ? unwrap(last.expression) : undefined;
+  return (
+    !!result &&
+    (ts.isObjectLiteralExpression(result) || ts.isCallOrNewExpression(result) || ts.isAwaitExpression(result))
+  );
+}
+
+/** Whether a read lies in another branch than the target, one with a result of its own. */
+export function isOnOtherBranch(read: ts.Node, target: ts.Node): boolean {
+  for (let inner = read; !ts.isSourceFile(inner) && !contains(inner, target); inner = inner.parent) {
+    const { parent } = inner;
+    if (ts.isIfStatement(parent) && inner !== parent.expression) {
+      const isSibling = contains(parent, target) && !contains(parent.expression, target);
+      if (isSibling || (yieldsResult(inner) && inner.end <= target.pos)) return true;
+    } else if (ts.isConditionalExpression(parent) && inner !== parent.condition) {
+      if (contains(parent, target) && !contains(parent.condition, target)) return true;
+    } else if (ts.isCaseBlock(parent) && contains(parent, target) && exits(inner)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+function isEmptyValue(node: ts.Expression): boolean {
+  return /^(?:undefined|null|void 0|false|0|''|""|'undefined'|"undefined")$/.test(node.getText());
+}
+
+/** The outcome of `outer` that shows the field to be empty, given the outcome of `inner` that does. */
+function outcomeWhenEmpty(inner: ts.Node, outer: ts.Node, outcome: boolean): boolean | undefined {
+  const { SyntaxKind } = ts;
+  if (isWrapper(outer) || ts.isTypeOfExpression(outer)) return outcome;
+  if (ts.isPropertyAccessExpression(outer)) return /^(?:length|size)$/.test(outer.name.text) ? outcome : undefined;
+  if (ts.isPrefixUnaryExpression(outer)) return outer.operator === SyntaxKind.ExclamationToken ? !outcome : undefined;
+  if (!ts.isBinaryExpression(outer)) return undefined;
+  const other = outer.left === inner ? outer.right : outer.left;
+  switch (outer.operatorToken.kind) {
+    case SyntaxKind.EqualsEqualsEqualsToken:
+    case SyntaxKind.EqualsEqualsToken:
+      return isEmptyValue(other) ? true : ts.isTypeOfExpression(inner) ? false : undefined;
+    case SyntaxKind.ExclamationEqualsEqualsToken:
+    case SyntaxKind.ExclamationEqualsToken:
+    case SyntaxKind.GreaterThanToken:
+      return isEmptyValue(other) ? false : ts.isTypeOfExpression(inner) ? true : undefined;
+    // `a && a.length > 0` and `a === null || a === undefined` are one test of emptiness each.
+    case SyntaxKind.AmpersandAmpersandToken:
+    case SyntaxKind.BarBarToken:
+      return outcome;
+    default:
+      return undefined;
+  }
+}
+
+function runsOnlyWhen(branching: ts.Node, outcome: boolean, target: ts.Node): boolean {
+  const isIf = ts.isIfStatement(branching);
+  const { whenTrue, whenFalse } = isIf
+    ? { whenTrue: branching.thenStatement, whenFalse: branching.elseStatement }
+    : (branching as ts.ConditionalExpression);
+  const [taken, other] = outcome ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+  if (taken && contains(taken, target)) return true;
+  return isIf && !!other && exits(other) && branching.end <= target.pos && contains(branching.parent, target);
+}
+
+/** Whether a read is a test that lets the target be built only when the field is empty. */
+export function showsEmptyAt(read: ts.Node, target: ts.Node): boolean {
+  let outcome: boolean | undefined = false;
+  for (let inner = read; outcome !== undefined; inner = inner.parent) {
+    const { parent } = inner;
+    const isCondition =
+      (ts.isIfStatement(parent) && parent.expression === inner) ||
+      (ts.isConditionalExpression(parent) && parent.condition === inner);
+    if (isCondition) return runsOnlyWhen(parent, outcome, target);
+    outcome = outcomeWhenEmpty(inner, parent, outcome);
+  }
+  return false;
+}

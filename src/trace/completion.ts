@@ -1,0 +1,113 @@
+import { isBuilt } from '../discover/candidates.js';
+import {
+  type CallValue,
+  type FunctionValue,
+  isTracked,
+  optionsOf,
+  RECEIVER,
+  rootOf,
+  keysBetween,
+  type Tracked,
+} from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import { loosely } from '../shapes/namesakes.js';
+import { callersOf } from './callees.js';
+import { fillOf } from './fill.js';
+import { argumentFor } from './frames.js';
+import { type PairedSource, type Pairing, pairingOf } from './pairing.js';
+import { levelsOf } from './placement.js';
+import type { Tracer } from './tracer.js';
+import { usageOf } from './usage.js';
+import { stateOf, writesByField } from './write-state.js';
+
+/** How many levels of callers may share the work on one target. */
+const MAX_CALLER_DEPTH = 4;
+
+/** The helpers of a target that are conversions themselves, and report what they miss. */
+export function helpersOf(tracer: Tracer, target: Tracked): Pairing[] {
+  return [...fillOf(tracer, target).parts].flatMap((part) => (part === target ? [] : (pairingOf(tracer, part) ?? [])));
+}
+
+/**
+ * Whether one helper answers for a field of its caller's target. Where several could, the caller does, so that the
+ * field is reported once. A helper of a helper does not count beside it.
+ */
+export function isLeftToHelper(tracer: Tracer, target: Tracked, name: string, isInSource: boolean): boolean {
+  const answering = helpersOf(tracer, target).filter(
+    ({ fields, sources, fill }) =>
+      fields.find(name) && (isInSource ? sources.some((source) => source.fields.find(name)) : !fill.isExisting),
+  );
+  const outermost = answering.filter(
+    (helper) => !answering.some((other) => other !== helper && other.fill.parts.has(helper.target)),
+  );
+  // A constructor answers for its options; the literal that it is given answers for the source.
+  return outermost.length === 1 || outermost.some((helper) => helper.target.scope === target.scope);
+}
+
+function everyCaller(tracer: Tracer, callee: FunctionValue, test: (call: CallValue) => boolean): boolean {
+  let hasCaller = false;
+  for (const call of callersOf(tracer, callee)) {
+    if (call.scope === callee) continue;
+    if (!test(call)) return false;
+    hasCaller = true;
+  }
+  return hasCaller;
+}
+
+function below(value: Tracked, keys: readonly string[]): Tracked | undefined {
+  return keys.reduce<Tracked | undefined>((current, key) => current?.members?.get(key), value);
+}
+
+function completes(tracer: Tracer, value: Tracked | undefined, field: Field, depth: number): boolean {
+  if (!value) return false;
+  const fill = fillOf(tracer, value);
+  const pairing = pairingOf(tracer, value);
+  const writes = writesByField(fill, [field]).get(field) ?? [];
+  if (fill.unknowns.length > 0 || stateOf(tracer, value, writes) === 'written') return true;
+  // The caller reports the field itself.
+  if (
+    pairing?.fields.find(field.name) &&
+    helpersOf(tracer, value).length > 1 &&
+    !isLeftToHelper(tracer, value, field.name, true)
+  )
+    return true;
+  return isCompletedLater(tracer, value, field, depth + 1);
+}
+
+/** Whether the code that gets a target, by a spread, as a result or as its own argument, goes on to write the field. */
+export function isCompletedLater(tracer: Tracer, target: Tracked, field: Field, depth = 0): boolean {
+  if (depth > MAX_CALLER_DEPTH) return false;
+  if (target.copiedInto?.some((outer) => completes(tracer, outer, field, depth))) return true;
+  const root = rootOf(target);
+  if (root.kind === 'input' && root.scope && root.position !== undefined) {
+    const keys = keysBetween(root, target) ?? [];
+    return everyCaller(tracer, root.scope, (call) => {
+      const given = optionsOf(argumentFor(root, call) ?? root).filter(isTracked);
+      return given.some((argument) => argument !== root && completes(tracer, below(argument, keys), field, depth));
+    });
+  }
+  return levelsOf(tracer, target).some(({ value, keys }) =>
+    value.returns?.some(
+      ({ from }) =>
+        !from.given && everyCaller(tracer, from, (call) => completes(tracer, below(call, keys), field, depth)),
+    ),
+  );
+}
+
+/** Whether every caller adds to the target and reads the source's field itself. */
+export function isReadByCallers(tracer: Tracer, { target }: Pairing, { place }: PairedSource, name: string): boolean {
+  if (place.kind !== 'input' || !place.scope || place.position === undefined) return false;
+  return everyCaller(tracer, place.scope, (call) => {
+    const addsToTarget =
+      !isBuilt(target) ||
+      !!(
+        call.writes ??
+        call.copiedInto ??
+        call.handoffs?.some(({ position }) => position !== RECEIVER && call.mentions)
+      );
+    const argument = argumentFor(place, call);
+    if (!addsToTarget || !argument || !isTracked(argument)) return false;
+    const { keys, whole } = usageOf(tracer, argument);
+    return keys.has(loosely(name)) || whole !== undefined;
+  });
+}

@@ -1,0 +1,64 @@
+import { cached } from '../cached.js';
+import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
+import { loosely } from '../shapes/namesakes.js';
+import { type FieldWrite, fillOf } from './fill.js';
+import { type Origins, originsOf } from './origins.js';
+import { memoised, type Tracer } from './tracer.js';
+
+/** What one object gives to a target. */
+export interface Supply {
+  /** Keys of the target that are fed from their namesakes on it, spreads aside. */
+  readonly namesakes: Set<string>;
+  /** Those of them that are copied unchanged. */
+  readonly copied: Set<string>;
+  /** Keys of the target that are fed from anything on it. */
+  readonly fed: Set<string>;
+  /** Its own keys that feed anything. */
+  readonly read: Set<string>;
+  isSpread: boolean;
+}
+
+export interface Feeds {
+  readonly originsByWrite: ReadonlyMap<FieldWrite, Origins>;
+  readonly supplies: ReadonlyMap<Tracked, Supply>;
+}
+
+export function emptySupply(): Supply {
+  return { namesakes: new Set(), copied: new Set(), fed: new Set(), read: new Set(), isSpread: false };
+}
+
+function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWrite, origins: Origins): void {
+  for (const { place, role, isRemote } of origins.places) {
+    if (isRemote) continue;
+    for (let member = place; member.kind === 'member'; member = member.owner) {
+      const supply = cached(supplies, member.owner, emptySupply);
+      supply.fed.add(key);
+      if (member.key !== ELEMENT) supply.read.add(member.key);
+      if (loosely(member.key) !== loosely(key)) continue;
+      if (write.by === 'spread') supply.isSpread = true;
+      else supply.namesakes.add(key);
+      if (role === 'exact' && member === place) supply.copied.add(key);
+    }
+  }
+}
+
+/** Where each write of a target comes from, and so which objects may be its sources. */
+export const feedsOf = memoised(
+  (tracer: Tracer, target: Tracked): Feeds => {
+    const originsByWrite = new Map<FieldWrite, Origins>();
+    const supplies = new Map<Tracked, Supply>();
+    for (const [key, writes] of fillOf(tracer, target).writes) {
+      for (const write of writes) {
+        const origins = originsOf([
+          write,
+          ...write.conditions.map((condition) => ({ value: derivedFrom([condition]), frame: write.frame })),
+        ]);
+        originsByWrite.set(write, origins);
+        addSupplies(supplies, key, write, origins);
+      }
+    }
+    supplies.delete(target);
+    return { originsByWrite, supplies };
+  },
+  { originsByWrite: new Map(), supplies: new Map() },
+);

@@ -1,0 +1,181 @@
+import { contains, functionNameOf, nameNodeOf } from '../flow/syntax.js';
+import { optionsOf, type Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
+import type { Shape } from '../shapes/shapes.js';
+import { displayNameOf, namesOf } from '../shapes/type-names.js';
+import { type Span, spanOf } from '../span.js';
+import ts from '../typescript.cjs';
+import type { TargetObject, Unknown } from './conversion.js';
+import { writtenTargetType } from './converter.js';
+import { fillOf } from './fill.js';
+import { mapSlots } from './map-slots.js';
+import { mapSource } from './map-source.js';
+import { mapSpreads } from './map-spreads.js';
+import type { Pairing } from './pairing.js';
+import { type Level, levelsOf, rootLevelOf, toPath } from './placement.js';
+import { reachOf } from './reach.js';
+import { nodeOf } from './source-type.js';
+import { targetTypeOf } from './target-type.js';
+import type { Tracer } from './tracer.js';
+import { ownerNodeOf } from './value-type.js';
+
+export function namedFunctionAround(node: ts.Node): string | undefined {
+  for (let around = node; !ts.isSourceFile(around); around = around.parent) {
+    const name = ts.isFunctionLike(around) ? functionNameOf(around as ts.FunctionLikeDeclaration) : undefined;
+    if (name !== undefined) return name;
+  }
+  return undefined;
+}
+
+/** Something short to underline: the opening of a literal, `new Name`, a tag, or the object that is written to. */
+export function openingOf(target: Tracked): Span {
+  if (target.kind === 'object') {
+    const start = target.node.getStart();
+    return ts.isJsxAttributes(target.node) ? spanOf(target.node.parent.tagName) : { start, end: start + 1 };
+  }
+  if (target.kind === 'call' && (target.isNew || !target.writes))
+    return { start: target.node.getStart(), end: target.node.expression.end };
+  const keyword =
+    target.kind === 'input' && ts.isConstructorDeclaration(target.node)
+      ? target.node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ConstructorKeyword)
+      : undefined;
+  const node = nodeOf(target);
+  const named = keyword ?? ownerNodeOf(node) ?? (ts.isParameter(node) ? node.name : node);
+  const { start, end } = spanOf(named);
+  return { start, end: Math.min(end, start + named.getText().search(/[\r\n]|$/)) };
+}
+
+/** A converter with one result is underlined by its name; one with several, at each of them. */
+function spanFor({ target, match, parent, levels }: Pairing): Span {
+  const name = match && !parent ? nameNodeOf(match.converter.node) : undefined;
+  const results =
+    match?.converter.returns.flatMap(({ value }) => optionsOf(value)).filter(({ kind }) => kind !== 'constant') ?? [];
+  const isOnlyTarget =
+    results.length <= 1 && levels.every(({ value }) => value.kind !== 'list' || (value.writes?.length ?? 0) <= 1);
+  return name && isOnlyTarget ? spanOf(name) : openingOf(target);
+}
+
+/** From the conversion's root; a wrapper around a converter's declared output is not part of the path. */
+function pathOf(levels: readonly Level[], pairing: Pairing | undefined): string[] {
+  let top = pairing;
+  while (top?.parent) top = top.parent;
+  const isWrapped = top?.match?.isOutput && top.sources.some(({ basis }) => basis === 'converter');
+  const root = isWrapped ? levels.find(({ value }) => value === top?.target) : rootLevelOf(levels);
+  return toPath(root?.keys ?? []);
+}
+
+function basisOf({ match, sources }: Pairing): string {
+  if (match && sources.some(({ basis }) => basis === 'converter')) {
+    return match.names
+      ? `the type names \`${match.names[0]}\` and \`${match.names[1]}\` overlap`
+      : 'a `lost-fields-check` comment says so';
+  }
+  const most = Math.max(
+    0,
+    ...sources.filter(({ basis }) => basis === 'data').map(({ supply }) => supply.namesakes.size),
+  );
+  return most > 0 ? `${String(most)} fields are filled from their namesakes` : 'it is nested in a conversion';
+}
+
+function unknownsOfShape(shape: Shape, side: string): Unknown[] {
+  if (shape.kind === 'unresolved') return [{ reason: `the ${side}'s type does not resolve`, isLimit: false }];
+  const limits = `${String(LIMITS.fields)} fields or ${String(LIMITS.unionMembers)} union members`;
+  return shape.kind === 'oversized' ? [{ reason: `the ${side}'s type has more than ${limits}`, isLimit: true }] : [];
+}
+
+function describeTarget(
+  tracer: Tracer,
+  target: Tracked,
+): Pick<
+  TargetObject,
+  | 'anchors'
+  | 'functionName'
+  | 'className'
+  | 'typeName'
+  | 'typeNames'
+  | 'spreads'
+  | 'site'
+  | 'isDictionary'
+  | 'isOpen'
+  | 'isExisting'
+> {
+  const { shape, isOpen } = targetTypeOf(tracer, target);
+  const fill = fillOf(tracer, target);
+  const written = writtenTargetType(tracer, target, shape);
+  const node = nodeOf(target);
+  const file = node.getSourceFile();
+  const writes = [...fill.writes.values()].flat().filter((write) => write.by !== 'spread');
+  const outside = writes.filter(
+    (write) => !contains(node, write.node) && write.node.getSourceFile() === file && !write.frame?.isInConstructor,
+  );
+  return {
+    anchors: [node, ...outside.map((write) => write.node)].map(spanOf),
+    functionName: namedFunctionAround(node),
+    className: ts.findAncestor(node, ts.isClassLike)?.name?.text,
+    typeName: displayNameOf(tracer.checker, shape, written),
+    typeNames: namesOf(shape, written),
+    isDictionary: shape.kind === 'dictionary',
+    isOpen,
+    isExisting: fill.isExisting,
+    spreads: mapSpreads(tracer, target),
+    site: {
+      node: target.kind === 'object' || target.kind === 'call' ? target.node : node,
+      writes: writes.filter(({ frame, by }) => !frame && by !== 'mutation').map((write) => write.node),
+    },
+  };
+}
+
+export interface MapOptions {
+  /** Also work out what only `scope: 'all'` reports. */
+  readonly isWide: boolean;
+  readonly pairedPlaces: ReadonlySet<Tracked>;
+}
+
+export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlaces }: MapOptions): TargetObject {
+  const { target, fill, type, levels } = pairing;
+  const inConverter = pairing.match !== undefined;
+  const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
+  const unknowns = [
+    ...fill.unknowns,
+    ...unknownsOfShape(type.shape, 'target'),
+    ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
+    ...reaches.flatMap(({ reach }) => reach.unknown ?? []),
+  ];
+  const isTargetKnown = type.shape.kind === 'object' || type.shape.kind === 'dictionary';
+  const sources = reaches.map(({ source, reach }) =>
+    mapSource(tracer, pairing, source, {
+      reach,
+      pairedPlaces,
+      findsUnused:
+        isTargetKnown && !fill.unknowns.some(({ isLimit }) => isLimit) && (isWide || source.match !== undefined),
+    }),
+  );
+  const mayBePrefilled =
+    fill.isExisting || fill.isExposed || unknowns.length > 0 || reaches.some(({ reach }) => reach.isKeptWhole);
+  return {
+    ...describeTarget(tracer, target),
+    path: pathOf(levels, pairing),
+    span: spanFor(pairing),
+    basis: basisOf(pairing),
+    inConverter,
+    mayBePrefilled,
+    sources,
+    slots: mapSlots(tracer, pairing, sources, (isWide || inConverter) && !mayBePrefilled),
+    unknowns,
+  };
+}
+
+/** A typed literal that is no conversion can still leak through a spread. */
+export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pairing | undefined): TargetObject {
+  return {
+    ...describeTarget(tracer, target),
+    path: pathOf(levelsOf(tracer, target), parent),
+    span: openingOf(target),
+    basis: 'it spreads an object into a typed target',
+    inConverter: parent?.match !== undefined,
+    mayBePrefilled: true,
+    sources: [],
+    slots: [],
+    unknowns: [],
+  };
+}

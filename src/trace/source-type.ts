@@ -1,0 +1,60 @@
+import { contains } from '../flow/syntax.js';
+import { rootOf, type Tracked } from '../flow/values.js';
+import type { Shape } from '../shapes/shapes.js';
+import ts from '../typescript.cjs';
+import type { Fill } from './fill.js';
+import type { Tracer } from './tracer.js';
+import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from './value-type.js';
+
+/** The node that a target is made at, or first written at. */
+export function nodeOf(target: Tracked): ts.Node {
+  if (target.kind === 'object' || (target.kind === 'call' && target.isNew)) return target.node;
+  return target.writes?.[0]?.node ?? target.copies?.[0]?.node ?? rootOf(target).node;
+}
+
+/** The read of a source's field that lies nearest to the target, where the source's type is narrowed the same way. */
+export function sampleReadOf(
+  source: Tracked,
+  keys: Iterable<string>,
+  target: Tracked,
+  fill: Fill,
+): ts.Node | undefined {
+  const site = nodeOf(target);
+  let nearest: ts.Node | undefined;
+  for (const key of keys) {
+    const reads = (source.members?.get(key)?.reads ?? []).filter(ownerNodeOf);
+    const write = fill.writes.get(key)?.find(({ frame }) => !frame)?.node;
+    const inside = reads.find((read) => contains(site, read) || (write && contains(write, read)));
+    if (inside) return inside;
+    nearest ??= reads.findLast((read) => read.pos < site.end) ?? reads[0];
+  }
+  return nearest;
+}
+
+function wholeUseNear(source: Tracked, target: Tracked, fill: Fill): ts.Node | undefined {
+  const spread = target.copies?.find(({ from }) => from === source)?.node;
+  if (spread) return ts.isSpreadAssignment(spread) || ts.isJsxSpreadAttribute(spread) ? spread.expression : spread;
+  const handoff = source.handoffs?.find(
+    ({ call }) =>
+      contains(nodeOf(target), call.node) ||
+      fill.company.some((company) => company.handoff.call === call) ||
+      target.handoffs?.some((own) => own.call === call),
+  );
+  const argument = handoff?.call.node.arguments?.[handoff.position];
+  return argument && handoff.call.calleeNode !== argument ? argument : undefined;
+}
+
+/** The shape of a source as the code sees it at the target. */
+export function sourceShapeOf(
+  tracer: Tracer,
+  source: Tracked,
+  sampleRead: ts.Node | undefined,
+  target: Tracked,
+  fill: Fill,
+): Shape {
+  const node = (sampleRead && ownerNodeOf(sampleRead)) ?? wholeUseNear(source, target, fill);
+  const [only, ...others] = node ? [typeBehindAssertions(tracer, node)] : ownTypesOf(tracer, source);
+  return only && others.length === 0
+    ? tracer.shapes.of(only)
+    : tracer.shapes.commonTo(tracer.shapes.alternatives([only ?? [], others].flat()));
+}
