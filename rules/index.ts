@@ -1,0 +1,17 @@
+import noCrossedFields from './no-crossed-fields.js';
+import noLeakedFields from './no-leaked-fields.js';
+import noLostFields from './no-lost-fields.js';
+import noUnsetTargetFields from './no-unset-target-fields.js';
+import noUnusedSourceFields from './no-unused-source-fields.js';
+import validDirectives from './valid-directives.js';
+
+export const RULES = {
+  'no-lost-fields': noLostFields,
+  'no-unused-source-fields': noUnusedSourceFields,
+  'no-unset-target-fields': noUnsetTargetFields,
+  'no-crossed-fields': noCrossedFields,
+  'no-leaked-fields': noLeakedFields,
+  'valid-directives': validDirectives,
+};
+
+export type RuleName = keyof typeof RULES;

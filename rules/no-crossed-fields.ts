@@ -1,0 +1,19 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { reportFindings } from '../src/eslint/field-rule.js';
+import { ruleDocsUrl } from '../src/package-info.js';
+import { MESSAGES } from '../src/report/messages.js';
+
+const rule: TSESLint.RuleModule<string> = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow filling a field from the wrong source field',
+      url: ruleDocsUrl('no-crossed-fields'),
+    },
+    messages: { crossed: MESSAGES.crossed },
+    schema: [],
+  },
+  create: (context) => reportFindings(context, 'crossed'),
+};
+
+export default rule;

@@ -1,0 +1,31 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { type PlaceholderOptions, reportFindings } from '../src/eslint/field-rule.js';
+import { ruleDocsUrl } from '../src/package-info.js';
+import { MESSAGES } from '../src/report/messages.js';
+
+const rule: TSESLint.RuleModule<string, [PlaceholderOptions?]> = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow conversions that drop a field which both the source and the target have',
+      url: ruleDocsUrl('no-lost-fields'),
+    },
+    messages: { lost: MESSAGES.lost, placeholder: MESSAGES.placeholder },
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          placeholders: {
+            type: 'boolean',
+            description: 'Whether an empty value over an unread namesake counts as lost.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ placeholders: false }],
+  },
+  create: (context) => reportFindings(context, 'lost'),
+};
+
+export default rule;

@@ -1,0 +1,20 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { reportFindings, SCOPE_SCHEMA, type ScopeOptions } from '../src/eslint/field-rule.js';
+import { ruleDocsUrl } from '../src/package-info.js';
+import { MESSAGES } from '../src/report/messages.js';
+
+const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow target fields that a conversion never sets',
+      url: ruleDocsUrl('no-unset-target-fields'),
+    },
+    messages: { unset: MESSAGES.unset },
+    schema: [SCOPE_SCHEMA],
+    defaultOptions: [{ scope: 'converters' }],
+  },
+  create: (context) => reportFindings(context, 'unset'),
+};
+
+export default rule;

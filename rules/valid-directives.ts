@@ -1,0 +1,58 @@
+import type { TSESLint } from '@typescript-eslint/utils';
+import { directiveProblems } from '../src/directives/problems.js';
+import { locationOf } from '../src/eslint/field-rule.js';
+import { openTypedFile } from '../src/eslint/typed-file.js';
+import { ruleDocsUrl } from '../src/package-info.js';
+
+export interface DirectiveOptions {
+  /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */
+  requireReason?: boolean;
+}
+
+const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require directives that are spelt right, name real fields and excuse something',
+      url: ruleDocsUrl('valid-directives'),
+    },
+    messages: {
+      misspelt: '`{{name}}` is not a directive: did you mean `{{intended}}`?',
+      unknownField: '`{{name}}` is not a field: neither side of this conversion has it.',
+      needless: '`{{name}}` needs no excuse: nothing is reported for it.',
+      noFields: '`{{name}}` names no field: list the fields after it.',
+      unattached: '`{{name}}` is attached to nothing: no conversion follows or surrounds it.',
+      missingReason: '`{{name}}` gives no reason: add one after ` -- `.',
+    },
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          requireReason: { type: 'boolean', description: 'Whether `ignore` and `skip` need a `-- reason`.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ requireReason: false }],
+  },
+  create(context) {
+    const open = openTypedFile(context, 'converters');
+    if (!open) return {};
+    return {
+      Program(): void {
+        for (const problem of directiveProblems(open().analysis)) {
+          if (problem.kind === 'missingReason' && !context.options[0]?.requireReason) continue;
+          const name = 'name' in problem ? problem.name : problem.directive.keyword;
+          const intended = 'intended' in problem ? problem.intended : undefined;
+          context.report({
+            messageId: problem.kind,
+            data: { name: name.text, intended },
+            loc: locationOf(context.sourceCode, name),
+          });
+        }
+      },
+    };
+  },
+};
+
+export default rule;

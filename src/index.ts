@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module';
+import type { ESLint, Linter, Rule } from 'eslint';
+import { RULES } from '../rules/index.js';
+import { assertCompilerApi } from './compiler-check.js';
+import { PRESET_RULES, TYPESCRIPT_FILES } from './eslint/presets.js';
+import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './package-info.js';
+
+export type { LostFieldsSettings } from './settings/settings.js';
+
+// The public types use ESLint's own, because those of typescript-eslint do not fit `defineConfig`.
+type RuleName =
+  | 'no-lost-fields'
+  | 'no-unused-source-fields'
+  | 'no-unset-target-fields'
+  | 'no-crossed-fields'
+  | 'no-leaked-fields'
+  | 'valid-directives';
+
+type Configs = {
+  recommended: Linter.Config;
+  strict: Linter.Config;
+  errors: Linter.Config;
+  standalone: Linter.Config;
+  'recommended-legacy': Linter.LegacyConfig;
+};
+
+interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<RuleName, Rule.RuleModule>;
+  configs: Configs;
+}
+
+export const meta: Plugin['meta'] = { name: PACKAGE_NAME, version: PACKAGE_VERSION, namespace: NAMESPACE };
+export const rules = RULES satisfies Record<RuleName, unknown> as unknown as Plugin['rules'];
+
+const plugins: Record<string, ESLint.Plugin> = {};
+
+function preset(name: string, presetRules: Linter.RulesRecord): Linter.Config {
+  return { name: `${NAMESPACE}/${name}`, plugins, rules: presetRules };
+}
+
+export const configs: Configs = {
+  recommended: preset('recommended', PRESET_RULES.recommended),
+  strict: preset('strict', PRESET_RULES.strict),
+  errors: preset('errors', PRESET_RULES.errors),
+  standalone: {
+    ...preset('standalone', PRESET_RULES.recommended),
+    files: TYPESCRIPT_FILES,
+    languageOptions: {
+      // Loaded on use: other presets do not need it, and under TypeScript 7 it would fail before we can say why.
+      get parser(): Linter.Parser {
+        assertCompilerApi();
+        return createRequire(import.meta.url)('@typescript-eslint/parser') as Linter.Parser;
+      },
+      parserOptions: { projectService: true },
+    },
+  },
+  'recommended-legacy': { plugins: [NAMESPACE], rules: PRESET_RULES.recommended },
+};
+
+const plugin: Plugin = { meta, rules, configs };
+plugins[NAMESPACE] = plugin;
+
+export default plugin;
