@@ -3,5 +3,11 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // The bundler cannot compile `import = require`, and the plain import is the same module.
   resolve: { alias: [{ find: /^.*\/typescript\.cjs$/, replacement: 'typescript' }] },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 600_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/e2e/support/global-setup.ts',
+    // Only guards against a hang: some tests install packages.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 });
