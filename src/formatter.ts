@@ -1,0 +1,13 @@
+import type { ESLint } from 'eslint';
+import { terminalReport } from './report/terminal/terminal-report.js';
+
+interface FormatterContext {
+  readonly cwd?: string;
+  /** Set by `--color` and `--no-color`, in the versions of ESLint that pass them on. */
+  readonly color?: boolean;
+}
+
+/** The terminal report as an ESLint formatter. */
+export default function format(results: readonly ESLint.LintResult[], context: FormatterContext = {}): string {
+  return terminalReport(results, { cwd: context.cwd ?? process.cwd(), colour: context.color }).trimEnd();
+}

@@ -1,0 +1,76 @@
+import type { Linter } from 'eslint';
+import { excerptOf } from './excerpt.js';
+import { fieldMap } from './field-map.js';
+import { type Entry, type Group, groupByPlace } from './groups.js';
+import { helpFor } from './help.js';
+import { type Style, toneOf } from './style.js';
+import { escapeControls, widthOf, wrap } from './text.js';
+
+export interface Page {
+  readonly style: Style;
+  readonly path: string;
+  readonly lines: readonly string[];
+  readonly notes: ReadonlyMap<Linter.LintMessage, readonly string[]> | undefined;
+}
+
+const HANGING = '    ';
+
+function heading({ message, finding }: Entry, { width, paint }: Style): string[] {
+  const label = toneOf(message) + (message.ruleId ? `[${escapeControls(message.ruleId)}]` : '');
+  // In a finding, a line break can only come from a field's name.
+  const paragraphs = finding ? [message.message] : message.message.trim().split(/\r?\n/);
+  const room = width - HANGING.length;
+  const [first = '', ...others] = paragraphs.flatMap((text, index) =>
+    wrap(escapeControls(text), index === 0 ? width - widthOf(label) - 2 : room, room),
+  );
+  return [
+    paint(toneOf(message), label) + paint('strong', `: ${first}`.trimEnd()),
+    ...others.map((line) => (line === '' ? '' : HANGING + paint('strong', line))),
+  ];
+}
+
+function snippet(message: Linter.LintMessage, { style, path, lines }: Page, margin: string): string[] {
+  const { paint } = style;
+  // A message about a whole file, such as "File ignored", has no position.
+  const { line = 0, column = 1, endLine = line, endColumn = column + 1 } = message as Partial<Linter.LintMessage>;
+  const place = `${margin}${paint('frame', '-->')} ${path}${line > 0 ? `:${String(line)}:${String(column)}` : ''}`;
+  const source = lines[line - 1];
+  if (source === undefined) return [place];
+  const start = Math.min(Math.max(column - 1, 0), source.length);
+  const end = endLine > line ? source.length : Math.max(start, endColumn - 1);
+  const { text, indent, length } = excerptOf(source, start, end, style.width - margin.length - 3);
+  const bar = paint('frame', `${margin} |`);
+  return [
+    place,
+    bar,
+    `${paint('frame', `${String(line).padStart(margin.length)} |`)} ${text}`.trimEnd(),
+    `${bar} ${' '.repeat(indent)}${paint(toneOf(message), '^'.repeat(length))}`,
+  ];
+}
+
+function remark(label: string, text: string, { width, paint }: Style, margin: string): string[] {
+  const indent = ' '.repeat(`${margin} = ${label}: `.length);
+  const lead = `${margin} ${paint('frame', '=')} ${paint('help', `${label}:`)} `;
+  const room = width - indent.length;
+  const shown = escapeControls(text);
+  const lines = widthOf(shown) <= room ? [shown] : wrap(shown, room, room);
+  return lines.map((line, index) => (index === 0 ? lead : indent) + line);
+}
+
+/** One conversion's findings, or one message of another rule. */
+export function diagnostic(group: Group, page: Page): string[] {
+  const { style } = page;
+  const margin = ' '.repeat(String(group.at(-1)?.message.line ?? 0).length);
+  const bar = style.paint('frame', `${margin} |`);
+  const places = groupByPlace(group).flatMap((place) => [
+    ...place.flatMap((entry) => heading(entry, style)),
+    ...snippet(place[0].message, page, margin),
+  ]);
+  const map = fieldMap(group, style, style.width - margin.length - 3).map((row) => `${bar} ${row}`);
+  const notes = group.flatMap(({ message }) => page.notes?.get(message) ?? []);
+  const remarks = [
+    ...notes.flatMap((note) => remark('note', note, style, margin)),
+    ...helpFor(group).flatMap((help) => remark('help', help, style, margin)),
+  ];
+  return [...places, ...(map.length > 0 ? [...map, bar] : []), ...remarks];
+}

@@ -1,0 +1,31 @@
+import { directiveName } from '../suggestions/directive-name.js';
+import { isMarkDeliberate } from './field-message.js';
+import type { Entry, Group } from './groups.js';
+
+const MOST_REMEDIES = 4;
+
+/** What to do where no edit could be worked out. */
+const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
+  lost: 'carry each lost field over',
+  unused: 'use each unused field',
+  unset: 'give each unset field a value',
+  crossed: 'fill each crossed field from its namesake',
+  leaks: 'leave each leaking field out of the spread',
+};
+
+function remedyFor({ message, finding }: Entry): string[] {
+  const edit = message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
+  const remedy = edit?.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+  return [remedy ?? GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []].flat();
+}
+
+/** The ways to end a group's messages: the first suggestion of each, then the directive. */
+export function helpFor(group: Group): string[] {
+  const remedies = [...new Set(group.flatMap(remedyFor))];
+  const general = new Set(group.flatMap(({ finding }) => GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []));
+  const names = new Set(group.flatMap(({ finding }) => (finding ? directiveName(finding.field) : [])));
+  return [
+    ...(remedies.length > MOST_REMEDIES ? [[...general].join('; ')] : remedies),
+    ...(names.size > 0 ? [`if it is deliberate, say so: \`// lost-fields-ignore ${[...names].join(', ')}\``] : []),
+  ];
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { ESLint, Linter } from 'eslint';
+import { diagnostic } from './diagnostic.js';
+import { groupByConversion } from './groups.js';
+import { type Style, styleFor } from './style.js';
+import { escapeControls } from './text.js';
+
+export interface TerminalOptions {
+  /** Paths are shown from here. */
+  cwd: string;
+  /** Gives the width, and whether to use colour. Default: standard output. */
+  stream?: NodeJS.WriteStream;
+  /** Overrides the stream and the environment. */
+  colour?: boolean;
+  /** Extra lines under a finding. */
+  notes?: ReadonlyMap<Linter.LintMessage, readonly string[]>;
+}
+
+/** The lines as ESLint counts them. A file that is gone is reported without its source. */
+function linesOf({ output, source, filePath }: ESLint.LintResult): string[] {
+  try {
+    const text = output ?? source ?? readFileSync(filePath, 'utf8');
+    return text.replace(/^\uFEFF/, '').split(/\r\n|[\r\n\u2028\u2029]/);
+  } catch {
+    return [];
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${String(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function closingCount(results: readonly ESLint.LintResult[], { paint }: Style): string {
+  const messages = results.flatMap((result) => result.messages);
+  const errors = messages.filter(({ severity }) => severity === 2).length;
+  const warnings = messages.length - errors;
+  const parts = [
+    ...(errors > 0 ? [paint('error', counted(errors, 'error'))] : []),
+    ...(warnings > 0 ? [paint('warning', counted(warnings, 'warning'))] : []),
+  ];
+  return `${parts.join(' and ')} in ${counted(results.length, 'file')}`;
+}
+
+/** ESLint's results in the manner of a compiler, ending with a line break. Empty when there is nothing to report. */
+export function terminalReport(
+  results: readonly ESLint.LintResult[],
+  { cwd, stream = process.stdout, colour, notes }: TerminalOptions,
+): string {
+  const style = styleFor(stream, colour);
+  const reported = results.filter(({ messages }) => messages.length > 0);
+  if (reported.length === 0) return '';
+  const blocks = reported.flatMap((result) => {
+    const shownPath = path.isAbsolute(result.filePath) ? path.relative(cwd, result.filePath) : result.filePath;
+    const page = { style, notes, path: escapeControls(shownPath), lines: linesOf(result) };
+    return groupByConversion(result.messages).map((group) => diagnostic(group, page).join('\n'));
+  });
+  return `${[...blocks, closingCount(reported, style)].join('\n\n')}\n`;
+}

@@ -1,0 +1,48 @@
+import stringWidth from 'string-width';
+
+/** What moves the cursor, reorders a line or cannot be encoded. Joiners stay, because emoji and scripts need them. */
+const CONTROLS = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const PLAIN = /^[ -~]*$/;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Makes text from a user's files safe to print, on one line. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    CONTROLS,
+    (control) => SHORT_ESCAPES[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The number of terminal columns that text takes. */
+export function widthOf(text: string): number {
+  return PLAIN.test(text) ? text.length : stringWidth(text);
+}
+
+export function padToWidth(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Characters as a reader sees them, which must not be cut apart. */
+export function graphemesOf(text: string): string[] {
+  if (PLAIN.test(text)) return text.split('');
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** Breaks at spaces, but not inside backticks where that can be avoided. A word that is too long stays whole. */
+export function wrap(text: string, firstWidth: number, width: number): string[] {
+  const words = (text.match(/(?:`[^`]*`|[^ ])+/g) ?? []).flatMap((word) =>
+    widthOf(word) > width ? word.split(' ') : word,
+  );
+  const lines: string[] = [];
+  let line = '';
+  for (const word of words) {
+    const longer = line === '' ? word : `${line} ${word}`;
+    const fits = widthOf(longer) <= (lines.length === 0 ? firstWidth : width);
+    if (!fits && (line !== '' || (lines.length === 0 && widthOf(word) <= width))) lines.push(line);
+    line = fits ? longer : word;
+  }
+  return [...lines, line];
+}
