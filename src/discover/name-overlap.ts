@@ -2,7 +2,7 @@
 const ROLE_WORDS = new Set(
   `dto entity model record row doc document response resp res request req input output payload data info view vm json
   proto pb message msg schema raw api db rest wire rpc grpc gql domain internal external public impl type object obj
-  params param props attributes attrs fields args form create update new patch partial legacy old serialized serialised
+  options opts config configuration settings params param props attributes attrs fields args form create update new patch partial legacy old serialized serialised
   stored persisted plain snapshot state detail summary result init like base as to of from with`.split(/\s+/),
 );
 
@@ -47,15 +47,24 @@ export function nameSimilarity(first: string, second: string): number {
   return (isRelated ? 0.5 : 0) + share / 2;
 }
 
-/** The first pair of names that overlap enough. */
-export function overlappingNames(
+export interface Overlap {
+  readonly names: readonly [input: string, output: string];
+  readonly similarity: number;
+}
+
+/** The pair of names that overlap most, if they overlap enough. */
+export function closestNames(
   inputs: readonly string[],
   outputs: readonly string[],
   threshold: number,
-): [string, string] | undefined {
+): Overlap | undefined {
+  let best: Overlap | undefined;
   for (const input of inputs) {
-    const output = outputs.find((name) => nameSimilarity(input, name) >= threshold);
-    if (output !== undefined) return [input, output];
+    for (const output of outputs) {
+      const similarity = nameSimilarity(input, output);
+      if (similarity >= threshold && (!best || similarity > best.similarity))
+        best = { names: [input, output], similarity };
+    }
   }
-  return undefined;
+  return best;
 }

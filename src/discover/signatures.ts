@@ -3,7 +3,7 @@ import type { FunctionValue } from '../flow/values.js';
 import { annotationOf, returnAnnotationOf } from '../shapes/contextual-type.js';
 import { namesWrittenIn } from '../shapes/type-names.js';
 import ts from '../typescript.cjs';
-import { overlappingNames } from './name-overlap.js';
+import { closestNames } from './name-overlap.js';
 
 /** A function's own signature and those of its overloads. */
 export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
@@ -70,5 +70,5 @@ export function mayBeConverter(candidate: FunctionValue, similarity: number): bo
   if (inputs.length === 0) return false;
   const annotations = outputAnnotationsOf(candidate);
   const outputs = (annotations.length > 0 ? annotations : candidate.typeHints).flatMap(namesWrittenIn);
-  return overlappingNames(inputs, outputs, similarity) !== undefined;
+  return closestNames(inputs, outputs, similarity) !== undefined;
 }

@@ -1,6 +1,8 @@
+import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import type { Conversion, Slot, Source, SourceField, TargetObject } from '../trace/conversion.js';
 import type { CrossedFinding, Finding, LeakedFinding, LostFinding, UnsetFinding, UnusedFinding } from './finding.js';
+import { demoteSelections } from './selections.js';
 
 const ID_OR_TIME =
   /(?:^|_|[a-z](?=[A-Z]))(?:[Ii]d|ID|[Uu]uid|UUID|[Gg]uid|[Kk]ey|[Aa]t|[Oo]n|[Dd]ate|[Tt]ime|[Tt]imestamp|[Tt]s)$|^_?(?:created|updated|modified)$/;
@@ -14,6 +16,14 @@ function isTargetsOwn(object: TargetObject, { field, state }: Slot, source: Sour
   );
 }
 
+/** Whether a field that only one side has is worth a report. */
+function isOwnData(field: Field, siblings: () => readonly Field[]): boolean {
+  if (field.content !== 'data' || field.isConstant || field.name.startsWith('__')) return false;
+  // Generated messages have a field that only names which of the others is set.
+  const { literals } = field;
+  return literals.length === 0 || !literals.every((literal) => siblings().some(({ name }) => name === literal));
+}
+
 function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   const { field, state, namesakes } = slot;
   const isPlaceholder = state === 'placeholder';
@@ -23,7 +33,13 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
     ({ field: offered }) =>
       offered.field.content !== 'absent' && (offered.field.content === 'callback') === (field.content === 'callback'),
   );
-  if (!namesake || field.content === 'absent' || isTargetsOwn(object, slot, namesake.source)) return undefined;
+  if (
+    !namesake ||
+    field.content === 'absent' ||
+    (field.isConstant && field.isOptional) ||
+    isTargetsOwn(object, slot, namesake.source)
+  )
+    return undefined;
   const { source } = namesake;
   const span = slot.valueSpan ?? object.span;
   return {
@@ -41,7 +57,12 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
 
 function unsetIn(object: TargetObject, slot: Slot): UnsetFinding | undefined {
   const { field, state, namesakes } = slot;
-  if (state !== 'unwritten' || namesakes.length > 0 || object.mayBePrefilled || field.content !== 'data')
+  if (
+    state !== 'unwritten' ||
+    namesakes.length > 0 ||
+    object.mayBePrefilled ||
+    !isOwnData(field, () => object.slots.map((other) => other.field))
+  )
     return undefined;
   if (object.sources.some(({ isOpen, isTargetType }) => isOpen || isTargetType) || field.isSetByClass) return undefined;
   return {
@@ -92,7 +113,7 @@ function unusedIn(
   return fields.flatMap(({ name, field, isUnused, inner }): UnusedFinding[] => {
     const ownPath = [...prefix, name];
     if (inner) return unusedIn(object, source, inner, ownPath);
-    if (!isUnused || field.content !== 'data') return [];
+    if (!isUnused || !isOwnData(field, () => fields.map((other) => other.field))) return [];
     return [
       {
         kind: 'unused',
@@ -155,7 +176,7 @@ function targetSideOf(object: TargetObject): Finding[] {
 }
 
 /** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
-export function judgeConversion({ objects }: Conversion): Finding[] {
+export function judgeConversion({ objects }: Conversion, minCarriedShare: number): Finding[] {
   // One source may fill several nested objects; a field that any of them declares is not the source's alone.
   const claimed = new Map<object, Set<string>>();
   const claim = (source: Source, name: string): boolean => {
@@ -168,5 +189,5 @@ export function judgeConversion({ objects }: Conversion): Finding[] {
   const unused = objects
     .flatMap((object) => object.sources.flatMap((source) => unusedIn(object, source, source.fields, [])))
     .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
-  return [...objects.flatMap(targetSideOf), ...unused];
+  return demoteSelections([...objects.flatMap(targetSideOf), ...unused], minCarriedShare);
 }

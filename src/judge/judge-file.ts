@@ -50,9 +50,14 @@ export function judgeFile(
     return excuse;
   };
 
+  const places = new Set<string>();
   const verdicts = conversions.map((conversion) => {
     const excused = new Map<Finding, string>();
-    const findings = judgeConversion(conversion).filter((finding) => {
+    const findings = judgeConversion(conversion, settings.minCarriedShare).filter((finding) => {
+      // One write may fill either of two objects, which is still one mistake.
+      const place = [finding.kind, finding.span.start, finding.object.site.node.pos, ...finding.path].join(' ');
+      if (places.has(place)) return false;
+      places.add(place);
       const excuse =
         excuseInDirectives(finding) ??
         functionExcuse(finding.object, settings) ??

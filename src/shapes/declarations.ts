@@ -65,7 +65,8 @@ export function parameterNamesOf(checker: ts.TypeChecker, call: ts.CallExpressio
 
 /** The keys that an expression's type allows, or undefined when it may be any string. */
 export function keysAllowedBy(checker: ts.TypeChecker, node: ts.Node): string[] | undefined {
-  const declared = checker.getTypeAtLocation(node);
+  // An assertion on a key only quiets the compiler.
+  const declared = checker.getTypeAtLocation(ts.isExpression(node) ? unwrap(node) : node);
   const type = checker.getBaseConstraintOfType(declared) ?? declared;
   const keys: string[] = [];
   for (const member of type.isUnion() ? type.types : [type]) {

@@ -79,16 +79,40 @@ export class Field {
     return this.hasModifier(ts.ModifierFlags.Readonly);
   }
 
+  get hasVisibleGetter(): boolean {
+    return !!this.symbol.declarations?.some((node) => ts.isGetAccessorDeclaration(node) && node.body);
+  }
+
+  /** It has one possible value, like the tag of a union's member, so it holds no information. */
+  get isConstant(): boolean {
+    const present = this.checker.getNonNullableType(this.type);
+    const isAlwaysThere = present === this.type;
+    return (
+      !present.isUnion() &&
+      (present.flags & ts.TypeFlags.Unit) !== 0 &&
+      (isAlwaysThere || this.checker.typeToString(present) === 'false')
+    );
+  }
+
+  /** The strings that it can hold, if it can hold nothing else. */
+  get literals(): string[] {
+    const present = this.checker.getNonNullableType(this.type);
+    const members = present.isUnion() ? present.types : [present];
+    return members.every((type) => type.isStringLiteral()) ? members.map(({ value }) => value) : [];
+  }
+
   /** A class keeps these on its prototype, where a spread does not reach. */
   get isOnPrototype(): boolean {
     const { declaration } = this;
     return this.isCalled || (!!declaration && ts.isAccessor(declaration) && ts.isClassLike(declaration.parent));
   }
 
-  /** Inherited from the language, like the `stack` of an error. */
+  /** Inherited from the platform, like the `stack` of an error or the listener limit of an emitter. */
   get isBuiltIn(): boolean {
     const holder = this.declaration?.parent;
-    return !!holder && ts.isInterfaceDeclaration(holder) && holder.name.text === 'Error';
+    return (
+      !!holder && holder.getSourceFile().isDeclarationFile && /^(?:Error|EventEmitter)$/.test(this.ownerName ?? '')
+    );
   }
 
   /** `absent` is a field that can hold nothing, such as a brand or `never`. */

@@ -2,7 +2,7 @@ import { cached } from '../cached.js';
 import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 import { alternativesOf, isKeyedCollection, isSequence, isValueType } from './containers.js';
-import type { Field } from './field.js';
+import { type Field, isMethodDeclaration } from './field.js';
 import { fieldsOfType } from './fields-of-type.js';
 import { NameIndex } from './namesakes.js';
 
@@ -52,6 +52,23 @@ export function isPartialOf(target: Shape, source: Shape): boolean {
   const isSourcesOwn = ({ name, declaration }: Field): boolean =>
     !!declaration && declaration === source.fields.get(name)?.declaration;
   return items.length > 0 && items.every((field) => field.isOptional && isSourcesOwn(field));
+}
+
+/** An enum, a namespace or a class itself: its members are constants, not the fields of some record. */
+export function isNamespaceLike({ types }: Shape): boolean {
+  return types.some((type) => {
+    const flags = type.getSymbol()?.flags ?? 0;
+    return (
+      (flags & ts.SymbolFlags.Enum) !== 0 ||
+      type.getConstructSignatures().length > 0 ||
+      ((flags & ts.SymbolFlags.ValueModule) !== 0 && !namedSymbolOf(type))
+    );
+  });
+}
+
+/** Whether it is a working object, with methods, rather than plain data. */
+export function hasBehaviour({ types }: Shape): boolean {
+  return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
 }
 
 /** Whether a node lies inside the class that a shape is an instance of. */

@@ -89,3 +89,13 @@ export function showsEmptyAt(read: ts.Node, target: ts.Node): boolean {
   }
   return false;
 }
+
+/** `row.sku === update.sku`, as in the search for the object that is then updated. */
+export function isMatchedByName(read: ts.Node): boolean {
+  const { parent } = read;
+  if (!ts.isBinaryExpression(parent) || !/^===?$/.test(parent.operatorToken.getText())) return false;
+  const { left, right } = parent;
+  return (
+    ts.isPropertyAccessExpression(left) && ts.isPropertyAccessExpression(right) && left.name.text === right.name.text
+  );
+}

@@ -10,7 +10,6 @@ import {
   type Tracked,
 } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 import { callersOf } from './callees.js';
 import { fillOf } from './fill.js';
 import { argumentFor } from './frames.js';
@@ -108,6 +107,6 @@ export function isReadByCallers(tracer: Tracer, { target }: Pairing, { place }: 
     const argument = argumentFor(place, call);
     if (!addsToTarget || !argument || !isTracked(argument)) return false;
     const { keys, whole } = usageOf(tracer, argument);
-    return keys.has(loosely(name)) || whole !== undefined;
+    return keys.has(name) || whole !== undefined;
   });
 }

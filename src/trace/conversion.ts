@@ -46,7 +46,7 @@ export interface Slot {
 /**
  * Whether a source field's value gets into the target.
  * - `waived`: the author left it out with `void` or beside a rest element.
- * - `absent`: a condition shows that it holds nothing on this branch.
+ * - `absent`: a condition shows that it holds nothing on this branch, or nothing that the target lacks.
  */
 export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
 
@@ -106,6 +106,8 @@ export interface TargetObject {
   /** Why it counts as a conversion, as a sentence. */
   readonly basis: string;
   readonly inConverter: boolean;
+  /** A `check` directive asks for it. */
+  readonly isMarked: boolean;
   readonly isDictionary: boolean;
   /** It may take fields beyond the declared ones. */
   readonly isOpen: boolean;

@@ -1,5 +1,5 @@
 import { isMarkedConverter } from '../directives/directives.js';
-import { overlappingNames } from '../discover/name-overlap.js';
+import { closestNames } from '../discover/name-overlap.js';
 import { convertsItself, inputAnnotationsOf, outputAnnotationsOf } from '../discover/signatures.js';
 import {
   ELEMENT,
@@ -11,7 +11,7 @@ import {
   type Tracked,
 } from '../flow/values.js';
 import { annotationsAround } from '../shapes/contextual-type.js';
-import type { Shape } from '../shapes/shapes.js';
+import { isSameType, type Shape } from '../shapes/shapes.js';
 import { findWritten, namesOf } from '../shapes/type-names.js';
 import type ts from '../typescript.cjs';
 import type { Level, Result } from './placement.js';
@@ -23,6 +23,7 @@ export interface ConverterMatch {
   readonly converter: FunctionValue;
   /** The overlapping type names, or undefined when a directive makes it a converter. */
   readonly names: readonly [string, string] | undefined;
+  readonly similarity: number;
   /** The target is what the function declares that it returns, whatever wraps it. */
   readonly isOutput: boolean;
   readonly level: Level;
@@ -72,12 +73,10 @@ export function writtenTargetType(tracer: Tracer, target: Tracked, shape: Shape)
   );
 }
 
-/** The names of the classes and factories that the target is handed to, to be made into their result. */
-function builderNamesOf(tracer: Tracer, levels: readonly Level[]): string[] {
+/** What the classes and factories that the target is handed to make of it. */
+function builtShapesOf(tracer: Tracer, levels: readonly Level[]): Shape[] {
   const builders = levels.slice(1).filter(({ value, keys }) => keys.length === 0 && value.kind === 'call');
-  return builders
-    .flatMap(({ value }) => tracer.shapes.alternatives(ownTypesOf(tracer, value)))
-    .flatMap((shape) => namesOf(shape, undefined));
+  return builders.flatMap(({ value }) => tracer.shapes.alternatives(ownTypesOf(tracer, value)));
 }
 
 export interface Pair {
@@ -103,10 +102,12 @@ export function matchConverter(tracer: Tracer, { from, level }: Result, pair: Pa
   const isGathered = !!sourceKeys?.includes(ELEMENT);
   if (!isOutput && !isGathered) return undefined;
 
-  if (isMarkedConverter(from.node)) return { converter: from, names: undefined, isOutput, level };
-  const outputNames = [...namesOf(targetShape, writtenOutput), ...builderNamesOf(tracer, levels)];
-  const names = overlappingNames(namesOf(sourceShape, writtenInput), outputNames, tracer.settings.nameSimilarity);
-  return names && { converter: from, names, isOutput, level };
+  if (isMarkedConverter(from.node)) return { converter: from, names: undefined, similarity: 1, isOutput, level };
+  const built = builtShapesOf(tracer, levels);
+  if (built.some((shape) => isSameType(shape, sourceShape))) return undefined;
+  const outputNames = [...namesOf(targetShape, writtenOutput), ...built.flatMap((shape) => namesOf(shape, undefined))];
+  const overlap = closestNames(namesOf(sourceShape, writtenInput), outputNames, tracer.settings.nameSimilarity);
+  return overlap && { converter: from, ...overlap, isOutput, level };
 }
 
 /** Whether a target that takes next to nothing from the source is a way out, like `{}` or a failure value. */

@@ -34,7 +34,8 @@ function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWr
       const supply = cached(supplies, member.owner, emptySupply);
       supply.fed.add(key);
       if (member.key !== ELEMENT) supply.read.add(member.key);
-      if (loosely(member.key) !== loosely(key)) continue;
+      // `size: box.size.width` takes another value than the namesake's.
+      if (loosely(member.key) !== loosely(key) || (role === 'exact' && member !== place)) continue;
       if (write.by === 'spread') supply.isSpread = true;
       else supply.namesakes.add(key);
       if (role === 'exact' && member === place) supply.copied.add(key);
@@ -57,7 +58,10 @@ export const feedsOf = memoised(
         addSupplies(supplies, key, write, origins);
       }
     }
-    supplies.delete(target);
+    // A variable that may be either of two objects makes both the target, and neither a source of the other.
+    const [firstWrite] = target.writes ?? [];
+    for (const place of supplies.keys())
+      if (place === target || (firstWrite && place.writes?.includes(firstWrite))) supplies.delete(place);
     return { originsByWrite, supplies };
   },
   { originsByWrite: new Map(), supplies: new Map() },

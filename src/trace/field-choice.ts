@@ -1,7 +1,9 @@
+import { takesFieldsByPosition } from '../discover/evidence.js';
 import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
+import type { PlacedTarget } from './pairing.js';
 
 export interface Access {
   readonly settings: Settings;
@@ -14,22 +16,26 @@ function isVisible(field: Field, { settings, isSelfCopy }: Access): boolean {
 }
 
 export function sourceFieldsOf(shape: Shape, access: Access): NameIndex<Field> {
-  return new NameIndex(
-    shape.fields.items.filter(
-      (field) => isVisible(field, access) && (field.access !== 'method' || access.settings.includeMethods),
-    ),
-  );
+  const isData = (field: Field): boolean => field.access !== 'method' || access.settings.includeMethods;
+  return new NameIndex(shape.fields.items.filter((field) => isVisible(field, access) && isData(field)));
 }
 
-/** The fields that a conversion could write. On an object that exists already, that leaves out read-only ones. */
-export function targetFieldsOf(
-  shape: Shape,
-  access: Access,
-  kind: 'literal' | 'instance' | 'existing',
-): NameIndex<Field> {
+/** The fields that the conversion could write. */
+export function targetFieldsOf({ target, type, fill }: PlacedTarget, access: Access): NameIndex<Field> {
   const isWritable = (field: Field): boolean => {
-    if (field.access === 'method') return kind === 'literal' && access.settings.includeMethods;
-    return field.access !== 'getter' && !field.isBuiltIn && !(kind === 'existing' && field.isReadonly);
+    if (field.access === 'method') return target.kind === 'object' && access.settings.includeMethods;
+    if (field.access === 'getter' || field.isBuiltIn) return false;
+    // A class's copy of itself is judged by what it stores, which its accessors only repeat.
+    if (access.isSelfCopy && field.access === 'accessors' && field.hasVisibleGetter) return false;
+    if (!field.isReadonly || target.kind === 'object') return true;
+    // Only a constructor can write a read-only field, so from outside it counts if the constructor takes it.
+    return (
+      !fill.isExisting &&
+      (target.kind !== 'call' ||
+        fill.writes.has(field.name) ||
+        fill.parameterNames !== undefined ||
+        !takesFieldsByPosition(target))
+    );
   };
-  return new NameIndex(shape.fields.items.filter((field) => isVisible(field, access) && isWritable(field)));
+  return new NameIndex(type.shape.fields.items.filter((field) => isVisible(field, access) && isWritable(field)));
 }

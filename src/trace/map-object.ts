@@ -1,3 +1,4 @@
+import { takesFieldsByPosition } from '../discover/evidence.js';
 import { contains, functionNameOf, nameNodeOf } from '../flow/syntax.js';
 import { optionsOf, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
@@ -150,14 +151,21 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
         isTargetKnown && !fill.unknowns.some(({ isLimit }) => isLimit) && (isWide || source.match !== undefined),
     }),
   );
+  // What a constructor does not ask for is the object's own state, not a field left out.
+  const isMadeByConstructor = target.kind === 'call' && !target.writes && takesFieldsByPosition(target);
   const mayBePrefilled =
-    fill.isExisting || fill.isExposed || unknowns.length > 0 || reaches.some(({ reach }) => reach.isKeptWhole);
+    fill.isExisting ||
+    fill.isExposed ||
+    isMadeByConstructor ||
+    unknowns.length > 0 ||
+    reaches.some(({ reach }) => reach.isKeptWhole);
   return {
     ...describeTarget(tracer, target),
     path: pathOf(levels, pairing),
     span: spanFor(pairing),
     basis: basisOf(pairing),
     inConverter,
+    isMarked: !!pairing.match && !pairing.match.names,
     mayBePrefilled,
     sources,
     slots: mapSlots(tracer, pairing, sources, (isWide || inConverter) && !mayBePrefilled),
@@ -173,6 +181,7 @@ export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pai
     span: openingOf(target),
     basis: 'it spreads an object into a typed target',
     inConverter: parent?.match !== undefined,
+    isMarked: false,
     mayBePrefilled: true,
     sources: [],
     slots: [],

@@ -21,7 +21,7 @@ export interface Origin {
   readonly role: Role;
   /** The call that gets the place as a whole argument. */
   readonly handoff: Handoff | undefined;
-  /** It went into a call of which the value is only a member, as an id goes into a lookup. */
+  /** It may have a part in the value, as an id has in what a lookup finds, but is no evidence of a copy. */
   readonly isRemote: boolean;
 }
 
@@ -36,7 +36,8 @@ export interface Origins {
 
 type Route = Omit<Origin, 'place'>;
 
-export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false };
+const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false };
+const REMOTE: Route = { role: 'operand', handoff: undefined, isRemote: true };
 
 /** `getName()` and `get('name')` read one member, and make no other use of their object. */
 export function isGetterCall(call: CallValue): boolean {
@@ -99,8 +100,7 @@ class Search {
         for (const part of value.parts) this.add(part, frame, as('operand', route));
         break;
       case 'function':
-        for (const member of value.reads)
-          if (rootOf(member).scope !== value) this.add(member, frame, as('operand', route));
+        for (const member of value.reads) if (rootOf(member).scope !== value) this.add(member, frame, REMOTE);
         for (const returned of value.returns) this.add(returned.value, frame, inside(route));
         break;
       case 'rest':
@@ -139,7 +139,7 @@ class Search {
     } else if (owner.kind === 'list') {
       this.add(owner, frame, route);
     } else if (rootOf(owner).kind !== 'input') {
-      this.add(rootOf(owner), frame, { role: 'operand', handoff: undefined, isRemote: true });
+      this.add(rootOf(owner), frame, REMOTE);
     }
   }
 
@@ -164,7 +164,7 @@ class Search {
     for (const member of value.members?.values() ?? []) if (member.writes) this.visitContents(member, frame, route);
     // A builder takes its contents through its methods.
     for (const { call, position } of value.handoffs ?? []) {
-      if (position === RECEIVER) for (const argument of call.args) this.add(argument, frame, as('operand', route));
+      if (position === RECEIVER) for (const argument of call.args) this.add(argument, frame, REMOTE);
     }
   }
 }

@@ -1,7 +1,6 @@
 import { cached } from '../cached.js';
 import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
 import { isValueType, alternativesOf } from '../shapes/containers.js';
-import { loosely } from '../shapes/namesakes.js';
 import type { Unknown } from './conversion.js';
 import { feedsOf } from './feeds.js';
 import { fillOf, unseenCompanyText } from './fill.js';
@@ -12,7 +11,7 @@ import { memoised, type Tracer } from './tracer.js';
 import { usageThrough } from './usage.js';
 import { ownTypesOf } from './value-type.js';
 
-/** Which fields of one source get into a conversion's target, by their loose names. */
+/** Which fields of one source get into a conversion's target. */
 export interface SourceReach {
   readonly keys: ReadonlySet<string>;
   readonly isKeptWhole: boolean;
@@ -40,7 +39,7 @@ const inflowOf = memoised(
     const wholes = new Map<Tracked, Origin[]>();
     for (const origin of [...written, ...originsOf(fill.contents).places, ...beside]) {
       for (let member = origin.place; member.kind === 'member'; member = member.owner) {
-        cached(keysByOwner, member.owner, () => new Set()).add(loosely(member.key));
+        cached(keysByOwner, member.owner, () => new Set()).add(member.key);
       }
       if (!origin.isRemote && origin.role !== 'operand') cached(wholes, origin.place, () => []).push(origin);
     }
@@ -80,9 +79,7 @@ export function reachOf(tracer: Tracer, { target, levels }: Pairing, source: Tra
       if (step === undefined) for (const key of usage.keys) keys.add(key);
       const whole =
         usage.whole ??
-        (step !== undefined && new Set(usage.keys).has(loosely(step))
-          ? 'the object that holds it is handed on'
-          : undefined);
+        (step !== undefined && new Set(usage.keys).has(step) ? 'the object that holds it is handed on' : undefined);
       if (origin.unseenText !== undefined) unknown ??= { reason: origin.unseenText, isLimit: false };
       else if (whole !== undefined && mayHoldFields(tracer, origin))
         unknown ??= { reason: `a value is made from the whole source: ${whole}`, isLimit: false };

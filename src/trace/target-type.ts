@@ -41,7 +41,10 @@ function* expectedInPlace(tracer: Tracer, value: Tracked): Generator<Expectation
     value.kind === 'member' || value.kind === 'input' || value.kind === 'rest' ? [] : [value.node as ts.Expression];
   for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
     const type = tracer.checker.getContextualType(node);
-    const isOpen = ts.isIdentifier(node) && ts.isCallOrNewExpression(node.parent);
+    // A double assertion claims a type that the value does not have.
+    const isOpen = ts.isIdentifier(node)
+      ? ts.isCallOrNewExpression(node.parent)
+      : ts.isAsExpression(node) && ts.isAsExpression(node.parent);
     if (type) yield { types: [type], isOpen };
     const constraint = value.kind === 'object' ? constraintOnArgument(tracer.checker, node) : undefined;
     if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen };

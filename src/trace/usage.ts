@@ -1,7 +1,4 @@
-import { flowOf } from '../flow/file-flow.js';
-import { ELEMENT, type FunctionValue, type Handoff, RECEIVER, type Tracked } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
+import { ELEMENT, type Handoff, RECEIVER, type Tracked } from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { calleeOf, calleeTextOf } from './callees.js';
 import { parameterFor } from './frames.js';
@@ -9,7 +6,7 @@ import { constantKeysOf } from './keys.js';
 import { isGetterCall } from './origins.js';
 import { memoised, type Tracer } from './tracer.js';
 
-/** Which fields of an object are read, by their loose names. */
+/** Which fields of an object are read. */
 export interface Usage {
   readonly keys: ReadonlySet<string>;
   /** Why any field may be read. */
@@ -52,12 +49,12 @@ function collect(tracer: Tracer, start: Tracked, skipsOwnReads: boolean): Usage 
     if (whole !== undefined) return { keys, whole };
     if (value.returns && (value !== start || !skipsOwnReads)) return { keys, whole: 'it is returned whole' };
     for (const member of value === start && skipsOwnReads ? [] : (value.members?.values() ?? [])) {
-      if (member.reads.length > 0) keys.add(loosely(member.key));
+      if (member.reads.length > 0) keys.add(member.key);
     }
     for (const lookup of value.lookups ?? []) {
       const known = constantKeysOf(tracer, { value: lookup, frame: undefined });
       if (!known) return { keys, whole: 'a key is computed at run time' };
-      for (const key of known) keys.add(loosely(key));
+      for (const key of known) keys.add(key);
     }
     for (const rest of value.rests ?? []) pending.add(rest);
     for (const handoff of value.handoffs ?? []) {
@@ -87,17 +84,4 @@ export function usageThrough(tracer: Tracer, handoff: Handoff): Usage {
   const receiver = receiverOf(tracer, handoff);
   if (typeof receiver === 'string') return { keys: new Set(), whole: receiver };
   return receiver ? usageOf(tracer, receiver) : UNUSED;
-}
-
-function getterOf(field: Field): FunctionValue | undefined {
-  const node = field.symbol.declarations?.find(
-    (declaration) => ts.isGetAccessorDeclaration(declaration) && declaration.body,
-  );
-  return node && flowOf(node.getSourceFile()).functions.get(node);
-}
-
-/** The fields that an accessor is computed from. */
-export function keysBehind(tracer: Tracer, field: Field): ReadonlySet<string> {
-  const self = field.access === 'getter' || field.access === 'accessors' ? getterOf(field)?.self : undefined;
-  return self ? usageOf(tracer, self).keys : UNUSED.keys;
 }

@@ -1,0 +1,35 @@
+import { cached } from '../cached.js';
+import type { Source, TargetObject } from '../trace/conversion.js';
+import type { Finding } from './finding.js';
+
+/** Up to this many fields left over on one side may all have been forgotten. */
+const FEW = 3;
+
+function sideOf(finding: Finding): Source | TargetObject | undefined {
+  if (finding.kind === 'unused') return finding.ownPath.length === 1 ? finding.source : undefined;
+  return finding.kind === 'unset' ? finding.object : undefined;
+}
+
+function usedCountOf(side: Source | TargetObject): number {
+  if ('slots' in side) return side.slots.filter(({ state }) => state !== 'unwritten').length;
+  return side.fields.filter(({ isRead, reach }) => isRead || reach !== 'none').length;
+}
+
+/**
+ * A function that picks a few fields from a large type, or sets a few of many options, makes a selection. What it
+ * leaves over on that side is reported only under `scope: 'all'`, unless a directive marks it as a converter.
+ */
+export function demoteSelections(findings: readonly Finding[], minCarriedShare: number): Finding[] {
+  const leftOver = new Map<Source | TargetObject | undefined, number>();
+  for (const side of findings.map(sideOf)) leftOver.set(side, (leftOver.get(side) ?? 0) + 1);
+  const selections = new Map<Source | TargetObject, boolean>();
+  const isSelection = (side: Source | TargetObject): boolean =>
+    cached(selections, side, () => {
+      const [used, left] = [usedCountOf(side), leftOver.get(side) ?? 0];
+      return left > FEW && used / (used + left) < minCarriedShare;
+    });
+  return findings.map((finding) => {
+    const side = sideOf(finding);
+    return side && !finding.object.isMarked && isSelection(side) ? { ...finding, inConverter: false } : finding;
+  });
+}

@@ -1,0 +1,135 @@
+import { isMarkedConverter } from '../directives/directives.js';
+import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import { loosely, type NameIndex } from '../shapes/namesakes.js';
+import { isInsideClassOf, isNamespaceLike, isPartialOf, isSameType, type Shape } from '../shapes/shapes.js';
+import { type ConverterMatch, isEarlyExit, matchConverter } from './converter.js';
+import type { Supply } from './feeds.js';
+import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
+import type { PairedSource, PlacedTarget } from './pairing.js';
+import { resultsOf } from './placement.js';
+import { nodeOf, sampleReadOf, sourceShapeOf } from './source-type.js';
+import type { Tracer } from './tracer.js';
+
+/** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
+function carriedShare(
+  { fill, type }: PlacedTarget,
+  targetFields: NameIndex<Field>,
+  sourceFields: NameIndex<Field>,
+  supply: Supply,
+): number {
+  const ownKeys = [...fill.writes].filter(([, writes]) => writes.some(({ frame }) => !frame)).map(([key]) => key);
+  const written = new Set(ownKeys.map(loosely));
+  const read = new Set([...supply.read].map(loosely));
+  const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
+  const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
+  const left = possible.filter(({ name }) => !read.has(loosely(name)));
+  const carried = possible.length - left.length;
+  const missing = left.filter((field) => !written.has(loosely(field.name)) && field.content !== 'absent').length;
+  return missing === 0 ? 1 : carried / (carried + missing);
+}
+
+function hasEnoughNamesakes(source: Shape, target: Shape, supply: Supply): boolean {
+  if (source.kind !== 'object' && target.kind !== 'object') return false;
+  const isOnSource = (key: string): boolean => source.kind !== 'object' || !!source.fields.find(key);
+  const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
+  const count = [...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).length;
+  return count >= (source.kind === 'object' && target.kind === 'object' ? 2 : 3);
+}
+
+function dataFieldOf(shape: Shape, name: string): Field | undefined {
+  const field = shape.fields.find(name);
+  return field?.access === 'method' ? undefined : field;
+}
+
+/** How a place relates to the sources of the object that holds the target. */
+export function relationToParent({ parent, levels }: PlacedTarget, place: Tracked): 'namesake' | 'inside' | undefined {
+  const slot = levels.find(({ value }) => value === parent?.target)?.keys.findLast((key) => key !== ELEMENT);
+  const paths = (parent?.sources ?? [])
+    .map((source) => keysBetween(source.place, place))
+    .filter((keys) => keys !== undefined);
+  if (paths.length === 0) return undefined;
+  const isNamesake = (keys: readonly string[]): boolean => {
+    const [key, ...more] = keys.filter((step) => step !== ELEMENT);
+    return key !== undefined && more.length === 0 && loosely(key) === loosely(slot ?? '');
+  };
+  return paths.some(isNamesake) ? 'namesake' : 'inside';
+}
+
+/** Overlapping names are not enough: the types must share a field, or the source must feed two. */
+function convertsAnything(source: Shape, target: Shape, supply: Supply): boolean {
+  if (source.fields.items.some(({ name, access }) => access !== 'method' && dataFieldOf(target, name))) return true;
+  return (
+    [...supply.fed].filter((key) => target.kind !== 'object' || target.fields.find(key)?.content === 'data').length >= 2
+  );
+}
+
+function findConverter(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  place: Tracked,
+  shape: Shape,
+  supply: Supply,
+): ConverterMatch | undefined {
+  const { target, fill, levels, type } = placed;
+  const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
+  if (!marked && (fill.isExisting || isSameType(shape, type.shape) || isPartialOf(type.shape, shape))) return undefined;
+  if (!convertsAnything(shape, type.shape, supply) && !(marked && supply.fed.size > 0)) return undefined;
+  const [level] = levels;
+  // A directive can also mark a function that fills its target in place.
+  const inPlace = marked && level && rootOf(target).kind === 'input' ? [{ from: marked, level }] : [];
+  for (const result of [...resultsOf(levels), ...inPlace]) {
+    const match = matchConverter(tracer, result, {
+      source: place,
+      sourceShape: shape,
+      targetShape: type.shape,
+      levels,
+    });
+    if (match)
+      return supply.read.size >= 2 || inPlace.length > 0 || !isEarlyExit(match, supply.read.size) ? match : undefined;
+  }
+  return undefined;
+}
+
+/** Whether an object that feeds a target counts as its source, and on what grounds. */
+export function asSource(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  place: Tracked,
+  supply: Supply,
+  mayBeInput: boolean,
+): PairedSource | undefined {
+  const { target, fill, type, parent } = placed;
+  const relation = relationToParent(placed, place);
+  const hasNamesake = supply.namesakes.size > 0 || supply.isSpread;
+  const isNested =
+    relation === 'namesake' ? supply.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
+  if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
+
+  const sampleRead = sampleReadOf(place, supply.read, target, fill);
+  const shape = sourceShapeOf(tracer, place, sampleRead, target, fill);
+  if (shape.kind === 'other' || isNamespaceLike(shape)) return undefined;
+  const access = {
+    settings: tracer.settings,
+    isSelfCopy: isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target)),
+  };
+  const source = {
+    place,
+    shape,
+    fields: sourceFieldsOf(shape, access),
+    supply,
+    sampleRead,
+    isSelfCopy: access.isSelfCopy,
+  };
+
+  const match = mayBeInput ? findConverter(tracer, placed, place, shape, supply) : undefined;
+  if (match) return { ...source, basis: 'converter', match };
+  const isPatch = supply.copied.size === 0 && isPartialOf(type.shape, shape) && !isSameType(shape, type.shape);
+  if (isPatch) return undefined;
+  const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
+  if (isNested && parent?.match && relation === 'namesake') return nested;
+  if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, supply)) return undefined;
+  if (carriedShare(placed, targetFieldsOf(placed, access), source.fields, supply) < tracer.settings.minCarriedShare)
+    return undefined;
+  return isNested ? nested : { ...source, basis: 'data', match: undefined };
+}
