@@ -153,5 +153,6 @@ export default [
     'a read-only field of an existing object cannot be updated',
     `interface Profile { readonly id: number; name: string; bio: string } interface ProfileDto { id: number; name: string; bio: string }
     export function apply(profile: Profile, dto: ProfileDto) { profile.name = dto.name; profile.bio = dto.bio; }`,
+    { preset: 'errors' },
   ),
 ];
