@@ -6,6 +6,7 @@ import {
   choiceOf,
   derivedFrom,
   ELEMENT,
+  isGetterCall,
   isTracked,
   type ListValue,
   memberOf,
@@ -26,7 +27,12 @@ export function readMember(reader: Reader, owner: Value, key: string, node?: ts.
     const members = owner.options.slice(0, MAX_OWNERS).map((option) => readMember(reader, option, key, node));
     return choiceOf(members, owner.conditions);
   }
-  if (owner.kind === 'rest') return readMember(reader, owner.whole, key, node);
+  if (owner.kind === 'rest') {
+    owner.isReadFrom ||= key !== ELEMENT;
+    return readMember(reader, owner.whole, key, node);
+  }
+  // Each `getAddress()` is the same address, so its members are that member's.
+  if (owner.kind === 'call' && owner.gets && isGetterCall(owner)) return readMember(reader, owner.gets, key, node);
   if (!isTracked(owner)) return derivedFrom([owner]);
   const member = memberOf(owner, key);
   if (node) {
@@ -43,7 +49,8 @@ export function readComputedMember(reader: Reader, owner: Value, key: Value, nod
 
 export function recordWrite(reader: Reader, target: Value, details: Omit<Write, 'guard'>): void {
   const write: Write = { ...details, guard: reader.guard };
-  for (const holder of trackedOptionsOf(target)) {
+  const isGot = target.kind === 'call' && isGetterCall(target) && target.receiver !== reader.self;
+  for (const holder of trackedOptionsOf(isGot ? (target.gets ?? target) : target)) {
     reader.flow.written.add(holder);
     (holder.writes ??= []).push(write);
     for (const stored of trackedOptionsOf(write.value)) (stored.storedIn ??= []).push({ holder, key: write.key });

@@ -1,5 +1,5 @@
 import type ts from '../typescript.cjs';
-import { keyWrittenBy } from './syntax.js';
+import { keyReadBy, keyWrittenBy } from './syntax.js';
 
 /** The key of a collection's elements, and of any member whose key is computed. */
 export const ELEMENT = '\0element';
@@ -82,8 +82,10 @@ export interface MemberValue extends TrackedBase {
   readonly owner: Tracked;
   readonly key: string;
   readonly reads: ts.Node[];
-  /** The author has shown that leaving it out is deliberate. */
+  /** The author has shown with `void` that leaving it out is deliberate. */
   isWaived?: boolean;
+  /** The rest elements beside which it is named. */
+  namedBeside?: RestValue[];
 }
 
 /** An object literal, or the attributes of a JSX element. */
@@ -121,6 +123,7 @@ export interface RestValue extends TrackedBase {
   readonly kind: 'rest';
   readonly node: ts.Node;
   readonly whole: Value;
+  isReadFrom?: boolean;
 }
 
 export interface FunctionValue {
@@ -201,6 +204,11 @@ export function memberOf(owner: Tracked, key: string): MemberValue {
     owner.members.set(key, member);
   }
   return member;
+}
+
+/** `getName()` and `get('name')` read one member, and make no other use of their object. */
+export function isGetterCall({ gets, method, args }: CallValue): boolean {
+  return gets !== undefined && method !== undefined && (args.length > 0 || keyReadBy(method) !== method);
 }
 
 export function isSetterCall(call: CallValue): boolean {

@@ -86,3 +86,12 @@ export function typesInside(checker: ts.TypeChecker, types: readonly ts.Type[], 
       return property ? [checker.getTypeOfSymbol(property)] : elementTypesOf(checker, type);
     });
 }
+
+export function elementsOfSequences(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return alternativesOf(checker, type)
+    .filter(
+      (alternative) =>
+        !isValueType(alternative) && !(alternative.flags & ts.TypeFlags.Any) && isSequence(checker, alternative),
+    )
+    .flatMap((sequence) => elementTypesOf(checker, sequence));
+}

@@ -1,7 +1,7 @@
 import { cached } from '../cached.js';
 import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
-import { alternativesOf, isKeyedCollection, isSequence, isValueType } from './containers.js';
+import { alternativesOf, elementsOfSequences, isKeyedCollection, isSequence, isValueType } from './containers.js';
 import { type Field, isMethodDeclaration } from './field.js';
 import { fieldsOfType } from './fields-of-type.js';
 import { NameIndex } from './namesakes.js';
@@ -33,6 +33,11 @@ export function isUnresolved(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (!(type.flags & ts.TypeFlags.Any)) return false;
   const { intrinsicName } = type as { intrinsicName?: string };
   return intrinsicName === undefined ? type !== checker.getAnyType() : intrinsicName !== 'any';
+}
+
+function isEmptyLiteral(type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.declarations?.[0];
+  return !!declaration && ts.isObjectLiteralExpression(declaration) && declaration.properties.length === 0;
 }
 
 function namedSymbolOf(type: ts.Type): ts.Symbol | undefined {
@@ -71,6 +76,15 @@ export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
 }
 
+/** Whether a value of this type has room for a field of this name, in itself or in an object just inside it. */
+export function mayHoldField(shapes: Shapes, type: ts.Type, name: string): boolean {
+  return shapes.alternatives([type, ...elementsOfSequences(shapes.checker, type)]).some((shape) => {
+    if (shape.kind !== 'object' || shape.fields.find(name) || shape.types.some((member) => member.getStringIndexType()))
+      return true;
+    return !hasBehaviour(shape) && shape.fields.items.some((field) => shapes.of(field.type).fields.find(name));
+  });
+}
+
 /** Whether a node lies inside the class that a shape is an instance of. */
 export function isInsideClassOf(shape: Shape, node: ts.Node): boolean {
   const around = ts.findAncestor(node, ts.isClassLike);
@@ -103,6 +117,9 @@ export class Shapes {
     const [first, ...others] = shapes;
     if (!first) return emptyShape('other');
     if (others.length === 0) return first;
+    // `{}` stands in for a missing object, and says nothing about the fields of one that is there.
+    const filled = shapes.filter((shape) => !shape.types.every(isEmptyLiteral));
+    if (filled.length > 0 && filled.length < shapes.length) return this.commonTo(filled);
     const types = shapes.flatMap((shape) => shape.types);
     const undeclared = shapes.find((shape) => shape.kind !== 'object');
     if (undeclared) return emptyShape(undeclared.kind, types);

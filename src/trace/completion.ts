@@ -12,7 +12,7 @@ import {
 import type { Field } from '../shapes/field.js';
 import { callersOf } from './callees.js';
 import { fillOf } from './fill.js';
-import { argumentFor } from './frames.js';
+import { argumentFor, type Frame } from './frames.js';
 import { type PairedSource, type Pairing, pairingOf } from './pairing.js';
 import { levelsOf } from './placement.js';
 import type { Tracer } from './tracer.js';
@@ -57,38 +57,57 @@ function below(value: Tracked, keys: readonly string[]): Tracked | undefined {
   return keys.reduce<Tracked | undefined>((current, key) => current?.members?.get(key), value);
 }
 
-function completes(tracer: Tracer, value: Tracked | undefined, field: Field, depth: number): boolean {
+function isWithin(call: CallValue | undefined, frame: Frame | undefined): boolean {
+  for (let current = frame; current; current = current.outer) if (current.call === call) return true;
+  return false;
+}
+
+/** What `call` itself writes does not count: that is the helper again, on its other branches. */
+function completes(
+  tracer: Tracer,
+  value: Tracked | undefined,
+  field: Field,
+  depth: number,
+  call: CallValue | undefined,
+): boolean {
   if (!value) return false;
   const fill = fillOf(tracer, value);
-  const pairing = pairingOf(tracer, value);
-  const writes = writesByField(fill, [field]).get(field) ?? [];
-  if (fill.unknowns.length > 0 || stateOf(tracer, value, writes) === 'written') return true;
-  // The caller reports the field itself.
-  if (
-    pairing?.fields.find(field.name) &&
+  const writes = (writesByField(fill, [field]).get(field) ?? []).filter(
+    ({ frame, spreadFrame }) => !isWithin(call, spreadFrame ?? frame),
+  );
+  const state = stateOf(tracer, value, writes);
+  if (state === 'written' || state === 'placeholder' || fill.unknowns.some(({ frame }) => !frame)) return true;
+  const isReportedThere =
     helpersOf(tracer, value).length > 1 &&
-    !isLeftToHelper(tracer, value, field.name, true)
-  )
-    return true;
-  return isCompletedLater(tracer, value, field, depth + 1);
+    pairingOf(tracer, value)?.fields.find(field.name) &&
+    !isLeftToHelper(tracer, value, field.name, true);
+  return !!isReportedThere || isCompletedLater(tracer, value, field, depth + 1, call);
 }
 
 /** Whether the code that gets a target, by a spread, as a result or as its own argument, goes on to write the field. */
-export function isCompletedLater(tracer: Tracer, target: Tracked, field: Field, depth = 0): boolean {
+export function isCompletedLater(
+  tracer: Tracer,
+  target: Tracked,
+  field: Field,
+  depth = 0,
+  madeBy?: CallValue,
+): boolean {
   if (depth > MAX_CALLER_DEPTH) return false;
-  if (target.copiedInto?.some((outer) => completes(tracer, outer, field, depth))) return true;
+  if (target.copiedInto?.some((outer) => completes(tracer, outer, field, depth, madeBy))) return true;
   const root = rootOf(target);
   if (root.kind === 'input' && root.scope && root.position !== undefined) {
     const keys = keysBetween(root, target) ?? [];
     return everyCaller(tracer, root.scope, (call) => {
       const given = optionsOf(argumentFor(root, call) ?? root).filter(isTracked);
-      return given.some((argument) => argument !== root && completes(tracer, below(argument, keys), field, depth));
+      return given.some(
+        (argument) => argument !== root && completes(tracer, below(argument, keys), field, depth, call),
+      );
     });
   }
   return levelsOf(tracer, target).some(({ value, keys }) =>
     value.returns?.some(
       ({ from }) =>
-        !from.given && everyCaller(tracer, from, (call) => completes(tracer, below(call, keys), field, depth)),
+        !from.given && everyCaller(tracer, from, (call) => completes(tracer, below(call, keys), field, depth, call)),
     ),
   );
 }

@@ -99,10 +99,11 @@ export function matchConverter(tracer: Tracer, { from, level }: Result, pair: Pa
   if (!writtenInput && !sourceKeys?.every(isIndex)) return undefined;
   const writtenOutput = firstWritten(tracer, outputAnnotationsOf(from), targetShape);
   const isOutput = writtenOutput !== undefined || level.keys.every(isIndex);
-  const isGathered = !!sourceKeys?.includes(ELEMENT);
+  const isGathered = sourceKeys?.[0] === ELEMENT;
   if (!isOutput && !isGathered) return undefined;
 
   if (isMarkedConverter(from.node)) return { converter: from, names: undefined, similarity: 1, isOutput, level };
+  if (writtenInput && writtenInput.getText() === writtenOutput?.getText()) return undefined;
   const built = builtShapesOf(tracer, levels);
   if (built.some((shape) => isSameType(shape, sourceShape))) return undefined;
   const outputNames = [...namesOf(targetShape, writtenOutput), ...built.flatMap((shape) => namesOf(shape, undefined))];

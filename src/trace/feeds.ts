@@ -1,7 +1,8 @@
 import { cached } from '../cached.js';
 import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
 import { loosely } from '../shapes/namesakes.js';
-import { type FieldWrite, fillOf } from './fill.js';
+import type { FieldWrite } from './field-writes.js';
+import { fillOf } from './fill.js';
 import { type Origins, originsOf } from './origins.js';
 import { memoised, type Tracer } from './tracer.js';
 

@@ -1,4 +1,5 @@
 import { takesFieldsByPosition } from '../discover/evidence.js';
+import { RECEIVER, type Tracked } from '../flow/values.js';
 import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
@@ -9,33 +10,38 @@ export interface Access {
   readonly settings: Settings;
   /** The conversion is a class's copy of itself, written inside that class. */
   readonly isSelfCopy: boolean;
+  /** The keys that it copies by name. Code that copies private members of its own object is expected to copy them all. */
+  readonly copiedKeys: ReadonlySet<string>;
 }
 
-function isVisible(field: Field, { settings, isSelfCopy }: Access): boolean {
-  return settings.includePrivate || isSelfCopy || !field.isPrivate;
+function visibleFieldsOf(
+  place: Tracked,
+  { fields }: Shape,
+  { settings, isSelfCopy, copiedKeys }: Access,
+): readonly Field[] {
+  const isOwnObject = place.kind === 'input' && place.position === RECEIVER;
+  const copiesPrivate = isOwnObject && [...copiedKeys].some((key) => fields.find(key)?.isPrivate);
+  return settings.includePrivate || isSelfCopy || copiesPrivate
+    ? fields.items
+    : fields.items.filter(({ isPrivate }) => !isPrivate);
 }
 
-export function sourceFieldsOf(shape: Shape, access: Access): NameIndex<Field> {
+export function sourceFieldsOf(source: Tracked, shape: Shape, access: Access): NameIndex<Field> {
   const isData = (field: Field): boolean => field.access !== 'method' || access.settings.includeMethods;
-  return new NameIndex(shape.fields.items.filter((field) => isVisible(field, access) && isData(field)));
+  return new NameIndex(visibleFieldsOf(source, shape, access).filter(isData));
 }
 
 /** The fields that the conversion could write. */
 export function targetFieldsOf({ target, type, fill }: PlacedTarget, access: Access): NameIndex<Field> {
+  const isPositional = target.kind === 'call' && !fill.isExisting && takesFieldsByPosition(target);
   const isWritable = (field: Field): boolean => {
     if (field.access === 'method') return target.kind === 'object' && access.settings.includeMethods;
     if (field.access === 'getter' || field.isBuiltIn) return false;
     // A class's copy of itself is judged by what it stores, which its accessors only repeat.
     if (access.isSelfCopy && field.access === 'accessors' && field.hasVisibleGetter) return false;
     if (!field.isReadonly || target.kind === 'object') return true;
-    // Only a constructor can write a read-only field, so from outside it counts if the constructor takes it.
-    return (
-      !fill.isExisting &&
-      (target.kind !== 'call' ||
-        fill.writes.has(field.name) ||
-        fill.parameterNames !== undefined ||
-        !takesFieldsByPosition(target))
-    );
+    // Only a constructor can write a read-only field, so from outside it counts if the constructor does.
+    return !fill.isExisting && (!isPositional || fill.writes.has(field.name) || fill.parameterNames !== undefined);
   };
-  return new NameIndex(type.shape.fields.items.filter((field) => isVisible(field, access) && isWritable(field)));
+  return new NameIndex(visibleFieldsOf(target, type.shape, access).filter(isWritable));
 }

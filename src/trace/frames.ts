@@ -15,7 +15,6 @@ import {
   type Value,
 } from '../flow/values.js';
 import ts from '../typescript.cjs';
-import { constructs } from './callees.js';
 
 /** A helper's summary, applied to one call of it. */
 export interface Frame {
@@ -23,7 +22,8 @@ export interface Frame {
   readonly call: CallValue;
   readonly outer: Frame | undefined;
   readonly depth: number;
-  readonly isInConstructor: boolean;
+  /** Its constants are the target's defaults, not decisions of the conversion: it is a constructor, or got no source. */
+  readonly setsDefaults: boolean;
   readonly resolved: Map<Value, Bound[]>;
 }
 
@@ -33,9 +33,15 @@ export interface Bound<Held extends Value = Value> {
   readonly frame: Frame | undefined;
 }
 
-export function enter(callee: FunctionValue, call: CallValue, outer: Frame | undefined): Frame {
-  const isInConstructor = constructs(call) || (outer?.isInConstructor ?? false);
-  return { callee, call, outer, depth: (outer?.depth ?? 0) + 1, isInConstructor, resolved: new Map() };
+export function enter(callee: FunctionValue, call: CallValue, outer: Frame | undefined, setsDefaults: boolean): Frame {
+  return {
+    callee,
+    call,
+    outer,
+    depth: (outer?.depth ?? 0) + 1,
+    setsDefaults: setsDefaults || !!outer?.setsDefaults,
+    resolved: new Map(),
+  };
 }
 
 export function frameOf(callee: FunctionValue | undefined, frame: Frame | undefined): Frame | undefined {

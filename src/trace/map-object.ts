@@ -16,6 +16,7 @@ import type { Pairing } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from './placement.js';
 import { reachOf } from './reach.js';
 import { nodeOf } from './source-type.js';
+import { updatedObjectOf } from './spread-updates.js';
 import { targetTypeOf } from './target-type.js';
 import type { Tracer } from './tracer.js';
 import { ownerNodeOf } from './value-type.js';
@@ -107,7 +108,7 @@ function describeTarget(
   const file = node.getSourceFile();
   const writes = [...fill.writes.values()].flat().filter((write) => write.by !== 'spread');
   const outside = writes.filter(
-    (write) => !contains(node, write.node) && write.node.getSourceFile() === file && !write.frame?.isInConstructor,
+    (write) => !contains(node, write.node) && write.node.getSourceFile() === file && !write.frame?.setsDefaults,
   );
   return {
     anchors: [node, ...outside.map((write) => write.node)].map(spanOf),
@@ -117,7 +118,7 @@ function describeTarget(
     typeNames: namesOf(shape, written),
     isDictionary: shape.kind === 'dictionary',
     isOpen,
-    isExisting: fill.isExisting,
+    isExisting: fill.isExisting || updatedObjectOf(tracer, target) !== undefined,
     spreads: mapSpreads(tracer, target),
     site: {
       node: target.kind === 'object' || target.kind === 'call' ? target.node : node,
@@ -137,10 +138,9 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
   const inConverter = pairing.match !== undefined;
   const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
   const unknowns = [
-    ...fill.unknowns,
+    ...fill.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
     ...unknownsOfShape(type.shape, 'target'),
     ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
-    ...reaches.flatMap(({ reach }) => reach.unknown ?? []),
   ];
   const isTargetKnown = type.shape.kind === 'object' || type.shape.kind === 'dictionary';
   const sources = reaches.map(({ source, reach }) =>
@@ -151,6 +151,11 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
         isTargetKnown && !fill.unknowns.some(({ isLimit }) => isLimit) && (isWide || source.match !== undefined),
     }),
   );
+  for (const [index, { reach }] of reaches.entries()) {
+    const unseen = sources[index]?.fields.find((field) => field.reach === 'unknown');
+    const unknown = reach.unknownFor(unseen?.name ?? '');
+    if (unknown) unknowns.push(unknown);
+  }
   // What a constructor does not ask for is the object's own state, not a field left out.
   const isMadeByConstructor = target.kind === 'call' && !target.writes && takesFieldsByPosition(target);
   const mayBePrefilled =

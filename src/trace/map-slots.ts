@@ -3,13 +3,16 @@ import type { Field } from '../shapes/field.js';
 import { loosely, NameIndex } from '../shapes/namesakes.js';
 import { spanOf } from '../span.js';
 import ts from '../typescript.cjs';
+import { isInlineArgument } from './aliases.js';
 import { calleeOf } from './callees.js';
 import { isCompletedLater, isLeftToHelper } from './completion.js';
 import type { Namesake, Slot, SlotState, SoleFeed, Source, SourceField } from './conversion.js';
 import { feedsOf } from './feeds.js';
-import { type FieldWrite, fillOf, isInlineArgument } from './fill.js';
+import type { FieldWrite } from './field-writes.js';
+import { fillOf } from './fill.js';
 import type { Origin } from './origins.js';
 import type { Pairing } from './pairing.js';
+import { outdatedFieldsOf } from './spread-updates.js';
 import { stepOf } from './placement.js';
 import type { Tracer } from './tracer.js';
 import { stateOf, writesByField } from './write-state.js';
@@ -124,6 +127,7 @@ function settle(
   const wouldBeReported = isInSource
     ? namesakes.every((namesake) => namesake.field.reach === 'none')
     : findsUnset && state === 'unwritten';
+  if (!isInSource && field.isPrivate && !tracer.settings.includePrivate) return 'initialised';
   if (!wouldBeReported || field.content === 'absent') return state;
   if (isLeftToHelper(tracer, target, field.name, isInSource)) return 'helper';
   return isCompletedLater(tracer, target, field) ? 'caller' : (defaultInResult(tracer, target, field) ?? state);
@@ -150,6 +154,7 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
   }));
   const { originsByWrite } = feedsOf(tracer, target);
   const byField = writesByField(fill, fields);
+  const outdated = outdatedFieldsOf(tracer, pairing, byField);
   return fields.items.map((field) => {
     const writes = byField.get(field) ?? [];
     const origins = writes.flatMap((write) => originsByWrite.get(write)?.places ?? []);
@@ -157,7 +162,8 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
       const found = offered.namesakeOf(field.name, fields);
       return found ? [{ source, field: found }] : [];
     });
-    const state = settle(tracer, pairing, field, stateOf(tracer, target, writes), namesakes, findsUnset);
+    const written = outdated.has(field) ? 'initialised' : stateOf(tracer, target, writes);
+    const state = settle(tracer, pairing, field, written, namesakes, findsUnset);
     const valueNode = writes[0] && state === 'placeholder' ? ownValueNodeOf(writes[0]) : undefined;
     return {
       field,

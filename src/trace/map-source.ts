@@ -1,4 +1,4 @@
-import { ELEMENT, keysBetween, type MemberValue, type Tracked } from '../flow/values.js';
+import { ELEMENT, keysBetween, type MemberValue, type RestValue, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { isSameType } from '../shapes/shapes.js';
 import { displayNameOf, namesOf } from '../shapes/type-names.js';
@@ -50,18 +50,29 @@ function pathOf(pairing: Pairing, place: Tracked): string[] {
   return toPath(keys);
 }
 
+/** Names beside a rest element are left out on purpose, unless that rest is taken for some other object. */
+function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): boolean {
+  return (
+    supply.isSpread ||
+    !!rest.isReadFrom ||
+    !rest.mentions ||
+    rest.mentions.some((mention) => mention.parent === site || ts.isVoidExpression(mention.parent))
+  );
+}
+
 function reachOfUncarried(
+  { target, fill }: Pairing,
+  source: PairedSource,
   members: readonly MemberValue[],
-  site: ts.Node,
-  reach: SourceReach,
-  isExisting: boolean,
-): Reach {
-  if (members.some(({ isWaived }) => isWaived)) return 'waived';
+): Reach | undefined {
+  const site = nodeOf(target);
   if (
-    members.some(({ reads }) => reads.some((read) => showsEmptyAt(read, site) || (isExisting && isMatchedByName(read))))
+    members.some(({ isWaived, namedBeside }) => isWaived ?? namedBeside?.some((rest) => leavesOut(rest, source, site)))
   )
-    return 'absent';
-  return reach.unknown ? 'unknown' : 'none';
+    return 'waived';
+  const showsNothingToCarry = (read: ts.Node): boolean =>
+    showsEmptyAt(read, site) || (fill.isExisting && isMatchedByName(read));
+  return members.some(({ reads }) => reads.some(showsNothingToCarry)) ? 'absent' : undefined;
 }
 
 function fieldsOf(
@@ -76,6 +87,7 @@ function fieldsOf(
   const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
   const carried = fieldsNamed(tracer, shape, reach.keys);
   const isUnused = unusedTestFor(tracer, pairing, source, [...read]);
+  const isOffered = (field: Field): boolean => !field.isPrivate || tracer.settings.includePrivate;
   const isPairedBelow = (member: MemberValue): boolean =>
     pairedPlaces.has(member) || pairedPlaces.has(member.members?.get(ELEMENT) ?? member);
   // A private member that is carried takes its accessor along, but a public field has a place of its own in the target.
@@ -89,15 +101,19 @@ function fieldsOf(
 
   return fields.items.map((field) => {
     const members = byField.get(field) ?? [];
-    const fate = isCarried(field) ? 'carried' : reachOfUncarried(members, site, reach, pairing.fill.isExisting);
     const isSourceOnly = !pairing.fields.namesakeOf(field.name, fields);
+    const isUnseen = (): boolean => (findsUnused || !isSourceOnly) && reach.unknownFor(field.name) !== undefined;
+    const fate = isCarried(field)
+      ? 'carried'
+      : (reachOfUncarried(pairing, source, members) ?? (isUnseen() ? 'unknown' : 'none'));
     const looksInside = findsUnused && !reach.isKeptWhole && !members.some(isPairedBelow);
     return {
       name: field.name,
       field,
       reach: fate,
       isRead: read.has(field),
-      isUnused: findsUnused && fate === 'none' && isSourceOnly && !read.has(field) && isUnused(field),
+      isUnused:
+        findsUnused && fate === 'none' && isSourceOnly && isOffered(field) && !read.has(field) && isUnused(field),
       inner: looksInside ? innerFieldsOf(tracer, field, members, site) : undefined,
     };
   });

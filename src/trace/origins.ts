@@ -1,13 +1,14 @@
 import {
   type CallValue,
   type Handoff,
+  isGetterCall,
   type MemberValue,
   RECEIVER,
   rootOf,
   type Tracked,
   type Value,
 } from '../flow/values.js';
-import { keyReadBy } from '../flow/syntax.js';
+import ts from '../typescript.cjs';
 import { type Bound, type Frame, isOwn, resolve, valuesInLiteral, Visited } from './frames.js';
 
 /**
@@ -23,6 +24,11 @@ export interface Origin {
   readonly handoff: Handoff | undefined;
   /** It may have a part in the value, as an id has in what a lookup finds, but is no evidence of a copy. */
   readonly isRemote: boolean;
+  /**
+   * `side` is a later argument of a call. `context` is what such an argument is made from, or what a callback
+   * captures: it steers how the value is made, but is not carried in it.
+   */
+  readonly rank: 'main' | 'side' | 'context';
 }
 
 export interface Origins {
@@ -36,17 +42,8 @@ export interface Origins {
 
 type Route = Omit<Origin, 'place'>;
 
-const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false };
-const REMOTE: Route = { role: 'operand', handoff: undefined, isRemote: true };
-
-/** `getName()` and `get('name')` read one member, and make no other use of their object. */
-export function isGetterCall(call: CallValue): boolean {
-  return (
-    call.gets !== undefined &&
-    call.method !== undefined &&
-    (call.args.length > 0 || keyReadBy(call.method) !== call.method)
-  );
-}
+export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, rank: 'main' };
+const CAPTURED: Route = { role: 'operand', handoff: undefined, isRemote: true, rank: 'context' };
 
 class Search {
   readonly places: Origin[] = [];
@@ -84,10 +81,10 @@ class Search {
       for (const condition of argument.conditions) this.add(condition, frame.outer, as('operand', route));
   }
 
-  private isNew(bound: Bound, { role, handoff, isRemote }: Route): boolean {
+  private isNew(bound: Bound, { role, handoff, isRemote, rank }: Route): boolean {
     // The same place may go to several calls, each of which reads other fields of it.
     if (handoff && (bound.value.kind === 'input' || bound.value.kind === 'member')) return true;
-    const key = isRemote ? 'remote' : role;
+    const key = `${rank} ${isRemote ? 'remote' : role}`;
     let visited = this.visited.get(key);
     if (!visited) this.visited.set(key, (visited = new Visited()));
     return visited.add(bound);
@@ -100,8 +97,10 @@ class Search {
         for (const part of value.parts) this.add(part, frame, as('operand', route));
         break;
       case 'function':
-        for (const member of value.reads) if (rootOf(member).scope !== value) this.add(member, frame, REMOTE);
-        for (const returned of value.returns) this.add(returned.value, frame, inside(route));
+        for (const member of value.reads) if (rootOf(member).scope !== value) this.add(member, frame, CAPTURED);
+        // A getter in a literal is its value; any other function only may come to use what it captures.
+        for (const returned of value.returns)
+          this.add(returned.value, frame, ts.isGetAccessorDeclaration(value.node) ? route : CAPTURED);
         break;
       case 'rest':
         this.add(value.whole, frame, route);
@@ -139,7 +138,7 @@ class Search {
     } else if (owner.kind === 'list') {
       this.add(owner, frame, route);
     } else if (rootOf(owner).kind !== 'input') {
-      this.add(rootOf(owner), frame, REMOTE);
+      this.add(rootOf(owner), frame, remote(route));
     }
   }
 
@@ -148,11 +147,13 @@ class Search {
     const isGetter = isGetterCall(call);
     this.add(call.gets, frame, isGetter ? route : as('operand', route));
     const handOver = (value: Value | undefined, position: number): void => {
-      this.add(value, frame, { role: 'argument', handoff: { call, position }, isRemote: route.isRemote });
+      const rank = rankOfArgument(route.rank, call, position);
+      this.add(value, frame, { role: 'argument', handoff: { call, position }, isRemote: route.isRemote, rank });
     };
     handOver(call.receiver, RECEIVER);
     call.args.forEach(handOver);
-    if (call.callee?.kind === 'function') this.add(call.callee, frame, as('operand', route));
+    const closure = call.callee?.kind === 'function' && call.callee.outer ? call.callee : undefined;
+    for (const member of closure?.reads ?? []) this.add(member, frame, remote(route));
   }
 
   private visitContents(value: Tracked, frame: Frame | undefined, route: Route): void {
@@ -164,13 +165,28 @@ class Search {
     for (const member of value.members?.values() ?? []) if (member.writes) this.visitContents(member, frame, route);
     // A builder takes its contents through its methods.
     for (const { call, position } of value.handoffs ?? []) {
-      if (position === RECEIVER) for (const argument of call.args) this.add(argument, frame, REMOTE);
+      if (position === RECEIVER) for (const argument of call.args) this.add(argument, frame, remote(route));
     }
   }
 }
 
 function as(role: Role, route: Route): Route {
-  return { role, handoff: undefined, isRemote: route.isRemote };
+  return { ...route, role, handoff: undefined };
+}
+
+function remote(route: Route): Route {
+  return { ...as('operand', route), isRemote: true };
+}
+
+function rankOfArgument(outer: Route['rank'], call: CallValue, position: number): Route['rank'] {
+  if (position === RECEIVER || call.isNew || outer === 'context') return outer;
+  if (outer === 'side' && !isWithinArguments(call)) return 'context';
+  return position > 0 ? 'side' : outer;
+}
+
+/** `trim(b)` in `join(a, trim(b))` is made for that one call; a variable may serve many. */
+function isWithinArguments(call: CallValue): boolean {
+  return call.mentions === undefined || call.mentions.length < 2;
 }
 
 function inside(route: Route): Route {

@@ -130,6 +130,7 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
     !!parent?.match && [...supplies].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));
   if ((sources.length === 0 && !isFedByParent) || onlyDelegates(tracer, placed)) return undefined;
   const isSelfCopy = sources.some((source) => source.isSelfCopy);
-  const fields = targetFieldsOf(placed, { settings: tracer.settings, isSelfCopy });
+  const copiedKeys = new Set(sources.flatMap(({ supply }) => [...supply.namesakes]));
+  const fields = targetFieldsOf(placed, { settings: tracer.settings, isSelfCopy, copiedKeys });
   return { ...placed, sources, fields, match: sources.find((source) => source.match)?.match };
 }, undefined);

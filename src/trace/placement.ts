@@ -1,7 +1,7 @@
 import { isBuilt } from '../discover/candidates.js';
 import { type CallValue, ELEMENT, type FunctionValue, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
-import { isInlineArgument } from './fill.js';
+import { isInlineArgument } from './aliases.js';
 import { memoised, type Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
 

@@ -1,12 +1,15 @@
 import { cached } from '../cached.js';
 import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
-import { isValueType, alternativesOf } from '../shapes/containers.js';
+import { mayHoldField } from '../shapes/shapes.js';
+import type ts from '../typescript.cjs';
+import { calleeTextOf } from './callees.js';
 import type { Unknown } from './conversion.js';
 import { feedsOf } from './feeds.js';
-import { fillOf, unseenCompanyText } from './fill.js';
-import { type Origin, originsOf } from './origins.js';
+import { type Company, fillOf } from './fill.js';
+import { DIRECT, type Origin, originsOf } from './origins.js';
 import type { Pairing } from './pairing.js';
 import { rootLevelOf } from './placement.js';
+import { targetTypeOf } from './target-type.js';
 import { memoised, type Tracer } from './tracer.js';
 import { usageThrough } from './usage.js';
 import { ownTypesOf } from './value-type.js';
@@ -15,46 +18,54 @@ import { ownTypesOf } from './value-type.js';
 export interface SourceReach {
   readonly keys: ReadonlySet<string>;
   readonly isKeptWhole: boolean;
-  readonly unknown: Unknown | undefined;
+  /** Why a field may get there unseen. */
+  readonly unknownFor: (name: string) => Unknown | undefined;
+}
+
+/** A place on its way into a target: under a key, or beside the target in a call. */
+interface Entry extends Origin {
+  readonly key?: string;
+  readonly company?: Company;
 }
 
 interface Inflow {
   /** For each object, the keys read from it on the way into the target. */
   readonly keysByOwner: ReadonlyMap<Tracked, ReadonlySet<string>>;
   /** For each object, the ways in which it is used whole. */
-  readonly wholes: ReadonlyMap<Tracked, readonly (Origin & { readonly unseenText?: string })[]>;
+  readonly wholes: ReadonlyMap<Tracked, readonly Entry[]>;
+}
+
+function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
+  const { company: beside, contents } = fillOf(tracer, target);
+  return [
+    ...[...feedsOf(tracer, target).originsByWrite].flatMap(([{ key }, { places }]) =>
+      places.map((origin) => ({ ...origin, key })),
+    ),
+    ...originsOf(contents).places,
+    ...beside.flatMap((company) => {
+      const { places } = originsOf([company], { ...DIRECT, role: 'argument', handoff: company.handoff, rank: 'side' });
+      return places.map((origin) =>
+        (origin.handoff ?? company.handoff) === company.handoff ? { ...origin, company } : origin,
+      );
+    }),
+  ];
 }
 
 const inflowOf = memoised(
   (tracer: Tracer, target: Tracked): Inflow => {
-    const fill = fillOf(tracer, target);
-    const beside = fill.company.flatMap((company) =>
-      originsOf([company], { role: 'argument', handoff: company.handoff, isRemote: false }).places.map((origin) => {
-        const isHandedOver = origin.handoff === company.handoff || (origin.role === 'argument' && !origin.handoff);
-        return { ...origin, unseenText: company.isUnseen && isHandedOver ? unseenCompanyText(company) : undefined };
-      }),
-    );
-    const written = [...feedsOf(tracer, target).originsByWrite.values()].flatMap(({ places }) => places);
     const keysByOwner = new Map<Tracked, Set<string>>();
-    const wholes = new Map<Tracked, Origin[]>();
-    for (const origin of [...written, ...originsOf(fill.contents).places, ...beside]) {
-      for (let member = origin.place; member.kind === 'member'; member = member.owner) {
+    const wholes = new Map<Tracked, Entry[]>();
+    for (const entry of entriesOf(tracer, target)) {
+      if (entry.rank === 'context') continue;
+      for (let member = entry.place; member.kind === 'member'; member = member.owner) {
         cached(keysByOwner, member.owner, () => new Set()).add(member.key);
       }
-      if (!origin.isRemote && origin.role !== 'operand') cached(wholes, origin.place, () => []).push(origin);
+      if (!entry.isRemote && entry.role !== 'operand') cached(wholes, entry.place, () => []).push(entry);
     }
     return { keysByOwner, wholes };
   },
   { keysByOwner: new Map(), wholes: new Map() },
 );
-
-/** A string or a number made from the whole source does not stand in for the source's fields. */
-function mayHoldFields(tracer: Tracer, { handoff }: Origin): boolean {
-  return (
-    !handoff ||
-    ownTypesOf(tracer, handoff.call).some((type) => !alternativesOf(tracer.checker, type).every(isValueType))
-  );
-}
 
 function holdersOf(source: Tracked): Tracked[] {
   const holders = [source];
@@ -63,27 +74,47 @@ function holdersOf(source: Tracked): Tracked[] {
   return holders;
 }
 
+/** The types of what is made from the whole source, as the target or else the call declares them. */
+function resultTypesOf(
+  tracer: Tracer,
+  holder: Tracked,
+  { key, handoff, company }: Entry,
+): readonly ts.Type[] | undefined {
+  if (company) return undefined;
+  const field = key === undefined ? undefined : targetTypeOf(tracer, holder).shape.fields.find(key);
+  return field ? [field.type] : handoff && ownTypesOf(tracer, handoff.call);
+}
+
 /** What of a source gets into the target, or into the objects around it. */
 export function reachOf(tracer: Tracer, { target, levels }: Pairing, source: Tracked): SourceReach {
-  const root = rootLevelOf(levels)?.value ?? target;
   const keys = new Set<string>();
-  let unknown: Unknown | undefined;
-  for (const { keysByOwner, wholes } of [...new Set([target, root])].map((value) => inflowOf(tracer, value))) {
+  const blindSpots: { reason: string; types: () => readonly ts.Type[] | undefined }[] = [];
+  const unknownFor = (name: string): Unknown | undefined => {
+    // A string or a link made from the whole source does not stand in for the source's fields.
+    const spot = blindSpots.find(
+      ({ types }) => types()?.some((type) => mayHoldField(tracer.shapes, type, name)) ?? true,
+    );
+    return spot && { reason: spot.reason, isLimit: false };
+  };
+  for (const holder of new Set([target, rootLevelOf(levels)?.value ?? target])) {
+    const { keysByOwner, wholes } = inflowOf(tracer, holder);
     for (const key of keysByOwner.get(source) ?? []) keys.add(key);
-    for (const origin of holdersOf(source).flatMap((holder) => wholes.get(holder) ?? [])) {
-      if (origin.role !== 'argument') return { keys, isKeptWhole: true, unknown };
-      const usage = origin.handoff
-        ? usageThrough(tracer, origin.handoff)
-        : { keys: [], whole: 'it is handed on inside another object' };
-      const [step] = keysBetween(origin.place, source) ?? [];
+    for (const entry of holdersOf(source).flatMap((place) => wholes.get(place) ?? [])) {
+      if (entry.role !== 'argument') return { keys, isKeptWhole: true, unknownFor };
+      const usage = entry.handoff
+        ? usageThrough(tracer, entry.handoff)
+        : { keys: new Set<string>(), whole: 'it is handed on inside another object' };
+      const [step] = keysBetween(entry.place, source) ?? [];
       if (step === undefined) for (const key of usage.keys) keys.add(key);
       const whole =
         usage.whole ??
-        (step !== undefined && new Set(usage.keys).has(step) ? 'the object that holds it is handed on' : undefined);
-      if (origin.unseenText !== undefined) unknown ??= { reason: origin.unseenText, isLimit: false };
-      else if (whole !== undefined && mayHoldFields(tracer, origin))
-        unknown ??= { reason: `a value is made from the whole source: ${whole}`, isLimit: false };
+        (step !== undefined && usage.keys.has(step) ? 'the object that holds it is handed on' : undefined);
+      const unseen = entry.company?.isUnseen ? calleeTextOf(entry.company.handoff.call) : undefined;
+      const reason = unseen
+        ? `the source is handed to ${unseen}, whose code is not visible`
+        : whole && `the whole source goes into a call, and ${whole}`;
+      if (reason) blindSpots.push({ reason, types: () => resultTypesOf(tracer, holder, entry) });
     }
   }
-  return { keys, isKeptWhole: false, unknown };
+  return { keys, isKeptWhole: false, unknownFor };
 }

@@ -112,11 +112,12 @@ export function asSource(
   const access = {
     settings: tracer.settings,
     isSelfCopy: isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target)),
+    copiedKeys: supply.namesakes,
   };
   const source = {
     place,
     shape,
-    fields: sourceFieldsOf(shape, access),
+    fields: sourceFieldsOf(place, shape, access),
     supply,
     sampleRead,
     isSelfCopy: access.isSelfCopy,

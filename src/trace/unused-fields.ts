@@ -29,7 +29,11 @@ export function innerFieldsOf(
   const [member] = members ?? [];
   if (!member?.members || member.returns || member.isWaived || depth > MAX_INNER_DEPTH) return undefined;
   const shape = tracer.shapes.of(field.type);
-  const { items } = sourceFieldsOf(shape, { settings: tracer.settings, isSelfCopy: false });
+  const { items } = sourceFieldsOf(member, shape, {
+    settings: tracer.settings,
+    isSelfCopy: false,
+    copiedKeys: new Set(),
+  });
   const byField = membersByField(member, shape);
   const read = new Set(items.filter((inner) => isReadOnTheWay(byField.get(inner), site)));
   const isInline = namesOf(shape, undefined).length === 0;

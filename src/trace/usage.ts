@@ -1,9 +1,8 @@
-import { ELEMENT, type Handoff, RECEIVER, type Tracked } from '../flow/values.js';
+import { ELEMENT, type Handoff, isGetterCall, RECEIVER, type Tracked } from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { calleeOf, calleeTextOf } from './callees.js';
 import { parameterFor } from './frames.js';
 import { constantKeysOf } from './keys.js';
-import { isGetterCall } from './origins.js';
 import { memoised, type Tracer } from './tracer.js';
 
 /** Which fields of an object are read. */

@@ -1,10 +1,11 @@
 import { cached } from '../cached.js';
-import type { Tracked, Value } from '../flow/values.js';
+import { keysBetween, type Tracked, type Value } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
 import type { SlotState } from './conversion.js';
 import { feedsOf } from './feeds.js';
-import type { FieldWrite, Fill } from './fill.js';
+import type { FieldWrite } from './field-writes.js';
+import type { Fill } from './fill.js';
 import type { Tracer } from './tracer.js';
 
 function fieldWrittenBy(fields: NameIndex<Field>, key: string, write: FieldWrite): Field | undefined {
@@ -47,9 +48,9 @@ export function stateOf(tracer: Tracer, target: Tracked, writes: readonly FieldW
     const origins = originsByWrite.get(write);
     const isDefault =
       origins &&
-      !origins.isGiven &&
-      origins.places.length === 0 &&
-      (origins.lacksArgument || write.frame?.isInConstructor);
+      (!origins.isGiven || origins.places.length > 0) &&
+      !origins.places.some(({ place }) => keysBetween(target, place) === undefined) &&
+      (origins.lacksArgument || write.frame?.setsDefaults);
     if (!isDefault) return 'written';
     if (origins.runsCode) state = 'generated';
   }

@@ -1,9 +1,18 @@
 import ts from '../../typescript.cjs';
-import { readComputedKey, readComputedMember, readMember, recordWrite, waive } from '../events.js';
+import { readComputedKey, readComputedMember, readMember, recordWrite } from '../events.js';
 import type { Reader } from '../reader.js';
 import type { Scope } from '../scope.js';
 import { keyOf, literalKeyOf, unwrap } from '../syntax.js';
-import { choiceOf, ELEMENT, type Guard, NOTHING, trackedOptionsOf, type Value } from '../values.js';
+import {
+  choiceOf,
+  ELEMENT,
+  type Guard,
+  NOTHING,
+  optionsOf,
+  type RestValue,
+  trackedOptionsOf,
+  type Value,
+} from '../values.js';
 
 /** One part of a destructuring, whether it declares variables or assigns to existing places. */
 interface Part {
@@ -26,18 +35,16 @@ function takeKey(reader: Reader, whole: Value, { name, node }: Part): Value {
 }
 
 function destructureObject(reader: Reader, whole: Value, parts: readonly Part[]): void {
-  const hasRest = parts.some((part) => part.isRest);
-  for (const part of parts) {
-    if (part.isRest) {
-      const rest: Value = { kind: 'rest', node: part.node, whole, scope: reader.current };
-      for (const tracked of trackedOptionsOf(whole)) (tracked.rests ??= []).push(rest);
-      part.receive(rest);
-      continue;
-    }
-    const member = takeKey(reader, whole, part);
-    if (hasRest) waive(member);
-    part.receive(withFallback(reader, member, part.fallback));
+  const restPart = parts.find((part) => part.isRest);
+  const rest: RestValue | undefined = restPart && { kind: 'rest', node: restPart.node, whole, scope: reader.current };
+  for (const part of parts.filter(({ isRest }) => !isRest)) {
+    const taken = takeKey(reader, whole, part);
+    for (const member of optionsOf(taken)) if (rest && member.kind === 'member') (member.namedBeside ??= []).push(rest);
+    part.receive(withFallback(reader, taken, part.fallback));
   }
+  if (!rest) return;
+  for (const tracked of trackedOptionsOf(whole)) (tracked.rests ??= []).push(rest);
+  restPart?.receive(rest);
 }
 
 function itemAt(reader: Reader, whole: Value, index: number, node: ts.Node): Value {

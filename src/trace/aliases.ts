@@ -1,0 +1,36 @@
+import { outermostWrapperOf } from '../flow/syntax.js';
+import { type CallValue, ELEMENT, isSetterCall, RECEIVER, type Tracked } from '../flow/values.js';
+
+const MAX_HOLDERS = 8;
+
+export function isInlineArgument(value: Tracked, call: CallValue): boolean {
+  return value.kind === 'object' && outermostWrapperOf(value.node).parent === call.node;
+}
+
+/** The members through which a value is reached once it has been stored: `dto.lamp` after `dto.lamp = {}`. */
+function storedAliasesOf(value: Tracked, depth: number): Tracked[] {
+  const storages = depth === 0 ? (value.storedIn ?? []) : (value.storedIn ?? []).slice(0, 2);
+  return storages.flatMap(({ holder, key }) =>
+    [holder, ...(depth < MAX_HOLDERS ? storedAliasesOf(holder, depth + 1) : [])].flatMap(({ members }) => {
+      // `holder[name][key] = …` may write to any member.
+      const computed = key === ELEMENT ? undefined : members?.get(ELEMENT);
+      return [members?.get(key) ?? [], computed?.writes ? computed : []].flat();
+    }),
+  );
+}
+
+/** What a call returns may be the object that it was given, as in a chain of setters. */
+function returnedAliasesOf(value: Tracked): Tracked[] {
+  const continuesChain = (call: CallValue): boolean =>
+    !!call.handoffs?.some((next) => next.position === RECEIVER && isSetterCall(next.call));
+  return (value.handoffs ?? []).flatMap(({ call, position }) => {
+    if (position !== RECEIVER) return call.writes ? call : [];
+    const mayBeFluent = !call.gets || value.kind === 'call' ? value.kind !== 'input' || isSetterCall(call) : false;
+    return mayBeFluent && (call.writes !== undefined || continuesChain(call)) ? call : [];
+  });
+}
+
+/** The other names under which the code goes on to fill an object. */
+export function aliasesOf(value: Tracked): Tracked[] {
+  return [...returnedAliasesOf(value), ...storedAliasesOf(value, 0)];
+}
