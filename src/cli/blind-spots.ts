@@ -1,0 +1,35 @@
+import { shown } from './files/paths.js';
+import type { Survey } from './lint/survey.js';
+import { unresolvedImportsOf } from './projects/unresolved-imports.js';
+import { counted, listed } from './words.js';
+
+/** Counts what a run could not see, so that its silence is not taken for a pass. */
+export class BlindSpots {
+  private limited = 0;
+  private readonly limitedFiles = new Set<string>();
+  private readonly unresolved = new Set<string>();
+
+  constructor(private readonly cwd: string) {}
+
+  add({ program, file, analysis }: Survey): void {
+    for (const { conversion } of analysis.verdicts) {
+      if (!conversion.objects.some(({ unknowns }) => unknowns.some(({ isLimit }) => isLimit))) continue;
+      this.limited++;
+      this.limitedFiles.add(shown(this.cwd, file.fileName));
+    }
+    for (const name of unresolvedImportsOf(program, file)) this.unresolved.add(`\`${name}\``);
+  }
+
+  get notices(): string[] {
+    const notices: string[] = [];
+    if (this.limited > 0) {
+      const where = listed([...this.limitedFiles]);
+      notices.push(`${counted(this.limited, 'conversion')} went past a limit, in ${where}. \`--explain\` says which.`);
+    }
+    if (this.unresolved.size > 0) {
+      const what = `${counted(this.unresolved.size, 'imported module')}: ${listed([...this.unresolved])}`;
+      notices.push(`No types were found for ${what}. Install or build them to have their fields checked.`);
+    }
+    return notices;
+  }
+}

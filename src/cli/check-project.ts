@@ -1,0 +1,66 @@
+import path from 'node:path';
+import type ts from '../typescript.cjs';
+import { UsageError } from '../usage-error.js';
+import { Comparison } from './changes/comparison.js';
+import { newMessagesOf } from './changes/new-messages.js';
+import { Past } from './changes/past.js';
+import { reachedFiles } from './changes/reach.js';
+import { messageOf } from './errors.js';
+import { canonical, isSourcePath, shown } from './files/paths.js';
+import { explainFile } from './lint/explain-file.js';
+import { lintFile } from './lint/lint-file.js';
+import { resultOf } from './lint/result.js';
+import { suppress } from './lint/suppressions.js';
+import { hasRules, type Subject, surveyFile } from './lint/survey.js';
+import type { Project } from './projects/project.js';
+import type { CheckedFile, Run } from './run.js';
+
+async function subjectsOf(program: ts.Program, project: Project, run: Run): Promise<Subject[]> {
+  const reached = run.bases.map((base) => reachedFiles(program, project, base, run.snapshot));
+  const subjects = new Map<string, Subject>();
+  for (const file of program.getSourceFiles()) {
+    const name = path.resolve(file.fileName);
+    if (!isSourcePath(name) || !run.ownership.claim(project, name) || !run.targets.select(name)) continue;
+    if (file.isDeclarationFile || subjects.has(canonical(name)) || !reached.every((files) => files.has(file))) continue;
+    const config = await run.configs.forFile(name, project.parsed.options.checkJs === true);
+    if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
+  }
+  return [...subjects.values()];
+}
+
+async function checkFile(subject: Subject, comparisons: readonly Comparison[], run: Run): Promise<CheckedFile> {
+  const { file, config } = subject;
+  const { options, suppressions } = run;
+  const survey = surveyFile(subject);
+  run.blindSpots.add(survey);
+  const messages =
+    comparisons.length > 0
+      ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
+      : suppress(await lintFile(survey), suppressions.allowanceFor(path.resolve(file.fileName), config));
+  return { result: resultOf(file, messages), explanations: options.explain ? explainFile(survey, messages) : [] };
+}
+
+/** Checks the files that are this project's to check. Its Program does not outlive the call. */
+export async function checkProject(project: Project, run: Run): Promise<CheckedFile[]> {
+  const { snapshot, programs, progress, options } = run;
+  const checked: CheckedFile[] = [];
+  let current = project.configPath;
+  try {
+    const program = programs.create(project.parsed, snapshot);
+    const subjects = await subjectsOf(program, project, run);
+    const comparisons = run.bases.map(
+      (base) => new Comparison(new Past({ project, program, snapshot, programs }, base)),
+    );
+    for (const subject of subjects) {
+      current = subject.file.fileName;
+      progress.show(`file ${String(checked.length + 1)} of ${String(subjects.length)}`);
+      checked.push(await checkFile(subject, comparisons, run));
+    }
+    return checked;
+  } catch (error) {
+    if (error instanceof UsageError || (error as NodeJS.ErrnoException).code?.includes('MODULE_NOT_FOUND')) throw error;
+    const remedy =
+      'To check the rest, leave it out with `ignores` in your ESLint config, or `exclude` in its tsconfig.';
+    throw new UsageError(`could not check ${shown(options.cwd, current)}: ${messageOf(error)}\n${remedy}`);
+  }
+}

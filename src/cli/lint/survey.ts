@@ -1,0 +1,73 @@
+import { analyseFile, type Analysis } from '../../analyse.js';
+import { directiveProblems } from '../../directives/problems.js';
+import { isReported } from '../../eslint/field-rule.js';
+import type { Finding, FindingKind } from '../../judge/finding.js';
+import type ts from '../../typescript.cjs';
+import type { FileConfig } from './file-config.js';
+
+export const RULE_OF_KIND: Readonly<Record<FindingKind, string>> = {
+  lost: 'no-lost-fields',
+  unused: 'no-unused-source-fields',
+  unset: 'no-unset-target-fields',
+  crossed: 'no-crossed-fields',
+  leaked: 'no-leaked-fields',
+};
+
+/** A file in its program, with the config to check it by. */
+export interface Subject {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+  readonly config: FileConfig;
+}
+
+/** What the engine says of a file, before ESLint is asked. */
+export interface Survey extends Subject {
+  readonly analysis: Analysis;
+  /** The findings that a rule will report, unless a comment turns it off. */
+  readonly findings: readonly Finding[];
+  /** Faults in directives and in syntax, each as a key that says where it is. */
+  readonly faults: readonly string[];
+}
+
+/** A comment such as `eslint lost-fields/no-leaked-fields: error` may turn on any rule, with any options. */
+function configuresRulesInline({ file, config }: Subject): boolean {
+  return !config.noInlineConfig && /\/\*\s*eslint\s/.test(file.text) && file.text.includes(`${config.namespace}/`);
+}
+
+export function hasRules(subject: Subject): boolean {
+  return [...subject.config.rules.values()].some(({ severity }) => severity > 0) || configuresRulesInline(subject);
+}
+
+export function surveyFile(subject: Subject): Survey {
+  const { program, file, config } = subject;
+  const widest = configuresRulesInline(subject) ? { scope: 'all', placeholders: true, requireReason: true } : undefined;
+  const optionsOf = (rule: string): object | undefined => {
+    const setting = config.rules.get(rule);
+    return widest ?? (setting?.severity ? (setting.options ?? {}) : undefined);
+  };
+  const isSet = (options: object | undefined, key: string, value: unknown): boolean =>
+    options !== undefined && Reflect.get(options, key) === value;
+
+  const isWide = Object.values(RULE_OF_KIND).some((rule) => isSet(optionsOf(rule), 'scope', 'all'));
+  // Binding gives the nodes their parents.
+  program.getTypeChecker();
+  const analysis = analyseFile(program, file, config.settings, isWide ? 'all' : 'converters');
+  const findings = analysis.findings.filter((finding) => {
+    const options = optionsOf(RULE_OF_KIND[finding.kind]);
+    return options !== undefined && isReported(finding, options);
+  });
+  const directiveOptions = optionsOf('valid-directives');
+  const faults = [
+    ...(directiveOptions ? directiveProblems(analysis) : [])
+      .filter(({ kind }) => kind !== 'missingReason' || isSet(directiveOptions, 'requireReason', true))
+      .map(
+        (problem) => `${problem.kind} ${String(('name' in problem ? problem.name : problem.directive.comment).start)}`,
+      ),
+    ...program.getSyntacticDiagnostics(file).map(({ code, start }) => `${String(code)} ${String(start)}`),
+  ];
+  return { ...subject, analysis, findings, faults };
+}
+
+export function isClean({ findings, faults }: Survey): boolean {
+  return findings.length === 0 && faults.length === 0;
+}

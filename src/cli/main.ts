@@ -1,0 +1,52 @@
+import { PACKAGE_VERSION } from '../package-info.js';
+import { escapeControls } from '../report/terminal/text.js';
+import { UsageError } from '../usage-error.js';
+import { messageOf } from './errors.js';
+import { readChange } from './git/change.js';
+import { HELP } from './help.js';
+import { type Options, parseOptions } from './options.js';
+import { type Outcome, UNTOUCHED } from './outcome.js';
+import { printOutcome } from './print.js';
+
+async function check(options: Options): Promise<Outcome> {
+  const change = options.staged || options.since !== undefined ? readChange(options.cwd, options.since) : undefined;
+  if (change === 'irrelevant') return UNTOUCHED;
+  // Loading the compiler takes longer than everything that an irrelevant commit needs.
+  const { assertCompilerApi } = await import('../compiler-check.js');
+  assertCompilerApi();
+  const { checkProjects } = await import('./check-projects.js');
+  return checkProjects(options, change);
+}
+
+function exitCodeOf({ results }: Outcome, { maxWarnings }: Options): number {
+  const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
+  if (warnings <= maxWarnings) return results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+  process.stderr.write(`Too many warnings: ${String(warnings)}, and --max-warnings allows ${String(maxWarnings)}.\n`);
+  return 1;
+}
+
+function explainFailure(error: unknown): string {
+  if (error instanceof UsageError) return error.message;
+  const missing = /^Cannot find (?:module|package) '(typescript|eslint)(?:\/package\.json)?'/.exec(messageOf(error));
+  return missing
+    ? `the package \`${String(missing[1])}\` is not installed. Add it to your devDependencies.`
+    : `could not run: ${messageOf(error)}`;
+}
+
+/** Runs the command and gives its exit code. */
+export async function main(args: readonly string[], cwd: string): Promise<number> {
+  try {
+    const options = parseOptions(args, cwd);
+    if (options === 'help' || options === 'version') {
+      process.stdout.write(options === 'help' ? HELP : `${PACKAGE_VERSION}\n`);
+      return 0;
+    }
+    const outcome = await check(options);
+    await printOutcome(outcome, options);
+    return exitCodeOf(outcome, options);
+  } catch (error) {
+    const lines = explainFailure(error).split(/\r?\n/).map(escapeControls);
+    process.stderr.write(`lost-fields: ${lines.join('\n').replace(/^lost-fields /, '')}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,104 @@
+import { parseArgs } from 'node:util';
+import { PRESET_RULES } from '../eslint/presets.js';
+import { nearest } from '../nearest.js';
+import { UsageError } from '../usage-error.js';
+
+const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
+
+export type Preset = keyof typeof PRESET_RULES;
+
+export interface Options {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  readonly projects: readonly string[];
+  readonly preset: Preset | undefined;
+  readonly format: (typeof FORMATS)[number];
+  readonly maxWarnings: number;
+  readonly staged: boolean;
+  readonly since: string | undefined;
+  readonly explain: boolean;
+}
+
+const FLAGS = {
+  project: { type: 'string', short: 'p', multiple: true },
+  preset: { type: 'string' },
+  format: { type: 'string', short: 'f' },
+  'max-warnings': { type: 'string' },
+  staged: { type: 'boolean' },
+  since: { type: 'string' },
+  explain: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const SAMPLE_VALUES: Readonly<Record<string, string>> = {
+  project: 'tsconfig.json',
+  preset: 'strict',
+  format: 'json',
+  'max-warnings': '0',
+  since: 'origin/main',
+};
+
+/** Node's own complaints suggest no flag, and refuse `--max-warnings -1`, which ESLint takes. */
+function readFlags(args: readonly string[]): { flags: Map<string, string[]>; paths: string[] } {
+  const { tokens, positionals } = parseArgs({ args: [...args], options: FLAGS, strict: false, tokens: true });
+  const flags = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(FLAGS, name)) {
+      const guess = nearest(name, Object.keys(FLAGS));
+      const remedy = guess === undefined ? 'See `lost-fields --help`.' : `Did you mean \`--${guess}\`?`;
+      throw new UsageError(`unknown option \`${rawName}\`. ${remedy}`);
+    }
+    const sample = SAMPLE_VALUES[name];
+    if (sample === undefined && value !== undefined) throw new UsageError(`\`${rawName}\` takes no value.`);
+    if (sample !== undefined && (!value || (!inlineValue && /^-\D/.test(value))))
+      throw new UsageError(`\`${rawName}\` needs a value, as in \`${rawName} ${sample}\`.`);
+    flags.set(name, [...(flags.get(name) ?? []), value ?? '']);
+  }
+  return { flags, paths: positionals };
+}
+
+function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((known) => known === value);
+  if (choice !== undefined) return choice;
+  throw new UsageError(`\`--${flag}\` cannot be \`${value}\`. Use one of: ${choices.join(', ')}.`);
+}
+
+function warningLimit(value = '-1'): number {
+  if (value === '-1') return Infinity;
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new UsageError(`\`--max-warnings\` needs a whole number, such as 0, but got \`${value}\`.`);
+}
+
+function checkCombination({ staged, since, explain, format }: Options): void {
+  if (staged && since !== undefined)
+    throw new UsageError('use either `--staged`, for the next commit, or `--since`, for a branch, but not both.');
+  if (explain && (staged || since !== undefined))
+    throw new UsageError('`--explain` describes the working tree. Run it without `--staged` and `--since`.');
+  if (explain && format !== 'pretty' && format !== 'json')
+    throw new UsageError(`\`--explain\` has no ${format} format. Use \`--format pretty\` or \`--format json\`.`);
+}
+
+export function parseOptions(args: readonly string[], cwd: string): Options | 'help' | 'version' {
+  const { flags, paths } = readFlags(args);
+  if (flags.has('help')) return 'help';
+  if (flags.has('version')) return 'version';
+  if (paths.includes('')) throw new UsageError('a path is empty. Name a file or a folder, or give no path at all.');
+  const last = (name: keyof typeof FLAGS): string | undefined => flags.get(name)?.at(-1);
+  const preset = last('preset');
+  const options = {
+    cwd,
+    paths,
+    projects: flags.get('project') ?? [],
+    preset: preset === undefined ? undefined : oneOf('preset', preset, Object.keys(PRESET_RULES) as Preset[]),
+    format: oneOf('format', last('format') ?? 'pretty', FORMATS),
+    maxWarnings: warningLimit(last('max-warnings')),
+    staged: flags.has('staged'),
+    since: last('since'),
+    explain: flags.has('explain'),
+  };
+  checkCombination(options);
+  return options;
+}

@@ -1,0 +1,64 @@
+// The compiler has these in every version of our peer range, but does not declare them.
+import ts from '../../typescript.cjs';
+import { canonical } from '../files/paths.js';
+import type { Entries, Snapshot } from '../files/snapshot.js';
+
+type Globs = readonly string[] | undefined;
+
+interface CompilerInternals {
+  matchFiles(
+    folder: string,
+    extensions: Globs,
+    excludes: Globs,
+    includes: Globs,
+    useCaseSensitiveFileNames: boolean,
+    currentDirectory: string,
+    depth: number | undefined,
+    entriesOf: (folder: string) => Entries,
+    realpath: (file: string) => string,
+  ): string[];
+}
+
+interface ProgramInternals {
+  forEachResolvedModule(
+    visit: (resolution: ts.ResolvedModuleWithFailedLookupLocations) => void,
+    file: ts.SourceFile,
+  ): void;
+}
+
+/** Makes a program read a referenced project's sources, as editors do, rather than output that may not be built. */
+export const READS_REFERENCED_SOURCES = { useSourceOfProjectReferenceRedirect: (): boolean => true };
+
+/** `ts.sys.readDirectory` for a snapshot. */
+export function matchFiles(
+  snapshot: Snapshot,
+  folder: string,
+  extensions?: Globs,
+  excludes?: Globs,
+  includes?: Globs,
+  depth?: number,
+): string[] {
+  const { useCaseSensitiveFileNames: isExact } = ts.sys;
+  const internals = ts as unknown as CompilerInternals;
+  return internals.matchFiles(
+    folder,
+    extensions,
+    excludes,
+    includes,
+    isExact,
+    folder,
+    depth,
+    snapshot.entriesOf,
+    canonical,
+  );
+}
+
+/** The files of a program that one of its files imports, in any way. */
+export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
+  const imported: ts.SourceFile[] = [];
+  (program as unknown as ProgramInternals).forEachResolvedModule(({ resolvedModule }) => {
+    const target = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+    if (target) imported.push(target);
+  }, file);
+  return imported;
+}

@@ -1,0 +1,32 @@
+import type { ESLint } from 'eslint';
+import type { Explanation } from '../report/explain-model.js';
+import type { BlindSpots } from './blind-spots.js';
+import type { Snapshot } from './files/snapshot.js';
+import type { Base } from './git/change.js';
+import type { Configs } from './lint/configs.js';
+import type { Suppressions } from './lint/suppressions.js';
+import type { Options } from './options.js';
+import type { Progress } from './progress.js';
+import type { Ownership } from './projects/ownership.js';
+import type { Programs } from './projects/programs.js';
+import type { Targets } from './projects/targets.js';
+
+/** What the projects of one run share. */
+export interface Run {
+  readonly options: Options;
+  readonly snapshot: Snapshot;
+  /** Empty unless only new findings are wanted. */
+  readonly bases: readonly Base[];
+  readonly targets: Targets;
+  readonly ownership: Ownership;
+  readonly configs: Configs;
+  readonly suppressions: Suppressions;
+  readonly programs: Programs;
+  readonly progress: Progress;
+  readonly blindSpots: BlindSpots;
+}
+
+export interface CheckedFile {
+  readonly result: ESLint.LintResult;
+  readonly explanations: readonly Explanation[];
+}

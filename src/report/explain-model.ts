@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { cached } from '../cached.js';
+import type { Finding, FindingKind } from '../judge/finding.js';
+import type { Verdict } from '../judge/judge-file.js';
+import type { Slot, SlotState, Source, SourceField, TargetObject } from '../trace/conversion.js';
+import type ts from '../typescript.cjs';
+
+// These types are the JSON of `--explain`, and so a promise to users.
+
+export type FieldStatus =
+  | FindingKind
+  | 'carried'
+  | 'written'
+  | 'empty'
+  | 'default'
+  | 'delegated'
+  | 'untouched'
+  | 'read'
+  | 'waived'
+  | 'absent'
+  | 'unknown';
+
+export interface ExplainedField {
+  readonly name: string;
+  readonly status: FieldStatus;
+  /** For a field of the target, the values that it is filled from. */
+  readonly from?: readonly string[];
+  /** Why a finding on it is not reported. */
+  readonly excuse?: string;
+}
+
+export interface ExplainedSource {
+  readonly name: string | null;
+  readonly type: string | null;
+  readonly fields: readonly ExplainedField[];
+}
+
+export interface Explanation {
+  readonly filePath: string;
+  readonly line: number;
+  readonly column: number;
+  readonly function: string | null;
+  readonly isConverter: boolean;
+  readonly reason: string;
+  readonly target: {
+    readonly type: string | null;
+    /** Where it sits in the outermost target. */
+    readonly path: string;
+    readonly fields: readonly ExplainedField[];
+  };
+  readonly sources: readonly ExplainedSource[];
+  readonly unknowns: readonly { readonly reason: string; readonly isLimit: boolean }[];
+}
+
+/** Says why a finding that the engine does not excuse is still not reported. */
+export type ExcuseOf = (finding: Finding) => string | undefined;
+
+type Judged = Pick<ExplainedField, 'status' | 'excuse'>;
+
+const STATUS_OF_STATE: Readonly<Record<SlotState, FieldStatus>> = {
+  written: 'written',
+  placeholder: 'empty',
+  unwritten: 'untouched',
+  initialised: 'default',
+  generated: 'default',
+  helper: 'delegated',
+  caller: 'delegated',
+  unknown: 'unknown',
+};
+
+function slotStatus({ state, from, namesakes }: Slot): FieldStatus {
+  if (state === 'written' && from.length > 0) return 'carried';
+  if (state === 'unwritten' && namesakes.some(({ field }) => field.reach === 'unknown')) return 'unknown';
+  return STATUS_OF_STATE[state];
+}
+
+function sourceFieldStatus({ reach, isRead }: SourceField): FieldStatus {
+  return reach === 'none' ? (isRead ? 'read' : 'untouched') : reach;
+}
+
+/** The findings of one object, by the slot or the source field that they are about. */
+class Judgements {
+  readonly leaks: ExplainedField[] = [];
+  readonly bySlot = new Map<Slot, Judged>();
+  private readonly bySource = new Map<Source, Map<string, Judged>>();
+
+  add(finding: Finding, excuse: string | undefined): void {
+    const judged = { status: finding.kind, excuse };
+    if ('slot' in finding) this.bySlot.set(finding.slot, judged);
+    if (finding.kind === 'leaked')
+      this.leaks.push({ name: finding.sourceField.name, from: [finding.spread.text], ...judged });
+    if (finding.kind === 'unused') this.of(finding.source).set(finding.ownPath.join('.'), judged);
+    if (finding.kind === 'lost') this.of(finding.source).set(finding.sourceField.name, judged);
+  }
+
+  of(source: Source): Map<string, Judged> {
+    return cached(this.bySource, source, () => new Map());
+  }
+}
+
+function sourceFields(fields: readonly SourceField[], prefix: string, judged: Map<string, Judged>): ExplainedField[] {
+  return fields.flatMap((field) => {
+    const name = prefix + field.name;
+    if (field.inner && !judged.has(name)) return sourceFields(field.inner, `${name}.`, judged);
+    return { name, status: sourceFieldStatus(field), ...judged.get(name) };
+  });
+}
+
+function explainObject(object: TargetObject, judgements: Judgements, file: ts.SourceFile): Explanation {
+  const { line, character } = file.getLineAndCharacterOfPosition(object.span.start);
+  const slots = object.slots.map((slot) => ({
+    name: slot.field.name,
+    status: slotStatus(slot),
+    from: slot.from,
+    ...judgements.bySlot.get(slot),
+  }));
+  return {
+    filePath: path.resolve(file.fileName),
+    line: line + 1,
+    column: character + 1,
+    function: [object.className, object.functionName].filter(Boolean).join('.') || null,
+    isConverter: object.inConverter,
+    reason: object.basis,
+    target: { type: object.typeName ?? null, path: object.path.join('.'), fields: [...slots, ...judgements.leaks] },
+    sources: object.sources.map((source) => ({
+      name: source.label ?? null,
+      type: source.typeName ?? null,
+      fields: sourceFields(source.fields, '', judgements.of(source)),
+    })),
+    unknowns: object.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
+  };
+}
+
+/** One explanation for each object of a conversion: the target itself, then the objects nested in it. */
+export function explainVerdict(verdict: Verdict, file: ts.SourceFile, excuseOf: ExcuseOf): Explanation[] {
+  const byObject = new Map<TargetObject, Judgements>();
+  const judgementsOf = (object: TargetObject): Judgements => cached(byObject, object, () => new Judgements());
+  for (const [finding, excuse] of verdict.excused) judgementsOf(finding.object).add(finding, excuse);
+  for (const finding of verdict.findings) judgementsOf(finding.object).add(finding, excuseOf(finding));
+  return verdict.conversion.objects.map((object) => explainObject(object, judgementsOf(object), file));
+}

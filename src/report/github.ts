@@ -1,0 +1,34 @@
+import path from 'node:path';
+import type { ESLint, Linter } from 'eslint';
+import { causeOf, causeText } from './cause.js';
+import { escapeControls } from './terminal/text.js';
+
+function escapeData(text: string): string {
+  return text.replace(/[%\r\n]/g, encodeURIComponent);
+}
+
+function escapeProperty(text: string): string {
+  return escapeControls(escapeData(text).replace(/[:,]/g, encodeURIComponent));
+}
+
+function annotation(message: Linter.LintMessage, file: string, root: string): string {
+  const { line, column, endLine = line, endColumn, ruleId, severity } = message;
+  // GitHub takes columns only within one line, and counts the last one in.
+  const columns = endLine === line && { col: column, endColumn: Math.max(column, (endColumn ?? 0) - 1) };
+  const properties = Object.entries({ file, line, endLine, ...columns, title: ruleId ?? 'lost-fields' })
+    .map(([name, value]) => `${name}=${escapeProperty(String(value))}`)
+    .join(',');
+  const cause = causeOf(message);
+  const text = [message.message, ...(cause ? [causeText(cause, root)] : [])].join('\n');
+  return `::${severity === 2 ? 'error' : 'warning'} ${properties}::${escapeControls(escapeData(text))}\n`;
+}
+
+/** Workflow commands that GitHub Actions shows as annotations. Paths are given from `root`. */
+export function githubReport(results: readonly ESLint.LintResult[], root: string): string {
+  return results
+    .flatMap(({ filePath, messages }) => {
+      const file = path.relative(root, filePath).replaceAll(path.sep, '/');
+      return messages.map((message) => annotation(message, file, root));
+    })
+    .join('');
+}
