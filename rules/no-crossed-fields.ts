@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { reportFindings } from '../src/eslint/field-rule.js';
 import { ruleDocsUrl } from '../src/package-info.js';
-import { MESSAGES } from '../src/report/messages.js';
+import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string> = {
   meta: {
@@ -10,7 +10,13 @@ const rule: TSESLint.RuleModule<string> = {
       description: 'Disallow filling a field from the wrong source field',
       url: ruleDocsUrl('no-crossed-fields'),
     },
-    messages: { crossed: MESSAGES.crossed },
+    hasSuggestions: true,
+    messages: {
+      crossed: MESSAGES.crossed,
+      useNamesake: SUGGESTIONS.useNamesake,
+      swapBack: SUGGESTIONS.swapBack,
+      markDeliberate: SUGGESTIONS.markDeliberate,
+    },
     schema: [],
   },
   create: (context) => reportFindings(context, 'crossed'),

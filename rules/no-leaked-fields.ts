@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { reportFindings, SCOPE_SCHEMA, type ScopeOptions } from '../src/eslint/field-rule.js';
 import { ruleDocsUrl } from '../src/package-info.js';
-import { MESSAGES } from '../src/report/messages.js';
+import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
   meta: {
@@ -10,7 +10,13 @@ const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
       description: 'Disallow spreads that copy a field which the target does not declare',
       url: ruleDocsUrl('no-leaked-fields'),
     },
-    messages: { leaked: MESSAGES.leaked },
+    hasSuggestions: true,
+    messages: {
+      leaked: MESSAGES.leaked,
+      leaveOut: SUGGESTIONS.leaveOut,
+      leaveOutAll: SUGGESTIONS.leaveOutAll,
+      markDeliberate: SUGGESTIONS.markDeliberate,
+    },
     schema: [SCOPE_SCHEMA],
     defaultOptions: [{ scope: 'converters' }],
   },

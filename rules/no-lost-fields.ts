@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { type PlaceholderOptions, reportFindings } from '../src/eslint/field-rule.js';
 import { ruleDocsUrl } from '../src/package-info.js';
-import { MESSAGES } from '../src/report/messages.js';
+import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [PlaceholderOptions?]> = {
   meta: {
@@ -10,7 +10,15 @@ const rule: TSESLint.RuleModule<string, [PlaceholderOptions?]> = {
       description: 'Disallow conversions that drop a field which both the source and the target have',
       url: ruleDocsUrl('no-lost-fields'),
     },
-    messages: { lost: MESSAGES.lost, placeholder: MESSAGES.placeholder },
+    hasSuggestions: true,
+    messages: {
+      lost: MESSAGES.lost,
+      placeholder: MESSAGES.placeholder,
+      carry: SUGGESTIONS.carry,
+      carryAll: SUGGESTIONS.carryAll,
+      carrySeveral: SUGGESTIONS.carrySeveral,
+      markDeliberate: SUGGESTIONS.markDeliberate,
+    },
     schema: [
       {
         type: 'object',

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { reportFindings, SCOPE_SCHEMA, type ScopeOptions } from '../src/eslint/field-rule.js';
 import { ruleDocsUrl } from '../src/package-info.js';
-import { MESSAGES } from '../src/report/messages.js';
+import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
   meta: {
@@ -10,7 +10,13 @@ const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
       description: 'Disallow target fields that a conversion never sets',
       url: ruleDocsUrl('no-unset-target-fields'),
     },
-    messages: { unset: MESSAGES.unset },
+    hasSuggestions: true,
+    messages: {
+      unset: MESSAGES.unset,
+      renamedFrom: MESSAGES.renamedFrom,
+      mapRename: SUGGESTIONS.mapRename,
+      markDeliberate: SUGGESTIONS.markDeliberate,
+    },
     schema: [SCOPE_SCHEMA],
     defaultOptions: [{ scope: 'converters' }],
   },

@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { reportFindings, SCOPE_SCHEMA, type ScopeOptions } from '../src/eslint/field-rule.js';
 import { ruleDocsUrl } from '../src/package-info.js';
-import { MESSAGES } from '../src/report/messages.js';
+import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
   meta: {
@@ -10,7 +10,13 @@ const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
       description: 'Disallow source fields that a conversion never uses',
       url: ruleDocsUrl('no-unused-source-fields'),
     },
-    messages: { unused: MESSAGES.unused },
+    hasSuggestions: true,
+    messages: {
+      unused: MESSAGES.unused,
+      renamedTo: MESSAGES.renamedTo,
+      mapRename: SUGGESTIONS.mapRename,
+      markDeliberate: SUGGESTIONS.markDeliberate,
+    },
     schema: [SCOPE_SCHEMA],
     defaultOptions: [{ scope: 'converters' }],
   },

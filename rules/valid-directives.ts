@@ -1,8 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { directiveProblems } from '../src/directives/problems.js';
-import { locationOf } from '../src/eslint/field-rule.js';
+import { locationOf, toDescriptor } from '../src/eslint/field-rule.js';
 import { openTypedFile } from '../src/eslint/typed-file.js';
 import { ruleDocsUrl } from '../src/package-info.js';
+import { SUGGESTIONS } from '../src/report/messages.js';
+import { suggestionsForProblem } from '../src/report/suggestions/directive-edits.js';
 
 export interface DirectiveOptions {
   /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */
@@ -16,13 +18,19 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
       description: 'Require directives that are spelt right, name real fields and excuse something',
       url: ruleDocsUrl('valid-directives'),
     },
+    hasSuggestions: true,
     messages: {
       misspelt: '`{{name}}` is not a directive: did you mean `{{intended}}`?',
       unknownField: '`{{name}}` is not a field: neither side of this conversion has it.',
+      misspeltField: '`{{name}}` is not a field: neither side of this conversion has it. Did you mean `{{intended}}`?',
       needless: '`{{name}}` needs no excuse: nothing is reported for it.',
+      needlessSkip: '`{{name}}` excuses nothing: nothing is reported for this code.',
       noFields: '`{{name}}` names no field: list the fields after it.',
       unattached: '`{{name}}` is attached to nothing: no conversion follows or surrounds it.',
       missingReason: '`{{name}}` gives no reason: add one after ` -- `.',
+      respell: SUGGESTIONS.respell,
+      removeName: SUGGESTIONS.removeName,
+      removeDirective: SUGGESTIONS.removeDirective,
     },
     schema: [
       {
@@ -40,14 +48,16 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
     if (!open) return {};
     return {
       Program(): void {
-        for (const problem of directiveProblems(open().analysis)) {
+        const { file, analysis } = open();
+        for (const problem of directiveProblems(analysis)) {
           if (problem.kind === 'missingReason' && !context.options[0]?.requireReason) continue;
           const name = 'name' in problem ? problem.name : problem.directive.keyword;
           const intended = 'intended' in problem ? problem.intended : undefined;
           context.report({
-            messageId: problem.kind,
+            messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
             data: { name: name.text, intended },
             loc: locationOf(context.sourceCode, name),
+            suggest: suggestionsForProblem(file, problem).map(toDescriptor),
           });
         }
       },

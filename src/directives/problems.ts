@@ -1,15 +1,23 @@
+import { cached } from '../cached.js';
+import type { Finding } from '../judge/finding.js';
 import { nearest } from '../nearest.js';
 import type { Attachment, FileVerdict } from '../judge/judge-file.js';
 import { prefixLengthsFor } from '../judge/excuses.js';
 import { coversPath } from '../settings/globs.js';
-import type { SourceField } from '../trace/conversion.js';
+import type { SourceField, TargetObject } from '../trace/conversion.js';
 import { type Directive, intendedKeyword, type NamedField } from './directives.js';
 
 export type DirectiveProblem = { readonly directive: Directive } & (
   | { readonly kind: 'misspelt'; readonly intended: string }
-  | { readonly kind: 'unknownField'; readonly name: NamedField; readonly intended: string | undefined }
+  | {
+      readonly kind: 'unknownField';
+      readonly name: NamedField;
+      readonly intended: string | undefined;
+      /** The intended name would excuse a finding. */
+      readonly wouldExcuse: boolean;
+    }
   | { readonly kind: 'needless'; readonly name: NamedField }
-  | { readonly kind: 'noFields' | 'unattached' | 'missingReason' }
+  | { readonly kind: 'noFields' | 'needlessSkip' | 'unattached' | 'missingReason' }
 );
 
 function sourcePaths(fields: readonly SourceField[], prefix: readonly string[]): string[][] {
@@ -34,33 +42,70 @@ function knownPaths({ directive, objects }: Attachment): string[][] {
   });
 }
 
-function problemWithName(attachment: Attachment, name: NamedField, paths: readonly string[][]): DirectiveProblem[] {
-  const { directive, objects } = attachment;
-  if (paths.some((path) => coversPath(name.text, path))) return [{ directive, kind: 'needless', name }];
-  // What cannot be seen may well have the field.
-  if (objects.some(({ unknowns, sources }) => unknowns.length > 0 || sources.some(({ isOpen }) => isOpen))) return [];
-  const dotted = paths.map((path) => path.join('.'));
-  const intended = dotted.find((path) => path.endsWith(`.${name.text}`)) ?? nearest(name.text, dotted);
-  return [{ directive, kind: 'unknownField', name, intended }];
+/** The findings in the objects that a directive reaches. */
+interface Reached {
+  readonly reported: readonly Finding[];
+  readonly excused: readonly Finding[];
 }
 
-function problemsOf(attachment: Attachment, usedNames: ReadonlySet<NamedField>): DirectiveProblem[] {
+function problemsWithNames(
+  attachment: Attachment,
+  names: readonly NamedField[],
+  { reported }: Reached,
+): DirectiveProblem[] {
+  const { directive, objects } = attachment;
+  const paths = names.length > 0 ? knownPaths(attachment) : [];
+  // What cannot be seen may well have the field.
+  const isOpen = objects.some(
+    ({ unknowns, sources }) => unknowns.length > 0 || sources.some((source) => source.isOpen),
+  );
+  return names.flatMap((name): DirectiveProblem[] => {
+    if (paths.some((path) => coversPath(name.text, path))) return [{ directive, kind: 'needless', name }];
+    if (isOpen) return [];
+    // A field that is reported is the likelier one to have been meant.
+    const unexcused = likeliest(
+      name.text,
+      reported.map(({ path }) => path),
+    );
+    const intended = unexcused ?? likeliest(name.text, paths);
+    return [{ directive, kind: 'unknownField', name, intended, wouldExcuse: unexcused !== undefined }];
+  });
+}
+
+function likeliest(name: string, paths: readonly (readonly string[])[]): string | undefined {
+  const dotted = paths.map((path) => path.join('.'));
+  return dotted.find((path) => path.endsWith(`.${name}`)) ?? nearest(name, dotted);
+}
+
+function problemsOf(attachment: Attachment, usedNames: ReadonlySet<NamedField>, reached: Reached): DirectiveProblem[] {
   const { directive, objects } = attachment;
   if (!directive.verb) return [{ directive, kind: 'misspelt', intended: intendedKeyword(directive.keyword.text) }];
   if (directive.verb === 'ignore' && directive.fields.length === 0) return [{ directive, kind: 'noFields' }];
   if (objects.length === 0) return [{ directive, kind: 'unattached' }];
+  if (directive.verb === 'skip') {
+    const isNeedless = reached.excused.length === 0 && objects.every(({ unknowns }) => unknowns.length === 0);
+    return isNeedless ? [{ directive, kind: 'needlessSkip' }] : [];
+  }
   const idle = directive.fields.filter((name) => !usedNames.has(name));
-  const paths = idle.length > 0 ? knownPaths(attachment) : [];
-  return idle.flatMap((name) => problemWithName(attachment, name, paths));
+  return problemsWithNames(attachment, idle, reached);
+}
+
+function byObject(findings: readonly Finding[]): (attachment: Attachment) => Finding[] {
+  const groups = new Map<TargetObject, Finding[]>();
+  for (const finding of findings) cached(groups, finding.object, () => []).push(finding);
+  return ({ objects }) => objects.flatMap((object) => groups.get(object) ?? []);
 }
 
 /** What is wrong with a file's directives. `missingReason` is listed whether or not a config asks for reasons. */
-export function directiveProblems({ attachments, usedNames }: FileVerdict): DirectiveProblem[] {
+export function directiveProblems({ verdicts, attachments, usedNames }: FileVerdict): DirectiveProblem[] {
+  if (attachments.length === 0) return [];
+  const reportedIn = byObject(verdicts.flatMap(({ findings }) => findings));
+  const excusedIn = byObject(verdicts.flatMap(({ excused }) => [...excused.keys()]));
   return attachments.flatMap((attachment) => {
     const { directive } = attachment;
     const needsReason = (directive.verb === 'ignore' || directive.verb === 'skip') && directive.reason === undefined;
     return [
-      ...problemsOf(attachment, usedNames),
+      ...problemsOf(attachment, usedNames, { reported: reportedIn(attachment), excused: excusedIn(attachment) }),
       ...(needsReason ? [{ directive, kind: 'missingReason' as const }] : []),
     ];
   });

@@ -1,6 +1,8 @@
 import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Finding, FindingKind } from '../judge/finding.js';
 import { messageFor } from '../report/messages.js';
+import { Adviser } from '../report/suggestions/adviser.js';
+import type { Suggestion } from '../report/suggestions/suggestion.js';
 import type { Span } from '../span.js';
 import type { Scope } from '../trace/trace-file.js';
 import { openTypedFile } from './typed-file.js';
@@ -37,6 +39,10 @@ export function locationOf(sourceCode: Readonly<TSESLint.SourceCode>, { start, e
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 
+export function toDescriptor({ messageId, data, edit }: Suggestion): TSESLint.SuggestionReportDescriptor<string> {
+  return { messageId, data, fix: (fixer) => fixer.replaceTextRange([edit.start, edit.end], edit.text) };
+}
+
 /** The listener of a rule that reports one kind of finding from the shared analysis. */
 export function reportFindings(
   context: Readonly<TSESLint.RuleContext<string, readonly [(ScopeOptions & PlaceholderOptions)?]>>,
@@ -48,9 +54,19 @@ export function reportFindings(
   if (!open) return {};
   return {
     Program(): void {
-      for (const finding of open().analysis.findings) {
-        if (finding.kind !== kind || !isReported(finding, options)) continue;
-        context.report({ ...messageFor(finding), loc: locationOf(context.sourceCode, finding.span) });
+      const { program, file, analysis } = open();
+      let adviser: Adviser | undefined;
+      for (const verdict of analysis.verdicts) {
+        const reported = verdict.findings.filter((finding) => finding.kind === kind && isReported(finding, options));
+        if (reported.length === 0) continue;
+        adviser ??= new Adviser(program, file, analysis.verdicts);
+        for (const [finding, { suggestions, renamed }] of adviser.adviseOn(verdict, reported)) {
+          context.report({
+            ...messageFor(finding, renamed),
+            loc: locationOf(context.sourceCode, finding.span),
+            suggest: suggestions.map(toDescriptor),
+          });
+        }
       }
     },
   };

@@ -7,11 +7,32 @@ export const MESSAGES = {
     '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} writes an empty value in its place.',
   unused: '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it.',
   unset: '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} never sets it.',
+  renamedTo:
+    '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it. It may have been renamed to `{{renamed}}`.',
+  renamedFrom:
+    '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} never sets it. It may be a rename of `{{renamed}}`.',
   crossed: '`{{field}}` is crossed: it is filled from `{{used}}`, although {{sourceType}} has `{{namesake}}`.',
   leaked: '`{{field}}` leaks: `{{spread}}` copies it, but {{targetType}} does not declare it.',
 } as const;
 
+export const SUGGESTIONS = {
+  carry: 'Carry `{{field}}` over from `{{value}}`',
+  carryAll: 'Carry all {{count}} lost fields over',
+  carrySeveral: 'Carry {{count}} of the {{total}} lost fields over',
+  mapRename: 'Fill `{{field}}` from `{{value}}`',
+  useNamesake: 'Fill `{{field}}` from its namesake `{{value}}`',
+  swapBack: 'Swap `{{field}}` and `{{other}}` back',
+  leaveOut: 'Leave `{{field}}` out of `{{spread}}`',
+  leaveOutAll: 'Leave {{count}} leaking fields out of `{{spread}}`',
+  // The terminal report draws its map from the one backticked name in this.
+  markDeliberate: 'Mark `{{subject}}` as deliberate with lost-fields-ignore',
+  respell: 'Change it to `{{intended}}`',
+  removeName: 'Remove `{{name}}` from the directive',
+  removeDirective: 'Remove the directive',
+} as const;
+
 export type MessageId = keyof typeof MESSAGES;
+export type SuggestionId = keyof typeof SUGGESTIONS;
 
 export interface Message {
   readonly messageId: MessageId;
@@ -22,7 +43,24 @@ function quoted(name: string | undefined, fallback: string): string {
   return name === undefined ? fallback : `\`${name}\``;
 }
 
-export function messageFor(finding: Finding): Message {
+/** A finding's field as the source's code would name it, or the target's field where the source has no part in it. */
+export function subjectOf(finding: Finding): string {
+  switch (finding.kind) {
+    case 'lost':
+    case 'unused': {
+      const { label, typeName, path } = finding.source;
+      const own = finding.kind === 'unused' ? finding.ownPath : [finding.sourceField.name];
+      return [label ?? (path.length > 0 ? path : (typeName ?? [])), own].flat().join('.');
+    }
+    case 'leaked':
+      return `${finding.spread.text.replace(/^\.{3}/, '')}.${finding.sourceField.name}`;
+    default:
+      return finding.path.join('.');
+  }
+}
+
+/** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
+export function messageFor(finding: Finding, renamed?: string): Message {
   const { object } = finding;
   const source = 'source' in finding ? finding.source : undefined;
   const sourceType = quoted(source?.typeName ?? source?.label, 'the source');
@@ -45,6 +83,7 @@ export function messageFor(finding: Finding): Message {
     case 'leaked':
       return { messageId: 'leaked', data: { ...data, spread: finding.spread.text } };
     default:
-      return { messageId: finding.kind, data };
+      if (renamed === undefined) return { messageId: finding.kind, data };
+      return { messageId: finding.kind === 'unused' ? 'renamedTo' : 'renamedFrom', data: { ...data, renamed } };
   }
 }

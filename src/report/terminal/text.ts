@@ -1,17 +1,8 @@
 import stringWidth from 'string-width';
 
-/** What moves the cursor, reorders a line or cannot be encoded. Joiners stay, because emoji and scripts need them. */
-const CONTROLS = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
-const PLAIN = /^[ -~]*$/;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+export { escapeControls } from '../controls.js';
 
-/** Makes text from a user's files safe to print, on one line. */
-export function escapeControls(text: string): string {
-  return text.replace(
-    CONTROLS,
-    (control) => SHORT_ESCAPES[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+const PLAIN = /^[ -~]*$/;
 
 /** The number of terminal columns that text takes. */
 export function widthOf(text: string): number {
