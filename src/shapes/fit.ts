@@ -95,7 +95,8 @@ export class Fit {
   /** What reading a field from a value of type `owner` gives, if the code at `at` may read it. */
   readOf(owner: ts.Type, field: Field, at: ts.Node): ts.Type | undefined {
     if (!this.isAccessible(field, at)) return undefined;
-    if (owner.flags & ts.TypeFlags.Any) return field.type;
+    // A `#name` cannot be looked up by its text.
+    if (owner.flags & ts.TypeFlags.Any || field.name.startsWith('#')) return field.type;
     const type = this.propertyOf(owner, field.symbol.name);
     return type && field.isCalled ? field.type : type;
   }

@@ -84,12 +84,25 @@ function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.JsxSpreadAttr
   return ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node);
 }
 
+/** The objects that `a ? b : c`, `a && b` and `a ?? b` may spread. */
+function branchesOf(spread: ts.Expression): ts.Expression[] {
+  if (ts.isParenthesizedExpression(spread))
+    return isBranching(spread.expression) ? branchesOf(spread.expression) : [spread];
+  if (ts.isConditionalExpression(spread)) return [spread.whenTrue, spread.whenFalse].flatMap(branchesOf);
+  if (!ts.isBinaryExpression(spread) || !isBranching(spread)) return [spread];
+  const isTest = spread.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return (isTest ? [spread.right] : [spread.left, spread.right]).flatMap(branchesOf);
+}
+
 /** Takes the leaking fields out of one spread, by naming them beside a rest element. */
 export function adviseOnLeaks(tools: Tools, spread: Spread, findings: readonly LeakedFinding[]): Advised[] {
   const { fit, file } = tools;
   const node = ts.findAncestor(nodeAround(file, spread.span), isSpread);
   if (!node) return [];
-  const { expression } = node;
+  const [expression, ...rivals] = branchesOf(node.expression).filter((branch) =>
+    findings.some(({ sourceField }) => fit.mayHaveProperty(fit.typeAt(branch), sourceField.name)),
+  );
+  if (!expression || rivals.length > 0) return [];
   const type = fit.typeAt(expression);
   const { hasNull, hasUndefined } = fit.holding(type);
   if (hasNull || hasUndefined || fit.isGeneric(type)) return [];

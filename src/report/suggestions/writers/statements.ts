@@ -73,6 +73,9 @@ export function statementWriter(fit: Fit, { site, isExisting }: TargetObject): W
   const isConstructing =
     owner.kind === ts.SyntaxKind.ThisKeyword &&
     ts.findAncestor(owner, ts.isFunctionLike)?.kind === ts.SyntaxKind.Constructor;
+  // In JavaScript, an empty literal gains whatever is assigned to it.
+  const isGrowing =
+    /\.[cm]?jsx?$/.test(file.fileName) && ts.isObjectLiteralExpression(site.node) && site.node.properties.length === 0;
 
   const assignedType = (field: Field): ts.Type | undefined => {
     const isOwn =
@@ -80,7 +83,7 @@ export function statementWriter(fit: Fit, { site, isExisting }: TargetObject): W
       !!field.declaration &&
       contains(ts.findAncestor(owner, ts.isClassLike) ?? owner, field.declaration);
     if (field.isCalled || (fit.isReadonly(ownerType, field) && !isOwn)) return undefined;
-    return fit.readOf(ownerType, field, owner);
+    return fit.readOf(ownerType, field, owner) ?? (isGrowing ? field.type : undefined);
   };
   const separator = separatorAt(file, statement.getStart());
   const isClosed =
