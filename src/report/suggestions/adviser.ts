@@ -37,10 +37,9 @@ export class Adviser {
   /** Advice on `reported`, which are findings of `verdict`. Marking one as deliberate always comes last. */
   adviseOn(verdict: Verdict, reported: readonly Finding[]): Advised[] {
     const remedies = new Map(this.remediesFor(verdict, reported));
-    const place = this.places.of(verdict);
     return reported.map((finding) => {
       const { suggestions = [], renamed } = remedies.get(finding) ?? {};
-      const edit = place?.(directiveName(finding.path.join('.')));
+      const edit = this.places.of(finding.object, verdict)?.(directiveName(finding.path.join('.')));
       const data = { subject: subjectOf(finding) };
       const mark: Suggestion[] = edit ? [{ messageId: 'markDeliberate', data, edit }] : [];
       return [finding, { suggestions: [...suggestions, ...mark], renamed }];

@@ -1,6 +1,7 @@
 import { cached } from '../../cached.js';
-import type { Verdict } from '../../judge/judge-file.js';
-import type { TargetObject } from '../../trace/conversion.js';
+import { contains } from '../../flow/syntax.js';
+import type { Attachment, Verdict } from '../../judge/judge-file.js';
+import type { Conversion, TargetObject } from '../../trace/conversion.js';
 import ts from '../../typescript.cjs';
 import { indentAt, layoutOf, startsLine } from './layout.js';
 import { isStatementList, nodeAround } from './nodes.js';
@@ -31,11 +32,8 @@ function commentBefore(node: ts.Node): DirectivePlace {
   return (name) => insertAt(start, `// lost-fields-ignore ${name}${separator}`);
 }
 
-function existingDirective({ attachments, conversion }: Verdict): DirectivePlace | undefined {
-  const fitting = attachments.filter(({ directive, objects }) => {
-    const reached = new Set(objects);
-    return directive.verb === 'ignore' && conversion.objects.every((object) => reached.has(object));
-  });
+function existingDirective(attachments: readonly Attachment[], root: TargetObject): DirectivePlace | undefined {
+  const fitting = attachments.filter(({ directive, objects }) => directive.verb === 'ignore' && objects.includes(root));
   // The one that reaches least excuses least elsewhere.
   const directive = fitting.sort((a, b) => a.objects.length - b.objects.length)[0]?.directive;
   if (!directive) return undefined;
@@ -43,33 +41,41 @@ function existingDirective({ attachments, conversion }: Verdict): DirectivePlace
   return (name) => insertAt((last ?? directive.keyword).end, `${last ? ',' : ''} ${name}`);
 }
 
+/** The outermost object around each. A list or a choice that is no conversion itself leaves several outermost ones. */
+function rootsOf({ objects }: Conversion): [TargetObject, TargetObject][] {
+  const byPath = new Map<string, TargetObject[]>();
+  for (const object of objects) cached(byPath, JSON.stringify(object.path), () => []).push(object);
+  return objects.map((object) => {
+    const { path, site } = object;
+    const outer = path.map((_, length) => byPath.get(JSON.stringify(path.slice(0, length)))).find(Boolean) ?? [object];
+    return [object, outer.find((root) => contains(root.site.node, site.node)) ?? outer[0] ?? object];
+  });
+}
+
 /** Chooses one place for each conversion's directive, which reaches no other conversion if that can be helped. */
 export class DirectivePlaces {
-  private readonly places = new Map<Verdict, DirectivePlace | undefined>();
-  private readonly conversionsIn = new Map<ts.Node, number>();
+  private readonly roots: Map<TargetObject, TargetObject>;
+  private readonly places = new Map<TargetObject, DirectivePlace | undefined>();
+  private readonly rootsIn = new Map<ts.Node, number>();
 
   constructor(
     private readonly file: ts.SourceFile,
     verdicts: readonly Verdict[],
   ) {
-    for (const { conversion } of verdicts) {
-      const [root] = conversion.objects;
-      for (let node = root && this.nodeOf(root); node; node = node.parent as ts.Node | undefined)
-        this.conversionsIn.set(node, (this.conversionsIn.get(node) ?? 0) + 1);
+    this.roots = new Map(verdicts.flatMap(({ conversion }) => rootsOf(conversion)));
+    for (const root of new Set(this.roots.values())) {
+      for (let node = this.nodeOf(root); !ts.isSourceFile(node); node = node.parent)
+        this.rootsIn.set(node, (this.rootsIn.get(node) ?? 0) + 1);
     }
   }
 
-  of(verdict: Verdict): DirectivePlace | undefined {
-    const [root] = verdict.conversion.objects;
-    return cached(this.places, verdict, () => existingDirective(verdict) ?? (root && this.newPlace(root)));
+  of(object: TargetObject, { attachments }: Verdict): DirectivePlace | undefined {
+    const root = this.roots.get(object) ?? object;
+    return cached(this.places, root, () => existingDirective(attachments, root) ?? this.newPlace(root));
   }
 
   private nodeOf({ site, span }: TargetObject): ts.Node {
     return site.node.getSourceFile() === this.file ? site.node : nodeAround(this.file, span);
-  }
-
-  private isAloneIn(node: ts.Node | undefined): node is ts.Node {
-    return !!node && this.conversionsIn.get(node) === 1;
   }
 
   private newPlace(root: TargetObject): DirectivePlace | undefined {
@@ -78,7 +84,9 @@ export class DirectivePlaces {
     // A converter is underlined by its name, and its directive goes where the reader looks.
     const underlined = ts.findAncestor(nodeAround(this.file, root.span), isOwnLine);
     const nearest = ts.findAncestor(node, isUnit);
-    const alone = [underlined, ts.findAncestor(node, isOwnLine), nearest].find((unit) => this.isAloneIn(unit));
+    const alone = [underlined, ts.findAncestor(node, isOwnLine), nearest].find(
+      (unit) => unit && contains(unit, node) && this.rootsIn.get(unit) === 1,
+    );
     const [first] = ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node) ? node.properties : [];
     const unit = alone ?? first ?? nearest;
     return unit && commentBefore(unit);

@@ -27,6 +27,18 @@ marks('within a line, it is a block comment', `let count; ${CONVERTER}`, [
   `+ let count; ${CONVERTER.replace('return', '/* lost-fields-ignore coupon */ return')}`,
 ]);
 
+marks(
+  'each element of a list has a directive of its own',
+  `declare function send(batch: { items: { id: string; pin: string }[] }): void;
+function flush(first: Order, second: Order) {
+  const items = [];
+  items.push({ id: first.id, pin: first.pin });
+  items.push({ id: second.id, pin: second.pin });
+  send({ items });
+}`,
+  ['+   // lost-fields-ignore coupon'],
+);
+
 test('a comment about the next line stays next to that line', () => {
   const text = `${TYPES}\n// prettier-ignore\n${CONVERTER}`;
   expect(lint(text)[0]?.suggestions?.[0]?.fix.range[0]).toBe(text.indexOf('// prettier-ignore'));
