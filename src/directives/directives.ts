@@ -61,7 +61,8 @@ function reachesOf(nodes: readonly ts.Node[], comment: Comment): Span[] {
   for (const node of nodes) {
     const isAround = node.getStart() < comment.start && comment.end <= node.end;
     if (isAround && (ts.isClassLike(node) || ts.isModuleBlock(node))) break;
-    if (isUnit(node) && !ts.isBlock(node)) reaches.push(spanOf(node));
+    if (isUnit(node) && !ts.isBlock(node))
+      reaches.push(spanOf((ts.isFunctionLike(node) ? implementationOf(node) : undefined) ?? node));
     if (isAround && isNamedFunction(node)) break;
   }
   return reaches;

@@ -1,4 +1,13 @@
-import { type CallValue, ELEMENT, isTracked, RECEIVER, type Tracked, type Value, type Write } from '../flow/values.js';
+import {
+  type CallValue,
+  ELEMENT,
+  type Handoff,
+  isTracked,
+  RECEIVER,
+  type Tracked,
+  type Value,
+  type Write,
+} from '../flow/values.js';
 import { outermostWrapperOf } from '../flow/syntax.js';
 import { loosely } from '../shapes/namesakes.js';
 import ts from '../typescript.cjs';
@@ -81,13 +90,15 @@ function isStatementOrResult(call: CallValue): boolean {
   return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isAwaitExpression(parent);
 }
 
-/** Calls like `addPlace(dto, book)`, which get the target beside another whole object. */
+/** Calls like `addPlace(dto, book)` and `super(book)`, which get the target beside another value. */
 export function fillingCallsOf(target: Tracked): number {
   const isWhole = (value: Value): boolean =>
     value !== target && isTracked(value) && value.kind !== 'object' && value.kind !== 'list';
-  return (target.handoffs ?? []).filter(
-    ({ call, position }) => position !== RECEIVER && isStatementOrResult(call) && call.args.some(isWhole),
-  ).length;
+  const isNew =
+    target.kind === 'call' ? target.isNew : target.kind === 'input' && ts.isConstructorDeclaration(target.node);
+  const fills = ({ call, position }: Handoff): boolean =>
+    (position !== RECEIVER || isNew) && isStatementOrResult(call) && call.args.some(isWhole);
+  return (target.handoffs ?? []).filter(fills).length;
 }
 
 /** Spreads like `...credits(book)`. */

@@ -23,6 +23,12 @@ export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDecl
   return signatures;
 }
 
+/** The one signature that callers see, where it stands before a loosely typed implementation. */
+export function soleOverloadOf(owner: FunctionValue | undefined): ts.SignatureDeclaration | undefined {
+  const [, overload, ...others] = owner ? signaturesOf(owner.node) : [];
+  return others.length === 0 ? overload : undefined;
+}
+
 function indexByPosition(siblings: readonly ts.Node[], node: ts.Node): number {
   let [low, high] = [0, siblings.length - 1];
   while (low < high) {
@@ -54,8 +60,9 @@ export function outputAnnotationsOf({ node }: FunctionValue): ts.TypeNode[] {
   return present([...signaturesOf(node).map(returnAnnotationOf), holderAnnotationOf(node)]);
 }
 
-/** A method like `toDto()` converts its own object. */
+/** A method like `toDto()`, or a function with a `this` parameter, converts its own object. */
 export function convertsItself({ node }: FunctionValue): boolean {
+  if (node.parameters[0]?.name.getText() === 'this') return true;
   return ts.isClassLike(node.parent) && /^(?:to|as|into)[A-Z]/.test(functionNameOf(node) ?? '');
 }
 

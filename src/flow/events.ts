@@ -28,11 +28,14 @@ export function readMember(reader: Reader, owner: Value, key: string, node?: ts.
     return choiceOf(members, owner.conditions);
   }
   if (owner.kind === 'rest') {
-    owner.isReadFrom ||= key !== ELEMENT;
+    owner.keysRead.add(key);
     return readMember(reader, owner.whole, key, node);
   }
-  // Each `getAddress()` is the same address, so its members are that member's.
-  if (owner.kind === 'call' && owner.gets && isGetterCall(owner)) return readMember(reader, owner.gets, key, node);
+  // Each `getAddress()` is the same address, so its members are that member's. So is `user().name`, read on the spot.
+  const isOnTheSpot =
+    owner.kind === 'call' && node && ts.isPropertyAccessExpression(node) && node.expression === owner.node;
+  if (owner.kind === 'call' && owner.gets && (isOnTheSpot || isGetterCall(owner)))
+    return readMember(reader, owner.gets, key, node);
   if (!isTracked(owner)) return derivedFrom([owner]);
   const member = memberOf(owner, key);
   if (node) {

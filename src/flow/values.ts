@@ -123,7 +123,7 @@ export interface RestValue extends TrackedBase {
   readonly kind: 'rest';
   readonly node: ts.Node;
   readonly whole: Value;
-  isReadFrom?: boolean;
+  readonly keysRead: Set<string>;
 }
 
 export interface FunctionValue {
@@ -156,6 +156,8 @@ export interface ChoiceValue {
 export interface DerivedValue {
   readonly kind: 'derived';
   readonly parts: readonly Value[];
+  /** It is added to what was there, as by `+=`, which is no copy. */
+  readonly isAccumulated?: boolean;
 }
 
 export interface ConstantValue {

@@ -95,3 +95,29 @@ export function elementsOfSequences(checker: ts.TypeChecker, type: ts.Type): ts.
     )
     .flatMap((sequence) => elementTypesOf(checker, sequence));
 }
+
+/** How many types are looked at inside one wrapper. */
+const MAX_TYPES_INSIDE = 24;
+
+/** The first type that passes the test among `types`, their type arguments, elements and results. */
+export function findInside(
+  checker: ts.TypeChecker,
+  types: readonly ts.Type[],
+  test: (type: ts.Type) => boolean,
+): ts.Type | undefined {
+  const pending = new Set(types);
+  let count = 0;
+  for (const outer of pending) {
+    if ((count += 1) > MAX_TYPES_INSIDE) break;
+    for (const argument of outer.aliasTypeArguments ?? []) pending.add(argument);
+    for (const type of alternativesOf(checker, outer).slice(0, MAX_TYPES_INSIDE)) {
+      if (isValueType(type) || !(type.flags & ts.TypeFlags.StructuredType)) continue;
+      if (test(type)) return type;
+      const typeArguments = typeArgumentsOf(checker, type);
+      const results = type.getCallSignatures().map((signature) => signature.getReturnType());
+      for (const inner of typeArguments.length > 0 ? typeArguments : [...elementTypesOf(checker, type), ...results])
+        pending.add(inner);
+    }
+  }
+  return undefined;
+}

@@ -59,6 +59,16 @@ export function constructorOf(
     : undefined;
 }
 
+/** A callback stored in a field, like `options.onDone`, is called without any use of the object that holds it. */
+export function callsCallback(checker: ts.TypeChecker, callee: ts.Expression): boolean {
+  return declarationsOf(checker, callee).some(ts.isPropertySignature);
+}
+
+export function isTypeGuard(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewExpression): boolean {
+  const signature = checker.getResolvedSignature(call);
+  return !!signature && checker.getTypePredicateOfSignature(signature) !== undefined;
+}
+
 export function parameterNamesOf(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewExpression): string[] {
   return (checker.getResolvedSignature(call)?.getParameters() ?? []).map((parameter) => parameter.name);
 }

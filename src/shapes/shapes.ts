@@ -71,6 +71,10 @@ export function isNamespaceLike({ types }: Shape): boolean {
   });
 }
 
+export function takesAnyKey({ types }: Shape): boolean {
+  return types.some((type) => type.getStringIndexType());
+}
+
 /** Whether it is a working object, with methods, rather than plain data. */
 export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
@@ -79,8 +83,7 @@ export function hasBehaviour({ types }: Shape): boolean {
 /** Whether a value of this type has room for a field of this name, in itself or in an object just inside it. */
 export function mayHoldField(shapes: Shapes, type: ts.Type, name: string): boolean {
   return shapes.alternatives([type, ...elementsOfSequences(shapes.checker, type)]).some((shape) => {
-    if (shape.kind !== 'object' || shape.fields.find(name) || shape.types.some((member) => member.getStringIndexType()))
-      return true;
+    if (shape.kind !== 'object' || shape.fields.find(name) || takesAnyKey(shape)) return true;
     return !hasBehaviour(shape) && shape.fields.items.some((field) => shapes.of(field.type).fields.find(name));
   });
 }

@@ -30,7 +30,27 @@ function returnedAliasesOf(value: Tracked): Tracked[] {
   });
 }
 
+/** `draft` in `produce(object, (draft) => { … })`. */
+function draftsOf({ handoffs = [] }: Tracked): Tracked[] {
+  const callbacks = handoffs.flatMap(({ call, position }) =>
+    position === RECEIVER ? [] : call.args.filter((value) => value.kind === 'function'),
+  );
+  return callbacks.flatMap(({ parameters: [draft] }) => (draft?.writes ? draft : []));
+}
+
 /** The other names under which the code goes on to fill an object. */
 export function aliasesOf(value: Tracked): Tracked[] {
-  return [...returnedAliasesOf(value), ...storedAliasesOf(value, 0)];
+  return [...returnedAliasesOf(value), ...storedAliasesOf(value, 0), ...draftsOf(value)];
+}
+
+/** The other calls of one chain, as `where(…)` is to `set(…)` in `update(table).set(…).where(…)`. */
+export function chainAround(call: CallValue): CallValue[] {
+  const links: CallValue[] = [];
+  const isLinked = (inner: CallValue, outer: CallValue): boolean => outer.node.pos === inner.node.pos;
+  for (let link = call; link.receiver?.kind === 'call' && isLinked(link.receiver, link); link = link.receiver)
+    links.push(link.receiver);
+  const nextOf = (link: CallValue): CallValue | undefined =>
+    link.handoffs?.find((next) => next.position === RECEIVER && isLinked(link, next.call))?.call;
+  for (let link = nextOf(call); link; link = nextOf(link)) links.push(link);
+  return links.slice(0, MAX_HOLDERS);
 }

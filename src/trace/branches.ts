@@ -1,4 +1,4 @@
-import { contains, isWrapper, unwrap } from '../flow/syntax.js';
+import { contains, isWrapper, lastNameOf, unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
 
 function lastStatementOf(node: ts.Node): ts.Node | undefined {
@@ -21,8 +21,23 @@ function yieldsResult(node: ts.Node): boolean {
   );
 }
 
+/** Whether a read comes after an `if` in which the target is returned. */
+function isPastReturnOf(read: ts.Node, target: ts.Node): boolean {
+  for (
+    let inner = target;
+    !ts.isSourceFile(inner) && !ts.isFunctionLike(inner) && !contains(inner, read);
+    inner = inner.parent
+  ) {
+    const { parent } = inner;
+    if (ts.isIfStatement(parent) && inner === parent.thenStatement && yieldsResult(inner))
+      return contains(parent.parent, read);
+  }
+  return false;
+}
+
 /** Whether a read lies in another branch than the target, one with a result of its own. */
 export function isOnOtherBranch(read: ts.Node, target: ts.Node): boolean {
+  if (read.pos >= target.end && isPastReturnOf(read, target)) return true;
   for (let inner = read; !ts.isSourceFile(inner) && !contains(inner, target); inner = inner.parent) {
     const { parent } = inner;
     if (ts.isIfStatement(parent) && inner !== parent.expression) {
@@ -94,8 +109,6 @@ export function showsEmptyAt(read: ts.Node, target: ts.Node): boolean {
 export function isMatchedByName(read: ts.Node): boolean {
   const { parent } = read;
   if (!ts.isBinaryExpression(parent) || !/^===?$/.test(parent.operatorToken.getText())) return false;
-  const { left, right } = parent;
-  return (
-    ts.isPropertyAccessExpression(left) && ts.isPropertyAccessExpression(right) && left.name.text === right.name.text
-  );
+  const name = lastNameOf(parent.left);
+  return name !== undefined && name === lastNameOf(parent.right);
 }

@@ -10,6 +10,7 @@ import {
   type Tracked,
 } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
+import { aliasesOf } from './aliases.js';
 import { callersOf } from './callees.js';
 import { fillOf } from './fill.js';
 import { argumentFor, type Frame } from './frames.js';
@@ -93,7 +94,8 @@ export function isCompletedLater(
   madeBy?: CallValue,
 ): boolean {
   if (depth > MAX_CALLER_DEPTH) return false;
-  if (target.copiedInto?.some((outer) => completes(tracer, outer, field, depth, madeBy))) return true;
+  const outers = [target, ...aliasesOf(target)].flatMap(({ copiedInto }) => copiedInto ?? []);
+  if (outers.some((outer) => completes(tracer, outer, field, depth, madeBy))) return true;
   const root = rootOf(target);
   if (root.kind === 'input' && root.scope && root.position !== undefined) {
     const keys = keysBetween(root, target) ?? [];

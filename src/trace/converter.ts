@@ -112,12 +112,17 @@ export function matchConverter(tracer: Tracer, { from, level }: Result, pair: Pa
 }
 
 /** Whether a target that takes next to nothing from the source is a way out, like `{}` or a failure value. */
-export function isEarlyExit({ converter, level }: ConverterMatch, fieldsRead: number): boolean {
+export function isEarlyExit(
+  { converter, level }: ConverterMatch,
+  fieldsRead: number,
+  carriesEnough: () => boolean,
+): boolean {
+  if (fieldsRead >= 2) return false;
   const results = converter.returns.flatMap(({ value }) => optionsOf(value));
   const hasOtherResult = results.some(
     (value) => value !== level.value && value.kind !== 'constant' && results.includes(level.value),
   );
-  if (hasOtherResult) return true;
+  if (hasOtherResult) return fieldsRead === 0 || !carriesEnough();
   const last = converter.returns.at(-1);
   const isOnMainPath =
     last?.value === level.value && (last.node === converter.node.body || last.node.parent === converter.node.body);

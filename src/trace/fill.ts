@@ -12,9 +12,10 @@ import {
   type Value,
 } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
-import { parameterNamesOf } from '../shapes/declarations.js';
+import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
+import { takesAnyKey } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { aliasesOf, isInlineArgument } from './aliases.js';
+import { aliasesOf, chainAround, isInlineArgument } from './aliases.js';
 import { calleeOf, constructs } from './callees.js';
 import type { Unknown } from './conversion.js';
 import {
@@ -107,7 +108,12 @@ class Assembly {
 
   /** Unseen code is taken to fill its result from a literal that it is given, and from its parameters by their names. */
   private addUnseenResult(call: CallValue, frame: Frame | undefined): void {
-    this.addCompany(call, frame, true, () => true);
+    this.addCompany(
+      call,
+      frame,
+      true,
+      (other) => other !== call.receiver || !callsCallback(this.tracer.checker, call.calleeNode),
+    );
     if (!constructs(call)) this.fill.isExisting = this.fill.isExposed = true;
     const isLiteral = call.args.map((value) =>
       resolve({ value, frame }).some((option) => option.value.kind === 'object'),
@@ -127,7 +133,7 @@ class Assembly {
   private addCopyOf(value: Tracked, frame: Frame | undefined, copy: BoundCopy): void {
     if (value.kind === 'call') this.addCompany(value, frame, false, () => true);
     for (const shape of copiedShapesOf(this.tracer, value, copy)) {
-      if (shape.kind !== 'object' || shape.types.some((type) => type.getStringIndexType())) {
+      if (shape.kind !== 'object' || takesAnyKey(shape)) {
         this.unknown('it copies an object whose fields are not known', shape.kind === 'oversized', frame);
       }
       this.add(copiedWrites({ value, frame }, shape, copy));
@@ -158,6 +164,8 @@ class Assembly {
   private addHandoff(value: Tracked, { call, position }: Handoff, frame: Frame | undefined): void {
     const isOther = (other: Value | undefined): boolean => !!other && other !== value && other.kind !== 'constant';
     const isInline = isInlineArgument(value, call);
+    if (isInline)
+      for (const link of chainAround(call)) this.addCompany(link, frame, false, (other) => other !== link.receiver);
     const runsConstructor = constructs(call) && position === RECEIVER;
     const isAlone = !call.args.some(isOther) && (isInline || !isOther(call.receiver));
     // A call that gets nothing else has no source to copy from. Only near a new target may it still set defaults.
@@ -165,7 +173,8 @@ class Assembly {
     if (isAlone && !runsConstructor && !maySetDefaults) return;
 
     const callee = calleeOf(this.tracer, call);
-    if (callee === 'implicit') return;
+    // A constructor keeps an object that it is given; it does not fill it.
+    if (callee === 'implicit' || (call.isNew && !isInline)) return;
     if (callee === 'unseen' && runsConstructor) {
       this.addUnseenResult(call, frame);
       return;

@@ -16,7 +16,6 @@ import type { Pairing } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from './placement.js';
 import { reachOf } from './reach.js';
 import { nodeOf } from './source-type.js';
-import { updatedObjectOf } from './spread-updates.js';
 import { targetTypeOf } from './target-type.js';
 import type { Tracer } from './tracer.js';
 import { ownerNodeOf } from './value-type.js';
@@ -85,6 +84,12 @@ function unknownsOfShape(shape: Shape, side: string): Unknown[] {
   return shape.kind === 'oversized' ? [{ reason: `the ${side}'s type has more than ${limits}`, isLimit: true }] : [];
 }
 
+/** `{ ...shop, name }` is an update of `shop`, without the mutation. */
+function startsWithSpread(target: Tracked): boolean {
+  const [first] = target.copies ?? [];
+  return target.kind === 'object' && first?.from.kind !== 'call' && !!first && first.node === target.node.properties[0];
+}
+
 function describeTarget(
   tracer: Tracer,
   target: Tracked,
@@ -118,7 +123,7 @@ function describeTarget(
     typeNames: namesOf(shape, written),
     isDictionary: shape.kind === 'dictionary',
     isOpen,
-    isExisting: fill.isExisting || updatedObjectOf(tracer, target) !== undefined,
+    isExisting: fill.isExisting || startsWithSpread(target),
     spreads: mapSpreads(tracer, target),
     site: {
       node: target.kind === 'object' || target.kind === 'call' ? target.node : node,

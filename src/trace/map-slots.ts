@@ -11,8 +11,9 @@ import { feedsOf } from './feeds.js';
 import type { FieldWrite } from './field-writes.js';
 import { fillOf } from './fill.js';
 import type { Origin } from './origins.js';
+import { isForOtherBranch } from './other-branches.js';
 import type { Pairing } from './pairing.js';
-import { outdatedFieldsOf } from './spread-updates.js';
+import { staleFieldsOf } from './stale-writes.js';
 import { stepOf } from './placement.js';
 import type { Tracer } from './tracer.js';
 import { stateOf, writesByField } from './write-state.js';
@@ -96,7 +97,9 @@ function defaultInResult(tracer: Tracer, target: Tracked, field: Field): SlotSta
   const state = stateOf(tracer, call, writesByField(fillOf(tracer, call), [field]).get(field) ?? []);
   if (state === 'unwritten') return undefined;
   const becomesResult = stepOf(tracer, target)?.holder === call;
-  return state === 'generated' ? state : becomesResult ? 'initialised' : undefined;
+  if (state === 'generated') return state;
+  if (!becomesResult) return undefined;
+  return state === 'written' && !call.isNew ? 'caller' : 'initialised';
 }
 
 function settle(
@@ -129,6 +132,7 @@ function settle(
     : findsUnset && state === 'unwritten';
   if (!isInSource && field.isPrivate && !tracer.settings.includePrivate) return 'initialised';
   if (!wouldBeReported || field.content === 'absent') return state;
+  if (!isInSource && isForOtherBranch(tracer, pairing, field)) return 'initialised';
   if (isLeftToHelper(tracer, target, field.name, isInSource)) return 'helper';
   return isCompletedLater(tracer, target, field) ? 'caller' : (defaultInResult(tracer, target, field) ?? state);
 }
@@ -154,15 +158,21 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
   }));
   const { originsByWrite } = feedsOf(tracer, target);
   const byField = writesByField(fill, fields);
-  const outdated = outdatedFieldsOf(tracer, pairing, byField);
+  const stale = staleFieldsOf(tracer, pairing, byField);
+  const spreadPlaces = new Set(pairing.sources.filter(({ supply }) => supply.isSpread).map(({ place }) => place));
   return fields.items.map((field) => {
     const writes = byField.get(field) ?? [];
-    const origins = writes.flatMap((write) => originsByWrite.get(write)?.places ?? []);
-    const namesakes = indexed.flatMap(({ source, fields: offered }) => {
+    // A property after a spread replaces what the spread gave.
+    const finalWrites =
+      writes.at(0)?.by === 'name' && !writes.at(0)?.frame ? writes.filter(({ by }) => by !== 'spread') : writes;
+    const origins = finalWrites.flatMap((write) => originsByWrite.get(write)?.places ?? []);
+    const namesakes = indexed.flatMap(({ source, place, fields: offered }) => {
       const found = offered.namesakeOf(field.name, fields);
-      return found ? [{ source, field: found }] : [];
+      return found && !(stale.has(field) && found.reach === 'carried' && spreadPlaces.has(place))
+        ? [{ source, field: found }]
+        : [];
     });
-    const written = outdated.has(field) ? 'initialised' : stateOf(tracer, target, writes);
+    const written = stale.has(field) ? 'initialised' : stateOf(tracer, target, writes);
     const state = settle(tracer, pairing, field, written, namesakes, findsUnset);
     const valueNode = writes[0] && state === 'placeholder' ? ownValueNodeOf(writes[0]) : undefined;
     return {
@@ -170,7 +180,7 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
       state,
       namesakes,
       from: describe(origins, indexed),
-      sole: soleFeedOf(tracer, field, writes, origins, indexed),
+      sole: soleFeedOf(tracer, field, finalWrites, origins, indexed),
       valueSpan: valueNode && spanOf(valueNode),
     };
   });

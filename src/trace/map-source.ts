@@ -54,7 +54,7 @@ function pathOf(pairing: Pairing, place: Tracked): string[] {
 function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): boolean {
   return (
     supply.isSpread ||
-    !!rest.isReadFrom ||
+    [...rest.keysRead].some((key) => supply.read.has(key)) ||
     !rest.mentions ||
     rest.mentions.some((mention) => mention.parent === site || ts.isVoidExpression(mention.parent))
   );
@@ -71,8 +71,10 @@ function reachOfUncarried(
   )
     return 'waived';
   const showsNothingToCarry = (read: ts.Node): boolean =>
-    showsEmptyAt(read, site) || (fill.isExisting && isMatchedByName(read));
-  return members.some(({ reads }) => reads.some(showsNothingToCarry)) ? 'absent' : undefined;
+    showsEmptyAt(read, site) || ((fill.isExisting || !!target.copies) && isMatchedByName(read));
+  return members.some(({ reads, mentions = [] }) => [...reads, ...mentions].some(showsNothingToCarry))
+    ? 'absent'
+    : undefined;
 }
 
 function fieldsOf(

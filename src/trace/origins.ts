@@ -94,7 +94,8 @@ class Search {
     this.isGiven ||= !frame;
     switch (value.kind) {
       case 'derived':
-        for (const part of value.parts) this.add(part, frame, as('operand', route));
+        for (const part of value.parts)
+          this.add(part, frame, value.isAccumulated ? remote(route) : as('operand', route));
         break;
       case 'function':
         for (const member of value.reads) if (rootOf(member).scope !== value) this.add(member, frame, CAPTURED);

@@ -2,6 +2,7 @@ import { isBuilt } from '../discover/candidates.js';
 import { type CallValue, ELEMENT, type FunctionValue, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { isInlineArgument } from './aliases.js';
+import { passesThrough } from './expectations.js';
 import { memoised, type Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
 
@@ -17,12 +18,13 @@ export interface Level {
   readonly keys: readonly string[];
 }
 
-/** Whether a call turns the literal it is given into its result, as a constructor or a factory does. */
+/** Whether a call turns the literal it is given into its result, as a constructor, a factory or a wrapper does. */
 export function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean {
   if (!isInlineArgument(literal, call) || !literal.writes) return false;
   if (!call.isNew && !call.returns && !call.storedIn && !call.writes) return false;
   const [result] = tracer.shapes.alternatives(ownTypesOf(tracer, call));
-  return !!result && literal.writes.every((write) => result.fields.find(write.key));
+  if (result && literal.writes.every((write) => result.fields.find(write.key))) return true;
+  return literal.kind === 'object' && passesThrough(tracer, call, literal.node);
 }
 
 export const stepOf = memoised((tracer: Tracer, value: Tracked): Step | undefined => {

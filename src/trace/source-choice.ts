@@ -2,14 +2,26 @@ import { isMarkedConverter } from '../directives/directives.js';
 import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { loosely, type NameIndex } from '../shapes/namesakes.js';
-import { isInsideClassOf, isNamespaceLike, isPartialOf, isSameType, type Shape } from '../shapes/shapes.js';
-import { type ConverterMatch, isEarlyExit, matchConverter } from './converter.js';
+import {
+  isInsideClassOf,
+  isNamespaceLike,
+  isPartialOf,
+  isSameType,
+  type Shape,
+  takesAnyKey,
+} from '../shapes/shapes.js';
+import { namesOf } from '../shapes/type-names.js';
+import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
 import type { Supply } from './feeds.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import type { PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
-import { nodeOf, sampleReadOf, sourceShapeOf } from './source-type.js';
+import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
 import type { Tracer } from './tracer.js';
+
+type Feeder = Pick<PairedSource, 'place' | 'shape' | 'supply'>;
+
+const PATCH_NAME = /Patch|Partial|Update|Change|Delta|Diff|Override/;
 
 /** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
 function carriedShare(
@@ -31,7 +43,8 @@ function carriedShare(
 
 function hasEnoughNamesakes(source: Shape, target: Shape, supply: Supply): boolean {
   if (source.kind !== 'object' && target.kind !== 'object') return false;
-  const isOnSource = (key: string): boolean => source.kind !== 'object' || !!source.fields.find(key);
+  const isOnSource = (key: string): boolean =>
+    source.kind !== 'object' || !!source.fields.find(key) || takesAnyKey(source);
   const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
   const count = [...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).length;
   return count >= (source.kind === 'object' && target.kind === 'object' ? 2 : 3);
@@ -64,16 +77,25 @@ function convertsAnything(source: Shape, target: Shape, supply: Supply): boolean
   );
 }
 
+/** `Partial<Song>` and `SongPatch` are the source's own type, cut down; `SongDto` is another, however it is defined. */
+function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): boolean {
+  const target = placed.type.shape;
+  if (isSameType(source, target)) return true;
+  if (!isPartialOf(target, source)) return false;
+  const [name] = namesOf(target, writtenTargetType(tracer, placed.target, target));
+  return name === undefined || namesOf(source, undefined).includes(name) || PATCH_NAME.test(name);
+}
+
 function findConverter(
   tracer: Tracer,
   placed: PlacedTarget,
-  place: Tracked,
-  shape: Shape,
-  supply: Supply,
+  { place, shape, supply }: Feeder,
+  carriesEnough: () => boolean,
 ): ConverterMatch | undefined {
   const { target, fill, levels, type } = placed;
   const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
-  if (!marked && (fill.isExisting || isSameType(shape, type.shape) || isPartialOf(type.shape, shape))) return undefined;
+  if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, supply)))
+    return undefined;
   if (!convertsAnything(shape, type.shape, supply) && !(marked && supply.fed.size > 0)) return undefined;
   const [level] = levels;
   // A directive can also mark a function that fills its target in place.
@@ -86,9 +108,17 @@ function findConverter(
       levels,
     });
     if (match)
-      return supply.read.size >= 2 || inPlace.length > 0 || !isEarlyExit(match, supply.read.size) ? match : undefined;
+      return inPlace.length === 0 &&
+        isEarlyExit(match, supply.read.size, () => supply.namesakes.size > 0 && carriesEnough())
+        ? undefined
+        : match;
   }
   return undefined;
+}
+
+/** A part of the source's type that holds only changed values. */
+function isPatch(source: Shape, target: Shape, supply: Supply): boolean {
+  return supply.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
 }
 
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
@@ -107,7 +137,7 @@ export function asSource(
   if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
 
   const sampleRead = sampleReadOf(place, supply.read, target, fill);
-  const shape = sourceShapeOf(tracer, place, sampleRead, target, fill);
+  const shape = withNarrowedFields(tracer, sourceShapeOf(tracer, place, sampleRead, target, fill), place, supply.read);
   if (shape.kind === 'other' || isNamespaceLike(shape)) return undefined;
   const access = {
     settings: tracer.settings,
@@ -123,14 +153,14 @@ export function asSource(
     isSelfCopy: access.isSelfCopy,
   };
 
-  const match = mayBeInput ? findConverter(tracer, placed, place, shape, supply) : undefined;
+  const carriesEnough = (): boolean =>
+    carriedShare(placed, targetFieldsOf(placed, access), source.fields, supply) >= tracer.settings.minCarriedShare;
+  const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
   if (match) return { ...source, basis: 'converter', match };
-  const isPatch = supply.copied.size === 0 && isPartialOf(type.shape, shape) && !isSameType(shape, type.shape);
-  if (isPatch) return undefined;
+  if (isPatch(shape, type.shape, supply)) return undefined;
   const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
   if (isNested && parent?.match && relation === 'namesake') return nested;
   if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, supply)) return undefined;
-  if (carriedShare(placed, targetFieldsOf(placed, access), source.fields, supply) < tracer.settings.minCarriedShare)
-    return undefined;
+  if (!carriesEnough()) return undefined;
   return isNested ? nested : { ...source, basis: 'data', match: undefined };
 }

@@ -1,5 +1,7 @@
-import { contains } from '../flow/syntax.js';
+import { soleOverloadOf } from '../discover/signatures.js';
+import { contains, unwrap } from '../flow/syntax.js';
 import { rootOf, type Tracked } from '../flow/values.js';
+import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import type { Fill } from './fill.js';
@@ -53,8 +55,28 @@ export function sourceShapeOf(
   fill: Fill,
 ): Shape {
   const node = (sampleRead && ownerNodeOf(sampleRead)) ?? wholeUseNear(source, target, fill);
-  const [only, ...others] = node ? [typeBehindAssertions(tracer, node)] : ownTypesOf(tracer, source);
+  const seen = node ? [typeBehindAssertions(tracer, node)] : ownTypesOf(tracer, source);
+  const overload =
+    source.kind === 'input' && seen[0] && seen[0].flags & ts.TypeFlags.Any ? soleOverloadOf(source.scope) : undefined;
+  const declared = overload?.parameters[source.kind === 'input' ? (source.position ?? -1) : -1];
+  const [only, ...others] = declared ? [tracer.checker.getTypeAtLocation(declared)] : seen;
   return only && others.length === 0
     ? tracer.shapes.of(only)
     : tracer.shapes.commonTo(tracer.shapes.alternatives([only ?? [], others].flat()));
+}
+
+/** Adds the fields of the subtypes that the source is narrowed to while one target is filled, arm by arm. */
+export function withNarrowedFields(tracer: Tracer, shape: Shape, source: Tracked, keys: Iterable<string>): Shape {
+  if (shape.kind !== 'object') return shape;
+  const fields = new Map(shape.fields.items.map((field) => [field.name, field]));
+  for (const key of keys) {
+    const read = fields.has(key) || shape.fields.find(key) ? undefined : source.members?.get(key)?.reads[0];
+    const owner = read && ownerNodeOf(read);
+    const narrowed =
+      owner && !ts.isObjectBindingPattern(owner) && unwrap(owner as ts.Expression) === owner
+        ? tracer.shapes.of(tracer.checker.getTypeAtLocation(owner))
+        : undefined;
+    for (const field of narrowed?.fields.items ?? []) if (!fields.has(field.name)) fields.set(field.name, field);
+  }
+  return fields.size === shape.fields.items.length ? shape : { ...shape, fields: new NameIndex([...fields.values()]) };
 }

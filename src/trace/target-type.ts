@@ -1,22 +1,13 @@
-import { isWrapper } from '../flow/syntax.js';
-import { ELEMENT, type FunctionValue, type Tracked } from '../flow/values.js';
-import { LIMITS } from '../limits.js';
-import { alternativesOf, typeArgumentsOf, typesInside } from '../shapes/containers.js';
-import { constraintOnArgument, isInferredFrom } from '../shapes/contextual-type.js';
+import type { ObjectValue, Tracked } from '../flow/values.js';
+import { findInside } from '../shapes/containers.js';
+import { isInferredFrom } from '../shapes/contextual-type.js';
 import { emptyShape, type Shape } from '../shapes/shapes.js';
 import { memberInPlay, type WrittenKeys } from '../shapes/union-member.js';
 import ts from '../typescript.cjs';
-import { localCallersOf } from './callees.js';
+import { type Expectation, Expectations } from './expectations.js';
 import { type Fill, fillOf } from './fill.js';
 import { memoised, type Tracer } from './tracer.js';
 import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from './value-type.js';
-
-/** A type that the code expects a value to have. */
-interface Expectation {
-  readonly types: readonly ts.Type[];
-  /** It only says what some user of the value needs, so the value may hold more. */
-  readonly isOpen: boolean;
-}
 
 export interface TargetType {
   readonly shape: Shape;
@@ -25,102 +16,52 @@ export interface TargetType {
   readonly isOpen: boolean;
 }
 
-function isUsedWhole(node: ts.Node): boolean {
-  const { parent } = node;
-  if (isWrapper(parent)) return true;
-  return (
-    !ts.isPropertyAccessExpression(parent) &&
-    !ts.isElementAccessExpression(parent) &&
-    !ts.isSpreadAssignment(parent) &&
-    !ts.isExpressionStatement(parent)
-  );
-}
-
-function* expectedInPlace(tracer: Tracer, value: Tracked): Generator<Expectation> {
-  const ownNode =
-    value.kind === 'member' || value.kind === 'input' || value.kind === 'rest' ? [] : [value.node as ts.Expression];
-  for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
-    const type = tracer.checker.getContextualType(node);
-    // A double assertion claims a type that the value does not have.
-    const isOpen = ts.isIdentifier(node)
-      ? ts.isCallOrNewExpression(node.parent)
-      : ts.isAsExpression(node) && ts.isAsExpression(node.parent);
-    if (type) yield { types: [type], isOpen };
-    const constraint = value.kind === 'object' ? constraintOnArgument(tracer.checker, node) : undefined;
-    if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen };
-  }
-}
-
-/** What becomes of the result of a function that does not declare one. */
-function* expectedOfResult(tracer: Tracer, from: FunctionValue, depth: number): Generator<Expectation> {
-  for (const { call } of from.handoffs ?? []) {
-    for (const { types, isOpen } of expectationsOf(tracer, call, depth)) {
-      const inner = typesInside(tracer.checker, types, ELEMENT);
-      const generic = types
-        .flatMap((type) => alternativesOf(tracer.checker, type))
-        .flatMap((type) => typeArgumentsOf(tracer.checker, type).slice(0, 1));
-      yield { types: inner.length > 0 ? inner : [...types, ...generic], isOpen };
-    }
-  }
-  if (from.node.type) return;
-  for (const call of localCallersOf(tracer, from)) if (!call.copiedInto) yield* expectationsOf(tracer, call, depth);
-}
-
-/** Each type that a value is given on its way, nearest first, worked out only as far as it is asked for. */
-function* expectationsOf(
-  tracer: Tracer,
-  value: Tracked,
-  depth: number,
-  seen = new Set<Tracked>(),
-): Generator<Expectation> {
-  if (depth > LIMITS.objectDepth || seen.has(value)) return;
-  seen.add(value);
-  yield* expectedInPlace(tracer, value);
-  for (const { holder, key } of value.storedIn ?? []) {
-    for (const { types, isOpen } of expectationsOf(tracer, holder, depth + 1, seen))
-      yield { types: typesInside(tracer.checker, types, key), isOpen };
-  }
-  for (const outer of value.copiedInto ?? []) yield* expectationsOf(tracer, outer, depth + 1, seen);
-  // Going through a function is dearer than going through an object, and rarely needed twice.
-  for (const { from } of value.returns ?? [])
-    if (!from.given) yield* expectedOfResult(tracer, from, depth + LIMITS.objectDepth / 3);
+function initializerOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isPropertyAssignment(node)) return node.initializer;
+  return ts.isShorthandPropertyAssignment(node) ? node.name : undefined;
 }
 
 function writtenKeysOf(fill: Fill): WrittenKeys {
   return new Map(
-    [...fill.writes].map(([key, [write, ...others]]) => {
-      const node = write && others.length === 0 && write.by === 'name' ? write.node : undefined;
-      const expression =
-        node && ts.isPropertyAssignment(node)
-          ? node.initializer
-          : node && ts.isShorthandPropertyAssignment(node)
-            ? node.name
-            : undefined;
-      return [key, expression];
+    [...fill.writes].map(([key, writes]) => {
+      const [write, ...others] = writes.filter(({ by }) => by !== 'spread');
+      return [key, write && others.length === 0 && write.by === 'name' ? initializerOf(write.node) : undefined];
     }),
   );
 }
 
-function toTargetType(tracer: Tracer, { types, isOpen }: Expectation, fill: Fill): TargetType {
-  const shape = memberInPlay(tracer.shapes, types, writtenKeysOf(fill));
-  const alternatives = tracer.shapes.alternatives(types);
-  return { shape, alternatives, isOpen: isOpen || alternatives.some((alternative) => alternative.isOpen) };
+/** The declared types, if any, that an expectation has for the literal itself. */
+function typesFor(
+  { checker, shapes }: Tracer,
+  { types, isAround }: Expectation,
+  { node }: ObjectValue,
+  fill: Fill,
+): readonly ts.Type[] {
+  if (!isAround) return types.some((type) => isInferredFrom(checker, type, node)) ? [] : types;
+  const takesLiteral = (type: ts.Type): boolean => {
+    const { kind, fields } = shapes.of(type);
+    const declaresAll = kind === 'object' && [...fill.writes.keys()].every((key) => fields.get(key));
+    return (
+      declaresAll &&
+      !isInferredFrom(checker, type, node) &&
+      checker.isTypeAssignableTo(checker.getTypeAtLocation(node), type)
+    );
+  };
+  const found = findInside(checker, types, takesLiteral);
+  return found ? [found] : [];
 }
 
-function expectedTypeOf(tracer: Tracer, literal: Tracked & { node: ts.Node }, fill: Fill): TargetType | undefined {
+function expectedTypeOf(tracer: Tracer, literal: ObjectValue, fill: Fill): TargetType | undefined {
   let undeclared: TargetType | undefined;
-  for (const expectation of expectationsOf(tracer, literal, 0)) {
-    if (
-      tracer.shapes.alternatives(expectation.types).length === 0 ||
-      expectation.types.some((type) => isInferredFrom(tracer.checker, type, literal.node))
-    )
-      continue;
-    const found = toTargetType(tracer, expectation, fill);
-    const { kind, fields } = found.shape;
-    const fits = fill.writes.size === 0 || [...fill.writes.keys()].some((key) => fields.get(key));
-    if (kind === 'oversized' || (kind === 'object' && fits)) return found;
-    if (kind === 'unresolved' || kind === 'dictionary')
-      undeclared = undeclared?.shape.kind === 'unresolved' ? undeclared : found;
+  for (const expectation of new Expectations(tracer, literal.node).of(literal)) {
+    const types = typesFor(tracer, expectation, literal, fill);
+    const alternatives = tracer.shapes.alternatives(types);
+    if (alternatives.length === 0) continue;
+    const shape = memberInPlay(tracer.shapes, types, writtenKeysOf(fill));
+    const found = { shape, alternatives, isOpen: expectation.isOpen || alternatives.some(({ isOpen }) => isOpen) };
+    const fits = fill.writes.size === 0 || [...fill.writes.keys()].some((key) => shape.fields.get(key));
+    if (shape.kind === 'oversized' || (shape.kind === 'object' && fits)) return found;
+    if (shape.kind !== 'object' && undeclared?.shape.kind !== 'unresolved') undeclared = found;
   }
   return undeclared;
 }

@@ -7,6 +7,7 @@ import { isOnOtherBranch } from './branches.js';
 import { helpersOf, isReadByCallers } from './completion.js';
 import type { SourceField } from './conversion.js';
 import { sourceFieldsOf } from './field-choice.js';
+import { isForOtherTargetMember } from './other-branches.js';
 import type { PairedSource, Pairing } from './pairing.js';
 import { fieldsBehind, fieldsNamed, membersByField } from './source-reads.js';
 import type { Tracer } from './tracer.js';
@@ -73,7 +74,7 @@ export function unusedTestFor(
     );
   return (field) => {
     const usage = indirectUsageOf(tracer, place);
-    if (usage.whole !== undefined || field.isBuiltIn) return false;
+    if (usage.whole !== undefined || field.isBuiltIn || isForOtherTargetMember(pairing, field)) return false;
     const known = (used ??= fieldsNamed(tracer, shape, [...usage.keys, ...ownReads.map(({ name }) => name)]));
     // An accessor that only repeats other fields adds nothing to them.
     const behind = fieldsBehind(tracer, shape, field);

@@ -1,4 +1,5 @@
 import { ELEMENT, type Handoff, isGetterCall, RECEIVER, type Tracked } from '../flow/values.js';
+import { callsCallback, isTypeGuard } from '../shapes/declarations.js';
 import ts from '../typescript.cjs';
 import { calleeOf, calleeTextOf } from './callees.js';
 import { parameterFor } from './frames.js';
@@ -21,9 +22,11 @@ function receiverOf(tracer: Tracer, { call, position }: Handoff): Tracked | stri
   const callee = calleeOf(tracer, call);
   if (callee === 'implicit') return undefined;
   if (callee === 'unseen') {
-    return position === RECEIVER && isGetterCall(call)
-      ? undefined
-      : `it is handed to ${calleeTextOf(call)}, whose code is not visible`;
+    const readsNothing =
+      position === RECEIVER
+        ? isGetterCall(call) || callsCallback(tracer.checker, call.calleeNode)
+        : isTypeGuard(tracer.checker, call.node);
+    return readsNothing ? undefined : `it is handed to ${calleeTextOf(call)}, whose code is not visible`;
   }
   const parameter = parameterFor(callee, call, position);
   if (parameter ?? position === RECEIVER) return parameter;

@@ -24,6 +24,8 @@ export function typeBehindAssertions(tracer: Tracer, node: ts.Node): ts.Type {
 function typesOfInput(tracer: Tracer, node: ts.Node): ts.Type[] {
   const { checker } = tracer;
   if (!ts.isFunctionLike(node) && !ts.isClassLike(node)) return [checker.getTypeAtLocation(node)];
+  const [first] = ts.isFunctionLike(node) ? node.parameters : [];
+  if (first?.name.getText() === 'this') return [checker.getTypeAtLocation(first)];
   const holder = ts.findAncestor(node, ts.isClassLike);
   const symbol = holder && checker.getTypeAtLocation(holder).getSymbol();
   return symbol ? [checker.getDeclaredTypeOfSymbol(symbol)] : [];

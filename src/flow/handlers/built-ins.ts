@@ -2,7 +2,7 @@ import ts from '../../typescript.cjs';
 import { createCall, listOf, readComputedKey, readMember, recordCopy, recordWrite } from '../events.js';
 import type { Reader } from '../reader.js';
 import { literalKeyOf, unwrap } from '../syntax.js';
-import { choiceOf, derivedFrom, ELEMENT, NOTHING, trackedOptionsOf, type Value } from '../values.js';
+import { choiceOf, derivedFrom, ELEMENT, NOTHING, optionsOf, trackedOptionsOf, type Value } from '../values.js';
 import { readCallback } from './functions.js';
 
 type BuiltInMethod = (reader: Reader, node: ts.CallExpression, receiver: Value) => Value;
@@ -26,6 +26,14 @@ const invokeOnElement: BuiltInMethod = (reader, node, receiver) =>
 
 const map: BuiltInMethod = (reader, node, receiver) =>
   listOf(reader, node, [invokeOnElement(reader, node, receiver)], receiver);
+
+const flatMap: BuiltInMethod = (reader, node, receiver) => {
+  const results = optionsOf(invokeOnElement(reader, node, receiver));
+  const items = results.flatMap((result) =>
+    result.kind === 'list' ? (result.writes ?? []).map(({ value }) => value) : result,
+  );
+  return listOf(reader, node, [choiceOf(items)], receiver);
+};
 
 const filter: BuiltInMethod = (reader, node, receiver) => {
   invokeOnElement(reader, node, receiver);
@@ -51,7 +59,7 @@ const then: BuiltInMethod = (reader, node, receiver) => {
 
 const CALLBACK_METHODS = new Map<string, BuiltInMethod>([
   ['map', map],
-  ['flatMap', map],
+  ['flatMap', flatMap],
   ['filter', filter],
   ['find', find],
   ['findLast', find],

@@ -2,7 +2,7 @@ import ts from '../../typescript.cjs';
 import { createCall, mention, readMember, recordWrite } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
 import { keyReadBy, keyWrittenBy, literalKeyOf, unwrap } from '../syntax.js';
-import { type CallValue, chainStartOf, choiceOf, ELEMENT, NOTHING, type Value } from '../values.js';
+import { type CallValue, chainStartOf, choiceOf, ELEMENT, isTracked, NOTHING, type Value } from '../values.js';
 import { readBuiltInFunction, readBuiltInMethod } from './built-ins.js';
 import { readCallback } from './functions.js';
 
@@ -51,6 +51,8 @@ function readPlainCall(
     spreadFrom: spreadAt < 0 ? Infinity : spreadAt,
   });
   if (receiver && call.method !== undefined) recordAccess(reader, call, receiver, call.method);
+  else if (call.callee && !call.isNew && call.args.length === 0 && isTracked(call.callee))
+    call.gets = readMember(reader, call.callee, '()', node);
   return call;
 }
 

@@ -1,5 +1,5 @@
 import ts from '../../typescript.cjs';
-import { recordReturn, waive } from '../events.js';
+import { listOf, recordReturn, waive } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
 import { choiceOf, derivedFrom, NOTHING, type Value } from '../values.js';
 import { assign } from './patterns.js';
@@ -12,7 +12,7 @@ function readAssignment(reader: Reader, node: ts.BinaryExpression): Value {
     operator === ts.SyntaxKind.QuestionQuestionEqualsToken ||
     operator === ts.SyntaxKind.BarBarEqualsToken ||
     operator === ts.SyntaxKind.AmpersandAmpersandEqualsToken;
-  const value = !previous || keepsOperand ? right : derivedFrom([right]);
+  const value: Value = !previous || keepsOperand ? right : { ...derivedFrom([right]), isAccumulated: true };
   assign(reader, node.left, value, node);
   return previous ? choiceOf([previous, value]) : value;
 }
@@ -61,7 +61,8 @@ function readUnary(reader: Reader, node: ts.PrefixUnaryExpression | ts.PostfixUn
 }
 
 function readYield(reader: Reader, node: ts.YieldExpression): Value {
-  recordReturn(reader, reader.read(node.expression), node);
+  const value = reader.read(node.expression);
+  recordReturn(reader, node.asteriskToken ? value : listOf(reader, node, [value]), node);
   return derivedFrom([]);
 }
 

@@ -36,7 +36,13 @@ function takeKey(reader: Reader, whole: Value, { name, node }: Part): Value {
 
 function destructureObject(reader: Reader, whole: Value, parts: readonly Part[]): void {
   const restPart = parts.find((part) => part.isRest);
-  const rest: RestValue | undefined = restPart && { kind: 'rest', node: restPart.node, whole, scope: reader.current };
+  const rest: RestValue | undefined = restPart && {
+    kind: 'rest',
+    node: restPart.node,
+    keysRead: new Set(),
+    whole,
+    scope: reader.current,
+  };
   for (const part of parts.filter(({ isRest }) => !isRest)) {
     const taken = takeKey(reader, whole, part);
     for (const member of optionsOf(taken)) if (rest && member.kind === 'member') (member.namedBeside ??= []).push(rest);

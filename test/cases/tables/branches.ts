@@ -23,10 +23,12 @@ export default [
     if (short) return { ...base, «gate: flight.gate» };
     return { ...base, gate: flight.gate };`,
   ),
-  branch(
-    'a write after both arms',
-    `const dto: FlightDto = short ? { code: flight.code, seats: flight.seats } : { code: flight.code, seats: -flight.seats };
-    «dto.gate = flight.gate;» return dto;`,
+  twins(
+    'a write after both arms, each of which is reported',
+    ['lost gate', 'lost gate'],
+    `${FLIGHT} export function toDto(flight: Flight, short: boolean): FlightDto {
+    const dto: FlightDto = short ? { code: flight.code, seats: flight.seats } : { code: flight.code, seats: -flight.seats };
+    «dto.gate = flight.gate;» return dto; }`,
   ),
   branch(
     'a write under an unrelated condition',

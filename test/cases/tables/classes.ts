@@ -104,16 +104,16 @@ export default [
     `class FlightDto { code?: string; seats?: number; gate?: string; checked() { if (!this.code) throw new Error('code'); return this; } }
     export const toDto = (flight: Flight): FlightDto => Object.assign(new FlightDto(), { code: flight.code, seats: flight.seats, «gate: flight.gate» }).checked();`,
   ),
-  built(
+  quiet(
     'a builder',
-    `${TARGET} class Builder {
+    `${SOURCE} ${TARGET} class Builder {
       private readonly dto: FlightDto = { code: '' };
       code(value: string) { this.dto.code = value; return this; }
       seats(value: number) { this.dto.seats = value; return this; }
       gate(value: string) { this.dto.gate = value; return this; }
       build() { return this.dto; }
     }
-    export const toDto = (flight: Flight): FlightDto => new Builder().code(flight.code).seats(flight.seats)«.gate(flight.gate)».build();`,
+    export const toDto = (flight: Flight): FlightDto => new Builder().code(flight.code).seats(flight.seats).gate(flight.gate).build();`,
   ),
   built(
     'a setter chain',

@@ -37,10 +37,10 @@ export default [
     flights.forEach((flight, at) => { all[at] = { code: flight.code }; all[at].seats = flight.seats; «all[at].gate = flight.gate;» });
     return all;`,
   ),
-  list(
+  quiet(
     'completed by a second map',
-    `return flights.map((flight) => ({ flight, base: { code: flight.code, seats: flight.seats } }))
-      .map(({ flight, base }) => ({ ...base, «gate: flight.gate» }));`,
+    `${FLIGHT} export function toDtos(flights: Flight[]): FlightDto[] { return flights.map((flight) => ({ flight, base: { code: flight.code, seats: flight.seats } }))
+      .map(({ flight, base }) => ({ ...base, gate: flight.gate })); }`,
   ),
   list(
     'completed by a second loop',

@@ -33,8 +33,8 @@ export default [
   twins(
     'swapped constructor arguments',
     BOTH,
-    `interface Photo { width: number; height: number } class Frame { constructor(readonly width: number, readonly height: number) {} }
-    export const frame = (photo: Photo) => new Frame(«photo.width, photo.height→photo.height, photo.width»);`,
+    `interface Photo { width: number; height: number } class PhotoView { constructor(readonly width: number, readonly height: number) {} }
+    export const frame = (photo: Photo) => new PhotoView(«photo.width, photo.height→photo.height, photo.width»);`,
   ),
   twins(
     'a pasted line in an update',

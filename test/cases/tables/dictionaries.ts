@@ -79,9 +79,9 @@ export default [
     'dto[Key.Seats] = flight[Key.Seats]; «dto[Key.Gate] = flight[Key.Gate];»',
     `enum Key { Seats = 'seats', Gate = 'gate' }`,
   ),
-  keys(
+  quiet(
     'fromEntries over constant keys',
-    `Object.assign(dto, Object.fromEntries((['seats', «'gate'»] as const).map((key) => [key, flight[key]])));`,
+    converter(`Object.assign(dto, Object.fromEntries((['seats', 'gate'] as const).map((key) => [key, flight[key]])));`),
   ),
   keys(
     'a typed pick',

@@ -38,7 +38,7 @@ export default [
   shared(
     'a helper passes the target through',
     `function withGate<T extends object>(dto: T, gate: string) { return { ...dto, «gate» }; }
-    export const toDto = (flight: Flight): FlightDto => withGate({ code: flight.code, seats: flight.seats }, flight.gate);`,
+    export const toDto = (flight: Flight): FlightDto => withGate({ code: flight.code, seats: flight.seats }, «flight.gate→''»);`,
   ),
   shared(
     'a helper takes single values',

@@ -1,0 +1,106 @@
+import { soleOverloadOf } from '../discover/signatures.js';
+import { isWrapper, unwrap } from '../flow/syntax.js';
+import { type CallValue, type FunctionValue, RECEIVER, type Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
+import { findInside, typesInside } from '../shapes/containers.js';
+import { constraintOnArgument, isInferredFrom } from '../shapes/contextual-type.js';
+import ts from '../typescript.cjs';
+import { localCallersOf } from './callees.js';
+import type { Tracer } from './tracer.js';
+import { ownTypesOf } from './value-type.js';
+
+/** A type that the code expects a value to have. */
+export interface Expectation {
+  readonly types: readonly ts.Type[];
+  /** It only says what some user of the value needs, so the value may hold more. */
+  readonly isOpen: boolean;
+  /** It is the type of something that holds the value at an unknown place, after a generic call. */
+  readonly isAround?: boolean;
+}
+
+/** Going through a function is dearer than going through an object, and rarely needed often. */
+const FUNCTION_COST = LIMITS.objectDepth / 5;
+
+function isUsedWhole({ parent }: ts.Node): boolean {
+  if (isWrapper(parent)) return true;
+  const isOwner = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  return !isOwner && !ts.isSpreadAssignment(parent) && !ts.isExpressionStatement(parent);
+}
+
+/** Whether a generic call gives the literal back unchanged, alone or inside its result, as `ok(value)` does. */
+export function passesThrough(tracer: Tracer, call: CallValue, literal: ts.Node): boolean {
+  const { checker } = tracer;
+  const isLiteral = (type: ts.Type): boolean =>
+    isInferredFrom(checker, type, literal) &&
+    type.getProperties().length === checker.getTypeAtLocation(literal).getProperties().length;
+  return !!findInside(checker, ownTypesOf(tracer, call), isLiteral);
+}
+
+/** Finds the types that one literal is given on its way, nearest first, only as far as they are asked for. */
+export class Expectations {
+  private readonly seen = new Set<Tracked>();
+
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly literal: ts.Node,
+  ) {}
+
+  *of(value: Tracked, depth = 0): Generator<Expectation> {
+    if (depth > LIMITS.objectDepth || this.seen.has(value)) return;
+    this.seen.add(value);
+    yield* this.inPlace(value);
+    for (const { holder, key } of value.storedIn ?? []) {
+      for (const outer of this.of(holder, depth + 1)) {
+        yield outer.isAround ? outer : { ...outer, types: typesInside(this.tracer.checker, outer.types, key) };
+      }
+      const alias = holder.members?.get(key);
+      if (alias) yield* this.of(alias, depth + 1);
+    }
+    for (const outer of value.copiedInto ?? []) yield* this.of(outer, depth + 1);
+    for (const { call, position } of value.handoffs ?? [])
+      if (position !== RECEIVER) yield* this.asArgument(call, position, depth);
+    for (const { from } of value.returns ?? []) if (!from.given) yield* this.asResult(from, depth + FUNCTION_COST);
+  }
+
+  private *inPlace(value: Tracked): Generator<Expectation> {
+    const { checker } = this.tracer;
+    const ownNode =
+      value.kind === 'object' || value.kind === 'list' || value.kind === 'call' ? [value.node as ts.Expression] : [];
+    for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
+      const type = checker.getContextualType(node);
+      // A double assertion claims a type that the value does not have.
+      const isOpen = ts.isIdentifier(node)
+        ? ts.isCallOrNewExpression(node.parent)
+        : ts.isAsExpression(node) && ts.isAsExpression(node.parent);
+      if (type) yield { types: [type], isOpen };
+      const constraint = value.kind === 'object' ? constraintOnArgument(checker, node) : undefined;
+      if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen };
+    }
+  }
+
+  private *asArgument(call: CallValue, position: number, depth: number): Generator<Expectation> {
+    const { checker } = this.tracer;
+    if (call.calleeNode === unwrap(call.node.expression)) {
+      yield* this.through(call, depth + FUNCTION_COST);
+      return;
+    }
+    // A function passed by name, as in `then(save)`, has no argument expression to ask about.
+    const parameter = checker.getTypeAtLocation(call.calleeNode).getCallSignatures()[0]?.getParameters()[position];
+    if (parameter) yield { types: [checker.getTypeOfSymbol(parameter)], isOpen: true };
+  }
+
+  /** What becomes of the result of a callback, or of a function that does not declare one. */
+  private *asResult(from: FunctionValue, depth: number): Generator<Expectation> {
+    for (const { call } of from.handoffs ?? []) yield* this.through(call, depth);
+    const declared = soleOverloadOf(from)?.type;
+    if (declared) yield { types: [this.tracer.checker.getTypeFromTypeNode(declared)], isOpen: false };
+    if (from.node.type) return;
+    for (const call of localCallersOf(this.tracer, from)) if (!call.copiedInto) yield* this.of(call, depth);
+  }
+
+  private *through(call: CallValue, depth: number): Generator<Expectation> {
+    const isUsed = call.returns ?? call.storedIn ?? call.handoffs ?? call.mentions ?? isUsedWhole(call.node);
+    if (!isUsed || !passesThrough(this.tracer, call, this.literal)) return;
+    for (const outer of this.of(call, depth)) yield { ...outer, isAround: true };
+  }
+}
