@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { summarise } from '../../support/lint.js';
-import type { Consumer } from './consumer.js';
+import { type Consumer, STANDALONE_CONFIG, TSCONFIG } from './consumer.js';
 
 /** A converter that loses `gate`. */
 export const LOSSY_CONVERTER = `interface Flight { code: string; seats: number; gate: string }
@@ -21,3 +21,12 @@ export async function runEslint(consumer: Consumer, args: readonly string[] = ['
     .map(({ filePath, messages }) => [path.relative(consumer.folder, filePath), summarise(messages)] as const);
   return { status, findings: Object.fromEntries(files) };
 }
+
+export const LOSSY_PROJECT = {
+  'eslint.config.js': STANDALONE_CONFIG,
+  'tsconfig.json': TSCONFIG,
+  'src/flight.ts': LOSSY_CONVERTER,
+};
+
+/** What `runEslint` gives for that project. */
+export const GATE_IS_LOST = { status: 1, findings: { 'src/flight.ts': ['lost gate'] } };

@@ -3,6 +3,8 @@ import { spawn } from 'node:child_process';
 export interface RunOptions {
   cwd: string;
   env?: Record<string, string>;
+  /** Milliseconds after which a hanging program is ended. */
+  timeout?: number;
 }
 
 export interface RunResult {
@@ -21,13 +23,13 @@ export function userEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** Runs a program to its end, whatever its exit status. */
-export function run(command: string, args: readonly string[], { cwd, env }: RunOptions) {
+export function run(command: string, args: readonly string[], { cwd, env, timeout = TIMEOUT_MS }: RunOptions) {
   return new Promise<RunResult>((resolve, reject) => {
     const child = spawn(command, args, {
       cwd,
       env: { ...userEnvironment(), ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
-      timeout: TIMEOUT_MS,
+      timeout,
     });
     const output = { stdout: '', stderr: '' };
     child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
