@@ -1,4 +1,4 @@
-import { twins } from '../case.js';
+import { quiet, twins } from '../case.js';
 import { FLIGHT } from '../types.js';
 
 const BODY = '{ code: flight.code, seats: flight.seats, «gate: flight.gate» }';
