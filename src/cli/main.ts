@@ -2,15 +2,21 @@ import { PACKAGE_VERSION } from '../package-info.js';
 import { escapeControls } from '../report/terminal/text.js';
 import { UsageError } from '../usage-error.js';
 import { messageOf } from './errors.js';
+import { Snapshot } from './files/snapshot.js';
 import { readChange } from './git/change.js';
 import { HELP } from './help.js';
 import { type Options, parseOptions } from './options.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
 import { printOutcome } from './print.js';
+import { resolveTarget } from './projects/targets.js';
 
 async function check(options: Options): Promise<Outcome> {
   const change = options.staged || options.since !== undefined ? readChange(options.cwd, options.since) : undefined;
-  if (change === 'irrelevant') return UNTOUCHED;
+  if (change === 'irrelevant') {
+    // A misspelt path in a hook should show on the first commit, not on the first that touches a source.
+    for (const given of options.paths) resolveTarget(given, options.cwd, new Snapshot());
+    return UNTOUCHED;
+  }
   // Loading the compiler takes longer than everything that an irrelevant commit needs.
   const { assertCompilerApi } = await import('../compiler-check.js');
   assertCompilerApi();

@@ -111,7 +111,7 @@ function explainObject(object: TargetObject, judgements: Judgements, file: ts.So
   const slots = object.slots.map((slot) => ({
     name: slot.field.name,
     status: slotStatus(slot),
-    from: slot.from,
+    from: slot.from.filter((value) => !slot.from.some((other) => other.startsWith(`${value}.`))),
     ...judgements.bySlot.get(slot),
   }));
   return {

@@ -3,11 +3,11 @@ import type { ExplainedField, Explanation, FieldStatus } from './explain-model.j
 import { type Style, styleFor } from './terminal/style.js';
 import { escapeControls, padToWidth, widthOf } from './terminal/text.js';
 
-const WIDEST_NAME = 32;
+const WIDEST_NAME = 40;
 
 const WORDS: Readonly<Record<FieldStatus, string>> = {
   carried: 'carried',
-  written: 'written, but not from the source',
+  written: 'written here',
   empty: 'written with an empty value',
   default: "left to the target's default",
   delegated: 'filled by a helper or by the callers',

@@ -7,6 +7,14 @@ import type { Programs } from '../projects/programs.js';
 import { type Project, readProject } from '../projects/project.js';
 import { changedConfigOf } from './reach.js';
 
+/** The functions and classes at the top of a file that is not worth parsing for them. */
+function declaredNamesIn(text = ''): string[] {
+  const declarations = text.matchAll(
+    /^(?:export |default |async |abstract )*(?:function|const|class) ([\p{ID_Continue}$]+)/gmu,
+  );
+  return Array.from(declarations, ([, name = '']) => name);
+}
+
 /** A project as it is now, and the means to build it as it was. */
 export interface Present {
   readonly project: Project;
@@ -48,6 +56,24 @@ export class Past {
     return cached(this.byPath, program, index).get(canonical(file));
   }
 
+  /** The files that the project's code may have come from, which can lie in other projects. */
+  private formerHomes(): string[] {
+    const { project, program, snapshot: now } = this.present;
+    const { snapshot, changed } = this.base;
+    const files = program.getSourceFiles().filter((file) => this.isChanged(file));
+    const declaredHere = new Set(files.flatMap(({ text }) => declaredNamesIn(text)));
+    const isFormerHome = (file: string): boolean => {
+      const text = now.readFile(file);
+      if (text === undefined && isInside(canonical(project.folder), file)) return true;
+      const kept = new Set(declaredNamesIn(text));
+      return declaredNamesIn(snapshot.readFile(file)).some((name) => !kept.has(name) && declaredHere.has(name));
+    };
+    return [
+      ...files.flatMap(({ fileName }) => this.base.oldPaths.get(canonical(fileName)) ?? []),
+      ...[...changed].filter((file) => isSourcePath(file) && isFormerHome(file)),
+    ];
+  }
+
   private build(): ts.Program {
     const { project, program, programs, snapshot: now } = this.present;
     const { snapshot, changed } = this.base;
@@ -56,17 +82,10 @@ export class Past {
     const old = isSameLayout ? project : readProject(this.oldPathOf(project.configPath), snapshot, project.folder);
     // Code is no newer for having got its first tsconfig, or for being listed in one at last.
     const { parsed } = 'problems' in old ? project : old;
-    const { fileNames } = project.parsed;
-    const moved = program
-      .getSourceFiles()
-      .map(({ fileName }) => this.base.oldPaths.get(canonical(fileName)) ?? [])
-      .flat();
-    const removed = [...changed].filter(
-      (file) => isSourcePath(file) && !now.fileExists(file) && isInside(canonical(project.folder), file),
-    );
-    const roots = new Map(
-      [...parsed.fileNames, ...fileNames, ...moved, ...removed].map((file) => [canonical(file), file]),
-    );
+    // Of two spellings of one file, the tsconfig's wins.
+    const candidates = [...parsed.fileNames, ...project.parsed.fileNames, ...this.formerHomes()];
+    const roots = new Map<string, string>();
+    for (const file of candidates) cached(roots, canonical(file), () => file);
     const past = programs.create(
       { ...parsed, fileNames: [...roots.values()].filter(snapshot.fileExists) },
       snapshot,

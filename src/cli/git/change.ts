@@ -7,6 +7,7 @@ import { readBlobs } from './blobs.js';
 import { type Difference, differencesOf, untrackedFilesOf } from './differences.js';
 import { indexSnapshot } from './index-snapshot.js';
 import { isRelevant } from './relevance.js';
+import { guessRenames } from './renames.js';
 import { Repository } from './repository.js';
 
 /** A state of the code that the present one is compared with. */
@@ -43,10 +44,18 @@ function baseOf(repository: Repository, now: Snapshot, differences: readonly Dif
   // Without a refresh of the index, git also lists files that were only touched or checked out with CRLF.
   const plain = (text: string | null | undefined): string | undefined => text?.replaceAll('\r\n', '\n');
   const changed = [...earlier].filter(([file, text]) => plain(text) !== plain(now.readFile(file)));
+  const renamed = new Set([...oldPaths].flat());
+  const removed = new Map<string, string>();
+  const added = new Map<string, string>();
+  for (const [file, text] of changed) {
+    if (renamed.has(file)) continue;
+    if (text === null) added.set(file, now.readFile(file) ?? '');
+    else if (!now.fileExists(file)) removed.set(file, text);
+  }
   return {
     snapshot: new Snapshot(new Map([...now.overlay, ...changed])),
     changed: new Set(changed.map(([file]) => file)),
-    oldPaths,
+    oldPaths: new Map([...oldPaths, ...guessRenames(removed, added)]),
   };
 }
 

@@ -22,7 +22,7 @@ function spawnGit(
     maxBuffer: Infinity,
     windowsHide: true,
   });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT')
+  if (error && 'code' in error && error.code === 'ENOENT')
     throw new UsageError('`--staged` and `--since` need git, which is not on the PATH. Install it, or leave them out.');
   if (error && status === null) throw error;
   return { output: status === 0 ? stdout : undefined, complaint: stderr.toString().trim() };

@@ -8,7 +8,7 @@ function covers(target: string, file: string): boolean {
   return isInside(target, file) || isInside(canonical(target), canonical(file));
 }
 
-function resolveTarget(given: string, cwd: string, snapshot: Snapshot): string {
+export function resolveTarget(given: string, cwd: string, snapshot: Snapshot): string {
   const target = path.resolve(cwd, given);
   if (/^[jt]sconfig.*\.json$/.test(path.basename(target)))
     throw new UsageError(`${given} is a config, not a source file. Use \`--project ${given}\`.`);

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { reportedIn } from '../cli/support/equality.js';
+import { repositoryAt } from '../cli/support/repository.js';
+import { LOSSY, orderProject, orderTypes, eslintConfig } from '../cli/support/sources.js';
+import { summarise } from '../support/lint.js';
+import { type Consumer, createConsumer, NPM_INSTALL } from './support/consumer.js';
+
+const FILES = { ...orderProject('coupon'), 'src/vendor/a.ts': LOSSY, '.gitignore': 'node_modules\n' };
+
+/** The installed command gives the installed ESLint's messages, and tells a new finding from an old one. */
+async function expectParity(consumer: Consumer) {
+  const reported = reportedIn(await consumer.bin('lost-fields', ['--format', 'json']));
+  expect(reported).toEqual(reportedIn(await consumer.bin('eslint', ['--format', 'json', 'src/**/*.ts'])));
+  expect(reported).toMatchObject([{ filePath: /convert\.ts$/, messages: [{ severity: 1 }] }]);
+
+  const { git, commit, stage } = repositoryAt(consumer.folder);
+  git('init');
+  commit();
+  stage({ 'src/types.ts': orderTypes('coupon', 'note') });
+  const staged = reportedIn(await consumer.bin('lost-fields', ['--staged', '--format', 'json']));
+  expect(staged.flatMap(({ messages }) => summarise(messages))).toEqual(['lost note']);
+}
+
+test('ESLint 8.57 with an eslintrc file, and the oldest TypeScript', async () => {
+  const eslintrc = {
+    root: true,
+    ignorePatterns: ['src/vendor'],
+    parser: '@typescript-eslint/parser',
+    parserOptions: { project: './tsconfig.json' },
+    extends: ['plugin:lost-fields/recommended-legacy'],
+    rules: { 'lost-fields/no-lost-fields': 'warn' },
+  };
+  const files = { ...FILES, '.eslintrc.json': JSON.stringify(eslintrc) };
+  await expectParity(await createConsumer({ dependencies: { eslint: '8.57.1', typescript: '5.4.5' }, files }));
+});
+
+test('ESLint 9, with TypeScript 7 beside the alias', async () => {
+  const config = eslintConfig(
+    "{ ignores: ['src/vendor'] }",
+    'standalone',
+    "{ rules: { 'lost-fields/no-lost-fields': 'warn' } }",
+  ).replace(/'file:.*'/, "'eslint-plugin-lost-fields'");
+  const dependencies = {
+    eslint: '^9.39.0',
+    '@typescript/native': 'npm:typescript@7.1.2',
+    typescript: 'npm:@typescript/typescript6@^6.0.2',
+  };
+  await expectParity(await createConsumer({ dependencies, files: { ...FILES, 'eslint.config.js': config } }));
+});
+
+test('TypeScript 7 without the alias exits 2 with the remedy', async () => {
+  const install = [...NPM_INSTALL, '--force'] as const;
+  const consumer = await createConsumer({ dependencies: { typescript: '7.1.2' }, files: FILES, install });
+  const { status, stderr } = await consumer.bin('lost-fields');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^lost-fields: needs the compiler API[^]*npm:@typescript\/typescript6/);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
