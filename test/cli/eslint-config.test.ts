@@ -103,7 +103,7 @@ describe('the command agrees with ESLint', () => {
       'eslint.config.mjs': eslintConfig('standalone'),
       'packages/api/eslint.config.mjs': eslintConfig(
         'standalone',
-        "{ rules: { 'lost-fields/no-lost-fields': 'warn' } }",
+        "{ files: ['**/*.ts'], rules: { 'lost-fields/no-lost-fields': 'warn' } }",
       ),
     });
     link(folder, 'node_modules/@shop/shared', 'packages/shared');

@@ -74,7 +74,7 @@ export class EslintConfig {
       for (const file of files) if ((await this.forFile(file))?.rules.size) return true;
       return false;
     };
-    if (await isUsedForAny([path.join(this.folder, 'index.ts'), ...likely])) return true;
+    if (await isUsedForAny([...likely, path.join(this.folder, 'index.ts')])) return true;
     return (
       this.mentionsPlugin() && isUsedForAny(matchFiles(new Snapshot(), this.folder, SOURCE_EXTENSIONS, [], ['**/*']))
     );
@@ -82,7 +82,8 @@ export class EslintConfig {
 
   /** The tsconfig files that `parserOptions.project` names for a file. */
   async projectsFor(file: string): Promise<string[]> {
-    const calculated = await this.calculate(file);
+    // The file is only a sample. A config that is broken for real files fails again on those.
+    const calculated = await this.calculate(file).catch(() => undefined);
     if (!calculated || namespaceIn(calculated) === undefined) return [];
     const { project, projectService, tsconfigRootDir = '.' } = parserOptionsIn(calculated);
     if (projectService || !project || project === true) return [];
