@@ -8,7 +8,15 @@ const COLUMNS = 80;
 const CELL = { width: 8.4, height: 19 };
 const PADDING = 20;
 const FONTS = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
-const INKS = { plain: '#c9d1d9', 1: '#f0f6fc', 2: '#8b949e', 31: '#ff7b72', 33: '#e3b341', 34: '#79c0ff', 36: '#56d4dd' };
+const INKS = {
+  plain: '#c9d1d9',
+  1: '#f0f6fc',
+  2: '#8b949e',
+  31: '#ff7b72',
+  33: '#e3b341',
+  34: '#79c0ff',
+  36: '#56d4dd',
+};
 const ESCAPE = '\u001b[';
 
 function escapeXml(text) {

@@ -72,5 +72,5 @@ export function diagnostic(group: Group, page: Page): string[] {
     ...notes.flatMap((note) => remark('note', note, style, margin)),
     ...helpFor(group).flatMap((help) => remark('help', help, style, margin)),
   ];
-  return [...places, ...(map.length > 0 ? [...map, bar] : []), ...remarks];
+  return [...places, ...(map.length > 0 ? [bar, ...map, bar] : []), ...remarks];
 }

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { type Diagnostic, openEditor } from './editor-client.js';
+import { type Consumer, createConsumer, STANDALONE_CONFIG, TSCONFIG } from './support/consumer.js';
+
+const TYPES = 'src/types.ts';
+const MAPPER = 'src/mapper.ts';
+
+let consumer: Consumer;
+
+beforeAll(async () => {
+  consumer = await createConsumer({
+    files: {
+      'tsconfig.json': TSCONFIG,
+      'eslint.config.js': STANDALONE_CONFIG,
+      [TYPES]: `export interface Order { id: string; total: number; coupon: string }
+export interface OrderDto { id: string; total?: number; coupon?: string }
+`,
+      [MAPPER]: `import type { Order, OrderDto } from './types.js';
+
+export function toOrderDto(order: Order): OrderDto {
+  return {
+    id: order.id,
+    total: order.total,
+  };
+}
+`,
+    },
+  });
+});
+
+async function editorOnMapper() {
+  const editor = await openEditor(consumer.folder);
+  onTestFinished(() => editor.close());
+  await editor.open(MAPPER);
+  const diagnostics = await editor.diagnostics(MAPPER);
+  expect(heads(diagnostics)).toEqual(['`coupon` is lost']);
+  return { editor, lost: diagnostics[0] as Diagnostic };
+}
+
+function heads(diagnostics: readonly Diagnostic[]) {
+  return diagnostics.map(({ message }) => message.split(': ')[0]).sort();
+}
+
+test('a finding has its span and its page, and follows unsaved edits here and in another file', async () => {
+  const { editor, lost } = await editorOnMapper();
+  expect(lost).toMatchObject({ code: 'lost-fields/no-lost-fields', severity: 1 });
+  expect(editor.textAt(MAPPER, lost.range)).toBe('toOrderDto');
+  const page = fileURLToPath(lost.codeDescription?.href ?? '');
+  expect(page).toContain(path.join(consumer.folder, 'node_modules'));
+  expect(readFileSync(page, 'utf8')).toMatch(/^# no-lost-fields/);
+
+  await editor.edit(MAPPER, (text) => text.replace('total: order.total', 'coupon: order.coupon'));
+  expect(heads(await editor.diagnostics(MAPPER))).toEqual(['`total` is lost']);
+
+  await editor.open(TYPES);
+  await editor.edit(TYPES, (text) => text.replace('coupon: string', 'coupon: string; giftNote: string'));
+  expect(await editor.diagnostics(TYPES)).toEqual([]);
+  expect(heads(await editor.diagnostics(MAPPER))).toEqual(['`giftNote` is unused', '`total` is lost']);
+});
+
+test.each([
+  ['Carry `coupon` over from `order.coupon`', '    total: order.total,\n    coupon: order.coupon,\n'],
+  ['Mark `order.coupon` as deliberate', '// lost-fields-ignore coupon\nexport function'],
+])('the code action "%s" clears the finding', async (title, written) => {
+  const { editor, lost } = await editorOnMapper();
+  const action = (await editor.codeActions(MAPPER, lost)).find((offered) => offered.title.startsWith(title));
+  if (!action) throw new Error('The action is not offered.');
+  await editor.apply(MAPPER, action);
+  expect(editor.textOf(MAPPER)).toContain(written);
+  expect(await editor.diagnostics(MAPPER)).toEqual([]);
+});
+
+test('ESLint prints the terminal report from the documented path, with the messages of other rules', async () => {
+  const formatter = './node_modules/eslint-plugin-lost-fields/dist/src/formatter.js';
+  const args = ['--format', formatter, '--rule', 'func-style: warn', MAPPER];
+  const { status, stdout } = await consumer.bin('eslint', args, { NO_COLOR: '1' });
+  expect(stdout).toContain('warning[func-style]: Expected a function expression.');
+  expect(stdout).toContain('| order.coupon → ??  lost');
+  expect(stdout).toMatch(/\n1 error and 1 warning in 1 file\n$/);
+  expect(status).toBe(1);
+});
