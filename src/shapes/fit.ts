@@ -92,6 +92,14 @@ export class Fit {
     return membersOf(this.holding(owner).present).some((member) => this.propertyOf(member, name));
   }
 
+  /** The members of the union that a literal has to fit, if it fits the whole but no one of them. */
+  undecidedMembersAt(literal: ts.Expression): readonly ts.Type[] {
+    const wanted = this.typeWantedAt(literal);
+    const members = wanted ? membersOf(this.holding(wanted).present) : [];
+    const isDecided = members.length < 2 || members.some((member) => this.isAssignable(this.typeAt(literal), member));
+    return isDecided ? [] : members;
+  }
+
   /** What reading a field from a value of type `owner` gives, if the code at `at` may read it. */
   readOf(owner: ts.Type, field: Field, at: ts.Node): ts.Type | undefined {
     if (!this.isAccessible(field, at)) return undefined;
@@ -142,9 +150,10 @@ export class Fit {
 
   /** Whether the variable that `name` declares or mentions can be used under that name at `position` in `scope`. */
   isInScope(name: ts.Identifier, scope: ts.Node, position: number): boolean {
-    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
-    const symbol = this.checker.resolveName(name.text, name, meaning, false);
-    if (!symbol || symbol !== this.checker.resolveName(name.text, scope, meaning, false)) return false;
+    const symbolAt = (node: ts.Node): ts.Symbol | undefined =>
+      this.checker.resolveName(name.text, node, ts.SymbolFlags.Value, false);
+    const symbol = symbolAt(name);
+    if (!symbol || symbol !== symbolAt(scope)) return false;
     const declaration = symbol.valueDeclaration;
     if (!declaration || declaration.getSourceFile() !== scope.getSourceFile()) return true;
     const isDeferred = ts.findAncestor(declaration, ts.isFunctionLike) !== ts.findAncestor(scope, ts.isFunctionLike);

@@ -10,7 +10,9 @@ const MOST_PAIRS = 10_000;
 const LEAST_LIKENESS = 0.5;
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 /** Words that many unrelated fields share. */
-const FILLERS = new Set(['id', 'at', 'is', 'has', 'on', 'of', 'by', 'to', 'in']);
+const FILLERS = ['id', 'at', 'is', 'has', 'on', 'of', 'by', 'to', 'in'];
+/** A word in more names than this, on one side, is a habit of that type. */
+const MOST_USES = 3;
 const OPPOSITES = 'min max,first last,start end,from to,created updated,old new,input output,source target'
   .split(',')
   .map((pair) => pair.split(' '));
@@ -27,7 +29,7 @@ function isSameWord(first: string, second: string): boolean {
 }
 
 /** From 0 to 1: the share of their words that two names have in common. */
-function likeness(left: readonly string[], right: readonly string[]): number {
+function likeness(left: readonly string[], right: readonly string[], fillers: ReadonlySet<string>): number {
   const isOnlyIn = (words: readonly string[], word = ''): boolean =>
     words.includes(word) && !(words === left ? right : left).includes(word);
   const areOpposed = OPPOSITES.some(
@@ -35,8 +37,14 @@ function likeness(left: readonly string[], right: readonly string[]): number {
       (isOnlyIn(left, one) && isOnlyIn(right, other)) || (isOnlyIn(left, other) && isOnlyIn(right, one)),
   );
   const shared = left.filter((word) => right.some((other) => isSameWord(word, other)));
-  if (areOpposed || shared.every((word) => FILLERS.has(word))) return 0;
+  if (areOpposed || shared.every((word) => fillers.has(word))) return 0;
   return (2 * shared.length) / (left.length + right.length);
+}
+
+function habitsIn(names: readonly (readonly string[])[]): string[] {
+  const uses = new Map<string, number>();
+  for (const word of names.flat()) uses.set(word, (uses.get(word) ?? 0) + 1);
+  return [...uses].flatMap(([word, count]) => (count > MOST_USES ? word : []));
 }
 
 function fieldsOnPath({ source, ownPath, sourceField }: UnusedFinding): Field[] {
@@ -53,12 +61,22 @@ function fieldsOnPath({ source, ownPath, sourceField }: UnusedFinding): Field[] 
 export function adviseOnRenames(planner: Planner, findings: readonly Finding[]): Advised[] {
   const allUnused = findings.filter((finding) => finding.kind === 'unused');
   const allUnset = findings.filter((finding) => finding.kind === 'unset');
-  if (allUnused.length * allUnset.length > MOST_PAIRS) return [];
+  const pairCount = allUnused.length * allUnset.length;
+  if (pairCount === 0 || pairCount > MOST_PAIRS) return [];
   const targets = allUnset.map((unset) => ({ unset, words: wordsOf(unset.slot.field.name) }));
+  const fillers = new Set([
+    ...FILLERS,
+    ...habitsIn(allUnused.map(({ sourceField }) => wordsOf(sourceField.name))),
+    ...habitsIn(targets.map(({ words }) => words)),
+  ]);
   const pairs = allUnused.flatMap((unused) => {
     const [own, whole] = [wordsOf(unused.sourceField.name), unused.ownPath.flatMap(wordsOf)];
     return targets
-      .map(({ unset, words }) => ({ unused, unset, score: Math.max(likeness(own, words), likeness(whole, words)) }))
+      .map(({ unset, words }) => ({
+        unused,
+        unset,
+        score: Math.max(likeness(own, words, fillers), likeness(whole, words, fillers)),
+      }))
       .filter(({ score }) => score >= LEAST_LIKENESS);
   });
   const taken = new Set<object>();

@@ -116,6 +116,28 @@ offers(
   ['+   coupon: order?.coupon,'],
 );
 
+offers(
+  'not where the target may be either member of a union, and only one takes the value',
+  code`
+    interface Order { kind: 'a' | 'b'; id: string; fee: string }
+    type OrderDto = { kind: 'a'; id: string; fee?: string } | { kind: 'b'; id: string; fee?: number };
+    const toDto = (order: Order): OrderDto => ({ kind: order.kind, id: order.id });
+  `,
+  [],
+);
+
+offers(
+  'not where the name of the source means something else',
+  code`
+    interface Order { id: string; sum: number; fee: string } interface OrderDto { id: string; sum: number; fee?: string }
+    function toDto(order: Order): OrderDto {
+      const id = order.id, sum = order.sum;
+      { const order = 1; return { id, sum: sum + order }; }
+    }
+  `,
+  [],
+);
+
 describe('a rename', () => {
   const renaming = (from: string, to: string) =>
     `interface User { id: string; ${from} } interface UserDto { id: string; ${to} }
@@ -129,5 +151,10 @@ const toDto = (user: User): UserDto => ({\n  id: user.id,\n});`;
   ]);
   offers('not where the types differ', renaming('zip: number', 'zipCode?: string'), []);
   offers('not by a word that many fields have', renaming('teamId: string', 'photoId?: string'), []);
+  offers(
+    'not by a word that the type uses everywhere',
+    renaming('aApi: 1; bApi: 1; cApi: 1; dApi: 1', 'mailApi?: 1'),
+    [],
+  );
   offers('not between opposites', renaming('minAge: number', 'maxAge?: number'), []);
 });

@@ -28,10 +28,13 @@ export function literalWriter(fit: Fit, literal: ts.ObjectLiteralExpression, typ
   const names = literal.properties.flatMap(({ name }) => name ?? []);
   const isQuoted = names.length > 1 && names.every(ts.isStringLiteral);
   const declared = type ?? declaredTypeOf(fit, literal);
+  const undecided = fit.undecidedMembersAt(literal);
   return {
     demandFor(field) {
       const wanted = declared ? fit.propertyOf(declared, field.name) : field.type;
       if (!wanted || (!type && (field.isCalled || field.isPrivate))) return undefined;
+      const rivals = undecided.flatMap((member) => fit.propertyOf(member, field.name) ?? []);
+      if (rivals.some((rival) => !fit.isAssignable(wanted, rival))) return undefined;
       return { type: wanted, spot, guard: fit.holding(wanted).hasUndefined ? 'allowed' : 'never' };
     },
     write: (entries) =>

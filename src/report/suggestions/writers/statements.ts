@@ -5,7 +5,7 @@ import type { TargetObject } from '../../../trace/conversion.js';
 import { ownerNodeOf } from '../../../trace/value-type.js';
 import ts from '../../../typescript.cjs';
 import { indentAt, layoutOf, pastTrailingComments, separatorAt } from '../layout.js';
-import { isBranching, isRepeatable, isStatementList } from '../nodes.js';
+import { isRepeatable, isStatementList } from '../nodes.js';
 import { accessText } from '../spelling.js';
 import { insertAt } from '../suggestion.js';
 import { setterOf } from './setters.js';
@@ -19,11 +19,9 @@ interface Model {
 
 /** The statement that does nothing but this write, with the `if` that only guards it. */
 function statementOf(write: ts.Node): ts.Node | undefined {
-  let statement = ts.isExpressionStatement(write.parent)
-    ? write.parent
-    : isBranching(write.parent)
-      ? write.parent.parent
-      : write;
+  let statement = write.parent;
+  // As in `isSet && (dto.a = a)` and `dto.a = a, dto.b = b`.
+  while (ts.isParenthesizedExpression(statement) || ts.isBinaryExpression(statement)) statement = statement.parent;
   if (!ts.isExpressionStatement(statement)) return undefined;
   const { parent } = statement;
   const branch = ts.isBlock(parent) && parent.statements.length === 1 ? parent : statement;
