@@ -3,7 +3,7 @@ import type { FileFlow } from '../flow/file-flow.js';
 import { lastNameOf } from '../flow/syntax.js';
 import { ELEMENT, type FunctionValue, isSetterCall, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import ts from '../typescript.cjs';
-import { copiedCallsOf, fillingCallsOf, namesakeFeedsOf, takesFieldsByPosition } from './evidence.js';
+import { membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
 import { mayBeConverter } from './signatures.js';
 
 export interface DiscoveryOptions {
@@ -11,7 +11,17 @@ export interface DiscoveryOptions {
   readonly isMarkedConverter: (candidate: FunctionValue) => boolean;
 }
 
+/**
+ * Why a value may be the target of a conversion.
+ * - `converter`: its function may be one.
+ * - `data`: it is filled from namesakes.
+ * - `position`: it is a call that takes fields as arguments.
+ * - `nested`: it lies in another candidate.
+ */
+export type Grounds = 'converter' | 'data' | 'position' | 'nested';
+
 const FACTORY = /^(?:create|make|build|new|of|from)(?![a-z])/;
+const COLLECTION_OR_VALUE = /^(?:(?:Weak)?(?:Map|Set)|Array|Date|Promise|RegExp|URL|Uint8Array)$/;
 
 export function isBuilt(value: Tracked): boolean {
   return value.kind === 'object' || (value.kind === 'call' && value.isNew);
@@ -24,76 +34,80 @@ export function isHostElement(value: Tracked): boolean {
   return ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
 }
 
-/** Whether it is only another name for a target that is judged where it is made. */
-function isAlias(value: Tracked): boolean {
-  if (value.kind === 'call') return isSetterCall(value);
-  if (value.kind !== 'member') return value.kind === 'list';
-  return !!value.owner.writes?.some((write) => write.key === value.key && trackedOptionsOf(write.value).some(isBuilt));
-}
-
-function namesakeFeedsWithParts(target: Tracked, seen: Set<Tracked>): number {
-  if (seen.has(target) || seen.size > 64) return 0;
-  seen.add(target);
-  const parts = (target.copies ?? [])
-    .flatMap(({ from }) => trackedOptionsOf(from))
-    .filter((part) => part.kind === 'object');
-  const aliases = (target.storedIn ?? []).flatMap(({ holder, key }) => holder.members?.get(key) ?? []);
-  const given =
-    target.kind === 'call' && target.writes
-      ? target.args.flatMap(trackedOptionsOf).filter((part) => part.kind === 'object')
-      : [];
-  return [...parts, ...aliases, ...given].reduce(
-    (sum, part) => sum + namesakeFeedsWithParts(part, seen),
-    namesakeFeedsOf(target, 2),
+function mayHaveFields(value: Tracked): boolean {
+  if (value.kind === 'object') return !isHostElement(value);
+  if (value.kind !== 'call' || !value.isNew) return value.kind !== 'list';
+  return (
+    !COLLECTION_OR_VALUE.test(lastNameOf(value.calleeNode) ?? '') || !!value.writes?.some(({ key }) => key !== ELEMENT)
   );
 }
 
-function showsEvidence(target: Tracked): boolean {
-  const isSimple = !target.copies && !target.storedIn && target.kind !== 'call';
-  const feeds = isSimple ? namesakeFeedsOf(target, 2) : namesakeFeedsWithParts(target, new Set());
-  if (feeds >= 2 || (target.kind === 'call' && takesFieldsByPosition(target))) return true;
-  const isNamed = !isBuilt(target) || target.mentions !== undefined;
-  const helpers = copiedCallsOf(target) + (isNamed ? fillingCallsOf(target) : 0);
-  return helpers > 0 && (feeds + helpers >= 2 || (isBuilt(target) && !target.writes && !target.copies));
+/** Whether it is only another name for a target that is judged where it is made. */
+function isAlias(value: Tracked): boolean {
+  if (value.kind === 'call') return isSetterCall(value);
+  return (
+    value.kind === 'member' &&
+    !!value.owner.writes?.some((write) => write.key === value.key && trackedOptionsOf(write.value).some(isBuilt))
+  );
 }
 
-function spreadsAnInput({ copies, returns }: Tracked): boolean {
-  return !!copies && !!returns?.some(({ from }) => from.given !== undefined || from.handoffs !== undefined);
+/** `(user) => ({ ...user })` has no annotations to tell whether it is a converter. */
+function isSpreadingCallback({ copies, returns }: Tracked): boolean {
+  return !!returns?.some(({ from }) => {
+    const input = from.given?.[0] ?? (from.handoffs ? from.parameters[0] : undefined);
+    return copies?.some((copy) => copy.from === input || (copy.from.kind === 'rest' && copy.from.whole === input));
+  });
 }
 
 function nestedIn(target: Tracked): Tracked[] {
-  const stored = (target.writes ?? []).flatMap((write) => trackedOptionsOf(write.value));
-  const copied = (target.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from));
-  const given = target.kind === 'call' && target.isNew ? target.args.flatMap(trackedOptionsOf) : [];
-  return [...stored, ...copied, ...given].filter((value) => isBuilt(value) || value.kind === 'list');
+  const given = target.kind === 'call' && target.isNew ? target.args : [];
+  const values = [
+    ...(target.writes ?? []).map(({ value }) => value),
+    ...(target.copies ?? []).map(({ from }) => from),
+    ...given,
+  ];
+  return values.flatMap(trackedOptionsOf).filter((value) => isBuilt(value) || value.kind === 'list');
 }
 
 /** The values of a file that may be targets of a conversion. It asks the checker nothing. */
-export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): Tracked[] {
+export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): Map<Tracked, Grounds> {
   const converters = new Map<FunctionValue, boolean>();
-  const isInConverter = (scope: FunctionValue | undefined): boolean =>
-    !!scope &&
-    cached(
-      converters,
-      scope,
-      () =>
-        options.isMarkedConverter(scope) ||
-        mayBeConverter(scope, options.nameSimilarity) ||
-        (!!scope.given && isInConverter(scope.outer)),
-    );
+  const isInConverter = (scope: FunctionValue | undefined): boolean => {
+    if (!scope) return false;
+    const test = (): boolean =>
+      options.isMarkedConverter(scope) ||
+      mayBeConverter(scope, options.nameSimilarity) ||
+      (!!scope.given && isInConverter(scope.outer));
+    return cached(converters, scope, test);
+  };
+  const groundsOf = (value: Tracked): Grounds | undefined => {
+    if (!mayHaveFields(value) || (!isBuilt(value) && isAlias(value))) return undefined;
+    const isKept = (value.returns ?? value.storedIn ?? value.handoffs) !== undefined;
+    const mayBeOutput = isBuilt(value) ? isKept : value.writes?.some(({ key }) => key !== ELEMENT);
+    if ((mayBeOutput && isInConverter(value.scope)) || isSpreadingCallback(value)) return 'converter';
+    if (showsEvidence(value)) return 'data';
+    return value.kind === 'call' &&
+      (takesFieldsByPosition(value) || (value.isNew && value.writes && value.args.length > 0))
+      ? 'position'
+      : undefined;
+  };
 
   const factories = [...flow.calls]
     .filter(([name]) => FACTORY.test(name))
-    .flatMap(([, calls]) =>
-      calls.filter((call) => lastNameOf(call.calleeNode) !== undefined && takesFieldsByPosition(call)),
-    );
-  const found = new Set<Tracked>();
+    .flatMap(([, calls]) => calls.filter(({ args }) => args.length > 1));
+  const found = new Map<Tracked, Grounds>();
   for (const value of new Set<Tracked>([...flow.objects, ...flow.constructions, ...factories, ...flow.written])) {
-    if (isHostElement(value) || (!isBuilt(value) && isAlias(value))) continue;
-    const isSpread = value.kind === 'object' && spreadsAnInput(value);
-    const mayBeOutput = isBuilt(value) || value.writes?.some((write) => write.key !== ELEMENT);
-    if (isSpread || showsEvidence(value) || (mayBeOutput && isInConverter(value.scope))) found.add(value);
+    const grounds = groundsOf(value);
+    if (grounds) found.set(value, grounds);
   }
-  for (const candidate of found) for (const nested of nestedIn(candidate)) found.add(nested);
-  return [...found].filter((value) => value.kind !== 'list' && !isHostElement(value));
+  const holders = new Set(found.keys());
+  for (const holder of holders) {
+    for (const nested of nestedIn(holder)) {
+      holders.add(nested);
+      const takesSomething =
+        nested.kind !== 'call' || !!nested.writes || nested.args.some((argument) => membersIn(argument).length > 0);
+      if (!found.has(nested) && takesSomething && mayHaveFields(nested)) found.set(nested, 'nested');
+    }
+  }
+  return found;
 }

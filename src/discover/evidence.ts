@@ -1,88 +1,103 @@
+import { outermostWrapperOf } from '../flow/syntax.js';
 import {
   type CallValue,
   ELEMENT,
-  type Handoff,
-  isTracked,
+  type MemberValue,
+  optionsOf,
   RECEIVER,
   type Tracked,
+  trackedOptionsOf,
   type Value,
   type Write,
 } from '../flow/values.js';
-import { outermostWrapperOf } from '../flow/syntax.js';
 import { loosely } from '../shapes/namesakes.js';
 import ts from '../typescript.cjs';
 
 /** How many values are looked at behind one write. Real expressions need a handful. */
-const SEARCH_WIDTH = 48;
+const SEARCH_WIDTH = 32;
+const MAX_PARTS = 64;
 
-function partsOf(value: Value): readonly (Value | undefined)[] {
-  switch (value.kind) {
-    case 'member':
-      return value.owner.kind === 'member' ? [value.owner] : [];
-    case 'choice':
-      return [...value.options, ...value.conditions];
-    case 'derived':
-      return value.parts;
-    case 'call':
-      return [value.gets, value.receiver, ...value.args];
-    case 'list':
-    case 'object':
-      return [
-        value.kind === 'list' ? value.basis : undefined,
-        ...(value.writes ?? []).slice(0, 4).map((write) => write.value),
-        value.copies?.[0]?.from,
-      ];
-    case 'function':
-      return ts.isGetAccessorDeclaration(value.node) ? value.reads : [];
-    default:
-      return [];
+function pushParts(pending: (Value | undefined)[], value: Value): void {
+  if (value.kind === 'member') {
+    if (value.owner.kind === 'member') pending.push(value.owner);
+  } else if (value.kind === 'choice') {
+    pending.push(...value.options.slice(0, SEARCH_WIDTH), ...value.conditions.slice(0, SEARCH_WIDTH));
+  } else if (value.kind === 'derived') {
+    if (!value.isAccumulated) pending.push(...value.parts.slice(0, SEARCH_WIDTH));
+  } else if (value.kind === 'call') {
+    pending.push(value.gets, value.receiver, ...value.args.slice(0, SEARCH_WIDTH));
+  } else if (value.kind === 'list' || value.kind === 'object') {
+    pending.push(
+      value.kind === 'list' ? value.basis : value.copies?.[0]?.from,
+      value.writes?.[0]?.value,
+      value.writes?.[1]?.value,
+    );
+  } else if (value.kind === 'function' && ts.isGetAccessorDeclaration(value.node)) {
+    pending.push(...value.reads.slice(0, SEARCH_WIDTH));
   }
 }
 
-function findMember(start: Value, test: (key: string, owner: Tracked) => boolean): boolean {
+/** The members near the surface of a value. */
+export function membersIn(start: Value): MemberValue[] {
+  const members: MemberValue[] = [];
   const pending: (Value | undefined)[] = [start];
   for (let index = 0; index < pending.length && index < SEARCH_WIDTH; index += 1) {
     const value = pending[index];
-    if (!value) continue;
-    if (value.kind === 'member' && test(value.key, value.owner)) return true;
-    pending.push(...partsOf(value).slice(0, SEARCH_WIDTH));
+    if (value?.kind === 'member') members.push(value);
+    if (value) pushParts(pending, value);
   }
-  return false;
+  return members;
 }
 
-function isFedByNamesake(write: Write): boolean {
-  const wanted = loosely(write.key);
-  const isNamesake = (key: string): boolean => loosely(key) === wanted;
-  if (write.value.kind === 'constant') return !!write.guard && findMember(write.guard.condition, isNamesake);
-  return findMember(write.value, isNamesake);
-}
+/** For each object, how many signs there are that a target is filled from it. Two are enough. */
+class Signs {
+  isEnough = false;
+  private readonly counts = new Map<Tracked, number>();
 
-/** How many writes read their namesake, counting no further than `enough`. A keyed copy is enough by itself. */
-export function namesakeFeedsOf(target: Tracked, enough: number): number {
-  let count = 0;
-  for (const write of target.writes ?? []) {
-    if (write.key === ELEMENT && !write.computedKey) continue;
-    if (isFedByNamesake(write)) count += write.computedKey ? enough : 1;
-    if (count >= enough) break;
+  add(owners: readonly Tracked[], weight = 1): void {
+    for (const owner of owners.length > 1 ? new Set(owners) : owners) {
+      const count = (this.counts.get(owner) ?? 0) + weight;
+      this.counts.set(owner, count);
+      this.isEnough ||= count >= 2;
+    }
   }
-  return count;
+
+  get isEmpty(): boolean {
+    return this.counts.size === 0;
+  }
 }
 
-/** `new Point(source.x, source.y)`: two arguments read from one object. */
-export function takesFieldsByPosition(call: CallValue): boolean {
-  if (call.args.length < 2) return false;
-  const owners = new Set<Tracked>();
-  return call.args.some((argument) => {
-    const own = new Set<Tracked>();
-    const isSecond =
-      argument.kind !== 'object' &&
-      findMember(argument, (_key, owner) => {
-        own.add(owner);
-        return owners.has(owner);
-      });
-    for (const owner of own) owners.add(owner);
-    return isSecond;
-  });
+function addWrite(signs: Signs, { key, computedKey, value, guard }: Write): void {
+  const start = value.kind === 'constant' ? guard?.condition : value;
+  if (!start || start.kind === 'input' || (key === ELEMENT && !computedKey)) return;
+  const wanted = loosely(key);
+  const isNamesake = (member: MemberValue): boolean =>
+    computedKey
+      ? member.key === ELEMENT && !!member.owner.lookups?.includes(computedKey.value)
+      : member.key === key || loosely(member.key) === wanted;
+  // A copy under a computed key may stand for any number of fields.
+  signs.add(
+    membersIn(start)
+      .filter(isNamesake)
+      .map(({ owner }) => owner),
+    computedKey ? 2 : 1,
+  );
+}
+
+function addWritesAndParts(signs: Signs, target: Tracked): void {
+  const parts = new Set([target]);
+  for (const part of parts) {
+    for (const write of part.writes ?? []) if (!signs.isEnough) addWrite(signs, write);
+    if (signs.isEnough || parts.size > MAX_PARTS) return;
+    const given = part.kind === 'call' && part.writes ? part.args : [];
+    for (const value of [...(part.copies ?? []).map(({ from }) => from), ...given]) {
+      for (const option of optionsOf(value)) if (option.kind === 'object') parts.add(option);
+    }
+    for (const { holder, key } of part.storedIn ?? []) {
+      const alias = holder.members?.get(key);
+      if (alias?.writes) parts.add(alias);
+    }
+  }
 }
 
 function isStatementOrResult(call: CallValue): boolean {
@@ -90,19 +105,48 @@ function isStatementOrResult(call: CallValue): boolean {
   return ts.isExpressionStatement(parent) || ts.isReturnStatement(parent) || ts.isAwaitExpression(parent);
 }
 
-/** Calls like `addPlace(dto, book)` and `super(book)`, which get the target beside another value. */
-export function fillingCallsOf(target: Tracked): number {
-  const isWhole = (value: Value): boolean =>
-    value !== target && isTracked(value) && value.kind !== 'object' && value.kind !== 'list';
-  const isNew =
-    target.kind === 'call' ? target.isNew : target.kind === 'input' && ts.isConstructorDeclaration(target.node);
-  const fills = ({ call, position }: Handoff): boolean =>
-    (position !== RECEIVER || isNew) && isStatementOrResult(call) && call.args.some(isWhole);
-  return (target.handoffs ?? []).filter(fills).length;
+/** The objects that a call gets whole. A base constructor may also get their fields one by one. */
+function objectsGivenTo(call: CallValue, target: Tracked): Tracked[] {
+  const given = [call.receiver ?? [], call.args].flat().flatMap(trackedOptionsOf);
+  const isSuper = call.calleeNode.kind === ts.SyntaxKind.SuperKeyword;
+  const owners = isSuper ? given.flatMap((value) => (value.kind === 'member' ? value.owner : [])) : [];
+  return [...given, ...owners].filter(
+    (value) => value !== target && value.kind !== 'object' && value.kind !== 'list' && value.scope !== undefined,
+  );
 }
 
-/** Spreads like `...credits(book)`. */
-export function copiedCallsOf(target: Tracked): number {
-  return (target.copies ?? []).filter(({ from }) => from.kind === 'call' && (from.args.length > 0 || from.receiver))
-    .length;
+/** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
+export function showsEvidence(target: Tracked): boolean {
+  const signs = new Signs();
+  addWritesAndParts(signs, target);
+  if (signs.isEnough) return true;
+  const isBlank = target.kind === 'object' && !target.writes && !target.copies;
+  const hasOwnSign = !signs.isEmpty;
+  for (const { from } of target.copies ?? []) if (from.kind === 'call') signs.add(objectsGivenTo(from, target));
+  const isNamed = target.kind === 'input' || target.mentions !== undefined;
+  for (const { call, position } of isNamed ? (target.handoffs ?? []) : []) {
+    const mayFill = position === RECEIVER ? hasOwnSign : hasOwnSign || target.kind !== 'member';
+    if (mayFill && isStatementOrResult(call))
+      signs.add(
+        objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),
+        isBlank ? 2 : 1,
+      );
+  }
+  return signs.isEnough;
+}
+
+/** `new Point(source.x, source.y)`: two arguments read from one object. */
+export function takesFieldsByPosition(call: CallValue): boolean {
+  if (call.args.length < 2) return false;
+  const signs = new Signs();
+  for (const argument of call.args)
+    if (argument.kind !== 'object') signs.add(membersIn(argument).map(({ owner }) => owner));
+  return signs.isEnough;
+}
+
+/** Whether two arguments, or one beside later writes, are read from fields that are named like their parameters. */
+export function matchesParameters({ args, writes }: CallValue, names: readonly (string | undefined)[]): boolean {
+  const isNamesake = (argument: Value, position: number): boolean =>
+    membersIn(argument).some(({ key }) => loosely(key) === loosely(names[position] ?? ''));
+  return args.filter(isNamesake).length >= (writes ? 1 : 2);
 }

@@ -69,8 +69,15 @@ export function isTypeGuard(checker: ts.TypeChecker, call: ts.CallExpression | t
   return !!signature && checker.getTypePredicateOfSignature(signature) !== undefined;
 }
 
-export function parameterNamesOf(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewExpression): string[] {
-  return (checker.getResolvedSignature(call)?.getParameters() ?? []).map((parameter) => parameter.name);
+export function parameterNamesOf(
+  checker: ts.TypeChecker,
+  callee: ts.Expression,
+  call: ts.CallExpression | ts.NewExpression,
+): string[] {
+  // Choosing among overloads checks every argument, which a lone signature makes needless.
+  const [only, ...others] = checker.getTypeAtLocation(callee).getConstructSignatures();
+  const signature = others.length > 0 ? checker.getResolvedSignature(call) : only;
+  return (signature?.getParameters() ?? []).map((parameter) => parameter.name);
 }
 
 /** The keys that an expression's type allows, or undefined when it may be any string. */

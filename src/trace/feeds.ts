@@ -3,6 +3,7 @@ import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
 import { loosely } from '../shapes/namesakes.js';
 import type { FieldWrite } from './field-writes.js';
 import { fillOf } from './fill.js';
+import type { Bound } from './frames.js';
 import { type Origins, originsOf } from './origins.js';
 import { memoised, type Tracer } from './tracer.js';
 
@@ -28,9 +29,12 @@ export function emptySupply(): Supply {
   return { namesakes: new Set(), copied: new Set(), fed: new Set(), read: new Set(), isSpread: false };
 }
 
+export function inputsOfWrite(write: FieldWrite): Bound[] {
+  return [write, ...write.conditions.map((condition) => ({ value: derivedFrom([condition]), frame: write.frame }))];
+}
+
 function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWrite, origins: Origins): void {
-  for (const { place, role, isRemote } of origins.places) {
-    if (isRemote) continue;
+  for (const { place, role } of origins.places) {
     for (let member = place; member.kind === 'member'; member = member.owner) {
       const supply = cached(supplies, member.owner, emptySupply);
       supply.fed.add(key);
@@ -51,10 +55,7 @@ export const feedsOf = memoised(
     const supplies = new Map<Tracked, Supply>();
     for (const [key, writes] of fillOf(tracer, target).writes) {
       for (const write of writes) {
-        const origins = originsOf([
-          write,
-          ...write.conditions.map((condition) => ({ value: derivedFrom([condition]), frame: write.frame })),
-        ]);
+        const origins = originsOf(inputsOfWrite(write), false);
         originsByWrite.set(write, origins);
         addSupplies(supplies, key, write, origins);
       }

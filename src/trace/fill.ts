@@ -6,11 +6,13 @@ import {
   isGetterCall,
   isSetterCall,
   isTracked,
+  optionsOf,
   RECEIVER,
   rootOf,
   type Tracked,
   type Value,
 } from '../flow/values.js';
+import { membersIn } from '../discover/evidence.js';
 import { LIMITS } from '../limits.js';
 import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
 import { takesAnyKey } from '../shapes/shapes.js';
@@ -66,6 +68,19 @@ function emptyFill(): Fill {
   };
 }
 
+/** Whether a helper's call hands on any of the helper's other parameters, through which alone a source can come. */
+function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { callee }: Frame): boolean {
+  const isParameter = (value: Tracked): boolean => {
+    const root = rootOf(value);
+    return root !== target && root.kind === 'input' && root.scope === callee;
+  };
+  const mayHoldOne = (value: Value): boolean =>
+    value.kind === 'object' || value.kind === 'rest' || (isTracked(value) && isParameter(value));
+  return [receiver ?? [], args]
+    .flat()
+    .some((value) => optionsOf(value).some(mayHoldOne) || membersIn(value).some(isParameter));
+}
+
 /** Walks from a target back to where it was made and forward to everything that writes to it. */
 class Assembly {
   readonly fill = emptyFill();
@@ -119,7 +134,9 @@ class Assembly {
       resolve({ value, frame }).some((option) => option.value.kind === 'object'),
     );
     const names =
-      constructs(call) && isLiteral.includes(false) ? parameterNamesOf(this.tracer.checker, call.node) : undefined;
+      constructs(call) && isLiteral.includes(false)
+        ? parameterNamesOf(this.tracer.checker, call.calleeNode, call.node)
+        : undefined;
     if (names) this.fill.parameterNames = [...(this.fill.parameterNames ?? []), ...names];
     call.args.forEach((value, position) => {
       const node = call.node.arguments?.[position] ?? call.node;
@@ -170,7 +187,7 @@ class Assembly {
     const isAlone = !call.args.some(isOther) && (isInline || !isOther(call.receiver));
     // A call that gets nothing else has no source to copy from. Only near a new target may it still set defaults.
     const maySetDefaults = !isInline && !isGetterCall(call) && (frame ? frame.depth <= 1 : !this.fill.isExisting);
-    if (isAlone && !runsConstructor && !maySetDefaults) return;
+    if (!runsConstructor && !maySetDefaults && (isAlone || (frame && !passesOnArgument(call, value, frame)))) return;
 
     const callee = calleeOf(this.tracer, call);
     // A constructor keeps an object that it is given; it does not fill it.

@@ -34,9 +34,7 @@ export function valueNodeOf(node: ts.Node): ts.Node {
 }
 
 function fieldsFeeding(origins: readonly Origin[], { place, fields }: Indexed): Set<SourceField> {
-  const names = origins
-    .filter(({ isRemote }) => !isRemote)
-    .flatMap((origin) => keysBetween(place, origin.place)?.[0] ?? []);
+  const names = origins.flatMap((origin) => keysBetween(place, origin.place)?.[0] ?? []);
   return new Set(names.flatMap((name) => fields.find(name) ?? []));
 }
 
@@ -138,9 +136,9 @@ function settle(
 }
 
 function describe(origins: readonly Origin[], sources: readonly Indexed[]): string[] {
-  const described = origins.flatMap(({ place, isRemote }) =>
+  const described = origins.flatMap(({ place }) =>
     sources.flatMap(({ source, place: start, fields }) => {
-      const [key] = isRemote ? [] : (keysBetween(start, place) ?? []);
+      const [key] = keysBetween(start, place) ?? [];
       const name = key === undefined || key === ELEMENT ? undefined : fields.find(key)?.name;
       return name === undefined ? [] : [[source.label ?? source.typeName ?? [], name].flat().join('.')];
     }),

@@ -24,11 +24,8 @@ export interface Origin {
   readonly handoff: Handoff | undefined;
   /** It may have a part in the value, as an id has in what a lookup finds, but is no evidence of a copy. */
   readonly isRemote: boolean;
-  /**
-   * `side` is a later argument of a call. `context` is what such an argument is made from, or what a callback
-   * captures: it steers how the value is made, but is not carried in it.
-   */
-  readonly rank: 'main' | 'side' | 'context';
+  /** It is a later argument of a call, or part of one. */
+  readonly isSideArgument: boolean;
 }
 
 export interface Origins {
@@ -42,8 +39,7 @@ export interface Origins {
 
 type Route = Omit<Origin, 'place'>;
 
-export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, rank: 'main' };
-const CAPTURED: Route = { role: 'operand', handoff: undefined, isRemote: true, rank: 'context' };
+export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, isSideArgument: false };
 
 class Search {
   readonly places: Origin[] = [];
@@ -53,8 +49,10 @@ class Search {
   private readonly pending: [Bound, Route][] = [];
   private readonly visited = new Map<string, Visited>();
 
+  constructor(private readonly includesRemote: boolean) {}
+
   add(value: Value | undefined, frame: Frame | undefined, route: Route): void {
-    if (value) this.pending.push([{ value, frame }, route]);
+    if (value && (this.includesRemote || !route.isRemote)) this.pending.push([{ value, frame }, route]);
   }
 
   run(): void {
@@ -81,10 +79,10 @@ class Search {
       for (const condition of argument.conditions) this.add(condition, frame.outer, as('operand', route));
   }
 
-  private isNew(bound: Bound, { role, handoff, isRemote, rank }: Route): boolean {
+  private isNew(bound: Bound, { role, handoff, isRemote, isSideArgument }: Route): boolean {
     // The same place may go to several calls, each of which reads other fields of it.
     if (handoff && (bound.value.kind === 'input' || bound.value.kind === 'member')) return true;
-    const key = `${rank} ${isRemote ? 'remote' : role}`;
+    const key = (isRemote ? 'remote' : role) + (isSideArgument ? ' side' : '');
     let visited = this.visited.get(key);
     if (!visited) this.visited.set(key, (visited = new Visited()));
     return visited.add(bound);
@@ -98,10 +96,9 @@ class Search {
           this.add(part, frame, value.isAccumulated ? remote(route) : as('operand', route));
         break;
       case 'function':
-        for (const member of value.reads) if (rootOf(member).scope !== value) this.add(member, frame, CAPTURED);
         // A getter in a literal is its value; any other function only may come to use what it captures.
-        for (const returned of value.returns)
-          this.add(returned.value, frame, ts.isGetAccessorDeclaration(value.node) ? route : CAPTURED);
+        for (const returned of ts.isGetAccessorDeclaration(value.node) ? value.returns : [])
+          this.add(returned.value, frame, route);
         break;
       case 'rest':
         this.add(value.whole, frame, route);
@@ -148,11 +145,16 @@ class Search {
     const isGetter = isGetterCall(call);
     this.add(call.gets, frame, isGetter ? route : as('operand', route));
     const handOver = (value: Value | undefined, position: number): void => {
-      const rank = rankOfArgument(route.rank, call, position);
-      this.add(value, frame, { role: 'argument', handoff: { call, position }, isRemote: route.isRemote, rank });
+      const isSideArgument = route.isSideArgument || (position > 0 && !call.isNew);
+      this.add(value, frame, {
+        role: 'argument',
+        handoff: { call, position },
+        isRemote: route.isRemote,
+        isSideArgument,
+      });
     };
     handOver(call.receiver, RECEIVER);
-    call.args.forEach(handOver);
+    if (!isSharedContext(call, route)) call.args.forEach(handOver);
     const closure = call.callee?.kind === 'function' && call.callee.outer ? call.callee : undefined;
     for (const member of closure?.reads ?? []) this.add(member, frame, remote(route));
   }
@@ -164,6 +166,7 @@ class Search {
     }
     for (const copy of value.copies ?? []) this.add(copy.from, frame, inside(route));
     for (const member of value.members?.values() ?? []) if (member.writes) this.visitContents(member, frame, route);
+    if (!this.includesRemote) return;
     // A builder takes its contents through its methods.
     for (const { call, position } of value.handoffs ?? []) {
       if (position === RECEIVER) for (const argument of call.args) this.add(argument, frame, remote(route));
@@ -172,22 +175,19 @@ class Search {
 }
 
 function as(role: Role, route: Route): Route {
-  return { ...route, role, handoff: undefined };
+  return { role, handoff: undefined, isRemote: route.isRemote, isSideArgument: route.isSideArgument };
 }
 
 function remote(route: Route): Route {
-  return { ...as('operand', route), isRemote: true };
+  return { role: 'operand', handoff: undefined, isRemote: true, isSideArgument: route.isSideArgument };
 }
 
-function rankOfArgument(outer: Route['rank'], call: CallValue, position: number): Route['rank'] {
-  if (position === RECEIVER || call.isNew || outer === 'context') return outer;
-  if (outer === 'side' && !isWithinArguments(call)) return 'context';
-  return position > 0 ? 'side' : outer;
-}
-
-/** `trim(b)` in `join(a, trim(b))` is made for that one call; a variable may serve many. */
-function isWithinArguments(call: CallValue): boolean {
-  return call.mentions === undefined || call.mentions.length < 2;
+/**
+ * `context` in `encode(value, context)`, where the same context serves several calls. What it is made from steers
+ * how the value is encoded, but is not carried in it.
+ */
+function isSharedContext(call: CallValue, { isSideArgument }: Route): boolean {
+  return isSideArgument && !call.isNew && (call.mentions?.length ?? 0) >= 2;
 }
 
 function inside(route: Route): Route {
@@ -195,8 +195,8 @@ function inside(route: Route): Route {
 }
 
 /** The places in the conversion's own code that these values are made from. */
-export function originsOf(values: readonly Bound[], route = DIRECT): Origins {
-  const search = new Search();
+export function originsOf(values: readonly Bound[], includesRemote: boolean, route = DIRECT): Origins {
+  const search = new Search(includesRemote);
   for (const { value, frame } of values) search.add(value, frame, route);
   search.run();
   const { places, isGiven, lacksArgument, runsCode } = search;

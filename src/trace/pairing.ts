@@ -1,5 +1,5 @@
 import { isMarkedConverter } from '../directives/directives.js';
-import { discoverCandidates, isBuilt } from '../discover/candidates.js';
+import { discoverCandidates, type Grounds, isBuilt } from '../discover/candidates.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
 import { flowOf } from '../flow/file-flow.js';
 import { rootOf, type Tracked } from '../flow/values.js';
@@ -13,6 +13,7 @@ import { emptySupply, feedsOf, type Supply } from './feeds.js';
 import { targetFieldsOf } from './field-choice.js';
 import { type Fill, fillOf } from './fill.js';
 import { type Level, levelsOf, resultsOf } from './placement.js';
+import { mayConvertByPosition } from './shortcuts.js';
 import { asSource, relationToParent } from './source-choice.js';
 import { type TargetType, targetTypeOf } from './target-type.js';
 import { memoised, type Tracer } from './tracer.js';
@@ -45,16 +46,10 @@ export interface Pairing extends PlacedTarget {
   readonly match: ConverterMatch | undefined;
 }
 
-export const candidatesOf = memoised(
-  (tracer: Tracer, file: ts.SourceFile): ReadonlySet<Tracked> =>
-    new Set(
-      discoverCandidates(flowOf(file), {
-        nameSimilarity: tracer.settings.nameSimilarity,
-        isMarkedConverter: ({ node }) => isMarkedConverter(node),
-      }),
-    ),
-  new Set(),
-);
+export const candidatesOf = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<Tracked, Grounds> => {
+  const { nameSimilarity } = tracer.settings;
+  return discoverCandidates(flowOf(file), { nameSimilarity, isMarkedConverter: ({ node }) => isMarkedConverter(node) });
+}, new Map());
 
 /** A literal that is spread into another object is judged there, unless it alone has a type. */
 export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
@@ -104,13 +99,19 @@ function keepClosestInputs(tracer: Tracer, placed: PlacedTarget, found: readonly
 
 /** A target with its sources, or undefined when it is no conversion. Its callers play no part in that. */
 export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | undefined => {
-  if (!candidatesOf(tracer, rootOf(target).node.getSourceFile()).has(target)) return undefined;
+  const grounds = candidatesOf(tracer, rootOf(target).node.getSourceFile()).get(target);
+  if (!grounds || (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)))
+    return undefined;
   if (target.kind === 'object' && target.copiedInto && !target.mentions) return undefined;
   const levels = levelsOf(tracer, target);
+  const parent = parentPairingOf(tracer, levels);
+  if (grounds === 'nested' && !parent) return undefined;
   const supplies = new Map(feedsOf(tracer, target).supplies);
   const inputs = possibleInputsOf(target, levels);
+  // Without annotations to go by, a function is taken for a converter only on the evidence of two fields.
+  const mayBeInput = (supply: Supply): boolean =>
+    inputs.length > 0 && (grounds === 'converter' || supply.fed.size >= 2);
   for (const input of inputs) if (!supplies.has(input) && isBuilt(target)) supplies.set(input, emptySupply());
-  const parent = parentPairingOf(tracer, levels);
   const hasEvidence = [...supplies.values()].some(({ namesakes }) => namesakes.size >= 2);
   if ((!parent && inputs.length === 0 && !hasEvidence) || isOnlyAPart(tracer, target)) return undefined;
 
@@ -123,7 +124,7 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
   };
   if (placed.type.shape.kind === 'other') return undefined;
   const found = [...supplies].flatMap(
-    ([place, supply]) => asSource(tracer, placed, place, supply, inputs.length > 0) ?? [],
+    ([place, supply]) => asSource(tracer, placed, place, supply, mayBeInput(supply)) ?? [],
   );
   const sources = keepClosestInputs(tracer, placed, found);
   const isFedByParent =

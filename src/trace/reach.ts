@@ -4,7 +4,7 @@ import { mayHoldField } from '../shapes/shapes.js';
 import type ts from '../typescript.cjs';
 import { calleeTextOf } from './callees.js';
 import type { Unknown } from './conversion.js';
-import { feedsOf } from './feeds.js';
+import { inputsOfWrite } from './feeds.js';
 import { type Company, fillOf } from './fill.js';
 import { DIRECT, type Origin, originsOf } from './origins.js';
 import type { Pairing } from './pairing.js';
@@ -36,14 +36,19 @@ interface Inflow {
 }
 
 function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
-  const { company: beside, contents } = fillOf(tracer, target);
+  const { writes, company: beside, contents } = fillOf(tracer, target);
   return [
-    ...[...feedsOf(tracer, target).originsByWrite].flatMap(([{ key }, { places }]) =>
-      places.map((origin) => ({ ...origin, key })),
+    ...[...writes].flatMap(([key, all]) =>
+      originsOf(all.flatMap(inputsOfWrite), true).places.map((origin) => ({ ...origin, key })),
     ),
-    ...originsOf(contents).places,
+    ...originsOf(contents, true).places,
     ...beside.flatMap((company) => {
-      const { places } = originsOf([company], { ...DIRECT, role: 'argument', handoff: company.handoff, rank: 'side' });
+      const { places } = originsOf([company], true, {
+        ...DIRECT,
+        role: 'argument',
+        handoff: company.handoff,
+        isSideArgument: true,
+      });
       return places.map((origin) =>
         (origin.handoff ?? company.handoff) === company.handoff ? { ...origin, company } : origin,
       );
@@ -56,7 +61,6 @@ const inflowOf = memoised(
     const keysByOwner = new Map<Tracked, Set<string>>();
     const wholes = new Map<Tracked, Entry[]>();
     for (const entry of entriesOf(tracer, target)) {
-      if (entry.rank === 'context') continue;
       for (let member = entry.place; member.kind === 'member'; member = member.owner) {
         cached(keysByOwner, member.owner, () => new Set()).add(member.key);
       }

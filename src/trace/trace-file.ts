@@ -8,6 +8,7 @@ import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 import { candidatesOf, isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf } from './placement.js';
+import { hasNothingToLose, mayBeInConverter } from './shortcuts.js';
 import type { Tracer } from './tracer.js';
 
 /** `converters` leaves out the work that only rules with `scope: 'all'` need. */
@@ -22,7 +23,9 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();
-  for (const candidate of candidates) {
+  for (const [candidate, grounds] of candidates) {
+    if (!isWide && grounds === 'data' && !mayBeInConverter(tracer, candidate) && hasNothingToLose(tracer, candidate))
+      continue;
     const pairing = pairingOf(tracer, candidate);
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
@@ -37,7 +40,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
     );
   }
 
-  for (const literal of isWide ? flowOf(file).objects : candidates) {
+  for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
     if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);
