@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/e2e/support/global-setup.ts',
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: Math.min(4, availableParallelism()),
     // Only guards against a hang: some tests install packages.
     testTimeout: 600_000,
     hookTimeout: 600_000,

@@ -16,4 +16,8 @@ test('pnpm, with nothing hoisted', async () => {
     install: [pnpm, 'install', '--prefer-offline', '--no-hoist', '--strict-peer-dependencies'],
   });
   expect(await runEslint(consumer)).toEqual(GATE_IS_LOST);
+
+  const { status, stdout } = await consumer.bin('lost-fields');
+  expect(stdout).toContain('is lost');
+  expect(status).toBe(1);
 });

@@ -1,15 +1,15 @@
-import { describe, expect, test, beforeAll } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ALL_CASES } from '../cases/tables.js';
 import { LIBRARY_CASES } from '../libraries/cases.js';
 import { differencesIn } from './support/case-project.js';
 import { type Consumer, createConsumer, installedVersion, NPM_INSTALL } from './support/consumer.js';
 import { GATE_IS_LOST, LOSSY_PROJECT, runEslint } from './support/eslint.js';
 
-const OLDEST = process.env.OLD ?? '5.0.4';
+const OLDEST = '5.0.4';
 const LIBRARIES = ['zod', 'drizzle-orm', 'typeorm', 'class-transformer', '@bufbuild/protobuf', '@types/react'];
 
 test(`TypeScript ${OLDEST} gives the same findings`, async () => {
-  const consumer = await createConsumer({ dependencies: { typescript: OLDEST }, install: [...NPM_INSTALL, '--force'] });
+  const consumer = await createConsumer({ dependencies: { typescript: OLDEST } });
   expect(await differencesIn(consumer, ALL_CASES)).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FIELD_STYLES, type FieldStyle, FRAMES, type Frame } from './styles.js';
+import { FIELD_STYLES, type FieldStyle, FRAMES, type Frame, type Part } from './styles.js';
 
 export interface Conversion {
   frame: Frame;
@@ -56,7 +56,7 @@ export function write({ frame, fields, locals: [from, to, stem], orders }: Conve
   const parts = named
     .filter(({ name }) => name !== omitted)
     .map(({ name, key, style }) => FIELD_STYLES[style]({ from, to, name, key, local: `${stem}_${name}` }));
-  const joined = (place: keyof (typeof parts)[number]) => parts.flatMap((part) => part[place] ?? []).join('\n');
+  const joined = (place: keyof Part) => parts.flatMap((part: Part) => part[place] ?? []).join('\n');
   const code = FRAMES[frame]({
     from,
     to,

@@ -8,7 +8,7 @@ interface Names {
 }
 
 /** Code for the top of the file, and for before, inside and after the target's literal. */
-type Part = Partial<Record<'helper' | 'before' | 'inside' | 'after', string>>;
+export type Part = Partial<Record<'helper' | 'before' | 'inside' | 'after', string>>;
 
 /** The ways to carry one field. */
 export const FIELD_STYLES = {
