@@ -9,7 +9,11 @@ const OLDEST = '5.0.4';
 const LIBRARIES = ['zod', 'drizzle-orm', 'typeorm', 'class-transformer', '@bufbuild/protobuf', '@types/react'];
 
 test(`TypeScript ${OLDEST} gives the same findings`, async () => {
-  const consumer = await createConsumer({ dependencies: { typescript: OLDEST } });
+  const consumer = await createConsumer({ dependencies: { typescript: OLDEST }, files: LOSSY_PROJECT });
+  const { status, stdout } = await consumer.bin('lost-fields');
+  expect(stdout).toContain('is lost');
+  expect(status).toBe(1);
+
   expect(await differencesIn(consumer, ALL_CASES)).toEqual([]);
 });
 
