@@ -11,7 +11,9 @@ const FILES = { ...orderProject('coupon'), 'src/vendor/a.ts': LOSSY, '.gitignore
 async function expectParity(consumer: Consumer) {
   const reported = reportedIn(await consumer.bin('lost-fields', ['--format', 'json']));
   expect(reported).toEqual(reportedIn(await consumer.bin('eslint', ['--format', 'json', 'src/**/*.ts'])));
-  expect(reported).toMatchObject([{ filePath: /convert\.ts$/, messages: [{ severity: 1 }] }]);
+  expect(reported).toMatchObject([
+    { filePath: expect.stringMatching(/convert\.ts$/) as string, messages: [{ severity: 1 }] },
+  ]);
 
   const { git, commit, stage } = repositoryAt(consumer.folder);
   git('init');
