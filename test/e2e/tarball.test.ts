@@ -31,7 +31,7 @@ test('the package holds only the build of present sources, the manual and the li
   const strays = readdirSync(installed, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => path.relative(installed, path.join(entry.parentPath, entry.name)))
-    .filter((file) => !/^(?:node_modules\/|package\.json$|LICENSE$|README\.md$|docs\/.*\.md$)/.test(file))
+    .filter((file) => !/^(?:node_modules\/|package\.json$|LICENSE$|README\.md$|docs\/.*\.(?:md|svg)$)/.test(file))
     .filter((file) => {
       const source = file.replace(/^dist\/(.*?)\.(?:d\.)?(c?)[jt]s$/, '$1.$2ts');
       return source === file || !existsSync(path.join(REPOSITORY, source));
