@@ -15,26 +15,31 @@ export default [{
 `;
 
 const TEMPLATE = '<template>\n  <p>Départs</p>\n</template>\n\n';
-const PRIVATE_CONVERTER = LOSSY_CONVERTER.replace('export ', '');
+const SCRIPT = LOSSY_CONVERTER.replace('export ', '');
 
-test('a finding in a Vue component is placed in its script', async () => {
+const COMPONENTS = {
+  'src/Both.vue': `<script lang="ts">\nexport const a = 1;\n</script>\n\n<script setup lang="ts">\n${SCRIPT}</script>\n`,
+  'src/Plain.vue': `${TEMPLATE}<script lang="ts">\n${SCRIPT}</script>\n`,
+  'src/Setup.vue': `${TEMPLATE}<script setup lang="ts">\n${SCRIPT}</script>\n`,
+};
+
+test('in a Vue component, the finding and its suggestion are placed in the script', async () => {
   const consumer = await createConsumer({
     dependencies: {
       'vue-eslint-parser': '10.5.1',
       '@typescript-eslint/parser': installedVersion('@typescript-eslint/parser'),
     },
-    files: {
-      'eslint.config.js': CONFIG,
-      'tsconfig.json': TSCONFIG,
-      'src/Plain.vue': `${TEMPLATE}<script lang="ts">\n${PRIVATE_CONVERTER}</script>\n`,
-      'src/Setup.vue': `${TEMPLATE}<script setup lang="ts">\n${PRIVATE_CONVERTER}</script>\n`,
-    },
+    files: { 'eslint.config.js': CONFIG, 'tsconfig.json': TSCONFIG, ...COMPONENTS },
   });
-  const { stdout, stderr } = await consumer.bin('eslint', ['--format', 'json', 'src']);
+  const { stdout, stderr } = await consumer.bin('eslint', ['--format', 'json', ...Object.keys(COMPONENTS)]);
   expect(stderr).toBe('');
-  const atTheName = { ruleId: 'lost-fields/no-lost-fields', line: 9, column: 10, endLine: 9, endColumn: 21 };
-  expect((JSON.parse(stdout) as ESLint.LintResult[]).map(({ messages }) => messages)).toMatchObject([
-    [atTheName],
-    [atTheName],
-  ]);
+  const results = JSON.parse(stdout) as ESLint.LintResult[];
+  expect(results).toHaveLength(3);
+  for (const { messages, source = '' } of results) {
+    expect(messages).toMatchObject([{ ruleId: 'lost-fields/no-lost-fields', line: 9, column: 10, endColumn: 21 }]);
+    const { range = [0, 0], text = '' } = messages[0]?.suggestions?.[0]?.fix ?? {};
+    expect(source.slice(0, range[0]) + text + source.slice(range[1])).toBe(
+      source.replace('flight.seats', 'flight.seats, gate: flight.gate'),
+    );
+  }
 });
