@@ -66,12 +66,20 @@ describe('the command agrees with ESLint', () => {
     );
     const folder = projectWith(config, {
       'src/a.ts': `${TYPES}// eslint-disable-next-line lost-fields/no-lost-fields, other/rule -- why\n${converter()}`,
+      'src/quoted.ts': `export const text = '/* eslint-disable */';\n${LOSSY}`,
+      'src/trailing.ts': LOSSY.replace('OrderDto {\n  return', 'OrderDto { // eslint-disable-line\r\n  return'),
+      'src/again.ts': `#!/usr/bin/env node\n/* eslint-disable */\n/*\n eslint-enable */\n${LOSSY}`,
       'src/all.ts': `/* eslint-disable */\n${LOSSY}`,
       'src/locked.ts': `/* eslint-disable */\n${LOSSY}`,
       'src/on.ts': `/* eslint lost-fields/no-lost-fields: warn, no-undef: error */\n${LOSSY}`,
     });
-    expect(await agreed(folder)).toEqual(['src/locked.ts: error lost coupon', 'src/on.ts: warn lost coupon']);
-    expect((await check(folder)).findings).toHaveLength(2);
+    expect(await agreed(folder)).toEqual([
+      'src/again.ts: error lost coupon',
+      'src/locked.ts: error lost coupon',
+      'src/on.ts: warn lost coupon',
+      'src/quoted.ts: error lost coupon',
+    ]);
+    expect((await check(folder)).findings).toHaveLength(4);
   });
 
   test('on bulk suppressions, also once they are exceeded', async () => {

@@ -85,6 +85,14 @@ describe('an old finding does not block', () => {
     });
   });
 
+  test.each(['note', 'coupon'])('when an unrelated type gets the field `%s`', async (field) => {
+    const other = (fields: string) => ({ 'src/types.ts': `${OLD['src/types.ts']}interface Other { id: 1;${fields} }` });
+    expect(await judge({ ...OLD, ...other('') }, other(` ${field}: 2;`))).toMatchObject({
+      findings: [],
+      whole: ['src/convert.ts: lost coupon'],
+    });
+  });
+
   test('when the project gets its first tsconfig', async () => {
     const { 'tsconfig.json': config, ...sources } = OLD;
     expect(await judge(sources, { 'tsconfig.json': config })).toMatchObject({

@@ -6,6 +6,7 @@ import type ts from '../../typescript.cjs';
 import { lintFile } from '../lint/lint-file.js';
 import { findingsByMessage } from '../lint/message-findings.js';
 import { type Survey, surveyFile } from '../lint/survey.js';
+import { addedFieldsOf, hasAnyField } from './added-fields.js';
 import { findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
 import type { Past } from './past.js';
@@ -30,6 +31,7 @@ function keyOfFault({ fatal, message }: Linter.LintMessage): string {
 export class Comparison {
   private readonly lineage: Lineage;
   private readonly upgrades: Upgrades;
+  private added: { readonly names: ReadonlySet<string> | undefined } | undefined;
   private readonly reportedBefore = new Map<Survey, Promise<Set<Finding>>>();
 
   constructor(readonly past: Past) {
@@ -39,6 +41,7 @@ export class Comparison {
 
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
   isSettled(survey: Survey): boolean {
+    if (this.isBesideTheChange(survey)) return true;
     const isChanged = this.past.isChanged(survey.file);
     const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
     if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
@@ -71,6 +74,13 @@ export class Comparison {
       }
     }
     return kept;
+  }
+
+  /** A change that only adds fields, as most changes to a type do, leaves alone the conversions that lack them. */
+  private isBesideTheChange({ analysis, faults }: Survey): boolean {
+    const { names } = (this.added ??= { names: addedFieldsOf(this.past) });
+    if (!names || faults.length > 0) return false;
+    return !analysis.verdicts.some(({ conversion, findings }) => findings.length > 0 && hasAnyField(conversion, names));
   }
 
   private oldSurveyOf({ file, config }: Survey): Survey | undefined {

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Linter } from 'eslint';
 import { NAMESPACE } from '../../package-info.js';
+import { bareParser } from './bare-parser.js';
 import { isClean, type Survey } from './survey.js';
 
 export interface Messages {
@@ -14,13 +15,17 @@ type RememberingLinter = Linter & { getSuppressedMessages(): Linter.SuppressedLi
 
 export const NO_MESSAGES: Messages = { messages: [], suppressedMessages: [] };
 
-/** ESLint's own messages for a file. Only a file with something to report pays for ESLint and its syntax tree. */
+/** ESLint's own messages for a file. Only a file with something to report pays for loading ESLint. */
 export async function lintFile(survey: Survey): Promise<Messages> {
   if (isClean(survey)) return NO_MESSAGES;
   const { program, file, config } = survey;
   const { namespace } = config;
   const [{ Linter }, { default: plugin }] = await Promise.all([import('eslint'), import('../../index.js')]);
-  const parser = createRequire(import.meta.url)('@typescript-eslint/parser') as Linter.Parser;
+  // A syntax error is the real parser's to word.
+  const parser =
+    program.getSyntacticDiagnostics(file).length > 0
+      ? (createRequire(import.meta.url)('@typescript-eslint/parser') as Linter.Parser)
+      : bareParser(program, file);
   const filePath = path.resolve(file.fileName);
   const folder = path.dirname(filePath);
   const rules = [...config.rules].map(([name, { severity, options }]): [string, Linter.RuleEntry] => [
