@@ -12,7 +12,9 @@ function escapeProperty(text: string): string {
 }
 
 function annotation(message: Linter.LintMessage, file: string, root: string): string {
-  const { line, column, endLine = line, endColumn, ruleId, severity } = message;
+  // A parsing error may come without a position, or in column 0.
+  const [line, column] = [message.line || 1, message.column || 1];
+  const { endLine = line, endColumn, ruleId, severity } = message;
   // GitHub takes columns only within one line, and counts the last one in.
   const columns = endLine === line && { col: column, endColumn: Math.max(column, (endColumn ?? 0) - 1) };
   const properties = Object.entries({ file, line, endLine, ...columns, title: ruleId ?? 'lost-fields' })

@@ -122,6 +122,19 @@ describe('a new finding blocks, and names its cause', () => {
     });
   });
 
+  test('a field is added inside a list, under another spelling on each side', async () => {
+    const types = (source: string, target: string) => ({
+      'src/types.ts': `export interface Order { id: string; lines: { sku: string; count: number;${source} }[] }
+        export interface OrderDto { id: string; lines: { sku: string; count: number;${target} }[] }`,
+    });
+    const lines = convert(`export const toOrderDto = (order: Order): OrderDto =>
+      ({ id: order.id, lines: order.lines.map((line) => ({ sku: line.sku, count: line.count })) });`);
+    const edits = types(' unit_price: number;', ' unitPrice?: number;');
+    expect((await judge({ ...OLD, ...types('', ''), ...lines }, edits)).findings).toEqual([
+      'src/convert.ts: lost lines[].unitPrice',
+    ]);
+  });
+
   test('the source gets a field that the target had', async () => {
     const before = { ...OLD, 'src/types.ts': orderTypes('coupon').replace('  coupon: string;\n', '') };
     expect(await judge(before, OLD)).toMatchObject({

@@ -29,6 +29,13 @@ test.each(SAVED_AS)('sources and a tsconfig with %s, on disk and in the index', 
   });
 });
 
+test('a name in a legacy code page is an error, and the encoding is named as its cause', async () => {
+  const source = Buffer.from(LOSSY.replaceAll('coupon', 'größe'), 'latin1');
+  const { status, stderr } = await check(scratchFolder({ 'tsconfig.json': tsconfig(), 'src/a.ts': source }));
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^Not valid UTF-8: src.a\.ts\. Save as UTF-8/);
+});
+
 test('a tsconfig with comments and trailing commas', async () => {
   const commented = `// ours\n${tsconfig().replace('["src"]}', '["src",], /* no more */ }')}`;
   const folder = scratchFolder({ ...orderProject('coupon'), 'tsconfig.json': commented });

@@ -1,5 +1,5 @@
+import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
 import { loosely } from '../../shapes/namesakes.js';
-import type { Conversion, SourceField } from '../../trace/conversion.js';
 import ts from '../../typescript.cjs';
 import { canonical } from '../files/paths.js';
 import { descendantsOf, nameOf, qualifiedNameOf } from './declarations.js';
@@ -43,15 +43,9 @@ export function addedFieldsOf(past: Past): Set<string> | undefined {
   return names;
 }
 
-/** Whether either side of a conversion has a field of one of these names. */
-export function hasAnyField({ objects }: Conversion, names: ReadonlySet<string>): boolean {
-  const isNamed = ({ name }: { name: string }): boolean => names.has(loosely(name));
-  const isAmong = (fields: readonly SourceField[]): boolean =>
-    fields.some((field) => isNamed(field) || isAmong(field.inner ?? []));
-  return objects.some(
-    ({ slots, sources, spreads }) =>
-      slots.some(({ field }) => isNamed(field)) ||
-      sources.some(({ fields, path }) => isAmong(fields) || path.some((name) => isNamed({ name }))) ||
-      spreads.some(({ extraFields }) => extraFields.some(isNamed)),
-  );
+/** Whether a finding is about a field of one of these names, or about something inside such a field. */
+export function concernsAny(finding: Finding, names: ReadonlySet<string>): boolean {
+  const sourcePath = 'source' in finding ? finding.source.path : [];
+  const fieldNames = fieldsOfFinding(finding).map(({ name }) => name);
+  return [...finding.path, ...sourcePath, ...fieldNames].some((name) => names.has(loosely(name.replaceAll('[]', ''))));
 }

@@ -6,7 +6,7 @@ import type ts from '../../typescript.cjs';
 import { lintFile } from '../lint/lint-file.js';
 import { findingsByMessage } from '../lint/message-findings.js';
 import { type Survey, surveyFile } from '../lint/survey.js';
-import { addedFieldsOf, hasAnyField } from './added-fields.js';
+import { addedFieldsOf, concernsAny } from './added-fields.js';
 import { findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
 import type { Past } from './past.js';
@@ -76,11 +76,10 @@ export class Comparison {
     return kept;
   }
 
-  /** A change that only adds fields, as most changes to a type do, leaves alone the conversions that lack them. */
-  private isBesideTheChange({ analysis, faults }: Survey): boolean {
+  /** A change that only adds fields, as most changes to a type do, causes no finding on any other field. */
+  private isBesideTheChange({ findings, faults }: Survey): boolean {
     const { names } = (this.added ??= { names: addedFieldsOf(this.past) });
-    if (!names || faults.length > 0) return false;
-    return !analysis.verdicts.some(({ conversion, findings }) => findings.length > 0 && hasAnyField(conversion, names));
+    return names !== undefined && faults.length === 0 && !findings.some((finding) => concernsAny(finding, names));
   }
 
   private oldSurveyOf({ file, config }: Survey): Survey | undefined {
