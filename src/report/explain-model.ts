@@ -98,6 +98,7 @@ class Judgements {
   }
 }
 
+// lost-fields-ignore field, isUnused, from -- the judgements cover the first two, and only a target has `from`
 function sourceFields(fields: readonly SourceField[], prefix: string, judged: Map<string, Judged>): ExplainedField[] {
   return fields.flatMap((field) => {
     const name = prefix + field.name;

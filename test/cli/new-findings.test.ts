@@ -63,12 +63,10 @@ describe('an old finding does not block', () => {
     ['when the tsconfig changes', { 'tsconfig.json': tsconfig({ include: ['src'] }, { noUnusedLocals: true }) }],
     [
       'when the whole project moves',
-      Object.fromEntries(
-        Object.entries(OLD).flatMap(([name, text]) => [
-          [name, null],
-          [`app/${name}`, text],
-        ]),
-      ) as Edits,
+      {
+        ...Object.fromEntries(Object.keys(OLD).map((name) => [name, null])),
+        ...Object.fromEntries(Object.entries(OLD).map(([name, text]) => [`app/${name}`, text])),
+      },
     ],
   ])('%s', async (_name, edits) => {
     const { status, findings, whole } = await judge(OLD, edits);

@@ -115,7 +115,8 @@ export class EslintConfig {
     try {
       const eslint = await (this.eslint ??= this.load());
       if (!this.file.isFlat && (await eslint.isPathIgnored(file))) return undefined;
-      return await (eslint.calculateConfigForFile(file) as Promise<Calculated | undefined>);
+      const calculating: Promise<Calculated | undefined> = eslint.calculateConfigForFile(file);
+      return await calculating;
     } catch (error) {
       const problem = `ESLint cannot load ${shown(this.cwd, this.file.path)}`;
       if (this.mentionsPlugin()) throw new UsageError(`${problem}. Fix the config:\n${messageOf(error)}`);
