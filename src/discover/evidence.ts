@@ -115,6 +115,12 @@ function objectsGivenTo(call: CallValue, target: Tracked): Tracked[] {
   );
 }
 
+export function hasOwnEvidence(target: Tracked): boolean {
+  const signs = new Signs();
+  addWritesAndParts(signs, target);
+  return signs.isEnough;
+}
+
 /** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
 export function showsEvidence(target: Tracked): boolean {
   const signs = new Signs();

@@ -9,12 +9,8 @@ import { closestNames } from './name-overlap.js';
 export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
   const signatures: ts.SignatureDeclaration[] = [node];
   if (!ts.isFunctionDeclaration(node) && !ts.isMethodDeclaration(node)) return signatures;
-  const siblings: readonly ts.Node[] =
-    'members' in node.parent
-      ? node.parent.members
-      : 'statements' in node.parent
-        ? (node.parent as ts.Block).statements
-        : [];
+  const { members, statements } = node.parent as Partial<Record<'members' | 'statements', readonly ts.Node[]>>;
+  const siblings = members ?? statements ?? [];
   for (let index = indexByPosition(siblings, node) - 1; index >= 0; index -= 1) {
     const sibling = siblings[index] as ts.FunctionLikeDeclaration;
     if (sibling.kind !== node.kind || sibling.body || functionNameOf(sibling) !== functionNameOf(node)) break;

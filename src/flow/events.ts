@@ -123,6 +123,9 @@ export function waive(value: Value): void {
 
 export function listOf(reader: Reader, node: ts.Node, items: readonly Value[], basis?: Value): Tracked {
   const list: ListValue = { kind: 'list', node, basis, scope: reader.current };
-  for (const value of items) recordWrite(reader, list, { key: ELEMENT, value, node });
+  for (const value of items) {
+    recordWrite(reader, list, { key: ELEMENT, value, node });
+    if (value.kind === 'function') value.isListed = true;
+  }
   return list;
 }

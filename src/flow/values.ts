@@ -141,6 +141,8 @@ export interface FunctionValue {
   handoffs?: Handoff[];
   /** Annotations, assertions and constructors in its body: the types that it may build. */
   readonly typeHints: ts.Node[];
+  /** It is an item of a list, to be called in turn with the others. */
+  isListed?: boolean;
   /** Its body is nested too deeply to be read to the end. */
   isTruncated: boolean;
 }

@@ -54,8 +54,14 @@ export function judgeFile(
   const verdicts = conversions.map((conversion) => {
     const excused = new Map<Finding, string>();
     const findings = judgeConversion(conversion, settings.minCarriedShare).filter((finding) => {
+      const { site } = finding.object;
       // One write may fill either of two objects, which is still one mistake.
-      const place = [finding.kind, finding.span.start, finding.object.site.node.pos, ...finding.path].join(' ');
+      const place = [
+        finding.kind,
+        finding.kind === 'leaked' ? finding.span.start : '',
+        (site.writes[0] ?? site.node).pos,
+        ...finding.path,
+      ].join(' ');
       if (places.has(place)) return false;
       places.add(place);
       const excuse =

@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { ELEMENT } from '../flow/values.js';
 import ts from '../typescript.cjs';
 
@@ -21,10 +22,16 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
   return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 }
 
+const knownAlternatives = new WeakMap<ts.Type, readonly ts.Type[]>();
+
 const NULLISH = (): ts.TypeFlags => ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Never;
 
 /** What a value of this type can be once it is there: no `null`, no promise, no type parameter, no union. */
-export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+export function alternativesOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  return cached(knownAlternatives, type, () => expand(checker, type));
+}
+
+function expand(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const found = new Set<ts.Type>();
   const pending = new Set([type]);
   for (const current of pending) {

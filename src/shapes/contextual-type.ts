@@ -1,10 +1,13 @@
-import { contains, isWrapper, outermostWrapperOf } from '../flow/syntax.js';
+import { contains, outermostWrapperOf } from '../flow/syntax.js';
+import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 import { alternativesOf } from './containers.js';
 
 /** A generic call types its argument by that very argument, which declares nothing. */
 export function isInferredFrom(checker: ts.TypeChecker, type: ts.Type, literal: ts.Node): boolean {
-  return alternativesOf(checker, type).some(
+  const alternatives = alternativesOf(checker, type);
+  if (alternatives.length > LIMITS.unionMembers) return false;
+  return alternatives.some(
     (alternative) =>
       alternative.getSymbol()?.declarations?.[0] === literal ||
       (alternative.flags & ts.TypeFlags.StructuredType &&
@@ -40,6 +43,16 @@ export function constraintOnArgument(checker: ts.TypeChecker, node: ts.Node): Co
   return inferred && type && { type, isOpen: annotation.getText() === inferred.symbol.name };
 }
 
+/** What the interfaces and the base class of a method's class say that it returns. */
+export function inheritedResultsOf(checker: ts.TypeChecker, node: ts.FunctionLikeDeclaration): ts.Type[] {
+  if (!ts.isMethodDeclaration(node) || !ts.isClassLike(node.parent)) return [];
+  const bases = (node.parent.heritageClauses ?? []).flatMap(({ types }) => types);
+  const methods = bases.flatMap((base) => checker.getTypeAtLocation(base).getProperty(node.name.getText()) ?? []);
+  return methods
+    .flatMap((method) => checker.getTypeOfSymbol(method).getCallSignatures())
+    .map((signature) => signature.getReturnType());
+}
+
 export function returnAnnotationOf(node: ts.SignatureDeclaration): ts.TypeNode | undefined {
   return node.type ?? (node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocReturnType(node) : undefined);
 }
@@ -52,7 +65,7 @@ export function annotationOf(node: ts.ParameterDeclaration | ts.VariableDeclarat
 export function annotationsAround(node: ts.Node): ts.TypeNode[] {
   const found: (ts.TypeNode | undefined)[] = [];
   for (let outer = node.parent; !ts.isSourceFile(outer); outer = outer.parent) {
-    if (isWrapper(outer) && 'type' in outer) found.push(outer.type);
+    if (ts.isAssertionExpression(outer) || ts.isSatisfiesExpression(outer)) found.push(outer.type);
     else if (ts.isVariableDeclaration(outer)) found.push(annotationOf(outer));
     else if (ts.isFunctionLike(outer)) found.push(returnAnnotationOf(outer));
   }

@@ -97,6 +97,7 @@ export function isInsideClassOf(shape: Shape, node: ts.Node): boolean {
 /** The fields of types, each type examined once. */
 export class Shapes {
   private readonly byType = new Map<ts.Type, Shape>();
+  private readonly byUnion = new Map<ts.Type, readonly Shape[]>();
   private readonly byAlternative = new Map<ts.Type, Shape>();
 
   constructor(readonly checker: ts.TypeChecker) {}
@@ -106,7 +107,12 @@ export class Shapes {
   }
 
   /** The shapes that a value of one of these types may have, leaving out values and sequences. */
-  alternatives(types: readonly ts.Type[]): Shape[] {
+  alternatives(types: readonly ts.Type[]): readonly Shape[] {
+    const [only] = types;
+    return only && types.length === 1 ? cached(this.byUnion, only, () => this.expand(types)) : this.expand(types);
+  }
+
+  private expand(types: readonly ts.Type[]): Shape[] {
     const members = [...new Set(types.flatMap((type) => alternativesOf(this.checker, type)))].filter(
       (type) => !isValueType(type),
     );

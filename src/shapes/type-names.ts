@@ -52,7 +52,7 @@ export function findWritten(
     const inner = ts.isTypeQueryNode(node) ? undefined : ts.forEachChild(node, visit);
     if (inner || !ts.isTypeNode(node)) return inner;
     const alternatives = alternativesOf(checker, checker.getTypeFromTypeNode(node));
-    return shape.types.every((type) => alternatives.includes(type)) ? node : undefined;
+    return shape.types.slice(0, 8).every((type) => alternatives.includes(type)) ? node : undefined;
   };
   return annotation && shape.types.length > 0 ? visit(annotation) : undefined;
 }

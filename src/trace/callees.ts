@@ -9,11 +9,22 @@ export function constructs(call: CallValue): boolean {
   return call.isNew || call.calleeNode.kind === ts.SyntaxKind.SuperKeyword;
 }
 
+/** `bind` and `Proxy` put code between an object and its users. */
+export function isIndirection(call: CallValue): boolean {
+  return call.method === 'bind' || (call.isNew && lastNameOf(call.calleeNode) === 'Proxy');
+}
+
+/** A function with an empty body is there to be overridden or replaced. */
+function isHook({ body, kind }: ts.FunctionLikeDeclaration): boolean {
+  return kind !== ts.SyntaxKind.Constructor && !!body && ts.isBlock(body) && body.statements.length === 0;
+}
+
 /** What a call runs: a function with a visible body, a class without a constructor, or unseen code. */
 export const calleeOf = memoised((tracer: Tracer, call: CallValue): FunctionValue | 'implicit' | 'unseen' => {
-  if (call.callee?.kind === 'function') return call.callee;
+  if (call.callee?.kind === 'function') return isHook(call.callee.node) ? 'unseen' : call.callee;
   const found = (constructs(call) ? constructorOf : implementationOf)(tracer.checker, call.calleeNode);
   if (found === 'implicit') return found;
+  if (found && isHook(found)) return 'unseen';
   return (found && flowOf(found.getSourceFile()).functions.get(found)) ?? 'unseen';
 }, 'unseen');
 

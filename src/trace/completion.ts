@@ -1,14 +1,16 @@
+import { cached } from '../cached.js';
 import { isBuilt } from '../discover/candidates.js';
 import {
   type CallValue,
   type FunctionValue,
   isTracked,
-  optionsOf,
+  keysBetween,
   RECEIVER,
   rootOf,
-  keysBetween,
   type Tracked,
+  trackedOptionsOf,
 } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
 import type { Field } from '../shapes/field.js';
 import { aliasesOf } from './aliases.js';
 import { callersOf } from './callees.js';
@@ -16,17 +18,16 @@ import { fillOf } from './fill.js';
 import { argumentFor, type Frame } from './frames.js';
 import { type PairedSource, type Pairing, pairingOf } from './pairing.js';
 import { levelsOf } from './placement.js';
-import type { Tracer } from './tracer.js';
+import { memoised, type Tracer } from './tracer.js';
 import { usageOf } from './usage.js';
-import { stateOf, writesByField } from './write-state.js';
-
-/** How many levels of callers may share the work on one target. */
-const MAX_CALLER_DEPTH = 4;
+import { stateOf, writesOfField } from './write-state.js';
 
 /** The helpers of a target that are conversions themselves, and report what they miss. */
-export function helpersOf(tracer: Tracer, target: Tracked): Pairing[] {
-  return [...fillOf(tracer, target).parts].flatMap((part) => (part === target ? [] : (pairingOf(tracer, part) ?? [])));
-}
+export const helpersOf = memoised(
+  (tracer: Tracer, target: Tracked): Pairing[] =>
+    [...fillOf(tracer, target).parts].flatMap((part) => (part === target ? [] : (pairingOf(tracer, part) ?? []))),
+  [],
+);
 
 /**
  * Whether one helper answers for a field of its caller's target. Where several could, the caller does, so that the
@@ -63,68 +64,76 @@ function isWithin(call: CallValue | undefined, frame: Frame | undefined): boolea
   return false;
 }
 
-/** What `call` itself writes does not count: that is the helper again, on its other branches. */
-function completes(
-  tracer: Tracer,
-  value: Tracked | undefined,
-  field: Field,
-  depth: number,
-  call: CallValue | undefined,
-): boolean {
-  if (!value) return false;
-  const fill = fillOf(tracer, value);
-  const writes = (writesByField(fill, [field]).get(field) ?? []).filter(
-    ({ frame, spreadFrame }) => !isWithin(call, spreadFrame ?? frame),
-  );
-  const state = stateOf(tracer, value, writes);
-  if (state === 'written' || state === 'placeholder' || fill.unknowns.some(({ frame }) => !frame)) return true;
-  const isReportedThere =
-    helpersOf(tracer, value).length > 1 &&
-    pairingOf(tracer, value)?.fields.find(field.name) &&
-    !isLeftToHelper(tracer, value, field.name, true);
-  return !!isReportedThere || isCompletedLater(tracer, value, field, depth + 1, call);
+/** Looks for code that goes on to write one field of a target. */
+class Completion {
+  private readonly known = new Map<Tracked, boolean>();
+
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly field: Field,
+  ) {}
+
+  isLater(target: Tracked, depth: number): boolean {
+    // Past the limit the answer is unknown, and so the field is not reported.
+    if (depth > LIMITS.callDepth) return true;
+    return cached(this.known, target, () => {
+      this.known.set(target, false);
+      return this.isInOuterObject(target, depth) || this.isInEveryCaller(target, depth);
+    });
+  }
+
+  private isInOuterObject(target: Tracked, depth: number): boolean {
+    const outers = [target, ...aliasesOf(target)].flatMap(({ copiedInto }) => copiedInto ?? []);
+    return outers.some((outer) => this.isWrittenIn(outer, target.kind === 'call' ? target : undefined, depth));
+  }
+
+  private isInEveryCaller(target: Tracked, depth: number): boolean {
+    const { tracer } = this;
+    const root = rootOf(target);
+    if (root.kind === 'input' && root.scope && root.position !== undefined) {
+      const keys = keysBetween(root, target) ?? [];
+      const completes = (call: CallValue): boolean =>
+        trackedOptionsOf(argumentFor(root, call) ?? root).some(
+          (given) => given !== root && this.isWrittenIn(below(given, keys), call, depth),
+        );
+      // One of a list of steps has callers that cannot be found, and the other steps share its work.
+      return root.scope.isListed === true || everyCaller(tracer, root.scope, completes);
+    }
+    return levelsOf(tracer, target).some(({ value, keys }) =>
+      value.returns?.some(
+        ({ from }) =>
+          !from.given && everyCaller(tracer, from, (call) => this.isWrittenIn(below(call, keys), call, depth)),
+      ),
+    );
+  }
+
+  /** What `call` itself writes does not count: that is the helper again, on its other branches. */
+  private isWrittenIn(value: Tracked | undefined, call: CallValue | undefined, depth: number): boolean {
+    if (!value) return false;
+    const { tracer, field } = this;
+    const fill = fillOf(tracer, value);
+    const writes = writesOfField(fill, field).filter(({ frame, spreadFrame }) => !isWithin(call, spreadFrame ?? frame));
+    const state = stateOf(tracer, value, writes);
+    if (state === 'written' || state === 'placeholder' || fill.unknowns.some(({ frame }) => !frame)) return true;
+    const isReportedThere =
+      helpersOf(tracer, value).length > 1 &&
+      pairingOf(tracer, value)?.fields.find(field.name) &&
+      !isLeftToHelper(tracer, value, field.name, true);
+    return !!isReportedThere || this.isLater(value, depth + 1);
+  }
 }
 
 /** Whether the code that gets a target, by a spread, as a result or as its own argument, goes on to write the field. */
-export function isCompletedLater(
-  tracer: Tracer,
-  target: Tracked,
-  field: Field,
-  depth = 0,
-  madeBy?: CallValue,
-): boolean {
-  if (depth > MAX_CALLER_DEPTH) return false;
-  const outers = [target, ...aliasesOf(target)].flatMap(({ copiedInto }) => copiedInto ?? []);
-  if (outers.some((outer) => completes(tracer, outer, field, depth, madeBy))) return true;
-  const root = rootOf(target);
-  if (root.kind === 'input' && root.scope && root.position !== undefined) {
-    const keys = keysBetween(root, target) ?? [];
-    return everyCaller(tracer, root.scope, (call) => {
-      const given = optionsOf(argumentFor(root, call) ?? root).filter(isTracked);
-      return given.some(
-        (argument) => argument !== root && completes(tracer, below(argument, keys), field, depth, call),
-      );
-    });
-  }
-  return levelsOf(tracer, target).some(({ value, keys }) =>
-    value.returns?.some(
-      ({ from }) =>
-        !from.given && everyCaller(tracer, from, (call) => completes(tracer, below(call, keys), field, depth, call)),
-    ),
-  );
+export function isCompletedLater(tracer: Tracer, target: Tracked, field: Field): boolean {
+  return new Completion(tracer, field).isLater(target, 0);
 }
 
 /** Whether every caller adds to the target and reads the source's field itself. */
 export function isReadByCallers(tracer: Tracer, { target }: Pairing, { place }: PairedSource, name: string): boolean {
   if (place.kind !== 'input' || !place.scope || place.position === undefined) return false;
   return everyCaller(tracer, place.scope, (call) => {
-    const addsToTarget =
-      !isBuilt(target) ||
-      !!(
-        call.writes ??
-        call.copiedInto ??
-        call.handoffs?.some(({ position }) => position !== RECEIVER && call.mentions)
-      );
+    const isHandedOn = call.mentions !== undefined && call.handoffs?.some(({ position }) => position !== RECEIVER);
+    const addsToTarget = !isBuilt(target) || !!(call.writes ?? call.copiedInto ?? isHandedOn);
     const argument = argumentFor(place, call);
     if (!addsToTarget || !argument || !isTracked(argument)) return false;
     const { keys, whole } = usageOf(tracer, argument);

@@ -45,7 +45,7 @@ export interface Slot {
 
 /**
  * Whether a source field's value gets into the target.
- * - `waived`: the author left it out with `void` or beside a rest element.
+ * - `waived`: the author left it out with `void` or beside a rest element, or sent it to another object.
  * - `absent`: a condition shows that it holds nothing on this branch, or nothing that the target lacks.
  */
 export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';

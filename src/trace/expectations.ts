@@ -3,7 +3,7 @@ import { isWrapper, unwrap } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, RECEIVER, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { findInside, typesInside } from '../shapes/containers.js';
-import { constraintOnArgument, isInferredFrom } from '../shapes/contextual-type.js';
+import { constraintOnArgument, inheritedResultsOf, isInferredFrom } from '../shapes/contextual-type.js';
 import ts from '../typescript.cjs';
 import { localCallersOf } from './callees.js';
 import type { Tracer } from './tracer.js';
@@ -16,6 +16,8 @@ export interface Expectation {
   readonly isOpen: boolean;
   /** It is the type of something that holds the value at an unknown place, after a generic call. */
   readonly isAround?: boolean;
+  /** It is the bound of a type parameter, which leaves room for more fields only at its top level. */
+  readonly isConstraint?: boolean;
 }
 
 /** Going through a function is dearer than going through an object, and rarely needed often. */
@@ -51,7 +53,9 @@ export class Expectations {
     yield* this.inPlace(value);
     for (const { holder, key } of value.storedIn ?? []) {
       for (const outer of this.of(holder, depth + 1)) {
-        yield outer.isAround ? outer : { ...outer, types: typesInside(this.tracer.checker, outer.types, key) };
+        yield outer.isAround
+          ? outer
+          : { types: typesInside(this.tracer.checker, outer.types, key), isOpen: outer.isOpen && !outer.isConstraint };
       }
       const alias = holder.members?.get(key);
       if (alias) yield* this.of(alias, depth + 1);
@@ -74,7 +78,7 @@ export class Expectations {
         : ts.isAsExpression(node) && ts.isAsExpression(node.parent);
       if (type) yield { types: [type], isOpen };
       const constraint = value.kind === 'object' ? constraintOnArgument(checker, node) : undefined;
-      if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen };
+      if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen, isConstraint: !isOpen };
     }
   }
 
@@ -95,6 +99,8 @@ export class Expectations {
     const declared = soleOverloadOf(from)?.type;
     if (declared) yield { types: [this.tracer.checker.getTypeFromTypeNode(declared)], isOpen: false };
     if (from.node.type) return;
+    const inherited = inheritedResultsOf(this.tracer.checker, from.node);
+    if (inherited.length > 0) yield { types: inherited, isOpen: false };
     for (const call of localCallersOf(this.tracer, from)) if (!call.copiedInto) yield* this.of(call, depth);
   }
 

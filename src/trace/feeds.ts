@@ -25,6 +25,9 @@ export interface Feeds {
   readonly supplies: ReadonlyMap<Tracked, Supply>;
 }
 
+/** An object this many members above a value is not taken for its source. */
+const MAX_STEPS = 12;
+
 export function emptySupply(): Supply {
   return { namesakes: new Set(), copied: new Set(), fed: new Set(), read: new Set(), isSpread: false };
 }
@@ -35,7 +38,11 @@ export function inputsOfWrite(write: FieldWrite): Bound[] {
 
 function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWrite, origins: Origins): void {
   for (const { place, role } of origins.places) {
-    for (let member = place; member.kind === 'member'; member = member.owner) {
+    for (
+      let member = place, steps = 0;
+      member.kind === 'member' && steps < MAX_STEPS;
+      member = member.owner, steps += 1
+    ) {
       const supply = cached(supplies, member.owner, emptySupply);
       supply.fed.add(key);
       if (member.key !== ELEMENT) supply.read.add(member.key);

@@ -108,7 +108,7 @@ export function mutationOf(tracer: Tracer, member: MemberValue, frame: Frame | u
 }
 
 /** The shapes that a copied object may have. */
-export function copiedShapesOf(tracer: Tracer, value: Tracked, { from, node }: Copy): Shape[] {
+export function copiedShapesOf(tracer: Tracer, value: Tracked, { from, node }: Copy): readonly Shape[] {
   const expression = ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
   // The type at the spread is narrowed, but in a helper it is only the parameter's view of the object.
   return tracer.shapes.alternatives(

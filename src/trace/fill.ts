@@ -18,7 +18,7 @@ import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
 import { takesAnyKey } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import { aliasesOf, chainAround, isInlineArgument } from './aliases.js';
-import { calleeOf, constructs } from './callees.js';
+import { calleeOf, calleeTextOf, constructs, isIndirection } from './callees.js';
 import type { Unknown } from './conversion.js';
 import {
   type BoundCopy,
@@ -54,6 +54,8 @@ export interface Fill {
   /** Unseen code has had the chance to set fields. */
   isExposed: boolean;
 }
+
+const UNKNOWN_COPY = 'it copies an object whose fields are not known';
 
 function emptyFill(): Fill {
   return {
@@ -101,6 +103,7 @@ class Assembly {
   /** With `copy`, only the value's fields are taken, not the object itself. */
   private addContents(bound: Bound, copy: BoundCopy | undefined): void {
     for (const { value, frame } of resolve(bound)) {
+      if (copy && value.kind === 'derived') this.unknown(UNKNOWN_COPY, false, frame);
       if (!isTracked(value) || !this.withContents.add({ value, frame })) continue;
       if (value.kind === 'object' || value.kind === 'call' || !copy) this.follow(value, frame);
       if (value.kind === 'call') this.addResult(value, frame, copy);
@@ -151,7 +154,7 @@ class Assembly {
     if (value.kind === 'call') this.addCompany(value, frame, false, () => true);
     for (const shape of copiedShapesOf(this.tracer, value, copy)) {
       if (shape.kind !== 'object' || takesAnyKey(shape)) {
-        this.unknown('it copies an object whose fields are not known', shape.kind === 'oversized', frame);
+        this.unknown(UNKNOWN_COPY, shape.kind === 'oversized', frame);
       }
       this.add(copiedWrites({ value, frame }, shape, copy));
     }
@@ -181,8 +184,10 @@ class Assembly {
   private addHandoff(value: Tracked, { call, position }: Handoff, frame: Frame | undefined): void {
     const isOther = (other: Value | undefined): boolean => !!other && other !== value && other.kind !== 'constant';
     const isInline = isInlineArgument(value, call);
-    if (isInline)
+    if (position !== RECEIVER && !frame)
       for (const link of chainAround(call)) this.addCompany(link, frame, false, (other) => other !== link.receiver);
+    if (position !== RECEIVER && isIndirection(call))
+      this.unknown(`it is handed to ${calleeTextOf(call)}, which hides what is done to it`, false, frame);
     const runsConstructor = constructs(call) && position === RECEIVER;
     const isAlone = !call.args.some(isOther) && (isInline || !isOther(call.receiver));
     // A call that gets nothing else has no source to copy from. Only near a new target may it still set defaults.
@@ -208,7 +213,7 @@ class Assembly {
     }
     // The helper's own writes say what becomes of whole objects.
     if (!frame) this.addCompany(call, frame, false, (other) => isBeside(other) && other.kind === 'member');
-    const inner = this.enter(callee, call, frame, isAlone);
+    const inner = this.enter(callee, call, frame);
     if (inner) this.follow(parameter, inner);
   }
 
@@ -224,12 +229,7 @@ class Assembly {
     });
   }
 
-  private enter(
-    callee: FunctionValue,
-    call: CallValue,
-    outer: Frame | undefined,
-    setsDefaults = false,
-  ): Frame | undefined {
+  private enter(callee: FunctionValue, call: CallValue, outer: Frame | undefined): Frame | undefined {
     const known = cached(this.frames, outer, () => new Map());
     if (known.has(call)) return known.get(call);
     if (frameOf(callee, outer)) return undefined;
@@ -240,7 +240,7 @@ class Assembly {
       this.unknown(`more than ${limit} would have to be followed`, true, undefined);
       return undefined;
     }
-    return cached(known, call, () => enter(callee, call, outer, setsDefaults || constructs(call)));
+    return cached(known, call, () => enter(callee, call, outer));
   }
 
   private add(writes: readonly FieldWrite[]): void {

@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../flow/values.js';
 import ts from '../typescript.cjs';
+import { constructs } from './callees.js';
 
 /** A helper's summary, applied to one call of it. */
 export interface Frame {
@@ -22,7 +23,7 @@ export interface Frame {
   readonly call: CallValue;
   readonly outer: Frame | undefined;
   readonly depth: number;
-  /** Its constants are the target's defaults, not decisions of the conversion: it is a constructor, or got no source. */
+  /** Its constants are the target's defaults, not decisions of the conversion: it is a constructor, or is called by one. */
   readonly setsDefaults: boolean;
   readonly resolved: Map<Value, Bound[]>;
 }
@@ -33,13 +34,13 @@ export interface Bound<Held extends Value = Value> {
   readonly frame: Frame | undefined;
 }
 
-export function enter(callee: FunctionValue, call: CallValue, outer: Frame | undefined, setsDefaults: boolean): Frame {
+export function enter(callee: FunctionValue, call: CallValue, outer: Frame | undefined): Frame {
   return {
     callee,
     call,
     outer,
     depth: (outer?.depth ?? 0) + 1,
-    setsDefaults: setsDefaults || !!outer?.setsDefaults,
+    setsDefaults: constructs(call) || !!outer?.setsDefaults,
     resolved: new Map(),
   };
 }
@@ -73,8 +74,10 @@ export function argumentFor(input: InputValue, call: CallValue): Value | undefin
   const { position } = input;
   if (position === undefined) return undefined;
   if (position === RECEIVER) return call.isNew ? call : call.receiver;
-  const isInexact = isRest(input) || position >= call.spreadFrom;
-  return isInexact ? derivedFrom(call.args.slice(Math.min(position, call.spreadFrom))) : call.args[position];
+  if (position >= call.spreadFrom) return derivedFrom(call.args.slice(call.spreadFrom));
+  if (!isRest(input)) return call.args[position];
+  const writes = call.args.slice(position).map((value) => ({ key: ELEMENT, value, node: call.node, guard: undefined }));
+  return { kind: 'list', node: input.node, scope: call.scope, writes };
 }
 
 /** What a literal holds under a key, by its own properties and by what it spreads. */
@@ -93,6 +96,8 @@ function membersOf({ value, frame }: Bound, key: string, seen?: Set<Value>): Bou
   if (value.kind === 'object') return valuesInLiteral({ value, frame }, key, seen);
   if (value.kind === 'rest')
     return resolve({ value: value.whole, frame }).flatMap((whole) => membersOf(whole, key, seen));
+  if (value.kind === 'list' && ts.isParameter(value.node))
+    return (value.writes ?? []).flatMap((write) => resolve({ value: write.value, frame }));
   if (value.kind === 'constant') return [];
   return [{ value: isTracked(value) ? memberOf(value, key) : value, frame }];
 }

@@ -144,6 +144,9 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
   const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
   const unknowns = [
     ...fill.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
+    ...(levels.length === LIMITS.objectDepth
+      ? [{ reason: `objects are nested more than ${String(LIMITS.objectDepth)} deep`, isLimit: true }]
+      : []),
     ...unknownsOfShape(type.shape, 'target'),
     ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
   ];

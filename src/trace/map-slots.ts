@@ -11,12 +11,13 @@ import { feedsOf } from './feeds.js';
 import type { FieldWrite } from './field-writes.js';
 import { fillOf } from './fill.js';
 import type { Origin } from './origins.js';
+import { isAmendedLater } from './later-writes.js';
 import { isForOtherBranch } from './other-branches.js';
 import type { Pairing } from './pairing.js';
 import { staleFieldsOf } from './stale-writes.js';
 import { stepOf } from './placement.js';
 import type { Tracer } from './tracer.js';
-import { stateOf, writesByField } from './write-state.js';
+import { stateOf, writesByField, writesOfField } from './write-state.js';
 
 /** A source, with its fields by name. */
 interface Indexed {
@@ -92,7 +93,7 @@ function defaultInResult(tracer: Tracer, target: Tracked, field: Field): SlotSta
     (handoff) => handoff.position !== RECEIVER && isInlineArgument(target, handoff.call),
   )?.call;
   if (!call || typeof calleeOf(tracer, call) === 'string') return undefined;
-  const state = stateOf(tracer, call, writesByField(fillOf(tracer, call), [field]).get(field) ?? []);
+  const state = stateOf(tracer, call, writesOfField(fillOf(tracer, call), field));
   if (state === 'unwritten') return undefined;
   const becomesResult = stepOf(tracer, target)?.holder === call;
   if (state === 'generated') return state;
@@ -132,7 +133,9 @@ function settle(
   if (!wouldBeReported || field.content === 'absent') return state;
   if (!isInSource && isForOtherBranch(tracer, pairing, field)) return 'initialised';
   if (isLeftToHelper(tracer, target, field.name, isInSource)) return 'helper';
-  return isCompletedLater(tracer, target, field) ? 'caller' : (defaultInResult(tracer, target, field) ?? state);
+  return isCompletedLater(tracer, target, field) || isAmendedLater(tracer, pairing, field)
+    ? 'caller'
+    : (defaultInResult(tracer, target, field) ?? state);
 }
 
 function describe(origins: readonly Origin[], sources: readonly Indexed[]): string[] {

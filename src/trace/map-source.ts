@@ -7,6 +7,7 @@ import { isMatchedByName, showsEmptyAt } from './branches.js';
 import type { Reach, Source, SourceField } from './conversion.js';
 import { writtenSourceType } from './converter.js';
 import type { PairedSource, Pairing } from './pairing.js';
+import { isSentElsewhere } from './other-branches.js';
 import { toPath } from './placement.js';
 import type { SourceReach } from './reach.js';
 import { fieldsBehind, fieldsNamed, membersByField } from './source-reads.js';
@@ -61,6 +62,7 @@ function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): bo
 }
 
 function reachOfUncarried(
+  tracer: Tracer,
   { target, fill }: Pairing,
   source: PairedSource,
   members: readonly MemberValue[],
@@ -70,6 +72,7 @@ function reachOfUncarried(
     members.some(({ isWaived, namedBeside }) => isWaived ?? namedBeside?.some((rest) => leavesOut(rest, source, site)))
   )
     return 'waived';
+  if (!source.match && members.some((member) => isSentElsewhere(tracer, member, source, site))) return 'waived';
   const showsNothingToCarry = (read: ts.Node): boolean =>
     showsEmptyAt(read, site) || ((fill.isExisting || !!target.copies) && isMatchedByName(read));
   return members.some(({ reads, mentions = [] }) => [...reads, ...mentions].some(showsNothingToCarry))
@@ -107,7 +110,7 @@ function fieldsOf(
     const isUnseen = (): boolean => (findsUnused || !isSourceOnly) && reach.unknownFor(field.name) !== undefined;
     const fate = isCarried(field)
       ? 'carried'
-      : (reachOfUncarried(pairing, source, members) ?? (isUnseen() ? 'unknown' : 'none'));
+      : (reachOfUncarried(tracer, pairing, source, members) ?? (isUnseen() ? 'unknown' : 'none'));
     const looksInside = findsUnused && !reach.isKeptWhole && !members.some(isPairedBelow);
     return {
       name: field.name,

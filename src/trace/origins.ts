@@ -26,6 +26,8 @@ export interface Origin {
   readonly isRemote: boolean;
   /** It is a later argument of a call, or part of one. */
   readonly isSideArgument: boolean;
+  /** How many objects deep it lies in the value. */
+  readonly depth: number;
 }
 
 export interface Origins {
@@ -39,7 +41,10 @@ export interface Origins {
 
 type Route = Omit<Origin, 'place'>;
 
-export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, isSideArgument: false };
+/** What lies deeper in a value says nothing about where the value as a whole comes from. */
+const EVIDENCE_DEPTH = 6;
+
+export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, isSideArgument: false, depth: 0 };
 
 class Search {
   readonly places: Origin[] = [];
@@ -52,7 +57,8 @@ class Search {
   constructor(private readonly includesRemote: boolean) {}
 
   add(value: Value | undefined, frame: Frame | undefined, route: Route): void {
-    if (value && (this.includesRemote || !route.isRemote)) this.pending.push([{ value, frame }, route]);
+    if (value && (this.includesRemote || (!route.isRemote && route.depth <= EVIDENCE_DEPTH)))
+      this.pending.push([{ value, frame }, route]);
   }
 
   run(): void {
@@ -151,6 +157,7 @@ class Search {
         handoff: { call, position },
         isRemote: route.isRemote,
         isSideArgument,
+        depth: route.depth,
       });
     };
     handOver(call.receiver, RECEIVER);
@@ -175,11 +182,23 @@ class Search {
 }
 
 function as(role: Role, route: Route): Route {
-  return { role, handoff: undefined, isRemote: route.isRemote, isSideArgument: route.isSideArgument };
+  return {
+    role,
+    handoff: undefined,
+    isRemote: route.isRemote,
+    isSideArgument: route.isSideArgument,
+    depth: route.depth,
+  };
 }
 
 function remote(route: Route): Route {
-  return { role: 'operand', handoff: undefined, isRemote: true, isSideArgument: route.isSideArgument };
+  return {
+    role: 'operand',
+    handoff: undefined,
+    isRemote: true,
+    isSideArgument: route.isSideArgument,
+    depth: route.depth,
+  };
 }
 
 /**
@@ -191,7 +210,7 @@ function isSharedContext(call: CallValue, { isSideArgument }: Route): boolean {
 }
 
 function inside(route: Route): Route {
-  return as(route.role === 'exact' ? 'held' : route.role, route);
+  return { ...as(route.role === 'exact' ? 'held' : route.role, route), depth: route.depth + 1 };
 }
 
 /** The places in the conversion's own code that these values are made from. */

@@ -1,6 +1,9 @@
-import { trackedOptionsOf } from '../flow/values.js';
+import { type MemberValue, trackedOptionsOf } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
-import type { Pairing } from './pairing.js';
+import { loosely } from '../shapes/namesakes.js';
+import type ts from '../typescript.cjs';
+import { isOnOtherBranch } from './branches.js';
+import { type PairedSource, type Pairing, pairingOf } from './pairing.js';
 import type { Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
 
@@ -19,4 +22,16 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
   return sources.some(({ place }) =>
     tracer.shapes.alternatives(ownTypesOf(tracer, place)).some(({ fields }) => isOffered(fields.find(name))),
   );
+}
+
+/** Whether the same code shares the source's fields out, and this one goes into another typed object with none of the rest. */
+export function isSentElsewhere(tracer: Tracer, member: MemberValue, { supply }: PairedSource, site: ts.Node): boolean {
+  return !!member.storedIn?.some(({ holder, key }) => {
+    if (holder.kind !== 'object' || loosely(key) !== loosely(member.key) || isOnOtherBranch(holder.node, site))
+      return false;
+    return (
+      !holder.writes?.some((write) => supply.namesakes.has(write.key)) &&
+      pairingOf(tracer, holder)?.type.shape.kind === 'object'
+    );
+  });
 }

@@ -1,12 +1,13 @@
 import { isMarkedConverter } from '../directives/directives.js';
 import { discoverCandidates, type Grounds, isBuilt } from '../discover/candidates.js';
-import { takesFieldsByPosition } from '../discover/evidence.js';
+import { hasOwnEvidence, takesFieldsByPosition } from '../discover/evidence.js';
 import { flowOf } from '../flow/file-flow.js';
 import { rootOf, type Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
 import type { Field } from '../shapes/field.js';
 import type { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
-import type ts from '../typescript.cjs';
+import ts from '../typescript.cjs';
 import { localCallersOf } from './callees.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
 import { emptySupply, feedsOf, type Supply } from './feeds.js';
@@ -61,6 +62,21 @@ export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
   return [...localCallersOf(tracer, from)].some((call) => call.copiedInto ?? call.writes);
 }
 
+/** A helper that copies less than two fields itself is judged with its callers, whatever its own helpers copy. */
+function isLinkInChain(tracer: Tracer, target: Tracked): boolean {
+  const from = target.kind === 'input' ? target.scope : target.copies && target.returns?.[0]?.from;
+  if (
+    !from ||
+    ts.isConstructorDeclaration(from.node) ||
+    isMarkedConverter(from.node) ||
+    (target.writes?.length ?? 0) >= 2 ||
+    hasOwnEvidence(target)
+  )
+    return false;
+  const callers = [...localCallersOf(tracer, from)];
+  return callers.length > 0 && (target.kind === 'input' || callers.every(({ copiedInto }) => copiedInto));
+}
+
 /** `new Dto(order)` and `new Dto({ … })` convert nothing themselves. */
 function onlyDelegates(tracer: Tracer, { target, fill }: PlacedTarget): boolean {
   const isCall = target.kind === 'call';
@@ -103,7 +119,9 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
   if (!grounds || (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)))
     return undefined;
   if (target.kind === 'object' && target.copiedInto && !target.mentions) return undefined;
+  if (isLinkInChain(tracer, target)) return undefined;
   const levels = levelsOf(tracer, target);
+  if (levels.length > LIMITS.objectDepth) return undefined;
   const parent = parentPairingOf(tracer, levels);
   if (grounds === 'nested' && !parent) return undefined;
   const supplies = new Map(feedsOf(tracer, target).supplies);

@@ -6,6 +6,7 @@ import { calleeTextOf } from './callees.js';
 import type { Unknown } from './conversion.js';
 import { inputsOfWrite } from './feeds.js';
 import { type Company, fillOf } from './fill.js';
+import type { Bound } from './frames.js';
 import { DIRECT, type Origin, originsOf } from './origins.js';
 import type { Pairing } from './pairing.js';
 import { rootLevelOf } from './placement.js';
@@ -35,6 +36,13 @@ interface Inflow {
   readonly wholes: ReadonlyMap<Tracked, readonly Entry[]>;
 }
 
+/** A callback beside the target may give it whatever the callback returns. */
+function inputsOfCompany({ value, frame, isUnseen }: Company): Bound[] {
+  return value.kind === 'function' && isUnseen
+    ? value.returns.map((returned) => ({ value: returned.value, frame }))
+    : [{ value, frame }];
+}
+
 function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
   const { writes, company: beside, contents } = fillOf(tracer, target);
   return [
@@ -43,7 +51,7 @@ function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
     ),
     ...originsOf(contents, true).places,
     ...beside.flatMap((company) => {
-      const { places } = originsOf([company], true, {
+      const { places } = originsOf(inputsOfCompany(company), true, {
         ...DIRECT,
         role: 'argument',
         handoff: company.handoff,
@@ -62,7 +70,9 @@ const inflowOf = memoised(
     const wholes = new Map<Tracked, Entry[]>();
     for (const entry of entriesOf(tracer, target)) {
       for (let member = entry.place; member.kind === 'member'; member = member.owner) {
-        cached(keysByOwner, member.owner, () => new Set()).add(member.key);
+        const keys = cached(keysByOwner, member.owner, () => new Set());
+        if (keys.has(member.key)) break;
+        keys.add(member.key);
       }
       if (!entry.isRemote && entry.role !== 'operand') cached(wholes, entry.place, () => []).push(entry);
     }

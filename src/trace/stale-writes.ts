@@ -48,7 +48,7 @@ function staleFor(
         !supply.read.has(name) && writes.every(isStale) && fields.find(name)?.isConstant === false,
     )
     .map(([field]) => field);
-  return supply.namesakes.size / (supply.namesakes.size + stale.length) >= tracer.settings.minCarriedShare ? stale : [];
+  return supply.namesakes.size / (supply.namesakes.size + stale.length) > tracer.settings.minCarriedShare ? stale : [];
 }
 
 /** The fields that a source offers, but that only a backdrop writes, or only a branch in which the source has no part. */

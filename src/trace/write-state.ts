@@ -19,16 +19,19 @@ function fieldWrittenBy(fields: NameIndex<Field>, key: string, write: FieldWrite
   return getter?.symbol.name === key ? getter : undefined;
 }
 
-export function writesByField(fill: Fill, fields: NameIndex<Field> | Field[]): Map<Field, FieldWrite[]> {
-  const index = Array.isArray(fields) ? new NameIndex(fields) : fields;
+export function writesByField(fill: Fill, fields: NameIndex<Field>): Map<Field, FieldWrite[]> {
   const byField = new Map<Field, FieldWrite[]>();
   for (const [key, writes] of fill.writes) {
     for (const write of writes) {
-      const field = fieldWrittenBy(index, key, write);
+      const field = fieldWrittenBy(fields, key, write);
       if (field) cached(byField, field, () => []).push(write);
     }
   }
   return byField;
+}
+
+export function writesOfField(fill: Fill, field: Field): readonly FieldWrite[] {
+  return fill.writes.get(field.name) ?? writesByField(fill, new NameIndex([field])).get(field) ?? [];
 }
 
 function isEmpty(value: Value): boolean {

@@ -40,6 +40,11 @@ const filter: BuiltInMethod = (reader, node, receiver) => {
   return receiver;
 };
 
+const sort: BuiltInMethod = (reader, node, receiver) => {
+  invoke(reader, node, 0, [elementOf(reader, receiver), elementOf(reader, receiver)]);
+  return receiver;
+};
+
 const find: BuiltInMethod = (reader, node, receiver) => elementOf(reader, filter(reader, node, receiver));
 
 const test: BuiltInMethod = (reader, node, receiver) =>
@@ -61,6 +66,8 @@ const CALLBACK_METHODS = new Map<string, BuiltInMethod>([
   ['map', map],
   ['flatMap', flatMap],
   ['filter', filter],
+  ['sort', sort],
+  ['toSorted', sort],
   ['find', find],
   ['findLast', find],
   ['forEach', test],
@@ -92,7 +99,7 @@ export function readBuiltInMethod(
 ): Value | undefined {
   if (receiver === reader.self) return undefined;
   const [first] = node.arguments;
-  if (VIEWS.has(method) && (method !== 'values' || !first)) {
+  if (first ? method === 'slice' || method === 'flat' : VIEWS.has(method)) {
     for (const argument of node.arguments) reader.read(argument);
     return receiver;
   }

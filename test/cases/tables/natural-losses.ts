@@ -171,10 +171,10 @@ export default [
     ({ id: meeting.id, title: meeting.title, room: meeting.room, ...(meeting.room && { «agenda: meeting.agenda» }) });`,
   ),
   entry(
-    'a discarded immutable update',
+    'an immutable update by a helper',
     `const withAgenda = (made: CalendarEntry, agenda?: string): CalendarEntry => ({ ...made, agenda });
     export function convert(meeting: Meeting): CalendarEntry {
-      let made: CalendarEntry = { id: meeting.id, title: meeting.title, room: meeting.room }; «made = »withAgenda(made, meeting.agenda); return made; }`,
+      let made: CalendarEntry = { id: meeting.id, title: meeting.title, room: meeting.room }; «made = withAgenda(made, meeting.agenda);» return made; }`,
   ),
   entry(
     'the update arm of a save',
