@@ -9,6 +9,10 @@ export default defineConfig(
   globalIgnores(['dist', '.bench', 'docs/example', 'test/**/fixtures']),
   js.configs.recommended,
   {
+    files: ['test/bench/**/*.js'],
+    languageOptions: { globals: { console: 'readonly', performance: 'readonly', process: 'readonly' } },
+  },
+  {
     files: ['**/*.{ts,cts}'],
     plugins: { 'lost-fields': lostFields },
     extends: [tseslint.configs.strictTypeChecked, 'lost-fields/recommended'],

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { directiveProblems } from '../src/directives/problems.js';
-import { locationOf, toDescriptor } from '../src/eslint/field-rule.js';
+import { locationOf, toDescriptor } from '../src/eslint/positions.js';
 import { openTypedFile } from '../src/eslint/typed-file.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { SUGGESTIONS } from '../src/report/messages.js';
@@ -47,7 +47,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
     const open = openTypedFile(context, 'converters');
     if (!open) return {};
     return {
-      Program(): void {
+      'Program:exit'(): void {
         const { file, analysis } = open();
         for (const problem of directiveProblems(analysis)) {
           if (problem.kind === 'missingReason' && !context.options[0]?.requireReason) continue;
@@ -57,7 +57,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
             messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
             data: { name: name.text, intended },
             loc: locationOf(context.sourceCode, name),
-            suggest: suggestionsForProblem(file, problem).map(toDescriptor),
+            suggest: suggestionsForProblem(file, problem).map((one) => toDescriptor(context.sourceCode, one)),
           });
         }
       },

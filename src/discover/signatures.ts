@@ -9,6 +9,7 @@ import { closestNames } from './name-overlap.js';
 export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
   const signatures: ts.SignatureDeclaration[] = [node];
   if (!ts.isFunctionDeclaration(node) && !ts.isMethodDeclaration(node)) return signatures;
+  // Not `in`: the native backend's nodes claim to have every property.
   const { members, statements } = node.parent as Partial<Record<'members' | 'statements', readonly ts.Node[]>>;
   const siblings = members ?? statements ?? [];
   for (let index = indexByPosition(siblings, node) - 1; index >= 0; index -= 1) {

@@ -1,10 +1,9 @@
-import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import type { Finding, FindingKind } from '../judge/finding.js';
 import { messageFor } from '../report/messages.js';
 import { Adviser } from '../report/suggestions/adviser.js';
-import type { Suggestion } from '../report/suggestions/suggestion.js';
-import type { Span } from '../span.js';
 import type { Scope } from '../trace/trace-file.js';
+import { locationOf, toDescriptor } from './positions.js';
 import { openTypedFile } from './typed-file.js';
 
 export interface ScopeOptions {
@@ -35,14 +34,6 @@ export function isReported(finding: Finding, { scope, placeholders }: ScopeOptio
   return finding.kind === 'crossed' || finding.inConverter || scope === 'all';
 }
 
-export function locationOf(sourceCode: Readonly<TSESLint.SourceCode>, { start, end }: Span): TSESTree.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
-}
-
-export function toDescriptor({ messageId, data, edit }: Suggestion): TSESLint.SuggestionReportDescriptor<string> {
-  return { messageId, data, fix: (fixer) => fixer.replaceTextRange([edit.start, edit.end], edit.text) };
-}
-
 /** The listener of a rule that reports one kind of finding from the shared analysis. */
 export function reportFindings(
   context: Readonly<TSESLint.RuleContext<string, readonly [(ScopeOptions & PlaceholderOptions)?]>>,
@@ -53,7 +44,8 @@ export function reportFindings(
   const open = openTypedFile(context, options.scope ?? 'converters');
   if (!open) return {};
   return {
-    Program(): void {
+    // On exit, other typed rules have already had the checker work out most types.
+    'Program:exit'(): void {
       const { program, file, analysis } = open();
       let adviser: Adviser | undefined;
       for (const verdict of analysis.verdicts) {
@@ -64,7 +56,7 @@ export function reportFindings(
           context.report({
             ...messageFor(finding, renamed),
             loc: locationOf(context.sourceCode, finding.span),
-            suggest: suggestions.map(toDescriptor),
+            suggest: suggestions.map((suggestion) => toDescriptor(context.sourceCode, suggestion)),
           });
         }
       }

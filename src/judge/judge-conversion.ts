@@ -144,8 +144,7 @@ function leaksIn(object: TargetObject): LeakedFinding[] {
 }
 
 /** A field that a spread copies under another spelling than the target's is lost, rather than leaked. */
-function lostBySpelling(leak: LeakedFinding): LostFinding | undefined {
-  const { object, sourceField } = leak;
+function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): LostFinding | undefined {
   const slot = object.slots.find(
     ({ state, namesakes }) =>
       state === 'unwritten' && namesakes.some(({ field }) => field.field.name === sourceField.name),
@@ -153,8 +152,10 @@ function lostBySpelling(leak: LeakedFinding): LostFinding | undefined {
   const source = slot?.namesakes[0]?.source;
   return (
     source && {
-      ...leak,
       kind: 'lost',
+      object,
+      inConverter,
+      sourceField,
       path: [...object.path, slot.field.name],
       span: object.span,
       slot,

@@ -72,7 +72,10 @@ export class Field {
   }
 
   get isPrivate(): boolean {
-    return this.symbol.name.startsWith('#') || this.hasModifier(ts.ModifierFlags.NonPublicAccessibilityModifier);
+    const name = this.declaration && ts.getNameOfDeclaration(this.declaration);
+    return (
+      (!!name && ts.isPrivateIdentifier(name)) || this.hasModifier(ts.ModifierFlags.NonPublicAccessibilityModifier)
+    );
   }
 
   get isReadonly(): boolean {

@@ -35,6 +35,11 @@ export function isUnresolved(checker: ts.TypeChecker, type: ts.Type): boolean {
   return intrinsicName === undefined ? type !== checker.getAnyType() : intrinsicName !== 'any';
 }
 
+function byPlace({ declaration: first }: Field, { declaration: second }: Field): number {
+  const [left = '', right = ''] = [first, second].map((node) => node?.getSourceFile().fileName);
+  return left === right ? (first?.pos ?? 0) - (second?.pos ?? 0) : left.localeCompare(right);
+}
+
 function isEmptyLiteral(type: ts.Type): boolean {
   const declaration = type.getSymbol()?.declarations?.[0];
   return !!declaration && ts.isObjectLiteralExpression(declaration) && declaration.properties.length === 0;
@@ -132,7 +137,12 @@ export class Shapes {
     const types = shapes.flatMap((shape) => shape.types);
     const undeclared = shapes.find((shape) => shape.kind !== 'object');
     if (undeclared) return emptyShape(undeclared.kind, types);
-    const common = first.fields.items.filter(({ name }) => others.every((shape) => shape.fields.get(name)));
+    // The checker orders a union by when it first met each member, so the field that stands for all is chosen by place.
+    const common = first.fields.items
+      .map(({ name }) => shapes.flatMap((shape) => shape.fields.get(name) ?? []))
+      .filter((fields) => fields.length === shapes.length)
+      .flatMap((fields) => fields.sort(byPlace).find(({ content }) => content !== 'absent') ?? [])
+      .sort(byPlace);
     return { kind: 'object', types, fields: new NameIndex(common), isOpen: true };
   }
 

@@ -1,6 +1,6 @@
 import { flowOf } from '../flow/file-flow.js';
 import { functionNameOf, lastNameOf } from '../flow/syntax.js';
-import type { CallValue, FunctionValue } from '../flow/values.js';
+import type { CallValue, FunctionValue, Handoff } from '../flow/values.js';
 import { constructorOf, implementationOf } from '../shapes/declarations.js';
 import ts from '../typescript.cjs';
 import { memoised, type Tracer } from './tracer.js';
@@ -10,8 +10,8 @@ export function constructs(call: CallValue): boolean {
 }
 
 /** `bind` and `Proxy` put code between an object and its users. */
-export function isIndirection(call: CallValue): boolean {
-  return call.method === 'bind' || (call.isNew && lastNameOf(call.calleeNode) === 'Proxy');
+export function isIndirection({ call, position }: Handoff): boolean {
+  return (call.method === 'bind' && position > 0) || (call.isNew && lastNameOf(call.calleeNode) === 'Proxy');
 }
 
 /** A function with an empty body is there to be overridden or replaced. */

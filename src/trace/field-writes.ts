@@ -52,6 +52,7 @@ function withKey(value: Value, key: string, depth = 0): Value {
 }
 
 /** One write for each key that a write may have, or undefined when its key is not known. */
+// lost-fields-ignore spreadFrame -- only a spread has one
 export function writesFor(
   tracer: Tracer,
   write: Write,

@@ -186,7 +186,7 @@ class Assembly {
     const isInline = isInlineArgument(value, call);
     if (position !== RECEIVER && !frame)
       for (const link of chainAround(call)) this.addCompany(link, frame, false, (other) => other !== link.receiver);
-    if (position !== RECEIVER && isIndirection(call))
+    if (position !== RECEIVER && isIndirection({ call, position }))
       this.unknown(`it is handed to ${calleeTextOf(call)}, which hides what is done to it`, false, frame);
     const runsConstructor = constructs(call) && position === RECEIVER;
     const isAlone = !call.args.some(isOther) && (isInline || !isOther(call.receiver));

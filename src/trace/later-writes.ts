@@ -52,8 +52,12 @@ export function isAmendedLater(tracer: Tracer, { target, sources }: Pairing, fie
   return amendments.some(({ object, node }) => {
     if (home && contains(home, node) && keptAs.some((key) => isMemberOfThis(object, key))) return true;
     if (!isPutAway || node.pos < site.end || (outermost && !contains(outermost.node, node))) return false;
-    const isGivenObject = object.kind === 'input' && object.scope === outermost;
-    if (isGivenObject || sources.some(({ place }) => place === object || place === rootOf(object))) return false;
+    // A literal extends the target only in a callback, which may be given it.
+    const isExtension = ts.isObjectLiteralElement(node);
+    const root = rootOf(object);
+    const isGivenObject =
+      (object.kind === 'input' || (isExtension && root.kind !== 'list')) && root.scope === outermost;
+    if (isGivenObject || sources.some(({ place }) => place === object || place === root)) return false;
     return tracer.shapes
       .alternatives(ownTypesOf(tracer, object))
       .some((shape) => shape.fields.get(field.name)?.declaration === field.declaration);

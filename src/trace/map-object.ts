@@ -143,6 +143,7 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
   const inConverter = pairing.match !== undefined;
   const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
   const unknowns = [
+    // lost-fields-ignore frame -- the judge gets plain data
     ...fill.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
     ...(levels.length === LIMITS.objectDepth
       ? [{ reason: `objects are nested more than ${String(LIMITS.objectDepth)} deep`, isLimit: true }]

@@ -47,6 +47,10 @@ function ownValueNodeOf({ node, frame, value }: FieldWrite): ts.Node | undefined
   return position === undefined ? undefined : frame.call.node.arguments?.[position];
 }
 
+function withoutName(text: string, name: string): string {
+  return text.replace(/[\p{ID_Continue}$]+/gu, (word) => (word === name ? '\0' : word));
+}
+
 function soleFeedOf(
   tracer: Tracer,
   field: Field,
@@ -76,7 +80,7 @@ function soleFeedOf(
           tracer.checker.getNonNullableType(namesake.field.type),
           tracer.checker.getBaseTypeOfLiteralType(feeding.field.type),
         ));
-    const form = isExact ? undefined : node.getText().split(feeding.field.symbol.name).join('\0');
+    const form = isExact ? undefined : withoutName(node.getText(), feeding.field.symbol.name);
     return { source: indexed.source, field: feeding, form, span: spanOf(node), namesakeFits };
   }
   return undefined;

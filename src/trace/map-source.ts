@@ -55,7 +55,7 @@ function pathOf(pairing: Pairing, place: Tracked): string[] {
 function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): boolean {
   return (
     supply.isSpread ||
-    [...rest.keysRead].some((key) => supply.read.has(key)) ||
+    [...rest.keysRead].some((key) => supply.namesakes.has(key)) ||
     !rest.mentions ||
     rest.mentions.some((mention) => mention.parent === site || ts.isVoidExpression(mention.parent))
   );
@@ -73,8 +73,9 @@ function reachOfUncarried(
   )
     return 'waived';
   if (!source.match && members.some((member) => isSentElsewhere(tracer, member, source, site))) return 'waived';
+  const isUpdate = !!target.copies?.some(({ from }) => from.kind === 'input' || from.kind === 'member');
   const showsNothingToCarry = (read: ts.Node): boolean =>
-    showsEmptyAt(read, site) || ((fill.isExisting || !!target.copies) && isMatchedByName(read));
+    showsEmptyAt(read, site) || ((fill.isExisting || isUpdate) && isMatchedByName(read));
   return members.some(({ reads, mentions = [] }) => [...reads, ...mentions].some(showsNothingToCarry))
     ? 'absent'
     : undefined;
@@ -124,6 +125,7 @@ function fieldsOf(
   });
 }
 
+// lost-fields-ignore isSelfCopy, basis -- they decide whether it is a source, which is settled by now
 export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
   const { place, shape, sampleRead } = source;
   const written = writtenSourceType(tracer, place, shape);

@@ -124,7 +124,7 @@ class Search {
       case 'list':
       case 'object':
         if (value.kind === 'list') this.add(value.basis, frame, as('operand', route));
-        this.visitContents(value, frame, route);
+        if (!isContext(value, route)) this.visitContents(value, frame, route);
         break;
       default:
     }
@@ -161,7 +161,7 @@ class Search {
       });
     };
     handOver(call.receiver, RECEIVER);
-    if (!isSharedContext(call, route)) call.args.forEach(handOver);
+    if (!isContext(call, route)) call.args.forEach(handOver);
     const closure = call.callee?.kind === 'function' && call.callee.outer ? call.callee : undefined;
     for (const member of closure?.reads ?? []) this.add(member, frame, remote(route));
   }
@@ -202,11 +202,12 @@ function remote(route: Route): Route {
 }
 
 /**
- * `context` in `encode(value, context)`, where the same context serves several calls. What it is made from steers
- * how the value is encoded, but is not carried in it.
+ * `context` in `encode(value, context)`: a named bag of options, or a result that serves several calls. What it is
+ * made from steers how the value is encoded, but is not carried in it.
  */
-function isSharedContext(call: CallValue, { isSideArgument }: Route): boolean {
-  return isSideArgument && !call.isNew && (call.mentions?.length ?? 0) >= 2;
+function isContext(value: Tracked, { isSideArgument }: Route): boolean {
+  const uses = value.mentions?.length ?? 0;
+  return isSideArgument && (value.kind === 'call' ? !value.isNew && uses >= 2 : value.kind === 'object' && uses >= 1);
 }
 
 function inside(route: Route): Route {

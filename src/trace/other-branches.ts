@@ -24,14 +24,15 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
   );
 }
 
-/** Whether the same code shares the source's fields out, and this one goes into another typed object with none of the rest. */
+/** Whether the same code shares the source's fields out, and this one goes into another typed object with a share as large. */
 export function isSentElsewhere(tracer: Tracer, member: MemberValue, { supply }: PairedSource, site: ts.Node): boolean {
   return !!member.storedIn?.some(({ holder, key }) => {
     if (holder.kind !== 'object' || loosely(key) !== loosely(member.key) || isOnOtherBranch(holder.node, site))
       return false;
-    return (
-      !holder.writes?.some((write) => supply.namesakes.has(write.key)) &&
-      pairingOf(tracer, holder)?.type.shape.kind === 'object'
-    );
+    const other = holder.writes?.some((write) => supply.namesakes.has(write.key))
+      ? undefined
+      : pairingOf(tracer, holder);
+    const share = other?.sources.find(({ place }) => place === member.owner)?.supply.namesakes.size ?? 0;
+    return other?.type.shape.kind === 'object' && share >= supply.namesakes.size;
   });
 }

@@ -21,6 +21,7 @@ import type { Tracer } from './tracer.js';
 
 type Feeder = Pick<PairedSource, 'place' | 'shape' | 'supply'>;
 
+const CLOSE_NAMES = 0.8;
 const PATCH_NAME = /Patch|Partial|Update|Change|Delta|Diff|Override/;
 
 /** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
@@ -80,7 +81,7 @@ function convertsAnything(source: Shape, target: Shape, supply: Supply): boolean
 /** `Partial<Song>` and `SongPatch` are the source's own type, cut down; `SongDto` is another, however it is defined. */
 function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): boolean {
   const target = placed.type.shape;
-  if (isSameType(source, target)) return true;
+  if (placed.type.alternatives.some((member) => isSameType(source, member))) return true;
   if (!isPartialOf(target, source)) return false;
   const [name] = namesOf(target, writtenTargetType(tracer, placed.target, target));
   return name === undefined || namesOf(source, undefined).includes(name) || PATCH_NAME.test(name);
@@ -107,11 +108,11 @@ function findConverter(
       targetShape: type.shape,
       levels,
     });
-    if (match)
-      return inPlace.length === 0 &&
-        isEarlyExit(match, supply.read.size, () => supply.namesakes.size > 0 && carriesEnough())
-        ? undefined
-        : match;
+    if (!match) continue;
+    if (inPlace.length > 0) return match;
+    // Names that only share a last word, like `CallValue` and `ListValue`, need the data to agree.
+    if (match.similarity < CLOSE_NAMES && !carriesEnough()) return undefined;
+    return isEarlyExit(match, supply.read.size, () => supply.namesakes.size > 0 && carriesEnough()) ? undefined : match;
   }
   return undefined;
 }

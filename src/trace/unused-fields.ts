@@ -35,6 +35,8 @@ export function innerFieldsOf(
     isSelfCopy: false,
     copiedKeys: new Set(),
   });
+  // A link to more of the same, like `parent`, is followed, not converted.
+  if (items.some((inner) => inner.declaration === field.declaration)) return undefined;
   const byField = membersByField(member, shape);
   const read = new Set(items.filter((inner) => isReadOnTheWay(byField.get(inner), site)));
   const isInline = namesOf(shape, undefined).length === 0;

@@ -41,6 +41,7 @@ function bindParameters(reader: Reader, owner: FunctionValue, given: readonly (V
 }
 
 function readBody(reader: Reader, owner: FunctionValue, given: readonly (Value | undefined)[]): void {
+  // lost-fields-ignore guard -- what is not named stays as it is
   const position = { scope: new Scope(reader.scope, true), current: owner, self: owner.self ?? reader.self };
   reader.at(position, () => {
     bindParameters(reader, owner, given);

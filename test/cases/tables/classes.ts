@@ -39,7 +39,7 @@ export default [
     'a constructor that calls a method',
     `export class FlightDto { code = ''; seats = 0; gate = '';
       constructor(flight: Flight) { this.code = flight.code; this.seats = flight.seats; this.place(flight); }
-      private place(flight: Flight) { «this.gate = flight.gate;» } }`,
+      private place(flight: Flight) { this.seats += 1; «this.gate = flight.gate;» } }`,
   ),
   built(
     'field initialisers that read a parameter property',
