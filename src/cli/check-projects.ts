@@ -17,7 +17,7 @@ import { Programs } from './projects/programs.js';
 import type { Project } from './projects/project.js';
 import { Targets } from './projects/targets.js';
 import type { CheckedFile, Run } from './run.js';
-import { counted, listed } from './words.js';
+import { listed } from './words.js';
 
 /** Loading a project is the dear part, so it is skipped when none of its files could be reported. */
 async function isWorthLoading(project: Project, projects: readonly Project[], run: Run): Promise<boolean> {
@@ -72,7 +72,8 @@ export async function checkProjects(options: Options, change: Change | undefined
   try {
     // The innermost project has the first claim to a file that none lists.
     for (const [index, project] of projects.toSorted((a, b) => b.folder.length - a.folder.length).entries()) {
-      progress.title = `Checking ${shown(cwd, project.configPath)} (${String(index + 1)} of ${counted(projects.length, 'project')})`;
+      const place = projects.length > 1 ? ` (project ${String(index + 1)} of ${String(projects.length)})` : '';
+      progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
       run.programs.startProject();
       if (await isWorthLoading(project, projects, run)) byProject.push(await checkProject(project, run));
     }
