@@ -87,7 +87,8 @@ export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): M
     if ((mayBeOutput && isInConverter(value.scope)) || isSpreadingCallback(value)) return 'converter';
     if (showsEvidence(value)) return 'data';
     return value.kind === 'call' &&
-      (takesFieldsByPosition(value) || (value.isNew && value.writes && value.args.length > 0))
+      (takesFieldsByPosition(value) ||
+        (value.isNew && value.writes && value.args.some(({ kind }) => kind === 'member')))
       ? 'position'
       : undefined;
   };

@@ -2,6 +2,7 @@ import { outermostWrapperOf } from '../flow/syntax.js';
 import {
   type CallValue,
   ELEMENT,
+  isSetterCall,
   type MemberValue,
   optionsOf,
   RECEIVER,
@@ -129,9 +130,11 @@ export function showsEvidence(target: Tracked): boolean {
   const isBlank = target.kind === 'object' && !target.writes && !target.copies;
   const hasOwnSign = !signs.isEmpty;
   for (const { from } of target.copies ?? []) if (from.kind === 'call') signs.add(objectsGivenTo(from, target));
+  const isNewOrSelf = target.kind === 'call' ? target.isNew : target.kind === 'input' && target.position === RECEIVER;
   const isNamed = target.kind === 'input' || target.mentions !== undefined;
   for (const { call, position } of isNamed ? (target.handoffs ?? []) : []) {
-    const mayFill = position === RECEIVER ? hasOwnSign : hasOwnSign || target.kind !== 'member';
+    const mayFill =
+      position === RECEIVER ? hasOwnSign && isNewOrSelf && !isSetterCall(call) : hasOwnSign || target.kind !== 'member';
     if (mayFill && isStatementOrResult(call))
       signs.add(
         objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),

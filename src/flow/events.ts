@@ -51,7 +51,8 @@ export function readComputedMember(reader: Reader, owner: Value, key: Value, nod
 }
 
 export function recordWrite(reader: Reader, target: Value, details: Omit<Write, 'guard'>): void {
-  const write: Write = { ...details, guard: reader.guard };
+  const { key, computedKey, value, node, bySetter } = details;
+  const write: Write = { key, computedKey, value, node, bySetter, guard: reader.guard };
   const isGot = target.kind === 'call' && isGetterCall(target) && target.receiver !== reader.self;
   for (const holder of trackedOptionsOf(isGot ? (target.gets ?? target) : target)) {
     reader.flow.written.add(holder);
@@ -77,10 +78,21 @@ function recordHandoff(value: Value, call: CallValue, position: number): void {
 type CallParts = Pick<CallValue, 'node' | 'calleeNode' | 'callee' | 'receiver' | 'args' | 'spreadFrom'>;
 
 export function createCall(reader: Reader, parts: CallParts): CallValue {
-  const { node, calleeNode, receiver, args } = parts;
+  const { node, calleeNode, callee, receiver, args, spreadFrom } = parts;
   const isNew = ts.isNewExpression(node);
   const name = calleeNode.kind === ts.SyntaxKind.SuperKeyword ? 'super' : lastNameOf(calleeNode);
-  const call: CallValue = { kind: 'call', ...parts, isNew, method: receiver && name, scope: reader.current };
+  const call: CallValue = {
+    kind: 'call',
+    node,
+    calleeNode,
+    callee,
+    receiver,
+    args,
+    spreadFrom,
+    isNew,
+    method: receiver && name,
+    scope: reader.current,
+  };
   if (receiver) recordHandoff(receiver, call, RECEIVER);
   args.forEach((argument, position) => {
     recordHandoff(argument, call, position);

@@ -52,7 +52,11 @@ function expand(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
 }
 
 export function isSequence(checker: ts.TypeChecker, type: ts.Type): boolean {
-  return checker.isTupleType(type) || SEQUENCE.test(platformNameOf(type)) || checker.isArrayLikeType(type);
+  return (
+    checker.isTupleType(type) ||
+    SEQUENCE.test(platformNameOf(type)) ||
+    (!!type.getNumberIndexType() && !!type.getProperty('length'))
+  );
 }
 
 /** A type whose keys are not declared: `Map`, `URLSearchParams` and their like. */

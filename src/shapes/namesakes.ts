@@ -1,12 +1,12 @@
-import { cached } from '../cached.js';
-
 const looseNames = new Map<string, string>();
 
 /** A name without case, `_`, `-` and the `#` of a private member. */
 export function loosely(name: string): string {
   // Editors keep this process for days; the names seen in one project are far fewer than this.
   if (looseNames.size > 100_000) looseNames.clear();
-  return cached(looseNames, name, () => name.replace(/[-_#]/g, '').toLowerCase());
+  let loose = looseNames.get(name);
+  if (loose === undefined) looseNames.set(name, (loose = name.replace(/[-_#]/g, '').toLowerCase()));
+  return loose;
 }
 
 interface Named {
@@ -16,13 +16,10 @@ interface Named {
 /** Finds items by name: exactly if possible, else loosely. */
 export class NameIndex<Item extends Named> {
   private readonly exact = new Map<string, Item>();
-  private readonly loose = new Map<string, Item>();
+  private loose: Map<string, Item> | undefined;
 
   constructor(readonly items: readonly Item[]) {
-    for (const item of items) {
-      this.exact.set(item.name, item);
-      if (!this.loose.has(loosely(item.name))) this.loose.set(loosely(item.name), item);
-    }
+    for (const item of items) this.exact.set(item.name, item);
   }
 
   get(name: string): Item | undefined {
@@ -30,7 +27,10 @@ export class NameIndex<Item extends Named> {
   }
 
   find(name: string): Item | undefined {
-    return this.exact.get(name) ?? this.loose.get(loosely(name));
+    const exact = this.exact.get(name);
+    if (exact) return exact;
+    this.loose ??= new Map(this.items.toReversed().map((item) => [loosely(item.name), item]));
+    return this.loose.get(loosely(name));
   }
 
   /** The namesake of `name`, one of `own`. An item with an exact namesake there is no other name's. */

@@ -69,13 +69,21 @@ const ownFilesOf = memoised(
   [],
 );
 
+const filesMentioning = memoised(
+  (tracer: Tracer, name: string) => ownFilesOf(tracer, tracer.program).filter(({ text }) => text.includes(name)),
+  [],
+);
+
+function isReachableFromOtherFiles({ node, outer }: FunctionValue): boolean {
+  const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+  return !outer && !isPrivate;
+}
+
 /** Every call of a function in the program, nearest first, found only as far as they are asked for. */
 export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<CallValue> {
   yield* localCallersOf(tracer, callee);
   const name = functionNameOf(callee.node);
-  if (name === undefined || callee.outer) return;
+  if (name === undefined || !isReachableFromOtherFiles(callee)) return;
   const home = callee.node.getSourceFile();
-  for (const file of ownFilesOf(tracer, tracer.program)) {
-    if (file !== home && file.text.includes(name)) yield* callersIn(tracer, file, callee, name);
-  }
+  for (const file of filesMentioning(tracer, name)) if (file !== home) yield* callersIn(tracer, file, callee, name);
 }

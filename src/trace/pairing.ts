@@ -1,7 +1,6 @@
 import { isMarkedConverter } from '../directives/directives.js';
-import { discoverCandidates, type Grounds, isBuilt } from '../discover/candidates.js';
+import { isBuilt } from '../discover/candidates.js';
 import { hasOwnEvidence, takesFieldsByPosition } from '../discover/evidence.js';
-import { flowOf } from '../flow/file-flow.js';
 import { rootOf, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import type { Field } from '../shapes/field.js';
@@ -9,6 +8,7 @@ import type { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import { localCallersOf } from './callees.js';
+import { candidatesOf } from './candidates.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
 import { emptySupply, feedsOf, type Supply } from './feeds.js';
 import { targetFieldsOf } from './field-choice.js';
@@ -46,11 +46,6 @@ export interface Pairing extends PlacedTarget {
   readonly sources: readonly PairedSource[];
   readonly match: ConverterMatch | undefined;
 }
-
-export const candidatesOf = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<Tracked, Grounds> => {
-  const { nameSimilarity } = tracer.settings;
-  return discoverCandidates(flowOf(file), { nameSimilarity, isMarkedConverter: ({ node }) => isMarkedConverter(node) });
-}, new Map());
 
 /** A literal that is spread into another object is judged there, unless it alone has a type. */
 export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {

@@ -2,6 +2,7 @@ import { isBuilt } from '../discover/candidates.js';
 import { type CallValue, ELEMENT, type FunctionValue, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { isInlineArgument } from './aliases.js';
+import { candidatesOf } from './candidates.js';
 import { passesThrough } from './expectations.js';
 import { memoised, type Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
@@ -22,6 +23,9 @@ export interface Level {
 export function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean {
   if (!isInlineArgument(literal, call) || !literal.writes) return false;
   if (!call.isNew && !call.returns && !call.storedIn && !call.writes) return false;
+  // The call's type is dear, and only a converter or an object around the call has a use for the answer.
+  if (!call.isNew && !call.storedIn && candidatesOf(tracer, call.node.getSourceFile()).get(literal) !== 'converter')
+    return false;
   const [result] = tracer.shapes.alternatives(ownTypesOf(tracer, call));
   if (result && literal.writes.every((write) => result.fields.find(write.key))) return true;
   return literal.kind === 'object' && passesThrough(tracer, call, literal.node);

@@ -1,8 +1,11 @@
 import { matchesParameters, membersIn } from '../discover/evidence.js';
 import type { CallValue, Tracked } from '../flow/values.js';
 import { parameterNamesOf } from '../shapes/declarations.js';
+import type { Field } from '../shapes/field.js';
+import { loosely } from '../shapes/namesakes.js';
 import ts from '../typescript.cjs';
 import { calleeOf } from './callees.js';
+import type { Pairing } from './pairing.js';
 import { levelsOf, resultsOf } from './placement.js';
 import { targetTypeOf } from './target-type.js';
 import type { Tracer } from './tracer.js';
@@ -43,4 +46,23 @@ export function mayBeInConverter(tracer: Tracer, target: Tracked): boolean {
   return resultsOf(levelsOf(tracer, target)).some(
     ({ from }) => !from.node.type || from.node.parameters.some(({ type }) => !type),
   );
+}
+
+/** Whether each field is copied from its namesake and a converter's source has no other, so that no rule has a finding. */
+export function isPlainlyComplete({ target, fill, type, fields, sources }: Pairing): boolean {
+  const [source, ...others] = sources;
+  if (
+    !source ||
+    others.length > 0 ||
+    target.copies ||
+    fill.unknowns.length > 0 ||
+    type.shape.kind !== 'object' ||
+    source.shape.kind !== 'object'
+  )
+    return false;
+  const { supply, place, match } = source;
+  const hasDistinctNames = new Set(fields.items.map(({ name }) => loosely(name))).size === fields.items.length;
+  const isCopiedWhole = ({ name }: Field): boolean =>
+    supply.namesakes.has(name) && supply.read.has(name) && !place.members?.get(name)?.members;
+  return fields.items.every(isCopiedWhole) && (!match || source.fields.items.every(isCopiedWhole)) && hasDistinctNames;
 }

@@ -6,12 +6,13 @@ import type ts from '../typescript.cjs';
 import type { Conversion, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
-import { candidatesOf, isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from './pairing.js';
+import { candidatesOf } from './candidates.js';
+import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf } from './placement.js';
-import { hasNothingToLose, mayBeInConverter } from './shortcuts.js';
+import { hasNothingToLose, isPlainlyComplete, mayBeInConverter } from './shortcuts.js';
 import type { Tracer } from './tracer.js';
 
-/** `converters` leaves out the work that only rules with `scope: 'all'` need. */
+/** `converters` leaves out plainly complete conversions, and the work that only rules with `scope: 'all'` need. */
 export type Scope = 'converters' | 'all';
 
 function rootFor(levels: readonly Level[]): Tracked | undefined {
@@ -33,6 +34,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
   for (const [root, pairings] of groups) {
+    if (!isWide && pairings.every(isPlainlyComplete)) continue;
     const pairedPlaces = new Set(pairings.flatMap(({ sources }) => sources.map(({ place }) => place)));
     objectsByRoot.set(
       root,
