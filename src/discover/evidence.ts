@@ -108,12 +108,13 @@ function isStatementOrResult(call: CallValue): boolean {
 
 /** The objects that a call gets whole. A base constructor may also get their fields one by one. */
 function objectsGivenTo(call: CallValue, target: Tracked): Tracked[] {
-  const given = [call.receiver ?? [], call.args].flat().flatMap(trackedOptionsOf);
+  const given = [call.receiver ?? [], call.args]
+    .flat()
+    .flatMap(trackedOptionsOf)
+    .filter((value) => value !== call.receiver || value.scope);
   const isSuper = call.calleeNode.kind === ts.SyntaxKind.SuperKeyword;
   const owners = isSuper ? given.flatMap((value) => (value.kind === 'member' ? value.owner : [])) : [];
-  return [...given, ...owners].filter(
-    (value) => value !== target && value.kind !== 'object' && value.kind !== 'list' && value.scope !== undefined,
-  );
+  return [...given, ...owners].filter((value) => value !== target && value.kind !== 'object' && value.kind !== 'list');
 }
 
 export function hasOwnEvidence(target: Tracked): boolean {

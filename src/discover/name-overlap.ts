@@ -47,6 +47,13 @@ export function nameSimilarity(first: string, second: string): number {
   return (isRelated ? 0.5 : 0) + share / 2;
 }
 
+/** `SyncOptions` and `SyncResult` name the two ends of an operation, and a `Delta` is what changed, not the thing itself. */
+function isOperation(input: string, output: string): boolean {
+  const isRequestAndResult =
+    /(?:Options|Opts|Config|Settings|Params|Args|Request)$/.test(input) && /(?:Result|Response|Outcome)$/.test(output);
+  return isRequestAndResult || (/(?:Delta|Diff)$/.test(output) && !/Delta|Diff/.test(input));
+}
+
 export interface Overlap {
   readonly names: readonly [input: string, output: string];
   readonly similarity: number;
@@ -61,7 +68,7 @@ export function closestNames(
   let best: Overlap | undefined;
   for (const input of inputs) {
     for (const output of outputs) {
-      const similarity = nameSimilarity(input, output);
+      const similarity = isOperation(input, output) ? 0 : nameSimilarity(input, output);
       if (similarity >= threshold && (!best || similarity > best.similarity))
         best = { names: [input, output], similarity };
     }

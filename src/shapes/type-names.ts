@@ -12,12 +12,24 @@ function lastIdentifierOf(name: ts.EntityName): string {
   return ts.isIdentifier(name) ? name.text : name.right.text;
 }
 
+function typeParameterNamed({ typeName, parent }: ts.TypeReferenceNode): ts.TypeParameterDeclaration | undefined {
+  for (let outer = parent; ts.isIdentifier(typeName) && !ts.isSourceFile(outer); outer = outer.parent) {
+    const declared = ts.isFunctionLike(outer) || ts.isClassLike(outer) ? outer.typeParameters : undefined;
+    const found = declared?.find(({ name }) => name.text === typeName.text);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** The type names that an annotation mentions, by syntax alone. */
-export function namesWrittenIn(annotation: ts.Node | undefined): string[] {
+export function namesWrittenIn(annotation: ts.Node | undefined, includesBounds: boolean): string[] {
   const names: string[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isTypeReferenceNode(node)) {
-      names.push(lastIdentifierOf(node.typeName));
+      // A type parameter stands for its bound; its own name says nothing.
+      const parameter = typeParameterNamed(node);
+      if (!parameter) names.push(lastIdentifierOf(node.typeName));
+      else if (includesBounds && parameter.constraint && parameter.end <= node.pos) visit(parameter.constraint);
       // `Order.AsObject` and `schema.infer` are named by their left side.
       if (ts.isQualifiedName(node.typeName) && /^(?:AsObject|Type|Props|Options)$/.test(node.typeName.right.text)) {
         names.push(lastIdentifierOf(node.typeName.left));
@@ -72,7 +84,7 @@ function declaredNamesOf(type: ts.Type, depth = 0): string[] {
 
 /** Every name that a shape goes by: the one written at this place first. */
 export function namesOf(shape: Shape, written: ts.TypeNode | undefined): string[] {
-  const writtenNames = written && !ts.isTypeLiteralNode(written) ? namesWrittenIn(written) : [];
+  const writtenNames = written && !ts.isTypeLiteralNode(written) ? namesWrittenIn(written, false) : [];
   return [...new Set([...writtenNames, ...shape.types.slice(0, 8).flatMap((type) => declaredNamesOf(type))])];
 }
 

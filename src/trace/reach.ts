@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
+import { ELEMENT, keysBetween, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
 import { mayHoldField } from '../shapes/shapes.js';
 import type ts from '../typescript.cjs';
 import { calleeTextOf } from './callees.js';
@@ -100,7 +100,7 @@ function resultTypesOf(
 }
 
 /** What of a source gets into the target, or into the objects around it. */
-export function reachOf(tracer: Tracer, { target, levels }: Pairing, source: Tracked): SourceReach {
+export function reachOf(tracer: Tracer, { target, levels, fill }: Pairing, source: Tracked): SourceReach {
   const keys = new Set<string>();
   const blindSpots: { reason: string; types: () => readonly ts.Type[] | undefined }[] = [];
   const unknownFor = (name: string): Unknown | undefined => {
@@ -110,6 +110,15 @@ export function reachOf(tracer: Tracer, { target, levels }: Pairing, source: Tra
     );
     return spot && { reason: spot.reason, isLimit: false };
   };
+  // Other methods can reach an object that `this` holds, so one that gets the source may carry on with the update.
+  const root = rootOf(target);
+  const isShared = fill.isExisting && target !== root && root.kind === 'input' && root.position === RECEIVER;
+  if (isShared && (source.storedIn ?? source.handoffs?.some(({ call }) => call.receiver === root))) {
+    blindSpots.push({
+      reason: 'the source is handed on, and other methods can reach the target',
+      types: () => undefined,
+    });
+  }
   for (const holder of new Set([target, rootLevelOf(levels)?.value ?? target])) {
     const { keysByOwner, wholes } = inflowOf(tracer, holder);
     for (const key of keysByOwner.get(source) ?? []) keys.add(key);

@@ -11,6 +11,7 @@ import {
   takesAnyKey,
 } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
+import ts from '../typescript.cjs';
 import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
 import type { Supply } from './feeds.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
@@ -122,6 +123,10 @@ function isPatch(source: Shape, target: Shape, supply: Supply): boolean {
   return supply.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
 }
 
+function isTableOfConstants(place: Tracked): boolean {
+  return place.kind === 'input' && ts.isIdentifier(place.node) && /^[A-Z\d_]+$/.test(place.node.text);
+}
+
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
 export function asSource(
   tracer: Tracer,
@@ -135,7 +140,7 @@ export function asSource(
   const hasNamesake = supply.namesakes.size > 0 || supply.isSpread;
   const isNested =
     relation === 'namesake' ? supply.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
-  if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
+  if ((!mayBeInput && !isNested && supply.namesakes.size < 2) || isTableOfConstants(place)) return undefined;
 
   const sampleRead = sampleReadOf(place, supply.read, target, fill);
   const shape = withNarrowedFields(tracer, sourceShapeOf(tracer, place, sampleRead, target, fill), place, supply.read);
@@ -160,7 +165,9 @@ export function asSource(
   if (match) return { ...source, basis: 'converter', match };
   if (isPatch(shape, type.shape, supply)) return undefined;
   const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
-  if (isNested && parent?.match && relation === 'namesake') return nested;
+  // Among several results, an inner object that takes one field may be part of a failure value.
+  const mayBeFailure = supply.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;
+  if (isNested && parent?.match && relation === 'namesake' && !mayBeFailure) return nested;
   if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, supply)) return undefined;
   if (!carriesEnough()) return undefined;
   return isNested ? nested : { ...source, basis: 'data', match: undefined };

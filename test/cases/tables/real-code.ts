@@ -138,4 +138,21 @@ export default [
     `interface Pair { a: number; b: number } interface PairDto { a: number; b: number }
     export const toDto = ({ a, b }: Pair): PairDto => ({ «a: Math.round(a), b: Math.round(b)→a: Math.round(b), b: Math.round(a)» });`,
   ),
+  quiet(
+    'options and their result are an operation',
+    `interface SyncOptions { filter: string; full: boolean } interface SyncResult { filter: string; next?: string }
+    export const sync = (options: SyncOptions): SyncResult => ({ filter: options.filter });`,
+  ),
+  quiet(
+    'the name of a type parameter is no overlap',
+    `interface Post { id: string; title: string; draft: boolean } interface Holder<ITEM> { id: string; title: string; last?: ITEM }
+    export const hold = <ITEM extends Post>(item: ITEM): Holder<ITEM[]> => ({ id: item.id, title: item.title });`,
+    RECOMMENDED,
+  ),
+  quiet(
+    'a member of this that another method goes on to update',
+    `interface Info { sid: string; identity: string; name: string } class Peer { sid = ''; identity = ''; name = '' }
+    export abstract class Room { local = new Peer(); abstract update(all: Info[]): void;
+      join(info: Info) { this.local.sid = info.sid; this.local.identity = info.identity; this.update([info]); } }`,
+  ),
 ];
