@@ -5,7 +5,7 @@ import { type Span, spanOf } from '../span.js';
 import ts from '../typescript.cjs';
 import { type Comment, commentAt, tokenAt } from './comments.js';
 
-export const VERBS = ['ignore', 'check', 'skip'] as const;
+const VERBS = ['ignore', 'check', 'skip'] as const;
 export type Verb = (typeof VERBS)[number];
 
 export interface NamedField extends Span {

@@ -6,7 +6,7 @@ import ts from '../typescript.cjs';
 import { closestNames } from './name-overlap.js';
 
 /** A function's own signature and those of its overloads. */
-export function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
+function signaturesOf(node: ts.FunctionLikeDeclaration): ts.SignatureDeclaration[] {
   const signatures: ts.SignatureDeclaration[] = [node];
   if (!ts.isFunctionDeclaration(node) && !ts.isMethodDeclaration(node)) return signatures;
   // Not `in`: the native backend's nodes claim to have every property.

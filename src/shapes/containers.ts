@@ -16,7 +16,7 @@ function platformNameOf(type: ts.Type): string {
   return symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile ? symbol.name : '';
 }
 
-export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   const isReference =
     type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];

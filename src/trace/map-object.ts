@@ -1,10 +1,10 @@
 import { takesFieldsByPosition } from '../discover/evidence.js';
-import { contains, functionNameOf, nameNodeOf } from '../flow/syntax.js';
-import { optionsOf, type Tracked } from '../flow/values.js';
+import { contains, functionNameOf } from '../flow/syntax.js';
+import type { Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import type { Shape } from '../shapes/shapes.js';
 import { displayNameOf, namesOf } from '../shapes/type-names.js';
-import { type Span, spanOf } from '../span.js';
+import { spanOf } from '../span.js';
 import ts from '../typescript.cjs';
 import type { TargetObject, Unknown } from './conversion.js';
 import { writtenTargetType } from './converter.js';
@@ -18,42 +18,14 @@ import { reachOf } from './reach.js';
 import { nodeOf } from './source-type.js';
 import { targetTypeOf } from './target-type.js';
 import type { Tracer } from './tracer.js';
-import { ownerNodeOf } from './value-type.js';
+import { openingOf, underlineOf } from './underline.js';
 
-export function namedFunctionAround(node: ts.Node): string | undefined {
+function namedFunctionAround(node: ts.Node): string | undefined {
   for (let around = node; !ts.isSourceFile(around); around = around.parent) {
     const name = ts.isFunctionLike(around) ? functionNameOf(around as ts.FunctionLikeDeclaration) : undefined;
     if (name !== undefined) return name;
   }
   return undefined;
-}
-
-/** Something short to underline: the opening of a literal, `new Name`, a tag, or the object that is written to. */
-export function openingOf(target: Tracked): Span {
-  if (target.kind === 'object') {
-    const start = target.node.getStart();
-    return ts.isJsxAttributes(target.node) ? spanOf(target.node.parent.tagName) : { start, end: start + 1 };
-  }
-  if (target.kind === 'call' && (target.isNew || !target.writes))
-    return { start: target.node.getStart(), end: target.node.expression.end };
-  const keyword =
-    target.kind === 'input' && ts.isConstructorDeclaration(target.node)
-      ? target.node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ConstructorKeyword)
-      : undefined;
-  const node = nodeOf(target);
-  const named = keyword ?? ownerNodeOf(node) ?? (ts.isParameter(node) ? node.name : node);
-  const { start, end } = spanOf(named);
-  return { start, end: Math.min(end, start + named.getText().search(/[\r\n]|$/)) };
-}
-
-/** A converter with one result is underlined by its name; one with several, at each of them. */
-function spanFor({ target, match, parent, levels }: Pairing): Span {
-  const name = match && !parent ? nameNodeOf(match.converter.node) : undefined;
-  const results =
-    match?.converter.returns.flatMap(({ value }) => optionsOf(value)).filter(({ kind }) => kind !== 'constant') ?? [];
-  const isOnlyTarget =
-    results.length <= 1 && levels.every(({ value }) => value.kind !== 'list' || (value.writes?.length ?? 0) <= 1);
-  return name && isOnlyTarget ? spanOf(name) : openingOf(target);
 }
 
 /** From the conversion's root; a wrapper around a converter's declared output is not part of the path. */
@@ -176,7 +148,7 @@ export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlac
   return {
     ...describeTarget(tracer, target),
     path: pathOf(levels, pairing),
-    span: spanFor(pairing),
+    span: underlineOf(pairing),
     basis: basisOf(pairing),
     inConverter,
     isMarked: !!pairing.match && !pairing.match.names,

@@ -20,7 +20,7 @@ export interface Level {
 }
 
 /** Whether a call turns the literal it is given into its result, as a constructor, a factory or a wrapper does. */
-export function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean {
+function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean {
   if (!isInlineArgument(literal, call) || !literal.writes) return false;
   if (!call.isNew && !call.returns && !call.storedIn && !call.writes) return false;
   // The call's type is dear, and only a converter or an object around the call has a use for the answer.

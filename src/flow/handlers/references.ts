@@ -4,7 +4,7 @@ import type { Handlers, Reader } from '../reader.js';
 import { literalKeyOf } from '../syntax.js';
 import { NOTHING, type Value } from '../values.js';
 
-export function readIdentifier(reader: Reader, node: ts.Identifier): Value {
+function readIdentifier(reader: Reader, node: ts.Identifier): Value {
   const name = node.text;
   if (name === 'undefined') return { kind: 'constant', node };
   let variable = reader.scope.find(name);
