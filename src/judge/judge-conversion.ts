@@ -18,7 +18,7 @@ function isTargetsOwn(object: TargetObject, { field, state }: Slot, source: Sour
 
 /** Whether a field that only one side has is worth a report. */
 function isOwnData(field: Field, siblings: () => readonly Field[]): boolean {
-  if (field.content !== 'data' || field.isConstant || field.name.startsWith('__')) return false;
+  if (field.content !== 'data' || field.isConstant || /^(?:__|~)/.test(field.name)) return false;
   // Generated messages have a field that only names which of the others is set.
   const { literals } = field;
   return literals.length === 0 || !literals.every((literal) => siblings().some(({ name }) => name === literal));
@@ -36,7 +36,7 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   if (
     !namesake ||
     field.content === 'absent' ||
-    (field.isConstant && field.isOptional) ||
+    (field.isConstant && (field.isOptional || state === 'initialised')) ||
     isTargetsOwn(object, slot, namesake.source)
   )
     return undefined;

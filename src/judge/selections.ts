@@ -15,6 +15,16 @@ function usedCountOf(side: Source | TargetObject): number {
   return side.fields.filter(({ isRead, reach }) => isRead || reach !== 'none').length;
 }
 
+/** A target type like `Pick<Source, …>` or `Omit<Source, …>` has made the selection already. */
+function isCutFromSource({ slots }: TargetObject): boolean {
+  return (
+    slots.length > 0 &&
+    slots.every(({ field, namesakes }) =>
+      namesakes.some((namesake) => !!field.declaration && namesake.field.field.declaration === field.declaration),
+    )
+  );
+}
+
 /**
  * A function that picks a few fields from a large type, or sets a few of many options, makes a selection. What it
  * leaves over on that side is reported only under `scope: 'all'`, unless a directive marks it as a converter.
@@ -30,6 +40,9 @@ export function demoteSelections(findings: readonly Finding[], minCarriedShare: 
     });
   return findings.map((finding) => {
     const side = sideOf(finding);
-    return side && !finding.object.isMarked && isSelection(side) ? { ...finding, inConverter: false } : finding;
+    const isPicked = finding.kind === 'unused' && isCutFromSource(finding.object);
+    return side && !finding.object.isMarked && (isPicked || isSelection(side))
+      ? { ...finding, inConverter: false }
+      : finding;
   });
 }

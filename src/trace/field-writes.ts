@@ -14,7 +14,7 @@ import {
 } from '../flow/values.js';
 import { alternativesOf, isValueType } from '../shapes/containers.js';
 import { keysAllowedBy } from '../shapes/declarations.js';
-import type { Shape } from '../shapes/shapes.js';
+import { emptyShape, type Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import { type Bound, type Frame, resolve } from './frames.js';
 import { constantKeysOf } from './keys.js';
@@ -112,9 +112,13 @@ export function mutationOf(tracer: Tracer, member: MemberValue, frame: Frame | u
 export function copiedShapesOf(tracer: Tracer, value: Tracked, { from, node }: Copy): readonly Shape[] {
   const expression = ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
   // The type at the spread is narrowed, but in a helper it is only the parameter's view of the object.
-  return tracer.shapes.alternatives(
-    from === value ? [typeBehindAssertions(tracer, expression)] : ownTypesOf(tracer, value),
-  );
+  const types = from === value ? [typeBehindAssertions(tracer, expression)] : ownTypesOf(tracer, value);
+  // A type parameter may have any field beyond those of its bound.
+  const isGeneric =
+    types.some(({ flags }) => flags & ts.TypeFlags.TypeParameter) &&
+    value.kind === 'input' &&
+    value.position !== RECEIVER;
+  return [...tracer.shapes.alternatives(types), ...(isGeneric ? [emptyShape('dictionary')] : [])];
 }
 
 /** One write for each field that a spread copies. */

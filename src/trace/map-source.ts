@@ -7,7 +7,8 @@ import { isMatchedByName, showsEmptyAt } from './branches.js';
 import type { Reach, Source, SourceField } from './conversion.js';
 import { writtenSourceType } from './converter.js';
 import type { PairedSource, Pairing } from './pairing.js';
-import { isSentElsewhere } from './other-branches.js';
+import { fillOf } from './fill.js';
+import { isLeftToOtherMethod, isSentElsewhere } from './other-branches.js';
 import { toPath } from './placement.js';
 import type { SourceReach } from './reach.js';
 import { fieldsBehind, fieldsNamed, membersByField } from './source-reads.js';
@@ -63,15 +64,17 @@ function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): bo
 
 function reachOfUncarried(
   tracer: Tracer,
-  { target, fill }: Pairing,
+  pairing: Pairing,
   source: PairedSource,
   members: readonly MemberValue[],
 ): Reach | undefined {
+  const { target, fill } = pairing;
   const site = nodeOf(target);
   if (
     members.some(({ isWaived, namedBeside }) => isWaived ?? namedBeside?.some((rest) => leavesOut(rest, source, site)))
   )
     return 'waived';
+  if (members.some((member) => isLeftToOtherMethod(pairing, member))) return 'waived';
   if (!source.match && members.some((member) => isSentElsewhere(tracer, member, source, site))) return 'waived';
   const isUpdate = !!target.copies?.some(({ from }) => from.kind === 'input' || from.kind === 'member');
   const showsNothingToCarry = (read: ts.Node): boolean =>
@@ -91,6 +94,8 @@ function fieldsOf(
   const site = nodeOf(pairing.target);
   const byField = membersByField(place, shape);
   const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
+  // A source that is built right here holds only what was put into it.
+  const given = place.kind === 'object' && !place.handoffs ? fillOf(tracer, place) : undefined;
   const carried = fieldsNamed(tracer, shape, reach.keys);
   const isUnused = unusedTestFor(tracer, pairing, source, [...read]);
   const isOffered = (field: Field): boolean => !field.isPrivate || tracer.settings.includePrivate;
@@ -105,7 +110,9 @@ function fieldsOf(
     );
   };
 
-  return fields.items.map((field) => {
+  const isThere = ({ name }: Field): boolean => !given || given.unknowns.length > 0 || given.writes.has(name);
+
+  return fields.items.filter(isThere).map((field) => {
     const members = byField.get(field) ?? [];
     const isSourceOnly = !pairing.fields.namesakeOf(field.name, fields);
     const isUnseen = (): boolean => (findsUnused || !isSourceOnly) && reach.unknownFor(field.name) !== undefined;

@@ -1,4 +1,4 @@
-import { type MemberValue, trackedOptionsOf } from '../flow/values.js';
+import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import type ts from '../typescript.cjs';
@@ -35,4 +35,20 @@ export function isSentElsewhere(tracer: Tracer, member: MemberValue, { supply }:
     const share = other?.sources.find(({ place }) => place === member.owner)?.supply.namesakes.size ?? 0;
     return other?.type.shape.kind === 'object' && share >= supply.namesakes.size;
   });
+}
+
+/** An existing object that `this` holds, which the class's other methods can reach too. */
+function isSharedTarget({ target, fill }: Pairing): boolean {
+  const root = rootOf(target);
+  return fill.isExisting && target !== root && root.kind === 'input' && root.position === RECEIVER;
+}
+
+/** Whether a value goes to another method of the class, alone or in a literal, while the target is within its reach. */
+export function isLeftToOtherMethod(pairing: Pairing, value: Tracked): boolean {
+  if (!isSharedTarget(pairing)) return false;
+  const self = rootOf(pairing.target);
+  const carriers = [value, ...(value.storedIn ?? []).map(({ holder }) => holder)];
+  return carriers.some(({ handoffs }) =>
+    handoffs?.some(({ call, position }) => position !== RECEIVER && call.receiver === self),
+  );
 }

@@ -1,6 +1,15 @@
 import { isBuilt } from '../discover/candidates.js';
-import { type CallValue, ELEMENT, type FunctionValue, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
+import {
+  type CallValue,
+  ELEMENT,
+  type FunctionValue,
+  RECEIVER,
+  rootOf,
+  type Tracked,
+  trackedOptionsOf,
+} from '../flow/values.js';
 import { LIMITS } from '../limits.js';
+import { isSameType } from '../shapes/shapes.js';
 import { isInlineArgument } from './aliases.js';
 import { candidatesOf } from './candidates.js';
 import { passesThrough } from './expectations.js';
@@ -27,6 +36,10 @@ function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean 
   if (!call.isNew && !call.storedIn && candidatesOf(tracer, call.node.getSourceFile()).get(literal) !== 'converter')
     return false;
   const [result] = tracer.shapes.alternatives(ownTypesOf(tracer, call));
+  // `uri.with({ path })` changes an object that is already whole.
+  const isOfResultType = (receiver: Tracked): boolean =>
+    !!result && tracer.shapes.alternatives(ownTypesOf(tracer, receiver)).some((shape) => isSameType(shape, result));
+  if (call.receiver && trackedOptionsOf(call.receiver).some(isOfResultType)) return false;
   if (result && literal.writes.every((write) => result.fields.find(write.key))) return true;
   return literal.kind === 'object' && passesThrough(tracer, call, literal.node);
 }

@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import { ELEMENT, keysBetween, RECEIVER, rootOf, type Tracked } from '../flow/values.js';
+import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
 import { mayHoldField } from '../shapes/shapes.js';
 import type ts from '../typescript.cjs';
 import { calleeTextOf } from './callees.js';
@@ -8,6 +8,7 @@ import { inputsOfWrite } from './feeds.js';
 import { type Company, fillOf } from './fill.js';
 import type { Bound } from './frames.js';
 import { DIRECT, type Origin, originsOf } from './origins.js';
+import { isLeftToOtherMethod } from './other-branches.js';
 import type { Pairing } from './pairing.js';
 import { rootLevelOf } from './placement.js';
 import { targetTypeOf } from './target-type.js';
@@ -100,7 +101,8 @@ function resultTypesOf(
 }
 
 /** What of a source gets into the target, or into the objects around it. */
-export function reachOf(tracer: Tracer, { target, levels, fill }: Pairing, source: Tracked): SourceReach {
+export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
+  const { target, levels } = pairing;
   const keys = new Set<string>();
   const blindSpots: { reason: string; types: () => readonly ts.Type[] | undefined }[] = [];
   const unknownFor = (name: string): Unknown | undefined => {
@@ -110,10 +112,7 @@ export function reachOf(tracer: Tracer, { target, levels, fill }: Pairing, sourc
     );
     return spot && { reason: spot.reason, isLimit: false };
   };
-  // Other methods can reach an object that `this` holds, so one that gets the source may carry on with the update.
-  const root = rootOf(target);
-  const isShared = fill.isExisting && target !== root && root.kind === 'input' && root.position === RECEIVER;
-  if (isShared && (source.storedIn ?? source.handoffs?.some(({ call }) => call.receiver === root))) {
+  if (isLeftToOtherMethod(pairing, source)) {
     blindSpots.push({
       reason: 'the source is handed on, and other methods can reach the target',
       types: () => undefined,

@@ -3,6 +3,7 @@ import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { loosely, type NameIndex } from '../shapes/namesakes.js';
 import {
+  hasBehaviour,
   isInsideClassOf,
   isNamespaceLike,
   isPartialOf,
@@ -11,8 +12,7 @@ import {
   takesAnyKey,
 } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
-import ts from '../typescript.cjs';
-import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
+import { type ConverterMatch, isEarlyExit, matchConverter, writtenSourceType, writtenTargetType } from './converter.js';
 import type { Supply } from './feeds.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import type { PairedSource, PlacedTarget } from './pairing.js';
@@ -23,6 +23,7 @@ import type { Tracer } from './tracer.js';
 type Feeder = Pick<PairedSource, 'place' | 'shape' | 'supply'>;
 
 const CLOSE_NAMES = 0.8;
+const SETTINGS_NAME = /(?:Options|Opts|Config|Settings)$/;
 const PATCH_NAME = /Patch|Partial|Update|Change|Delta|Diff|Override/;
 
 /** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
@@ -48,7 +49,7 @@ function hasEnoughNamesakes(source: Shape, target: Shape, supply: Supply): boole
   const isOnSource = (key: string): boolean =>
     source.kind !== 'object' || !!source.fields.find(key) || takesAnyKey(source);
   const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
-  const count = [...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).length;
+  const count = new Set([...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(loosely)).size;
   return count >= (source.kind === 'object' && target.kind === 'object' ? 2 : 3);
 }
 
@@ -88,6 +89,19 @@ function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): 
   return name === undefined || namesOf(source, undefined).includes(name) || PATCH_NAME.test(name);
 }
 
+/** A working object that is set up from options, or made without anything from the source, is not converted from it. */
+function isFactory(
+  tracer: Tracer,
+  { target, type }: PlacedTarget,
+  place: Tracked,
+  shape: Shape,
+  supply: Supply,
+): boolean {
+  if (!hasBehaviour(type.shape) || target.kind === 'object') return false;
+  if (target.kind === 'call' && target.args.length > 0 && supply.fed.size === 0) return true;
+  return namesOf(shape, writtenSourceType(tracer, place, shape)).some((name) => SETTINGS_NAME.test(name));
+}
+
 function findConverter(
   tracer: Tracer,
   placed: PlacedTarget,
@@ -98,6 +112,7 @@ function findConverter(
   const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
   if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, supply)))
     return undefined;
+  if (!marked && isFactory(tracer, placed, place, shape, supply)) return undefined;
   if (!convertsAnything(shape, type.shape, supply) && !(marked && supply.fed.size > 0)) return undefined;
   const [level] = levels;
   // A directive can also mark a function that fills its target in place.
@@ -123,10 +138,6 @@ function isPatch(source: Shape, target: Shape, supply: Supply): boolean {
   return supply.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
 }
 
-function isTableOfConstants(place: Tracked): boolean {
-  return place.kind === 'input' && ts.isIdentifier(place.node) && /^[A-Z\d_]+$/.test(place.node.text);
-}
-
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
 export function asSource(
   tracer: Tracer,
@@ -140,7 +151,7 @@ export function asSource(
   const hasNamesake = supply.namesakes.size > 0 || supply.isSpread;
   const isNested =
     relation === 'namesake' ? supply.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
-  if ((!mayBeInput && !isNested && supply.namesakes.size < 2) || isTableOfConstants(place)) return undefined;
+  if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
 
   const sampleRead = sampleReadOf(place, supply.read, target, fill);
   const shape = withNarrowedFields(tracer, sourceShapeOf(tracer, place, sampleRead, target, fill), place, supply.read);

@@ -1,5 +1,5 @@
 import { soleOverloadOf } from '../discover/signatures.js';
-import { contains, unwrap } from '../flow/syntax.js';
+import { contains, isWrapper } from '../flow/syntax.js';
 import { rootOf, type Tracked } from '../flow/values.js';
 import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
@@ -72,10 +72,7 @@ export function withNarrowedFields(tracer: Tracer, shape: Shape, source: Tracked
   for (const key of keys) {
     const read = fields.has(key) || shape.fields.find(key) ? undefined : source.members?.get(key)?.reads[0];
     const owner = read && ownerNodeOf(read);
-    const narrowed =
-      owner && !ts.isObjectBindingPattern(owner) && unwrap(owner as ts.Expression) === owner
-        ? tracer.shapes.of(tracer.checker.getTypeAtLocation(owner))
-        : undefined;
+    const narrowed = owner && !isWrapper(owner) ? tracer.shapes.of(tracer.checker.getTypeAtLocation(owner)) : undefined;
     for (const field of narrowed?.fields.items ?? []) if (!fields.has(field.name)) fields.set(field.name, field);
   }
   return fields.size === shape.fields.items.length ? shape : { ...shape, fields: new NameIndex([...fields.values()]) };

@@ -46,6 +46,12 @@ export function stateOf(tracer: Tracer, target: Tracked, writes: readonly FieldW
   if (!only) return 'unwritten';
   if (others.length === 0 && !only.frame && only.conditions.length === 0 && isEmpty(only.value)) return 'placeholder';
   const { originsByWrite } = feedsOf(tracer, target);
+  // A constructor that sets a field and then revises it works the value out; that is no default.
+  if (
+    others.some(({ frame, conditions }) => frame && frame === only.frame && conditions.length > 0) &&
+    only.conditions.length === 0
+  )
+    return 'written';
   let state: SlotState = 'initialised';
   for (const write of writes) {
     const origins = originsByWrite.get(write);

@@ -30,8 +30,7 @@ function measure({ name, folder }) {
   const files = program.getRootFileNames();
   const before = new Map(files.map((fileName) => [fileName, lint(program, fileName)]));
   const verdicts = files.flatMap(
-    (fileName) =>
-      analyseFile(program, program.getSourceFile(fileName), resolveSettings(settings), 'all').verdicts,
+    (fileName) => analyseFile(program, program.getSourceFile(fileName), resolveSettings(settings), 'all').verdicts,
   );
   const deletions = flags['precision-only'] ? [] : judgeDeletions(chooseDeletions(build, folder), build, lint, before);
   console.error(`${name} is done`);

@@ -92,7 +92,11 @@ export function prepareCorpus() {
 /** Gives a function that builds the project's Program with some files' texts replaced, sharing all the others. */
 export function programBuilder(folder) {
   const { fileNames, options } = ts.parseJsonConfigFileContent(TSCONFIG, ts.sys, folder);
-  const disk = ts.createCompilerHost(options, true);
+  const host = ts.createCompilerHost(options, true);
+  // Imports must not resolve to this repository's own packages, which lie just above.
+  const isWithinReach = (name) =>
+    !path.resolve(name).startsWith(path.join(fs.realpathSync(FOLDER), '..', 'node_modules'));
+  const disk = { ...host, fileExists: (name) => isWithinReach(name) && host.fileExists(name) };
   const parsed = new Map();
   let oldProgram;
   return (texts = new Map()) => {

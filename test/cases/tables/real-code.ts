@@ -155,4 +155,44 @@ export default [
     export abstract class Room { local = new Peer(); abstract update(all: Info[]): void;
       join(info: Info) { this.local.sid = info.sid; this.local.identity = info.identity; this.update([info]); } }`,
   ),
+  quiet(
+    'a copy whose constructor works a field out again',
+    `export class Cluster { healthy: boolean;
+      constructor(readonly name: string, readonly nodes: number[]) { this.healthy = true; for (const node of nodes) if (node < 0) this.healthy = false; }
+      grown() { return new Cluster(this.name, [...this.nodes, 1]); } }`,
+  ),
+  quiet(
+    'a factory that sets up a class from options',
+    `interface PacerOptions { delay: number; mode: string } class Pacer { constructor(readonly delay: number) {} wait() { return this.delay; } }
+    export const create = (options: PacerOptions): Pacer => new Pacer(options.delay);`,
+  ),
+  quiet(
+    'a source built on the spot has only what it was given',
+    `interface Turn { pause?: number; limit?: number; model?: string } declare function use(turn: Turn): void;
+    export function migrate(pause: number) { const old: Turn = { pause }; old.model = 'basic'; use({ pause: old.pause, model: old.model }); }`,
+  ),
+  quiet(
+    'a type that omits a field has made the decision',
+    `interface User { id: string; name: string; hash: string } type PublicUser = Omit<User, 'hash'>;
+    export const toPublic = (user: User): PublicUser => ({ id: user.id, name: user.name });`,
+    RECOMMENDED,
+  ),
+  quiet(
+    'a field that another method puts into a shared target',
+    `interface Reply { topic: string; count: number; members: string[] } class State { topic = ''; count = 0; members: string[] = [] }
+    export abstract class Channel { state = new State(); abstract hydrate(given: { members: string[] }): void;
+      load(reply: Reply) { this.state.topic = reply.topic; this.state.count = reply.count; this.hydrate({ members: reply.members }); } }`,
+  ),
+  quiet(
+    'a change to an object that is already whole',
+    `interface Link { host: string; path: string; query: string }
+    declare class WebLink { host: string; path: string; query: string; static parse(text: string): WebLink; with(change: { host?: string; path?: string; query?: string }): WebLink }
+    export const proxied = (link: Link): WebLink => WebLink.parse('https://proxy').with({ query: link.query });`,
+  ),
+  twins(
+    'options with an empty default',
+    ['lost retries'],
+    `interface Policy { delay?: number; factor?: number; retries?: number } declare function run(policy: Policy): void;
+    export function start({ delay, factor, retries }: Policy = {}) { run({ delay, factor, «retries» }); }`,
+  ),
 ];
