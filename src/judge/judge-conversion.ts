@@ -144,6 +144,7 @@ function leaksIn(object: TargetObject): LeakedFinding[] {
 }
 
 /** A field that a spread copies under another spelling than the target's is lost, rather than leaked. */
+// lost-fields-ignore spread -- a loss is reported at the conversion, not at the spread
 function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): LostFinding | undefined {
   const slot = object.slots.find(
     ({ state, namesakes }) =>
