@@ -4,6 +4,7 @@ import { isGenerated } from './discover/generated.js';
 import type { Finding } from './judge/finding.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Settings } from './settings/settings.js';
+import type { Conversion } from './trace/conversion.js';
 import { type Scope, traceFile } from './trace/trace-file.js';
 import { Tracer } from './trace/tracer.js';
 import type ts from './typescript.cjs';
@@ -21,13 +22,28 @@ interface Workspace {
 // Everything that knows a type hangs from its Program, and is collected with it.
 const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 
+function workspaceOf(program: ts.Program, settings: Settings): Workspace {
+  const bySettings = cached(workspaces, program, () => new Map());
+  return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
+}
+
+/** The conversions that an analysis passed over because they could have no finding. */
+export function passedOverIn(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: Settings,
+  { scope, verdicts }: Analysis,
+): Conversion[] {
+  if (scope === 'all') return [];
+  const judged = new Set(verdicts.flatMap(({ conversion }) => conversion.objects.map(({ site }) => site.node)));
+  return traceFile(workspaceOf(program, settings).tracer, file, 'all').filter(
+    ({ objects }) => !objects.some(({ site }) => judged.has(site.node)),
+  );
+}
+
 /** The one analysis of a file that every rule and the command share. It may have a wider scope than was asked for. */
 export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
-  const bySettings = cached(workspaces, program, () => new Map());
-  const { tracer, analyses } = cached(bySettings, settings, () => ({
-    tracer: new Tracer(program, settings),
-    analyses: new Map(),
-  }));
+  const { tracer, analyses } = workspaceOf(program, settings);
   const known = analyses.get(file);
   if (known && (known.scope === 'all' || wanted === 'converters')) return known;
 
