@@ -36,6 +36,10 @@ for (let edit = 0; edit < Number(edits); edit++) {
   await setImmediate();
 }
 
-globalThis.gc();
+// What weak maps and inline caches held goes only in a later collection.
+for (let round = 0; round < 3; round++) {
+  globalThis.gc();
+  await setImmediate();
+}
 const alive = programs.flatMap((program, edit) => (program.deref() ? [edit] : []));
 process.stdout.write(JSON.stringify({ reports, alive }));

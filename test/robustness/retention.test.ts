@@ -20,7 +20,16 @@ const FILES = {
 
 test('a thousand edits leave only the latest program alive', async () => {
   const session = path.join(import.meta.dirname, 'edit-session.js');
-  const args = ['--expose-gc', '--max-old-space-size=1024', session, BUILT_PLUGIN, 'flight.ts', String(EDITS)];
+  // The optimising compiler holds on to whatever the code that it is working on has touched.
+  const args = [
+    '--expose-gc',
+    '--no-opt',
+    '--max-old-space-size=1024',
+    session,
+    BUILT_PLUGIN,
+    'flight.ts',
+    String(EDITS),
+  ];
   const output = await runOrThrow(process.execPath, args, { cwd: scratchFolder(FILES) });
   expect(JSON.parse(output)).toEqual({ reports: EDITS, alive: [EDITS - 1] });
 });
