@@ -37,8 +37,8 @@ function installTypeScript7() {
   return folder;
 }
 
-function tasksFor(folder, { largeFile, change }) {
-  const [staged, native] = [stagedCopyOf(folder, change), installTypeScript7()];
+function tasksFor(original, { largeFile, change }) {
+  const [folder, native] = [stagedCopyOf(original, change), installTypeScript7()];
   const lint =
     (...layers) =>
     () => {
@@ -49,17 +49,17 @@ function tasksFor(folder, { largeFile, change }) {
     (...layers) =>
     () => ({ cpu: Number(runMeasured(folder, [...script('lint-edits.js'), largeFile, ...layers]).stdout) });
   // The packages have findings and, under these options, type errors.
-  const check = (cwd, command, statuses) => () => runMeasured(cwd, command, statuses);
+  const check = (command, statuses) => () => runMeasured(folder, command, statuses);
   return {
     parse: lint(),
     plugin: lint('plugin'),
     floating: lint('floating'),
     checked: lint('checked'),
     checkedPlugin: lint('checked', 'plugin'),
-    tsc: check(staged, tscIn(REPOSITORY), [0, 1, 2]),
-    tsc7: check(staged, tscIn(native), [0, 1, 2]),
-    command: check(staged, COMMAND, [0, 1]),
-    staged: check(staged, [...COMMAND, '--staged'], [0, 1]),
+    tsc: check(tscIn(REPOSITORY), [0, 1, 2]),
+    tsc7: check(tscIn(native), [0, 1, 2]),
+    command: check(COMMAND, [0, 1]),
+    staged: check([...COMMAND, '--staged'], [0, 1]),
     edit: edit(),
     editPlugin: edit('plugin'),
     editChecked: edit('checked'),
