@@ -1,7 +1,17 @@
 import { cached } from '../cached.js';
 import type { FileFlow } from '../flow/file-flow.js';
 import { lastNameOf } from '../flow/syntax.js';
-import { ELEMENT, type FunctionValue, isSetterCall, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import {
+  ELEMENT,
+  type FunctionValue,
+  isInlineArgument,
+  isSetterCall,
+  RECEIVER,
+  rootOf,
+  type Tracked,
+  trackedOptionsOf,
+  type Write,
+} from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
 import { mayBeConverter } from './signatures.js';
@@ -59,6 +69,33 @@ function isSpreadingCallback({ copies, returns }: Tracked): boolean {
   });
 }
 
+/** The functions that may return a value: alone, inside others, or as what a call makes its result from. */
+export function possibleReturnersOf(value: Tracked): FunctionValue[] {
+  const returners: FunctionValue[] = [];
+  const around = new Set([value]);
+  for (const inner of around) {
+    if (rootOf(inner).kind === 'input') continue;
+    for (const { from } of inner.returns ?? []) returners.push(from);
+    if (inner.kind === 'member') around.add(inner.owner);
+    for (const { holder } of inner.storedIn ?? []) around.add(holder);
+    for (const outer of inner.copiedInto ?? []) around.add(outer);
+    for (const { call, position } of inner.handoffs ?? [])
+      if (position === RECEIVER ? inner.kind === 'call' : isInlineArgument(inner, call)) around.add(call);
+  }
+  return returners;
+}
+
+/** `return fill(dto, order)` may return `dto`. */
+function isHandedToResult(value: Tracked): boolean {
+  return !!value.mentions && !!value.handoffs?.some(({ call }) => call.returns && call.args.length > 1);
+}
+
+function takesSomething(value: Tracked): boolean {
+  if (value.kind === 'call') return !!value.writes || value.args.some((argument) => membersIn(argument).length > 0);
+  const isTaken = ({ value: held, guard }: Write): boolean => held.kind !== 'constant' || guard !== undefined;
+  return !!(value.copies ?? value.mentions ?? value.writes?.some(isTaken));
+}
+
 function nestedIn(target: Tracked): Tracked[] {
   const given = target.kind === 'call' && target.isNew ? target.args : [];
   const values = [
@@ -72,20 +109,22 @@ function nestedIn(target: Tracked): Tracked[] {
 /** The values of a file that may be targets of a conversion. It asks the checker nothing. */
 export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): Map<Tracked, Grounds> {
   const converters = new Map<FunctionValue, boolean>();
+  const isMarked = (scope: FunctionValue | undefined): boolean =>
+    !!scope && (options.isMarkedConverter(scope) || (!!scope.given && isMarked(scope.outer)));
   const isInConverter = (scope: FunctionValue | undefined): boolean => {
     if (!scope) return false;
     const test = (): boolean =>
-      options.isMarkedConverter(scope) ||
-      mayBeConverter(scope, options.nameSimilarity) ||
-      (!!scope.given && isInConverter(scope.outer));
+      mayBeConverter(scope, options.nameSimilarity) || (!!scope.given && isInConverter(scope.outer));
     return cached(converters, scope, test);
   };
   const groundsOf = (value: Tracked): Grounds | undefined => {
     if (!mayHaveFields(value) || (!isBuilt(value) && isAlias(value))) return undefined;
     const isKept = (value.returns ?? value.storedIn ?? value.handoffs) !== undefined;
     const mayBeOutput = isBuilt(value) ? isKept : value.writes?.some(({ key }) => key !== ELEMENT);
-    if ((mayBeOutput && isInConverter(value.scope)) || isSpreadingCallback(value)) return 'converter';
-    if (showsEvidence(value)) return 'data';
+    const isOutput =
+      mayBeOutput && (isMarked(value.scope) || (isInConverter(value.scope) && possibleReturnersOf(value).length > 0));
+    if (isOutput || isSpreadingCallback(value)) return 'converter';
+    if (showsEvidence(value) || (mayBeOutput && isHandedToResult(value) && isInConverter(value.scope))) return 'data';
     return value.kind === 'call' &&
       (takesFieldsByPosition(value) ||
         (value.isNew && value.writes && value.args.some(({ kind }) => kind === 'member')))
@@ -105,9 +144,7 @@ export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): M
   for (const holder of holders) {
     for (const nested of nestedIn(holder)) {
       holders.add(nested);
-      const takesSomething =
-        nested.kind !== 'call' || !!nested.writes || nested.args.some((argument) => membersIn(argument).length > 0);
-      if (!found.has(nested) && takesSomething && mayHaveFields(nested)) found.set(nested, 'nested');
+      if (!found.has(nested) && takesSomething(nested) && mayHaveFields(nested)) found.set(nested, 'nested');
     }
   }
   return found;

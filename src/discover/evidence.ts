@@ -123,6 +123,14 @@ export function hasOwnEvidence(target: Tracked): boolean {
   return signs.isEnough;
 }
 
+/** An object that is made here, from next to nothing, may get all its fields from helpers. Others are just passed on. */
+function isLeftToHelpers(target: Tracked): boolean {
+  return (
+    target.kind === 'object' ||
+    (target.kind === 'call' && target.args.every(({ kind }) => kind !== 'call' && kind !== 'input'))
+  );
+}
+
 /** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
 export function showsEvidence(target: Tracked): boolean {
   const signs = new Signs();
@@ -133,9 +141,8 @@ export function showsEvidence(target: Tracked): boolean {
   for (const { from } of target.copies ?? []) if (from.kind === 'call') signs.add(objectsGivenTo(from, target));
   const isNewOrSelf = target.kind === 'call' ? target.isNew : target.kind === 'input' && target.position === RECEIVER;
   const isNamed = target.kind === 'input' || target.mentions !== undefined;
-  for (const { call, position } of isNamed ? (target.handoffs ?? []) : []) {
-    const mayFill =
-      position === RECEIVER ? hasOwnSign && isNewOrSelf && !isSetterCall(call) : hasOwnSign || target.kind !== 'member';
+  for (const { call, position } of isNamed && (hasOwnSign || isLeftToHelpers(target)) ? (target.handoffs ?? []) : []) {
+    const mayFill = position !== RECEIVER || (hasOwnSign && isNewOrSelf && !isSetterCall(call));
     if (mayFill && isStatementOrResult(call))
       signs.add(
         objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),

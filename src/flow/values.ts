@@ -1,5 +1,5 @@
-import type ts from '../typescript.cjs';
-import { keyReadBy, keyWrittenBy } from './syntax.js';
+import ts from '../typescript.cjs';
+import { keyReadBy, keyWrittenBy, outermostWrapperOf } from './syntax.js';
 
 /** The key of a collection's elements, and of any member whose key is computed. */
 export const ELEMENT = '\0element';
@@ -61,6 +61,8 @@ export interface Events {
   mentions?: ts.Expression[];
   /** Expressions used as computed keys to read from the value. */
   lookups?: Value[];
+  /** `instanceof` or `in` may narrow its type. */
+  isTested?: boolean;
 }
 
 interface TrackedBase extends Events {
@@ -217,6 +219,14 @@ export function isGetterCall({ gets, method, args }: CallValue): boolean {
 
 export function isSetterCall(call: CallValue): boolean {
   return call.method !== undefined && call.args.length > 0 && keyWrittenBy(call.method) !== undefined;
+}
+
+export function isInlineArgument(value: Tracked, call: CallValue): boolean {
+  return value.kind === 'object' && outermostWrapperOf(value.node).parent === call.node;
+}
+
+export function isStatement(call: CallValue): boolean {
+  return ts.isExpressionStatement(call.node.parent);
 }
 
 /** `new Message()` for `new Message().setA(a).setB(b)`. */

@@ -1,7 +1,8 @@
-import { contains, outermostWrapperOf } from '../flow/syntax.js';
+import { contains, keyOf, lastNameOf, outermostWrapperOf } from '../flow/syntax.js';
 import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 import { alternativesOf } from './containers.js';
+import { type DeclaredTypes, soleObjectIn } from './declared-types.js';
 
 /** A generic call types its argument by that very argument, which declares nothing. */
 export function isInferredFrom(checker: ts.TypeChecker, type: ts.Type, literal: ts.Node): boolean {
@@ -19,6 +20,58 @@ function mentions(node: ts.Node, name: string): boolean {
   return (ts.isIdentifier(node) && node.text === name) || !!ts.forEachChild(node, (child) => mentions(child, name));
 }
 
+/** The type of the parameter that takes an argument, where neither overloads nor inference have a say in it. */
+export function parameterTypeFor(
+  declared: DeclaredTypes,
+  call: ts.CallExpression | ts.NewExpression,
+  argument: ts.Node,
+): ts.Type | undefined {
+  const args: readonly ts.Node[] = call.arguments ?? [];
+  const position = args.indexOf(argument);
+  const signature = position < 0 || args.some(ts.isSpreadElement) ? undefined : declared.soleSignatureOf(call);
+  const parameters = signature?.getParameters() ?? [];
+  const parameter = parameters[position] ?? parameters.at(-1);
+  const node = parameter?.valueDeclaration;
+  if (!parameter || !node || !ts.isParameter(node) || !node.type) return undefined;
+  const annotation = node.type;
+  if (signature?.getTypeParameters()?.some(({ symbol }) => mentions(annotation, symbol.name))) return undefined;
+  const type = declared.checker.getTypeOfSymbol(parameter);
+  if (node.dotDotDotToken) return declared.checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  return position < parameters.length ? type : undefined;
+}
+
+/** The one result of a callback of an array's `map`, whose type is inferred from that very result. */
+function isSoleMappedResult(declared: DeclaredTypes, node: ts.Node): boolean {
+  const statement = ts.isReturnStatement(node.parent) ? node.parent : undefined;
+  const callback = statement ? statement.parent.parent : node.parent;
+  if (!ts.isArrowFunction(callback) || callback.type || (callback.body !== node && callback.body !== statement?.parent))
+    return false;
+  const call = callback.parent;
+  const isMap = ts.isCallExpression(call) && !call.typeArguments && lastNameOf(call.expression) === 'map';
+  if (!isMap || (statement && callback.body.getText().match(/\breturn\b/g)?.length !== 1)) return false;
+  return declared.elementTypeAt(call) !== undefined;
+}
+
+/** The type that the declarations around an expression expect of it, or undefined where they do not settle it. */
+function declaredContextOf(declared: DeclaredTypes, node: ts.Node): ts.Type | 'none' | undefined {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return declaredContextOf(declared, parent);
+  if (ts.isCallOrNewExpression(parent)) return parameterTypeFor(declared, parent, node);
+  if (!ts.isPropertyAssignment(parent)) return isSoleMappedResult(declared, node) ? 'none' : undefined;
+  const outer = declaredContextOf(declared, parent.parent);
+  if (outer === 'none') return outer;
+  const key = keyOf(parent.name);
+  const property = key === undefined ? undefined : soleObjectIn(outer)?.getProperty(key);
+  return property && declared.checker.getTypeOfSymbol(property);
+}
+
+/** What the code around an expression expects of it. The checker would check the whole call that it lies in. */
+export function contextualTypeOf(declared: DeclaredTypes, node: ts.Expression): ts.Type | undefined {
+  const type = declaredContextOf(declared, node);
+  if (type === 'none' && ts.isObjectLiteralExpression(node)) return undefined;
+  return typeof type === 'object' ? type : declared.checker.getContextualType(node);
+}
+
 export interface Constraint {
   readonly type: ts.Type;
   /** The parameter is plain `T`, so the callee takes whatever else the argument has. */
@@ -26,10 +79,11 @@ export interface Constraint {
 }
 
 /** `Args` for an argument of `create<T extends Args>(args: Exactly<T, Args>)`. */
-export function constraintOnArgument(checker: ts.TypeChecker, node: ts.Node): Constraint | undefined {
+export function constraintOnArgument(declared: DeclaredTypes, node: ts.Node): Constraint | undefined {
+  const { checker } = declared;
   const argument = outermostWrapperOf(node);
   const call = argument.parent;
-  if (!ts.isCallExpression(call)) return undefined;
+  if (!ts.isCallExpression(call) || parameterTypeFor(declared, call, argument)) return undefined;
   const declaration = checker.getResolvedSignature(call)?.declaration;
   const parameter = declaration?.parameters[call.arguments.indexOf(argument as ts.Expression)];
   const annotation = parameter && ts.isParameter(parameter) ? parameter.type : undefined;

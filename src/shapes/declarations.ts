@@ -1,16 +1,14 @@
 import { unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
+import type { DeclaredTypes } from './declared-types.js';
 
 function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
 }
 
 /** The declarations behind a name or a member access, through imports and re-exports. */
-export function declarationsOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Declaration[] {
-  const symbol = checker.getSymbolAtLocation(ts.isPropertyAccessExpression(node) ? node.name : node);
-  return (
-    (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? []
-  );
+export function declarationsOf(declared: DeclaredTypes, node: ts.Node): readonly ts.Declaration[] {
+  return declared.symbolOf(node)?.declarations ?? [];
 }
 
 function implementationIn(declaration: ts.Declaration): ts.FunctionLikeDeclaration | undefined {
@@ -31,10 +29,10 @@ function implementationIn(declaration: ts.Declaration): ts.FunctionLikeDeclarati
 
 /** The function that a call runs, where its body is in the program. */
 export function implementationOf(
-  checker: ts.TypeChecker,
+  declared: DeclaredTypes,
   callee: ts.Expression,
 ): ts.FunctionLikeDeclaration | undefined {
-  const declarations = declarationsOf(checker, callee);
+  const declarations = declarationsOf(declared, callee);
   for (const declaration of declarations) {
     const found = implementationIn(declaration);
     if (found) return found;
@@ -42,15 +40,15 @@ export function implementationOf(
   const mayBeAlias = declarations.some(
     (node) => !ts.isFunctionLike(node) && !ts.isParameter(node) && !node.getSourceFile().isDeclarationFile,
   );
-  return mayBeAlias ? checker.getTypeAtLocation(callee).getSymbol()?.declarations?.find(hasBody) : undefined;
+  return mayBeAlias ? declared.typeAt(callee).getSymbol()?.declarations?.find(hasBody) : undefined;
 }
 
 /** `implicit` is a class that declares no constructor and inherits none. */
 export function constructorOf(
-  checker: ts.TypeChecker,
+  declared: DeclaredTypes,
   callee: ts.Expression,
 ): ts.FunctionLikeDeclaration | 'implicit' | undefined {
-  const [signature] = checker.getTypeAtLocation(callee).getConstructSignatures();
+  const [signature] = declared.typeAt(callee).getConstructSignatures();
   if (!signature) return undefined;
   const { declaration } = signature;
   if (!declaration) return 'implicit';
@@ -60,23 +58,24 @@ export function constructorOf(
 }
 
 /** A callback stored in a field, like `options.onDone`, is called without any use of the object that holds it. */
-export function callsCallback(checker: ts.TypeChecker, callee: ts.Expression): boolean {
-  return declarationsOf(checker, callee).some(ts.isPropertySignature);
+export function callsCallback(declared: DeclaredTypes, callee: ts.Expression): boolean {
+  return declarationsOf(declared, callee).some(ts.isPropertySignature);
 }
 
-export function isTypeGuard(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewExpression): boolean {
-  const signature = checker.getResolvedSignature(call);
+export function isTypeGuard(declared: DeclaredTypes, call: ts.CallExpression | ts.NewExpression): boolean {
+  const { checker } = declared;
+  const signature = declared.soleSignatureOf(call) ?? checker.getResolvedSignature(call);
   return !!signature && checker.getTypePredicateOfSignature(signature) !== undefined;
 }
 
 export function parameterNamesOf(
-  checker: ts.TypeChecker,
+  declared: DeclaredTypes,
   callee: ts.Expression,
   call: ts.CallExpression | ts.NewExpression,
 ): string[] {
   // Choosing among overloads checks every argument, which a lone signature makes needless.
-  const [only, ...others] = checker.getTypeAtLocation(callee).getConstructSignatures();
-  const signature = others.length > 0 ? checker.getResolvedSignature(call) : only;
+  const [only, ...others] = declared.typeAt(callee).getConstructSignatures();
+  const signature = others.length > 0 ? declared.checker.getResolvedSignature(call) : only;
   return (signature?.getParameters() ?? []).map((parameter) => parameter.name);
 }
 

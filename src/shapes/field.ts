@@ -41,7 +41,9 @@ function runsCode(node: ts.Node): boolean {
 /** One field of a type. What needs the checker is worked out on first use. */
 export class Field {
   readonly name: string;
+  readonly declaration: ts.Declaration | undefined;
   private knownType: ts.Type | undefined;
+  private knownPrivacy: boolean | undefined;
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -50,10 +52,7 @@ export class Field {
     readonly setter?: ts.Symbol,
   ) {
     this.name = access === 'pair' || access === 'method' ? keyReadBy(symbol.name) : symbol.name;
-  }
-
-  get declaration(): ts.Declaration | undefined {
-    return this.symbol.declarations?.[0];
+    this.declaration = symbol.declarations?.[0];
   }
 
   get type(): ts.Type {
@@ -72,10 +71,10 @@ export class Field {
   }
 
   get isPrivate(): boolean {
+    if (this.knownPrivacy !== undefined) return this.knownPrivacy;
     const name = this.declaration && ts.getNameOfDeclaration(this.declaration);
-    return (
-      (!!name && ts.isPrivateIdentifier(name)) || this.hasModifier(ts.ModifierFlags.NonPublicAccessibilityModifier)
-    );
+    return (this.knownPrivacy =
+      (!!name && ts.isPrivateIdentifier(name)) || this.hasModifier(ts.ModifierFlags.NonPublicAccessibilityModifier));
   }
 
   get isReadonly(): boolean {

@@ -2,6 +2,7 @@ import { cached } from '../cached.js';
 import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 import { alternativesOf, elementsOfSequences, isKeyedCollection, isSequence, isValueType } from './containers.js';
+import { DeclaredTypes } from './declared-types.js';
 import { type Field, isMethodDeclaration } from './field.js';
 import { fieldsOfType } from './fields-of-type.js';
 import { NameIndex } from './namesakes.js';
@@ -105,7 +106,11 @@ export class Shapes {
   private readonly byUnion = new Map<ts.Type, readonly Shape[]>();
   private readonly byAlternative = new Map<ts.Type, Shape>();
 
-  constructor(readonly checker: ts.TypeChecker) {}
+  readonly declared: DeclaredTypes;
+
+  constructor(readonly checker: ts.TypeChecker) {
+    this.declared = new DeclaredTypes(checker);
+  }
 
   of(type: ts.Type): Shape {
     return cached(this.byType, type, () => this.commonTo(this.alternatives([type])));

@@ -1,11 +1,6 @@
-import { outermostWrapperOf } from '../flow/syntax.js';
 import { type CallValue, ELEMENT, isSetterCall, RECEIVER, type Tracked } from '../flow/values.js';
 
 const MAX_HOLDERS = 8;
-
-export function isInlineArgument(value: Tracked, call: CallValue): boolean {
-  return value.kind === 'object' && outermostWrapperOf(value.node).parent === call.node;
-}
 
 /** The members through which a value is reached once it has been stored: `dto.lamp` after `dto.lamp = {}`. */
 function storedAliasesOf(value: Tracked, depth: number): Tracked[] {

@@ -22,7 +22,7 @@ function isHook({ body, kind }: ts.FunctionLikeDeclaration): boolean {
 /** What a call runs: a function with a visible body, a class without a constructor, or unseen code. */
 export const calleeOf = memoised((tracer: Tracer, call: CallValue): FunctionValue | 'implicit' | 'unseen' => {
   if (call.callee?.kind === 'function') return isHook(call.callee.node) ? 'unseen' : call.callee;
-  const found = (constructs(call) ? constructorOf : implementationOf)(tracer.checker, call.calleeNode);
+  const found = (constructs(call) ? constructorOf : implementationOf)(tracer.declared, call.calleeNode);
   if (found === 'implicit') return found;
   if (found && isHook(found)) return 'unseen';
   return (found && flowOf(found.getSourceFile()).functions.get(found)) ?? 'unseen';

@@ -1,9 +1,15 @@
 import { soleOverloadOf } from '../discover/signatures.js';
-import { isWrapper, unwrap } from '../flow/syntax.js';
+import { isWrapper, outermostWrapperOf, unwrap } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, RECEIVER, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { findInside, typesInside } from '../shapes/containers.js';
-import { constraintOnArgument, inheritedResultsOf, isInferredFrom } from '../shapes/contextual-type.js';
+import {
+  constraintOnArgument,
+  contextualTypeOf,
+  inheritedResultsOf,
+  isInferredFrom,
+  parameterTypeFor,
+} from '../shapes/contextual-type.js';
 import ts from '../typescript.cjs';
 import { localCallersOf } from './callees.js';
 import type { Tracer } from './tracer.js';
@@ -31,7 +37,11 @@ function isUsedWhole({ parent }: ts.Node): boolean {
 
 /** Whether a generic call gives the literal back unchanged, alone or inside its result, as `ok(value)` does. */
 export function passesThrough(tracer: Tracer, call: CallValue, literal: ts.Node): boolean {
-  const { checker } = tracer;
+  const { checker, declared } = tracer;
+  const isGeneric = (signature: ts.Signature): boolean => !!signature.getTypeParameters()?.length;
+  const signatures = call.calleeNode === unwrap(call.node.expression) ? declared.signaturesOf(call.node) : [];
+  if (signatures.length > 0 && !signatures.some(isGeneric)) return false;
+  if (parameterTypeFor(declared, call.node, outermostWrapperOf(literal))) return false;
   const isLiteral = (type: ts.Type): boolean =>
     isInferredFrom(checker, type, literal) &&
     type.getProperties().length === checker.getTypeAtLocation(literal).getProperties().length;
@@ -67,17 +77,17 @@ export class Expectations {
   }
 
   private *inPlace(value: Tracked): Generator<Expectation> {
-    const { checker } = this.tracer;
+    const { declared } = this.tracer;
     const ownNode =
       value.kind === 'object' || value.kind === 'list' || value.kind === 'call' ? [value.node as ts.Expression] : [];
     for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
-      const type = checker.getContextualType(node);
+      const type = contextualTypeOf(declared, node);
       // A double assertion claims a type that the value does not have.
       const isOpen = ts.isIdentifier(node)
         ? ts.isCallOrNewExpression(node.parent)
         : ts.isAsExpression(node) && ts.isAsExpression(node.parent);
       if (type) yield { types: [type], isOpen };
-      const constraint = value.kind === 'object' ? constraintOnArgument(checker, node) : undefined;
+      const constraint = value.kind === 'object' ? constraintOnArgument(declared, node) : undefined;
       if (constraint) yield { types: [constraint.type], isOpen: isOpen || constraint.isOpen, isConstraint: !isOpen };
     }
   }

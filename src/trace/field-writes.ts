@@ -1,9 +1,9 @@
 import {
-  type CallValue,
   type Copy,
   derivedFrom,
   ELEMENT,
   type Handoff,
+  isStatement,
   isTracked,
   memberOf,
   type MemberValue,
@@ -71,10 +71,6 @@ export function writesFor(
   return keys?.map((name) => ({ key: name, value: withKey(value, name), frame, node, by: 'key', conditions }));
 }
 
-export function isStatement(call: CallValue): boolean {
-  return ts.isExpressionStatement(call.node.parent);
-}
-
 function isMutated(value: Tracked, depth = 0): boolean {
   if (value.writes ?? value.copies) return true;
   if (value.handoffs?.some(({ call, position }) => position === RECEIVER && call.args.length > 0 && isStatement(call)))
@@ -102,8 +98,10 @@ export function mutationOf(tracer: Tracer, member: MemberValue, frame: Frame | u
   if (!node || member.key === ELEMENT) return undefined;
   const isBesideObject = ({ call }: Handoff): boolean =>
     isStatement(call) && call.args.some((other) => other !== member && isTracked(other));
+  const mayBeObject = (type: ts.Type | undefined): boolean =>
+    !type || !alternativesOf(tracer.checker, type).every(isValueType);
   const isObject = (): boolean =>
-    !alternativesOf(tracer.checker, tracer.checker.getTypeAtLocation(node)).every(isValueType);
+    mayBeObject(tracer.declared.typeOf(node)) && mayBeObject(tracer.declared.typeAt(node));
   if (!isMutated(member) && !(member.handoffs?.some(isBesideObject) && isObject())) return undefined;
   return { key: member.key, value: derivedFrom(valuesPutInto(member)), frame, node, by: 'mutation', conditions: [] };
 }
@@ -112,7 +110,7 @@ export function mutationOf(tracer: Tracer, member: MemberValue, frame: Frame | u
 export function copiedShapesOf(tracer: Tracer, value: Tracked, { from, node }: Copy): readonly Shape[] {
   const expression = ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
   // The type at the spread is narrowed, but in a helper it is only the parameter's view of the object.
-  const types = from === value ? [typeBehindAssertions(tracer, expression)] : ownTypesOf(tracer, value);
+  const types = from === value ? [typeBehindAssertions(tracer, value, expression)] : ownTypesOf(tracer, value);
   // A type parameter may have any field beyond those of its bound.
   const isGeneric =
     types.some(({ flags }) => flags & ts.TypeFlags.TypeParameter) &&

@@ -4,7 +4,9 @@ import {
   type FunctionValue,
   type Handoff,
   isGetterCall,
+  isInlineArgument,
   isSetterCall,
+  isStatement,
   isTracked,
   optionsOf,
   RECEIVER,
@@ -17,7 +19,7 @@ import { LIMITS } from '../limits.js';
 import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
 import { takesAnyKey } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { aliasesOf, chainAround, isInlineArgument } from './aliases.js';
+import { aliasesOf, chainAround } from './aliases.js';
 import { calleeOf, calleeTextOf, constructs, isIndirection } from './callees.js';
 import type { Unknown } from './conversion.js';
 import {
@@ -25,7 +27,6 @@ import {
   copiedShapesOf,
   copiedWrites,
   type FieldWrite,
-  isStatement,
   mutationOf,
   writesFor,
 } from './field-writes.js';
@@ -130,7 +131,7 @@ class Assembly {
       call,
       frame,
       true,
-      (other) => other !== call.receiver || !callsCallback(this.tracer.checker, call.calleeNode),
+      (other) => other !== call.receiver || !callsCallback(this.tracer.declared, call.calleeNode),
     );
     if (!constructs(call)) this.fill.isExisting = this.fill.isExposed = true;
     const isLiteral = call.args.map((value) =>
@@ -138,7 +139,7 @@ class Assembly {
     );
     const names =
       constructs(call) && isLiteral.includes(false)
-        ? parameterNamesOf(this.tracer.checker, call.calleeNode, call.node)
+        ? parameterNamesOf(this.tracer.declared, call.calleeNode, call.node)
         : undefined;
     if (names) this.fill.parameterNames = [...(this.fill.parameterNames ?? []), ...names];
     call.args.forEach((value, position) => {

@@ -14,7 +14,7 @@ function nodeNaming(value: Value): ts.Node | undefined {
 /** The value of an imported constant or a static property. */
 function definitionOf(tracer: Tracer, value: Value): Value | undefined {
   const node = nodeNaming(value);
-  const [declaration] = node ? declarationsOf(tracer.checker, node) : [];
+  const [declaration] = node ? declarationsOf(tracer.declared, node) : [];
   return declaration && !declaration.getSourceFile().isDeclarationFile
     ? flowOf(declaration.getSourceFile()).constants.get(declaration)
     : undefined;

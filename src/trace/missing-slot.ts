@@ -1,8 +1,7 @@
 import { contains } from '../flow/syntax.js';
-import { RECEIVER, type Tracked } from '../flow/values.js';
+import { isInlineArgument, RECEIVER, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
-import { isInlineArgument } from './aliases.js';
 import { calleeOf } from './callees.js';
 import { isCompletedLater, isLeftToHelper } from './completion.js';
 import type { Namesake, SlotState } from './conversion.js';

@@ -3,6 +3,7 @@ import {
   type CallValue,
   ELEMENT,
   type FunctionValue,
+  isInlineArgument,
   RECEIVER,
   rootOf,
   type Tracked,
@@ -10,7 +11,6 @@ import {
 } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { isSameType } from '../shapes/shapes.js';
-import { isInlineArgument } from './aliases.js';
 import { candidatesOf } from './candidates.js';
 import { passesThrough } from './expectations.js';
 import { memoised, type Tracer } from './tracer.js';

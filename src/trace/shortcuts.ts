@@ -1,20 +1,21 @@
+import { possibleReturnersOf } from '../discover/candidates.js';
 import { matchesParameters, membersIn } from '../discover/evidence.js';
 import type { CallValue, Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
 import { parameterNamesOf } from '../shapes/declarations.js';
-import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
+import { hasBehaviour } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import { calleeOf } from './callees.js';
-import type { Pairing } from './pairing.js';
-import { levelsOf, resultsOf } from './placement.js';
+import type { PairedSource, Pairing } from './pairing.js';
 import { targetTypeOf } from './target-type.js';
 import type { Tracer } from './tracer.js';
+import { stateOf } from './write-state.js';
 
 /** Most calls that take two fields of one object convert nothing, and their parameters' names show it cheaply. */
 export function mayConvertByPosition(tracer: Tracer, call: CallValue): boolean {
   const callee = calleeOf(tracer, call);
   if (typeof callee === 'string')
-    return call.isNew && matchesParameters(call, parameterNamesOf(tracer.checker, call.calleeNode, call.node));
+    return call.isNew && matchesParameters(call, parameterNamesOf(tracer.declared, call.calleeNode, call.node));
   return matchesParameters(
     call,
     callee.parameters.map(({ node }) =>
@@ -24,13 +25,13 @@ export function mayConvertByPosition(tracer: Tracer, call: CallValue): boolean {
 }
 
 /**
- * Whether a literal outside a converter can be passed over before its sources are looked at: it has no type to lose
+ * Whether a target outside a converter can be passed over before its sources are looked at: it has no type to lose
  * a field of, or it writes every field, none of them empty and none from a sibling's namesake.
  */
 export function hasNothingToLose(tracer: Tracer, target: Tracked): boolean {
-  if (target.kind !== 'object') return false;
   const { shape } = targetTypeOf(tracer, target);
   if (shape.kind !== 'object') return shape.kind !== 'oversized';
+  if (target.kind !== 'object') return false;
   const values = new Map((target.writes ?? []).map(({ key, value }) => [key, value]));
   return shape.fields.items.every(({ name, access }) => {
     const value = values.get(name);
@@ -41,28 +42,49 @@ export function hasNothingToLose(tracer: Tracer, target: Tracked): boolean {
   });
 }
 
-/** Syntax has ruled out a converter unless the literal is the result of a function whose types are not written out. */
-export function mayBeInConverter(tracer: Tracer, target: Tracked): boolean {
-  return resultsOf(levelsOf(tracer, target)).some(
-    ({ from }) => !from.node.type || from.node.parameters.some(({ type }) => !type),
-  );
+/** Syntax has ruled out a converter unless the target is the result of a function whose types are not written out. */
+export function mayBeInConverter(target: Tracked): boolean {
+  return possibleReturnersOf(target).some(({ node }) => !node.type || node.parameters.some(({ type }) => !type));
 }
 
-/** Whether each field is copied from its namesake and a converter's source has no other, so that no rule has a finding. */
-export function isPlainlyComplete({ target, fill, type, fields, sources }: Pairing): boolean {
-  const [source, ...others] = sources;
-  if (
-    !source ||
-    others.length > 0 ||
-    target.copies ||
-    fill.unknowns.length > 0 ||
-    type.shape.kind !== 'object' ||
-    source.shape.kind !== 'object'
-  )
-    return false;
-  const { supply, place, match } = source;
-  const hasDistinctNames = new Set(fields.items.map(({ name }) => loosely(name))).size === fields.items.length;
-  const isCopiedWhole = ({ name }: Field): boolean =>
-    supply.namesakes.has(name) && supply.read.has(name) && !place.members?.get(name)?.members;
-  return fields.items.every(isCopiedWhole) && (!match || source.fields.items.every(isCopiedWhole)) && hasDistinctNames;
+/** Whether each field that a source offers is written for good, and none from another field of that source. */
+function isPlainlyCarried(tracer: Tracer, { target, fill, fields }: Pairing, source: PairedSource): boolean {
+  const { supply } = source;
+  return fields.items.every(({ name }) => {
+    const namesake = source.fields.find(name);
+    if (!namesake) return true;
+    const writes = fill.writes.get(name) ?? [];
+    if (writes.length === 0) return false;
+    if (supply.namesakes.has(name) || (supply.isSpread && supply.copied.has(name)))
+      return supply.read.has(namesake.name);
+    const mayBeStale = target.kind === 'input' || writes.some(({ by }) => by === 'spread');
+    return !mayBeStale && !supply.fed.has(name) && stateOf(tracer, target, writes) === 'written';
+  });
+}
+
+/** Whether a converter's source has nothing that goes unread, at the top or inside. */
+function isPlainlyUsed(tracer: Tracer, { fields }: Pairing, { place, supply, fields: offered }: PairedSource): boolean {
+  return offered.items.every((field) => {
+    if (!supply.read.has(field.name) && !fields.get(field.name)) return false;
+    if (!place.members?.get(field.name)?.members) return supply.read.has(field.name) || !place.members;
+    const inner = tracer.shapes.of(field.type);
+    return inner.fields.items.length === 0 || hasBehaviour(inner);
+  });
+}
+
+/** Whether a conversion need not be mapped, because no rule could have a finding in it without `scope: 'all'`. */
+export function isPlainlyComplete(tracer: Tracer, pairing: Pairing): boolean {
+  const { target, fill, type, fields, sources, levels, match } = pairing;
+  // The command counts the conversions that went past a limit.
+  const isPastLimit =
+    levels.length >= LIMITS.objectDepth ||
+    fill.unknowns.some(({ isLimit }) => isLimit) ||
+    [type, ...sources].some(({ shape }) => shape.kind === 'oversized');
+  if (isPastLimit || !sources.every((source) => isPlainlyCarried(tracer, pairing, source))) return false;
+  return (
+    !match ||
+    (!target.copies &&
+      fields.items.every(({ name }) => fill.writes.has(name)) &&
+      sources.every((source) => !source.match || isPlainlyUsed(tracer, pairing, source)))
+  );
 }

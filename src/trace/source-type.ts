@@ -55,11 +55,11 @@ export function sourceShapeOf(
   fill: Fill,
 ): Shape {
   const node = (sampleRead && ownerNodeOf(sampleRead)) ?? wholeUseNear(source, target, fill);
-  const seen = node ? [typeBehindAssertions(tracer, node)] : ownTypesOf(tracer, source);
+  const seen = node ? [typeBehindAssertions(tracer, source, node)] : ownTypesOf(tracer, source);
   const overload =
     source.kind === 'input' && seen[0] && seen[0].flags & ts.TypeFlags.Any ? soleOverloadOf(source.scope) : undefined;
   const declared = overload?.parameters[source.kind === 'input' ? (source.position ?? -1) : -1];
-  const [only, ...others] = declared ? [tracer.checker.getTypeAtLocation(declared)] : seen;
+  const [only, ...others] = declared ? [tracer.declared.typeAt(declared)] : seen;
   return only && others.length === 0
     ? tracer.shapes.of(only)
     : tracer.shapes.commonTo(tracer.shapes.alternatives([only ?? [], others].flat()));

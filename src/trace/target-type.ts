@@ -31,16 +31,13 @@ function writtenKeysOf(fill: Fill): WrittenKeys {
 }
 
 /** The declared types, if any, that an expectation has for the literal itself. */
-function typesFor(
-  { checker, shapes }: Tracer,
-  { types, isAround }: Expectation,
-  { node }: ObjectValue,
-  fill: Fill,
-): readonly ts.Type[] {
+function typesFor(tracer: Tracer, { types, isAround }: Expectation, literal: ObjectValue): readonly ts.Type[] {
+  const { checker, shapes } = tracer;
+  const { node } = literal;
   if (!isAround) return types.some((type) => isInferredFrom(checker, type, node)) ? [] : types;
   const takesLiteral = (type: ts.Type): boolean => {
     const { kind, fields } = shapes.of(type);
-    const declaresAll = kind === 'object' && [...fill.writes.keys()].every((key) => fields.get(key));
+    const declaresAll = kind === 'object' && [...fillOf(tracer, literal).writes.keys()].every((key) => fields.get(key));
     return (
       declaresAll &&
       !isInferredFrom(checker, type, node) &&
@@ -51,15 +48,19 @@ function typesFor(
   return found ? [found] : [];
 }
 
-function expectedTypeOf(tracer: Tracer, literal: ObjectValue, fill: Fill): TargetType | undefined {
+function expectedTypeOf(tracer: Tracer, literal: ObjectValue): TargetType | undefined {
   let undeclared: TargetType | undefined;
   for (const expectation of new Expectations(tracer, literal.node).of(literal)) {
-    const types = typesFor(tracer, expectation, literal, fill);
+    const types = typesFor(tracer, expectation, literal);
     const alternatives = tracer.shapes.alternatives(types);
     if (alternatives.length === 0) continue;
-    const shape = memberInPlay(tracer.shapes, types, writtenKeysOf(fill));
+    // What a dictionary is filled with decides nothing, and is dear to find where its keys are computed.
+    const written: WrittenKeys = alternatives.some(({ kind }) => kind === 'object')
+      ? writtenKeysOf(fillOf(tracer, literal))
+      : new Map();
+    const shape = memberInPlay(tracer.shapes, types, written);
     const found = { shape, alternatives, isOpen: expectation.isOpen || alternatives.some(({ isOpen }) => isOpen) };
-    const fits = fill.writes.size === 0 || [...fill.writes.keys()].some((key) => shape.fields.get(key));
+    const fits = written.size === 0 || [...written.keys()].some((key) => shape.fields.get(key));
     if (shape.kind === 'oversized' || (shape.kind === 'object' && fits)) return found;
     if (shape.kind !== 'object' && undeclared?.shape.kind !== 'unresolved') undeclared = found;
   }
@@ -70,11 +71,10 @@ const UNDECLARED: TargetType = { shape: emptyShape('dictionary'), alternatives: 
 
 /** The type that a target is judged against. A literal that nothing types is a dictionary. */
 export const targetTypeOf = memoised((tracer: Tracer, target: Tracked): TargetType => {
-  const fill = fillOf(tracer, target);
-  if (target.kind === 'object') return expectedTypeOf(tracer, target, fill) ?? UNDECLARED;
+  if (target.kind === 'object') return expectedTypeOf(tracer, target) ?? UNDECLARED;
   const write = target.writes?.find(({ node }) => ts.isBinaryExpression(node));
   const owner = write && ownerNodeOf(write.node);
-  const types = owner ? [typeBehindAssertions(tracer, owner)] : ownTypesOf(tracer, target);
+  const types = owner ? [typeBehindAssertions(tracer, target, owner)] : ownTypesOf(tracer, target);
   const shape = tracer.shapes.commonTo(tracer.shapes.alternatives(types));
   return { shape, alternatives: [shape], isOpen: shape.isOpen };
 }, UNDECLARED);

@@ -25,8 +25,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();
   for (const [candidate, grounds] of candidates) {
-    if (!isWide && grounds === 'data' && !mayBeInConverter(tracer, candidate) && hasNothingToLose(tracer, candidate))
-      continue;
+    if (!isWide && grounds === 'data' && !mayBeInConverter(candidate) && hasNothingToLose(tracer, candidate)) continue;
     const pairing = pairingOf(tracer, candidate);
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
@@ -34,7 +33,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
   for (const [root, pairings] of groups) {
-    if (!isWide && pairings.every(isPlainlyComplete)) continue;
+    if (!isWide && pairings.every((pairing) => isPlainlyComplete(tracer, pairing))) continue;
     const pairedPlaces = new Set(pairings.flatMap(({ sources }) => sources.map(({ place }) => place)));
     objectsByRoot.set(
       root,
@@ -43,6 +42,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
+    if (!isWide && candidates.get(literal) === 'data' && !mayBeInConverter(literal)) continue;
     if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);

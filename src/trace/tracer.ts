@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import type { Settings } from '../settings/settings.js';
+import type { DeclaredTypes } from '../shapes/declared-types.js';
 import { Shapes } from '../shapes/shapes.js';
 import type ts from '../typescript.cjs';
 
@@ -19,6 +20,10 @@ export class Tracer {
 
   get checker(): ts.TypeChecker {
     return this.shapes.checker;
+  }
+
+  get declared(): DeclaredTypes {
+    return this.shapes.declared;
   }
 
   cacheFor(owner: object): Map<unknown, unknown> {

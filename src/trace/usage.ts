@@ -24,8 +24,8 @@ function receiverOf(tracer: Tracer, { call, position }: Handoff): Tracked | stri
   if (callee === 'unseen') {
     const readsNothing =
       position === RECEIVER
-        ? isGetterCall(call) || callsCallback(tracer.checker, call.calleeNode)
-        : isTypeGuard(tracer.checker, call.node);
+        ? isGetterCall(call) || callsCallback(tracer.declared, call.calleeNode)
+        : isTypeGuard(tracer.declared, call.node);
     return readsNothing ? undefined : `it is handed to ${calleeTextOf(call)}, whose code is not visible`;
   }
   const parameter = parameterFor(callee, call, position);

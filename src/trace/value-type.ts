@@ -1,5 +1,5 @@
 import { unwrap } from '../flow/syntax.js';
-import type { Tracked } from '../flow/values.js';
+import { type CallValue, isStatement, RECEIVER, type Tracked } from '../flow/values.js';
 import { typesInside } from '../shapes/containers.js';
 import ts from '../typescript.cjs';
 import type { Tracer } from './tracer.js';
@@ -12,18 +12,44 @@ export function ownerNodeOf(access: ts.Node): ts.Node | undefined {
   return ts.isBindingElement(access) ? access.parent : undefined;
 }
 
-/** The type at a node, looking behind an assertion to `any` and the like. */
-export function typeBehindAssertions(tracer: Tracer, node: ts.Node): ts.Type {
-  const type = tracer.checker.getTypeAtLocation(node);
+/** Asking about more calls than this costs more than the checker's own narrowing. */
+const MAX_TESTS = 8;
+
+function mayBeGuard({ declared, checker }: Tracer, { node }: CallValue): boolean {
+  if (ts.isNewExpression(node)) return false;
+  const signatures = declared.signaturesOf(node);
+  return signatures.length === 0 || signatures.some((signature) => checker.getTypePredicateOfSignature(signature));
+}
+
+/** Whether the code before `node` may have narrowed a value, or one that holds it, to a subtype. */
+function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node): boolean {
+  const tests = (value.handoffs ?? []).filter(
+    ({ call, position }) => call.node.end <= node.pos && (position !== RECEIVER || !isStatement(call)),
+  );
+  return (
+    value.isTested === true ||
+    tests.length > MAX_TESTS ||
+    tests.some(({ call }) => mayBeGuard(tracer, call)) ||
+    (value.kind === 'member' && mayBeNarrowed(tracer, value.owner, node))
+  );
+}
+
+/** The type that a value has at a node that stands for it. */
+export function typeOfValueAt(tracer: Tracer, value: Tracked, node: ts.Node): ts.Type {
+  const declared = tracer.declared.objectTypeOf(node);
+  return declared && !mayBeNarrowed(tracer, value, node) ? declared : tracer.checker.getTypeAtLocation(node);
+}
+
+/** The same, looking behind an assertion to `any` and the like. */
+export function typeBehindAssertions(tracer: Tracer, value: Tracked, node: ts.Node): ts.Type {
+  const type = typeOfValueAt(tracer, value, node);
   const inner = ts.isExpression(node) ? unwrap(node) : node;
-  return inner !== node && tracer.shapes.of(type).kind === 'dictionary'
-    ? tracer.checker.getTypeAtLocation(inner)
-    : type;
+  return inner !== node && tracer.shapes.of(type).kind === 'dictionary' ? typeOfValueAt(tracer, value, inner) : type;
 }
 
 function typesOfInput(tracer: Tracer, node: ts.Node): ts.Type[] {
   const { checker } = tracer;
-  if (!ts.isFunctionLike(node) && !ts.isClassLike(node)) return [checker.getTypeAtLocation(node)];
+  if (!ts.isFunctionLike(node) && !ts.isClassLike(node)) return [tracer.declared.typeAt(node)];
   const [first] = ts.isFunctionLike(node) ? node.parameters : [];
   if (first?.name.getText() === 'this') return [checker.getTypeAtLocation(first)];
   const holder = ts.findAncestor(node, ts.isClassLike);
@@ -37,15 +63,15 @@ export function ownTypesOf(tracer: Tracer, value: Tracked): ts.Type[] {
   if (value.kind === 'member') {
     const [read] = value.reads;
     return read
-      ? [tracer.checker.getTypeAtLocation(read)]
+      ? [typeOfValueAt(tracer, value, read)]
       : typesInside(tracer.checker, ownTypesOf(tracer, value.owner), value.key);
   }
   // A function passed by name, as in `map(toDto)`, has no call expression of its own.
   if (value.kind === 'call' && value.calleeNode !== unwrap(value.node.expression)) {
-    return tracer.checker
-      .getTypeAtLocation(value.calleeNode)
+    return tracer.declared
+      .typeAt(value.calleeNode)
       .getCallSignatures()
       .map((signature) => signature.getReturnType());
   }
-  return [tracer.checker.getTypeAtLocation(value.node)];
+  return [tracer.declared.typeAt(value.node)];
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
 import type { Cause } from '../../report/cause.js';
 import { declarationsOf } from '../../shapes/declarations.js';
+import { DeclaredTypes } from '../../shapes/declared-types.js';
 import ts from '../../typescript.cjs';
 import { isInstalled } from '../files/paths.js';
 import { declarationsIn, descendantsOf, essenceOf, nameOf, qualifiedNameOf } from './declarations.js';
@@ -46,14 +47,14 @@ function holderOf(file: ts.SourceFile, position: number): ts.Node {
 
 /** The nearest changed declaration among those that the code uses, and those that they use in turn. */
 function changeBehind(start: ts.Node, past: Past): Cause | undefined {
-  const checker = past.present.program.getTypeChecker();
+  const declared = new DeclaredTypes(past.present.program.getTypeChecker());
   const seen = new Set([start]);
   for (const declaration of seen) {
     const cause = changeOf(declaration, past);
     if (cause) return cause;
     if (seen.size > SEARCH_LIMIT) continue;
     for (const node of descendantsOf(declaration)) {
-      for (const used of ts.isIdentifier(node) ? declarationsOf(checker, node) : [])
+      for (const used of ts.isIdentifier(node) ? declarationsOf(declared, node) : [])
         if (nameOf(used) !== undefined && !isInstalled(used.getSourceFile().fileName)) seen.add(used);
     }
   }

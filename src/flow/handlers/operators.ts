@@ -1,7 +1,7 @@
 import ts from '../../typescript.cjs';
 import { listOf, recordReturn, waive } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
-import { choiceOf, derivedFrom, NOTHING, type Value } from '../values.js';
+import { choiceOf, derivedFrom, NOTHING, trackedOptionsOf, type Value } from '../values.js';
 import { assign } from './patterns.js';
 
 function readAssignment(reader: Reader, node: ts.BinaryExpression): Value {
@@ -28,6 +28,8 @@ function readBinary(reader: Reader, node: ts.BinaryExpression): Value {
   const right = reader.read(node.right);
   if (operator === SyntaxKind.BarBarToken || operator === SyntaxKind.QuestionQuestionToken)
     return choiceOf([left, right]);
+  if (operator === SyntaxKind.InstanceOfKeyword || operator === SyntaxKind.InKeyword)
+    for (const tested of trackedOptionsOf(operator === SyntaxKind.InKeyword ? right : left)) tested.isTested = true;
   return operator === SyntaxKind.CommaToken ? right : derivedFrom([left, right]);
 }
 
