@@ -122,7 +122,7 @@ export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): M
     const isKept = (value.returns ?? value.storedIn ?? value.handoffs) !== undefined;
     const mayBeOutput = isBuilt(value) ? isKept : value.writes?.some(({ key }) => key !== ELEMENT);
     const isOutput =
-      mayBeOutput && (isMarked(value.scope) || (isInConverter(value.scope) && possibleReturnersOf(value).length > 0));
+      mayBeOutput && (isMarked(value.scope) || (possibleReturnersOf(value).length > 0 && isInConverter(value.scope)));
     if (isOutput || isSpreadingCallback(value)) return 'converter';
     if (showsEvidence(value) || (mayBeOutput && isHandedToResult(value) && isInConverter(value.scope))) return 'data';
     return value.kind === 'call' &&

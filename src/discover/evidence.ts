@@ -63,12 +63,16 @@ class Signs {
     }
   }
 
+  has(owner: Tracked): boolean {
+    return this.counts.has(owner);
+  }
+
   get isEmpty(): boolean {
     return this.counts.size === 0;
   }
 }
 
-function addWrite(signs: Signs, { key, computedKey, value, guard }: Write): void {
+function addWrite(signs: Signs, target: Tracked, { key, computedKey, value, guard }: Write): void {
   const start = value.kind === 'constant' ? guard?.condition : value;
   if (!start || start.kind === 'input' || (key === ELEMENT && !computedKey)) return;
   const wanted = loosely(key);
@@ -79,7 +83,7 @@ function addWrite(signs: Signs, { key, computedKey, value, guard }: Write): void
   // A copy under a computed key may stand for any number of fields.
   signs.add(
     membersIn(start)
-      .filter(isNamesake)
+      .filter((member) => member.owner !== target && isNamesake(member))
       .map(({ owner }) => owner),
     computedKey ? 2 : 1,
   );
@@ -88,7 +92,7 @@ function addWrite(signs: Signs, { key, computedKey, value, guard }: Write): void
 function addWritesAndParts(signs: Signs, target: Tracked): void {
   const parts = new Set([target]);
   for (const part of parts) {
-    for (const write of part.writes ?? []) if (!signs.isEnough) addWrite(signs, write);
+    for (const write of part.writes ?? []) if (!signs.isEnough) addWrite(signs, part, write);
     if (signs.isEnough || parts.size > MAX_PARTS) return;
     const given = part.kind === 'call' && part.writes ? part.args : [];
     for (const value of [...(part.copies ?? []).map(({ from }) => from), ...given]) {
@@ -141,11 +145,12 @@ export function showsEvidence(target: Tracked): boolean {
   for (const { from } of target.copies ?? []) if (from.kind === 'call') signs.add(objectsGivenTo(from, target));
   const isNewOrSelf = target.kind === 'call' ? target.isNew : target.kind === 'input' && target.position === RECEIVER;
   const isNamed = target.kind === 'input' || target.mentions !== undefined;
-  for (const { call, position } of isNamed && (hasOwnSign || isLeftToHelpers(target)) ? (target.handoffs ?? []) : []) {
+  const isMade = isLeftToHelpers(target);
+  for (const { call, position } of isNamed && (hasOwnSign || isMade) ? (target.handoffs ?? []) : []) {
     const mayFill = position !== RECEIVER || (hasOwnSign && isNewOrSelf && !isSetterCall(call));
     if (mayFill && isStatementOrResult(call))
       signs.add(
-        objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),
+        objectsGivenTo(call, target).filter((value) => signs.has(value) || (isMade && value !== call.receiver)),
         isBlank ? 2 : 1,
       );
   }

@@ -63,18 +63,20 @@ export function convertsItself({ node }: FunctionValue): boolean {
   return ts.isClassLike(node.parent) && /^(?:to|as|into)[A-Z]/.test(functionNameOf(node) ?? '');
 }
 
+function namesIn(annotations: readonly ts.Node[]): string[] {
+  return [...new Set(annotations.flatMap((node) => namesWrittenIn(node, true)))];
+}
+
 /** By syntax alone, and generously: the types that a function takes and builds may have overlapping names. */
 export function mayBeConverter(candidate: FunctionValue, similarity: number): boolean {
   if (candidate.returns.length === 0) return false;
-  const inputs = inputAnnotationsOf(candidate).flatMap((node) => namesWrittenIn(node, true));
+  const annotations = outputAnnotationsOf(candidate);
+  const outputs = namesIn(annotations.length > 0 ? annotations : candidate.typeHints);
+  if (outputs.length === 0) return false;
+  const inputs = namesIn(inputAnnotationsOf(candidate));
   const className = convertsItself(candidate)
     ? (candidate.node.parent as ts.ClassLikeDeclaration).name?.text
     : undefined;
   if (className !== undefined) inputs.push(className);
-  if (inputs.length === 0) return false;
-  const annotations = outputAnnotationsOf(candidate);
-  const outputs = (annotations.length > 0 ? annotations : candidate.typeHints).flatMap((node) =>
-    namesWrittenIn(node, true),
-  );
   return closestNames(inputs, outputs, similarity) !== undefined;
 }

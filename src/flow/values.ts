@@ -183,7 +183,8 @@ export function optionsOf(value: Value): readonly Value[] {
 }
 
 export function trackedOptionsOf(value: Value): Tracked[] {
-  return optionsOf(value).filter(isTracked);
+  if (value.kind === 'choice') return value.options.filter(isTracked);
+  return isTracked(value) ? [value] : [];
 }
 
 export function choiceOf(values: readonly Value[], conditions: readonly Value[] = []): Value {

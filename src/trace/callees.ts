@@ -1,5 +1,5 @@
 import { flowOf } from '../flow/file-flow.js';
-import { functionNameOf, lastNameOf } from '../flow/syntax.js';
+import { lastNameOf } from '../flow/syntax.js';
 import type { CallValue, FunctionValue, Handoff } from '../flow/values.js';
 import { constructorOf, implementationOf } from '../shapes/declarations.js';
 import ts from '../typescript.cjs';
@@ -31,59 +31,4 @@ export const calleeOf = memoised((tracer: Tracer, call: CallValue): FunctionValu
 export function calleeTextOf(call: CallValue): string {
   const name = call.calleeNode.kind === ts.SyntaxKind.SuperKeyword ? 'super' : lastNameOf(call.calleeNode);
   return name === undefined ? 'a call' : `\`${call.isNew ? 'new ' : ''}${name}\``;
-}
-
-/** The names that `name` goes by in a file: itself, and what imports rename it to. */
-function localNamesOf(file: ts.SourceFile, name: string): string[] {
-  const bindings = file.statements.flatMap((node) =>
-    ts.isImportDeclaration(node) ? (node.importClause?.namedBindings ?? []) : [],
-  );
-  const renamed = bindings
-    .flatMap((node) => (ts.isNamedImports(node) ? node.elements : []))
-    .filter((node) => node.propertyName?.text === name);
-  return [name, ...renamed.map((node) => node.name.text)];
-}
-
-function* callersIn(tracer: Tracer, file: ts.SourceFile, callee: FunctionValue, name: string): Generator<CallValue> {
-  const flow = flowOf(file);
-  const names = localNamesOf(file, name);
-  const calls = ts.isConstructorDeclaration(callee.node)
-    ? [
-        ...flow.constructions.filter((call) => [...names, undefined].includes(lastNameOf(call.calleeNode))),
-        ...(flow.calls.get('super') ?? []),
-      ]
-    : names.flatMap((local) => flow.calls.get(local) ?? []);
-  for (const call of calls) if (calleeOf(tracer, call) === callee) yield call;
-}
-
-export function* localCallersOf(tracer: Tracer, callee: FunctionValue): Generator<CallValue> {
-  const name = functionNameOf(callee.node);
-  if (name !== undefined) yield* callersIn(tracer, callee.node.getSourceFile(), callee, name);
-}
-
-const ownFilesOf = memoised(
-  (_tracer: Tracer, program: ts.Program) =>
-    program
-      .getSourceFiles()
-      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
-  [],
-);
-
-const filesMentioning = memoised(
-  (tracer: Tracer, name: string) => ownFilesOf(tracer, tracer.program).filter(({ text }) => text.includes(name)),
-  [],
-);
-
-function isReachableFromOtherFiles({ node, outer }: FunctionValue): boolean {
-  const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
-  return !outer && !isPrivate;
-}
-
-/** Every call of a function in the program, nearest first, found only as far as they are asked for. */
-export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<CallValue> {
-  yield* localCallersOf(tracer, callee);
-  const name = functionNameOf(callee.node);
-  if (name === undefined || !isReachableFromOtherFiles(callee)) return;
-  const home = callee.node.getSourceFile();
-  for (const file of filesMentioning(tracer, name)) if (file !== home) yield* callersIn(tracer, file, callee, name);
 }

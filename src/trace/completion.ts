@@ -13,7 +13,7 @@ import {
 import { LIMITS } from '../limits.js';
 import type { Field } from '../shapes/field.js';
 import { aliasesOf } from './aliases.js';
-import { callersOf } from './callees.js';
+import { callersOf } from './callers.js';
 import { fillOf } from './fill.js';
 import { argumentFor, type Frame } from './frames.js';
 import { type PairedSource, type Pairing, pairingOf } from './pairing.js';

@@ -11,7 +11,7 @@ import {
   parameterTypeFor,
 } from '../shapes/contextual-type.js';
 import ts from '../typescript.cjs';
-import { localCallersOf } from './callees.js';
+import { localCallersOf } from './callers.js';
 import type { Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
 

@@ -7,7 +7,7 @@ import type { Field } from '../shapes/field.js';
 import type { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { localCallersOf } from './callees.js';
+import { localCallersOf } from './callers.js';
 import { candidatesOf } from './candidates.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
 import { emptySupply, feedsOf, type Supply } from './feeds.js';
