@@ -5,6 +5,7 @@ import type { Finding } from './judge/finding.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Settings } from './settings/settings.js';
 import type { Conversion } from './trace/conversion.js';
+import { mayInvolve } from './trace/involvement.js';
 import { type Scope, traceFile } from './trace/trace-file.js';
 import { Tracer } from './trace/tracer.js';
 import type ts from './typescript.cjs';
@@ -27,6 +28,10 @@ function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
 }
 
+function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
+  return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
+}
+
 /** The conversions that an analysis passed over because they could have no finding. */
 export function passedOverIn(
   program: ts.Program,
@@ -34,11 +39,23 @@ export function passedOverIn(
   settings: Settings,
   { scope, verdicts }: Analysis,
 ): Conversion[] {
-  if (scope === 'all') return [];
+  if (scope === 'all' || isSkipped(file, settings)) return [];
   const judged = new Set(verdicts.flatMap(({ conversion }) => conversion.objects.map(({ site }) => site.node)));
   return traceFile(workspaceOf(program, settings).tracer, file, 'all').filter(
     ({ objects }) => !objects.some(({ site }) => judged.has(site.node)),
   );
+}
+
+/** False when no analysis of the file could report a field of these names, or a directive. Cheaper than an analysis. */
+export function mayReportOn(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: Settings,
+  scope: Scope,
+  looseNames: ReadonlySet<string>,
+): boolean {
+  if (isSkipped(file, settings)) return false;
+  return directivesOf(file).length > 0 || mayInvolve(workspaceOf(program, settings).tracer, file, scope, looseNames);
 }
 
 /** The one analysis of a file that every rule and the command share. It may have a wider scope than was asked for. */
@@ -47,11 +64,11 @@ export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: 
   const known = analyses.get(file);
   if (known && (known.scope === 'all' || wanted === 'converters')) return known;
 
-  const isSkipped = file.isDeclarationFile || (!settings.includeGenerated && isGenerated(file));
-  const directives = isSkipped ? [] : directivesOf(file);
+  const isLeftOut = isSkipped(file, settings);
+  const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
   const scope = directives.length > 0 ? 'all' : wanted;
-  const verdict = judgeFile(isSkipped ? [] : traceFile(tracer, file, scope), directives, settings);
+  const verdict = judgeFile(isLeftOut ? [] : traceFile(tracer, file, scope), directives, settings);
   const analysis = { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
   analyses.set(file, analysis);
   return analysis;

@@ -1,5 +1,5 @@
 import { shown } from './files/paths.js';
-import type { Survey } from './lint/survey.js';
+import type { Subject, Survey } from './lint/survey.js';
 import { unresolvedImportsOf } from './projects/unresolved-imports.js';
 import { counted, listed } from './words.js';
 
@@ -12,12 +12,15 @@ export class BlindSpots {
 
   constructor(private readonly cwd: string) {}
 
-  add({ program, file, analysis }: Survey): void {
+  addLimits({ file, analysis }: Survey): void {
     for (const { conversion } of analysis.verdicts) {
       if (!conversion.objects.some(({ unknowns }) => unknowns.some(({ isLimit }) => isLimit))) continue;
       this.limited++;
       this.limitedFiles.add(shown(this.cwd, file.fileName));
     }
+  }
+
+  addFile({ program, file }: Subject): void {
     // Undecodable bytes, or UTF-16 without its mark, are harmless in a comment but break a name.
     if (program.getSyntacticDiagnostics(file).length > 0 && /[\0\uFFFD]/.test(file.text))
       this.misread.push(shown(this.cwd, file.fileName));

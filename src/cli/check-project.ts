@@ -8,7 +8,7 @@ import { reachedFiles } from './changes/reach.js';
 import { messageOf } from './errors.js';
 import { canonical, isSourcePath, shown } from './files/paths.js';
 import { explainFile } from './lint/explain-file.js';
-import { lintFile } from './lint/lint-file.js';
+import { lintFile, NO_MESSAGES } from './lint/lint-file.js';
 import { resultOf } from './lint/result.js';
 import { suppress } from './lint/suppressions.js';
 import { hasRules, type Subject, surveyFile } from './lint/survey.js';
@@ -31,8 +31,11 @@ async function subjectsOf(program: ts.Program, project: Project, run: Run): Prom
 async function checkFile(subject: Subject, comparisons: readonly Comparison[], run: Run): Promise<CheckedFile> {
   const { file, config } = subject;
   const { options, suppressions } = run;
+  run.blindSpots.addFile(subject);
+  if (!options.explain && comparisons.some((comparison) => comparison.leavesAlone(subject)))
+    return { result: resultOf(file, NO_MESSAGES), explanations: [] };
   const survey = surveyFile(subject);
-  run.blindSpots.add(survey);
+  run.blindSpots.addLimits(survey);
   const messages =
     comparisons.length > 0
       ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
@@ -48,6 +51,9 @@ export async function checkProject(project: Project, run: Run): Promise<CheckedF
   try {
     const program = programs.create(project.parsed, snapshot);
     const subjects = await subjectsOf(program, project, run);
+    if (subjects.length === 0) return [];
+    // Binding gives the nodes their parents.
+    program.getTypeChecker();
     const comparisons = run.bases.map(
       (base) => new Comparison(new Past({ project, program, snapshot, programs }, base)),
     );

@@ -1,6 +1,6 @@
-import { possibleReturnersOf } from '../discover/candidates.js';
+import { type Grounds, isBuilt, possibleReturnersOf } from '../discover/candidates.js';
 import { matchesParameters, membersIn } from '../discover/evidence.js';
-import type { CallValue, Tracked } from '../flow/values.js';
+import type { CallValue, FunctionValue, Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { parameterNamesOf } from '../shapes/declarations.js';
 import { hasBehaviour } from '../shapes/shapes.js';
@@ -42,9 +42,13 @@ export function hasNothingToLose(tracer: Tracer, target: Tracked): boolean {
   });
 }
 
-/** Syntax has ruled out a converter unless the target is the result of a function whose types are not written out. */
-export function mayBeInConverter(target: Tracked): boolean {
-  return possibleReturnersOf(target).some(({ node }) => !node.type || node.parameters.some(({ type }) => !type));
+/** Syntax has ruled out a converter, unless the target is the result of a function whose types are not written out. */
+export function isOutsideConverter(target: Tracked, grounds: Grounds | undefined): boolean {
+  const isAnnotated = ({ node }: FunctionValue): boolean => !!node.type && node.parameters.every(({ type }) => type);
+  if (grounds === 'converter') return false;
+  // A factory's result is a candidate by its arguments alone, wherever it stands.
+  const isFactoryResult = grounds === 'position' && !isBuilt(target);
+  return possibleReturnersOf(target).every((returner) => !isFactoryResult && isAnnotated(returner));
 }
 
 /** Whether each field that a source offers is written for good, and none from another field of that source. */

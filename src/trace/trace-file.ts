@@ -9,7 +9,7 @@ import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 import { candidatesOf } from './candidates.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf } from './placement.js';
-import { hasNothingToLose, isPlainlyComplete, mayBeInConverter } from './shortcuts.js';
+import { hasNothingToLose, isOutsideConverter, isPlainlyComplete } from './shortcuts.js';
 import type { Tracer } from './tracer.js';
 
 /** `converters` leaves out plainly complete conversions, and the work that only rules with `scope: 'all'` need. */
@@ -25,7 +25,8 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();
   for (const [candidate, grounds] of candidates) {
-    if (!isWide && grounds === 'data' && !mayBeInConverter(candidate) && hasNothingToLose(tracer, candidate)) continue;
+    const isPlainData = !isWide && grounds === 'data' && isOutsideConverter(candidate, grounds);
+    if (isPlainData && hasNothingToLose(tracer, candidate)) continue;
     const pairing = pairingOf(tracer, candidate);
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
@@ -42,7 +43,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
-    if (!isWide && candidates.get(literal) === 'data' && !mayBeInConverter(literal)) continue;
+    if (!isWide && isOutsideConverter(literal, candidates.get(literal))) continue;
     if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);

@@ -1,7 +1,6 @@
 import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
 import { loosely } from '../../shapes/namesakes.js';
 import ts from '../../typescript.cjs';
-import { canonical } from '../files/paths.js';
 import { descendantsOf, nameOf, qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
 import { changedConfigOf } from './reach.js';
@@ -26,21 +25,35 @@ function onlyAdditionsTo(file: ts.SourceFile, oldText: string): ts.Node[] | unde
   return rest + file.text.slice(position) === oldText ? added : undefined;
 }
 
-/** The names of the fields that a change adds to a project's types, when it does nothing else to the project. */
-export function addedFieldsOf(past: Past): Set<string> | undefined {
+/** What a change adds to a project's types, when it does nothing else to the project. */
+export interface Additions {
+  readonly fields: ReadonlySet<ts.Node>;
+  /** In the loose spelling by which namesakes match. */
+  readonly names: ReadonlySet<string>;
+}
+
+export function additionsOf(past: Past): Additions | undefined {
   const { present, base } = past;
   const isEdited = (file: string): boolean => present.snapshot.fileExists(file) && base.snapshot.fileExists(file);
   if (changedConfigOf(present.project, base) !== undefined || ![...base.changed].every(isEdited)) return undefined;
+  const fields = new Set<ts.Node>();
   const names = new Set<string>();
   for (const file of present.program.getSourceFiles().filter((each) => past.isChanged(each))) {
-    const added = onlyAdditionsTo(file, base.snapshot.readFile(canonical(file.fileName)) ?? '');
+    const added = onlyAdditionsTo(file, past.textOf(file));
     if (!added) return undefined;
-    for (const name of added.map(nameOf)) {
+    for (const field of added) {
+      const name = nameOf(field);
       if (name === undefined) return undefined;
+      fields.add(field);
       names.add(loosely(name));
     }
   }
-  return names;
+  return { fields, names };
+}
+
+/** Whether no file had this name at the base, so that an added field of that name repeats no inherited one. */
+export function isNewName(past: Past, name: string): boolean {
+  return !past.present.program.getSourceFiles().some((file) => past.textOf(file).includes(name));
 }
 
 /** Whether a finding is about a field of one of these names, or about something inside such a field. */

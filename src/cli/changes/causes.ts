@@ -20,6 +20,10 @@ export function causeAt(node: ts.Node, message: string): Cause {
   return { message, filePath: path.resolve(file.fileName), line: line + 1, column: character + 1 };
 }
 
+export function causeOfAdding(declaration: ts.Node): Cause {
+  return causeAt(declaration, `Caused by adding \`${qualifiedNameOf(declaration)}\``);
+}
+
 /** Comments count, because a tag or a directive in one may have excused the finding. */
 function codeOf(node: ts.Node): string {
   return essenceOf((ts.isVariableDeclaration(node) ? node.parent : node).getFullText());
@@ -32,7 +36,7 @@ function changeOf(declaration: ts.Node, past: Past): Cause | undefined {
   const oldFile = past.versionOf(file);
   const olds = (oldFile && declarationsIn(oldFile).get(name)) ?? [];
   if (olds.some((old) => codeOf(old) === codeOf(declaration))) return undefined;
-  return causeAt(declaration, `Caused by ${olds.length === 0 ? 'adding' : 'changing'} \`${name}\``);
+  return olds.length === 0 ? causeOfAdding(declaration) : causeAt(declaration, `Caused by changing \`${name}\``);
 }
 
 /** The function or method that holds a position or, outside any, the outermost declaration. */

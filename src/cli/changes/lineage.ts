@@ -19,6 +19,19 @@ function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
   return [...declarationsIn(file).keys()].some((declared) => declared === name || declared.endsWith(`.${name}`));
 }
 
+/** For one text under two programs. Undefined when an old finding is gone, since it may then have moved. */
+function matchInPlace({ findings }: Survey, old: Survey): Map<Finding, Ancestor> | undefined {
+  const placeOf = (finding: Finding): string => `${String(finding.object.site.node.pos)} ${keyOfFinding(finding)}`;
+  const present = new Map(findings.map((finding) => [placeOf(finding), finding]));
+  const ancestors = new Map<Finding, Ancestor>();
+  for (const finding of old.findings) {
+    const heir = present.get(placeOf(finding));
+    if (!heir || ancestors.has(heir)) return undefined;
+    ancestors.set(heir, { finding, survey: old });
+  }
+  return ancestors;
+}
+
 /** Traces present findings back to the base. */
 export class Lineage {
   private readonly amongChanged = new Map<FileConfig, Map<Finding, Ancestor>>();
@@ -29,9 +42,15 @@ export class Lineage {
   }
 
   /** Code can only have moved between changed files, so those are matched together and any other by itself. */
-  ancestorsIn({ file, config }: Survey): ReadonlyMap<Finding, Ancestor> {
+  ancestorsIn(survey: Survey): ReadonlyMap<Finding, Ancestor> {
     const { past } = this;
-    if (!past.isChanged(file)) return this.match([file], [past.versionOf(file) ?? []].flat(), config);
+    const { file, config } = survey;
+    if (!past.isChanged(file)) {
+      const old = past.versionOf(file);
+      if (!old) return new Map();
+      const inPlace = matchInPlace(survey, surveyFile({ program: past.program, file: old, config }));
+      return inPlace ?? this.match([file], [old], config);
+    }
     const changedIn = (program: ts.Program): ts.SourceFile[] =>
       program.getSourceFiles().filter((each) => past.isChanged(each) && isSourcePath(each.fileName));
     return cached(this.amongChanged, config, () =>

@@ -45,6 +45,11 @@ export class Past {
     return this.base.oldPaths.get(canonical(file)) ?? file;
   }
 
+  /** The old text of a file that has stayed in its place. */
+  textOf(file: ts.SourceFile): string {
+    return this.isChanged(file) ? (this.base.snapshot.readFile(canonical(file.fileName)) ?? '') : file.text;
+  }
+
   /** What a present file was. */
   versionOf({ fileName }: ts.SourceFile): ts.SourceFile | undefined {
     return this.fileAt(this.program, this.oldPathOf(fileName));

@@ -2,6 +2,7 @@ import { analyseFile, type Analysis } from '../../analyse.js';
 import { directiveProblems } from '../../directives/problems.js';
 import { isReported } from '../../eslint/field-rule.js';
 import type { Finding, FindingKind } from '../../judge/finding.js';
+import type { Scope } from '../../trace/trace-file.js';
 import type ts from '../../typescript.cjs';
 import type { FileConfig } from './file-config.js';
 
@@ -38,20 +39,28 @@ export function hasRules(subject: Subject): boolean {
   return [...subject.config.rules.values()].some(({ severity }) => severity > 0) || configuresRulesInline(subject);
 }
 
-export function surveyFile(subject: Subject): Survey {
-  const { program, file, config } = subject;
+/** The options of each rule, or undefined for one that is off. */
+function ruleOptionsOf(subject: Subject): (rule: string) => object | undefined {
   const widest = configuresRulesInline(subject) ? { scope: 'all', placeholders: true, requireReason: true } : undefined;
-  const optionsOf = (rule: string): object | undefined => {
-    const setting = config.rules.get(rule);
+  return (rule) => {
+    const setting = subject.config.rules.get(rule);
     return widest ?? (setting?.severity ? (setting.options ?? {}) : undefined);
   };
-  const isSet = (options: object | undefined, key: string, value: unknown): boolean =>
-    options !== undefined && Reflect.get(options, key) === value;
+}
 
-  const isWide = Object.values(RULE_OF_KIND).some((rule) => isSet(optionsOf(rule), 'scope', 'all'));
-  // Binding gives the nodes their parents.
-  program.getTypeChecker();
-  const analysis = analyseFile(program, file, config.settings, isWide ? 'all' : 'converters');
+function isSet(options: object | undefined, key: string, value: unknown): boolean {
+  return options !== undefined && Reflect.get(options, key) === value;
+}
+
+export function scopeOf(subject: Subject): Scope {
+  const options = Object.values(RULE_OF_KIND).map(ruleOptionsOf(subject));
+  return options.some((each) => isSet(each, 'scope', 'all')) ? 'all' : 'converters';
+}
+
+export function surveyFile(subject: Subject): Survey {
+  const { program, file, config } = subject;
+  const optionsOf = ruleOptionsOf(subject);
+  const analysis = analyseFile(program, file, config.settings, scopeOf(subject));
   const findings = analysis.findings.filter((finding) => {
     const options = optionsOf(RULE_OF_KIND[finding.kind]);
     return options !== undefined && isReported(finding, options);
