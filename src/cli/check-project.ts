@@ -32,7 +32,7 @@ async function checkFile(subject: Subject, comparisons: readonly Comparison[], r
   const { file, config } = subject;
   const { options, suppressions } = run;
   run.blindSpots.addFile(subject);
-  if (!options.explain && comparisons.some((comparison) => comparison.leavesAlone(subject)))
+  if (!options.explain && comparisons.some(({ additions }) => additions?.leaveAlone(subject)))
     return { result: resultOf(file, NO_MESSAGES), explanations: [] };
   const survey = surveyFile(subject);
   run.blindSpots.addLimits(survey);

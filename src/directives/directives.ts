@@ -62,7 +62,7 @@ function reachesOf(nodes: readonly ts.Node[], comment: Comment): Span[] {
     const isAround = node.getStart() < comment.start && comment.end <= node.end;
     if (isAround && (ts.isClassLike(node) || ts.isModuleBlock(node))) break;
     if (isUnit(node) && !ts.isBlock(node))
-      reaches.push(spanOf((ts.isFunctionLike(node) ? implementationOf(node) : undefined) ?? node));
+      reaches.push(spanOf((ts.isFunctionLike(node) ? overloadWithBody(node) : undefined) ?? node));
     if (isAround && isNamedFunction(node)) break;
   }
   return reaches;
@@ -75,7 +75,7 @@ function firstFunctionIn(node: ts.Node): ts.Node | undefined {
     : ts.forEachChild(node, firstFunctionIn);
 }
 
-function implementationOf(node: ts.Node): ts.Node | undefined {
+function overloadWithBody(node: ts.Node): ts.Node | undefined {
   if ((node as ts.FunctionLikeDeclaration).body) return node;
   return ts.forEachChild(node.parent, (sibling) =>
     sibling.pos >= node.end && sibling.kind === node.kind && (sibling as ts.FunctionLikeDeclaration).body
@@ -93,7 +93,7 @@ function markedBy(nodes: readonly ts.Node[], comment: Comment): Span | undefined
     (ts.isFunctionLike(following) || ts.isVariableStatement(following) || !around || !ts.isStatement(following));
   const held = isDeclaration ? firstFunctionIn(following) : undefined;
   const found = held && (!around || isNamedFunction(held) || held === following) ? held : around;
-  const marked = found && implementationOf(found);
+  const marked = found && overloadWithBody(found);
   return marked && spanOf(marked);
 }
 

@@ -1,3 +1,5 @@
+import { remembered } from '../cached.js';
+
 /** Words that say what a type is for, not what it is about. */
 const ROLE_WORDS = new Set(
   `dto entity model record row doc document response resp res request req input output payload data info view vm json
@@ -21,6 +23,17 @@ function isRoleWord(word: string): boolean {
   return ROLE_WORDS.has(word) || ROLE_WORDS.has(singular(word)) || /^\d/.test(word);
 }
 
+interface Words {
+  readonly all: readonly string[];
+  /** Those that are no role words. */
+  readonly main: readonly string[];
+}
+
+const parse = remembered((name): Words => {
+  const words = wordsOf(name);
+  return { all: words.map(singular), main: words.filter((word) => !isRoleWord(word)).map(singular) };
+});
+
 function includesRun(words: readonly string[], run: readonly string[]): boolean {
   return ` ${words.join(' ')} `.includes(` ${run.join(' ')} `);
 }
@@ -30,11 +43,11 @@ function includesRun(words: readonly string[], run: readonly string[]): boolean 
  * other, or that end in the same word, score above 0.5; other shared words score below it.
  */
 export function nameSimilarity(first: string, second: string): number {
-  const all = [wordsOf(first), wordsOf(second)] as const;
-  let [left = [], right = []] = all.map((words) => words.filter((word) => !isRoleWord(word)).map(singular));
+  const [one, other] = [parse(first), parse(second)];
+  let [left, right] = [one.main, other.main];
   if (left.length === 0 || right.length === 0) {
     // A name of role words alone, like `Message`, is about that very word: `MessageDto` matches it, `OrderMessage` does not.
-    [left = [], right = []] = left.length === right.length ? all.map((words) => words.map(singular)) : [];
+    [left, right] = left.length === right.length ? [one.all, other.all] : [[], []];
     const isSameSubject =
       left.length > 0 &&
       right.length > 0 &&

@@ -1,6 +1,6 @@
 import { functionNameOf, outermostWrapperOf } from '../flow/syntax.js';
 import type { FunctionValue } from '../flow/values.js';
-import { annotationOf, returnAnnotationOf } from '../shapes/contextual-type.js';
+import { annotationOf, returnAnnotationOf } from '../shapes/annotations.js';
 import { namesWrittenIn } from '../shapes/type-names.js';
 import ts from '../typescript.cjs';
 import { closestNames } from './name-overlap.js';

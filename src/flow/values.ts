@@ -4,6 +4,10 @@ import { keyReadBy, keyWrittenBy, outermostWrapperOf } from './syntax.js';
 /** The key of a collection's elements, and of any member whose key is computed. */
 export const ELEMENT = '\0element';
 
+export function isIndex(key: string): boolean {
+  return key === ELEMENT || /^\d+$/.test(key);
+}
+
 /** The position of `this` among a call's arguments. */
 export const RECEIVER = -1;
 

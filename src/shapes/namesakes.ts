@@ -1,13 +1,7 @@
-const looseNames = new Map<string, string>();
+import { remembered } from '../cached.js';
 
 /** A name without case, `_`, `-` and the `#` of a private member. */
-export function loosely(name: string): string {
-  // Editors keep this process for days; the names seen in one project are far fewer than this.
-  if (looseNames.size > 100_000) looseNames.clear();
-  let loose = looseNames.get(name);
-  if (loose === undefined) looseNames.set(name, (loose = name.replace(/[-_#]/g, '').toLowerCase()));
-  return loose;
-}
+export const loosely = remembered((name) => name.replace(/[-_#]/g, '').toLowerCase());
 
 interface Named {
   readonly name: string;

@@ -76,7 +76,7 @@ export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<Cal
   const pattern = usePatternOf(name);
   for (const file of ownFilesOf(tracer, tracer.program)) {
     const mentions = cached(mentionsByFile, file, () => new Map());
-    if (file !== home && cached(mentions, name, () => pattern.test(file.text)))
+    if (file !== home && cached(mentions, name, () => file.text.includes(name) && pattern.test(file.text)))
       yield* callersIn(tracer, file, callee, name);
   }
 }

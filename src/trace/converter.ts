@@ -4,13 +4,14 @@ import { convertsItself, inputAnnotationsOf, outputAnnotationsOf } from '../disc
 import {
   ELEMENT,
   type FunctionValue,
+  isIndex,
   isTracked,
   keysBetween,
   optionsOf,
   rootOf,
   type Tracked,
 } from '../flow/values.js';
-import { annotationsAround } from '../shapes/contextual-type.js';
+import { annotationsAround } from '../shapes/annotations.js';
 import { isSameType, type Shape } from '../shapes/shapes.js';
 import { findWritten, namesOf } from '../shapes/type-names.js';
 import type ts from '../typescript.cjs';
@@ -27,10 +28,6 @@ export interface ConverterMatch {
   /** The target is what the function declares that it returns, whatever wraps it. */
   readonly isOutput: boolean;
   readonly level: Level;
-}
-
-function isIndex(key: string): boolean {
-  return key === ELEMENT || /^\d+$/.test(key);
 }
 
 export function inputsOf(owner: FunctionValue): Tracked[] {

@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
 import { RECEIVER, type Tracked } from '../flow/values.js';
 import type { Settings } from '../settings/settings.js';
@@ -14,21 +15,26 @@ export interface Access {
   readonly copiedKeys: ReadonlySet<string>;
 }
 
-function visibleFieldsOf(
-  place: Tracked,
-  { fields }: Shape,
-  { settings, isSelfCopy, copiedKeys }: Access,
-): readonly Field[] {
+function seesPrivate(place: Tracked, { fields }: Shape, { settings, isSelfCopy, copiedKeys }: Access): boolean {
   const isOwnObject = place.kind === 'input' && place.position === RECEIVER;
   const copiesPrivate = isOwnObject && [...copiedKeys].some((key) => fields.find(key)?.isPrivate);
-  return settings.includePrivate || isSelfCopy || copiesPrivate
-    ? fields.items
-    : fields.items.filter(({ isPrivate }) => !isPrivate);
+  return settings.includePrivate || isSelfCopy || copiesPrivate;
 }
 
+// A class with hundreds of members may be the source of many targets.
+const offeredByShape = new WeakMap<Shape, Map<string, NameIndex<Field>>>();
+
 export function sourceFieldsOf(source: Tracked, shape: Shape, access: Access): NameIndex<Field> {
-  const isData = (field: Field): boolean => field.access !== 'method' || access.settings.includeMethods;
-  return new NameIndex(visibleFieldsOf(source, shape, access).filter(isData));
+  const { includeMethods } = access.settings;
+  const includePrivate = seesPrivate(source, shape, access);
+  const isOffered = (field: Field): boolean =>
+    (field.access !== 'method' || includeMethods) && (includePrivate || !field.isPrivate);
+  const offered = cached(offeredByShape, shape, () => new Map());
+  return cached(
+    offered,
+    String([includeMethods, includePrivate]),
+    () => new NameIndex(shape.fields.items.filter(isOffered)),
+  );
 }
 
 /** The fields that the conversion could write. */
@@ -43,5 +49,8 @@ export function targetFieldsOf({ target, type, fill }: PlacedTarget, access: Acc
     // Only a constructor can write a read-only field, so from outside it counts if the constructor does.
     return !fill.isExisting && (!isPositional || fill.writes.has(field.name) || fill.parameterNames !== undefined);
   };
-  return new NameIndex(visibleFieldsOf(target, type.shape, access).filter(isWritable));
+  const includePrivate = seesPrivate(target, type.shape, access);
+  return new NameIndex(
+    type.shape.fields.items.filter((field) => isWritable(field) && (includePrivate || !field.isPrivate)),
+  );
 }

@@ -3,6 +3,7 @@ import {
   type CallValue,
   ELEMENT,
   type FunctionValue,
+  isIndex,
   isInlineArgument,
   RECEIVER,
   rootOf,
@@ -112,9 +113,8 @@ function chainsFrom(calls: readonly CallValue[]): CallValue[] {
 export function toPath(keys: readonly string[]): string[] {
   const path: string[] = [];
   for (const key of keys) {
-    const last = key === ELEMENT || /^\d+$/.test(key) ? path.pop() : undefined;
-    if (last !== undefined) path.push(`${last}[]`);
-    else if (key !== ELEMENT && !/^\d+$/.test(key)) path.push(key);
+    if (!isIndex(key)) path.push(key);
+    else if (path.length > 0) path.push(`${String(path.pop())}[]`);
   }
   return path;
 }

@@ -1,6 +1,7 @@
 import { soleOverloadOf } from '../discover/signatures.js';
 import { contains, isWrapper } from '../flow/syntax.js';
 import { rootOf, type Tracked } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
@@ -68,12 +69,13 @@ export function sourceShapeOf(
 /** Adds the fields of the subtypes that the source is narrowed to while one target is filled, arm by arm. */
 export function withNarrowedFields(tracer: Tracer, shape: Shape, source: Tracked, keys: Iterable<string>): Shape {
   if (shape.kind !== 'object') return shape;
-  const fields = new Map(shape.fields.items.map((field) => [field.name, field]));
+  const added = new Map<string, Field>();
   for (const key of keys) {
-    const read = fields.has(key) || shape.fields.find(key) ? undefined : source.members?.get(key)?.reads[0];
+    const read = added.has(key) || shape.fields.find(key) ? undefined : source.members?.get(key)?.reads[0];
     const owner = read && ownerNodeOf(read);
     const narrowed = owner && !isWrapper(owner) ? tracer.shapes.of(tracer.checker.getTypeAtLocation(owner)) : undefined;
-    for (const field of narrowed?.fields.items ?? []) if (!fields.has(field.name)) fields.set(field.name, field);
+    for (const field of narrowed?.fields.items ?? [])
+      if (!shape.fields.get(field.name) && !added.has(field.name)) added.set(field.name, field);
   }
-  return fields.size === shape.fields.items.length ? shape : { ...shape, fields: new NameIndex([...fields.values()]) };
+  return added.size === 0 ? shape : { ...shape, fields: new NameIndex([...shape.fields.items, ...added.values()]) };
 }

@@ -1,5 +1,5 @@
 import { unwrap } from '../flow/syntax.js';
-import { type CallValue, isStatement, RECEIVER, type Tracked } from '../flow/values.js';
+import { type CallValue, isStatement, RECEIVER, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { typesInside } from '../shapes/containers.js';
 import ts from '../typescript.cjs';
 import type { Tracer } from './tracer.js';
@@ -21,16 +21,21 @@ function mayBeGuard({ declared, checker }: Tracer, { node }: CallValue): boolean
   return signatures.length === 0 || signatures.some((signature) => checker.getTypePredicateOfSignature(signature));
 }
 
+function holdersOf(value: Tracked): Tracked[] {
+  if (value.kind === 'member') return [value.owner];
+  return value.kind === 'call' && value.receiver ? trackedOptionsOf(value.receiver).slice(0, 2) : [];
+}
+
 /** Whether the code before `node` may have narrowed a value, or one that holds it, to a subtype. */
-function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node): boolean {
+function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, depth = 0): boolean {
   const tests = (value.handoffs ?? []).filter(
     ({ call, position }) => call.node.end <= node.pos && (position !== RECEIVER || !isStatement(call)),
   );
   return (
     value.isTested === true ||
-    tests.length > MAX_TESTS ||
+    tests.length + depth > MAX_TESTS ||
     tests.some(({ call }) => mayBeGuard(tracer, call)) ||
-    (value.kind === 'member' && mayBeNarrowed(tracer, value.owner, node))
+    holdersOf(value).some((holder) => mayBeNarrowed(tracer, holder, node, depth + 1))
   );
 }
 

@@ -1,14 +1,12 @@
 import type { Linter } from 'eslint';
-import { mayReportOn } from '../../analyse.js';
 import { cached } from '../../cached.js';
-import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
+import type { Finding } from '../../judge/finding.js';
 import type { CausedMessage } from '../../report/cause.js';
-import type { Field } from '../../shapes/field.js';
 import type ts from '../../typescript.cjs';
 import { lintFile } from '../lint/lint-file.js';
 import { findingsByMessage } from '../lint/message-findings.js';
-import { scopeOf, type Subject, type Survey, surveyFile } from '../lint/survey.js';
-import { type Additions, additionsOf, concernsAny, isNewName } from './added-fields.js';
+import { type Survey, surveyFile } from '../lint/survey.js';
+import { Additions } from './additions.js';
 import { causeOfAdding, findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
 import type { Past } from './past.js';
@@ -33,29 +31,21 @@ function keyOfFault({ fatal, message }: Linter.LintMessage): string {
 export class Comparison {
   private readonly lineage: Lineage;
   private readonly upgrades: Upgrades;
-  private readonly additions: Additions | undefined;
-  private readonly newNames = new Map<string, boolean>();
+  readonly additions: Additions | undefined;
   private readonly reportedBefore = new Map<Survey, Promise<Set<Finding>>>();
 
   constructor(readonly past: Past) {
-    this.additions = additionsOf(past);
+    this.additions = Additions.of(past);
     this.lineage = new Lineage(past);
     this.upgrades = new Upgrades(past.base, past.present.snapshot);
   }
 
-  /** Whether a file need not be analysed: the change only adds fields, and none of its conversions has them. */
-  leavesAlone(subject: Subject): boolean {
-    const { program, file, config } = subject;
-    const names = this.additions?.names;
-    return (
-      !!names && !this.past.isChanged(file) && !mayReportOn(program, file, config.settings, scopeOf(subject), names)
-    );
-  }
-
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
   isSettled(survey: Survey): boolean {
-    if (this.isBesideTheChange(survey)) return true;
-    if (survey.findings.some((finding) => this.newFieldOf(finding))) return false;
+    const { additions } = this;
+    if (additions && survey.faults.length === 0 && !survey.findings.some((finding) => additions.concern(finding)))
+      return true;
+    if (survey.findings.some((finding) => additions?.newFieldOf(finding))) return false;
     const isChanged = this.past.isChanged(survey.file);
     const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
     if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
@@ -92,33 +82,18 @@ export class Comparison {
     return kept;
   }
 
-  /** The declaration of a finding's field, if the base had nothing of that name. */
-  private newFieldOf(finding: Finding): ts.Node | undefined {
-    const isNew = ({ name, declaration }: Field): boolean =>
-      !!declaration &&
-      !!this.additions?.fields.has(declaration) &&
-      cached(this.newNames, name, () => isNewName(this.past, name));
-    return fieldsOfFinding(finding).find(isNew)?.declaration;
-  }
-
   /** The new reports, if each is either on a new field or on none of the added ones. The base is then never built. */
   private evidentlyNew({ faults }: Survey, reports: readonly Report[]): Report[] | undefined {
-    const names = this.additions?.names;
-    if (!names || faults.length > 0) return undefined;
+    const { additions } = this;
+    if (!additions || faults.length > 0) return undefined;
     const kept: Report[] = [];
     for (const { message, finding } of reports) {
-      if (finding && !concernsAny(finding, names)) continue;
-      const field = finding && this.newFieldOf(finding);
+      if (finding && !additions.concern(finding)) continue;
+      const field = finding && additions.newFieldOf(finding);
       if (!field) return undefined;
       kept.push({ finding, message: { ...message, cause: message.cause ?? causeOfAdding(field) } });
     }
     return kept;
-  }
-
-  /** A change that only adds fields, as most changes to a type do, causes no finding on any other field. */
-  private isBesideTheChange({ findings, faults }: Survey): boolean {
-    const names = this.additions?.names;
-    return names !== undefined && faults.length === 0 && !findings.some((finding) => concernsAny(finding, names));
   }
 
   private oldSurveyOf({ file, config }: Survey): Survey | undefined {
