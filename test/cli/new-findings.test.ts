@@ -91,6 +91,18 @@ describe('an old finding does not block', () => {
     });
   });
 
+  test('when a type repeats a field that it inherited', async () => {
+    const types = (repeated: string) => ({
+      'src/types.ts': `interface Base { coupon: string }
+        export interface Order extends Base { id: string; total: number;${repeated} }
+        export interface OrderDto { id: string; total: number; coupon?: string }`,
+    });
+    expect(await judge({ ...OLD, ...types('') }, types(' coupon: string;'))).toMatchObject({
+      findings: [],
+      whole: ['src/convert.ts: lost coupon'],
+    });
+  });
+
   test('when the project gets its first tsconfig', async () => {
     const { 'tsconfig.json': config, ...sources } = OLD;
     expect(await judge(sources, { 'tsconfig.json': config })).toMatchObject({
@@ -131,6 +143,30 @@ describe('a new finding blocks, and names its cause', () => {
     expect((await judge({ ...OLD, ...types('', ''), ...lines }, edits)).findings).toEqual([
       'src/convert.ts: lost lines[].unitPrice',
     ]);
+  });
+
+  test.each([
+    [
+      'unused address.floor',
+      'export const toDto = (site: Site): SiteDto => ({ name: site.name, city: site.address.city });',
+    ],
+    ['leaked floor', 'export const toDto = (address: Address): AddressDto => ({ ...address });'],
+    ['lost floor', 'export function copy(a: Address, all: Address[]) { all.push({ city: a.city, zip: a.zip }); }'],
+  ])('an added field is the only cause of `%s`', async (finding, code) => {
+    const types = (added: string) => ({
+      'src/types.ts': `export interface Address { city: string; zip: string;${added} }
+        export interface AddressDto { city: string; zip: string }
+        export interface Site { name: string; address: { city: string;${added} } }
+        export interface SiteDto { name: string; city: string }`,
+    });
+    const before = {
+      ...OLD,
+      ...types(''),
+      'src/convert.ts': `import type { Address, AddressDto, Site, SiteDto } from './types';\n${code}`,
+    };
+    const { findings, causes } = await judge(before, types(' floor?: number;'));
+    expect(findings).toEqual([`src/convert.ts: ${finding}`]);
+    expect(causes).toEqual([expect.stringMatching(/^Caused by adding `.*\.floor`/)]);
   });
 
   test('the source gets a field that the target had', async () => {

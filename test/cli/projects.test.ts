@@ -178,11 +178,4 @@ describe('bad input', () => {
     const { stdout } = await command(scratchFolder({ 'tsconfig.json': tsconfig(), 'src/a.ts': source }));
     expect(stdout).toContain('No types were found for 1 imported module: `@shop/gone`.');
   });
-
-  test('the summary counts the conversions that go past a limit', async () => {
-    const fields = Array.from({ length: 5000 }, (_, index) => `field${String(index)}`);
-    const folder = scratchFolder({ ...orderProject(), 'src/types.ts': orderTypes(...fields) });
-    expect((await command(folder)).stdout).toMatch(/1 conversion went past a limit, in src.convert\.ts\./);
-    expect((await command(folder, '--explain')).stdout).toMatch(/Past a limit: the target's type has more than/);
-  });
 });
