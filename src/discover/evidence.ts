@@ -63,10 +63,6 @@ class Signs {
     }
   }
 
-  has(owner: Tracked): boolean {
-    return this.counts.has(owner);
-  }
-
   get isEmpty(): boolean {
     return this.counts.size === 0;
   }
@@ -127,14 +123,6 @@ export function hasOwnEvidence(target: Tracked): boolean {
   return signs.isEnough;
 }
 
-/** An object that is made here, from next to nothing, may get all its fields from helpers. Others are just passed on. */
-function isLeftToHelpers(target: Tracked): boolean {
-  return (
-    target.kind === 'object' ||
-    (target.kind === 'call' && target.args.every(({ kind }) => kind !== 'call' && kind !== 'input'))
-  );
-}
-
 /** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
 export function showsEvidence(target: Tracked): boolean {
   const { writes = [], copies, storedIn, handoffs, kind } = target;
@@ -148,12 +136,12 @@ export function showsEvidence(target: Tracked): boolean {
   for (const { from } of target.copies ?? []) if (from.kind === 'call') signs.add(objectsGivenTo(from, target));
   const isNewOrSelf = target.kind === 'call' ? target.isNew : target.kind === 'input' && target.position === RECEIVER;
   const isNamed = target.kind === 'input' || target.mentions !== undefined;
-  const isMade = isLeftToHelpers(target);
-  for (const { call, position } of isNamed && (hasOwnSign || isMade) ? (target.handoffs ?? []) : []) {
-    const mayFill = position !== RECEIVER || (hasOwnSign && isNewOrSelf && !isSetterCall(call));
+  for (const { call, position } of isNamed ? (target.handoffs ?? []) : []) {
+    const mayFill =
+      position === RECEIVER ? hasOwnSign && isNewOrSelf && !isSetterCall(call) : hasOwnSign || target.kind !== 'member';
     if (mayFill && isStatementOrResult(call))
       signs.add(
-        objectsGivenTo(call, target).filter((value) => signs.has(value) || (isMade && value !== call.receiver)),
+        objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),
         isBlank ? 2 : 1,
       );
   }

@@ -4,6 +4,18 @@ const RECOMMENDED = { preset: 'recommended' } as const;
 
 /** Kinds of code that published packages showed to be misjudged. */
 export default [
+  twins(
+    'two helpers fill an object that was made from an id',
+    ['lost pier'],
+    `interface Stay { ship: string; hours: number; pilot: string; tugs: number; pier: string }
+    class Invoice { ship?: string; hours?: number; pilot?: string; tugs?: number; pier?: string; constructor(readonly serial: number) {} }
+    function addTime(invoice: Invoice, stay: Stay) { invoice.ship = stay.ship; invoice.hours = stay.hours; }
+    function addCrew(invoice: Invoice, stay: Stay) { invoice.pilot = stay.pilot; invoice.tugs = stay.tugs; «invoice.pier = stay.pier;» }
+    export function bill(serial: number, stay: Stay, all: Invoice[]) {
+      const invoice = new Invoice(serial); addTime(invoice, stay); addCrew(invoice, stay); all.push(invoice);
+    }`,
+    RECOMMENDED,
+  ),
   quiet(
     'an enum is no source',
     `enum Signal { Name = 'name', Level = 'level', Typing = 'typing' }
