@@ -8,7 +8,7 @@ import { bestOfInterleaved, runMeasured } from './speed/run-measured.js';
 import { stagedCopyOf } from './speed/staged-copy.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 
@@ -76,6 +76,7 @@ const MEASURES = [
     '0.5×',
     (r) => times((r.plugin.cpu - r.parse.cpu) / (r.floating.cpu - r.parse.cpu)),
   ],
+  ['… by the rule timings inside those runs', '', (r) => times(r.plugin.ruleShare / r.floating.ruleShare)],
   ['Added to recommended-type-checked', '3%', (r) => percent(r.checkedPlugin.cpu / r.checked.cpu - 1)],
   ['… by the rule timings inside that run', '', (r) => percent(r.checkedPlugin.ruleShare)],
   ['Command beside tsc 6, time', '0.8×', (r) => times(r.command.cpu / r.tsc.cpu)],
