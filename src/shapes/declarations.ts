@@ -31,8 +31,9 @@ function implementationIn(declaration: ts.Declaration): ts.FunctionLikeDeclarati
 export function implementationOf(
   declared: DeclaredTypes,
   callee: ts.Expression,
+  isReceiverNarrowed: boolean,
 ): ts.FunctionLikeDeclaration | undefined {
-  const declarations = declarationsOf(declared, callee);
+  const declarations = declared.symbolOf(callee, isReceiverNarrowed)?.declarations ?? [];
   for (const declaration of declarations) {
     const found = implementationIn(declaration);
     if (found) return found;

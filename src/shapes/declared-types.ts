@@ -42,10 +42,16 @@ export class DeclaredTypes {
   }
 
   /** What a name or a member access stands for, through imports and re-exports. */
-  symbolOf(node: ts.Node): ts.Symbol | undefined {
+  symbolOf(node: ts.Node, mayBeNarrowed = false): ts.Symbol | undefined {
     const { checker } = this;
     if (!ts.isPropertyAccessExpression(node)) return this.behindAliases(checker.getSymbolAtLocation(node));
-    return this.behindAliases(this.propertyOf(node) ?? checker.getSymbolAtLocation(node.name));
+    const declared = mayBeNarrowed ? undefined : this.propertyOf(node);
+    return this.behindAliases(declared ?? checker.getSymbolAtLocation(node.name));
+  }
+
+  signaturesOf(call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] {
+    const callee = this.objectTypeOf(call.expression);
+    return (ts.isNewExpression(call) ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
   }
 
   /** The signature that a call runs, where there is no other to choose. It may be generic. */
@@ -71,11 +77,6 @@ export class DeclaredTypes {
 
   private propertyOf({ expression, name }: ts.PropertyAccessExpression): ts.Symbol | undefined {
     return this.objectTypeOf(expression)?.getProperty(name.text);
-  }
-
-  signaturesOf(call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] {
-    const callee = this.objectTypeOf(call.expression);
-    return (ts.isNewExpression(call) ? callee?.getConstructSignatures() : callee?.getCallSignatures()) ?? [];
   }
 
   private declaredTypeOf(node: ts.Node): ts.Type | undefined {
@@ -115,13 +116,8 @@ export class DeclaredTypes {
     return ts.isBindingElement(declaration) ? this.typeOfPart(declaration) : this.checker.getTypeOfSymbol(symbol);
   }
 
-  private typeOfPart({
-    name,
-    propertyName,
-    initializer,
-    dotDotDotToken,
-    parent,
-  }: ts.BindingElement): ts.Type | undefined {
+  private typeOfPart(node: ts.BindingElement): ts.Type | undefined {
+    const { name, propertyName, initializer, dotDotDotToken, parent } = node;
     const isPlain =
       ts.isObjectBindingPattern(parent) && ts.isIdentifier(name) && !(propertyName ?? initializer ?? dotDotDotToken);
     return isPlain ? this.typeOfProperty(this.objectTypeOf(parent)?.getProperty(name.text)) : undefined;

@@ -3,6 +3,7 @@ import { lastNameOf } from '../flow/syntax.js';
 import type { CallValue, FunctionValue, Handoff } from '../flow/values.js';
 import { constructorOf, implementationOf } from '../shapes/declarations.js';
 import ts from '../typescript.cjs';
+import { hasNarrowedReceiver } from './narrowing.js';
 import { memoised, type Tracer } from './tracer.js';
 
 export function constructs(call: CallValue): boolean {
@@ -22,7 +23,9 @@ function isHook({ body, kind }: ts.FunctionLikeDeclaration): boolean {
 /** What a call runs: a function with a visible body, a class without a constructor, or unseen code. */
 export const calleeOf = memoised((tracer: Tracer, call: CallValue): FunctionValue | 'implicit' | 'unseen' => {
   if (call.callee?.kind === 'function') return isHook(call.callee.node) ? 'unseen' : call.callee;
-  const found = (constructs(call) ? constructorOf : implementationOf)(tracer.declared, call.calleeNode);
+  const found = constructs(call)
+    ? constructorOf(tracer.declared, call.calleeNode)
+    : implementationOf(tracer.declared, call.calleeNode, hasNarrowedReceiver(tracer, call));
   if (found === 'implicit') return found;
   if (found && isHook(found)) return 'unseen';
   return (found && flowOf(found.getSourceFile()).functions.get(found)) ?? 'unseen';

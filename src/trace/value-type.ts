@@ -1,7 +1,8 @@
 import { unwrap } from '../flow/syntax.js';
-import { type CallValue, isStatement, RECEIVER, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import type { Tracked } from '../flow/values.js';
 import { typesInside } from '../shapes/containers.js';
 import ts from '../typescript.cjs';
+import { mayBeNarrowed } from './narrowing.js';
 import type { Tracer } from './tracer.js';
 
 /** The expression or pattern that a read or a write reaches into: `order` in `order.coupon`. */
@@ -10,33 +11,6 @@ export function ownerNodeOf(access: ts.Node): ts.Node | undefined {
   if (ts.isCallExpression(access)) return ownerNodeOf(unwrap(access.expression));
   if (ts.isBinaryExpression(access)) return ownerNodeOf(unwrap(access.left));
   return ts.isBindingElement(access) ? access.parent : undefined;
-}
-
-/** Asking about more calls than this costs more than the checker's own narrowing. */
-const MAX_TESTS = 8;
-
-function mayBeGuard({ declared, checker }: Tracer, { node }: CallValue): boolean {
-  if (ts.isNewExpression(node)) return false;
-  const signatures = declared.signaturesOf(node);
-  return signatures.length === 0 || signatures.some((signature) => checker.getTypePredicateOfSignature(signature));
-}
-
-function holdersOf(value: Tracked): Tracked[] {
-  if (value.kind === 'member') return [value.owner];
-  return value.kind === 'call' && value.receiver ? trackedOptionsOf(value.receiver).slice(0, 2) : [];
-}
-
-/** Whether the code before `node` may have narrowed a value, or one that holds it, to a subtype. */
-function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, depth = 0): boolean {
-  const tests = (value.handoffs ?? []).filter(
-    ({ call, position }) => call.node.end <= node.pos && (position !== RECEIVER || !isStatement(call)),
-  );
-  return (
-    value.isTested === true ||
-    tests.length + depth > MAX_TESTS ||
-    tests.some(({ call }) => mayBeGuard(tracer, call)) ||
-    holdersOf(value).some((holder) => mayBeNarrowed(tracer, holder, node, depth + 1))
-  );
 }
 
 /** The type that a value has at a node that stands for it. */

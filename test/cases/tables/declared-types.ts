@@ -47,6 +47,20 @@ export default [
     class Ramp extends Berth { override take(n: number) { return new Ferry(); } }
     export function run(b: Berth) { if (b instanceof Ramp) { const v = b.take(1); ${copy('v')} } }`,
   ),
+  ...['clerk instanceof Purser', 'isPurser(clerk)'].map((guard) =>
+    twins(
+      `a subclass's own helper, behind ${guard}`,
+      ['lost decks'],
+      `${ROWS}
+      class Clerk { finish(listing: Listing, row: Row) { listing.name = row.name; } }
+      class Purser extends Clerk { rank = 1; override finish(listing: Listing, row: Row) { listing.name = row.name; «listing.decks = row.decks;» } }
+      declare function isPurser(clerk: Clerk): clerk is Purser;
+      export function run(row: Row, clerk: Clerk, all: Listing[]) {
+        if (!(${guard})) return;
+        const listing: Listing = { name: row.name, flag: row.flag }; clerk.finish(listing, row); all.push(listing);
+      }`,
+    ),
+  ),
   quiet(
     'a source that is narrowed only after the target is made',
     `${TYPES} export function run(v: Vessel) { publish({ name: v.name, flag: v.flag }); assertFerry(v); }`,
