@@ -42,7 +42,8 @@ export function parameterTypeFor(
 
 /** The one result of a callback of an array's `map`, whose type is inferred from that very result. */
 function isSoleMappedResult(declared: DeclaredTypes, node: ts.Node): boolean {
-  const statement = ts.isReturnStatement(node.parent) ? node.parent : undefined;
+  // Half-typed code may return outside any block.
+  const statement = ts.isReturnStatement(node.parent) && ts.isBlock(node.parent.parent) ? node.parent : undefined;
   const callback = statement ? statement.parent.parent : node.parent;
   if (!ts.isArrowFunction(callback) || callback.type || (callback.body !== node && callback.body !== statement?.parent))
     return false;

@@ -8,7 +8,7 @@ import { bestOfInterleaved, runMeasured } from './speed/run-measured.js';
 import { stagedCopyOf } from './speed/staged-copy.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '3' } },
   allowPositionals: true,
 });
 

@@ -128,3 +128,11 @@ test('the analysis of half-typed code ends, and places its findings inside the f
     { seed: SEED, numRuns: 1000, endOnFailure: true },
   );
 });
+
+test('a literal that is returned outside any function is passed over', () => {
+  const program = createProgram(
+    'declare const flight: { code: string; seats: number }; return { code: flight.code, seats: flight.seats };',
+  );
+  const files = program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? []);
+  expect(files.map((file) => analyseFile(program, file, DEFAULT_SETTINGS, 'converters').findings)).toEqual([[]]);
+});
