@@ -125,9 +125,6 @@ export function hasOwnEvidence(target: Tracked): boolean {
 
 /** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
 export function showsEvidence(target: Tracked): boolean {
-  const { writes = [], copies, storedIn, handoffs, kind } = target;
-  const isAlone = !copies && !storedIn && !(handoffs && (target.mentions ?? kind === 'input')) && kind !== 'call';
-  if (isAlone && writes.length < 2 && !writes[0]?.computedKey) return false;
   const signs = new Signs();
   addWritesAndParts(signs, target);
   if (signs.isEnough) return true;

@@ -161,10 +161,14 @@ export class DeclaredTypes {
 
   private resultOf(call: ts.CallExpression | ts.NewExpression): ts.Type | undefined {
     const signatures = this.signaturesOf(call);
-    if (signatures.some((signature) => signature.getTypeParameters()?.length)) return undefined;
+    if (signatures.some(isGeneric)) return undefined;
     const [only, ...others] = new Set(signatures.map((signature) => signature.getReturnType()));
     return others.length === 0 ? only : undefined;
   }
+}
+
+export function isGeneric(signature: ts.Signature): boolean {
+  return !!signature.getTypeParameters()?.length;
 }
 
 export function soleObjectIn(type: ts.Type | undefined): ts.Type | undefined {

@@ -10,6 +10,7 @@ import {
   isInferredFrom,
   parameterTypeFor,
 } from '../shapes/contextual-type.js';
+import { isGeneric } from '../shapes/declared-types.js';
 import ts from '../typescript.cjs';
 import { localCallersOf } from './callers.js';
 import type { Tracer } from './tracer.js';
@@ -38,7 +39,6 @@ function isUsedWhole({ parent }: ts.Node): boolean {
 /** Whether a generic call gives the literal back unchanged, alone or inside its result, as `ok(value)` does. */
 export function passesThrough(tracer: Tracer, call: CallValue, literal: ts.Node): boolean {
   const { checker, declared } = tracer;
-  const isGeneric = (signature: ts.Signature): boolean => !!signature.getTypeParameters()?.length;
   const signatures = call.calleeNode === unwrap(call.node.expression) ? declared.signaturesOf(call.node) : [];
   if (signatures.length > 0 && !signatures.some(isGeneric)) return false;
   if (parameterTypeFor(declared, call.node, outermostWrapperOf(literal))) return false;

@@ -128,16 +128,11 @@ export function resolve(bound: Bound): Bound[] {
 
 /** Remembers which values a walk has met, frame by frame. */
 export class Visited {
-  private readonly own = new Map<Value, number>();
-  private byFrame: Map<Frame, Map<Value, number>> | undefined;
+  private readonly byFrame = new Map<Frame | undefined, Set<Value>>();
 
-  /** False when the value has been met before in the same way. Each way is one bit. */
-  add({ value, frame }: Bound, way = 1): boolean {
-    const met = frame
-      ? cached((this.byFrame ??= new Map<Frame, Map<Value, number>>()), frame, () => new Map())
-      : this.own;
-    const ways = met.get(value) ?? 0;
-    met.set(value, ways | way);
-    return (ways & way) === 0;
+  /** False when the value has been met before. */
+  add({ value, frame }: Bound): boolean {
+    const values = cached(this.byFrame, frame, () => new Set());
+    return !values.has(value) && !!values.add(value);
   }
 }

@@ -2,7 +2,6 @@ import {
   type CallValue,
   type Handoff,
   isGetterCall,
-  isTracked,
   type MemberValue,
   RECEIVER,
   rootOf,
@@ -47,27 +46,24 @@ const EVIDENCE_DEPTH = 6;
 
 export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, isSideArgument: false, depth: 0 };
 
-/** A value is visited once for each way to it. The bit after each stands for the same way through a side argument. */
-const WAYS = { exact: 1, held: 4, argument: 16, operand: 64, remote: 256 };
-
 class Search {
   readonly places: Origin[] = [];
   isGiven = false;
   lacksArgument = false;
   runsCode = false;
-  private readonly pending: (Bound & { readonly route: Route })[] = [];
-  private readonly visited = new Visited();
+  private readonly pending: [Bound, Route][] = [];
+  private readonly visited = new Map<string, Visited>();
 
   constructor(private readonly includesRemote: boolean) {}
 
   add(value: Value | undefined, frame: Frame | undefined, route: Route): void {
     if (value && (this.includesRemote || (!route.isRemote && route.depth <= EVIDENCE_DEPTH)))
-      this.pending.push({ value, frame, route });
+      this.pending.push([{ value, frame }, route]);
   }
 
   run(): void {
-    for (const bound of this.pending) {
-      const { value, frame, route } = bound;
+    for (const [bound, route] of this.pending) {
+      const { value, frame } = bound;
       if (value.kind === 'choice') {
         if (!this.isNew(bound, route)) continue;
         for (const option of value.options) this.add(option, frame, route);
@@ -92,7 +88,10 @@ class Search {
   private isNew(bound: Bound, { role, handoff, isRemote, isSideArgument }: Route): boolean {
     // The same place may go to several calls, each of which reads other fields of it.
     if (handoff && (bound.value.kind === 'input' || bound.value.kind === 'member')) return true;
-    return this.visited.add(bound, WAYS[isRemote ? 'remote' : role] << (isSideArgument ? 1 : 0));
+    const key = (isRemote ? 'remote' : role) + (isSideArgument ? ' side' : '');
+    let visited = this.visited.get(key);
+    if (!visited) this.visited.set(key, (visited = new Visited()));
+    return visited.add(bound);
   }
 
   private visit({ value, frame }: Bound, route: Route): void {
@@ -132,7 +131,7 @@ class Search {
   }
 
   private emit(bound: Bound<Tracked>, route: Route): void {
-    if (isOwn(bound)) this.places.push(originAt(bound.value, route));
+    if (isOwn(bound)) this.places.push({ place: bound.value, ...route });
   }
 
   private visitOwner(member: MemberValue, frame: Frame | undefined, route: Route): void {
@@ -182,10 +181,6 @@ class Search {
   }
 }
 
-function originAt(place: Tracked, { role, handoff, isRemote, isSideArgument, depth }: Route): Origin {
-  return { place, role, handoff, isRemote, isSideArgument, depth };
-}
-
 function as(role: Role, route: Route): Route {
   return {
     role,
@@ -221,10 +216,6 @@ function inside(route: Route): Route {
 
 /** The places in the conversion's own code that these values are made from. */
 export function originsOf(values: readonly Bound[], includesRemote: boolean, route = DIRECT): Origins {
-  const only = values.length === 1 ? values[0] : undefined;
-  // Most writes copy a parameter or a field of one, and need no search.
-  if (only && !only.frame && isTracked(only.value) && rootOf(only.value).kind === 'input')
-    return { places: [originAt(only.value, route)], isGiven: true, lacksArgument: false, runsCode: false };
   const search = new Search(includesRemote);
   for (const { value, frame } of values) search.add(value, frame, route);
   search.run();

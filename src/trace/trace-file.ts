@@ -43,8 +43,8 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
-    if (!isWide && isOutsideConverter(literal, candidates.get(literal))) continue;
-    if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || pairingOf(tracer, literal)) continue;
+    if (spreadNodesOf(literal).length === 0 || isHostElement(literal)) continue;
+    if ((!isWide && isOutsideConverter(literal, candidates.get(literal))) || pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);
     if ((!isWide && !parent?.match) || isOnlyAPart(tracer, literal)) continue;

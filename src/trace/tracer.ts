@@ -38,10 +38,9 @@ export function memoised<Key, Result>(
 ): (tracer: Tracer, key: Key) => Result {
   return (tracer, key) => {
     const cache = tracer.cacheFor(compute) as Map<Key, Result>;
-    if (cache.has(key)) return cache.get(key) as Result;
-    cache.set(key, whileRunning);
-    const result = compute(tracer, key);
-    cache.set(key, result);
-    return result;
+    return cached(cache, key, () => {
+      cache.set(key, whileRunning);
+      return compute(tracer, key);
+    });
   };
 }
