@@ -44,7 +44,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
     defaultOptions: [{ requireReason: false }],
   },
   create(context) {
-    const open = openTypedFile(context, 'converters');
+    const open = openTypedFile(context);
     if (!open) return {};
     return {
       'Program:exit'(): void {

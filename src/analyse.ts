@@ -6,7 +6,8 @@ import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Settings } from './settings/settings.js';
 import type { Conversion } from './trace/conversion.js';
 import { mayInvolve } from './trace/involvement.js';
-import { type Scope, traceFile } from './trace/trace-file.js';
+import type { Links } from './trace/links.js';
+import { type Scope, type TargetFilter, traceFile } from './trace/trace-file.js';
 import { Tracer } from './trace/tracer.js';
 import type ts from './typescript.cjs';
 
@@ -58,18 +59,34 @@ export function mayReportOn(
   return directivesOf(file).length > 0 || mayInvolve(workspaceOf(program, settings).tracer, file, scope, looseNames);
 }
 
-/** The one analysis of a file that every rule and the command share. It may have a wider scope than was asked for. */
-export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
-  const { tracer, analyses } = workspaceOf(program, settings);
-  const known = analyses.get(file);
-  if (known && (known.scope === 'all' || wanted === 'converters')) return known;
-
+/** An analysis of the targets that pass a filter, or of all. It may have a wider scope than was asked for. */
+export function analysePart(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: Settings,
+  wanted: Scope,
+  filter?: TargetFilter,
+): Analysis {
   const isLeftOut = isSkipped(file, settings);
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
   const scope = directives.length > 0 ? 'all' : wanted;
-  const verdict = judgeFile(isLeftOut ? [] : traceFile(tracer, file, scope), directives, settings);
-  const analysis = { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
+  const conversions = isLeftOut ? [] : traceFile(workspaceOf(program, settings).tracer, file, scope, filter);
+  const verdict = judgeFile(conversions, directives, settings);
+  return { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
+}
+
+/** The one analysis of a whole file that the rules and the command share. */
+export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
+  const { analyses } = workspaceOf(program, settings);
+  const known = analyses.get(file);
+  if (known && (known.scope === 'all' || wanted === 'converters')) return known;
+  const analysis = analysePart(program, file, settings, wanted);
   analyses.set(file, analysis);
   return analysis;
+}
+
+/** What the analyses of a program have depended on so far. */
+export function linksOf(program: ts.Program, settings: Settings): Links {
+  return workspaceOf(program, settings).tracer.links;
 }

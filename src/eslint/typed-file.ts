@@ -1,22 +1,33 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { analyseFile, type Analysis } from '../analyse.js';
 import { assertCompilerApi } from '../compiler-check.js';
+import { type Review, reviewFile } from '../edits/review.js';
 import { NAMESPACE } from '../package-info.js';
+import type { Request } from '../report/reports.js';
 import { resolveSettings } from '../settings/settings.js';
-import type { Scope } from '../trace/trace-file.js';
 import type ts from '../typescript.cjs';
 import { UsageError } from '../usage-error.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
-export interface TypedFile {
-  readonly program: ts.Program;
+/** A file's review, with only the reports that one rule has asked for. */
+export interface TypedFile extends Review {
   readonly file: ts.SourceFile;
-  readonly analysis: Analysis;
 }
 
-// Rules are created before any of them runs, so the first to run knows the widest scope that any needs.
-const wantsAll = new WeakSet<object>();
+/** One run of the rules on one file. They are all created before any runs, so the first to run knows every request. */
+interface Pass {
+  readonly requests: Request[];
+  review?: Review;
+}
+
+const passes = new WeakMap<object, Pass>();
+
+function passFor(sourceCode: object): Pass {
+  const last = passes.get(sourceCode);
+  const pass = last && !last.review ? last : { requests: [] };
+  passes.set(sourceCode, pass);
+  return pass;
+}
 
 function missingTypes(filename: string): UsageError {
   return new UsageError(
@@ -31,8 +42,8 @@ function missingTypes(filename: string): UsageError {
   );
 }
 
-/** Prepares a rule's access to the shared analysis. Gives undefined for a JavaScript file without type information. */
-export function openTypedFile(context: Context, scope: Scope): (() => TypedFile) | undefined {
+/** Prepares a rule's access to the shared review. Gives undefined for a JavaScript file without type information. */
+export function openTypedFile(context: Context, request?: Request): (() => TypedFile) | undefined {
   assertCompilerApi();
   const settings = resolveSettings(context.settings[NAMESPACE]);
   const { sourceCode, filename, physicalFilename } = context;
@@ -42,13 +53,11 @@ export function openTypedFile(context: Context, scope: Scope): (() => TypedFile)
     if (/\.[cm]?tsx?$/i.test(filename) && filename === physicalFilename) throw missingTypes(filename);
     return undefined;
   }
-  if (scope === 'all') wantsAll.add(sourceCode);
+  const pass = passFor(sourceCode);
+  const own = request && pass.requests.push(request) - 1;
   return () => {
     const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    return {
-      program,
-      file,
-      analysis: analyseFile(program, file, settings, wantsAll.has(sourceCode) ? 'all' : 'converters'),
-    };
+    const { analysis, reports } = (pass.review ??= reviewFile({ program, file, settings, requests: pass.requests }));
+    return { file, analysis, reports: reports.filter((report) => report.request === own) };
   };
 }

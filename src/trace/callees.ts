@@ -22,13 +22,16 @@ function isHook({ body, kind }: ts.FunctionLikeDeclaration): boolean {
 
 /** What a call runs: a function with a visible body, a class without a constructor, or unseen code. */
 export const calleeOf = memoised((tracer: Tracer, call: CallValue): FunctionValue | 'implicit' | 'unseen' => {
-  if (call.callee?.kind === 'function') return isHook(call.callee.node) ? 'unseen' : call.callee;
+  if (call.callee?.kind === 'function') {
+    tracer.links.follow(call.node, call.callee.node);
+    return isHook(call.callee.node) ? 'unseen' : call.callee;
+  }
   const found = constructs(call)
     ? constructorOf(tracer.declared, call.calleeNode)
     : implementationOf(tracer.declared, call.calleeNode, hasNarrowedReceiver(tracer, call));
-  if (found === 'implicit') return found;
-  if (found && isHook(found)) return 'unseen';
-  return (found && flowOf(found.getSourceFile()).functions.get(found)) ?? 'unseen';
+  if (!found || found === 'implicit') return found ?? 'unseen';
+  tracer.links.follow(call.node, found);
+  return isHook(found) ? 'unseen' : (flowOf(found.getSourceFile()).functions.get(found) ?? 'unseen');
 }, 'unseen');
 
 export function calleeTextOf(call: CallValue): string {

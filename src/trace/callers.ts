@@ -4,7 +4,7 @@ import { functionNameOf, lastNameOf } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, rootOf, trackedOptionsOf } from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { calleeOf } from './callees.js';
-import { memoised, type Tracer } from './tracer.js';
+import type { Tracer } from './tracer.js';
 
 // These depend on a file's text alone, so an edit to another file keeps them.
 const renamesByFile = new WeakMap<ts.SourceFile, Map<string, string[]>>();
@@ -40,7 +40,13 @@ function* callersIn(tracer: Tracer, file: ts.SourceFile, callee: FunctionValue, 
     : names.flatMap((local) => flow.calls.get(local) ?? []);
   // Common names like `from` have many namesakes, and each costs a question to the checker.
   const isFree = ts.isFunctionDeclaration(callee.node) && ts.isModuleBlock(callee.node.parent);
-  for (const call of calls) if ((!isFree || mayNameFunction(call)) && calleeOf(tracer, call) === callee) yield call;
+  for (const local of ts.isConstructorDeclaration(callee.node) ? ['new'] : names)
+    tracer.links.search(callee.node, local);
+  for (const call of calls) {
+    if ((isFree && !mayNameFunction(call)) || calleeOf(tracer, call) !== callee) continue;
+    tracer.links.follow(callee.node, call.node);
+    yield call;
+  }
 }
 
 export function* localCallersOf(tracer: Tracer, callee: FunctionValue): Generator<CallValue> {
@@ -48,13 +54,16 @@ export function* localCallersOf(tracer: Tracer, callee: FunctionValue): Generato
   if (name !== undefined) yield* callersIn(tracer, callee.node.getSourceFile(), callee, name);
 }
 
-const ownFilesOf = memoised(
-  (_tracer: Tracer, program: ts.Program) =>
+const ownFiles = new WeakMap<ts.Program, ts.SourceFile[]>();
+
+/** The files of a program that can hold calls, less those of packages. */
+function ownFilesOf(program: ts.Program): readonly ts.SourceFile[] {
+  return cached(ownFiles, program, () =>
     program
       .getSourceFiles()
       .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
-  [],
-);
+  );
+}
 
 /** The name as code uses it: called, passed, extended or renamed. Prose and other words that contain it do not count. */
 function usePatternOf(name: string): RegExp {
@@ -74,7 +83,7 @@ export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<Cal
   if (name === undefined || !isReachableFromOtherFiles(callee)) return;
   const home = callee.node.getSourceFile();
   const pattern = usePatternOf(name);
-  for (const file of ownFilesOf(tracer, tracer.program)) {
+  for (const file of ownFilesOf(tracer.program)) {
     const mentions = cached(mentionsByFile, file, () => new Map());
     if (file !== home && cached(mentions, name, () => file.text.includes(name) && pattern.test(file.text)))
       yield* callersIn(tracer, file, callee, name);

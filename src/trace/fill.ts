@@ -166,6 +166,7 @@ class Assembly {
   }
 
   private addEvents(value: Tracked, frame: Frame | undefined): void {
+    this.tracer.links.share(value);
     if (frame) this.fill.parts.add(value);
     if (value.scope?.isTruncated)
       this.unknown(`its code is nested more than ${String(LIMITS.syntaxDepth)} levels deep`, true, frame);

@@ -15,9 +15,9 @@ function nodeNaming(value: Value): ts.Node | undefined {
 function definitionOf(tracer: Tracer, value: Value): Value | undefined {
   const node = nodeNaming(value);
   const [declaration] = node ? declarationsOf(tracer.declared, node) : [];
-  return declaration && !declaration.getSourceFile().isDeclarationFile
-    ? flowOf(declaration.getSourceFile()).constants.get(declaration)
-    : undefined;
+  if (!node || !declaration || declaration.getSourceFile().isDeclarationFile) return undefined;
+  tracer.links.follow(node, declaration);
+  return flowOf(declaration.getSourceFile()).constants.get(declaration);
 }
 
 /** The strings that a computed key can be, or undefined when that is only known at run time. */

@@ -41,14 +41,15 @@ function isMemberOfThis(value: Tracked, key: string): boolean {
  */
 export function isAmendedLater(tracer: Tracer, { target, sources }: Pairing, field: Field): boolean {
   const site = nodeOf(target);
-  const amendments = isBuilt(target) ? amendmentsIn(tracer, site.getSourceFile()).get(field.name) : undefined;
-  if (!amendments) return false;
+  if (!isBuilt(target)) return false;
   let outermost = target.scope;
   while (outermost?.given && outermost.outer) outermost = outermost.outer;
   const home = ts.findAncestor(site, ts.isClassLike);
   const keptAs = (target.storedIn ?? []).filter(({ holder }) => holder.kind === 'input').map(({ key }) => key);
   const isPutAway = (target.storedIn ?? target.handoffs) !== undefined;
+  if ((home && keptAs.length > 0) || (isPutAway && !outermost)) tracer.links.search(site);
 
+  const amendments = amendmentsIn(tracer, site.getSourceFile()).get(field.name) ?? [];
   return amendments.some(({ object, node }) => {
     if (home && contains(home, node) && keptAs.some((key) => isMemberOfThis(object, key))) return true;
     if (!isPutAway || node.pos < site.end || (outermost && !contains(outermost.node, node))) return false;

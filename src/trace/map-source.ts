@@ -96,7 +96,7 @@ function fieldsOf(
   const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
   // A source that is built right here holds only what was put into it.
   const given = place.kind === 'object' && !place.handoffs ? fillOf(tracer, place) : undefined;
-  const carried = fieldsNamed(tracer, shape, reach.keys);
+  const carried = fieldsNamed(tracer, shape, reach.keys, site);
   const isUnused = unusedTestFor(tracer, pairing, source, [...read]);
   const isOffered = (field: Field): boolean => !field.isPrivate || tracer.settings.includePrivate;
   const isPairedBelow = (member: MemberValue): boolean =>
@@ -104,7 +104,7 @@ function fieldsOf(
   // A private member that is carried takes its accessor along, but a public field has a place of its own in the target.
   const isCarried = (field: Field): boolean => {
     if (reach.isKeptWhole || carried.has(field)) return true;
-    const behind = pairing.fields.find(field.name) ? fieldsBehind(tracer, shape, field) : [];
+    const behind = pairing.fields.find(field.name) ? fieldsBehind(tracer, shape, field, site) : [];
     return (
       behind.length > 0 && behind.every((other) => other.isPrivate && carried.has(other) && reach.keys.has(other.name))
     );

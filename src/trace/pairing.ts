@@ -139,6 +139,8 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
   const found = [...supplies].flatMap(
     ([place, supply]) => asSource(tracer, placed, place, supply, mayBeInput(supply)) ?? [],
   );
+  for (const [place, { namesakes }] of supplies)
+    if (namesakes.size >= 2 || found.some((source) => source.place === place)) tracer.links.share(place);
   const sources = keepClosestInputs(tracer, placed, found);
   const isFedByParent =
     !!parent?.match && [...supplies].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));

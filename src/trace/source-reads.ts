@@ -16,16 +16,17 @@ export function membersByField(place: Tracked, shape: Shape): Map<Field, MemberV
   return byField;
 }
 
-/** The fields that an accessor is computed from. */
-export function fieldsBehind(tracer: Tracer, shape: Shape, field: Field): Field[] {
+/** The fields that an accessor is computed from, for the target at `site`. */
+export function fieldsBehind(tracer: Tracer, shape: Shape, field: Field, site: ts.Node): Field[] {
   const node = field.hasVisibleGetter ? field.symbol.declarations?.find(ts.isGetAccessorDeclaration) : undefined;
+  if (node) tracer.links.follow(site, node);
   const self = node && flowOf(node.getSourceFile()).functions.get(node)?.self;
   return [...(self ? usageOf(tracer, self).keys : [])].flatMap((key) => shape.fields.get(key) ?? []);
 }
 
 /** The fields with these keys, and those that they are computed from. */
-export function fieldsNamed(tracer: Tracer, shape: Shape, keys: Iterable<string>): Set<Field> {
+export function fieldsNamed(tracer: Tracer, shape: Shape, keys: Iterable<string>, site: ts.Node): Set<Field> {
   const fields = new Set([...keys].flatMap((key) => shape.fields.find(key) ?? []));
-  for (const field of fields) for (const behind of fieldsBehind(tracer, shape, field)) fields.add(behind);
+  for (const field of fields) for (const behind of fieldsBehind(tracer, shape, field, site)) fields.add(behind);
   return fields;
 }

@@ -10,6 +10,7 @@ import { candidatesOf } from './candidates.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from './pairing.js';
 import { type Level, levelsOf, rootLevelOf } from './placement.js';
 import { hasNothingToLose, isOutsideConverter, isPlainlyComplete } from './shortcuts.js';
+import { nodeOf } from './source-type.js';
 import type { Tracer } from './tracer.js';
 
 /** `converters` leaves out plainly complete conversions, and the work that only rules with `scope: 'all'` need. */
@@ -19,12 +20,17 @@ function rootFor(levels: readonly Level[]): Tracked | undefined {
   return rootLevelOf(levels)?.value;
 }
 
+/** Tells by its node whether a target is to be traced. */
+export type TargetFilter = (node: ts.Node) => boolean;
+
 /** The conversions of one file, in the order in which they are written. */
-export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Conversion[] {
+export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope, filter?: TargetFilter): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
+  const isLeftOut = (target: Tracked): boolean => !!filter && !filter(nodeOf(target));
   const groups = new Map<Tracked | undefined, Pairing[]>();
   for (const [candidate, grounds] of candidates) {
+    if (isLeftOut(candidate)) continue;
     const isPlainData = !isWide && grounds === 'data' && isOutsideConverter(candidate, grounds);
     if (isPlainData && hasNothingToLose(tracer, candidate)) continue;
     const pairing = pairingOf(tracer, candidate);
@@ -43,7 +49,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
-    if (spreadNodesOf(literal).length === 0 || isHostElement(literal)) continue;
+    if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || isLeftOut(literal)) continue;
     if ((!isWide && isOutsideConverter(literal, candidates.get(literal))) || pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);

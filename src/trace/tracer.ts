@@ -3,9 +3,11 @@ import type { Settings } from '../settings/settings.js';
 import type { DeclaredTypes } from '../shapes/declared-types.js';
 import { Shapes } from '../shapes/shapes.js';
 import type ts from '../typescript.cjs';
+import { Links } from './links.js';
 
 /** What every step of a trace needs. There is one for each Program and settings, and it owns all caches. */
 export class Tracer {
+  readonly links = new Links();
   private readonly caches = new Map<object, Map<unknown, unknown>>();
   private knownShapes: Shapes | undefined;
 

@@ -10,6 +10,7 @@ import { sourceFieldsOf } from './field-choice.js';
 import { isForOtherTargetMember } from './other-branches.js';
 import type { PairedSource, Pairing } from './pairing.js';
 import { fieldsBehind, fieldsNamed, membersByField } from './source-reads.js';
+import { nodeOf } from './source-type.js';
 import type { Tracer } from './tracer.js';
 import { indirectUsageOf } from './usage.js';
 
@@ -66,6 +67,7 @@ export function unusedTestFor(
   ownReads: readonly Field[],
 ): (field: Field) => boolean {
   const { shape, place } = source;
+  const site = nodeOf(pairing.target);
   let used: Set<Field> | undefined;
   const isLeftToHelper = ({ name }: Field): boolean =>
     helpersOf(tracer, pairing.target).some(
@@ -77,9 +79,9 @@ export function unusedTestFor(
   return (field) => {
     const usage = indirectUsageOf(tracer, place);
     if (usage.whole !== undefined || field.isBuiltIn || isForOtherTargetMember(pairing, field)) return false;
-    const known = (used ??= fieldsNamed(tracer, shape, [...usage.keys, ...ownReads.map(({ name }) => name)]));
+    const known = (used ??= fieldsNamed(tracer, shape, [...usage.keys, ...ownReads.map(({ name }) => name)], site));
     // An accessor that only repeats other fields adds nothing to them.
-    const behind = fieldsBehind(tracer, shape, field);
+    const behind = fieldsBehind(tracer, shape, field, site);
     if (
       known.has(field) ||
       (behind.length > 0 && behind.every((other) => known.has(other) || source.fields.get(other.name)))

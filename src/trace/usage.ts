@@ -46,6 +46,7 @@ function wholeUseOf(value: Tracked): string | undefined {
 function collect(tracer: Tracer, start: Tracked, skipsOwnReads: boolean): Usage {
   const keys = new Set<string>();
   const pending = new Set([start]);
+  tracer.links.share(start);
   for (const value of pending) {
     const whole = pending.size > MAX_HELPERS ? 'it is handed to many helpers' : wholeUseOf(value);
     if (whole !== undefined) return { keys, whole };

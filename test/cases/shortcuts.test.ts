@@ -1,7 +1,7 @@
 // The engine saves time in three ways, and none may change what it finds.
 import { expect, test, vi } from 'vitest';
 import { analyseFile, mayReportOn } from '../../src/analyse.js';
-import { isReported } from '../../src/eslint/field-rule.js';
+import { isReported } from '../../src/report/reports.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { DeclaredTypes } from '../../src/shapes/declared-types.js';
 import { loosely } from '../../src/shapes/namesakes.js';

@@ -35,10 +35,11 @@ export interface LintOptions {
   compilerOptions?: ts.CompilerOptions;
 }
 
-export function createProgram(sources: Sources, compilerOptions: ts.CompilerOptions = {}) {
+/** With `earlier`, it keeps that program's options and unchanged files, as an editor does. */
+export function createProgram(sources: Sources, compilerOptions: ts.CompilerOptions = {}, earlier?: ts.Program) {
   const entries = Object.entries(typeof sources === 'string' ? { 'file.ts': sources } : sources);
   const texts = new Map(entries.map(([name, text]) => [`${FOLDER}/${name}`, text]));
-  const options = { ...COMPILER_OPTIONS, ...compilerOptions };
+  const options = earlier?.getCompilerOptions() ?? { ...COMPILER_OPTIONS, ...compilerOptions };
   const disk = ts.createCompilerHost(options, true);
   const host: ts.CompilerHost = {
     ...disk,
@@ -46,7 +47,8 @@ export function createProgram(sources: Sources, compilerOptions: ts.CompilerOpti
     directoryExists: (name) => name.startsWith(FOLDER) || ts.sys.directoryExists(name),
     getSourceFile(name, version) {
       const text = texts.get(name);
-      if (text !== undefined) return ts.createSourceFile(name, text, version, true);
+      const known = earlier?.getSourceFile(name);
+      if (text !== undefined) return known?.text === text ? known : ts.createSourceFile(name, text, version, true);
       if (!filesOnDisk.has(name)) filesOnDisk.set(name, disk.getSourceFile(name, version));
       return filesOnDisk.get(name);
     },
@@ -63,8 +65,11 @@ export function compileErrors(sources: Sources, compilerOptions?: ts.CompilerOpt
 }
 
 /** Lints with the real ESLint and parser, under `strict` unless told otherwise. */
-export function lint(sources: Sources, { preset = 'strict', rules = {}, settings, compilerOptions }: LintOptions = {}) {
-  const program = createProgram(sources, compilerOptions);
+export function lint(sources: Sources, options: LintOptions = {}) {
+  return lintProgram(createProgram(sources, options.compilerOptions), options);
+}
+
+export function lintProgram(program: ts.Program, { preset = 'strict', rules = {}, settings }: LintOptions = {}) {
   const [filename = ''] = program.getRootFileNames();
   const config: Linter.Config[] = [
     plugin.configs[preset],

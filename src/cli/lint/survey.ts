@@ -1,7 +1,7 @@
 import { analyseFile, type Analysis } from '../../analyse.js';
 import { directiveProblems } from '../../directives/problems.js';
-import { isReported } from '../../eslint/field-rule.js';
 import type { Finding, FindingKind } from '../../judge/finding.js';
+import { isReported } from '../../report/reports.js';
 import type { Scope } from '../../trace/trace-file.js';
 import type ts from '../../typescript.cjs';
 import type { FileConfig } from './file-config.js';
