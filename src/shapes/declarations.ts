@@ -7,8 +7,8 @@ function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
 }
 
 /** The declarations behind a name or a member access, through imports and re-exports. */
-export function declarationsOf(declared: DeclaredTypes, node: ts.Node): readonly ts.Declaration[] {
-  return declared.symbolOf(node)?.declarations ?? [];
+export function declarationsOf(declared: DeclaredTypes, node: ts.Node, isNarrowed = false): readonly ts.Declaration[] {
+  return declared.symbolOf(node, isNarrowed)?.declarations ?? [];
 }
 
 function implementationIn(declaration: ts.Declaration): ts.FunctionLikeDeclaration | undefined {
@@ -27,14 +27,28 @@ function implementationIn(declaration: ts.Declaration): ts.FunctionLikeDeclarati
   return inner && hasBody(inner) ? inner : undefined;
 }
 
+/** A class and the classes that it extends. */
+function classesBehind(declared: DeclaredTypes, start: ts.Node): Set<ts.Node> {
+  const classes = new Set([start]);
+  for (const node of classes) {
+    const clauses = ts.isClassLike(node) ? node.heritageClauses : undefined;
+    const [base] = clauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+    for (const declaration of base ? declarationsOf(declared, base.expression) : []) classes.add(declaration);
+  }
+  return classes;
+}
+
 /** The function that a call runs, where its body is in the program. */
 export function implementationOf(
   declared: DeclaredTypes,
   callee: ts.Expression,
   isReceiverNarrowed: boolean,
 ): ts.FunctionLikeDeclaration | undefined {
-  const declarations = declared.symbolOf(callee, isReceiverNarrowed)?.declarations ?? [];
-  for (const declaration of declarations) {
+  const declarations = declarationsOf(declared, callee, isReceiverNarrowed);
+  // `this`, once narrowed, has the methods of both its class and the subclass.
+  const isOverridden = ({ parent }: ts.Node): boolean =>
+    declarations.some((other) => other.parent !== parent && classesBehind(declared, other.parent).has(parent));
+  for (const declaration of declarations.filter((one) => !isOverridden(one))) {
     const found = implementationIn(declaration);
     if (found) return found;
   }

@@ -13,6 +13,7 @@ import {
 import { isGeneric } from '../shapes/declared-types.js';
 import ts from '../typescript.cjs';
 import { localCallersOf } from './callers.js';
+import { goesToNarrowedReceiver } from './narrowing.js';
 import type { Tracer } from './tracer.js';
 import { ownTypesOf } from './value-type.js';
 
@@ -77,11 +78,13 @@ export class Expectations {
   }
 
   private *inPlace(value: Tracked): Generator<Expectation> {
-    const { declared } = this.tracer;
+    const { declared, checker } = this.tracer;
     const ownNode =
       value.kind === 'object' || value.kind === 'list' || value.kind === 'call' ? [value.node as ts.Expression] : [];
     for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
-      const type = contextualTypeOf(declared, node);
+      const type = goesToNarrowedReceiver(this.tracer, value)
+        ? checker.getContextualType(node)
+        : contextualTypeOf(declared, node);
       // A double assertion claims a type that the value does not have.
       const isOpen = ts.isIdentifier(node)
         ? ts.isCallOrNewExpression(node.parent)

@@ -1,9 +1,37 @@
-import { type CallValue, isStatement, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import { contains, outermostWrapperOf } from '../flow/syntax.js';
+import {
+  type CallValue,
+  type Handoff,
+  isStatement,
+  RECEIVER,
+  rootOf,
+  type Tracked,
+  trackedOptionsOf,
+} from '../flow/values.js';
 import ts from '../typescript.cjs';
-import type { Tracer } from './tracer.js';
+import { memoised, type Tracer } from './tracer.js';
 
 /** Asking about more calls than this costs more than the checker's own narrowing. */
 const MAX_TESTS = 8;
+
+/** Whether an expression may decide what runs next, by itself or as the argument of an assertion. */
+function mayDecide(node: ts.Node): boolean {
+  const { parent } = outermostWrapperOf(node);
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken;
+  if (ts.isCallExpression(parent)) return ts.isExpressionStatement(parent.parent);
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isCaseClause(parent) ||
+    ts.isIterationStatement(parent, false)
+  );
+}
+
+/** Syntax rules out most calls, which spares a class the questions about all that it calls on `this`. */
+function mayBeTest({ call, position }: Handoff): boolean {
+  return isStatement(call) ? position !== RECEIVER : mayDecide(call.node) || !!call.mentions?.some(mayDecide);
+}
 
 function mayBeGuard({ declared, checker }: Tracer, { node }: CallValue): boolean {
   if (ts.isNewExpression(node)) return false;
@@ -18,9 +46,7 @@ function holdersOf(value: Tracked): Tracked[] {
 
 /** Whether the code before `node` may have narrowed a value, or one that holds it, to a subtype. */
 export function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, depth = 0): boolean {
-  const tests = (value.handoffs ?? []).filter(
-    ({ call, position }) => call.node.end <= node.pos && (position !== RECEIVER || !isStatement(call)),
-  );
+  const tests = (value.handoffs ?? []).filter((handoff) => handoff.call.node.end <= node.pos && mayBeTest(handoff));
   return (
     value.isTested === true ||
     tests.length + depth > MAX_TESTS ||
@@ -29,11 +55,19 @@ export function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, dep
   );
 }
 
-/** Whether a method may be a subclass's own. A class rarely guards `this`, and makes too many calls on it to ask. */
+/** Whether a method may be a subclass's own. */
 export function hasNarrowedReceiver(tracer: Tracer, { receiver, calleeNode }: CallValue): boolean {
-  return (receiver ? trackedOptionsOf(receiver) : []).some((value) => {
-    const root = rootOf(value);
-    const isOwn = root.kind === 'input' && root.position === RECEIVER;
-    return isOwn ? value.isTested : mayBeNarrowed(tracer, value, calleeNode);
-  });
+  return (receiver ? trackedOptionsOf(receiver) : []).some((value) => mayBeNarrowed(tracer, value, calleeNode));
 }
+
+function isAround(holder: Tracked, value: Tracked): boolean {
+  return holder.kind === 'object' && contains(holder.node, rootOf(value).node);
+}
+
+/** Whether a value is given to such a method, by itself or inside a literal. */
+export const goesToNarrowedReceiver = memoised(
+  (tracer: Tracer, value: Tracked): boolean =>
+    !!value.handoffs?.some(({ call, position }) => position !== RECEIVER && hasNarrowedReceiver(tracer, call)) ||
+    !!value.storedIn?.some(({ holder }) => isAround(holder, value) && goesToNarrowedReceiver(tracer, holder)),
+  false,
+);

@@ -61,6 +61,38 @@ export default [
       }`,
     ),
   ),
+  ...[
+    ['isPurser(this.clerk)', 'this.clerk'],
+    ['this.clerk.isPurser()', 'this.clerk'],
+    ['isPurser(this)', 'this'],
+    ['this.isPurser()', 'this'],
+    ['(this instanceof Purser)', 'this'],
+  ].map(([guard = '', receiver = '']) =>
+    twins(
+      `a subclass's own helper, in a class and behind ${guard}`,
+      ['lost decks'],
+      `${ROWS}
+      class Clerk {
+        declare clerk: Clerk;
+        isPurser(): this is Purser { return 'rank' in this.clerk; }
+        finish(listing: Listing, row: Row): void { listing.name = row.name; }
+        run(row: Row, all: Listing[]): void {
+          if (all.length === 0 || !${guard}) return;
+          const listing: Listing = { name: row.name, flag: row.flag }; ${receiver}.finish(listing, row); all.push(listing);
+        }
+      }
+      class Purser extends Clerk { rank = 1; override finish(listing: Listing, row: Row) { listing.name = row.name; «listing.decks = row.decks;» } }
+      declare function isPurser(clerk: Clerk): clerk is Purser;`,
+    ),
+  ),
+  twins(
+    'a target typed by the method of a subclass that its object is narrowed to',
+    ['lost listing.decks'],
+    `${ROWS}
+    class Clerk { file(entry: { listing: { name: string; flag: string } }): void { void entry; } }
+    class Purser extends Clerk { rank = 1; override file(entry: { listing: Listing }): void { void entry; } }
+    export function run(row: Row, clerk: Clerk) { if (clerk instanceof Purser) clerk.file({ listing: ${FROM_ROW} }); }`,
+  ),
   quiet(
     'a source that is narrowed only after the target is made',
     `${TYPES} export function run(v: Vessel) { publish({ name: v.name, flag: v.flag }); assertFerry(v); }`,
