@@ -18,8 +18,7 @@ import { mayBeConverter } from './signatures.js';
 
 export interface DiscoveryOptions {
   readonly nameSimilarity: number;
-  /** Undefined for a file without directives. */
-  readonly isMarkedConverter: ((candidate: FunctionValue) => boolean) | undefined;
+  readonly isMarkedConverter: (node: ts.Node) => boolean;
 }
 
 /**
@@ -111,9 +110,7 @@ function nestedIn(target: Tracked): Tracked[] {
 export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): Map<Tracked, Grounds> {
   const converters = new Map<FunctionValue, boolean>();
   const isMarked = (scope: FunctionValue | undefined): boolean =>
-    !!scope &&
-    !!options.isMarkedConverter &&
-    (options.isMarkedConverter(scope) || (!!scope.given && isMarked(scope.outer)));
+    !!scope && (options.isMarkedConverter(scope.node) || (!!scope.given && isMarked(scope.outer)));
   const isInConverter = (scope: FunctionValue | undefined): boolean => {
     if (!scope) return false;
     const test = (): boolean =>

@@ -41,6 +41,8 @@ function readFromDisk(file: string): string | undefined {
 
 /** The files as they are on disk, in the index or in a commit. Nothing is ever checked out. */
 export class Snapshot {
+  // Module resolution asks about the same few folders for every import.
+  private readonly knownFolders = new Map<string, boolean>();
   private readonly addedNames = new Map<string, Set<string>>();
 
   constructor(readonly overlay: Overlay = new Map()) {
@@ -62,7 +64,8 @@ export class Snapshot {
   };
 
   readonly directoryExists = (folder: string): boolean =>
-    statOf(folder)?.isDirectory() === true || (this.addedNames.size > 0 && this.addedNames.has(canonical(folder)));
+    cached(this.knownFolders, folder, () => statOf(folder)?.isDirectory() === true) ||
+    (this.addedNames.size > 0 && this.addedNames.has(canonical(folder)));
 
   readonly entriesOf = (folder: string): Entries => {
     const files = new Set<string>();

@@ -52,15 +52,15 @@ function isSet(options: object | undefined, key: string, value: unknown): boolea
   return options !== undefined && Reflect.get(options, key) === value;
 }
 
-export function scopeOf(subject: Subject): Scope {
-  const options = Object.values(RULE_OF_KIND).map(ruleOptionsOf(subject));
+export function scopeOf(subject: Subject, optionsOf = ruleOptionsOf(subject)): Scope {
+  const options = Object.values(RULE_OF_KIND).map(optionsOf);
   return options.some((each) => isSet(each, 'scope', 'all')) ? 'all' : 'converters';
 }
 
 export function surveyFile(subject: Subject): Survey {
   const { program, file, config } = subject;
   const optionsOf = ruleOptionsOf(subject);
-  const analysis = analyseFile(program, file, config.settings, scopeOf(subject));
+  const analysis = analyseFile(program, file, config.settings, scopeOf(subject, optionsOf));
   const findings = analysis.findings.filter((finding) => {
     const options = optionsOf(RULE_OF_KIND[finding.kind]);
     return options !== undefined && isReported(finding, options);
