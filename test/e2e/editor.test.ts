@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { type Diagnostic, openEditor } from './editor-client.js';
 import { type Consumer, createConsumer, STANDALONE_CONFIG, TSCONFIG } from './support/consumer.js';
+import { TYPED_VERSIONS, typedMessages } from './support/typing.js';
 
 const TYPES = 'src/types.ts';
 const MAPPER = 'src/mapper.ts';
@@ -59,6 +60,18 @@ test('a finding has its span and its page, and follows unsaved edits here and in
   await editor.edit(TYPES, (text) => text.replace('coupon: string', 'coupon: string; giftNote: string'));
   expect(await editor.diagnostics(TYPES)).toEqual([]);
   expect(heads(await editor.diagnostics(MAPPER))).toEqual(['`giftNote` is unused', '`total` is lost']);
+});
+
+test('a finding moves, goes and comes back while another function is typed', async () => {
+  const { editor } = await editorOnMapper();
+  const shown = [];
+  for (const text of TYPED_VERSIONS) {
+    await editor.edit(MAPPER, () => text);
+    const diagnostics = await editor.diagnostics(MAPPER);
+    shown.push(diagnostics.map(({ range, message }) => ({ line: range.start.line + 1, message })));
+  }
+  expect(shown).toEqual(typedMessages());
+  expect(shown.map(([first]) => first?.line)).toEqual([10, 11, 12, undefined, 13, 14]);
 });
 
 test.each([

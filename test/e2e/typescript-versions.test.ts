@@ -4,6 +4,7 @@ import { LIBRARY_CASES } from '../libraries/cases.js';
 import { differencesIn } from './support/case-project.js';
 import { type Consumer, createConsumer, installedVersion, NPM_INSTALL } from './support/consumer.js';
 import { GATE_IS_LOST, LOSSY_PROJECT, runEslint } from './support/eslint.js';
+import { messagesWhileTyping, typedMessages } from './support/typing.js';
 
 const OLDEST = '5.0.4';
 const LIBRARIES = ['zod', 'drizzle-orm', 'typeorm', 'class-transformer', '@bufbuild/protobuf', '@types/react'];
@@ -15,6 +16,7 @@ test(`TypeScript ${OLDEST} gives the same findings`, async () => {
   expect(status).toBe(1);
 
   expect(await differencesIn(consumer, ALL_CASES)).toEqual([]);
+  expect(await messagesWhileTyping(consumer)).toEqual(typedMessages());
 });
 
 describe('TypeScript 7 beside 6', () => {
@@ -38,6 +40,7 @@ describe('TypeScript 7 beside 6', () => {
   test("typescript-eslint's native backend gives the same findings", async () => {
     const cases = [...ALL_CASES, ...LIBRARY_CASES];
     expect(await differencesIn(consumer, cases, { EXPERIMENTAL_backend: 'tsgo' })).toEqual([]);
+    expect(await messagesWhileTyping(consumer, { EXPERIMENTAL_backend: 'tsgo' })).toEqual(typedMessages());
   });
 });
 
