@@ -18,7 +18,9 @@ function isCallbackOfStatement(node: ts.Node): boolean {
 /** Whether nothing in a function's body can change a type outside it. */
 function isSealed(node: ts.FunctionLikeDeclaration): boolean {
   if (ts.isConstructorDeclaration(node)) return !node.parent.members.some(isTypedByConstructor);
-  return !!node.type || ts.isSetAccessorDeclaration(node) || isCallbackOfStatement(node);
+  const holder = outermostWrapperOf(node).parent;
+  const annotation = node.type ?? (ts.isVariableDeclaration(holder) ? holder.type : undefined);
+  return !!annotation || ts.isSetAccessorDeclaration(node) || isCallbackOfStatement(node);
 }
 
 /** The nodes under `root` that run when it does, and the functions among them, in the order of their depth. */

@@ -1,31 +1,15 @@
 import { analyseFile, analysePart, type Analysis, linksOf } from '../analyse.js';
-import { directivesOf } from '../directives/directives.js';
 import { type Report, reportsOf } from '../report/reports.js';
-import { encloses, type Span } from '../span.js';
 import type { Scope } from '../trace/trace-file.js';
 import type ts from '../typescript.cjs';
-import { Dependencies, type Part } from './dependencies.js';
-import { localEditBetween } from './local-edit.js';
 import { type Section, sectionAt, sectionsOf } from './sections.js';
-import { hasSections, setupOf, surroundingsOf, type Task, writtenOutsidersOf } from './surroundings.js';
+import { hasSections, setupOf, surroundingsOf, type Task } from './surroundings.js';
+import { dependenciesOf, type Remainder, remainderOf, type Version } from './version.js';
 
 export interface Review {
   /** It may leave out code that an edit has not affected, but never what a directive is about. */
   readonly analysis: Analysis;
   readonly reports: readonly Report[];
-}
-
-/** What is kept of one version of a file. None of it refers to the compiler's objects. */
-interface Version {
-  readonly surroundings: string;
-  readonly sections: readonly Section[];
-  readonly dependencies: Dependencies;
-  readonly reports: readonly Report[];
-}
-
-/** What an earlier version still says about the file. */
-interface Remainder extends Pick<Version, 'dependencies' | 'reports'> {
-  readonly unaffected: ReadonlySet<Section>;
 }
 
 /** An editor may lint each visible file after every change. */
@@ -42,51 +26,6 @@ function reviewWhole(task: Task): Review {
   return { analysis, reports: reportsOf(program, file, analysis, requests) };
 }
 
-function shifted(report: Report, by: number): Report {
-  const shift = <Place extends Span>(place: Place): Place => ({
-    ...place,
-    start: place.start + by,
-    end: place.end + by,
-  });
-  const suggestions = report.suggestions.map((suggestion) => ({ ...suggestion, edit: shift(suggestion.edit) }));
-  return { ...report, span: shift(report.span), suggestions };
-}
-
-/** A directive is judged by all the conversions that it reaches, so those are never left out. */
-function sectionsUnderDirectives(file: ts.SourceFile, sections: readonly Section[]): Section[] {
-  const spans = directivesOf(file).flatMap(({ comment, reaches, marked }) => [comment, reaches, marked ?? []].flat());
-  return sections.filter(({ start, end }) => spans.some((span) => span.start < end && start < span.end));
-}
-
-/** Outside a function, a suggestion picks its new names by those of the whole file. */
-function isSelfContained({ span, suggestions }: Report, section: Section): boolean {
-  return !section.runsCode && [span, ...suggestions.map(({ edit }) => edit)].every((place) => encloses(section, place));
-}
-
-function remainderOf(version: Version, sections: readonly Section[], { program, file }: Task): Remainder | undefined {
-  const edit = localEditBetween(version.sections, sections, program, file);
-  if (!edit) return undefined;
-  const { successors, edited, changesFunctions } = edit;
-  const homeOf = ({ span }: Report): Section => sectionAt(version.sections, span.start);
-  const underDirectives = new Set(sectionsUnderDirectives(file, sections));
-  const affected = version.dependencies.affectedBy([
-    'anything',
-    ...edited.flatMap((section): Part[] => [section, ...section.mentions]),
-    ...[...successors].flatMap(([old, now]) => (underDirectives.has(now) ? old : [])),
-    ...(changesFunctions ? version.reports.map(homeOf) : []),
-  ]);
-  const kept = new Map([...successors].filter(([old]) => !affected.has(old)));
-  return {
-    unaffected: new Set(kept.values()),
-    dependencies: version.dependencies.carriedOver(affected, successors),
-    reports: version.reports.flatMap((report) => {
-      const home = homeOf(report);
-      const now = kept.get(home);
-      return now ? shifted(report, now.end - home.end) : [];
-    }),
-  };
-}
-
 function reviewRest(task: Task, sections: readonly Section[], { unaffected, reports }: Remainder): Review {
   const { program, file, settings, requests } = task;
   const isAffected = ({ pos }: ts.Node): boolean => !unaffected.has(sectionAt(sections, pos));
@@ -100,17 +39,9 @@ function reviewAgain(task: Task, earlier: Version | undefined): [Review, Version
   const sections = sectionsOf(file, earlier?.sections ?? []);
   const remainder = earlier?.surroundings === surroundings ? remainderOf(earlier, sections, task) : undefined;
   const review = remainder ? reviewRest(task, sections, remainder) : reviewWhole(task);
-
-  const dependencies = remainder?.dependencies ?? new Dependencies();
-  dependencies.addLinks(linksOf(program, settings), file, sections);
-  dependencies.addShared([...sections.flatMap(({ shares }) => shares), ...writtenOutsidersOf(file)], sections);
-  for (const section of sections) for (const mention of section.shares) dependencies.join(section, mention);
-  for (const section of sectionsUnderDirectives(file, sections)) dependencies.add(section, 'anything');
-  for (const report of review.reports) {
-    const section = sectionAt(sections, report.span.start);
-    if (!isSelfContained(report, section)) dependencies.add(section, 'anything');
-  }
-  return [review, { surroundings, sections, dependencies, reports: review.reports }];
+  const { reports } = review;
+  const dependencies = dependenciesOf(file, { sections, reports }, linksOf(program, settings), remainder?.dependencies);
+  return [review, { surroundings, sections, dependencies, reports }];
 }
 
 /** The reports for a file. When it is linted again and again, only what each edit can have changed is worked out anew. */

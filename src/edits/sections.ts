@@ -117,6 +117,7 @@ export function sectionsOf(file: ts.SourceFile, earlier: readonly Section[]): Se
     if (!list) {
       const lineStart = file.text.lastIndexOf('\n', node.getStart()) + 1;
       const text = file.text.slice(Math.min(node.pos, lineStart), node.end);
+      // A constructor's outline also depends on the members beside it.
       const same = node.pos < lineStart && !ts.isConstructorDeclaration(node) ? known.get(text) : undefined;
       add(node.end, same?.parentKind === node.parent.kind ? { ...same, text } : contentOf(node, text, file));
       return;

@@ -14,11 +14,11 @@ const { values: flags, positionals } = parseArgs({
 
 const SUBJECTS = {
   matrix: {
-    largeFile: 'src/client.ts',
+    edited: ['src/client.ts', 'getThreadTimeline'],
     change: { file: 'src/oidc/validate.ts', after: /type BearerTokenResponse = \{/ },
   },
   theia: {
-    largeFile: 'src/plugin/type-converters.ts',
+    edited: ['src/plugin/type-converters.ts', 'toTask'],
     change: { file: 'src/common/plugin-api-rpc-model.ts', after: /interface DocumentSymbol \{/ },
   },
 };
@@ -37,7 +37,7 @@ function installTypeScript7() {
   return folder;
 }
 
-function tasksFor(original, { largeFile, change }) {
+function tasksFor(original, { edited, change }) {
   const [folder, native] = [stagedCopyOf(original, change), installTypeScript7()];
   const lint =
     (...layers) =>
@@ -47,7 +47,8 @@ function tasksFor(original, { largeFile, change }) {
     };
   const edit =
     (...layers) =>
-    () => ({ cpu: Number(runMeasured(folder, [...script('lint-edits.js'), largeFile, ...layers]).stdout) });
+    () =>
+      JSON.parse(runMeasured(folder, [...script('lint-edits.js'), ...edited, ...layers]).stdout);
   // The packages have findings and, under these options, type errors.
   const check = (command, statuses) => () => runMeasured(folder, command, statuses);
   return {
@@ -83,8 +84,14 @@ const MEASURES = [
   ['Command beside tsc 6, memory', '1.2×', (r) => times(r.command.memory / r.tsc.memory)],
   ['Command beside tsc 7, time', '', (r) => times(r.command.cpu / r.tsc7.cpu)],
   ['--staged beside the whole project', '1×', (r) => times(r.staged.cpu / r.command.cpu)],
-  ['After an edit, beside recommended-type-checked', '1.1×', (r) => times(r.editCheckedPlugin.cpu / r.editChecked.cpu)],
-  ['After an edit, beside typed parsing alone', '1.1×', (r) => times(r.editPlugin.cpu / r.edit.cpu)],
+  ...['declaration', 'body', 'signature'].flatMap((kind) => [
+    [
+      `Edit of a ${kind}, beside recommended-type-checked`,
+      '1.1×',
+      (r) => times(r.editCheckedPlugin[kind] / r.editChecked[kind]),
+    ],
+    [`Edit of a ${kind}, beside typed parsing alone`, '1.1×', (r) => times(r.editPlugin[kind] / r.edit[kind])],
+  ]),
 ];
 
 const projects = prepareCorpus().filter(
@@ -95,9 +102,9 @@ const results = projects.map(({ name, folder }) => {
   console.log(`${name}: CPU seconds and peak MB`);
   console.table(
     Object.fromEntries(
-      Object.entries(best).map(([task, { cpu, memory }]) => [
+      Object.entries(best).map(([task, figures]) => [
         task,
-        { cpu: cpu.toFixed(2), memory: memory?.toFixed(0) },
+        Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, Number(value.toFixed(3))])),
       ]),
     ),
   );

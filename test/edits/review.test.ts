@@ -275,6 +275,7 @@ describe('an edit that changes no report traces nothing', () => {
     ['a comment', `«/** Sent to the harbour master. */»\n  export const PORT = 'Oban';${LOSES_FLAG}`],
     ['a new constant', `«export const PORT = 'Oban';»\n  export const QUAY = 1;${LOSES_FLAG}`],
     ['a test', `declare function it(run: () => void): void;\n  it(() => { «void 1;» });${LOSES_FLAG}`],
+    ['a typed variable', `export const open: () => void = () => { «void 1;» };${LOSES_FLAG}`],
     ['a method', `export namespace Port { export class Dock { open(): void { «void 1;» } } }${LOSES_FLAG}`],
   ])('%s', (_name, code) => {
     expect(editBackAndForth(project(code))).toEqual({ matters: false, traced: [] });
