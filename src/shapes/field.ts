@@ -47,6 +47,8 @@ export class Field {
 
   constructor(
     private readonly checker: ts.TypeChecker,
+    /** The type that it is a field of, which may have inherited it. */
+    readonly owner: ts.Type,
     readonly symbol: ts.Symbol,
     readonly access: FieldAccess,
     readonly setter?: ts.Symbol,

@@ -20,6 +20,7 @@ function takesNoArguments(declaration: ts.Declaration): boolean {
 
 function fieldOfMethod(
   checker: ts.TypeChecker,
+  type: ts.Type,
   symbol: ts.Symbol,
   byName: ReadonlyMap<string, ts.Symbol>,
 ): Field | undefined {
@@ -28,21 +29,22 @@ function fieldOfMethod(
   const setter = suffix === undefined ? undefined : byName.get(`set${suffix}`);
   // A getter beside a property of the same name is another way to read that property.
   const twin = byName.get(keyReadBy(symbol.name));
-  if (twin && twin !== symbol && !new Field(checker, twin, 'property').isPrivate) return undefined;
-  return new Field(checker, symbol, setter ? 'pair' : 'method', setter);
+  if (twin && twin !== symbol && !new Field(checker, type, twin, 'property').isPrivate) return undefined;
+  return new Field(checker, type, symbol, setter ? 'pair' : 'method', setter);
 }
 
 function fieldOf(
   checker: ts.TypeChecker,
+  type: ts.Type,
   symbol: ts.Symbol,
   byName: ReadonlyMap<string, ts.Symbol>,
 ): Field | undefined {
   if (TYPE_TAGS.has(symbol.name) || BRAND.test(symbol.name) || isSymbolKeyed(symbol)) return undefined;
   // Declarations tell methods and accessors apart even where a mapped type has made properties of them.
   const declarations = symbol.declarations ?? [];
-  if (declarations.some(isMethodDeclaration)) return fieldOfMethod(checker, symbol, byName);
-  if (declarations.some(ts.isSetAccessorDeclaration)) return new Field(checker, symbol, 'accessors');
-  return new Field(checker, symbol, declarations.some(ts.isGetAccessorDeclaration) ? 'getter' : 'property');
+  if (declarations.some(isMethodDeclaration)) return fieldOfMethod(checker, type, symbol, byName);
+  if (declarations.some(ts.isSetAccessorDeclaration)) return new Field(checker, type, symbol, 'accessors');
+  return new Field(checker, type, symbol, declarations.some(ts.isGetAccessorDeclaration) ? 'getter' : 'property');
 }
 
 /** Every field of an object type, private ones and parameterless methods too. Callers choose among them. */
@@ -52,7 +54,7 @@ export function fieldsOfType(checker: ts.TypeChecker, type: ts.Type): Field[] {
   const fields = new Map<string, Field>();
   const rank = (field: Field): number => (field.access === 'pair' ? 0 : field.access === 'method' ? 2 : 1);
   for (const symbol of properties) {
-    const field = fieldOf(checker, symbol, byName);
+    const field = fieldOf(checker, type, symbol, byName);
     const rival = field && fields.get(field.name);
     if (field && (!rival || rank(field) < rank(rival))) fields.set(field.name, field);
   }

@@ -15,7 +15,7 @@ const { values: flags, positionals } = parseArgs({
 const SUBJECTS = {
   matrix: {
     edited: ['src/client.ts', 'getThreadTimeline'],
-    change: { file: 'src/oidc/validate.ts', after: /type BearerTokenResponse = \{/ },
+    change: { file: 'src/sync.ts', after: /interface ISyncParams \{/ },
   },
   theia: {
     edited: ['src/plugin/type-converters.ts', 'toTask'],

@@ -91,10 +91,19 @@ describe('an old finding does not block', () => {
     });
   });
 
-  test('when a type repeats a field that it inherited', async () => {
+  test.each([
+    ['that it inherited', 'interface Order extends Base { id: string; total: number;@ }'],
+    ['that it has in another spelling', 'interface Order { id: string; total: number; _coupon: string;@ }'],
+    [
+      'of a type that it is merged with',
+      'interface Order { id: string;@ total: number }; export interface Order extends Base {}',
+    ],
+    ['of a second base', 'interface Order extends Part, Base {}; interface Part { id: string; total: number;@ }'],
+    ['that it replaces', 'type Order = Omit<Base, keyof Part> & Part; interface Part { id: string; total: number;@ }'],
+  ])('when a type repeats a field %s', async (_how, order) => {
     const types = (repeated: string) => ({
       'src/types.ts': `interface Base { coupon: string }
-        export interface Order extends Base { id: string; total: number;${repeated} }
+        export ${order.replace('@', repeated)}
         export interface OrderDto { id: string; total: number; coupon?: string }`,
     });
     expect(await judge({ ...OLD, ...types('') }, types(' coupon: string;'))).toMatchObject({

@@ -68,11 +68,33 @@ export class Additions {
     return names.some((name) => this.names.has(loosely(name.replaceAll('[]', ''))));
   }
 
-  /** The added declaration of a finding's field, unless the field may only repeat one that the type inherited. */
+  /** The added declaration of a finding's field, unless the base may have had the same finding on a namesake. */
   newFieldOf(finding: Finding): ts.Node | undefined {
-    const isNew = ({ name, declaration }: Field): boolean =>
-      !!declaration && this.fields.has(declaration) && cached(this.novelty, name, () => this.isNewName(name));
+    const hasOneSource = finding.object.sources.length <= 1 && finding.kind !== 'leaked';
+    const isNew = (field: Field): boolean =>
+      !!field.declaration &&
+      this.fields.has(field.declaration) &&
+      ((hasOneSource && this.isNewToItsType(field)) ||
+        cached(this.novelty, field.name, () => this.isNewName(field.name)));
     return fieldsOfFinding(finding).find(isNew)?.declaration;
+  }
+
+  /** Whether the type in play is the edited one itself, and had fields but none like this one. */
+  private isNewToItsType({ name, owner, declaration }: Field): boolean {
+    const [holder, ...merged] = owner.getSymbol()?.declarations ?? [];
+    if (!holder || holder !== declaration?.parent || merged.length > 0 || owner.getStringIndexType()) return false;
+    const { members, heritageClauses } = holder as Partial<ts.InterfaceDeclaration>;
+    const checker = this.past.present.program.getTypeChecker();
+    const own = (members ?? []).filter((member) => !this.fields.has(member));
+    const inherited = (heritageClauses ?? [])
+      .flatMap(({ types }) => types)
+      .flatMap((base) => checker.getTypeAtLocation(base).getProperties());
+    // A namesake may also be an accessor method, or a parameter of a constructor.
+    const texts = [...own.map((member) => member.getText()), ...inherited.map((property) => property.name)];
+    const hadFields = owner
+      .getProperties()
+      .some(({ declarations }) => !declarations?.every((one) => this.fields.has(one)));
+    return hadFields && !texts.some((text) => loosely(text).includes(loosely(name)));
   }
 
   private isNewName(name: string): boolean {

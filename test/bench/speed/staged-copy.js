@@ -22,7 +22,7 @@ export function stagedCopyOf(folder, { file, after }) {
   git('commit', '--no-verify', '--no-gpg-sign', '-m', 'Start');
   const text = fs.readFileSync(path.join(copy, file), 'utf8');
   if (!after.test(text)) throw new Error(`${file} does not match ${after}.`);
-  fs.writeFileSync(path.join(copy, file), text.replace(after, '$& addedField?: string;'));
+  fs.writeFileSync(path.join(copy, file), text.replace(after, '$& category?: string;'));
   git('add', '.');
   return copy;
 }
