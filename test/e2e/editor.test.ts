@@ -64,7 +64,7 @@ test('a finding has its span and its page, and follows unsaved edits here and in
 
 test('a finding moves, goes and comes back while another function is typed', async () => {
   const { editor } = await editorOnMapper();
-  const shown = [];
+  const shown: ReturnType<typeof typedMessages> = [];
   for (const text of TYPED_VERSIONS) {
     await editor.edit(MAPPER, () => text);
     const diagnostics = await editor.diagnostics(MAPPER);
