@@ -45,7 +45,7 @@ function analysisTime({ code, findings }, size) {
 }
 
 const ratios = Object.entries(SHAPES).map(([name, shape]) => {
-  const rounds = Array.from({ length: 7 }, () => [
+  const rounds = Array.from({ length: 25 }, () => [
     analysisTime(shape, shape.size),
     analysisTime(shape, 10 * shape.size),
   ]);
