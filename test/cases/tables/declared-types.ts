@@ -37,6 +37,10 @@ export default [
     `export function run(all: Vessel[]) { if (all.every(isFerry)) all.forEach((v) => { ${copy('v')} }); }`,
   ),
   narrowed(
+    'with its whole list, by a test in a constant',
+    `export function run(all: Vessel[]) { const are = all.every(isFerry); if (are) all.forEach((v) => { ${copy('v')} }); }`,
+  ),
+  narrowed(
     'through the object that holds it',
     `class Berth { v = new Vessel(); } class Ramp extends Berth { override v = new Ferry(); }
     export function run(b: Berth) { if (b instanceof Ramp) ${copy('b.v')} }`,
