@@ -37,7 +37,7 @@ function indexByPosition(siblings: readonly ts.Node[], node: ts.Node): number {
 }
 
 /** The annotation on the variable that holds a function, as in `const toDto: Mapper<Order, OrderDto> = …`. */
-function holderAnnotationOf(node: ts.Node): ts.TypeNode | undefined {
+export function holderAnnotationOf(node: ts.Node): ts.TypeNode | undefined {
   const holder = outermostWrapperOf(node).parent;
   return ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
 }

@@ -1,3 +1,4 @@
+import { descendantsOf } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
 
 /** The use of a name in any way, or as a value: neither called, nor declared, nor the name of a member. */
@@ -18,13 +19,11 @@ function keywordOf({ kind }: ts.Node): string | undefined {
 /** The names in some code. A `super` counts as `new`, since either may run a constructor without naming its class. */
 export function mentionsIn(roots: readonly ts.Node[]): Set<Mention> {
   const mentions = new Set<Mention>();
-  const nodes = [...roots];
-  for (const node of nodes) {
+  for (const node of roots.flatMap((root) => [...descendantsOf(root)])) {
     const isName = ts.isIdentifier(node) || ts.isPrivateIdentifier(node) || ts.isStringLiteralLike(node);
     const name = isName ? node.text : keywordOf(node);
     if (name !== undefined) mentions.add(`name ${name}`);
     if (ts.isIdentifier(node) && isValue(node)) mentions.add(`value ${node.text}`);
-    ts.forEachChild(node, (child) => void nodes.push(child));
   }
   return mentions;
 }

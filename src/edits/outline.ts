@@ -1,3 +1,4 @@
+import { holderAnnotationOf } from '../discover/signatures.js';
 import { outermostWrapperOf } from '../flow/syntax.js';
 import { isMethodDeclaration } from '../shapes/field.js';
 import ts from '../typescript.cjs';
@@ -18,8 +19,7 @@ function isCallbackOfStatement(node: ts.Node): boolean {
 /** Whether nothing in a function's body can change a type outside it. */
 function isSealed(node: ts.FunctionLikeDeclaration): boolean {
   if (ts.isConstructorDeclaration(node)) return !node.parent.members.some(isTypedByConstructor);
-  const holder = outermostWrapperOf(node).parent;
-  const annotation = node.type ?? (ts.isVariableDeclaration(holder) ? holder.type : undefined);
+  const annotation = node.type ?? holderAnnotationOf(node);
   return !!annotation || ts.isSetAccessorDeclaration(node) || isCallbackOfStatement(node);
 }
 

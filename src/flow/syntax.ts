@@ -39,6 +39,17 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
+/** A node and all below it, in order. It keeps its own stack, since generated code can nest deeper than the call stack. */
+export function* descendantsOf(root: ts.Node): Generator<ts.Node> {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    const children: ts.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
 /** `c` for `a.b.c`, and `a` for `a`. */
 export function lastNameOf(node: ts.Expression): string | undefined {
   if (ts.isIdentifier(node)) return node.text;

@@ -1,5 +1,5 @@
 import ts from '../typescript.cjs';
-import { keyReadBy, keyWrittenBy, outermostWrapperOf } from './syntax.js';
+import { keyReadBy, keyWrittenBy, outermostWrapperOf, unwrap } from './syntax.js';
 
 /** The key of a collection's elements, and of any member whose key is computed. */
 export const ELEMENT = '\0element';
@@ -228,6 +228,11 @@ export function isSetterCall(call: CallValue): boolean {
 
 export function isInlineArgument(value: Tracked, call: CallValue): boolean {
   return value.kind === 'object' && outermostWrapperOf(value.node).parent === call.node;
+}
+
+/** `toDto` in `map(toDto)`: the call has no expression of its own. */
+export function isPassedByName({ calleeNode, node }: CallValue): boolean {
+  return calleeNode !== unwrap(node.expression);
 }
 
 export function isStatement(call: CallValue): boolean {

@@ -4,7 +4,7 @@ import { functionNameOf, lastNameOf } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, rootOf, trackedOptionsOf } from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { calleeOf } from './callees.js';
-import type { Tracer } from './tracer.js';
+import { memoised, type Tracer } from './tracer.js';
 
 // These depend on a file's text alone, so an edit to another file keeps them.
 const renamesByFile = new WeakMap<ts.SourceFile, Map<string, string[]>>();
@@ -54,16 +54,13 @@ export function* localCallersOf(tracer: Tracer, callee: FunctionValue): Generato
   if (name !== undefined) yield* callersIn(tracer, callee.node.getSourceFile(), callee, name);
 }
 
-const ownFiles = new WeakMap<ts.Program, ts.SourceFile[]>();
-
-/** The files of a program that can hold calls, less those of packages. */
-function ownFilesOf(program: ts.Program): readonly ts.SourceFile[] {
-  return cached(ownFiles, program, () =>
+const ownFilesOf = memoised(
+  (_tracer: Tracer, program: ts.Program) =>
     program
       .getSourceFiles()
       .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
-  );
-}
+  [],
+);
 
 /** The name as code uses it: called, passed, extended or renamed. Prose and other words that contain it do not count. */
 function usePatternOf(name: string): RegExp {
@@ -83,7 +80,7 @@ export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<Cal
   if (name === undefined || !isReachableFromOtherFiles(callee)) return;
   const home = callee.node.getSourceFile();
   const pattern = usePatternOf(name);
-  for (const file of ownFilesOf(tracer.program)) {
+  for (const file of ownFilesOf(tracer, tracer.program)) {
     const mentions = cached(mentionsByFile, file, () => new Map());
     if (file !== home && cached(mentions, name, () => file.text.includes(name) && pattern.test(file.text)))
       yield* callersIn(tracer, file, callee, name);

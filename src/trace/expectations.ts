@@ -1,6 +1,6 @@
 import { soleOverloadOf } from '../discover/signatures.js';
-import { isWrapper, outermostWrapperOf, unwrap } from '../flow/syntax.js';
-import { type CallValue, type FunctionValue, RECEIVER, type Tracked } from '../flow/values.js';
+import { isWrapper, outermostWrapperOf } from '../flow/syntax.js';
+import { type CallValue, type FunctionValue, isPassedByName, RECEIVER, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { findInside, typesInside } from '../shapes/containers.js';
 import {
@@ -40,7 +40,7 @@ function isUsedWhole({ parent }: ts.Node): boolean {
 /** Whether a generic call gives the literal back unchanged, alone or inside its result, as `ok(value)` does. */
 export function passesThrough(tracer: Tracer, call: CallValue, literal: ts.Node): boolean {
   const { checker, declared } = tracer;
-  const signatures = call.calleeNode === unwrap(call.node.expression) ? declared.signaturesOf(call.node) : [];
+  const signatures = isPassedByName(call) ? [] : declared.signaturesOf(call.node);
   if (signatures.length > 0 && !signatures.some(isGeneric)) return false;
   if (parameterTypeFor(declared, call.node, outermostWrapperOf(literal))) return false;
   const isLiteral = (type: ts.Type): boolean =>
@@ -97,7 +97,7 @@ export class Expectations {
 
   private *asArgument(call: CallValue, position: number, depth: number): Generator<Expectation> {
     const { checker } = this.tracer;
-    if (call.calleeNode === unwrap(call.node.expression)) {
+    if (!isPassedByName(call)) {
       yield* this.through(call, depth + FUNCTION_COST);
       return;
     }

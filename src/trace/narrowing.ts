@@ -1,7 +1,8 @@
-import { contains, outermostWrapperOf, unwrap } from '../flow/syntax.js';
+import { contains, outermostWrapperOf } from '../flow/syntax.js';
 import {
   type CallValue,
   type Handoff,
+  isPassedByName,
   isStatement,
   RECEIVER,
   rootOf,
@@ -31,7 +32,7 @@ function mayDecide(node: ts.Node): boolean {
 /** Syntax rules out most calls, which spares a class the questions about all that it calls on `this`. */
 function mayBeTest({ call, position }: Handoff): boolean {
   // In `every(isValid)` the guard's result is not the value that the code goes on to test.
-  if (call.calleeNode !== unwrap(call.node.expression)) return true;
+  if (isPassedByName(call)) return true;
   return isStatement(call) ? position !== RECEIVER : mayDecide(call.node) || !!call.mentions?.some(mayDecide);
 }
 

@@ -1,5 +1,5 @@
 import { unwrap } from '../flow/syntax.js';
-import type { Tracked } from '../flow/values.js';
+import { isPassedByName, type Tracked } from '../flow/values.js';
 import { typesInside } from '../shapes/containers.js';
 import ts from '../typescript.cjs';
 import { mayBeNarrowed } from './narrowing.js';
@@ -45,8 +45,7 @@ export function ownTypesOf(tracer: Tracer, value: Tracked): ts.Type[] {
       ? [typeOfValueAt(tracer, value, read)]
       : typesInside(tracer.checker, ownTypesOf(tracer, value.owner), value.key);
   }
-  // A function passed by name, as in `map(toDto)`, has no call expression of its own.
-  if (value.kind === 'call' && value.calleeNode !== unwrap(value.node.expression)) {
+  if (value.kind === 'call' && isPassedByName(value)) {
     return tracer.declared
       .typeAt(value.calleeNode)
       .getCallSignatures()

@@ -30,7 +30,6 @@ export function openEditor(scope: Scope, options?: LintOptions) {
       afresh: outputOf(whole, reportsOf(program, file, whole, requests)),
       /** The functions whose conversions were traced for the review. */
       traced: analysis.verdicts.map(({ conversion }) => conversion.objects[0]?.functionName),
-      spared: whole.verdicts.length - analysis.verdicts.length,
     };
   };
 }

@@ -1,11 +1,12 @@
 import { mayReportOn } from '../../analyse.js';
 import { cached } from '../../cached.js';
+import { descendantsOf } from '../../flow/syntax.js';
 import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import ts from '../../typescript.cjs';
 import { scopeOf, type Subject } from '../lint/survey.js';
-import { descendantsOf, nameOf, qualifiedNameOf } from './declarations.js';
+import { nameOf, qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
 import { changedConfigOf } from './reach.js';
 

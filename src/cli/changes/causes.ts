@@ -1,11 +1,12 @@
 import path from 'node:path';
+import { descendantsOf } from '../../flow/syntax.js';
 import { fieldsOfFinding, type Finding } from '../../judge/finding.js';
 import type { Cause } from '../../report/cause.js';
 import { declarationsOf } from '../../shapes/declarations.js';
 import { DeclaredTypes } from '../../shapes/declared-types.js';
 import ts from '../../typescript.cjs';
 import { isInstalled } from '../files/paths.js';
-import { declarationsIn, descendantsOf, essenceOf, nameOf, qualifiedNameOf } from './declarations.js';
+import { declarationsIn, essenceOf, nameOf, qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
 import { changedConfigOf } from './reach.js';
 

@@ -1,4 +1,5 @@
 import { cached } from '../../cached.js';
+import { descendantsOf } from '../../flow/syntax.js';
 import ts from '../../typescript.cjs';
 
 function isNamedDeclaration(node: ts.Node): node is ts.Declaration {
@@ -31,16 +32,6 @@ export function qualifiedNameOf(node: ts.Node): string {
     if (name !== undefined) names.unshift(name);
   }
   return names.join('.');
-}
-
-export function* descendantsOf(root: ts.Node): Generator<ts.Node> {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
-  }
 }
 
 /** Code less its layout, so that a formatter changes nothing. */

@@ -1,4 +1,5 @@
 import { cached } from '../../cached.js';
+import { descendantsOf } from '../../flow/syntax.js';
 import ts from '../../typescript.cjs';
 import { type Edit, insertAt } from './suggestion.js';
 
@@ -12,20 +13,9 @@ export interface Layout {
 
 const layouts = new WeakMap<ts.SourceFile, Layout>();
 
-function firstMatch<Found>(node: ts.Node, pick: (node: ts.Node) => Found | undefined): Found | undefined {
-  // A stack of our own, because generated code can nest deeper than the call stack allows.
-  for (let pending = [node], next = pending.pop(); next; next = pending.pop()) {
-    const found = pick(next);
-    if (found !== undefined) return found;
-    const children: ts.Node[] = [];
-    ts.forEachChild(next, (child) => void children.push(child));
-    for (const child of children.reverse()) pending.push(child);
-  }
-  return undefined;
-}
-
 export function findNode(within: ts.Node, test: (node: ts.Node) => boolean): ts.Node | undefined {
-  return firstMatch(within, (node) => (test(node) ? node : undefined));
+  for (const node of descendantsOf(within)) if (test(node)) return node;
+  return undefined;
 }
 
 export function layoutOf(node: ts.Node): Layout {
