@@ -29,7 +29,7 @@ function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
 }
 
-function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
+export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
   return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
 }
 

@@ -1,4 +1,4 @@
-import { analyseFile, analysePart, type Analysis, linksOf } from '../analyse.js';
+import { analyseFile, analysePart, type Analysis, isSkipped, linksOf } from '../analyse.js';
 import { type Report, reportsOf } from '../report/reports.js';
 import type { Scope } from '../trace/trace-file.js';
 import type ts from '../typescript.cjs';
@@ -50,7 +50,7 @@ export function reviewFile(task: Task): Review {
   const [setup, last] = [setupOf(task), recent.get(fileName)];
   recent.delete(fileName);
   // A file that is linted once, as in CI, pays nothing for this.
-  const isRepeated = last?.setup === setup && hasSections(task.file);
+  const isRepeated = last?.setup === setup && hasSections(task.file) && !isSkipped(task.file, task.settings);
   const [review, version] = isRepeated ? reviewAgain(task, last.version) : [reviewWhole(task)];
   recent.set(fileName, { setup, version });
   for (const name of recent.keys()) if (recent.size > MAX_FILES) recent.delete(name);

@@ -1,6 +1,5 @@
 import { cached } from '../cached.js';
 import { directivesOf } from '../directives/directives.js';
-import { isGenerated } from '../discover/generated.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Request } from '../report/reports.js';
 import { layoutOf } from '../report/suggestions/layout.js';
@@ -41,7 +40,6 @@ export function writtenOutsidersOf(file: ts.SourceFile): Mention[] {
 export function surroundingsOf({ program, file }: Task): string {
   return JSON.stringify([
     program.getSourceFiles().map((other) => (other === file ? 0 : identityOf(other))),
-    isGenerated(file),
     directivesOf(file).length > 0,
     layoutOf(file),
     writtenOutsidersOf(file),
