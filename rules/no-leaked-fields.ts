@@ -1,9 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { reportFindings, SCOPE_SCHEMA, type ScopeOptions } from '../src/eslint/field-rule.js';
+import { reportFindings, SCOPE_SCHEMA } from '../src/eslint/field-rule.js';
+import type { RuleOptions } from '../src/judge/rule-options.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
-const rule: TSESLint.RuleModule<string, [ScopeOptions?]> = {
+const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
   meta: {
     type: 'problem',
     docs: {

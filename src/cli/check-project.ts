@@ -8,7 +8,7 @@ import { reachedFiles } from './changes/reach.js';
 import { messageOf } from './errors.js';
 import { canonical, isSourcePath, shown } from './files/paths.js';
 import { explainFile } from './lint/explain-file.js';
-import { lintFile, NO_MESSAGES } from './lint/lint-file.js';
+import { lintFile } from './lint/lint-file.js';
 import { resultOf } from './lint/result.js';
 import { suppress } from './lint/suppressions.js';
 import { hasRules, type Subject, surveyFile } from './lint/survey.js';
@@ -32,8 +32,6 @@ async function checkFile(subject: Subject, comparisons: readonly Comparison[], r
   const { file, config } = subject;
   const { options, suppressions } = run;
   run.blindSpots.addFile(subject);
-  if (!options.explain && comparisons.some(({ additions }) => additions?.leaveAlone(subject)))
-    return { result: resultOf(file, NO_MESSAGES), explanations: [] };
   const survey = surveyFile(subject);
   run.blindSpots.addLimits(survey);
   const messages =

@@ -4,7 +4,7 @@ import { nearest } from '../nearest.js';
 import type { Attachment, FileVerdict } from '../judge/judge-file.js';
 import { prefixLengthsFor } from '../judge/excuses.js';
 import { coversPath } from '../settings/globs.js';
-import type { SourceField, TargetObject } from '../trace/conversion.js';
+import type { SourceField, TargetObject } from '../map/conversion.js';
 import { type Directive, intendedKeyword, type NamedField } from './directives.js';
 
 export type DirectiveProblem = { readonly directive: Directive } & (

@@ -1,18 +1,9 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type { FindingKind } from '../judge/finding.js';
-import type { Scope } from '../trace/trace-file.js';
+import type { Finding, FindingKind } from '../judge/finding.js';
+import { isReported, type RuleOptions } from '../judge/rule-options.js';
+import { reportsOf } from '../report/reports.js';
 import { locationOf, toDescriptor } from './positions.js';
 import { openTypedFile } from './typed-file.js';
-
-export interface ScopeOptions {
-  /** `'all'` extends the rule from converters to every conversion. Default: `'converters'`. */
-  scope?: Scope;
-}
-
-export interface PlaceholderOptions {
-  /** Also report an empty value that is written over a namesake that is never read. Default: `false`. */
-  placeholders?: boolean;
-}
 
 export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
   type: 'object',
@@ -28,17 +19,19 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
 
 /** The listener of a rule that reports one kind of finding from the shared analysis. */
 export function reportFindings(
-  context: Readonly<TSESLint.RuleContext<string, readonly [(ScopeOptions & PlaceholderOptions)?]>>,
+  context: Readonly<TSESLint.RuleContext<string, readonly [RuleOptions?]>>,
   kind: FindingKind,
 ): TSESLint.RuleListener {
   // ESLint 8 ignores `meta.defaultOptions`.
   const [options = {}] = context.options;
-  const open = openTypedFile(context, { kind, ...options });
+  const open = openTypedFile(context, options);
   if (!open) return {};
+  const isWanted = (finding: Finding): boolean => finding.kind === kind && isReported(finding, options);
   return {
     // On exit, other typed rules have already had the checker work out most types.
     'Program:exit'(): void {
-      for (const { messageId, data, span, suggestions } of open().reports) {
+      const { program, file, analysis } = open();
+      for (const { messageId, data, span, suggestions } of reportsOf(program, file, analysis, isWanted)) {
         context.report({
           messageId,
           data,

@@ -1,33 +1,23 @@
 import type { TSESLint } from '@typescript-eslint/utils';
+import { analyseFile, type Analysis } from '../analyse.js';
+import { cached } from '../cached.js';
 import { assertCompilerApi } from '../compiler-check.js';
-import { type Review, reviewFile } from '../edits/review.js';
+import { type RuleOptions, widestScopeOf } from '../judge/rule-options.js';
 import { NAMESPACE } from '../package-info.js';
-import type { Request } from '../report/reports.js';
 import { resolveSettings } from '../settings/settings.js';
 import type ts from '../typescript.cjs';
 import { UsageError } from '../usage-error.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
-/** A file's review, with only the reports that one rule has asked for. */
-export interface TypedFile extends Review {
+interface TypedFile {
+  readonly program: ts.Program;
   readonly file: ts.SourceFile;
+  readonly analysis: Analysis;
 }
 
-/** One run of the rules on one file. They are all created before any runs, so the first to run knows every request. */
-interface Pass {
-  readonly requests: Request[];
-  review?: Review;
-}
-
-const passes = new WeakMap<object, Pass>();
-
-function passFor(sourceCode: object): Pass {
-  const last = passes.get(sourceCode);
-  const pass = last && !last.review ? last : { requests: [] };
-  passes.set(sourceCode, pass);
-  return pass;
-}
+// All rules are created before any runs, so the first to run knows how wide the shared analysis has to be.
+const optionsByFile = new WeakMap<object, RuleOptions[]>();
 
 function missingTypes(filename: string): UsageError {
   return new UsageError(
@@ -42,8 +32,8 @@ function missingTypes(filename: string): UsageError {
   );
 }
 
-/** Prepares a rule's access to the shared review. Gives undefined for a JavaScript file without type information. */
-export function openTypedFile(context: Context, request?: Request): (() => TypedFile) | undefined {
+/** Prepares a rule's access to the shared analysis. Gives undefined for a JavaScript file without type information. */
+export function openTypedFile(context: Context, options: RuleOptions = {}): (() => TypedFile) | undefined {
   assertCompilerApi();
   const settings = resolveSettings(context.settings[NAMESPACE]);
   const { sourceCode, filename, physicalFilename } = context;
@@ -53,11 +43,10 @@ export function openTypedFile(context: Context, request?: Request): (() => Typed
     if (/\.[cm]?tsx?$/i.test(filename) && filename === physicalFilename) throw missingTypes(filename);
     return undefined;
   }
-  const pass = passFor(sourceCode);
-  const own = request && pass.requests.push(request) - 1;
+  const allOptions = cached(optionsByFile, sourceCode, () => []);
+  allOptions.push(options);
   return () => {
     const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    const { analysis, reports } = (pass.review ??= reviewFile({ program, file, settings, requests: pass.requests }));
-    return { file, analysis, reports: reports.filter((report) => report.request === own) };
+    return { program, file, analysis: analyseFile(program, file, settings, widestScopeOf(allOptions)) };
   };
 }

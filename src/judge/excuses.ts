@@ -2,7 +2,7 @@ import type { Directive, NamedField } from '../directives/directives.js';
 import { coversPath, matchesGlob } from '../settings/globs.js';
 import type { Settings } from '../settings/settings.js';
 import { encloses, type Span } from '../span.js';
-import type { Conversion, TargetObject } from '../trace/conversion.js';
+import type { Conversion, TargetObject } from '../map/conversion.js';
 import { fieldsOfFinding, type Finding } from './finding.js';
 
 /** The objects that a directive is about: those in the nearest code around it that has any. */

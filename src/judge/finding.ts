@@ -1,6 +1,6 @@
 import type { Field } from '../shapes/field.js';
 import type { Span } from '../span.js';
-import type { Slot, Source, Spread, TargetObject } from '../trace/conversion.js';
+import type { Slot, Source, Spread, TargetObject } from '../map/conversion.js';
 
 interface FindingBase {
   /** The field, as a dotted path from the conversion's root. */

@@ -1,6 +1,6 @@
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
-import type { Conversion, Slot, Source, SourceField, TargetObject } from '../trace/conversion.js';
+import type { Conversion, Slot, Source, SourceField, TargetObject } from '../map/conversion.js';
 import type { CrossedFinding, Finding, LeakedFinding, LostFinding, UnsetFinding, UnusedFinding } from './finding.js';
 import { demoteSelections } from './selections.js';
 

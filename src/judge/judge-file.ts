@@ -1,7 +1,7 @@
 import { cached } from '../cached.js';
 import type { Directive, NamedField } from '../directives/directives.js';
 import type { Settings } from '../settings/settings.js';
-import type { Conversion, TargetObject } from '../trace/conversion.js';
+import type { Conversion, TargetObject } from '../map/conversion.js';
 import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
 import type { Finding } from './finding.js';
 import { judgeConversion } from './judge-conversion.js';

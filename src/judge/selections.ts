@@ -1,5 +1,5 @@
 import { cached } from '../cached.js';
-import type { Source, TargetObject } from '../trace/conversion.js';
+import type { Source, TargetObject } from '../map/conversion.js';
 import type { Finding } from './finding.js';
 
 /** Up to this many fields left over on one side may all have been forgotten. */

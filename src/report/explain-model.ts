@@ -2,7 +2,7 @@ import path from 'node:path';
 import { cached } from '../cached.js';
 import type { Finding, FindingKind } from '../judge/finding.js';
 import type { Verdict } from '../judge/judge-file.js';
-import type { Slot, SlotState, Source, SourceField, TargetObject } from '../trace/conversion.js';
+import type { Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
 import type ts from '../typescript.cjs';
 
 // These types are the JSON of `--explain`, and so a promise to users.

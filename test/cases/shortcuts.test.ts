@@ -1,11 +1,10 @@
-// The engine saves time in three ways, and none may change what it finds.
+// The engine saves time in two ways, and neither may change what it finds.
 import { expect, test, vi } from 'vitest';
-import { analyseFile, mayReportOn } from '../../src/analyse.js';
-import { isReported } from '../../src/report/reports.js';
+import { analyseFile } from '../../src/analyse.js';
+import { isReported } from '../../src/judge/rule-options.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { DeclaredTypes } from '../../src/shapes/declared-types.js';
-import { loosely } from '../../src/shapes/namesakes.js';
-import type { Scope } from '../../src/trace/trace-file.js';
+import type { Scope } from '../../src/map/trace-file.js';
 import { createProgram } from '../support/lint.js';
 import type { Case } from './case.js';
 import { TABLES } from './tables.js';
@@ -20,25 +19,17 @@ function open({ sources, options }: Case) {
     analyseFile(program, file, settings(), analysed)
       .findings.filter((finding) => isReported(finding, { scope, placeholders: true }))
       .map(({ kind, path, span }) => ({ kind, path, span }));
-  const mayReport = (scope: Scope, name = '') =>
-    mayReportOn(program, file, settings(), scope, new Set([loosely(name)]));
-  return { findings, mayReport };
+  return findings;
 }
 
 test.each(Object.entries(TABLES))('%s', (_table, cases) => {
   for (const one of cases) {
-    const { findings, mayReport } = open(one);
+    const findings = open(one);
     const [narrow, wide] = [findings('converters', 'converters'), findings('all', 'all')];
     expect.soft(narrow, `passing over conversions, in "${one.name}"`).toEqual(findings('all', 'converters'));
 
     const withoutDeclarations = vi.spyOn(DeclaredTypes.prototype, 'typeOf').mockReturnValue(undefined);
     expect.soft(wide, `reading types off declarations, in "${one.name}"`).toEqual(findings('all', 'all'));
     withoutDeclarations.mockRestore();
-
-    const overlooked = [
-      ...narrow.filter(({ path }) => !mayReport('converters', path.at(-1))),
-      ...wide.filter(({ path }) => !mayReport('all', path.at(-1))),
-    ];
-    expect.soft(overlooked, `looking for an added field, in "${one.name}"`).toEqual([]);
   }
 });

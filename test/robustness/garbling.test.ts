@@ -4,7 +4,6 @@ import { analyseFile } from '../../src/analyse.js';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
 import type { Case } from '../cases/case.js';
 import { ALL_CASES } from '../cases/tables.js';
-import { openEditor } from '../edits/editor.js';
 import { createProgram, lint } from '../support/lint.js';
 
 const SEED = 6113;
@@ -127,16 +126,6 @@ test('the analysis of half-typed code ends, and places its findings inside the f
       }
     }),
     { seed: SEED, numRuns: 1000, endOnFailure: true },
-  );
-});
-
-test('garbling a file that has been linted before gives the reports of a fresh analysis', () => {
-  fc.assert(
-    fc.property(fc.constantFrom(...ALL_CASES), fc.oneof(edit, directive), (one, change) => {
-      const versions = [one.sources, one.sources, garble(one, [change]), one.sources];
-      for (const { reviewed, afresh } of versions.map(openEditor('all'))) expect(reviewed).toEqual(afresh);
-    }),
-    { seed: SEED, numRuns: 150, endOnFailure: true },
   );
 });
 

@@ -21,7 +21,7 @@ export function causeAt(node: ts.Node, message: string): Cause {
   return { message, filePath: path.resolve(file.fileName), line: line + 1, column: character + 1 };
 }
 
-export function causeOfAdding(declaration: ts.Node): Cause {
+function causeOfAdding(declaration: ts.Node): Cause {
   return causeAt(declaration, `Caused by adding \`${qualifiedNameOf(declaration)}\``);
 }
 

@@ -6,8 +6,7 @@ import type ts from '../../typescript.cjs';
 import { lintFile } from '../lint/lint-file.js';
 import { findingsByMessage } from '../lint/message-findings.js';
 import { type Survey, surveyFile } from '../lint/survey.js';
-import { Additions } from './additions.js';
-import { causeOfAdding, findCause } from './causes.js';
+import { findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
 import type { Past } from './past.js';
 import { Upgrades } from './upgrades.js';
@@ -31,21 +30,15 @@ function keyOfFault({ fatal, message }: Linter.LintMessage): string {
 export class Comparison {
   private readonly lineage: Lineage;
   private readonly upgrades: Upgrades;
-  readonly additions: Additions | undefined;
   private readonly reportedBefore = new Map<Survey, Promise<Set<Finding>>>();
 
   constructor(readonly past: Past) {
-    this.additions = Additions.of(past);
     this.lineage = new Lineage(past);
     this.upgrades = new Upgrades(past.base, past.present.snapshot);
   }
 
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
   isSettled(survey: Survey): boolean {
-    const { additions } = this;
-    if (additions && survey.faults.length === 0 && !survey.findings.some((finding) => additions.concern(finding)))
-      return true;
-    if (survey.findings.some((finding) => additions?.newFieldOf(finding))) return false;
     const isChanged = this.past.isChanged(survey.file);
     const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
     if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
@@ -59,8 +52,6 @@ export class Comparison {
   /** The reports that the base did not have, each with its cause. */
   async keepNew(survey: Survey, reports: readonly Report[]): Promise<Report[]> {
     const { file } = survey;
-    const evident = this.evidentlyNew(survey, reports);
-    if (evident) return evident;
     const ancestors = this.lineage.ancestorsIn(survey);
     const oldFaults = reports.some(({ finding }) => !finding) ? await this.oldFaultsOf(survey) : [];
     const kept: Report[] = [];
@@ -78,20 +69,6 @@ export class Comparison {
           message: { ...message, cause: message.cause ?? findCause(file, position, finding, this.past) },
         });
       }
-    }
-    return kept;
-  }
-
-  /** The new reports, if each is either on a new field or on none of the added ones. The base is then never built. */
-  private evidentlyNew({ faults }: Survey, reports: readonly Report[]): Report[] | undefined {
-    const { additions } = this;
-    if (!additions || faults.length > 0) return undefined;
-    const kept: Report[] = [];
-    for (const { message, finding } of reports) {
-      if (finding && !additions.concern(finding)) continue;
-      const field = finding && additions.newFieldOf(finding);
-      if (!field) return undefined;
-      kept.push({ finding, message: { ...message, cause: message.cause ?? causeOfAdding(field) } });
     }
     return kept;
   }

@@ -19,19 +19,6 @@ function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
   return [...declarationsIn(file).keys()].some((declared) => declared === name || declared.endsWith(`.${name}`));
 }
 
-/** For one text under two programs. Undefined when an old finding is gone, since it may then have moved. */
-function matchInPlace({ findings }: Survey, old: Survey): Map<Finding, Ancestor> | undefined {
-  const placeOf = (finding: Finding): string => `${String(finding.object.site.node.pos)} ${keyOfFinding(finding)}`;
-  const present = new Map(findings.map((finding) => [placeOf(finding), finding]));
-  const ancestors = new Map<Finding, Ancestor>();
-  for (const finding of old.findings) {
-    const heir = present.get(placeOf(finding));
-    if (!heir || ancestors.has(heir)) return undefined;
-    ancestors.set(heir, { finding, survey: old });
-  }
-  return ancestors;
-}
-
 /** Traces present findings back to the base. */
 export class Lineage {
   private readonly amongChanged = new Map<FileConfig, Map<Finding, Ancestor>>();
@@ -47,9 +34,7 @@ export class Lineage {
     const { file, config } = survey;
     if (!past.isChanged(file)) {
       const old = past.versionOf(file);
-      if (!old) return new Map();
-      const inPlace = matchInPlace(survey, surveyFile({ program: past.program, file: old, config }));
-      return inPlace ?? this.match([file], [old], config);
+      return old ? this.match([file], [old], config) : new Map();
     }
     const changedIn = (program: ts.Program): ts.SourceFile[] =>
       program.getSourceFiles().filter((each) => past.isChanged(each) && isSourcePath(each.fileName));

@@ -1,7 +1,5 @@
-import { passedOverIn } from '../../analyse.js';
 import { cached } from '../../cached.js';
 import type { Finding } from '../../judge/finding.js';
-import type { Verdict } from '../../judge/judge-file.js';
 import type { Survey } from '../lint/survey.js';
 import { essenceOf } from './declarations.js';
 
@@ -35,15 +33,9 @@ export function keyOfFinding({ kind, path }: Finding): string {
   return JSON.stringify([kind, path]);
 }
 
-export function portraitsOf({ program, config, analysis, findings, file }: Survey, path: string): Portrait[] {
+export function portraitsOf({ analysis, findings, file }: Survey, path: string): Portrait[] {
   const reported = new Set(findings);
-  const clean = passedOverIn(program, file, config.settings, analysis).map((conversion) => ({
-    conversion,
-    findings: [],
-  }));
-  const startOf = ({ conversion }: Pick<Verdict, 'conversion'>): number => conversion.objects[0]?.span.start ?? 0;
-  const verdicts = [...analysis.verdicts, ...clean].sort((first, second) => startOf(first) - startOf(second));
-  return verdicts.flatMap((verdict) => {
+  return analysis.verdicts.flatMap((verdict) => {
     const [root] = verdict.conversion.objects;
     if (!root) return [];
     return {

@@ -1,8 +1,7 @@
 import { analyseFile, type Analysis } from '../../analyse.js';
 import { directiveProblems } from '../../directives/problems.js';
 import type { Finding, FindingKind } from '../../judge/finding.js';
-import { isReported } from '../../report/reports.js';
-import type { Scope } from '../../trace/trace-file.js';
+import { isReported, widestScopeOf } from '../../judge/rule-options.js';
 import type ts from '../../typescript.cjs';
 import type { FileConfig } from './file-config.js';
 
@@ -52,15 +51,11 @@ function isSet(options: object | undefined, key: string, value: unknown): boolea
   return options !== undefined && Reflect.get(options, key) === value;
 }
 
-export function scopeOf(subject: Subject, optionsOf = ruleOptionsOf(subject)): Scope {
-  const options = Object.values(RULE_OF_KIND).map(optionsOf);
-  return options.some((each) => isSet(each, 'scope', 'all')) ? 'all' : 'converters';
-}
-
 export function surveyFile(subject: Subject): Survey {
   const { program, file, config } = subject;
   const optionsOf = ruleOptionsOf(subject);
-  const analysis = analyseFile(program, file, config.settings, scopeOf(subject, optionsOf));
+  const scope = widestScopeOf(Object.values(RULE_OF_KIND).flatMap((rule) => optionsOf(rule) ?? []));
+  const analysis = analyseFile(program, file, config.settings, scope);
   const findings = analysis.findings.filter((finding) => {
     const options = optionsOf(RULE_OF_KIND[finding.kind]);
     return options !== undefined && isReported(finding, options);

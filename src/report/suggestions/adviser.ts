@@ -2,7 +2,7 @@ import { cached } from '../../cached.js';
 import type { Finding } from '../../judge/finding.js';
 import type { Verdict } from '../../judge/judge-file.js';
 import { Fit } from '../../shapes/fit.js';
-import type { TargetObject } from '../../trace/conversion.js';
+import type { TargetObject } from '../../map/conversion.js';
 import type ts from '../../typescript.cjs';
 import { subjectOf } from '../messages.js';
 import { adviseOnLost } from './carry.js';

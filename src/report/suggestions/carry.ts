@@ -1,5 +1,5 @@
 import type { LostFinding } from '../../judge/finding.js';
-import type { TargetObject } from '../../trace/conversion.js';
+import type { TargetObject } from '../../map/conversion.js';
 import type ts from '../../typescript.cjs';
 import { editFor, type Planner, suggestPlan } from './plans.js';
 import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';

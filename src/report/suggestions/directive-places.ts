@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
 import { contains } from '../../flow/syntax.js';
 import type { Attachment, Verdict } from '../../judge/judge-file.js';
-import type { Conversion, TargetObject } from '../../trace/conversion.js';
+import type { Conversion, TargetObject } from '../../map/conversion.js';
 import ts from '../../typescript.cjs';
 import { indentAt, layoutOf, startsLine } from './layout.js';
 import { isStatementList, nodeAround } from './nodes.js';

@@ -1,6 +1,6 @@
 import type { LeakedFinding } from '../../judge/finding.js';
 import { spanOf } from '../../span.js';
-import type { Spread } from '../../trace/conversion.js';
+import type { Spread } from '../../map/conversion.js';
 import ts from '../../typescript.cjs';
 import { findNode, indentAt, layoutOf, separatorAt } from './layout.js';
 import { nameCountsAround, nameGiver } from './local-names.js';

@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
 import type { Field } from '../../shapes/field.js';
 import type { Span } from '../../span.js';
-import type { Source, TargetObject } from '../../trace/conversion.js';
+import type { Source, TargetObject } from '../../map/conversion.js';
 import type ts from '../../typescript.cjs';
 import type { SuggestionId } from '../messages.js';
 import { nodeAround, type Spot } from './nodes.js';

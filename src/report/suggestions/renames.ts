@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Finding, UnusedFinding } from '../../judge/finding.js';
 import type { Field } from '../../shapes/field.js';
-import type { SourceField } from '../../trace/conversion.js';
+import type { SourceField } from '../../map/conversion.js';
 import { type Planner, suggestPlan } from './plans.js';
 import type { Advised } from './suggestion.js';
 

@@ -1,8 +1,8 @@
 import { contains, outermostWrapperOf } from '../../../flow/syntax.js';
 import type { Field } from '../../../shapes/field.js';
 import type { Fit } from '../../../shapes/fit.js';
-import type { TargetObject } from '../../../trace/conversion.js';
-import { ownerNodeOf } from '../../../trace/value-type.js';
+import type { TargetObject } from '../../../map/conversion.js';
+import { ownerNodeOf } from '../../../calls/value-type.js';
 import ts from '../../../typescript.cjs';
 import { indentAt, layoutOf, pastTrailingComments, separatorAt } from '../layout.js';
 import { isRepeatable, isStatementList } from '../nodes.js';

@@ -1,6 +1,6 @@
 import { unwrap } from '../../../flow/syntax.js';
 import type { Fit } from '../../../shapes/fit.js';
-import type { TargetObject } from '../../../trace/conversion.js';
+import type { TargetObject } from '../../../map/conversion.js';
 import ts from '../../../typescript.cjs';
 import { argumentWriter } from './arguments.js';
 import { jsxWriter, literalWriter } from './literal.js';

@@ -1,0 +1,65 @@
+import { cached } from '../cached.js';
+import { isBuilt } from '../discover/candidates.js';
+import { flowOf } from '../flow/file-flow.js';
+import { contains } from '../flow/syntax.js';
+import { rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import ts from '../typescript.cjs';
+import type { Pairing } from '../pair/pairing.js';
+import { nodeOf } from '../pair/source-type.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
+
+interface Amendment {
+  /** The object that is written to, or that a literal extends. */
+  readonly object: Tracked;
+  readonly node: ts.Node;
+}
+
+/** By key, the writes of a file to objects whose making it does not show. */
+const amendmentsIn = memoised((_tracer: Tracer, file: ts.SourceFile): ReadonlyMap<string, Amendment[]> => {
+  const byKey = new Map<string, Amendment[]>();
+  for (const holder of flowOf(file).written) {
+    const objects =
+      holder.kind === 'object' ? (holder.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from)) : [holder];
+    for (const object of objects.filter((value) => value.kind !== 'list' && !isBuilt(value))) {
+      for (const { key, node } of holder.writes ?? []) cached(byKey, key, () => []).push({ object, node });
+    }
+  }
+  return byKey;
+}, new Map());
+
+function isMemberOfThis(value: Tracked, key: string): boolean {
+  return (
+    value.kind === 'member' && value.key === key && value.owner.kind === 'input' && ts.isFunctionLike(value.owner.node)
+  );
+}
+
+/**
+ * Whether a new target, once put away, may be the object that later code gives the field to: an element that is
+ * looked up again, the argument of a later step, or a member that another method of the class fills.
+ */
+export function isAmendedLater(tracer: Tracer, { target, sources }: Pairing, field: Field): boolean {
+  const site = nodeOf(target);
+  if (!isBuilt(target)) return false;
+  let outermost = target.scope;
+  while (outermost?.given && outermost.outer) outermost = outermost.outer;
+  const home = ts.findAncestor(site, ts.isClassLike);
+  const keptAs = (target.storedIn ?? []).filter(({ holder }) => holder.kind === 'input').map(({ key }) => key);
+  const isPutAway = (target.storedIn ?? target.handoffs) !== undefined;
+
+  const amendments = amendmentsIn(tracer, site.getSourceFile()).get(field.name) ?? [];
+  return amendments.some(({ object, node }) => {
+    if (home && contains(home, node) && keptAs.some((key) => isMemberOfThis(object, key))) return true;
+    if (!isPutAway || node.pos < site.end || (outermost && !contains(outermost.node, node))) return false;
+    // A literal extends the target only in a callback, which may be given it.
+    const isExtension = ts.isObjectLiteralElement(node);
+    const root = rootOf(object);
+    const isGivenObject =
+      (object.kind === 'input' || (isExtension && root.kind !== 'list')) && root.scope === outermost;
+    if (isGivenObject || sources.some(({ place }) => place === object || place === root)) return false;
+    return tracer.shapes
+      .alternatives(ownTypesOf(tracer, object))
+      .some((shape) => shape.fields.get(field.name)?.declaration === field.declaration);
+  });
+}

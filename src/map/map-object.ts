@@ -1,0 +1,176 @@
+import { takesFieldsByPosition } from '../discover/evidence.js';
+import { contains, functionNameOf } from '../flow/syntax.js';
+import type { Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
+import type { Shape } from '../shapes/shapes.js';
+import { displayNameOf, namesOf } from '../shapes/type-names.js';
+import { spanOf } from '../span.js';
+import ts from '../typescript.cjs';
+import type { TargetObject, Unknown } from './conversion.js';
+import { writtenTargetType } from '../pair/converter.js';
+import { fillOf } from '../writes/fill.js';
+import { mapSlots } from './map-slots.js';
+import { mapSource } from './map-source.js';
+import { mapSpreads } from './map-spreads.js';
+import type { Pairing } from '../pair/pairing.js';
+import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
+import { reachOf } from './reach.js';
+import { nodeOf } from '../pair/source-type.js';
+import { targetTypeOf } from '../pair/target-type.js';
+import type { Tracer } from '../calls/tracer.js';
+import { openingOf, underlineOf } from './underline.js';
+
+function namedFunctionAround(node: ts.Node): string | undefined {
+  for (let around = node; !ts.isSourceFile(around); around = around.parent) {
+    const name = ts.isFunctionLike(around) ? functionNameOf(around as ts.FunctionLikeDeclaration) : undefined;
+    if (name !== undefined) return name;
+  }
+  return undefined;
+}
+
+/** From the conversion's root; a wrapper around a converter's declared output is not part of the path. */
+function pathOf(levels: readonly Level[], pairing: Pairing | undefined): string[] {
+  let top = pairing;
+  while (top?.parent) top = top.parent;
+  const isWrapped = top?.match?.isOutput && top.sources.some(({ basis }) => basis === 'converter');
+  const root = isWrapped ? levels.find(({ value }) => value === top?.target) : rootLevelOf(levels);
+  return toPath(root?.keys ?? []);
+}
+
+function basisOf({ match, sources }: Pairing): string {
+  if (match && sources.some(({ basis }) => basis === 'converter')) {
+    return match.names
+      ? `the type names \`${match.names[0]}\` and \`${match.names[1]}\` overlap`
+      : 'a `lost-fields-check` comment says so';
+  }
+  const most = Math.max(
+    0,
+    ...sources.filter(({ basis }) => basis === 'data').map(({ supply }) => supply.namesakes.size),
+  );
+  return most > 0 ? `${String(most)} fields are filled from their namesakes` : 'it is nested in a conversion';
+}
+
+function unknownsOfShape(shape: Shape, side: string): Unknown[] {
+  if (shape.kind === 'unresolved') return [{ reason: `the ${side}'s type does not resolve`, isLimit: false }];
+  const limits = `${String(LIMITS.fields)} fields or ${String(LIMITS.unionMembers)} union members`;
+  return shape.kind === 'oversized' ? [{ reason: `the ${side}'s type has more than ${limits}`, isLimit: true }] : [];
+}
+
+/** `{ ...shop, name }` is an update of `shop`, without the mutation. */
+function startsWithSpread(target: Tracked): boolean {
+  const [first] = target.copies ?? [];
+  return target.kind === 'object' && first?.from.kind !== 'call' && !!first && first.node === target.node.properties[0];
+}
+
+function describeTarget(
+  tracer: Tracer,
+  target: Tracked,
+): Pick<
+  TargetObject,
+  | 'anchors'
+  | 'functionName'
+  | 'className'
+  | 'typeName'
+  | 'typeNames'
+  | 'spreads'
+  | 'site'
+  | 'isDictionary'
+  | 'isOpen'
+  | 'isExisting'
+> {
+  const { shape, isOpen } = targetTypeOf(tracer, target);
+  const fill = fillOf(tracer, target);
+  const written = writtenTargetType(tracer, target, shape);
+  const node = nodeOf(target);
+  const file = node.getSourceFile();
+  const writes = [...fill.writes.values()].flat().filter((write) => write.by !== 'spread');
+  const outside = writes.filter(
+    (write) => !contains(node, write.node) && write.node.getSourceFile() === file && !write.frame?.setsDefaults,
+  );
+  return {
+    anchors: [node, ...outside.map((write) => write.node)].map(spanOf),
+    functionName: namedFunctionAround(node),
+    className: ts.findAncestor(node, ts.isClassLike)?.name?.text,
+    typeName: displayNameOf(tracer.checker, shape, written),
+    typeNames: namesOf(shape, written),
+    isDictionary: shape.kind === 'dictionary',
+    isOpen,
+    isExisting: fill.isExisting || startsWithSpread(target),
+    spreads: mapSpreads(tracer, target),
+    site: {
+      node: target.kind === 'object' || target.kind === 'call' ? target.node : node,
+      writes: writes.filter(({ frame, by }) => !frame && by !== 'mutation').map((write) => write.node),
+    },
+  };
+}
+
+export interface MapOptions {
+  /** Also work out what only `scope: 'all'` reports. */
+  readonly isWide: boolean;
+  readonly pairedPlaces: ReadonlySet<Tracked>;
+}
+
+export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlaces }: MapOptions): TargetObject {
+  const { target, fill, type, levels } = pairing;
+  const inConverter = pairing.match !== undefined;
+  const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
+  const unknowns = [
+    // lost-fields-ignore frame -- the judge gets plain data
+    ...fill.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
+    ...(levels.length === LIMITS.objectDepth
+      ? [{ reason: `objects are nested more than ${String(LIMITS.objectDepth)} deep`, isLimit: true }]
+      : []),
+    ...unknownsOfShape(type.shape, 'target'),
+    ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
+  ];
+  const isTargetKnown = type.shape.kind === 'object' || type.shape.kind === 'dictionary';
+  const sources = reaches.map(({ source, reach }) =>
+    mapSource(tracer, pairing, source, {
+      reach,
+      pairedPlaces,
+      findsUnused:
+        isTargetKnown && !fill.unknowns.some(({ isLimit }) => isLimit) && (isWide || source.match !== undefined),
+    }),
+  );
+  for (const [index, { reach }] of reaches.entries()) {
+    const unseen = sources[index]?.fields.find((field) => field.reach === 'unknown');
+    const unknown = reach.unknownFor(unseen?.name ?? '');
+    if (unknown) unknowns.push(unknown);
+  }
+  // What a constructor does not ask for is the object's own state, not a field left out.
+  const isMadeByConstructor = target.kind === 'call' && !target.writes && takesFieldsByPosition(target);
+  const mayBePrefilled =
+    fill.isExisting ||
+    fill.isExposed ||
+    isMadeByConstructor ||
+    unknowns.length > 0 ||
+    reaches.some(({ reach }) => reach.isKeptWhole);
+  return {
+    ...describeTarget(tracer, target),
+    path: pathOf(levels, pairing),
+    span: underlineOf(pairing),
+    basis: basisOf(pairing),
+    inConverter,
+    isMarked: !!pairing.match && !pairing.match.names,
+    mayBePrefilled,
+    sources,
+    slots: mapSlots(tracer, pairing, sources, (isWide || inConverter) && !mayBePrefilled),
+    unknowns,
+  };
+}
+
+/** A typed literal that is no conversion can still leak through a spread. */
+export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pairing | undefined): TargetObject {
+  return {
+    ...describeTarget(tracer, target),
+    path: pathOf(levelsOf(tracer, target), parent),
+    span: openingOf(target),
+    basis: 'it spreads an object into a typed target',
+    inConverter: parent?.match !== undefined,
+    isMarked: false,
+    mayBePrefilled: true,
+    sources: [],
+    slots: [],
+    unknowns: [],
+  };
+}

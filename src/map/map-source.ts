@@ -1,0 +1,151 @@
+import { ELEMENT, keysBetween, type MemberValue, type RestValue, type Tracked } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import { isSameType } from '../shapes/shapes.js';
+import { displayNameOf, namesOf } from '../shapes/type-names.js';
+import ts from '../typescript.cjs';
+import { isMatchedByName, showsEmptyAt } from '../calls/branches.js';
+import type { Reach, Source, SourceField } from './conversion.js';
+import { writtenSourceType } from '../pair/converter.js';
+import type { PairedSource, Pairing } from '../pair/pairing.js';
+import { fillOf } from '../writes/fill.js';
+import { isLeftToOtherMethod, isSentElsewhere } from './other-branches.js';
+import { toPath } from '../pair/placement.js';
+import type { SourceReach } from './reach.js';
+import { fieldsBehind, fieldsNamed, membersByField } from '../writes/source-reads.js';
+import { nodeOf } from '../pair/source-type.js';
+import type { Tracer } from '../calls/tracer.js';
+import { innerFieldsOf, isReadOnTheWay, unusedTestFor } from './unused-fields.js';
+import { ownerNodeOf } from '../calls/value-type.js';
+
+export interface SourceOptions {
+  readonly reach: SourceReach;
+  /** Finding unused fields means following the source into helpers, so it is done only on request. */
+  readonly findsUnused: boolean;
+  /** Places that nested objects of the same conversion take as their sources. */
+  readonly pairedPlaces: ReadonlySet<Tracked>;
+}
+
+function parameterOf(place: Tracked): ts.ParameterDeclaration | undefined {
+  return place.kind === 'input' && ts.isParameter(place.node) ? place.node : undefined;
+}
+
+function nodeNaming({ place, sampleRead }: PairedSource): ts.Node | undefined {
+  const owner = sampleRead && ownerNodeOf(sampleRead);
+  if (owner && !ts.isObjectBindingPattern(owner)) return owner;
+  if (owner && ts.isVariableDeclaration(owner.parent)) return owner.parent.initializer;
+  const named = place.kind === 'member' ? place.reads[0] : parameterOf(place)?.name;
+  return named && !ts.isBindingElement(named) && !ts.isObjectBindingPattern(named) ? named : undefined;
+}
+
+/** How the code spells a source, where it has a short name. */
+function labelOf(source: PairedSource): string | undefined {
+  const text = nodeNaming(source)?.getText();
+  return text !== undefined && /^[^\s`(]{1,48}$/.test(text) ? text : undefined;
+}
+
+/** From the outermost source that it lies in. */
+function pathOf(pairing: Pairing, place: Tracked): string[] {
+  let keys: string[] = [];
+  for (let outer = pairing.parent; outer; outer = outer.parent) {
+    for (const source of outer.sources) keys = keysBetween(source.place, place) ?? keys;
+  }
+  return toPath(keys);
+}
+
+/** Names beside a rest element are left out on purpose, unless that rest is taken for some other object. */
+function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): boolean {
+  return (
+    supply.isSpread ||
+    [...rest.keysRead].some((key) => supply.namesakes.has(key)) ||
+    !rest.mentions ||
+    rest.mentions.some((mention) => mention.parent === site || ts.isVoidExpression(mention.parent))
+  );
+}
+
+function reachOfUncarried(
+  tracer: Tracer,
+  pairing: Pairing,
+  source: PairedSource,
+  members: readonly MemberValue[],
+): Reach | undefined {
+  const { target, fill } = pairing;
+  const site = nodeOf(target);
+  if (
+    members.some(({ isWaived, namedBeside }) => isWaived ?? namedBeside?.some((rest) => leavesOut(rest, source, site)))
+  )
+    return 'waived';
+  if (members.some((member) => isLeftToOtherMethod(pairing, member))) return 'waived';
+  if (!source.match && members.some((member) => isSentElsewhere(tracer, member, source, site))) return 'waived';
+  const isUpdate = !!target.copies?.some(({ from }) => from.kind === 'input' || from.kind === 'member');
+  const showsNothingToCarry = (read: ts.Node): boolean =>
+    showsEmptyAt(read, site) || ((fill.isExisting || isUpdate) && isMatchedByName(read));
+  return members.some(({ reads, mentions = [] }) => [...reads, ...mentions].some(showsNothingToCarry))
+    ? 'absent'
+    : undefined;
+}
+
+function fieldsOf(
+  tracer: Tracer,
+  pairing: Pairing,
+  source: PairedSource,
+  { reach, findsUnused, pairedPlaces }: SourceOptions,
+): SourceField[] {
+  const { place, shape, fields } = source;
+  const site = nodeOf(pairing.target);
+  const byField = membersByField(place, shape);
+  const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
+  // A source that is built right here holds only what was put into it.
+  const given = place.kind === 'object' && !place.handoffs ? fillOf(tracer, place) : undefined;
+  const carried = fieldsNamed(tracer, shape, reach.keys);
+  const isUnused = unusedTestFor(tracer, pairing, source, [...read]);
+  const isOffered = (field: Field): boolean => !field.isPrivate || tracer.settings.includePrivate;
+  const isPairedBelow = (member: MemberValue): boolean =>
+    pairedPlaces.has(member) || pairedPlaces.has(member.members?.get(ELEMENT) ?? member);
+  // A private member that is carried takes its accessor along, but a public field has a place of its own in the target.
+  const isCarried = (field: Field): boolean => {
+    if (reach.isKeptWhole || carried.has(field)) return true;
+    const behind = pairing.fields.find(field.name) ? fieldsBehind(tracer, shape, field) : [];
+    return (
+      behind.length > 0 && behind.every((other) => other.isPrivate && carried.has(other) && reach.keys.has(other.name))
+    );
+  };
+
+  const isThere = ({ name }: Field): boolean => !given || given.unknowns.length > 0 || given.writes.has(name);
+
+  return fields.items.filter(isThere).map((field) => {
+    const members = byField.get(field) ?? [];
+    const isSourceOnly = !pairing.fields.namesakeOf(field.name, fields);
+    const isUnseen = (): boolean => (findsUnused || !isSourceOnly) && reach.unknownFor(field.name) !== undefined;
+    const fate = isCarried(field)
+      ? 'carried'
+      : (reachOfUncarried(tracer, pairing, source, members) ?? (isUnseen() ? 'unknown' : 'none'));
+    const looksInside = findsUnused && !reach.isKeptWhole && !members.some(isPairedBelow);
+    return {
+      name: field.name,
+      field,
+      reach: fate,
+      isRead: read.has(field),
+      isUnused:
+        findsUnused && fate === 'none' && isSourceOnly && isOffered(field) && !read.has(field) && isUnused(field),
+      inner: looksInside ? innerFieldsOf(tracer, field, members, site) : undefined,
+    };
+  });
+}
+
+// lost-fields-ignore isSelfCopy, basis -- they decide whether it is a source, which is settled by now
+export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
+  const { place, shape, sampleRead } = source;
+  const written = writtenSourceType(tracer, place, shape);
+  return {
+    identity: place,
+    label: labelOf(source),
+    typeName: displayNameOf(tracer.checker, shape, written),
+    typeNames: namesOf(shape, written),
+    path: pathOf(pairing, place),
+    isConverterInput: source.match !== undefined,
+    isTargetType: isSameType(shape, pairing.type.shape),
+    isOpen: shape.kind === 'object' ? shape.isOpen && shape.types.length === 1 : shape.kind !== 'dictionary',
+    fields: fieldsOf(tracer, pairing, source, options),
+    sampleRead: sampleRead ?? parameterOf(place),
+  };
+}

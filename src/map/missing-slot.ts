@@ -1,0 +1,68 @@
+import { contains } from '../flow/syntax.js';
+import { isInlineArgument, RECEIVER, type Tracked } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import { loosely } from '../shapes/namesakes.js';
+import { calleeOf } from '../calls/callees.js';
+import { isCompletedLater, isLeftToHelper } from './completion.js';
+import type { Namesake, SlotState } from './conversion.js';
+import { fillOf } from '../writes/fill.js';
+import { isAmendedLater } from './later-writes.js';
+import { isForOtherBranch } from './other-branches.js';
+import type { Pairing } from '../pair/pairing.js';
+import { stepOf } from '../pair/placement.js';
+import type { Tracer } from '../calls/tracer.js';
+import { stateOf, writesOfField } from '../writes/write-state.js';
+
+const STATE_BY_INITIALISER = { none: 'unwritten', constant: 'initialised', generated: 'generated' } as const;
+
+/** What the constructor or factory that is given this literal does about a field left out of it. */
+function defaultInResult(tracer: Tracer, target: Tracked, field: Field): SlotState | undefined {
+  const call = target.handoffs?.find(
+    (handoff) => handoff.position !== RECEIVER && isInlineArgument(target, handoff.call),
+  )?.call;
+  if (!call || typeof calleeOf(tracer, call) === 'string') return undefined;
+  const state = stateOf(tracer, call, writesOfField(fillOf(tracer, call), field));
+  if (state === 'unwritten') return undefined;
+  const becomesResult = stepOf(tracer, target)?.holder === call;
+  if (state === 'generated') return state;
+  if (!becomesResult) return undefined;
+  return state === 'written' && !call.isNew ? 'caller' : 'initialised';
+}
+
+/** An unseen constructor may set whatever its parameters do not name; an unseen base constructor, the base's fields. */
+function mayBeSetUnseen({ target, fill }: Pairing, { name, declaration }: Field): boolean {
+  if (!fill.parameterNames || fill.parameterNames.some((parameter) => loosely(parameter) === loosely(name)))
+    return false;
+  if (target.kind !== 'input') return true;
+  return declaration?.getSourceFile() !== target.node.getSourceFile() || !contains(target.node.parent, declaration);
+}
+
+export interface MissingSlot {
+  readonly field: Field;
+  /** What its writes amount to: nothing, or a default. */
+  readonly written: SlotState;
+  readonly namesakes: readonly Namesake[];
+}
+
+/** The state of a field that the conversion does not write itself. */
+export function stateOfMissing(
+  tracer: Tracer,
+  pairing: Pairing,
+  { field, written, namesakes }: MissingSlot,
+  findsUnset: boolean,
+): SlotState {
+  const { target, fill } = pairing;
+  if (fill.unknowns.length > 0 || mayBeSetUnseen(pairing, field)) return 'unknown';
+  const isInSource = namesakes.length > 0;
+  if (!isInSource && field.isPrivate && !tracer.settings.includePrivate) return 'initialised';
+  const state = written === 'unwritten' ? STATE_BY_INITIALISER[field.initialiser] : written;
+  // The rest costs questions about helpers and callers, so it is asked only for a field that would be reported.
+  const wouldBeReported = isInSource
+    ? namesakes.every((namesake) => namesake.field.reach === 'none')
+    : findsUnset && state === 'unwritten';
+  if (!wouldBeReported || field.content === 'absent') return state;
+  if (!isInSource && isForOtherBranch(tracer, pairing, field)) return 'initialised';
+  if (isLeftToHelper(tracer, target, field.name, isInSource)) return 'helper';
+  if (isCompletedLater(tracer, target, field) || isAmendedLater(tracer, pairing, field)) return 'caller';
+  return defaultInResult(tracer, target, field) ?? state;
+}

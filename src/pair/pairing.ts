@@ -1,0 +1,150 @@
+import { isMarkedConverter } from '../directives/directives.js';
+import { isBuilt } from '../discover/candidates.js';
+import { hasOwnEvidence, takesFieldsByPosition } from '../discover/evidence.js';
+import { rootOf, type Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
+import type { Field } from '../shapes/field.js';
+import type { NameIndex } from '../shapes/namesakes.js';
+import type { Shape } from '../shapes/shapes.js';
+import ts from '../typescript.cjs';
+import { localCallersOf } from '../calls/callers.js';
+import { candidatesOf } from './candidates.js';
+import { type ConverterMatch, inputsOf } from './converter.js';
+import { emptySupply, feedsOf, type Supply } from '../writes/feeds.js';
+import { targetFieldsOf } from './field-choice.js';
+import { type Fill, fillOf } from '../writes/fill.js';
+import { type Level, levelsOf, resultsOf } from './placement.js';
+import { mayConvertByPosition } from '../map/shortcuts.js';
+import { asSource, relationToParent } from './source-choice.js';
+import { type TargetType, targetTypeOf } from './target-type.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
+
+export interface PairedSource {
+  readonly place: Tracked;
+  readonly shape: Shape;
+  readonly fields: NameIndex<Field>;
+  readonly supply: Supply;
+  readonly sampleRead: ts.Node | undefined;
+  readonly isSelfCopy: boolean;
+  /** `nested`: an inner object of the parent conversion's source. */
+  readonly basis: 'converter' | 'nested' | 'data';
+  readonly match: ConverterMatch | undefined;
+}
+
+/** A target, with its type and its place among other objects. */
+export interface PlacedTarget {
+  readonly target: Tracked;
+  readonly fill: Fill;
+  readonly type: TargetType;
+  readonly levels: readonly Level[];
+  readonly parent: Pairing | undefined;
+}
+
+/** A target that counts as a conversion, with its sources. */
+export interface Pairing extends PlacedTarget {
+  readonly fields: NameIndex<Field>;
+  readonly sources: readonly PairedSource[];
+  readonly match: ConverterMatch | undefined;
+}
+
+/** A literal that is spread into another object is judged there, unless it alone has a type. */
+export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
+  if (target.kind !== 'object') return false;
+  const isTyped = (value: Tracked): boolean => targetTypeOf(tracer, value).shape.kind === 'object';
+  if (target.copiedInto) return !target.mentions || target.copiedInto.some(isTyped) || !isTyped(target);
+  const from = target.returns?.find((returned) => !returned.from.given)?.from;
+  if (!from || from.node.type || isTyped(target)) return false;
+  return [...localCallersOf(tracer, from)].some((call) => call.copiedInto ?? call.writes);
+}
+
+/** A helper that copies less than two fields itself is judged with its callers, whatever its own helpers copy. */
+function isLinkInChain(tracer: Tracer, target: Tracked): boolean {
+  const from = target.kind === 'input' ? target.scope : target.copies && target.returns?.[0]?.from;
+  if (
+    !from ||
+    ts.isConstructorDeclaration(from.node) ||
+    isMarkedConverter(from.node) ||
+    (target.writes?.length ?? 0) >= 2 ||
+    hasOwnEvidence(target)
+  )
+    return false;
+  const callers = [...localCallersOf(tracer, from)];
+  return callers.length > 0 && (target.kind === 'input' || callers.every(({ copiedInto }) => copiedInto));
+}
+
+/** `new Dto(order)` and `new Dto({ … })` convert nothing themselves. */
+function onlyDelegates(tracer: Tracer, { target, fill }: PlacedTarget): boolean {
+  const isCall = target.kind === 'call';
+  if (target.writes || (isCall && takesFieldsByPosition(target))) return false;
+  const helperCount = (target.handoffs?.length ?? 0) + (target.copies?.length ?? 0) - Number(isCall);
+  return helperCount <= 1 && [...fill.parts].some((part) => part !== target && pairingOf(tracer, part));
+}
+
+export function parentPairingOf(tracer: Tracer, levels: readonly Level[]): Pairing | undefined {
+  for (const { value, keys } of levels) {
+    const pairing = keys.length > 0 ? pairingOf(tracer, value) : undefined;
+    if (pairing) return pairing;
+  }
+  return undefined;
+}
+
+/** The inputs of the functions that may be converters to this target. */
+function possibleInputsOf(target: Tracked, levels: readonly Level[]): Tracked[] {
+  const marked = target.scope && isMarkedConverter(target.scope.node) ? [target.scope] : [];
+  return [...resultsOf(levels).map(({ from }) => from), ...marked]
+    .flatMap(inputsOf)
+    .filter((input) => input !== target);
+}
+
+/** Of several inputs whose type names overlap the output's, the others are only context for the closest. */
+function keepClosestInputs(tracer: Tracer, placed: PlacedTarget, found: readonly PairedSource[]): PairedSource[] {
+  // An input that gives nothing is the source only where no other does.
+  const giving = found.filter(({ supply }) => supply.fed.size > 0);
+  const sources = giving.length > 0 ? giving : found.slice(0, 1);
+  const best = Math.max(...sources.map(({ match, basis }) => (basis === 'converter' ? (match?.similarity ?? 0) : 0)));
+  return sources.flatMap((source) => {
+    const isOutdone = source.basis === 'converter' && (source.match?.similarity ?? 0) < best;
+    return isOutdone ? (asSource(tracer, placed, source.place, source.supply, false) ?? []) : source;
+  });
+}
+
+/** A target with its sources, or undefined when it is no conversion. Its callers play no part in that. */
+export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | undefined => {
+  const grounds = candidatesOf(tracer, rootOf(target).node.getSourceFile()).get(target);
+  if (!grounds || (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)))
+    return undefined;
+  if (target.kind === 'object' && target.copiedInto && !target.mentions) return undefined;
+  if (isLinkInChain(tracer, target)) return undefined;
+  const levels = levelsOf(tracer, target);
+  if (levels.length > LIMITS.objectDepth) return undefined;
+  const parent = parentPairingOf(tracer, levels);
+  if (grounds === 'nested' && !parent) return undefined;
+  const supplies = new Map(feedsOf(tracer, target).supplies);
+  const inputs = possibleInputsOf(target, levels);
+  // Without annotations to go by, a function is taken for a converter only on the evidence of two fields.
+  const mayBeInput = (supply: Supply): boolean =>
+    inputs.length > 0 && (grounds === 'converter' || supply.fed.size >= 2);
+  for (const input of inputs) if (!supplies.has(input) && isBuilt(target)) supplies.set(input, emptySupply());
+  const hasEvidence = [...supplies.values()].some(({ namesakes }) => namesakes.size >= 2);
+  if ((!parent && inputs.length === 0 && !hasEvidence) || isOnlyAPart(tracer, target)) return undefined;
+
+  const placed: PlacedTarget = {
+    target,
+    fill: fillOf(tracer, target),
+    type: targetTypeOf(tracer, target),
+    levels,
+    parent,
+  };
+  if (placed.type.shape.kind === 'other') return undefined;
+  const found = [...supplies].flatMap(
+    ([place, supply]) => asSource(tracer, placed, place, supply, mayBeInput(supply)) ?? [],
+  );
+  const sources = keepClosestInputs(tracer, placed, found);
+  const isFedByParent =
+    !!parent?.match && [...supplies].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));
+  if ((sources.length === 0 && !isFedByParent) || onlyDelegates(tracer, placed)) return undefined;
+  const isSelfCopy = sources.some((source) => source.isSelfCopy);
+  const copiedKeys = new Set(sources.flatMap(({ supply }) => [...supply.namesakes]));
+  const fields = targetFieldsOf(placed, { settings: tracer.settings, isSelfCopy, copiedKeys });
+  return { ...placed, sources, fields, match: sources.find((source) => source.match)?.match };
+}, undefined);

@@ -1,0 +1,185 @@
+import { isMarkedConverter } from '../directives/directives.js';
+import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
+import type { Field } from '../shapes/field.js';
+import { loosely, type NameIndex } from '../shapes/namesakes.js';
+import {
+  hasBehaviour,
+  isInsideClassOf,
+  isNamespaceLike,
+  isPartialOf,
+  isSameType,
+  type Shape,
+  takesAnyKey,
+} from '../shapes/shapes.js';
+import { namesOf } from '../shapes/type-names.js';
+import { type ConverterMatch, isEarlyExit, matchConverter, writtenSourceType, writtenTargetType } from './converter.js';
+import type { Supply } from '../writes/feeds.js';
+import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
+import type { PairedSource, PlacedTarget } from './pairing.js';
+import { resultsOf } from './placement.js';
+import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
+import type { Tracer } from '../calls/tracer.js';
+
+type Feeder = Pick<PairedSource, 'place' | 'shape' | 'supply'>;
+
+const CLOSE_NAMES = 0.8;
+const SETTINGS_NAME = /(?:Options|Opts|Config|Settings)$/;
+const PATCH_NAME = /Patch|Partial|Update|Change|Delta|Diff|Override/;
+
+/** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
+function carriedShare(
+  { fill, type }: PlacedTarget,
+  targetFields: NameIndex<Field>,
+  sourceFields: NameIndex<Field>,
+  supply: Supply,
+): number {
+  const ownKeys = [...fill.writes].filter(([, writes]) => writes.some(({ frame }) => !frame)).map(([key]) => key);
+  const written = new Set(ownKeys.map(loosely));
+  const read = new Set([...supply.read].map(loosely));
+  const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
+  const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
+  const left = possible.filter(({ name }) => !read.has(loosely(name)));
+  const carried = possible.length - left.length;
+  const missing = left.filter((field) => !written.has(loosely(field.name)) && field.content !== 'absent').length;
+  return missing === 0 ? 1 : carried / (carried + missing);
+}
+
+function hasEnoughNamesakes(source: Shape, target: Shape, supply: Supply): boolean {
+  if (source.kind !== 'object' && target.kind !== 'object') return false;
+  const isOnSource = (key: string): boolean =>
+    source.kind !== 'object' || !!source.fields.find(key) || takesAnyKey(source);
+  const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
+  const count = new Set([...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(loosely)).size;
+  return count >= (source.kind === 'object' && target.kind === 'object' ? 2 : 3);
+}
+
+function dataFieldOf(shape: Shape, name: string): Field | undefined {
+  const field = shape.fields.find(name);
+  return field?.access === 'method' ? undefined : field;
+}
+
+/** How a place relates to the sources of the object that holds the target. */
+export function relationToParent({ parent, levels }: PlacedTarget, place: Tracked): 'namesake' | 'inside' | undefined {
+  const slot = levels.find(({ value }) => value === parent?.target)?.keys.findLast((key) => key !== ELEMENT);
+  const paths = (parent?.sources ?? [])
+    .map((source) => keysBetween(source.place, place))
+    .filter((keys) => keys !== undefined);
+  if (paths.length === 0) return undefined;
+  const isNamesake = (keys: readonly string[]): boolean => {
+    const [key, ...more] = keys.filter((step) => step !== ELEMENT);
+    return key !== undefined && more.length === 0 && loosely(key) === loosely(slot ?? '');
+  };
+  return paths.some(isNamesake) ? 'namesake' : 'inside';
+}
+
+/** Overlapping names are not enough: the types must share a field, or the source must feed two. */
+function convertsAnything(source: Shape, target: Shape, supply: Supply): boolean {
+  if (source.fields.items.some(({ name, access }) => access !== 'method' && dataFieldOf(target, name))) return true;
+  return (
+    [...supply.fed].filter((key) => target.kind !== 'object' || target.fields.find(key)?.content === 'data').length >= 2
+  );
+}
+
+/** `Partial<Song>` and `SongPatch` are the source's own type, cut down; `SongDto` is another, however it is defined. */
+function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): boolean {
+  const target = placed.type.shape;
+  if (placed.type.alternatives.some((member) => isSameType(source, member))) return true;
+  if (!isPartialOf(target, source)) return false;
+  const [name] = namesOf(target, writtenTargetType(tracer, placed.target, target));
+  return name === undefined || namesOf(source, undefined).includes(name) || PATCH_NAME.test(name);
+}
+
+/** A working object that is set up from options, or made without anything from the source, is not converted from it. */
+function isFactory(
+  tracer: Tracer,
+  { target, type }: PlacedTarget,
+  place: Tracked,
+  shape: Shape,
+  supply: Supply,
+): boolean {
+  if (!hasBehaviour(type.shape) || target.kind === 'object') return false;
+  if (target.kind === 'call' && target.args.length > 0 && supply.fed.size === 0) return true;
+  return namesOf(shape, writtenSourceType(tracer, place, shape)).some((name) => SETTINGS_NAME.test(name));
+}
+
+function findConverter(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  { place, shape, supply }: Feeder,
+  carriesEnough: () => boolean,
+): ConverterMatch | undefined {
+  const { target, fill, levels, type } = placed;
+  const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
+  if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, supply)))
+    return undefined;
+  if (!marked && isFactory(tracer, placed, place, shape, supply)) return undefined;
+  if (!convertsAnything(shape, type.shape, supply) && !(marked && supply.fed.size > 0)) return undefined;
+  const [level] = levels;
+  // A directive can also mark a function that fills its target in place.
+  const inPlace = marked && level && rootOf(target).kind === 'input' ? [{ from: marked, level }] : [];
+  for (const result of [...resultsOf(levels), ...inPlace]) {
+    const match = matchConverter(tracer, result, {
+      source: place,
+      sourceShape: shape,
+      targetShape: type.shape,
+      levels,
+    });
+    if (!match) continue;
+    if (inPlace.length > 0) return match;
+    // Names that only share a last word, like `CallValue` and `ListValue`, need the data to agree.
+    if (match.similarity < CLOSE_NAMES && !carriesEnough()) return undefined;
+    return isEarlyExit(match, supply.read.size, () => supply.namesakes.size > 0 && carriesEnough()) ? undefined : match;
+  }
+  return undefined;
+}
+
+/** A part of the source's type that holds only changed values. */
+function isPatch(source: Shape, target: Shape, supply: Supply): boolean {
+  return supply.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
+}
+
+/** Whether an object that feeds a target counts as its source, and on what grounds. */
+export function asSource(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  place: Tracked,
+  supply: Supply,
+  mayBeInput: boolean,
+): PairedSource | undefined {
+  const { target, fill, type, parent } = placed;
+  const relation = relationToParent(placed, place);
+  const hasNamesake = supply.namesakes.size > 0 || supply.isSpread;
+  const isNested =
+    relation === 'namesake' ? supply.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
+  if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
+
+  const sampleRead = sampleReadOf(place, supply.read, target, fill);
+  const shape = withNarrowedFields(tracer, sourceShapeOf(tracer, place, sampleRead, target, fill), place, supply.read);
+  if (shape.kind === 'other' || isNamespaceLike(shape)) return undefined;
+  const access = {
+    settings: tracer.settings,
+    isSelfCopy: isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target)),
+    copiedKeys: supply.namesakes,
+  };
+  const source = {
+    place,
+    shape,
+    fields: sourceFieldsOf(place, shape, access),
+    supply,
+    sampleRead,
+    isSelfCopy: access.isSelfCopy,
+  };
+
+  const carriesEnough = (): boolean =>
+    carriedShare(placed, targetFieldsOf(placed, access), source.fields, supply) >= tracer.settings.minCarriedShare;
+  const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
+  if (match) return { ...source, basis: 'converter', match };
+  if (isPatch(shape, type.shape, supply)) return undefined;
+  const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
+  // Among several results, an inner object that takes one field may be part of a failure value.
+  const mayBeFailure = supply.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;
+  if (isNested && parent?.match && relation === 'namesake' && !mayBeFailure) return nested;
+  if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, supply)) return undefined;
+  if (!carriesEnough()) return undefined;
+  return isNested ? nested : { ...source, basis: 'data', match: undefined };
+}
