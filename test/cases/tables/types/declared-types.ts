@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const TYPES = `class Vessel { name = ''; flag = ''; isFerry(): this is Ferry { return this instanceof Ferry; } }
   class Ferry extends Vessel { decks = 0; }

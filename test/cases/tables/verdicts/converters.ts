@@ -1,5 +1,5 @@
-import { quiet, reported, twins } from '../case.js';
-import { FLIGHT } from '../types.js';
+import { quiet, reported, twins } from '../../case.js';
+import { FLIGHT } from '../../types.js';
 
 const RECOMMENDED = { preset: 'recommended' } as const;
 

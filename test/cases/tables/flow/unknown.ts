@@ -1,5 +1,5 @@
-import { quiet, reported, twins } from '../case.js';
-import { FLIGHT, NESTED } from '../types.js';
+import { quiet, reported, twins } from '../../case.js';
+import { FLIGHT, NESTED } from '../../types.js';
 
 const converter = (before: string, body: string) => `${FLIGHT} ${before}
   export function toDto(flight: Flight): FlightDto { ${body} }`;

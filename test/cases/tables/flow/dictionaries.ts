@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { FLIGHT, FLIGHT_CLASS } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { FLIGHT, FLIGHT_CLASS } from '../../types.js';
 
 const DATABASE = 'interface Database { host: string; port: number; user: string; schema?: string }';
 const from = (name: string, code: string) => twins(name, ['unset schema'], DATABASE + code);

@@ -1,4 +1,4 @@
-import { twins } from '../case.js';
+import { twins } from '../../case.js';
 
 const TYPEDEFS = `
   /** @typedef {{ code: string, seats: number, gate: string }} Flight */

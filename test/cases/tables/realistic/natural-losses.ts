@@ -1,4 +1,4 @@
-import { twins } from '../case.js';
+import { twins } from '../../case.js';
 
 /** Losses as they happen in applications: a field is added to both types, and one copy is forgotten. */
 const loss = (name: string, field: string, code: string) => twins(name, [`lost ${field}`], code, { preset: 'errors' });

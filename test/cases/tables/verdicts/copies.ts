@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const BRUSH = 'interface Brush { size: number; colour: string; opacity?: number; texture?: string }';
 const PROFILE = `

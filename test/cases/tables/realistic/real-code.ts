@@ -1,4 +1,4 @@
-import { quiet, reported, twins } from '../case.js';
+import { quiet, reported, twins } from '../../case.js';
 
 const RECOMMENDED = { preset: 'recommended' } as const;
 

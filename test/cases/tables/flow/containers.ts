@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { FLIGHT } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { FLIGHT } from '../../types.js';
 
 const BODY = '{ code: flight.code, seats: flight.seats, «gate: flight.gate» }';
 

@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const code = (value: string) => `
   interface Recipe { name: string; serves: number; extra: any } interface RecipeDto { name: string; serves: number; extra: unknown }

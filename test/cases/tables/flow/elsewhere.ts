@@ -1,5 +1,5 @@
-import { quiet, reported, twins } from '../case.js';
-import { UNRELATED } from '../types.js';
+import { quiet, reported, twins } from '../../case.js';
+import { UNRELATED } from '../../types.js';
 
 const BODY = '{ email: applicant.email, phone: applicant.phone, city: applicant.city, «referrer: applicant.referrer» }';
 const RECOMMENDED = { preset: 'recommended' } as const;

@@ -1,5 +1,5 @@
-import type { LintOptions } from '../../support/lint.js';
-import { twins } from '../case.js';
+import type { LintOptions } from '../../../support/lint.js';
+import { twins } from '../../case.js';
 
 /** Bugs among the noise of real functions, where `strict` has other things to say too: only one rule is on. */
 function only(rule: string, options: object[]) {

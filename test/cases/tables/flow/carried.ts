@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { FLIGHT } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { FLIGHT } from '../../types.js';
 
 const converter = (body: string) => `${FLIGHT}
   declare function clean<T>(value: T): T;

@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const COPY = 'export const toDto = (song: Song): SongDto => ({ title: song.title, «bpm: song.bpm» });';
 const SONG = 'interface Song { title: string; bpm: number }';

@@ -1,4 +1,4 @@
-import { quiet } from '../case.js';
+import { quiet } from '../../case.js';
 
 /** Correct code from servers. Each would be a false alarm for a team that uses `recommended`. */
 const correct = (name: string, code: string) => quiet(name, code, { preset: 'recommended' });

@@ -1,5 +1,5 @@
-import { quiet, reported } from '../case.js';
-import { FLIGHT, NESTED, UNRELATED } from '../types.js';
+import { quiet, reported } from '../../case.js';
+import { FLIGHT, NESTED, UNRELATED } from '../../types.js';
 
 const INVOICE = `${NESTED} export const toDto = (invoice: Invoice): InvoiceDto => ({
   number: invoice.number,

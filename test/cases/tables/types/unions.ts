@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const PAYMENT = `
   interface Card { method: 'card'; amount: number; last4: string; expiry: string }

@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { FLIGHT_CLASS } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { FLIGHT_CLASS } from '../../types.js';
 
 const SOURCE = 'interface Flight { code: string; seats: number; gate: string }';
 const TARGET = 'interface FlightDto { code: string; seats?: number; gate?: string }';

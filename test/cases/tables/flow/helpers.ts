@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { FLIGHT } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { FLIGHT } from '../../types.js';
 
 const shared = (name: string, code: string) => twins(name, ['lost gate'], FLIGHT + code);
 

@@ -1,4 +1,4 @@
-import { quiet, twins } from '../case.js';
+import { quiet, twins } from '../../case.js';
 
 const SIZE = `
   interface Photo { name: string; width: number; height: number }

@@ -1,5 +1,5 @@
-import { quiet, reported } from '../case.js';
-import { FLIGHT, NESTED, UNRELATED } from '../types.js';
+import { quiet, reported } from '../../case.js';
+import { FLIGHT, NESTED, UNRELATED } from '../../types.js';
 
 const LOSSY = '{ code: flight.code, seats: flight.seats }';
 const IGNORE = '// lost-fields-ignore gate -- announced later';

@@ -1,5 +1,5 @@
-import { quiet, twins } from '../case.js';
-import { NESTED } from '../types.js';
+import { quiet, twins } from '../../case.js';
+import { NESTED } from '../../types.js';
 
 const converter = (body: string) => `${NESTED} export function toDto(invoice: Invoice): InvoiceDto { ${body} }`;
 const billing = (name: string, body: string) => twins(name, ['lost billing.zip'], converter(body));

@@ -1,5 +1,5 @@
-import { quiet } from '../case.js';
-import { FLIGHT, FLIGHT_CLASS, NESTED } from '../types.js';
+import { quiet } from '../../case.js';
+import { FLIGHT, FLIGHT_CLASS, NESTED } from '../../types.js';
 
 /** Converters that account for every field in a roundabout way. Even `strict` has nothing to say. */
 const complete = (name: string, body: string, before = '') =>

@@ -1,4 +1,4 @@
-import { quiet, reported, twins } from '../case.js';
+import { quiet, reported, twins } from '../../case.js';
 
 const ACCOUNT = `
   interface Account { id: number; email: string; «→apiKey: string» }
