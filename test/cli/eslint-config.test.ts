@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { runEslint } from '../support/eslint.js';
 import { summarise } from '../support/lint.js';
 import { scratchFolder, writeFiles } from '../support/project.js';
 import { check, command, relative } from './support/command.js';
-import { expectSameAsEslint, runEslint } from './support/equality.js';
+import { expectSameAsEslint } from './support/equality.js';
 import {
   converter,
   eslintConfig,

@@ -2,45 +2,19 @@ import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ALL_CASES } from '../cases/tables.js';
-import { LIBRARY_CASES } from '../libraries/cases.js';
+import { run } from '../e2e/support/run.js';
+import { ESLINT_BIN } from '../support/eslint.js';
 import { REPOSITORY, scratchFolder } from '../support/project.js';
-import { expectSameAsEslint } from './support/equality.js';
-import { eslintConfig, link, orderProject, tsconfig } from './support/sources.js';
+import { expectCasesSameAsEslint } from './support/case-equality.js';
+import { BIN } from './support/command.js';
+import { expectSameAsEslint, reportedIn } from './support/equality.js';
+import { eslintConfig, orderProject } from './support/sources.js';
 
-const CASES = [...ALL_CASES, ...LIBRARY_CASES];
+// An odd step takes both clean and faulty twins. All cases are compared in test/e2e/soak.
+const SAMPLE = ALL_CASES.filter((_, index) => index % 7 === 0);
 
-const COMPILER_OPTIONS = {
-  lib: ['es2022'],
-  moduleDetection: 'force',
-  jsx: 'preserve',
-  allowJs: true,
-  checkJs: true,
-  experimentalDecorators: true,
-};
-
-/** Every case in a folder of its own, under its own settings and rules. */
-function projectOfAllCases(preset: string) {
-  const sources = CASES.flatMap(({ sources }, index) =>
-    Object.entries(typeof sources === 'string' ? { 'file.ts': sources } : sources).map(
-      ([name, text]) => [`src/${String(index)}/${name}`, text] as const,
-    ),
-  );
-  const overrides = CASES.flatMap(({ options: { rules = {}, settings } = {} }, index) =>
-    JSON.stringify({ files: [`src/${String(index)}/**/*.{ts,tsx,js}`], rules, settings: { 'lost-fields': settings } }),
-  );
-  const base = `{ ...standalone, files: ['src/**/*.{ts,tsx,js}'], rules: plugin.configs.${preset}.rules }`;
-  const folder = scratchFolder({
-    ...Object.fromEntries(sources),
-    'tsconfig.json': tsconfig({ include: ['src'] }, COMPILER_OPTIONS),
-    'eslint.config.mjs': eslintConfig(base, ...overrides),
-  });
-  link(folder, 'node_modules', path.join(REPOSITORY, 'node_modules'));
-  return folder;
-}
-
-test.each(['recommended', 'strict'])('every case gives the messages of ESLint under %s', async (preset) => {
-  const { reported } = await expectSameAsEslint(projectOfAllCases(preset));
-  expect(reported.length).toBeGreaterThan(CASES.filter(({ expected }) => expected.length > 0).length / 2);
+test.each(['recommended', 'strict'])('a sample of the cases gives the messages of ESLint under %s', async (preset) => {
+  await expectCasesSameAsEslint(SAMPLE, preset);
 });
 
 test('the example gives the messages of ESLint', async () => {
@@ -55,7 +29,9 @@ test("the JSON is ESLint's own, key for key", async () => {
     ...orderProject('coupon'),
     'eslint.config.mjs': eslintConfig("{ ignores: ['*.mjs'] }", 'standalone'),
   });
-  const { eslint, command } = await expectSameAsEslint(folder);
+  const json = (program: string) => run(process.execPath, [program, '--format', 'json'], { cwd: folder });
+  const [eslint, command] = await Promise.all([json(ESLINT_BIN), json(BIN)]);
+  expect(reportedIn(command)).toEqual(reportedIn(eslint));
   expect(JSON.parse(command.stdout)).toEqual(JSON.parse(eslint.stdout));
   expect([command.status, eslint.status]).toEqual([1, 1]);
 });

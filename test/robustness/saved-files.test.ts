@@ -1,9 +1,13 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
+import type { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
+import { eslintConfig } from '../cli/support/sources.js';
 import { TSCONFIG } from '../e2e/support/consumer.js';
+import { runEslint } from '../support/eslint.js';
 import { scratchFolder } from '../support/project.js';
-import { BUILT_CONFIG, eslintMessages } from './built-plugin.js';
+
+const CONFIG = eslintConfig('standalone', 'plugin.configs.strict');
 
 const TYPES = `export interface Café { nom: string; étage: number; adresse: string; carte: string }
 export interface CaféDto { nom: string; étage?: number; adresse?: string; carte?: string }
@@ -33,12 +37,18 @@ const commented: Save = (text) => `// Shared by the team.\n${text.replace(/}$/, 
 
 function project({ converter = asItIs, types = asItIs, tsconfig = asItIs, root = '.' } = {}) {
   const folder = scratchFolder({
-    [`${root}/eslint.config.mjs`]: BUILT_CONFIG,
+    [`${root}/eslint.config.mjs`]: CONFIG,
     [`${root}/tsconfig.json`]: tsconfig(TSCONFIG),
     [`${root}/src/le café.ts`]: converter(CONVERTER),
     [`${root}/src/types.ts`]: types(TYPES),
   });
   return path.join(folder, root);
+}
+
+async function eslintMessages(cwd: string, file: string) {
+  const { status, stdout, stderr } = await runEslint(cwd, '--format', 'json', file);
+  if (status === 2) throw new Error(stderr);
+  return (JSON.parse(stdout) as ESLint.LintResult[]).flatMap(({ messages }) => messages);
 }
 
 test.for([
@@ -64,7 +74,7 @@ test('a project reached through a symlinked folder', async () => {
 });
 
 test('sources in a symlinked folder', async () => {
-  const folder = scratchFolder({ 'eslint.config.mjs': BUILT_CONFIG, 'tsconfig.json': TSCONFIG });
+  const folder = scratchFolder({ 'eslint.config.mjs': CONFIG, 'tsconfig.json': TSCONFIG });
   symlinkSync(path.join(project(), 'src'), path.join(folder, 'src'), 'junction');
   expect(await eslintMessages(folder, 'src/le café.ts')).toMatchObject([AT_THE_NAME]);
 });

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { drawing } from '../report/support/drawing.js';
 import { brokenSuggestions } from '../report/support/suggestions.js';
-import { compileErrors, lint, type LintOptions, type Sources } from '../support/lint.js';
+import { lintAndCompile, type LintOptions, type Sources } from '../support/lint.js';
 
 /** Declares tests for one rule. The code has to compile, and each suggestion to compile and clear its finding. */
 export function testsOf(rule: string) {
   const ownMessages = (sources: Sources, options: LintOptions = {}) => {
-    expect(compileErrors(sources, options.compilerOptions)).toEqual([]);
-    return lint(sources, options).filter(({ ruleId }) => ruleId === `lost-fields/${rule}`);
+    const { messages, errors } = lintAndCompile(sources, options);
+    expect(errors).toEqual([]);
+    return messages.filter(({ ruleId }) => ruleId === `lost-fields/${rule}`);
   };
   return {
     draws: (name: string, sources: Sources, options?: LintOptions) => {

@@ -25,6 +25,11 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
 
 const filesOnDisk = new Map<string, ts.SourceFile | undefined>();
 
+/** By file names and options. The next such program takes over its list of libraries and its resolved imports. */
+const latestPrograms = new Map<string, ts.Program>();
+
+const KEPT_PROGRAMS = 8;
+
 /** One file's text, or several files by name. The first is the one that is linted. */
 export type Sources = string | Record<string, string>;
 
@@ -53,11 +58,19 @@ export function createProgram(sources: Sources, compilerOptions: ts.CompilerOpti
       return filesOnDisk.get(name);
     },
   };
-  return ts.createProgram([...texts.keys()], options, host);
+  const rootNames = [...texts.keys()];
+  const key = JSON.stringify([rootNames, options]);
+  const program = ts.createProgram(rootNames, options, host, latestPrograms.get(key));
+  if (latestPrograms.size > KEPT_PROGRAMS) latestPrograms.clear();
+  latestPrograms.set(key, program);
+  return program;
 }
 
 export function compileErrors(sources: Sources, compilerOptions?: ts.CompilerOptions) {
-  const program = createProgram(sources, compilerOptions);
+  return errorsIn(createProgram(sources, compilerOptions));
+}
+
+function errorsIn(program: ts.Program) {
   const files = program.getRootFileNames().map((name) => program.getSourceFile(name));
   return files
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
@@ -83,6 +96,14 @@ export function lintProgram(program: ts.Program, { preset = 'strict', rules = {}
   return new Linter({ cwd: FOLDER }).verify(program.getSourceFile(filename)?.text ?? '', config, filename);
 }
 
+/** What `lint` and `compileErrors` give, from one program. */
+export function lintAndCompile(sources: Sources, options: LintOptions = {}) {
+  const program = createProgram(sources, options.compilerOptions);
+  // In this order, the rules meet a checker that has worked nothing out yet, as they do for users.
+  const messages = lintProgram(program, options);
+  return { messages, errors: errorsIn(program) };
+}
+
 /** `lost lines[].price` for each finding, and the whole text of any other message. */
 export function summarise(messages: readonly Linter.LintMessage[]) {
   return messages
@@ -96,7 +117,7 @@ export function summarise(messages: readonly Linter.LintMessage[]) {
 
 /** The findings in code that must compile, sorted. */
 export function findings(sources: Sources, options: LintOptions = {}) {
-  const errors = compileErrors(sources, options.compilerOptions);
+  const { messages, errors } = lintAndCompile(sources, options);
   if (errors.length > 0) throw new Error(`The code under test does not compile:\n${errors.join('\n')}`);
-  return summarise(lint(sources, options));
+  return summarise(messages);
 }

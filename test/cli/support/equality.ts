@@ -1,15 +1,7 @@
-import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { expect } from 'vitest';
-import { run } from '../../e2e/support/run.js';
-import { REPOSITORY } from '../../support/project.js';
-import { BIN } from './command.js';
-
-const ESLINT = path.join(REPOSITORY, 'node_modules', 'eslint', 'bin', 'eslint.js');
-
-export function runEslint(cwd: string, ...args: string[]) {
-  return run(process.execPath, [ESLINT, ...args], { cwd });
-}
+import { runEslint } from '../../support/eslint.js';
+import { command } from './command.js';
 
 /** The entries of an ESLint JSON report that have messages of the plugin, with only those messages. */
 export function reportedIn({ stdout, stderr }: { stdout: string; stderr: string }, namespace = 'lost-fields') {
@@ -27,11 +19,8 @@ export function reportedIn({ stdout, stderr }: { stdout: string; stderr: string 
 
 /** Runs ESLint and the command, expects the same messages of both, and gives them. */
 export async function expectSameAsEslint(cwd: string, namespace?: string) {
-  const [eslint, command] = await Promise.all([
-    runEslint(cwd, '--format', 'json'),
-    run(process.execPath, [BIN, '--format', 'json'], { cwd }),
-  ]);
-  const reported = reportedIn(command, namespace);
-  expect(reported).toEqual(reportedIn(eslint, namespace));
-  return { reported, eslint, command };
+  const expected = reportedIn(await runEslint(cwd, '--format', 'json'), namespace);
+  const reported = reportedIn(await command(cwd, '--format', 'json'), namespace);
+  expect(reported).toEqual(expected);
+  return { reported };
 }

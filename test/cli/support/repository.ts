@@ -30,7 +30,7 @@ export function repositoryAt(folder: string) {
   };
   const commit = (files: Files = {}) => {
     stage(files);
-    git('commit', '--no-verify', '--allow-empty', '--message', 'Change');
+    git('-c', 'maintenance.auto=false', 'commit', '--no-verify', '--allow-empty', '--message', 'Change');
   };
   return { folder, git, write, stage, commit };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileErrors, lint, type LintOptions, type Sources } from '../../support/lint.js';
+import { lintAndCompile, type LintOptions, type Sources } from '../../support/lint.js';
 import { changeBy } from './drawing.js';
 import { brokenSuggestions } from './suggestions.js';
 
@@ -11,8 +11,8 @@ export interface OfferOptions extends LintOptions {
 /** Tests what a suggestion changes (`[]`: none is offered), and that every suggestion for the code works. */
 export function offers(name: string, sources: Sources, change: readonly string[], options: OfferOptions = {}) {
   test(name, () => {
-    expect(compileErrors(sources, options.compilerOptions)).toEqual([]);
-    const messages = lint(sources, options);
+    const { messages, errors } = lintAndCompile(sources, options);
+    expect(errors).toEqual([]);
     expect(messages).not.toEqual([]);
     const suggestion = messages
       .flatMap(({ suggestions = [] }) => suggestions)

@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { compileErrors, lint, type LintOptions, type Sources } from '../../support/lint.js';
+import { lintAndCompile, type LintOptions, type Sources } from '../../support/lint.js';
 
 export function textOf(sources: Sources) {
   return typeof sources === 'string' ? sources : (Object.values(sources)[0] ?? '');
@@ -26,26 +26,22 @@ function isAboutDirective({ ruleId }: Linter.LintMessage) {
 
 /** Applies each suggestion by itself, and lists those that do not compile or do not clear their finding. */
 export function brokenSuggestions(sources: Sources, options: LintOptions = {}) {
-  const before = lint(sources, options);
-  const knownErrors = new Set(compileErrors(sources, options.compilerOptions));
-  const outcomes = new Map<string, { errors: string[]; after: Linter.LintMessage[] }>();
+  const { messages: before, errors: knownErrors } = lintAndCompile(sources, options);
+  const outcomes = new Map<string, ReturnType<typeof lintAndCompile>>();
   return before.flatMap((message) => {
     const suggestions = message.suggestions ?? [];
     const isMarkable = isAboutDirective(message) || suggestions.at(-1)?.messageId === 'markDeliberate';
     const broken = suggestions.flatMap((suggestion) => {
       const output = applied(sources, suggestion);
-      const outcome = outcomes.get(textOf(output)) ?? {
-        errors: compileErrors(output, options.compilerOptions).filter((error) => !knownErrors.has(error)),
-        after: lint(output, options),
-      };
+      const outcome = outcomes.get(textOf(output)) ?? lintAndCompile(output, options);
       outcomes.set(textOf(output), outcome);
-      const { errors, after } = outcome;
+      const { errors, messages: after } = outcome;
       const sentence = sentenceOf(message);
       const isBadDirective =
         suggestion.messageId === 'markDeliberate' &&
         after.filter(isAboutDirective).length > before.filter(isAboutDirective).length;
       const faults = [
-        ...errors,
+        ...errors.filter((error) => !knownErrors.includes(error)),
         ...after.flatMap(({ fatal, message: text }) => (fatal ? text : [])),
         ...(countOf(after, sentence) < countOf(before, sentence) ? [] : [`still reports ${sentence}`]),
         ...(isBadDirective ? ['writes an invalid directive'] : []),

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { runOrThrow } from '../e2e/support/run.js';
-import { scratchFolder } from '../support/project.js';
+import { runOrThrow } from '../support/run.js';
+import { scratchFolder } from '../../support/project.js';
 import { BUILT_PLUGIN } from './built-plugin.js';
 
 const EDITS = 1000;

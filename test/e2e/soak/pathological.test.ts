@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { TSCONFIG } from '../e2e/support/consumer.js';
-import { LOSSY_CONVERTER } from '../e2e/support/eslint.js';
-import { summarise } from '../support/lint.js';
-import { scratchFolder } from '../support/project.js';
+import { TSCONFIG } from '../support/consumer.js';
+import { LOSSY_CONVERTER } from '../support/eslint.js';
+import { summarise } from '../../support/lint.js';
+import { scratchFolder } from '../../support/project.js';
 import { BUILT_CONFIG, eslintMessages } from './built-plugin.js';
 import { PATHOLOGICAL_SOURCES } from './pathological-sources.js';
 

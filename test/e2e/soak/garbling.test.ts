@@ -1,0 +1,3 @@
+import { garblingTests } from '../../robustness/garbling.js';
+
+garblingTests(1);
