@@ -1,10 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { directiveProblems } from '../src/directives/problems.js';
 import { locationOf, toDescriptor } from '../src/eslint/positions.js';
 import { openTypedFile } from '../src/eslint/typed-file.js';
+import { directiveProblems } from '../src/judge/directive-problems.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { SUGGESTIONS } from '../src/report/messages.js';
-import { suggestionsForProblem } from '../src/report/suggestions/directive-edits.js';
+import { suggestionsForProblem } from '../src/report/suggestions/directives/directive-edits.js';
 
 export interface DirectiveOptions {
   /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */

@@ -1,11 +1,12 @@
 import { cached } from './cached.js';
+import { Tracer } from './calls/tracer.js';
 import { directivesOf } from './directives/directives.js';
 import { isGenerated } from './discover/generated.js';
 import type { Finding } from './judge/finding.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
+import type { Scope } from './map/conversion.js';
+import { traceFile } from './map/trace-file.js';
 import type { Settings } from './settings/settings.js';
-import { type Scope, traceFile } from './map/trace-file.js';
-import { Tracer } from './calls/tracer.js';
 import type ts from './typescript.cjs';
 
 export interface Analysis extends FileVerdict {
@@ -35,7 +36,10 @@ function analyse(tracer: Tracer, file: ts.SourceFile, wanted: Scope): Analysis {
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
   const scope = directives.length > 0 ? 'all' : wanted;
-  const verdict = judgeFile(isLeftOut ? [] : traceFile(tracer, file, scope), directives, tracer.settings);
+  const verdict = judgeFile(isLeftOut ? [] : traceFile(tracer, file, scope), directives, {
+    settings: tracer.settings,
+    scope,
+  });
   return { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
 }
 

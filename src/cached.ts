@@ -27,3 +27,9 @@ export function remembered<Entry extends object | string>(compute: (name: string
     return entry;
   };
 }
+
+/** Runs `compute` on first use only. */
+export function once<Result>(compute: () => Result): () => Result {
+  let known: { result: Result } | undefined;
+  return () => (known ??= { result: compute() }).result;
+}

@@ -1,15 +1,44 @@
 /** Past one of these, a conversion is unknown. Each is far above what real code needs. */
 export const LIMITS = {
-  /** Levels of nested statements and expressions. */
   syntaxDepth: 400,
-  /** Helpers that call helpers. */
+  variableValues: 64,
   callDepth: 100,
-  /** Calls followed for one target. */
   calls: 2000,
-  /** Objects inside objects. */
   objectDepth: 100,
-  /** Object types in a union. */
   unionMembers: 500,
-  /** Fields of one type. */
   fields: 3000,
 } as const;
+
+/** How far the signs of a conversion are looked for. Code whose only signs lie further off is not taken for one. */
+export const SEARCH_LIMITS = {
+  /** Values behind one write, in the search for candidates. */
+  valuesPerWrite: 32,
+  /** Literals that one candidate is assembled from. */
+  parts: 64,
+  /** Objects around a source field, inside the value that is written. */
+  valueDepth: 6,
+  /** Types inside the result of a generic call, in the search for a literal's type. */
+  typeArguments: 24,
+} as const;
+
+/** Why something could not be seen. A limit is ours; the other causes lie in the code. */
+export interface Unknown {
+  readonly reason: string;
+  readonly isLimit: boolean;
+}
+
+const WORDS = {
+  syntaxDepth: 'its code is nested more than # levels deep',
+  variableValues: 'a variable may hold more than # objects',
+  callDepth: 'more than # levels of calls would have to be followed',
+  calls: 'more than # calls would have to be followed',
+  objectDepth: 'objects are nested more than # deep',
+} as const;
+
+export function pastLimit(limit: keyof typeof WORDS): Unknown {
+  return { reason: WORDS[limit].replace('#', String(LIMITS[limit])), isLimit: true };
+}
+
+export function unseen(reason: string): Unknown {
+  return { reason, isLimit: false };
+}

@@ -1,17 +1,22 @@
+import { cached } from '../cached.js';
 import { type CallValue, ELEMENT, isSetterCall, RECEIVER, type Tracked } from '../flow/values.js';
-
-const MAX_HOLDERS = 8;
+import { LIMITS } from '../limits.js';
 
 /** The members through which a value is reached once it has been stored: `dto.lamp` after `dto.lamp = {}`. */
-function storedAliasesOf(value: Tracked, depth: number): Tracked[] {
-  const storages = depth === 0 ? (value.storedIn ?? []) : (value.storedIn ?? []).slice(0, 2);
-  return storages.flatMap(({ holder, key }) =>
-    [holder, ...(depth < MAX_HOLDERS ? storedAliasesOf(holder, depth + 1) : [])].flatMap(({ members }) => {
-      // `holder[name][key] = …` may write to any member.
-      const computed = key === ELEMENT ? undefined : members?.get(ELEMENT);
-      return [members?.get(key) ?? [], computed?.writes ? computed : []].flat();
-    }),
-  );
+function storedAliasesOf(value: Tracked, known = new Map<Tracked, Tracked[]>(), depth = 0): Tracked[] {
+  // An object that lies deeper than the limit is unknown anyway.
+  if (!value.storedIn || depth > LIMITS.objectDepth) return [];
+  return cached(known, value, () => {
+    known.set(value, []);
+    const aliases = (value.storedIn ?? []).flatMap(({ holder, key }) =>
+      [holder, ...storedAliasesOf(holder, known, depth + 1)].flatMap(({ members }) => {
+        // `holder[name][key] = …` may write to any member.
+        const computed = key === ELEMENT ? undefined : members?.get(ELEMENT);
+        return [members?.get(key) ?? [], computed?.writes ? computed : []].flat();
+      }),
+    );
+    return [...new Set(aliases)];
+  });
 }
 
 /** What a call returns may be the object that it was given, as in a chain of setters. */
@@ -35,7 +40,7 @@ function draftsOf({ handoffs = [] }: Tracked): Tracked[] {
 
 /** The other names under which the code goes on to fill an object. */
 export function aliasesOf(value: Tracked): Tracked[] {
-  return [...returnedAliasesOf(value), ...storedAliasesOf(value, 0), ...draftsOf(value)];
+  return [...returnedAliasesOf(value), ...storedAliasesOf(value), ...draftsOf(value)];
 }
 
 /** The other calls of one chain, as `where(…)` is to `set(…)` in `update(table).set(…).where(…)`. */
@@ -47,5 +52,5 @@ export function chainAround(call: CallValue): CallValue[] {
   const nextOf = (link: CallValue): CallValue | undefined =>
     link.handoffs?.find((next) => next.position === RECEIVER && isLinked(link, next.call))?.call;
   for (let link = nextOf(call); link; link = nextOf(link)) links.push(link);
-  return links.slice(0, MAX_HOLDERS);
+  return links;
 }

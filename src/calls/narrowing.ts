@@ -12,7 +12,7 @@ import {
 import ts from '../typescript.cjs';
 import { memoised, type Tracer } from './tracer.js';
 
-/** Asking about more calls than this costs more than the checker's own narrowing. */
+/** Asking about more calls than this costs more than the checker's own narrowing, which gives the same type. */
 const MAX_TESTS = 8;
 
 /** Whether an expression may decide what runs next, by itself or as the argument of an assertion. */
@@ -44,17 +44,19 @@ function mayBeGuard({ declared, checker }: Tracer, { node }: CallValue): boolean
 
 function holdersOf(value: Tracked): Tracked[] {
   if (value.kind === 'member') return [value.owner];
-  return value.kind === 'call' && value.receiver ? trackedOptionsOf(value.receiver).slice(0, 2) : [];
+  return value.kind === 'call' && value.receiver ? trackedOptionsOf(value.receiver) : [];
 }
 
 /** Whether the code before `node` may have narrowed a value, or one that holds it, to a subtype. */
 export function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, depth = 0): boolean {
   const tests = (value.handoffs ?? []).filter((handoff) => handoff.call.node.end <= node.pos && mayBeTest(handoff));
+  const holders = holdersOf(value);
   return (
     value.isTested === true ||
+    holders.length > 2 ||
     tests.length + depth > MAX_TESTS ||
     tests.some(({ call }) => mayBeGuard(tracer, call)) ||
-    holdersOf(value).some((holder) => mayBeNarrowed(tracer, holder, node, depth + 1))
+    holders.some((holder) => mayBeNarrowed(tracer, holder, node, depth + 1))
   );
 }
 

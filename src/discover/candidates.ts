@@ -1,4 +1,6 @@
 import { cached } from '../cached.js';
+import { CONVENTIONS } from '../conventions.js';
+import { isMarkedConverter } from '../directives/directives.js';
 import type { FileFlow } from '../flow/file-flow.js';
 import { lastNameOf } from '../flow/syntax.js';
 import {
@@ -16,11 +18,6 @@ import ts from '../typescript.cjs';
 import { membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
 import { mayBeConverter } from './signatures.js';
 
-export interface DiscoveryOptions {
-  readonly nameSimilarity: number;
-  readonly isMarkedConverter: (node: ts.Node) => boolean;
-}
-
 /**
  * Why a value may be the target of a conversion.
  * - `converter`: its function may be one.
@@ -30,7 +27,6 @@ export interface DiscoveryOptions {
  */
 export type Grounds = 'converter' | 'data' | 'position' | 'nested';
 
-const FACTORY = /^(?:create|make|build|new|of|from)(?![a-z])/;
 const COLLECTION_OR_VALUE = /^(?:(?:Weak)?(?:Map|Set)|Array|Date|Promise|RegExp|URL|Uint8Array)$/;
 
 export function isBuilt(value: Tracked): boolean {
@@ -70,7 +66,7 @@ function isSpreadingCallback({ copies, returns }: Tracked): boolean {
 }
 
 /** The functions that may return a value: alone, inside others, or as what a call makes its result from. */
-export function possibleReturnersOf(value: Tracked): FunctionValue[] {
+function possibleReturnersOf(value: Tracked): FunctionValue[] {
   const returners: FunctionValue[] = [];
   const around = new Set([value]);
   for (const inner of around) {
@@ -107,14 +103,13 @@ function nestedIn(target: Tracked): Tracked[] {
 }
 
 /** The values of a file that may be targets of a conversion. It asks the checker nothing. */
-export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): Map<Tracked, Grounds> {
+export function discoverCandidates(flow: FileFlow, nameSimilarity: number): Map<Tracked, Grounds> {
   const converters = new Map<FunctionValue, boolean>();
   const isMarked = (scope: FunctionValue | undefined): boolean =>
-    !!scope && (options.isMarkedConverter(scope.node) || (!!scope.given && isMarked(scope.outer)));
+    !!scope && (isMarkedConverter(scope.node) || (!!scope.given && isMarked(scope.outer)));
   const isInConverter = (scope: FunctionValue | undefined): boolean => {
     if (!scope) return false;
-    const test = (): boolean =>
-      mayBeConverter(scope, options.nameSimilarity) || (!!scope.given && isInConverter(scope.outer));
+    const test = (): boolean => mayBeConverter(scope, nameSimilarity) || (!!scope.given && isInConverter(scope.outer));
     return cached(converters, scope, test);
   };
   const groundsOf = (value: Tracked): Grounds | undefined => {
@@ -133,7 +128,7 @@ export function discoverCandidates(flow: FileFlow, options: DiscoveryOptions): M
   };
 
   const factories = [...flow.calls]
-    .filter(([name]) => FACTORY.test(name))
+    .filter(([name]) => CONVENTIONS.factoryFunction.test(name))
     .flatMap(([, calls]) => calls.filter(({ args }) => args.length > 1));
   const found = new Map<Tracked, Grounds>();
   for (const value of new Set<Tracked>([...flow.objects, ...flow.constructions, ...factories, ...flow.written])) {

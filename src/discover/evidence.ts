@@ -1,3 +1,4 @@
+import { cached } from '../cached.js';
 import { outermostWrapperOf } from '../flow/syntax.js';
 import {
   type CallValue,
@@ -11,12 +12,11 @@ import {
   type Value,
   type Write,
 } from '../flow/values.js';
+import { SEARCH_LIMITS } from '../limits.js';
 import { loosely } from '../shapes/namesakes.js';
 import ts from '../typescript.cjs';
 
-/** How many values are looked at behind one write. Real expressions need a handful. */
-const SEARCH_WIDTH = 32;
-const MAX_PARTS = 64;
+const SEARCH_WIDTH = SEARCH_LIMITS.valuesPerWrite;
 
 function pushParts(pending: (Value | undefined)[], value: Value): void {
   if (value.kind === 'member') {
@@ -89,7 +89,7 @@ function addWritesAndParts(signs: Signs, target: Tracked): void {
   const parts = new Set([target]);
   for (const part of parts) {
     for (const write of part.writes ?? []) if (!signs.isEnough) addWrite(signs, part, write);
-    if (signs.isEnough || parts.size > MAX_PARTS) return;
+    if (signs.isEnough || parts.size > SEARCH_LIMITS.parts) return;
     const given = part.kind === 'call' && part.writes ? part.args : [];
     for (const value of [...(part.copies ?? []).map(({ from }) => from), ...given]) {
       for (const option of optionsOf(value)) if (option.kind === 'object') parts.add(option);
@@ -145,13 +145,17 @@ export function showsEvidence(target: Tracked): boolean {
   return signs.isEnough;
 }
 
+const positional = new WeakMap<CallValue, boolean>();
+
 /** `new Point(source.x, source.y)`: two arguments read from one object. */
 export function takesFieldsByPosition(call: CallValue): boolean {
   if (call.args.length < 2) return false;
-  const signs = new Signs();
-  for (const argument of call.args)
-    if (argument.kind !== 'object') signs.add(membersIn(argument).map(({ owner }) => owner));
-  return signs.isEnough;
+  return cached(positional, call, () => {
+    const signs = new Signs();
+    for (const argument of call.args)
+      if (argument.kind !== 'object') signs.add(membersIn(argument).map(({ owner }) => owner));
+    return signs.isEnough;
+  });
 }
 
 /** Whether two arguments, or one beside later writes, are read from fields that are named like their parameters. */

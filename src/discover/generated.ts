@@ -1,7 +1,5 @@
+import { CONVENTIONS } from '../conventions.js';
 import ts from '../typescript.cjs';
-
-const MARKER =
-  /@generated\b|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\b(?:code|file) (?:\w+ ){0,3}generated\b|^\W*generated (?:by|from|with|using)\b/im;
 
 /** Whether a comment at the top of the file says that a tool wrote it. */
 export function isGenerated(file: ts.SourceFile): boolean {
@@ -16,5 +14,5 @@ export function isGenerated(file: ts.SourceFile): boolean {
       /\n\s*\n|\//.test(text.slice(end, firstStatement.getStart())) ||
       text.slice(pos, end).includes('@generated'),
   );
-  return comments.some(({ pos, end }) => MARKER.test(text.slice(pos, end)));
+  return comments.some(({ pos, end }) => CONVENTIONS.generatedFileComment.test(text.slice(pos, end)));
 }

@@ -1,12 +1,5 @@
 import { remembered } from '../cached.js';
-
-/** Words that say what a type is for, not what it is about. */
-const ROLE_WORDS = new Set(
-  `dto entity model record row doc document response resp res request req input output payload data info view vm json
-  proto pb message msg schema raw api db rest wire rpc grpc gql domain internal external public impl type object obj
-  options opts config configuration settings params param props attributes attrs fields args form create update new patch partial legacy old serialized serialised
-  stored persisted plain snapshot state detail summary result init like base as to of from with`.split(/\s+/),
-);
+import { CONVENTIONS } from '../conventions.js';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 
@@ -20,7 +13,7 @@ function wordsOf(name: string): string[] {
 }
 
 function isRoleWord(word: string): boolean {
-  return ROLE_WORDS.has(word) || ROLE_WORDS.has(singular(word)) || /^\d/.test(word);
+  return CONVENTIONS.roleWords.has(word) || CONVENTIONS.roleWords.has(singular(word)) || /^\d/.test(word);
 }
 
 interface Words {
@@ -62,9 +55,10 @@ export function nameSimilarity(first: string, second: string): number {
 
 /** `SyncOptions` and `SyncResult` name the two ends of an operation, and a `Delta` is what changed, not the thing itself. */
 function isOperation(input: string, output: string): boolean {
-  const isRequestAndResult =
-    /(?:Options|Opts|Config|Settings|Params|Args|Request)$/.test(input) && /(?:Result|Response|Outcome)$/.test(output);
-  return isRequestAndResult || (/(?:Delta|Diff)$/.test(output) && !/Delta|Diff/.test(input));
+  const { requestType, resultType, differenceType, differenceWord } = CONVENTIONS;
+  return (
+    (requestType.test(input) && resultType.test(output)) || (differenceType.test(output) && !differenceWord.test(input))
+  );
 }
 
 export interface Overlap {

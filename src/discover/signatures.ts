@@ -1,3 +1,4 @@
+import { CONVENTIONS } from '../conventions.js';
 import { functionNameOf, outermostWrapperOf } from '../flow/syntax.js';
 import type { FunctionValue } from '../flow/values.js';
 import { annotationOf, returnAnnotationOf } from '../shapes/annotations.js';
@@ -60,7 +61,7 @@ export function outputAnnotationsOf({ node }: FunctionValue): ts.TypeNode[] {
 /** A method like `toDto()`, or a function with a `this` parameter, converts its own object. */
 export function convertsItself({ node }: FunctionValue): boolean {
   if (node.parameters[0]?.name.getText() === 'this') return true;
-  return ts.isClassLike(node.parent) && /^(?:to|as|into)[A-Z]/.test(functionNameOf(node) ?? '');
+  return ts.isClassLike(node.parent) && CONVENTIONS.convertingMethod.test(functionNameOf(node) ?? '');
 }
 
 function namesIn(annotations: readonly ts.Node[]): string[] {

@@ -1,3 +1,4 @@
+import { LIMITS, pastLimit } from '../limits.js';
 import ts from '../typescript.cjs';
 import type { Reader } from './reader.js';
 import { lastNameOf } from './syntax.js';
@@ -18,13 +19,14 @@ import {
   type Write,
 } from './values.js';
 
-/** Members of members multiply when a variable is reassigned from itself; this keeps them few. */
-const MAX_OWNERS = 64;
-
 /** The member `key` of whatever `owner` may be. With a node, it also counts as read there. */
 export function readMember(reader: Reader, owner: Value, key: string, node?: ts.Node): Value {
   if (owner.kind === 'choice') {
-    const members = owner.options.slice(0, MAX_OWNERS).map((option) => readMember(reader, option, key, node));
+    // Members of members multiply when a variable is reassigned from itself.
+    if (owner.options.length > LIMITS.variableValues) reader.giveUp(pastLimit('variableValues'));
+    const members = owner.options
+      .slice(0, LIMITS.variableValues)
+      .map((option) => readMember(reader, option, key, node));
     return choiceOf(members, owner.conditions);
   }
   if (owner.kind === 'rest') {

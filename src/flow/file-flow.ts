@@ -1,3 +1,4 @@
+import type { Unknown } from '../limits.js';
 import ts from '../typescript.cjs';
 import { callHandlers } from './handlers/calls.js';
 import { functionHandlers } from './handlers/functions.js';
@@ -20,8 +21,8 @@ export interface FileFlow {
   readonly written: Set<Tracked>;
   /** The initial values of class properties and of variables outside any function, by declaration. */
   readonly constants: Map<ts.Node, Value>;
-  /** Code outside any function is nested too deeply to be read to the end. */
-  isTruncated: boolean;
+  /** The limit that the code outside any function has gone past. */
+  limit?: Unknown;
 }
 
 // A flow depends on syntax alone, so it outlives the Program when another file is edited.
@@ -55,7 +56,6 @@ export function flowOf(file: ts.SourceFile): FileFlow {
       constructions: [],
       written: new Set(),
       constants: new Map(),
-      isTruncated: false,
     };
     const reader = new Reader(flow, (handlersByKind ??= indexHandlers()));
     reader.read(file);

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS, pastLimit, type Unknown } from '../limits.js';
 import ts from '../typescript.cjs';
 import type { FileFlow } from './file-flow.js';
 import { Scope } from './scope.js';
@@ -33,7 +33,10 @@ export class Reader implements Position {
 
   read(node: ts.Node | undefined): Value {
     if (!node) return NOTHING;
-    if (this.depth >= LIMITS.syntaxDepth) return this.truncate();
+    if (this.depth >= LIMITS.syntaxDepth) {
+      this.giveUp(pastLimit('syntaxDepth'));
+      return derivedFrom([]);
+    }
     this.depth += 1;
     const value = (this.handlers[node.kind] ?? readChildren)(this, node);
     this.depth -= 1;
@@ -79,10 +82,10 @@ export class Reader implements Position {
     for (const action of this.postponed) action();
   }
 
-  private truncate(): Value {
-    this.flow.isTruncated ||= !this.current;
-    for (let around = this.current; around; around = around.outer) around.isTruncated = true;
-    return derivedFrom([]);
+  /** Notes that the code being read, and so the functions around it, are not seen in full. */
+  giveUp(limit: Unknown): void {
+    if (!this.current) this.flow.limit ??= limit;
+    for (let around = this.current; around; around = around.outer) around.limit ??= limit;
   }
 }
 

@@ -1,3 +1,4 @@
+import { CONVENTIONS } from '../conventions.js';
 import ts from '../typescript.cjs';
 
 /** The text of a property name, unless it is computed from something other than a literal. */
@@ -72,12 +73,12 @@ export function functionNameOf(node: ts.FunctionLikeDeclaration): string | undef
 
 /** `berth` for `getBerth`, `isBerth` and `hasBerth`; any other method keeps its name. */
 export function keyReadBy(method: string): string {
-  return keyInMethod(method, /^(?:get|is|has)([A-Z].*)/) ?? method;
+  return keyInMethod(method, CONVENTIONS.readingMethod) ?? method;
 }
 
 /** `berth` for `setBerth`, `withBerth` and `addBerth`. */
 export function keyWrittenBy(method: string): string | undefined {
-  return keyInMethod(method, /^(?:set|with|add)([A-Z].*)/);
+  return keyInMethod(method, CONVENTIONS.writingMethod);
 }
 
 function keyInMethod(method: string, pattern: RegExp): string | undefined {

@@ -1,3 +1,4 @@
+import type { Unknown } from '../limits.js';
 import ts from '../typescript.cjs';
 import { keyReadBy, keyWrittenBy, outermostWrapperOf, unwrap } from './syntax.js';
 
@@ -149,8 +150,8 @@ export interface FunctionValue {
   readonly typeHints: ts.Node[];
   /** It is an item of a list, to be called in turn with the others. */
   isListed?: boolean;
-  /** Its body is nested too deeply to be read to the end. */
-  isTruncated: boolean;
+  /** The limit that its body has gone past. */
+  limit?: Unknown;
 }
 
 /** One of several values. `conditions` are what decides between them. */

@@ -1,6 +1,13 @@
+import type { Scope, Slot, Source, Spread, TargetObject } from '../map/conversion.js';
+import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import type { Span } from '../span.js';
-import type { Slot, Source, Spread, TargetObject } from '../map/conversion.js';
+
+/** What a file is judged by. */
+export interface Terms {
+  readonly settings: Settings;
+  readonly scope: Scope;
+}
 
 interface FindingBase {
   /** The field, as a dotted path from the conversion's root. */

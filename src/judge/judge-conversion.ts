@@ -1,45 +1,51 @@
+import { CONVENTIONS } from '../conventions.js';
+import type { Conversion, Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
+import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
-import type { Conversion, Slot, Source, SourceField, TargetObject } from '../map/conversion.js';
-import type { CrossedFinding, Finding, LeakedFinding, LostFinding, UnsetFinding, UnusedFinding } from './finding.js';
-import { demoteSelections } from './selections.js';
-
-const ID_OR_TIME =
-  /(?:^|_|[a-z](?=[A-Z]))(?:[Ii]d|ID|[Uu]uid|UUID|[Gg]uid|[Kk]ey|[Aa]t|[Oo]n|[Dd]ate|[Tt]ime|[Tt]imestamp|[Tt]s)$|^_?(?:created|updated|modified)$/;
-const IDENTITY = /^(?:id|uuid|guid|(?:created|updated)(?:at|on)?)$/;
+import type {
+  CrossedFinding,
+  Finding,
+  LeakedFinding,
+  LostFinding,
+  Terms,
+  UnsetFinding,
+  UnusedFinding,
+} from './finding.js';
+import { demoteSelections, isPickedFrom } from './selections.js';
 
 /** An object of another type has an id and times of its own, when it makes them or has them already. */
-function isTargetsOwn(object: TargetObject, { field, state }: Slot, source: Source): boolean {
+function isTargetsOwn(object: TargetObject, field: Field, state: SlotState, source: Source): boolean {
   if (source.isTargetType) return false;
   return (
-    (state === 'generated' && ID_OR_TIME.test(field.name)) || (object.isExisting && IDENTITY.test(loosely(field.name)))
+    (state === 'generated' && CONVENTIONS.idOrTimeField.test(field.name)) ||
+    (object.isExisting && CONVENTIONS.identityField.test(loosely(field.name)))
   );
 }
 
 /** Whether a field that only one side has is worth a report. */
 function isOwnData(field: Field, siblings: () => readonly Field[]): boolean {
-  if (field.content !== 'data' || field.isConstant || /^(?:__|~)/.test(field.name)) return false;
+  if (field.content !== 'data' || field.isConstant || CONVENTIONS.internalField.test(field.name)) return false;
   // Generated messages have a field that only names which of the others is set.
   const { literals } = field;
   return literals.length === 0 || !literals.every((literal) => siblings().some(({ name }) => name === literal));
 }
 
 function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
-  const { field, state, namesakes } = slot;
-  const isPlaceholder = state === 'placeholder';
-  if (!isPlaceholder && state !== 'unwritten' && state !== 'initialised' && state !== 'generated') return undefined;
-  if (namesakes.some(({ field: { reach, isRead } }) => reach !== 'none' || (isPlaceholder && isRead))) return undefined;
+  const { field, namesakes } = slot;
+  const isPlaceholder = slot.state === 'placeholder';
+  if (slot.state === 'written' || slot.state === 'unknown') return undefined;
+  if (namesakes.some(({ field: { reach, isRead } }) => reach() !== 'none' || (isPlaceholder && isRead)))
+    return undefined;
   const namesake = namesakes.find(
     ({ field: offered }) =>
       offered.field.content !== 'absent' && (offered.field.content === 'callback') === (field.content === 'callback'),
   );
-  if (
-    !namesake ||
-    field.content === 'absent' ||
-    (field.isConstant && (field.isOptional || state === 'initialised')) ||
-    isTargetsOwn(object, slot, namesake.source)
-  )
-    return undefined;
+  if (!namesake || field.content === 'absent') return undefined;
+  const state = slot.completion() ?? slot.state;
+  if (state === 'helper' || state === 'caller' || state === 'otherBranch') return undefined;
+  if (field.isConstant && (field.isOptional || state === 'initialised')) return undefined;
+  if (isTargetsOwn(object, field, state, namesake.source)) return undefined;
   const { source } = namesake;
   const span = slot.valueSpan ?? object.span;
   return {
@@ -55,16 +61,18 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   };
 }
 
-function unsetIn(object: TargetObject, slot: Slot): UnsetFinding | undefined {
+function unsetIn(object: TargetObject, slot: Slot, { settings, scope }: Terms): UnsetFinding | undefined {
   const { field, state, namesakes } = slot;
   if (
+    (scope !== 'all' && !object.inConverter) ||
     state !== 'unwritten' ||
+    (field.isPrivate && !settings.includePrivate) ||
     namesakes.length > 0 ||
-    object.mayBePrefilled ||
     !isOwnData(field, () => object.slots.map((other) => other.field))
   )
     return undefined;
   if (object.sources.some(({ isOpen, isTargetType }) => isOpen || isTargetType) || field.isSetByClass) return undefined;
+  if (object.mayBePrefilled() || slot.completion()) return undefined;
   return {
     kind: 'unset',
     path: [...object.path, field.name],
@@ -80,14 +88,14 @@ function crossedIn(
   slot: Slot,
   slotFor: (field: SourceField) => Slot | undefined,
 ): CrossedFinding | undefined {
-  const { sole } = slot;
+  const sole = slot.sole();
   const namesake = slot.namesakes.find(({ source }) => source === sole?.source)?.field;
   if (!sole || !namesake || namesake === sole.field || !sole.namesakeFits) return undefined;
-  const other = slotFor(sole.field)?.sole;
+  const other = slotFor(sole.field)?.sole();
   if (other?.source !== sole.source || other.form !== sole.form) return undefined;
   // Swapping two fields within one type is how a range or an edge is reversed.
   const isSwap = other.field === namesake && !sole.source.isTargetType;
-  const isReuse = other.field === sole.field && namesake.reach === 'none' && !namesake.isRead;
+  const isReuse = other.field === sole.field && namesake.reach() === 'none' && !namesake.isRead;
   if (!isSwap && !isReuse) return undefined;
   const { source, span } = sole;
   return {
@@ -109,11 +117,16 @@ function unusedIn(
   source: Source,
   fields: readonly SourceField[],
   prefix: readonly string[],
+  settings: Settings,
 ): UnusedFinding[] {
-  return fields.flatMap(({ name, field, isUnused, inner }): UnusedFinding[] => {
+  return fields.flatMap((offered): UnusedFinding[] => {
+    const { name, field, reach, isRead, isShared } = offered;
     const ownPath = [...prefix, name];
-    if (inner) return unusedIn(object, source, inner, ownPath);
-    if (!isUnused || !isOwnData(field, () => fields.map((other) => other.field))) return [];
+    const inner = offered.inner();
+    if (inner && !isPickedFrom(inner, settings)) return unusedIn(object, source, inner.fields, ownPath, settings);
+    if (isRead || isShared || (field.isPrivate && !settings.includePrivate)) return [];
+    if (!isOwnData(field, () => fields.map((other) => other.field)) || reach() !== 'none' || offered.hasOtherUse())
+      return [];
     return [
       {
         kind: 'unused',
@@ -166,19 +179,27 @@ function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): Lo
   );
 }
 
-function targetSideOf(object: TargetObject): Finding[] {
+function sourceSideOf(object: TargetObject, { settings, scope }: Terms): UnusedFinding[] {
+  const { typeKind, unknowns, sources } = object;
+  if ((typeKind !== 'object' && typeKind !== 'dictionary') || unknowns.some(({ isLimit }) => isLimit)) return [];
+  return sources
+    .filter(({ isConverterInput }) => isConverterInput || scope === 'all')
+    .flatMap((source) => unusedIn(object, source, source.fields, [], settings));
+}
+
+function targetSideOf(object: TargetObject, terms: Terms): Finding[] {
   const slots = new Map(object.slots.flatMap((slot) => slot.namesakes.map(({ field }) => [field, slot] as const)));
   const slotFor = (field: SourceField): Slot | undefined => slots.get(field);
   return [
     ...object.slots.flatMap(
-      (slot) => lostIn(object, slot) ?? unsetIn(object, slot) ?? crossedIn(object, slot, slotFor) ?? [],
+      (slot) => lostIn(object, slot) ?? unsetIn(object, slot, terms) ?? crossedIn(object, slot, slotFor) ?? [],
     ),
     ...leaksIn(object).map((leak) => lostBySpelling(leak) ?? leak),
   ];
 }
 
 /** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
-export function judgeConversion({ objects }: Conversion, minCarriedShare: number): Finding[] {
+export function judgeConversion({ objects }: Conversion, terms: Terms): Finding[] {
   // One source may fill several nested objects; a field that any of them declares is not the source's alone.
   const claimed = new Map<object, Set<string>>();
   const claim = (source: Source, name: string): boolean => {
@@ -189,7 +210,10 @@ export function judgeConversion({ objects }: Conversion, minCarriedShare: number
   for (const { source, field } of objects.flatMap(({ slots }) => slots.flatMap(({ namesakes }) => namesakes)))
     claim(source, field.name);
   const unused = objects
-    .flatMap((object) => object.sources.flatMap((source) => unusedIn(object, source, source.fields, [])))
+    .flatMap((object) => sourceSideOf(object, terms))
     .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
-  return demoteSelections([...objects.flatMap(targetSideOf), ...unused], minCarriedShare);
+  return demoteSelections(
+    [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused],
+    terms.settings.minCarriedShare,
+  );
 }

@@ -1,9 +1,8 @@
 import { cached } from '../cached.js';
 import type { Directive, NamedField } from '../directives/directives.js';
-import type { Settings } from '../settings/settings.js';
 import type { Conversion, TargetObject } from '../map/conversion.js';
 import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
-import type { Finding } from './finding.js';
+import type { Finding, Terms } from './finding.js';
 import { judgeConversion } from './judge-conversion.js';
 
 export interface Attachment {
@@ -30,8 +29,9 @@ export interface FileVerdict {
 export function judgeFile(
   conversions: readonly Conversion[],
   directives: readonly Directive[],
-  settings: Settings,
+  terms: Terms,
 ): FileVerdict {
+  const { settings } = terms;
   const attachments = directives.map((directive) => ({ directive, objects: objectsReachedBy(directive, conversions) }));
   const byObject = new Map<TargetObject, Attachment[]>();
   for (const attachment of attachments)
@@ -53,7 +53,7 @@ export function judgeFile(
   const places = new Set<string>();
   const verdicts = conversions.map((conversion) => {
     const excused = new Map<Finding, string>();
-    const findings = judgeConversion(conversion, settings.minCarriedShare).filter((finding) => {
+    const findings = judgeConversion(conversion, terms).filter((finding) => {
       const { site } = finding.object;
       // One write may fill either of two objects, which is still one mistake.
       const place = [

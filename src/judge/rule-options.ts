@@ -1,4 +1,4 @@
-import type { Scope } from '../map/trace-file.js';
+import type { Scope } from '../map/conversion.js';
 import type { Finding } from './finding.js';
 
 /** What a user can set on the field rules. Each rule takes some of these. */

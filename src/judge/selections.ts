@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
-import type { Source, TargetObject } from '../map/conversion.js';
+import type { InnerObject, Source, TargetObject } from '../map/conversion.js';
+import type { Settings } from '../settings/settings.js';
 import type { Finding } from './finding.js';
 
 /** Up to this many fields left over on one side may all have been forgotten. */
@@ -11,8 +12,9 @@ function sideOf(finding: Finding): Source | TargetObject | undefined {
 }
 
 function usedCountOf(side: Source | TargetObject): number {
-  if ('slots' in side) return side.slots.filter(({ state }) => state !== 'unwritten').length;
-  return side.fields.filter(({ isRead, reach }) => isRead || reach !== 'none').length;
+  if ('slots' in side)
+    return side.slots.filter(({ state, completion }) => state !== 'unwritten' || completion()).length;
+  return side.fields.filter(({ isRead, reach }) => isRead || reach() !== 'none').length;
 }
 
 /** A target type like `Pick<Source, …>` or `Omit<Source, …>` has made the selection already. */
@@ -45,4 +47,9 @@ export function demoteSelections(findings: readonly Finding[], minCarriedShare: 
       ? { ...finding, inConverter: false }
       : finding;
   });
+}
+
+/** Reading a few fields of an inner object with a type of its own is a use of that object, not a conversion of it. */
+export function isPickedFrom({ isInline, fields }: InnerObject, { minCarriedShare }: Settings): boolean {
+  return !isInline && fields.filter(({ isRead }) => isRead).length < fields.length * minCarriedShare;
 }

@@ -1,4 +1,8 @@
 import { cached } from '../cached.js';
+import { aliasesOf } from '../calls/aliases.js';
+import { callersOf } from '../calls/callers.js';
+import { argumentFor, type Frame } from '../calls/frames.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
 import {
   type CallValue,
@@ -11,14 +15,10 @@ import {
   trackedOptionsOf,
 } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
-import type { Field } from '../shapes/field.js';
-import { aliasesOf } from '../calls/aliases.js';
-import { callersOf } from '../calls/callers.js';
-import { fillOf } from '../writes/fill.js';
-import { argumentFor, type Frame } from '../calls/frames.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import { levelsOf } from '../pair/placement.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
+import type { Field } from '../shapes/field.js';
+import { fillOf } from '../writes/fill.js';
 import { usageOf } from '../writes/usage.js';
 import { stateOf, writesOfField } from '../writes/write-state.js';
 
@@ -65,7 +65,7 @@ function isWithin(call: CallValue | undefined, frame: Frame | undefined): boolea
 }
 
 /** Looks for code that goes on to write one field of a target. */
-class Completion {
+class WriteSearch {
   private readonly known = new Map<Tracked, boolean>();
 
   constructor(
@@ -125,7 +125,7 @@ class Completion {
 
 /** Whether the code that gets a target, by a spread, as a result or as its own argument, goes on to write the field. */
 export function isCompletedLater(tracer: Tracer, target: Tracked, field: Field): boolean {
-  return new Completion(tracer, field).isLater(target, 0);
+  return new WriteSearch(tracer, field).isLater(target, 0);
 }
 
 /** Whether every caller adds to the target and reads the source's field itself. */

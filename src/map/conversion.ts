@@ -1,22 +1,26 @@
+import type { Unknown } from '../limits.js';
 import type { Field } from '../shapes/field.js';
+import type { ShapeKind } from '../shapes/shapes.js';
 import type { Span } from '../span.js';
 import type ts from '../typescript.cjs';
+import type { WriteState } from '../writes/write-state.js';
 
-/** Why something could not be seen. A limit is ours; the other causes lie in the code. */
-export interface Unknown {
-  readonly reason: string;
-  readonly isLimit: boolean;
-}
+// The facts about a conversion. One that is dear to find is a function, and is worked out on first use.
+
+/** `converters` leaves out what only rules with `scope: 'all'` can have a use for. */
+export type Scope = 'converters' | 'all';
+
+/** What the conversion's own code and its helpers do about a field of the target. */
+export type SlotState = WriteState | 'unknown';
 
 /**
- * What happens to a field of the target.
- * - `placeholder`: written with an empty value.
- * - `initialised`, `generated`: left to a constant or a computed default of the target's own.
- * - `helper`: left to a helper that is a conversion itself, and is judged where it is written.
- * - `caller`: written later, by every caller.
+ * What other code does about a field that the conversion does not write.
+ * - `otherBranch`: another branch, or another member of the source's union, has it.
+ * - `helper`: it is left to a helper that is a conversion itself, and is judged where it is written.
+ * - `caller`: it is written later, by every caller.
+ * - `initialised`, `generated`: the constructor or factory that gets the target has a default for it.
  */
-export type SlotState =
-  'written' | 'placeholder' | 'unwritten' | 'initialised' | 'generated' | 'helper' | 'caller' | 'unknown';
+export type Completion = 'otherBranch' | 'helper' | 'caller' | 'initialised' | 'generated';
 
 export interface Namesake {
   readonly source: Source;
@@ -32,14 +36,16 @@ export interface SoleFeed extends Namesake {
   readonly namesakeFits: boolean;
 }
 
+/** A field of the target. */
 export interface Slot {
   readonly field: Field;
   readonly state: SlotState;
+  readonly completion: () => Completion | undefined;
   /** The field of this name on each source that has one. */
   readonly namesakes: readonly Namesake[];
   /** Where its value comes from, as the code spells it. */
-  readonly from: readonly string[];
-  readonly sole?: SoleFeed;
+  readonly from: () => readonly string[];
+  readonly sole: () => SoleFeed | undefined;
   readonly valueSpan?: Span;
 }
 
@@ -53,13 +59,21 @@ export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
 export interface SourceField {
   readonly name: string;
   readonly field: Field;
-  readonly reach: Reach;
+  readonly reach: () => Reach;
   /** The code names it somewhere on the way to this target. */
   readonly isRead: boolean;
-  /** Nothing reads it: not this code, its helpers or its callers. */
-  readonly isUnused: boolean;
-  /** The fields of an inner object that is only ever read part by part. */
-  readonly inner?: readonly SourceField[];
+  /** The target has a field of this name. */
+  readonly isShared: boolean;
+  /** A helper, a caller, an accessor or another member of the target's union has, or may have, a use for it. */
+  readonly hasOtherUse: () => boolean;
+  /** The fields of an inner object of plain data that is only ever read part by part. */
+  readonly inner: () => InnerObject | undefined;
+}
+
+export interface InnerObject {
+  /** Its type is written out inside its owner's, and has no name of its own. */
+  readonly isInline: boolean;
+  readonly fields: readonly SourceField[];
 }
 
 export interface Source {
@@ -74,6 +88,8 @@ export interface Source {
   /** It may have fields beyond the declared ones. */
   readonly isOpen: boolean;
   readonly fields: readonly SourceField[];
+  /** Why some of its fields may get into the target unseen. */
+  readonly unknown: () => Unknown | undefined;
   /** A read of one of its fields, for suggestions to imitate. */
   readonly sampleRead: ts.Node | undefined;
 }
@@ -108,15 +124,16 @@ export interface TargetObject {
   readonly inConverter: boolean;
   /** A `check` directive asks for it. */
   readonly isMarked: boolean;
-  readonly isDictionary: boolean;
+  readonly typeKind: ShapeKind;
   /** It may take fields beyond the declared ones. */
   readonly isOpen: boolean;
   /** It existed before, or unseen code may set its fields. */
-  readonly mayBePrefilled: boolean;
+  readonly mayBePrefilled: () => boolean;
   readonly isExisting: boolean;
   readonly slots: readonly Slot[];
   readonly sources: readonly Source[];
   readonly spreads: readonly Spread[];
+  /** Why any of its fields may be written unseen, or why a side's fields are not known. */
   readonly unknowns: readonly Unknown[];
   readonly site: Site;
 }
@@ -124,4 +141,9 @@ export interface TargetObject {
 /** The field map of one target, outermost object first. */
 export interface Conversion {
   readonly objects: readonly TargetObject[];
+}
+
+/** All that could not be seen about an object, on either side. */
+export function unknownsOf({ unknowns, sources }: TargetObject): Unknown[] {
+  return [...unknowns, ...sources.flatMap(({ unknown }) => unknown() ?? [])];
 }

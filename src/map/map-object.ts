@@ -1,23 +1,24 @@
+import { once } from '../cached.js';
+import type { Tracer } from '../calls/tracer.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
 import { contains, functionNameOf } from '../flow/syntax.js';
 import type { Tracked } from '../flow/values.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, pastLimit, type Unknown, unseen } from '../limits.js';
+import { writtenTargetType } from '../pair/converter.js';
+import type { Pairing } from '../pair/pairing.js';
+import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
+import { nodeOf } from '../pair/source-type.js';
+import { targetTypeOf } from '../pair/target-type.js';
 import type { Shape } from '../shapes/shapes.js';
 import { displayNameOf, namesOf } from '../shapes/type-names.js';
 import { spanOf } from '../span.js';
 import ts from '../typescript.cjs';
-import type { TargetObject, Unknown } from './conversion.js';
-import { writtenTargetType } from '../pair/converter.js';
 import { fillOf } from '../writes/fill.js';
-import { mapSlots } from './map-slots.js';
-import { mapSource } from './map-source.js';
+import type { TargetObject } from './conversion.js';
 import { mapSpreads } from './map-spreads.js';
-import type { Pairing } from '../pair/pairing.js';
-import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
-import { reachOf } from './reach.js';
-import { nodeOf } from '../pair/source-type.js';
-import { targetTypeOf } from '../pair/target-type.js';
-import type { Tracer } from '../calls/tracer.js';
+import { mapSource } from './source/map-source.js';
+import { reachOf } from './source/reach.js';
+import { mapSlots } from './target/map-slots.js';
 import { openingOf, underlineOf } from './underline.js';
 
 function namedFunctionAround(node: ts.Node): string | undefined {
@@ -45,13 +46,13 @@ function basisOf({ match, sources }: Pairing): string {
   }
   const most = Math.max(
     0,
-    ...sources.filter(({ basis }) => basis === 'data').map(({ supply }) => supply.namesakes.size),
+    ...sources.filter(({ basis }) => basis === 'data').map(({ contribution }) => contribution.namesakes.size),
   );
   return most > 0 ? `${String(most)} fields are filled from their namesakes` : 'it is nested in a conversion';
 }
 
 function unknownsOfShape(shape: Shape, side: string): Unknown[] {
-  if (shape.kind === 'unresolved') return [{ reason: `the ${side}'s type does not resolve`, isLimit: false }];
+  if (shape.kind === 'unresolved') return [unseen(`the ${side}'s type does not resolve`)];
   const limits = `${String(LIMITS.fields)} fields or ${String(LIMITS.unionMembers)} union members`;
   return shape.kind === 'oversized' ? [{ reason: `the ${side}'s type has more than ${limits}`, isLimit: true }] : [];
 }
@@ -74,7 +75,7 @@ function describeTarget(
   | 'typeNames'
   | 'spreads'
   | 'site'
-  | 'isDictionary'
+  | 'typeKind'
   | 'isOpen'
   | 'isExisting'
 > {
@@ -93,7 +94,7 @@ function describeTarget(
     className: ts.findAncestor(node, ts.isClassLike)?.name?.text,
     typeName: displayNameOf(tracer.checker, shape, written),
     typeNames: namesOf(shape, written),
-    isDictionary: shape.kind === 'dictionary',
+    typeKind: shape.kind,
     isOpen,
     isExisting: fill.isExisting || startsWithSpread(target),
     spreads: mapSpreads(tracer, target),
@@ -104,57 +105,42 @@ function describeTarget(
   };
 }
 
-export interface MapOptions {
-  /** Also work out what only `scope: 'all'` reports. */
-  readonly isWide: boolean;
-  readonly pairedPlaces: ReadonlySet<Tracked>;
-}
-
-export function mapObject(tracer: Tracer, pairing: Pairing, { isWide, pairedPlaces }: MapOptions): TargetObject {
+/** `pairedPlaces` are the sources of all objects of the same conversion. */
+export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
   const { target, fill, type, levels } = pairing;
-  const inConverter = pairing.match !== undefined;
-  const reaches = pairing.sources.map((source) => ({ source, reach: reachOf(tracer, pairing, source.place) }));
+  const reaches = pairing.sources.map((source) => ({
+    source,
+    reach: once(() => reachOf(tracer, pairing, source.place)),
+  }));
   const unknowns = [
     // lost-fields-ignore frame -- the judge gets plain data
     ...fill.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
-    ...(levels.length === LIMITS.objectDepth
-      ? [{ reason: `objects are nested more than ${String(LIMITS.objectDepth)} deep`, isLimit: true }]
-      : []),
+    ...(levels.length === LIMITS.objectDepth ? [pastLimit('objectDepth')] : []),
     ...unknownsOfShape(type.shape, 'target'),
     ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
   ];
-  const isTargetKnown = type.shape.kind === 'object' || type.shape.kind === 'dictionary';
-  const sources = reaches.map(({ source, reach }) =>
-    mapSource(tracer, pairing, source, {
-      reach,
-      pairedPlaces,
-      findsUnused:
-        isTargetKnown && !fill.unknowns.some(({ isLimit }) => isLimit) && (isWide || source.match !== undefined),
-    }),
-  );
-  for (const [index, { reach }] of reaches.entries()) {
-    const unseen = sources[index]?.fields.find((field) => field.reach === 'unknown');
-    const unknown = reach.unknownFor(unseen?.name ?? '');
-    if (unknown) unknowns.push(unknown);
-  }
+  const sources = reaches.map(({ source, reach }) => mapSource(tracer, pairing, source, { reach, pairedPlaces }));
   // What a constructor does not ask for is the object's own state, not a field left out.
   const isMadeByConstructor = target.kind === 'call' && !target.writes && takesFieldsByPosition(target);
-  const mayBePrefilled =
-    fill.isExisting ||
-    fill.isExposed ||
-    isMadeByConstructor ||
-    unknowns.length > 0 ||
-    reaches.some(({ reach }) => reach.isKeptWhole);
+  const mayBePrefilled = once(
+    () =>
+      fill.isExisting ||
+      fill.isExposed ||
+      isMadeByConstructor ||
+      unknowns.length > 0 ||
+      sources.some(({ unknown }) => unknown()) ||
+      reaches.some(({ reach }) => reach().isKeptWhole),
+  );
   return {
     ...describeTarget(tracer, target),
     path: pathOf(levels, pairing),
     span: underlineOf(pairing),
     basis: basisOf(pairing),
-    inConverter,
+    inConverter: pairing.match !== undefined,
     isMarked: !!pairing.match && !pairing.match.names,
     mayBePrefilled,
     sources,
-    slots: mapSlots(tracer, pairing, sources, (isWide || inConverter) && !mayBePrefilled),
+    slots: mapSlots(tracer, pairing, sources),
     unknowns,
   };
 }
@@ -168,7 +154,7 @@ export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pai
     basis: 'it spreads an object into a typed target',
     inConverter: parent?.match !== undefined,
     isMarked: false,
-    mayBePrefilled: true,
+    mayBePrefilled: () => true,
     sources: [],
     slots: [],
     unknowns: [],

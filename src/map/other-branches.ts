@@ -1,11 +1,11 @@
+import { isOnOtherBranch } from '../calls/branches.js';
+import type { Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
 import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import type ts from '../typescript.cjs';
-import { isOnOtherBranch } from '../calls/branches.js';
-import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
-import type { Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
 
 /** Whether a field that only the source has belongs to another member of the target's union. */
 export function isForOtherTargetMember({ type }: Pairing, { name }: Field): boolean {
@@ -25,15 +25,20 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
 }
 
 /** Whether the same code shares the source's fields out, and this one goes into another typed object with a share as large. */
-export function isSentElsewhere(tracer: Tracer, member: MemberValue, { supply }: PairedSource, site: ts.Node): boolean {
+export function isSentElsewhere(
+  tracer: Tracer,
+  member: MemberValue,
+  { contribution }: PairedSource,
+  site: ts.Node,
+): boolean {
   return !!member.storedIn?.some(({ holder, key }) => {
     if (holder.kind !== 'object' || loosely(key) !== loosely(member.key) || isOnOtherBranch(holder.node, site))
       return false;
-    const other = holder.writes?.some((write) => supply.namesakes.has(write.key))
+    const other = holder.writes?.some((write) => contribution.namesakes.has(write.key))
       ? undefined
       : pairingOf(tracer, holder);
-    const share = other?.sources.find(({ place }) => place === member.owner)?.supply.namesakes.size ?? 0;
-    return other?.type.shape.kind === 'object' && share >= supply.namesakes.size;
+    const share = other?.sources.find(({ place }) => place === member.owner)?.contribution.namesakes.size ?? 0;
+    return other?.type.shape.kind === 'object' && share >= contribution.namesakes.size;
   });
 }
 

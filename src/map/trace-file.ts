@@ -1,19 +1,15 @@
 import { cached } from '../cached.js';
+import type { Tracer } from '../calls/tracer.js';
 import { isHostElement } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Tracked } from '../flow/values.js';
-import type ts from '../typescript.cjs';
-import type { Conversion, TargetObject } from './conversion.js';
-import { mapObject, mapSpreadingLiteral } from './map-object.js';
-import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 import { candidatesOf } from '../pair/candidates.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
-import { hasNothingToLose, isOutsideConverter, isPlainlyComplete } from './shortcuts.js';
-import type { Tracer } from '../calls/tracer.js';
-
-/** `converters` leaves out plainly complete conversions, and the work that only rules with `scope: 'all'` need. */
-export type Scope = 'converters' | 'all';
+import type ts from '../typescript.cjs';
+import type { Conversion, Scope, TargetObject } from './conversion.js';
+import { mapObject, mapSpreadingLiteral } from './map-object.js';
+import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 
 function rootFor(levels: readonly Level[]): Tracked | undefined {
   return rootLevelOf(levels)?.value;
@@ -24,9 +20,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();
-  for (const [candidate, grounds] of candidates) {
-    const isPlainData = !isWide && grounds === 'data' && isOutsideConverter(candidate, grounds);
-    if (isPlainData && hasNothingToLose(tracer, candidate)) continue;
+  for (const candidate of candidates.keys()) {
     const pairing = pairingOf(tracer, candidate);
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
@@ -34,17 +28,16 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
   for (const [root, pairings] of groups) {
-    if (!isWide && pairings.every((pairing) => isPlainlyComplete(tracer, pairing))) continue;
     const pairedPlaces = new Set(pairings.flatMap(({ sources }) => sources.map(({ place }) => place)));
     objectsByRoot.set(
       root,
-      pairings.map((pairing) => mapObject(tracer, pairing, { isWide, pairedPlaces })),
+      pairings.map((pairing) => mapObject(tracer, pairing, pairedPlaces)),
     );
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
     if (spreadNodesOf(literal).length === 0 || isHostElement(literal)) continue;
-    if ((!isWide && isOutsideConverter(literal, candidates.get(literal))) || pairingOf(tracer, literal)) continue;
+    if (pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);
     if ((!isWide && !parent?.match) || isOnlyAPart(tracer, literal)) continue;

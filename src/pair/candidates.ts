@@ -1,11 +1,25 @@
-import { isMarkedConverter } from '../directives/directives.js';
-import { discoverCandidates, type Grounds } from '../discover/candidates.js';
-import { flowOf } from '../flow/file-flow.js';
-import type { Tracked } from '../flow/values.js';
-import type ts from '../typescript.cjs';
+import { calleeOf } from '../calls/callees.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
+import { discoverCandidates, type Grounds } from '../discover/candidates.js';
+import { matchesParameters } from '../discover/evidence.js';
+import { flowOf } from '../flow/file-flow.js';
+import type { CallValue, Tracked } from '../flow/values.js';
+import { parameterNamesOf } from '../shapes/declarations.js';
+import ts from '../typescript.cjs';
 
 export const candidatesOf = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<Tracked, Grounds> => {
-  const { nameSimilarity } = tracer.settings;
-  return discoverCandidates(flowOf(file), { nameSimilarity, isMarkedConverter });
+  return discoverCandidates(flowOf(file), tracer.settings.nameSimilarity);
 }, new Map());
+
+/** Most calls that take two fields of one object convert nothing, and their parameters' names show it cheaply. */
+export function mayConvertByPosition(tracer: Tracer, call: CallValue): boolean {
+  const callee = calleeOf(tracer, call);
+  if (typeof callee === 'string')
+    return call.isNew && matchesParameters(call, parameterNamesOf(tracer.declared, call.calleeNode, call.node));
+  return matchesParameters(
+    call,
+    callee.parameters.map(({ node }) =>
+      ts.isParameter(node) && ts.isIdentifier(node.name) ? node.name.text : undefined,
+    ),
+  );
+}

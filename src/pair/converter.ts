@@ -1,3 +1,5 @@
+import type { Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
 import { isMarkedConverter } from '../directives/directives.js';
 import { closestNames } from '../discover/name-overlap.js';
 import { convertsItself, inputAnnotationsOf, outputAnnotationsOf } from '../discover/signatures.js';
@@ -17,8 +19,6 @@ import { findWritten, namesOf } from '../shapes/type-names.js';
 import type ts from '../typescript.cjs';
 import type { Level, Result } from './placement.js';
 import { nodeOf } from './source-type.js';
-import type { Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
 
 export interface ConverterMatch {
   readonly converter: FunctionValue;
@@ -38,11 +38,15 @@ export function inputsOf(owner: FunctionValue): Tracked[] {
 }
 
 /** Whether a value is reached from an input through calls, like the entries of `Object.entries(input)`. */
-function comesFrom(value: Tracked, inputs: readonly Tracked[], depth = 0): boolean {
-  if (inputs.some((input) => keysBetween(input, value))) return true;
-  const root = rootOf(value);
-  const parts = root.kind === 'call' && depth < 4 ? [root.receiver ?? [], root.args.slice(0, 1)].flat() : [];
-  return parts.some((part) => isTracked(part) && comesFrom(part, inputs, depth + 1));
+function comesFrom(value: Tracked, inputs: readonly Tracked[]): boolean {
+  const reached = new Set([value]);
+  for (const current of reached) {
+    if (inputs.some((input) => keysBetween(input, current))) return true;
+    const root = rootOf(current);
+    for (const part of root.kind === 'call' ? [root.receiver, root.args[0]] : [])
+      if (part && isTracked(part)) reached.add(part);
+  }
+  return false;
 }
 
 function firstWritten(tracer: Tracer, annotations: readonly ts.Node[], shape: Shape): ts.TypeNode | undefined {

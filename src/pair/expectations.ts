@@ -1,3 +1,7 @@
+import { localCallersOf } from '../calls/callers.js';
+import { goesToNarrowedReceiver } from '../calls/narrowing.js';
+import type { Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
 import { soleOverloadOf } from '../discover/signatures.js';
 import { isWrapper, outermostWrapperOf } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, isPassedByName, RECEIVER, type Tracked } from '../flow/values.js';
@@ -12,10 +16,6 @@ import {
 } from '../shapes/contextual-type.js';
 import { isGeneric } from '../shapes/declared-types.js';
 import ts from '../typescript.cjs';
-import { localCallersOf } from '../calls/callers.js';
-import { goesToNarrowedReceiver } from '../calls/narrowing.js';
-import type { Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
 
 /** A type that the code expects a value to have. */
 export interface Expectation {
@@ -78,13 +78,11 @@ export class Expectations {
   }
 
   private *inPlace(value: Tracked): Generator<Expectation> {
-    const { declared, checker } = this.tracer;
+    const { declared } = this.tracer;
     const ownNode =
       value.kind === 'object' || value.kind === 'list' || value.kind === 'call' ? [value.node as ts.Expression] : [];
     for (const node of [...ownNode, ...(value.mentions ?? [])].filter(isUsedWhole)) {
-      const type = goesToNarrowedReceiver(this.tracer, value)
-        ? checker.getContextualType(node)
-        : contextualTypeOf(declared, node);
+      const type = contextualTypeOf(declared, node, goesToNarrowedReceiver(this.tracer, value));
       // A double assertion claims a type that the value does not have.
       const isOpen = ts.isIdentifier(node)
         ? ts.isCallOrNewExpression(node.parent)

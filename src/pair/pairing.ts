@@ -1,3 +1,5 @@
+import { localCallersOf } from '../calls/callers.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
 import { isMarkedConverter } from '../directives/directives.js';
 import { isBuilt } from '../discover/candidates.js';
 import { hasOwnEvidence, takesFieldsByPosition } from '../discover/evidence.js';
@@ -7,23 +9,20 @@ import type { Field } from '../shapes/field.js';
 import type { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { localCallersOf } from '../calls/callers.js';
-import { candidatesOf } from './candidates.js';
-import { type ConverterMatch, inputsOf } from './converter.js';
-import { emptySupply, feedsOf, type Supply } from '../writes/feeds.js';
-import { targetFieldsOf } from './field-choice.js';
+import { emptyContribution, feedsOf, type Contribution } from '../writes/feeds.js';
 import { type Fill, fillOf } from '../writes/fill.js';
+import { candidatesOf, mayConvertByPosition } from './candidates.js';
+import { type ConverterMatch, inputsOf } from './converter.js';
+import { targetFieldsOf } from './field-choice.js';
 import { type Level, levelsOf, resultsOf } from './placement.js';
-import { mayConvertByPosition } from '../map/shortcuts.js';
 import { asSource, relationToParent } from './source-choice.js';
 import { type TargetType, targetTypeOf } from './target-type.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
 
 export interface PairedSource {
   readonly place: Tracked;
   readonly shape: Shape;
   readonly fields: NameIndex<Field>;
-  readonly supply: Supply;
+  readonly contribution: Contribution;
   readonly sampleRead: ts.Node | undefined;
   readonly isSelfCopy: boolean;
   /** `nested`: an inner object of the parent conversion's source. */
@@ -58,7 +57,7 @@ export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
 }
 
 /** A helper that copies less than two fields itself is judged with its callers, whatever its own helpers copy. */
-function isLinkInChain(tracer: Tracer, target: Tracked): boolean {
+function isJudgedWithCallers(tracer: Tracer, target: Tracked): boolean {
   const from = target.kind === 'input' ? target.scope : target.copies && target.returns?.[0]?.from;
   if (
     !from ||
@@ -99,12 +98,12 @@ function possibleInputsOf(target: Tracked, levels: readonly Level[]): Tracked[] 
 /** Of several inputs whose type names overlap the output's, the others are only context for the closest. */
 function keepClosestInputs(tracer: Tracer, placed: PlacedTarget, found: readonly PairedSource[]): PairedSource[] {
   // An input that gives nothing is the source only where no other does.
-  const giving = found.filter(({ supply }) => supply.fed.size > 0);
+  const giving = found.filter(({ contribution }) => contribution.fed.size > 0);
   const sources = giving.length > 0 ? giving : found.slice(0, 1);
   const best = Math.max(...sources.map(({ match, basis }) => (basis === 'converter' ? (match?.similarity ?? 0) : 0)));
   return sources.flatMap((source) => {
     const isOutdone = source.basis === 'converter' && (source.match?.similarity ?? 0) < best;
-    return isOutdone ? (asSource(tracer, placed, source.place, source.supply, false) ?? []) : source;
+    return isOutdone ? (asSource(tracer, placed, source.place, source.contribution, false) ?? []) : source;
   });
 }
 
@@ -114,18 +113,19 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
   if (!grounds || (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)))
     return undefined;
   if (target.kind === 'object' && target.copiedInto && !target.mentions) return undefined;
-  if (isLinkInChain(tracer, target)) return undefined;
+  if (isJudgedWithCallers(tracer, target)) return undefined;
   const levels = levelsOf(tracer, target);
   if (levels.length > LIMITS.objectDepth) return undefined;
   const parent = parentPairingOf(tracer, levels);
   if (grounds === 'nested' && !parent) return undefined;
-  const supplies = new Map(feedsOf(tracer, target).supplies);
+  const contributions = new Map(feedsOf(tracer, target).contributions);
   const inputs = possibleInputsOf(target, levels);
   // Without annotations to go by, a function is taken for a converter only on the evidence of two fields.
-  const mayBeInput = (supply: Supply): boolean =>
-    inputs.length > 0 && (grounds === 'converter' || supply.fed.size >= 2);
-  for (const input of inputs) if (!supplies.has(input) && isBuilt(target)) supplies.set(input, emptySupply());
-  const hasEvidence = [...supplies.values()].some(({ namesakes }) => namesakes.size >= 2);
+  const mayBeInput = (contribution: Contribution): boolean =>
+    inputs.length > 0 && (grounds === 'converter' || contribution.fed.size >= 2);
+  for (const input of inputs)
+    if (!contributions.has(input) && isBuilt(target)) contributions.set(input, emptyContribution());
+  const hasEvidence = [...contributions.values()].some(({ namesakes }) => namesakes.size >= 2);
   if ((!parent && inputs.length === 0 && !hasEvidence) || isOnlyAPart(tracer, target)) return undefined;
 
   const placed: PlacedTarget = {
@@ -136,15 +136,15 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
     parent,
   };
   if (placed.type.shape.kind === 'other') return undefined;
-  const found = [...supplies].flatMap(
-    ([place, supply]) => asSource(tracer, placed, place, supply, mayBeInput(supply)) ?? [],
+  const found = [...contributions].flatMap(
+    ([place, contribution]) => asSource(tracer, placed, place, contribution, mayBeInput(contribution)) ?? [],
   );
   const sources = keepClosestInputs(tracer, placed, found);
   const isFedByParent =
-    !!parent?.match && [...supplies].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));
+    !!parent?.match && [...contributions].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));
   if ((sources.length === 0 && !isFedByParent) || onlyDelegates(tracer, placed)) return undefined;
   const isSelfCopy = sources.some((source) => source.isSelfCopy);
-  const copiedKeys = new Set(sources.flatMap(({ supply }) => [...supply.namesakes]));
+  const copiedKeys = new Set(sources.flatMap(({ contribution }) => [...contribution.namesakes]));
   const fields = targetFieldsOf(placed, { settings: tracer.settings, isSelfCopy, copiedKeys });
   return { ...placed, sources, fields, match: sources.find((source) => source.match)?.match };
 }, undefined);

@@ -1,3 +1,5 @@
+import type { Tracer } from '../calls/tracer.js';
+import { CONVENTIONS } from '../conventions.js';
 import { isMarkedConverter } from '../directives/directives.js';
 import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
@@ -12,30 +14,28 @@ import {
   takesAnyKey,
 } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
+import type { Contribution } from '../writes/feeds.js';
 import { type ConverterMatch, isEarlyExit, matchConverter, writtenSourceType, writtenTargetType } from './converter.js';
-import type { Supply } from '../writes/feeds.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import type { PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
 import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
-import type { Tracer } from '../calls/tracer.js';
 
-type Feeder = Pick<PairedSource, 'place' | 'shape' | 'supply'>;
+type Feeder = Pick<PairedSource, 'place' | 'shape' | 'contribution'>;
 
+/** From this similarity on, two type names are about the same thing. */
 const CLOSE_NAMES = 0.8;
-const SETTINGS_NAME = /(?:Options|Opts|Config|Settings)$/;
-const PATCH_NAME = /Patch|Partial|Update|Change|Delta|Diff|Override/;
 
 /** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
 function carriedShare(
   { fill, type }: PlacedTarget,
   targetFields: NameIndex<Field>,
   sourceFields: NameIndex<Field>,
-  supply: Supply,
+  contribution: Contribution,
 ): number {
   const ownKeys = [...fill.writes].filter(([, writes]) => writes.some(({ frame }) => !frame)).map(([key]) => key);
   const written = new Set(ownKeys.map(loosely));
-  const read = new Set([...supply.read].map(loosely));
+  const read = new Set([...contribution.read].map(loosely));
   const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
   const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
   const left = possible.filter(({ name }) => !read.has(loosely(name)));
@@ -44,12 +44,13 @@ function carriedShare(
   return missing === 0 ? 1 : carried / (carried + missing);
 }
 
-function hasEnoughNamesakes(source: Shape, target: Shape, supply: Supply): boolean {
+function hasEnoughNamesakes(source: Shape, target: Shape, contribution: Contribution): boolean {
   if (source.kind !== 'object' && target.kind !== 'object') return false;
   const isOnSource = (key: string): boolean =>
     source.kind !== 'object' || !!source.fields.find(key) || takesAnyKey(source);
   const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
-  const count = new Set([...supply.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(loosely)).size;
+  const count = new Set([...contribution.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(loosely))
+    .size;
   return count >= (source.kind === 'object' && target.kind === 'object' ? 2 : 3);
 }
 
@@ -73,10 +74,11 @@ export function relationToParent({ parent, levels }: PlacedTarget, place: Tracke
 }
 
 /** Overlapping names are not enough: the types must share a field, or the source must feed two. */
-function convertsAnything(source: Shape, target: Shape, supply: Supply): boolean {
+function convertsAnything(source: Shape, target: Shape, contribution: Contribution): boolean {
   if (source.fields.items.some(({ name, access }) => access !== 'method' && dataFieldOf(target, name))) return true;
   return (
-    [...supply.fed].filter((key) => target.kind !== 'object' || target.fields.find(key)?.content === 'data').length >= 2
+    [...contribution.fed].filter((key) => target.kind !== 'object' || target.fields.find(key)?.content === 'data')
+      .length >= 2
   );
 }
 
@@ -86,7 +88,7 @@ function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): 
   if (placed.type.alternatives.some((member) => isSameType(source, member))) return true;
   if (!isPartialOf(target, source)) return false;
   const [name] = namesOf(target, writtenTargetType(tracer, placed.target, target));
-  return name === undefined || namesOf(source, undefined).includes(name) || PATCH_NAME.test(name);
+  return name === undefined || namesOf(source, undefined).includes(name) || CONVENTIONS.patchType.test(name);
 }
 
 /** A working object that is set up from options, or made without anything from the source, is not converted from it. */
@@ -95,25 +97,28 @@ function isFactory(
   { target, type }: PlacedTarget,
   place: Tracked,
   shape: Shape,
-  supply: Supply,
+  contribution: Contribution,
 ): boolean {
   if (!hasBehaviour(type.shape) || target.kind === 'object') return false;
-  if (target.kind === 'call' && target.args.length > 0 && supply.fed.size === 0) return true;
-  return namesOf(shape, writtenSourceType(tracer, place, shape)).some((name) => SETTINGS_NAME.test(name));
+  if (target.kind === 'call' && target.args.length > 0 && contribution.fed.size === 0) return true;
+  return namesOf(shape, writtenSourceType(tracer, place, shape)).some((name) => CONVENTIONS.settingsType.test(name));
 }
 
 function findConverter(
   tracer: Tracer,
   placed: PlacedTarget,
-  { place, shape, supply }: Feeder,
+  { place, shape, contribution }: Feeder,
   carriesEnough: () => boolean,
 ): ConverterMatch | undefined {
   const { target, fill, levels, type } = placed;
   const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
-  if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, supply)))
+  if (
+    !marked &&
+    (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, contribution))
+  )
     return undefined;
-  if (!marked && isFactory(tracer, placed, place, shape, supply)) return undefined;
-  if (!convertsAnything(shape, type.shape, supply) && !(marked && supply.fed.size > 0)) return undefined;
+  if (!marked && isFactory(tracer, placed, place, shape, contribution)) return undefined;
+  if (!convertsAnything(shape, type.shape, contribution) && !(marked && contribution.fed.size > 0)) return undefined;
   const [level] = levels;
   // A directive can also mark a function that fills its target in place.
   const inPlace = marked && level && rootOf(target).kind === 'input' ? [{ from: marked, level }] : [];
@@ -128,14 +133,16 @@ function findConverter(
     if (inPlace.length > 0) return match;
     // Names that only share a last word, like `CallValue` and `ListValue`, need the data to agree.
     if (match.similarity < CLOSE_NAMES && !carriesEnough()) return undefined;
-    return isEarlyExit(match, supply.read.size, () => supply.namesakes.size > 0 && carriesEnough()) ? undefined : match;
+    return isEarlyExit(match, contribution.read.size, () => contribution.namesakes.size > 0 && carriesEnough())
+      ? undefined
+      : match;
   }
   return undefined;
 }
 
 /** A part of the source's type that holds only changed values. */
-function isPatch(source: Shape, target: Shape, supply: Supply): boolean {
-  return supply.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
+function isPatch(source: Shape, target: Shape, contribution: Contribution): boolean {
+  return contribution.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
 }
 
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
@@ -143,43 +150,50 @@ export function asSource(
   tracer: Tracer,
   placed: PlacedTarget,
   place: Tracked,
-  supply: Supply,
+  contribution: Contribution,
   mayBeInput: boolean,
 ): PairedSource | undefined {
   const { target, fill, type, parent } = placed;
   const relation = relationToParent(placed, place);
-  const hasNamesake = supply.namesakes.size > 0 || supply.isSpread;
+  const hasNamesake = contribution.namesakes.size > 0 || contribution.isSpread;
   const isNested =
-    relation === 'namesake' ? supply.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
-  if (!mayBeInput && !isNested && supply.namesakes.size < 2) return undefined;
+    relation === 'namesake' ? contribution.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
+  if (!mayBeInput && !isNested && contribution.namesakes.size < 2) return undefined;
 
-  const sampleRead = sampleReadOf(place, supply.read, target, fill);
-  const shape = withNarrowedFields(tracer, sourceShapeOf(tracer, place, sampleRead, target, fill), place, supply.read);
+  const sampleRead = sampleReadOf(place, contribution.read, target, fill);
+  const shape = withNarrowedFields(
+    tracer,
+    sourceShapeOf(tracer, place, sampleRead, target, fill),
+    place,
+    contribution.read,
+  );
   if (shape.kind === 'other' || isNamespaceLike(shape)) return undefined;
   const access = {
     settings: tracer.settings,
     isSelfCopy: isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target)),
-    copiedKeys: supply.namesakes,
+    copiedKeys: contribution.namesakes,
   };
   const source = {
     place,
     shape,
     fields: sourceFieldsOf(place, shape, access),
-    supply,
+    contribution,
     sampleRead,
     isSelfCopy: access.isSelfCopy,
   };
 
   const carriesEnough = (): boolean =>
-    carriedShare(placed, targetFieldsOf(placed, access), source.fields, supply) >= tracer.settings.minCarriedShare;
+    carriedShare(placed, targetFieldsOf(placed, access), source.fields, contribution) >=
+    tracer.settings.minCarriedShare;
   const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
   if (match) return { ...source, basis: 'converter', match };
-  if (isPatch(shape, type.shape, supply)) return undefined;
+  if (isPatch(shape, type.shape, contribution)) return undefined;
   const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
   // Among several results, an inner object that takes one field may be part of a failure value.
-  const mayBeFailure = supply.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;
+  const mayBeFailure = contribution.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;
   if (isNested && parent?.match && relation === 'namesake' && !mayBeFailure) return nested;
-  if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, supply)) return undefined;
+  if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, contribution))
+    return undefined;
   if (!carriesEnough()) return undefined;
   return isNested ? nested : { ...source, basis: 'data', match: undefined };
 }

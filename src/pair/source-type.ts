@@ -1,3 +1,5 @@
+import type { Tracer } from '../calls/tracer.js';
+import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
 import { soleOverloadOf } from '../discover/signatures.js';
 import { contains, isWrapper } from '../flow/syntax.js';
 import { rootOf, type Tracked } from '../flow/values.js';
@@ -6,8 +8,6 @@ import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
 import type { Fill } from '../writes/fill.js';
-import type { Tracer } from '../calls/tracer.js';
-import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
 
 /** The node that a target is made at, or first written at. */
 export function nodeOf(target: Tracked): ts.Node {
@@ -40,7 +40,7 @@ function wholeUseNear(source: Tracked, target: Tracked, fill: Fill): ts.Node | u
   const handoff = source.handoffs?.find(
     ({ call }) =>
       contains(nodeOf(target), call.node) ||
-      fill.company.some((company) => company.handoff.call === call) ||
+      fill.coArguments.some((coArgument) => coArgument.handoff.call === call) ||
       target.handoffs?.some((own) => own.call === call),
   );
   const argument = handoff?.call.node.arguments?.[handoff.position];

@@ -2,7 +2,15 @@ import path from 'node:path';
 import { cached } from '../cached.js';
 import type { Finding, FindingKind } from '../judge/finding.js';
 import type { Verdict } from '../judge/judge-file.js';
-import type { Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
+import {
+  type Completion,
+  type Slot,
+  type SlotState,
+  type Source,
+  type SourceField,
+  type TargetObject,
+  unknownsOf,
+} from '../map/conversion.js';
 import type ts from '../typescript.cjs';
 
 // These types are the JSON of `--explain`, and so a promise to users.
@@ -57,25 +65,27 @@ export type ExcuseOf = (finding: Finding) => string | undefined;
 
 type Judged = Pick<ExplainedField, 'status' | 'excuse'>;
 
-const STATUS_OF_STATE: Readonly<Record<SlotState, FieldStatus>> = {
+const STATUS_OF_STATE: Readonly<Record<SlotState | Completion, FieldStatus>> = {
   written: 'written',
   placeholder: 'empty',
   unwritten: 'untouched',
   initialised: 'default',
   generated: 'default',
+  otherBranch: 'default',
   helper: 'delegated',
   caller: 'delegated',
   unknown: 'unknown',
 };
 
-function slotStatus({ state, from, namesakes }: Slot): FieldStatus {
-  if (state === 'written' && from.length > 0) return 'carried';
-  if (state === 'unwritten' && namesakes.some(({ field }) => field.reach === 'unknown')) return 'unknown';
-  return STATUS_OF_STATE[state];
+function slotStatus({ state, completion, from, namesakes }: Slot): FieldStatus {
+  if (state === 'written' && from().length > 0) return 'carried';
+  if (state === 'unwritten' && namesakes.some(({ field }) => field.reach() === 'unknown')) return 'unknown';
+  return STATUS_OF_STATE[completion() ?? state];
 }
 
 function sourceFieldStatus({ reach, isRead }: SourceField): FieldStatus {
-  return reach === 'none' ? (isRead ? 'read' : 'untouched') : reach;
+  const fate = reach();
+  return fate === 'none' ? (isRead ? 'read' : 'untouched') : fate;
 }
 
 /** The findings of one object, by the slot or the source field that they are about. */
@@ -98,11 +108,12 @@ class Judgements {
   }
 }
 
-// lost-fields-ignore field, isUnused, from -- the judgements cover the first two, and only a target has `from`
+// lost-fields-ignore field, isShared, from -- the judgements cover the first two, and only a target has `from`
 function sourceFields(fields: readonly SourceField[], prefix: string, judged: Map<string, Judged>): ExplainedField[] {
   return fields.flatMap((field) => {
     const name = prefix + field.name;
-    if (field.inner && !judged.has(name)) return sourceFields(field.inner, `${name}.`, judged);
+    const inner = field.inner();
+    if (inner && !judged.has(name)) return sourceFields(inner.fields, `${name}.`, judged);
     return { name, status: sourceFieldStatus(field), ...judged.get(name) };
   });
 }
@@ -112,7 +123,7 @@ function explainObject(object: TargetObject, judgements: Judgements, file: ts.So
   const slots = object.slots.map((slot) => ({
     name: slot.field.name,
     status: slotStatus(slot),
-    from: slot.from.filter((value) => !slot.from.some((other) => other.startsWith(`${value}.`))),
+    from: slot.from().filter((value, _, all) => !all.some((other) => other.startsWith(`${value}.`))),
     ...judgements.bySlot.get(slot),
   }));
   return {
@@ -128,7 +139,7 @@ function explainObject(object: TargetObject, judgements: Judgements, file: ts.So
       type: source.typeName ?? null,
       fields: sourceFields(source.fields, '', judgements.of(source)),
     })),
-    unknowns: object.unknowns.map(({ reason, isLimit }) => ({ reason, isLimit })),
+    unknowns: unknownsOf(object).map(({ reason, isLimit }) => ({ reason, isLimit })),
   };
 }
 

@@ -1,5 +1,6 @@
 import { cached } from '../cached.js';
 import { ELEMENT } from '../flow/values.js';
+import { SEARCH_LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 
 const PROMISES = new Set(['Promise', 'PromiseLike']);
@@ -21,6 +22,9 @@ function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Ty
     type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
   return isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 }
+
+/** Only a promise whose type grows as it recurses unwraps this often, and it never holds an object. */
+const ENDLESS = 10_000;
 
 const knownAlternatives = new WeakMap<ts.Type, readonly ts.Type[]>();
 
@@ -44,7 +48,7 @@ function expand(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
       else found.add(current);
     } else {
       const [promised] = PROMISES.has(platformNameOf(current)) ? typeArgumentsOf(checker, current) : [];
-      if (promised && pending.size < 10_000) pending.add(promised);
+      if (promised && pending.size < ENDLESS) pending.add(promised);
       else found.add(current);
     }
   }
@@ -107,9 +111,6 @@ export function elementsOfSequences(checker: ts.TypeChecker, type: ts.Type): ts.
     .flatMap((sequence) => elementTypesOf(checker, sequence));
 }
 
-/** How many types are looked at inside one wrapper. */
-const MAX_TYPES_INSIDE = 24;
-
 /** The first type that passes the test among `types`, their type arguments, elements and results. */
 export function findInside(
   checker: ts.TypeChecker,
@@ -119,9 +120,9 @@ export function findInside(
   const pending = new Set(types);
   let count = 0;
   for (const outer of pending) {
-    if ((count += 1) > MAX_TYPES_INSIDE) break;
+    if ((count += 1) > SEARCH_LIMITS.typeArguments) break;
     for (const argument of outer.aliasTypeArguments ?? []) pending.add(argument);
-    for (const type of alternativesOf(checker, outer).slice(0, MAX_TYPES_INSIDE)) {
+    for (const type of alternativesOf(checker, outer).slice(0, SEARCH_LIMITS.typeArguments)) {
       if (isValueType(type) || !(type.flags & ts.TypeFlags.StructuredType)) continue;
       if (test(type)) return type;
       const typeArguments = typeArgumentsOf(checker, type);

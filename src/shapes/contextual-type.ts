@@ -67,8 +67,12 @@ function declaredContextOf(declared: DeclaredTypes, node: ts.Node): ts.Type | 'n
 }
 
 /** What the code around an expression expects of it. The checker would check the whole call that it lies in. */
-export function contextualTypeOf(declared: DeclaredTypes, node: ts.Expression): ts.Type | undefined {
-  const type = declaredContextOf(declared, node);
+export function contextualTypeOf(
+  declared: DeclaredTypes,
+  node: ts.Expression,
+  mayBeNarrowed: boolean,
+): ts.Type | undefined {
+  const type = mayBeNarrowed ? undefined : declaredContextOf(declared, node);
   if (type === 'none' && ts.isObjectLiteralExpression(node)) return undefined;
   return typeof type === 'object' ? type : declared.checker.getContextualType(node);
 }

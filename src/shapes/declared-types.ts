@@ -3,7 +3,7 @@ import { isWrapper, unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
 import { alternativesOf } from './containers.js';
 
-/** How many variables and members are followed to one declaration. */
+/** How many variables and members are followed to one declaration. Beyond that the checker answers, and says the same. */
 const MAX_DEPTH = 24;
 
 const PASSES_ELEMENT_FIRST = new Set(['map', 'flatMap', 'forEach', 'filter', 'find', 'some', 'every']);

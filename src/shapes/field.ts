@@ -1,3 +1,4 @@
+import { CONVENTIONS } from '../conventions.js';
 import { keyReadBy, lastNameOf, unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
 
@@ -114,9 +115,7 @@ export class Field {
   /** Inherited from the platform, like the `stack` of an error or the listener limit of an emitter. */
   get isBuiltIn(): boolean {
     const holder = this.declaration?.parent;
-    return (
-      !!holder && holder.getSourceFile().isDeclarationFile && /^(?:Error|EventEmitter)$/.test(this.ownerName ?? '')
-    );
+    return !!holder && holder.getSourceFile().isDeclarationFile && CONVENTIONS.platformBase.test(this.ownerName ?? '');
   }
 
   /** `absent` is a field that can hold nothing, such as a brand or `never`. */

@@ -1,10 +1,7 @@
+import { CONVENTIONS } from '../conventions.js';
 import { keyReadBy } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
 import { Field, isMethodDeclaration } from './field.js';
-
-/** Run-time type tags that libraries add, and that no conversion is expected to carry. */
-const TYPE_TAGS = new Set(['__typename', '$type', '$typeName', '$unknown']);
-const BRAND = /^_.*brand_*$|^__.*(?:brand|nominal|opaque|flavou?r|phantom)/i;
 
 function isSymbolKeyed(symbol: ts.Symbol): boolean {
   const name = symbol.declarations?.[0] && ts.getNameOfDeclaration(symbol.declarations[0]);
@@ -25,7 +22,7 @@ function fieldOfMethod(
   byName: ReadonlyMap<string, ts.Symbol>,
 ): Field | undefined {
   if (!symbol.declarations?.some(takesNoArguments)) return undefined;
-  const suffix = /^(?:get|is)([A-Z].*)/.exec(symbol.name)?.[1];
+  const suffix = CONVENTIONS.getterMethod.exec(symbol.name)?.[1];
   const setter = suffix === undefined ? undefined : byName.get(`set${suffix}`);
   // A getter beside a property of the same name is another way to read that property.
   const twin = byName.get(keyReadBy(symbol.name));
@@ -39,7 +36,8 @@ function fieldOf(
   symbol: ts.Symbol,
   byName: ReadonlyMap<string, ts.Symbol>,
 ): Field | undefined {
-  if (TYPE_TAGS.has(symbol.name) || BRAND.test(symbol.name) || isSymbolKeyed(symbol)) return undefined;
+  if (CONVENTIONS.typeTagField.test(symbol.name) || CONVENTIONS.brandField.test(symbol.name) || isSymbolKeyed(symbol))
+    return undefined;
   // Declarations tell methods and accessors apart even where a mapped type has made properties of them.
   const declarations = symbol.declarations ?? [];
   if (declarations.some(isMethodDeclaration)) return fieldOfMethod(checker, type, symbol, byName);

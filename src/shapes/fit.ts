@@ -5,7 +5,7 @@ import { loosely } from './namesakes.js';
 import { isUnresolved } from './shapes.js';
 
 /** A type taken apart into what it holds and the ways in which it may be empty. */
-export interface Holding {
+export interface Nullability {
   readonly present: ts.Type;
   readonly hasNull: boolean;
   readonly hasUndefined: boolean;
@@ -38,7 +38,7 @@ export class Fit {
     return this.checker.getContextualType(node);
   }
 
-  holding(type: ts.Type): Holding {
+  nullabilityOf(type: ts.Type): Nullability {
     const has = (flags: ts.TypeFlags): boolean => membersOf(type).some((member) => member.flags & flags);
     return {
       present: isTop(type) ? type : this.checker.getNonNullableType(type),
@@ -48,13 +48,13 @@ export class Fit {
   }
 
   /** What may be written to a place of this type. Under `exactOptionalPropertyTypes`, `?` alone takes no `undefined`. */
-  taking(type: ts.Type): Holding {
+  taking(type: ts.Type): Nullability {
     if (isTop(type)) return { present: type, hasNull: true, hasUndefined: true };
-    const holding = this.holding(type);
+    const nullability = this.nullabilityOf(type);
     const hasUndefined = this.isOptionalExact
       ? membersOf(type).includes(this.checker.getUndefinedType())
-      : holding.hasUndefined;
-    return { ...holding, hasUndefined };
+      : nullability.hasUndefined;
+    return { ...nullability, hasUndefined };
   }
 
   isAssignable(from: ts.Type, to: ts.Type): boolean {
@@ -84,18 +84,21 @@ export class Fit {
 
   /** The type of a property that every member of `owner` has. */
   propertyOf(owner: ts.Type, name: string): ts.Type | undefined {
-    const property = this.checker.getPropertyOfType(this.checker.getApparentType(this.holding(owner).present), name);
+    const property = this.checker.getPropertyOfType(
+      this.checker.getApparentType(this.nullabilityOf(owner).present),
+      name,
+    );
     return property && this.checker.getTypeOfSymbol(property);
   }
 
   mayHaveProperty(owner: ts.Type, name: string): boolean {
-    return membersOf(this.holding(owner).present).some((member) => this.propertyOf(member, name));
+    return membersOf(this.nullabilityOf(owner).present).some((member) => this.propertyOf(member, name));
   }
 
   /** The members of the union that a literal has to fit, if it fits the whole but no one of them. */
   undecidedMembersAt(literal: ts.Expression): readonly ts.Type[] {
     const wanted = this.typeWantedAt(literal);
-    const members = wanted ? membersOf(this.holding(wanted).present) : [];
+    const members = wanted ? membersOf(this.nullabilityOf(wanted).present) : [];
     const isDecided = members.length < 2 || members.some((member) => this.isAssignable(this.typeAt(literal), member));
     return isDecided ? [] : members;
   }

@@ -1,3 +1,4 @@
+import { CONVENTIONS } from '../conventions.js';
 import ts from '../typescript.cjs';
 import { alternativesOf } from './containers.js';
 import type { Shape } from './shapes.js';
@@ -6,6 +7,7 @@ import type { Shape } from './shapes.js';
 const WRAPPERS =
   /^(?:Promise(?:Like)?|Awaited|(?:Readonly)?(?:Array|Set|Map)?|Record|Partial|Required|Pick|Omit|Extract|Exclude|NonNullable|ReturnType|InstanceType|Parameters|(?:Async)?(?:Iterable|IterableIterator|Generator)|const)$/;
 
+/** A longer name does not help in a message. */
 const MAX_NAME_LENGTH = 48;
 
 function lastIdentifierOf(name: ts.EntityName): string {
@@ -31,7 +33,7 @@ export function namesWrittenIn(annotation: ts.Node | undefined, includesBounds: 
       if (!parameter) names.push(lastIdentifierOf(node.typeName));
       else if (includesBounds && parameter.constraint && parameter.end <= node.pos) visit(parameter.constraint);
       // `Order.AsObject` and `schema.infer` are named by their left side.
-      if (ts.isQualifiedName(node.typeName) && /^(?:AsObject|Type|Props|Options)$/.test(node.typeName.right.text)) {
+      if (ts.isQualifiedName(node.typeName) && CONVENTIONS.namespacedType.test(node.typeName.right.text)) {
         names.push(lastIdentifierOf(node.typeName.left));
       }
     } else if (ts.isTypeQueryNode(node)) {
@@ -64,28 +66,25 @@ export function findWritten(
     const inner = ts.isTypeQueryNode(node) ? undefined : ts.forEachChild(node, visit);
     if (inner || !ts.isTypeNode(node)) return inner;
     const alternatives = alternativesOf(checker, checker.getTypeFromTypeNode(node));
-    return shape.types.slice(0, 8).every((type) => alternatives.includes(type)) ? node : undefined;
+    return shape.types.every((type) => alternatives.includes(type)) ? node : undefined;
   };
   return annotation && shape.types.length > 0 ? visit(annotation) : undefined;
 }
 
-function declaredNamesOf(type: ts.Type, depth = 0): string[] {
+function declaredNamesOf(type: ts.Type): string[] {
   const alias = type.aliasSymbol?.name;
   const own = [alias, type.getSymbol()?.name].filter(
     (name): name is string => !!name && /^(?!__)[\p{L}_$]/u.test(name) && name !== 'þtype',
   );
   const wrapped = alias !== undefined && WRAPPERS.test(alias) ? type.aliasTypeArguments?.slice(0, 1) : undefined;
   const parts = wrapped ?? (own.length === 0 && type.isIntersection() ? type.types : []);
-  return [
-    ...own.filter((name) => !WRAPPERS.test(name)),
-    ...(depth < 4 ? parts.flatMap((part) => declaredNamesOf(part, depth + 1)) : []),
-  ];
+  return [...own.filter((name) => !WRAPPERS.test(name)), ...parts.flatMap(declaredNamesOf)];
 }
 
 /** Every name that a shape goes by: the one written at this place first. */
 export function namesOf(shape: Shape, written: ts.TypeNode | undefined): string[] {
   const writtenNames = written && !ts.isTypeLiteralNode(written) ? namesWrittenIn(written, false) : [];
-  return [...new Set([...writtenNames, ...shape.types.slice(0, 8).flatMap((type) => declaredNamesOf(type))])];
+  return [...new Set([...writtenNames, ...shape.types.flatMap(declaredNamesOf)])];
 }
 
 /** A short name for messages, or undefined for a type that has none. */

@@ -1,14 +1,15 @@
 import { cached } from '../cached.js';
+import type { Bound } from '../calls/frames.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
 import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
+import { LIMITS } from '../limits.js';
 import { loosely } from '../shapes/namesakes.js';
 import type { FieldWrite } from './field-writes.js';
 import { fillOf } from './fill.js';
-import type { Bound } from '../calls/frames.js';
 import { type Origins, originsOf } from './origins.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
 
 /** What one object gives to a target. */
-export interface Supply {
+export interface Contribution {
   /** Keys of the target that are fed from their namesakes on it, spreads aside. */
   readonly namesakes: Set<string>;
   /** Those of them that are copied unchanged. */
@@ -22,13 +23,10 @@ export interface Supply {
 
 export interface Feeds {
   readonly originsByWrite: ReadonlyMap<FieldWrite, Origins>;
-  readonly supplies: ReadonlyMap<Tracked, Supply>;
+  readonly contributions: ReadonlyMap<Tracked, Contribution>;
 }
 
-/** An object this many members above a value is not taken for its source. */
-const MAX_STEPS = 12;
-
-export function emptySupply(): Supply {
+export function emptyContribution(): Contribution {
   return { namesakes: new Set(), copied: new Set(), fed: new Set(), read: new Set(), isSpread: false };
 }
 
@@ -36,21 +34,26 @@ export function inputsOfWrite(write: FieldWrite): Bound[] {
   return [write, ...write.conditions.map((condition) => ({ value: derivedFrom([condition]), frame: write.frame }))];
 }
 
-function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWrite, origins: Origins): void {
+function addContributions(
+  contributions: Map<Tracked, Contribution>,
+  key: string,
+  write: FieldWrite,
+  origins: Origins,
+): void {
   for (const { place, role } of origins.places) {
     for (
       let member = place, steps = 0;
-      member.kind === 'member' && steps < MAX_STEPS;
+      member.kind === 'member' && steps < LIMITS.objectDepth;
       member = member.owner, steps += 1
     ) {
-      const supply = cached(supplies, member.owner, emptySupply);
-      supply.fed.add(key);
-      if (member.key !== ELEMENT) supply.read.add(member.key);
+      const contribution = cached(contributions, member.owner, emptyContribution);
+      contribution.fed.add(key);
+      if (member.key !== ELEMENT) contribution.read.add(member.key);
       // `size: box.size.width` takes another value than the namesake's.
       if (loosely(member.key) !== loosely(key) || (role === 'exact' && member !== place)) continue;
-      if (write.by === 'spread') supply.isSpread = true;
-      else supply.namesakes.add(key);
-      if (role === 'exact' && member === place) supply.copied.add(key);
+      if (write.by === 'spread') contribution.isSpread = true;
+      else contribution.namesakes.add(key);
+      if (role === 'exact' && member === place) contribution.copied.add(key);
     }
   }
 }
@@ -59,19 +62,19 @@ function addSupplies(supplies: Map<Tracked, Supply>, key: string, write: FieldWr
 export const feedsOf = memoised(
   (tracer: Tracer, target: Tracked): Feeds => {
     const originsByWrite = new Map<FieldWrite, Origins>();
-    const supplies = new Map<Tracked, Supply>();
+    const contributions = new Map<Tracked, Contribution>();
     for (const [key, writes] of fillOf(tracer, target).writes) {
       for (const write of writes) {
         const origins = originsOf(inputsOfWrite(write), false);
         originsByWrite.set(write, origins);
-        addSupplies(supplies, key, write, origins);
+        addContributions(contributions, key, write, origins);
       }
     }
     // A variable that may be either of two objects makes both the target, and neither a source of the other.
     const [firstWrite] = target.writes ?? [];
-    for (const place of supplies.keys())
-      if (place === target || (firstWrite && place.writes?.includes(firstWrite))) supplies.delete(place);
-    return { originsByWrite, supplies };
+    for (const place of contributions.keys())
+      if (place === target || (firstWrite && place.writes?.includes(firstWrite))) contributions.delete(place);
+    return { originsByWrite, contributions };
   },
-  { originsByWrite: new Map(), supplies: new Map() },
+  { originsByWrite: new Map(), contributions: new Map() },
 );

@@ -1,3 +1,7 @@
+import { type Bound, type Frame, resolve } from '../calls/frames.js';
+import { constantKeysOf } from '../calls/keys.js';
+import type { Tracer } from '../calls/tracer.js';
+import { ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
 import {
   type Copy,
   derivedFrom,
@@ -16,10 +20,6 @@ import { alternativesOf, isValueType } from '../shapes/containers.js';
 import { keysAllowedBy } from '../shapes/declarations.js';
 import { emptyShape, type Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { type Bound, type Frame, resolve } from '../calls/frames.js';
-import { constantKeysOf } from '../calls/keys.js';
-import type { Tracer } from '../calls/tracer.js';
-import { ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
 
 export interface FieldWrite extends Bound {
   readonly key: string;
@@ -36,8 +36,6 @@ export interface BoundCopy extends Copy {
   readonly frame: Frame | undefined;
 }
 
-const MAX_MEMBER_DEPTH = 8;
-
 function partsOf(value: Value): readonly Value[] {
   if (value.kind === 'choice') return value.options;
   if (value.kind === 'derived') return value.parts;
@@ -45,10 +43,13 @@ function partsOf(value: Value): readonly Value[] {
 }
 
 /** The value of `target[key] = source[key]` for one of the keys. */
-function withKey(value: Value, key: string, depth = 0): Value {
-  if (value.kind === 'member') return value.key === ELEMENT && value.owner.lookups ? memberOf(value.owner, key) : value;
-  const parts = depth < 4 ? partsOf(value) : [];
-  return parts.length > 0 ? derivedFrom(parts.map((part) => withKey(part, key, depth + 1))) : value;
+function withKey(value: Value, key: string): Value {
+  const keyed = (part: Value): Value =>
+    part.kind === 'member' && part.key === ELEMENT && part.owner.lookups ? memberOf(part.owner, key) : part;
+  const parts = new Set([value]);
+  for (const part of parts) for (const inner of partsOf(part)) parts.add(inner);
+  if (parts.size === 1) return keyed(value);
+  return derivedFrom([...parts].filter((part) => partsOf(part).length === 0).map(keyed));
 }
 
 /** One write for each key that a write may have, or undefined when its key is not known. */
@@ -71,24 +72,26 @@ export function writesFor(
   return keys?.map((name) => ({ key: name, value: withKey(value, name), frame, node, by: 'key', conditions }));
 }
 
-function isMutated(value: Tracked, depth = 0): boolean {
-  if (value.writes ?? value.copies) return true;
-  if (value.handoffs?.some(({ call, position }) => position === RECEIVER && call.args.length > 0 && isStatement(call)))
-    return true;
-  return (
-    depth < MAX_MEMBER_DEPTH && [...(value.members?.values() ?? [])].some((member) => isMutated(member, depth + 1))
-  );
+/** A value and its members, at any depth. */
+function treeOf(value: Tracked): Tracked[] {
+  const tree = [value];
+  for (const { members } of tree) tree.push(...(members?.values() ?? []));
+  return tree;
 }
 
-function valuesPutInto(member: Tracked, depth = 0): Value[] {
-  const children = depth < MAX_MEMBER_DEPTH ? [...(member.members?.values() ?? [])] : [];
+function isMutated({ writes, copies, handoffs = [] }: Tracked): boolean {
+  const isCommand = ({ call, position }: Handoff): boolean =>
+    position === RECEIVER && call.args.length > 0 && isStatement(call);
+  return !!(writes ?? copies) || handoffs.some(isCommand);
+}
+
+function valuesPutInto(member: Tracked): Value[] {
   return [
     ...(member.writes ?? []).map((write) => write.value),
     ...(member.copies ?? []).map((copy) => copy.from),
     ...(member.handoffs ?? []).flatMap(({ call }) =>
       isStatement(call) ? call.args.filter((value) => value !== member) : [],
     ),
-    ...children.flatMap((child) => valuesPutInto(child, depth + 1)),
   ];
 }
 
@@ -102,8 +105,16 @@ export function mutationOf(tracer: Tracer, member: MemberValue, frame: Frame | u
     !type || !alternativesOf(tracer.checker, type).every(isValueType);
   const isObject = (): boolean =>
     mayBeObject(tracer.declared.typeOf(node)) && mayBeObject(tracer.declared.typeAt(node));
-  if (!isMutated(member) && !(member.handoffs?.some(isBesideObject) && isObject())) return undefined;
-  return { key: member.key, value: derivedFrom(valuesPutInto(member)), frame, node, by: 'mutation', conditions: [] };
+  const tree = treeOf(member);
+  if (!tree.some(isMutated) && !(member.handoffs?.some(isBesideObject) && isObject())) return undefined;
+  return {
+    key: member.key,
+    value: derivedFrom(tree.flatMap(valuesPutInto)),
+    frame,
+    node,
+    by: 'mutation',
+    conditions: [],
+  };
 }
 
 /** The shapes that a copied object may have. */

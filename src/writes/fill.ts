@@ -1,4 +1,10 @@
 import { cached } from '../cached.js';
+import { aliasesOf, chainAround } from '../calls/aliases.js';
+import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/callees.js';
+import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
+import { membersIn } from '../discover/evidence.js';
+import { flowOf } from '../flow/file-flow.js';
 import {
   type CallValue,
   type FunctionValue,
@@ -14,14 +20,10 @@ import {
   type Tracked,
   type Value,
 } from '../flow/values.js';
-import { membersIn } from '../discover/evidence.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, pastLimit, type Unknown, unseen } from '../limits.js';
 import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
 import { takesAnyKey } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { aliasesOf, chainAround } from '../calls/aliases.js';
-import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/callees.js';
-import type { Unknown } from '../map/conversion.js';
 import {
   type BoundCopy,
   copiedShapesOf,
@@ -30,11 +32,9 @@ import {
   mutationOf,
   writesFor,
 } from './field-writes.js';
-import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
 
 /** Another argument of a call that gets the target, or that makes it. */
-export interface Company extends Bound {
+export interface CoArgument extends Bound {
   readonly handoff: Handoff;
   readonly isUnseen: boolean;
 }
@@ -44,7 +44,7 @@ export interface Fill {
   readonly writes: Map<string, FieldWrite[]>;
   /** What goes into it under no known key. */
   readonly contents: Bound[];
-  readonly company: Company[];
+  readonly coArguments: CoArgument[];
   /** Objects that it is assembled from, in helpers and in arguments. */
   readonly parts: Set<Tracked>;
   /** Causes that may have written any field, each with the frame that it lies in. */
@@ -62,7 +62,7 @@ function emptyFill(): Fill {
   return {
     writes: new Map(),
     contents: [],
-    company: [],
+    coArguments: [],
     parts: new Set(),
     unknowns: [],
     parameterNames: undefined,
@@ -104,7 +104,7 @@ class Assembly {
   /** With `copy`, only the value's fields are taken, not the object itself. */
   private addContents(bound: Bound, copy: BoundCopy | undefined): void {
     for (const { value, frame } of resolve(bound)) {
-      if (copy && value.kind === 'derived') this.unknown(UNKNOWN_COPY, false, frame);
+      if (copy && value.kind === 'derived') this.unknown(unseen(UNKNOWN_COPY), frame);
       if (!isTracked(value) || !this.withContents.add({ value, frame })) continue;
       if (value.kind === 'object' || value.kind === 'call' || !copy) this.follow(value, frame);
       if (value.kind === 'call') this.addResult(value, frame, copy);
@@ -127,7 +127,7 @@ class Assembly {
 
   /** Unseen code is taken to fill its result from a literal that it is given, and from its parameters by their names. */
   private addUnseenResult(call: CallValue, frame: Frame | undefined): void {
-    this.addCompany(
+    this.addCoArguments(
       call,
       frame,
       true,
@@ -152,10 +152,10 @@ class Assembly {
   }
 
   private addCopyOf(value: Tracked, frame: Frame | undefined, copy: BoundCopy): void {
-    if (value.kind === 'call') this.addCompany(value, frame, false, () => true);
+    if (value.kind === 'call') this.addCoArguments(value, frame, false, () => true);
     for (const shape of copiedShapesOf(this.tracer, value, copy)) {
       if (shape.kind !== 'object' || takesAnyKey(shape)) {
-        this.unknown(UNKNOWN_COPY, shape.kind === 'oversized', frame);
+        this.unknown({ reason: UNKNOWN_COPY, isLimit: shape.kind === 'oversized' }, frame);
       }
       this.add(copiedWrites({ value, frame }, shape, copy));
     }
@@ -167,14 +167,14 @@ class Assembly {
 
   private addEvents(value: Tracked, frame: Frame | undefined): void {
     if (frame) this.fill.parts.add(value);
-    if (value.scope?.isTruncated)
-      this.unknown(`its code is nested more than ${String(LIMITS.syntaxDepth)} levels deep`, true, frame);
+    const { limit } = value.scope ?? flowOf(rootOf(value).node.getSourceFile());
+    if (limit) this.unknown(limit, frame);
     const targetStart = frame || this.target.kind === 'member' ? 0 : this.target.node.pos;
     for (const write of value.writes ?? []) {
       const writes = writesFor(this.tracer, write, frame, targetStart);
       if (writes) this.add(writes);
       else this.fill.contents.push({ value: write.value, frame });
-      if (!writes && write.computedKey) this.unknown('a key is computed at run time', false, frame);
+      if (!writes && write.computedKey) this.unknown(unseen('a key is computed at run time'), frame);
     }
     for (const copy of value.copies ?? []) this.addContents({ value: copy.from, frame }, { ...copy, frame });
     this.add([...(value.members?.values() ?? [])].flatMap((member) => mutationOf(this.tracer, member, frame) ?? []));
@@ -186,9 +186,9 @@ class Assembly {
     const isOther = (other: Value | undefined): boolean => !!other && other !== value && other.kind !== 'constant';
     const isInline = isInlineArgument(value, call);
     if (position !== RECEIVER && !frame)
-      for (const link of chainAround(call)) this.addCompany(link, frame, false, (other) => other !== link.receiver);
+      for (const link of chainAround(call)) this.addCoArguments(link, frame, false, (other) => other !== link.receiver);
     if (position !== RECEIVER && isIndirection({ call, position }))
-      this.unknown(`it is handed to ${calleeTextOf(call)}, which hides what is done to it`, false, frame);
+      this.unknown(unseen(`it is handed to ${calleeTextOf(call)}, which hides what is done to it`), frame);
     const runsConstructor = constructs(call) && position === RECEIVER;
     const isAlone = !call.args.some(isOther) && (isInline || !isOther(call.receiver));
     // A call that gets nothing else has no source to copy from. Only near a new target may it still set defaults.
@@ -208,17 +208,17 @@ class Assembly {
     const isBeside = (other: Value): boolean => other !== value && (isUsedAfter || other !== call.receiver);
     if (callee === 'unseen' || !parameter || isInline) {
       const isUnseen = !parameter && !(position === RECEIVER && isSetterCall(call));
-      this.addCompany(call, frame, isUnseen, isBeside);
+      this.addCoArguments(call, frame, isUnseen, isBeside);
       this.fill.isExposed ||= isUnseen && isUsedAfter && isStatement(call);
       return;
     }
     // The helper's own writes say what becomes of whole objects.
-    if (!frame) this.addCompany(call, frame, false, (other) => isBeside(other) && other.kind === 'member');
+    if (!frame) this.addCoArguments(call, frame, false, (other) => isBeside(other) && other.kind === 'member');
     const inner = this.enter(callee, call, frame);
     if (inner) this.follow(parameter, inner);
   }
 
-  private addCompany(
+  private addCoArguments(
     call: CallValue,
     frame: Frame | undefined,
     isUnseen: boolean,
@@ -226,7 +226,7 @@ class Assembly {
   ): void {
     [call.receiver, ...call.args].forEach((value, index) => {
       if (value && value.kind !== 'constant' && isWanted(value))
-        this.fill.company.push({ value, frame, handoff: { call, position: index + RECEIVER }, isUnseen });
+        this.fill.coArguments.push({ value, frame, handoff: { call, position: index + RECEIVER }, isUnseen });
     });
   }
 
@@ -237,8 +237,7 @@ class Assembly {
     this.callsFollowed += 1;
     const isTooWide = this.callsFollowed > LIMITS.calls;
     if (isTooWide || (outer?.depth ?? 0) >= LIMITS.callDepth) {
-      const limit = isTooWide ? `${String(LIMITS.calls)} calls` : `${String(LIMITS.callDepth)} levels of calls`;
-      this.unknown(`more than ${limit} would have to be followed`, true, undefined);
+      this.unknown(pastLimit(isTooWide ? 'calls' : 'callDepth'), undefined);
       return undefined;
     }
     return cached(known, call, () => enter(callee, call, outer));
@@ -248,7 +247,7 @@ class Assembly {
     for (const write of writes) cached(this.fill.writes, write.key, () => []).push(write);
   }
 
-  private unknown(reason: string, isLimit: boolean, frame: Frame | undefined): void {
+  private unknown({ reason, isLimit }: Unknown, frame: Frame | undefined): void {
     const isKnown = this.fill.unknowns.some((known) => known.reason === reason && !known.frame === !frame);
     if (!isKnown) this.fill.unknowns.push({ reason, isLimit, frame });
   }

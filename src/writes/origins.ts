@@ -1,3 +1,4 @@
+import { type Bound, type Frame, isOwn, resolve, valuesInLiteral, Visited } from '../calls/frames.js';
 import {
   type CallValue,
   type Handoff,
@@ -8,8 +9,8 @@ import {
   type Tracked,
   type Value,
 } from '../flow/values.js';
+import { SEARCH_LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
-import { type Bound, type Frame, isOwn, resolve, valuesInLiteral, Visited } from '../calls/frames.js';
 
 /**
  * How a place takes part in a value: it is that value, is held inside it, is handed to a call
@@ -41,9 +42,6 @@ export interface Origins {
 
 type Route = Omit<Origin, 'place'>;
 
-/** What lies deeper in a value says nothing about where the value as a whole comes from. */
-const EVIDENCE_DEPTH = 6;
-
 export const DIRECT: Route = { role: 'exact', handoff: undefined, isRemote: false, isSideArgument: false, depth: 0 };
 
 class Search {
@@ -57,7 +55,7 @@ class Search {
   constructor(private readonly includesRemote: boolean) {}
 
   add(value: Value | undefined, frame: Frame | undefined, route: Route): void {
-    if (value && (this.includesRemote || (!route.isRemote && route.depth <= EVIDENCE_DEPTH)))
+    if (value && (this.includesRemote || (!route.isRemote && route.depth <= SEARCH_LIMITS.valueDepth)))
       this.pending.push([{ value, frame }, route]);
   }
 

@@ -1,20 +1,18 @@
-import { ELEMENT, type Handoff, isGetterCall, RECEIVER, type Tracked } from '../flow/values.js';
-import { callsCallback, isTypeGuard } from '../shapes/declarations.js';
-import ts from '../typescript.cjs';
 import { calleeOf, calleeTextOf } from '../calls/callees.js';
 import { parameterFor } from '../calls/frames.js';
 import { constantKeysOf } from '../calls/keys.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
+import { ELEMENT, type Handoff, isGetterCall, RECEIVER, type Tracked } from '../flow/values.js';
+import { type Unknown, unseen } from '../limits.js';
+import { callsCallback, isTypeGuard } from '../shapes/declarations.js';
+import ts from '../typescript.cjs';
 
 /** Which fields of an object are read. */
 export interface Usage {
   readonly keys: ReadonlySet<string>;
   /** Why any field may be read. */
-  readonly whole: string | undefined;
+  readonly whole: Unknown | undefined;
 }
-
-/** Past this many helpers an object counts as used whole. It keeps `this` in a large class cheap. */
-const MAX_HELPERS = 200;
 
 const UNUSED: Usage = { keys: new Set(), whole: undefined };
 
@@ -36,10 +34,9 @@ function receiverOf(tracer: Tracer, { call, position }: Handoff): Tracked | stri
     : undefined;
 }
 
-function wholeUseOf(value: Tracked): string | undefined {
-  if (value.copiedInto) return 'it is spread';
-  if (value.storedIn) return 'it is kept whole';
-  return value.scope?.isTruncated ? 'its function is nested too deeply' : undefined;
+function wholeUseOf(value: Tracked): Unknown | undefined {
+  if (value.copiedInto) return unseen('it is spread');
+  return value.storedIn ? unseen('it is kept whole') : value.scope?.limit;
 }
 
 /** With `skipsOwnReads`, the reads in the object's own function are left to the caller, who knows the branch. */
@@ -47,21 +44,21 @@ function collect(tracer: Tracer, start: Tracked, skipsOwnReads: boolean): Usage 
   const keys = new Set<string>();
   const pending = new Set([start]);
   for (const value of pending) {
-    const whole = pending.size > MAX_HELPERS ? 'it is handed to many helpers' : wholeUseOf(value);
+    const whole = wholeUseOf(value);
     if (whole !== undefined) return { keys, whole };
-    if (value.returns && (value !== start || !skipsOwnReads)) return { keys, whole: 'it is returned whole' };
+    if (value.returns && (value !== start || !skipsOwnReads)) return { keys, whole: unseen('it is returned whole') };
     for (const member of value === start && skipsOwnReads ? [] : (value.members?.values() ?? [])) {
       if (member.reads.length > 0) keys.add(member.key);
     }
     for (const lookup of value.lookups ?? []) {
       const known = constantKeysOf(tracer, { value: lookup, frame: undefined });
-      if (!known) return { keys, whole: 'a key is computed at run time' };
+      if (!known) return { keys, whole: unseen('a key is computed at run time') };
       for (const key of known) keys.add(key);
     }
     for (const rest of value.rests ?? []) pending.add(rest);
     for (const handoff of value.handoffs ?? []) {
       const receiver = receiverOf(tracer, handoff);
-      if (typeof receiver === 'string') return { keys, whole: receiver };
+      if (typeof receiver === 'string') return { keys, whole: unseen(receiver) };
       if (receiver) pending.add(receiver);
     }
   }
@@ -76,7 +73,7 @@ export const indirectUsageOf = memoised((tracer: Tracer, value: Tracked): Usage 
   for (let inner = value; inner.kind === 'member' && inner.key !== ELEMENT; inner = inner.owner) {
     const { storedIn, handoffs = [] } = inner.owner;
     if (storedIn !== undefined || handoffs.some(({ position }) => position !== RECEIVER)) {
-      return { keys: new Set(), whole: 'the object that holds it is handed on' };
+      return { keys: new Set(), whole: unseen('the object that holds it is handed on') };
     }
   }
   return collect(tracer, value, true);
@@ -84,6 +81,6 @@ export const indirectUsageOf = memoised((tracer: Tracer, value: Tracked): Usage 
 
 export function usageThrough(tracer: Tracer, handoff: Handoff): Usage {
   const receiver = receiverOf(tracer, handoff);
-  if (typeof receiver === 'string') return { keys: new Set(), whole: receiver };
+  if (typeof receiver === 'string') return { keys: new Set(), whole: unseen(receiver) };
   return receiver ? usageOf(tracer, receiver) : UNUSED;
 }

@@ -1,12 +1,19 @@
 import { cached } from '../cached.js';
+import type { Tracer } from '../calls/tracer.js';
+import { CONVENTIONS } from '../conventions.js';
 import { keysBetween, type Tracked, type Value } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
-import type { SlotState } from '../map/conversion.js';
 import { feedsOf } from './feeds.js';
 import type { FieldWrite } from './field-writes.js';
 import type { Fill } from './fill.js';
-import type { Tracer } from '../calls/tracer.js';
+
+/**
+ * What the writes to a field amount to.
+ * - `placeholder`: an empty value.
+ * - `initialised`, `generated`: a constant or a computed default of the target's own.
+ */
+export type WriteState = 'written' | 'placeholder' | 'unwritten' | 'initialised' | 'generated';
 
 function fieldWrittenBy(fields: NameIndex<Field>, key: string, write: FieldWrite): Field | undefined {
   const exact = fields.get(key);
@@ -15,7 +22,8 @@ function fieldWrittenBy(fields: NameIndex<Field>, key: string, write: FieldWrite
   if (write.by === 'loose') return fields.find(key) ?? fields.find(`${key}s`) ?? fields.find(`${key}List`);
   const backed = /^[_#]/.test(key) ? fields.find(key) : undefined;
   if (backed?.access === 'accessors' || backed?.isCalled) return backed;
-  const getter = /^(?:get|is)[A-Z]/.test(key) ? fields.find(key.replace(/^(?:get|is)/, '')) : undefined;
+  const named = CONVENTIONS.getterMethod.exec(key)?.[1];
+  const getter = named === undefined ? undefined : fields.find(named);
   return getter?.symbol.name === key ? getter : undefined;
 }
 
@@ -41,7 +49,7 @@ function isEmpty(value: Value): boolean {
 }
 
 /** What a field's writes amount to. A default in a constructor, or for an argument left out, is no decision. */
-export function stateOf(tracer: Tracer, target: Tracked, writes: readonly FieldWrite[]): SlotState {
+export function stateOf(tracer: Tracer, target: Tracked, writes: readonly FieldWrite[]): WriteState {
   const [only, ...others] = writes;
   if (!only) return 'unwritten';
   if (others.length === 0 && !only.frame && only.conditions.length === 0 && isEmpty(only.value)) return 'placeholder';
@@ -52,7 +60,7 @@ export function stateOf(tracer: Tracer, target: Tracked, writes: readonly FieldW
     only.conditions.length === 0
   )
     return 'written';
-  let state: SlotState = 'initialised';
+  let state: WriteState = 'initialised';
   for (const write of writes) {
     const origins = originsByWrite.get(write);
     const isDefault =

@@ -2,9 +2,9 @@
 import { expect, test, vi } from 'vitest';
 import { analyseFile } from '../../src/analyse.js';
 import { isReported } from '../../src/judge/rule-options.js';
+import type { Scope } from '../../src/map/conversion.js';
 import { resolveSettings } from '../../src/settings/settings.js';
 import { DeclaredTypes } from '../../src/shapes/declared-types.js';
-import type { Scope } from '../../src/map/trace-file.js';
 import { createProgram } from '../support/lint.js';
 import type { Case } from './case.js';
 import { TABLES } from './tables.js';

@@ -1,5 +1,5 @@
 import { analyseFile, type Analysis } from '../../analyse.js';
-import { directiveProblems } from '../../directives/problems.js';
+import { directiveProblems } from '../../judge/directive-problems.js';
 import type { Finding, FindingKind } from '../../judge/finding.js';
 import { isReported, widestScopeOf } from '../../judge/rule-options.js';
 import type ts from '../../typescript.cjs';

@@ -15,7 +15,6 @@ function createFunction(reader: Reader, node: ts.FunctionLikeDeclaration): Funct
     returns: [],
     reads: [],
     typeHints: [],
-    isTruncated: false,
   };
   if (!ts.isArrowFunction(node) || ts.isPropertyDeclaration(node.parent)) {
     created.self = { kind: 'input', node, position: RECEIVER, scope: created };

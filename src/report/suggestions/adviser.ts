@@ -1,14 +1,14 @@
 import { cached } from '../../cached.js';
 import type { Finding } from '../../judge/finding.js';
 import type { Verdict } from '../../judge/judge-file.js';
-import { Fit } from '../../shapes/fit.js';
 import type { TargetObject } from '../../map/conversion.js';
+import { Fit } from '../../shapes/fit.js';
 import type ts from '../../typescript.cjs';
 import { subjectOf } from '../messages.js';
 import { adviseOnLost } from './carry.js';
 import { ConvertersInScope } from './converters-in-scope.js';
-import { directiveName } from './directive-name.js';
-import { DirectivePlaces } from './directive-places.js';
+import { directiveName } from './directives/directive-name.js';
+import { DirectivePlaces } from './directives/directive-places.js';
 import { adviseOnLeaks } from './leave-out.js';
 import { Planner } from './plans.js';
 import { adviseOnRenames } from './renames.js';

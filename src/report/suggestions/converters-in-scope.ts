@@ -1,13 +1,13 @@
 import { cached } from '../../cached.js';
-import type { Fit, Holding } from '../../shapes/fit.js';
+import type { Fit, Nullability } from '../../shapes/fit.js';
 import ts from '../../typescript.cjs';
 import { isStatementList, type Spot, thisHolderOf } from './nodes.js';
 
 /** A function that can be called with one argument. */
 export interface Unary {
   readonly callee: string;
-  readonly takes: Holding;
-  readonly gives: Holding;
+  readonly takes: Nullability;
+  readonly gives: Nullability;
   /** It can be handed to `map` by name: it needs no `this`, and would not mistake the index for an argument. */
   readonly isPassable: boolean;
   readonly name: ts.Identifier;
@@ -79,7 +79,7 @@ export class ConvertersInScope {
           name,
           callee: isClass ? `${owner}.${name.text}` : name.text,
           takes: this.fit.taking(unary.takes),
-          gives: this.fit.holding(unary.gives),
+          gives: this.fit.nullabilityOf(unary.gives),
           isPassable: !isClass && unary.parameterCount === 1,
         };
       });

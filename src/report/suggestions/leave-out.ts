@@ -1,6 +1,6 @@
 import type { LeakedFinding } from '../../judge/finding.js';
-import { spanOf } from '../../span.js';
 import type { Spread } from '../../map/conversion.js';
+import { spanOf } from '../../span.js';
 import ts from '../../typescript.cjs';
 import { findNode, indentAt, layoutOf, separatorAt } from './layout.js';
 import { nameCountsAround, nameGiver } from './local-names.js';
@@ -104,7 +104,7 @@ export function adviseOnLeaks(tools: Tools, spread: Spread, findings: readonly L
   );
   if (!expression || rivals.length > 0) return [];
   const type = fit.typeAt(expression);
-  const { hasNull, hasUndefined } = fit.holding(type);
+  const { hasNull, hasUndefined } = fit.nullabilityOf(type);
   if (hasNull || hasUndefined || fit.isGeneric(type)) return [];
   const siblings: readonly ts.Node[] = node.parent.properties;
   const others = siblings.filter(isSpread).flatMap((other) => (other === node ? [] : fit.typeAt(other.expression)));

@@ -1,9 +1,9 @@
 import { cached } from '../../cached.js';
-import { keyOf } from '../../flow/syntax.js';
-import type { Field } from '../../shapes/field.js';
-import type { Fit, Holding } from '../../shapes/fit.js';
-import type { Source } from '../../map/conversion.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
+import { keyOf } from '../../flow/syntax.js';
+import type { Source } from '../../map/conversion.js';
+import type { Field } from '../../shapes/field.js';
+import type { Fit, Nullability } from '../../shapes/fit.js';
 import ts from '../../typescript.cjs';
 import { appendToList, findNode } from './layout.js';
 import { nameGiver } from './local-names.js';
@@ -20,7 +20,7 @@ export interface Binding {
 /** Code that gives a source field's value. */
 export interface Read {
   readonly text: string;
-  readonly holds: Holding;
+  readonly holds: Nullability;
   /** A test of it narrows its type, which is not so for a call. */
   readonly isNarrowable: boolean;
   readonly binding?: Binding;
@@ -33,7 +33,7 @@ export function readMember(fit: Fit, owner: Read, field: Field, at: ts.Node): Re
   const type = fit.readOf(owner.holds.present, field, at);
   if (!type || (field.isCalled && field.isOptional)) return undefined;
   const mayBeEmpty = owner.holds.hasNull || owner.holds.hasUndefined;
-  const holds = fit.holding(type);
+  const holds = fit.nullabilityOf(type);
   return {
     ...owner,
     text: owner.text + accessText(field, at, mayBeEmpty) + (field.isCalled ? '()' : ''),
@@ -49,7 +49,7 @@ function memberReader(fit: Fit, owner: ts.Node, spot: Spot): Reader | undefined 
   const test = testAround(owner, spot.scope);
   const witness = test && findNode(test, (node) => node.kind === owner.kind && node.getText() === text);
   const isNarrowable = !findNode(owner, (node) => ts.isCallExpression(node) || ts.isAssertionExpression(node));
-  const object = { text, holds: fit.holding(fit.typeAt(witness ?? owner)), isNarrowable };
+  const object = { text, holds: fit.nullabilityOf(fit.typeAt(witness ?? owner)), isNarrowable };
   return (field) => readMember(fit, object, field, spot.scope);
 }
 
@@ -69,14 +69,14 @@ function patternReader(fit: Fit, pattern: ts.ObjectBindingPattern, spot: Spot): 
   const read: Reader = (field) => {
     const known = bound.get(field.name);
     if (known && fit.isInScope(known, spot.scope, spot.position))
-      return { text: known.text, holds: fit.holding(fit.typeAt(known)), isNarrowable: true };
+      return { text: known.text, holds: fit.nullabilityOf(fit.typeAt(known)), isNarrowable: true };
     // A new element would take the field away from whatever gets the rest.
     if (hasRest || field.isCalled || field.isPrivate) return whole ? whole(field) : undefined;
     const type = fit.readOf(fit.typeAt(pattern), field, spot.scope);
     if (!type) return undefined;
     const text = giveName(field.name);
     const binding = { pattern, text: entryText(keyText(field.name, pattern), text) };
-    return { text, holds: fit.holding(type), isNarrowable: true, binding };
+    return { text, holds: fit.nullabilityOf(type), isNarrowable: true, binding };
   };
   return (field) => cached(reads, field, () => read(field));
 }

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Finding, UnusedFinding } from '../../judge/finding.js';
-import type { Field } from '../../shapes/field.js';
 import type { SourceField } from '../../map/conversion.js';
+import type { Field } from '../../shapes/field.js';
 import { type Planner, suggestPlan } from './plans.js';
 import type { Advised } from './suggestion.js';
 
@@ -51,7 +51,7 @@ function fieldsOnPath({ source, ownPath, sourceField }: UnusedFinding): Field[] 
   let fields: readonly SourceField[] | undefined = source.fields;
   const owners = ownPath.slice(0, -1).flatMap((key) => {
     const found = fields?.find(({ name }) => name === key);
-    fields = found?.inner;
+    fields = found?.inner()?.fields;
     return found?.field ?? [];
   });
   return [...owners, sourceField];

@@ -34,7 +34,7 @@ function planUncrossing(planner: Planner, finding: CrossedFinding): Plan | undef
   const node = nodeAround(file, span);
   const wrongReads = wrongReadsIn(node, finding);
   const isBare = wrongReads[0] === node || ts.isShorthandPropertyAssignment(node) || ts.isIdentifier(node);
-  if (isBare && slot.sole?.form === undefined) return planner.plan(slot.field, source, [sourceField], span);
+  if (isBare && slot.sole()?.form === undefined) return planner.plan(slot.field, source, [sourceField], span);
 
   const read = planner.read(source, [sourceField], { scope: node, position: span.start });
   if (!read || wrongReads.length === 0 || !fit.isAssignable(sourceField.type, usedField.type)) return undefined;

@@ -1,4 +1,4 @@
-import type { Fit, Holding } from '../../shapes/fit.js';
+import type { Fit, Nullability } from '../../shapes/fit.js';
 import type ts from '../../typescript.cjs';
 import type { ConvertersInScope } from './converters-in-scope.js';
 import type { Spot } from './nodes.js';
@@ -28,7 +28,7 @@ export interface Value {
 
 interface Expression {
   readonly text: string;
-  readonly holds: Omit<Holding, 'present'>;
+  readonly holds: Omit<Nullability, 'present'>;
 }
 
 const NEVER_EMPTY = { hasNull: false, hasUndefined: false };
@@ -37,7 +37,7 @@ function isCovered(given: Expression['holds'], wanted: Expression['holds']): boo
   return (!given.hasNull || wanted.hasNull) && (!given.hasUndefined || wanted.hasUndefined);
 }
 
-function emptyValueOf({ hasUndefined, hasNull }: Holding): string | undefined {
+function emptyValueOf({ hasUndefined, hasNull }: Nullability): string | undefined {
   return hasUndefined ? 'undefined' : hasNull ? 'null' : undefined;
 }
 
@@ -49,7 +49,7 @@ function presenceTest({ text, holds, isNarrowable }: Read): string | undefined {
 }
 
 /** Turns one kind of emptiness into the other where that is all that differs. */
-function coalesced({ text, holds }: Expression, wanted: Holding): string | undefined {
+function coalesced({ text, holds }: Expression, wanted: Nullability): string | undefined {
   if (isCovered(holds, wanted)) return text;
   const empty = emptyValueOf(wanted);
   return empty === undefined ? undefined : `${text} ?? ${empty}`;

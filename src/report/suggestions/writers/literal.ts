@@ -35,7 +35,7 @@ export function literalWriter(fit: Fit, literal: ts.ObjectLiteralExpression, typ
       if (!wanted || (!type && (field.isCalled || field.isPrivate))) return undefined;
       const rivals = undecided.flatMap((member) => fit.propertyOf(member, field.name) ?? []);
       if (rivals.some((rival) => !fit.isAssignable(wanted, rival))) return undefined;
-      return { type: wanted, spot, guard: fit.holding(wanted).hasUndefined ? 'allowed' : 'never' };
+      return { type: wanted, spot, guard: fit.nullabilityOf(wanted).hasUndefined ? 'allowed' : 'never' };
     },
     write: (entries) =>
       appendToList(

@@ -1,8 +1,8 @@
+import { ownerNodeOf } from '../../../calls/value-type.js';
 import { contains, outermostWrapperOf } from '../../../flow/syntax.js';
+import type { TargetObject } from '../../../map/conversion.js';
 import type { Field } from '../../../shapes/field.js';
 import type { Fit } from '../../../shapes/fit.js';
-import type { TargetObject } from '../../../map/conversion.js';
-import { ownerNodeOf } from '../../../calls/value-type.js';
 import ts from '../../../typescript.cjs';
 import { indentAt, layoutOf, pastTrailingComments, separatorAt } from '../layout.js';
 import { isRepeatable, isStatementList } from '../nodes.js';
@@ -66,7 +66,7 @@ export function statementWriter(fit: Fit, { site, isExisting }: TargetObject): W
   const file = statement.getSourceFile();
   const spot = { scope: statement.parent, position: statement.end };
   const ownerType = fit.typeAt(owner);
-  const { hasNull, hasUndefined } = fit.holding(ownerType);
+  const { hasNull, hasUndefined } = fit.nullabilityOf(ownerType);
   if (hasNull || hasUndefined || !isRepeatable(fit, owner, spot)) return undefined;
   const isConstructing =
     owner.kind === ts.SyntaxKind.ThisKeyword &&

@@ -1,14 +1,14 @@
-import { cached } from '../cached.js';
-import { isBuilt } from '../discover/candidates.js';
-import { flowOf } from '../flow/file-flow.js';
-import { contains } from '../flow/syntax.js';
-import { rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import ts from '../typescript.cjs';
-import type { Pairing } from '../pair/pairing.js';
-import { nodeOf } from '../pair/source-type.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
+import { cached } from '../../cached.js';
+import { memoised, type Tracer } from '../../calls/tracer.js';
+import { ownTypesOf } from '../../calls/value-type.js';
+import { isBuilt } from '../../discover/candidates.js';
+import { flowOf } from '../../flow/file-flow.js';
+import { contains } from '../../flow/syntax.js';
+import { rootOf, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import type { Pairing } from '../../pair/pairing.js';
+import { nodeOf } from '../../pair/source-type.js';
+import type { Field } from '../../shapes/field.js';
+import ts from '../../typescript.cjs';
 
 interface Amendment {
   /** The object that is written to, or that a literal extends. */

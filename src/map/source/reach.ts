@@ -1,20 +1,20 @@
-import { cached } from '../cached.js';
-import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
-import { mayHoldField } from '../shapes/shapes.js';
-import type ts from '../typescript.cjs';
-import { calleeTextOf } from '../calls/callees.js';
-import type { Unknown } from './conversion.js';
-import { inputsOfWrite } from '../writes/feeds.js';
-import { type Company, fillOf } from '../writes/fill.js';
-import type { Bound } from '../calls/frames.js';
-import { DIRECT, type Origin, originsOf } from '../writes/origins.js';
-import { isLeftToOtherMethod } from './other-branches.js';
-import type { Pairing } from '../pair/pairing.js';
-import { rootLevelOf } from '../pair/placement.js';
-import { targetTypeOf } from '../pair/target-type.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
-import { usageThrough } from '../writes/usage.js';
-import { ownTypesOf } from '../calls/value-type.js';
+import { cached } from '../../cached.js';
+import { calleeTextOf } from '../../calls/callees.js';
+import type { Bound } from '../../calls/frames.js';
+import { memoised, type Tracer } from '../../calls/tracer.js';
+import { ownTypesOf } from '../../calls/value-type.js';
+import { ELEMENT, keysBetween, type Tracked } from '../../flow/values.js';
+import { type Unknown, unseen } from '../../limits.js';
+import type { Pairing } from '../../pair/pairing.js';
+import { rootLevelOf } from '../../pair/placement.js';
+import { targetTypeOf } from '../../pair/target-type.js';
+import { mayHoldField } from '../../shapes/shapes.js';
+import type ts from '../../typescript.cjs';
+import { inputsOfWrite } from '../../writes/feeds.js';
+import { type CoArgument, fillOf } from '../../writes/fill.js';
+import { DIRECT, type Origin, originsOf } from '../../writes/origins.js';
+import { usageThrough } from '../../writes/usage.js';
+import { isLeftToOtherMethod } from '../other-branches.js';
 
 /** Which fields of one source get into a conversion's target. */
 export interface SourceReach {
@@ -27,7 +27,7 @@ export interface SourceReach {
 /** A place on its way into a target: under a key, or beside the target in a call. */
 interface Entry extends Origin {
   readonly key?: string;
-  readonly company?: Company;
+  readonly coArgument?: CoArgument;
 }
 
 interface Inflow {
@@ -38,28 +38,28 @@ interface Inflow {
 }
 
 /** A callback beside the target may give it whatever the callback returns. */
-function inputsOfCompany({ value, frame, isUnseen }: Company): Bound[] {
+function inputsOfCoArgument({ value, frame, isUnseen }: CoArgument): Bound[] {
   return value.kind === 'function' && isUnseen
     ? value.returns.map((returned) => ({ value: returned.value, frame }))
     : [{ value, frame }];
 }
 
 function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
-  const { writes, company: beside, contents } = fillOf(tracer, target);
+  const { writes, coArguments: beside, contents } = fillOf(tracer, target);
   return [
     ...[...writes].flatMap(([key, all]) =>
       originsOf(all.flatMap(inputsOfWrite), true).places.map((origin) => ({ ...origin, key })),
     ),
     ...originsOf(contents, true).places,
-    ...beside.flatMap((company) => {
-      const { places } = originsOf(inputsOfCompany(company), true, {
+    ...beside.flatMap((coArgument) => {
+      const { places } = originsOf(inputsOfCoArgument(coArgument), true, {
         ...DIRECT,
         role: 'argument',
-        handoff: company.handoff,
+        handoff: coArgument.handoff,
         isSideArgument: true,
       });
       return places.map((origin) =>
-        (origin.handoff ?? company.handoff) === company.handoff ? { ...origin, company } : origin,
+        (origin.handoff ?? coArgument.handoff) === coArgument.handoff ? { ...origin, coArgument } : origin,
       );
     }),
   ];
@@ -93,9 +93,9 @@ function holdersOf(source: Tracked): Tracked[] {
 function resultTypesOf(
   tracer: Tracer,
   holder: Tracked,
-  { key, handoff, company }: Entry,
+  { key, handoff, coArgument }: Entry,
 ): readonly ts.Type[] | undefined {
-  if (company) return undefined;
+  if (coArgument) return undefined;
   const field = key === undefined ? undefined : targetTypeOf(tracer, holder).shape.fields.find(key);
   return field ? [field.type] : handoff && ownTypesOf(tracer, handoff.call);
 }
@@ -104,17 +104,17 @@ function resultTypesOf(
 export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
   const { target, levels } = pairing;
   const keys = new Set<string>();
-  const blindSpots: { reason: string; types: () => readonly ts.Type[] | undefined }[] = [];
+  const blindSpots: { cause: Unknown; types: () => readonly ts.Type[] | undefined }[] = [];
   const unknownFor = (name: string): Unknown | undefined => {
     // A string or a link made from the whole source does not stand in for the source's fields.
     const spot = blindSpots.find(
       ({ types }) => types()?.some((type) => mayHoldField(tracer.shapes, type, name)) ?? true,
     );
-    return spot && { reason: spot.reason, isLimit: false };
+    return spot?.cause;
   };
   if (isLeftToOtherMethod(pairing, source)) {
     blindSpots.push({
-      reason: 'the source is handed on, and other methods can reach the target',
+      cause: unseen('the source is handed on, and other methods can reach the target'),
       types: () => undefined,
     });
   }
@@ -125,17 +125,16 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
       if (entry.role !== 'argument') return { keys, isKeptWhole: true, unknownFor };
       const usage = entry.handoff
         ? usageThrough(tracer, entry.handoff)
-        : { keys: new Set<string>(), whole: 'it is handed on inside another object' };
+        : { keys: new Set<string>(), whole: unseen('it is handed on inside another object') };
       const [step] = keysBetween(entry.place, source) ?? [];
       if (step === undefined) for (const key of usage.keys) keys.add(key);
       const whole =
         usage.whole ??
-        (step !== undefined && usage.keys.has(step) ? 'the object that holds it is handed on' : undefined);
-      const unseen = entry.company?.isUnseen ? calleeTextOf(entry.company.handoff.call) : undefined;
-      const reason = unseen
-        ? `the source is handed to ${unseen}, whose code is not visible`
-        : whole && `the whole source goes into a call, and ${whole}`;
-      if (reason) blindSpots.push({ reason, types: () => resultTypesOf(tracer, holder, entry) });
+        (step !== undefined && usage.keys.has(step) ? unseen('the object that holds it is handed on') : undefined);
+      const cause = entry.coArgument?.isUnseen
+        ? unseen(`the source is handed to ${calleeTextOf(entry.coArgument.handoff.call)}, whose code is not visible`)
+        : whole && { ...whole, reason: `the whole source goes into a call, and ${whole.reason}` };
+      if (cause) blindSpots.push({ cause, types: () => resultTypesOf(tracer, holder, entry) });
     }
   }
   return { keys, isKeptWhole: false, unknownFor };

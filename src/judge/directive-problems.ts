@@ -1,11 +1,11 @@
 import { cached } from '../cached.js';
-import type { Finding } from '../judge/finding.js';
+import { type Directive, intendedKeyword, type NamedField } from '../directives/directives.js';
+import { type SourceField, type TargetObject, unknownsOf } from '../map/conversion.js';
 import { nearest } from '../nearest.js';
-import type { Attachment, FileVerdict } from '../judge/judge-file.js';
-import { prefixLengthsFor } from '../judge/excuses.js';
 import { coversPath } from '../settings/globs.js';
-import type { SourceField, TargetObject } from '../map/conversion.js';
-import { type Directive, intendedKeyword, type NamedField } from './directives.js';
+import { prefixLengthsFor } from './excuses.js';
+import type { Finding } from './finding.js';
+import type { Attachment, FileVerdict } from './judge-file.js';
 
 export type DirectiveProblem = { readonly directive: Directive } & (
   | { readonly kind: 'misspelt'; readonly intended: string }
@@ -21,7 +21,10 @@ export type DirectiveProblem = { readonly directive: Directive } & (
 );
 
 function sourcePaths(fields: readonly SourceField[], prefix: readonly string[]): string[][] {
-  return fields.flatMap(({ name, inner = [] }) => [[...prefix, name], ...sourcePaths(inner, [...prefix, name])]);
+  return fields.flatMap(({ name, inner }) => [
+    [...prefix, name],
+    ...sourcePaths(inner()?.fields ?? [], [...prefix, name]),
+  ]);
 }
 
 /** Every path that a directive could name. */
@@ -57,7 +60,7 @@ function problemsWithNames(
   const paths = names.length > 0 ? knownPaths(attachment) : [];
   // What cannot be seen may well have the field.
   const isOpen = objects.some(
-    ({ unknowns, sources }) => unknowns.length > 0 || sources.some((source) => source.isOpen),
+    (object) => unknownsOf(object).length > 0 || object.sources.some((source) => source.isOpen),
   );
   return names.flatMap((name): DirectiveProblem[] => {
     if (paths.some((path) => coversPath(name.text, path))) return [{ directive, kind: 'needless', name }];
@@ -83,7 +86,7 @@ function problemsOf(attachment: Attachment, usedNames: ReadonlySet<NamedField>, 
   if (directive.verb === 'ignore' && directive.fields.length === 0) return [{ directive, kind: 'noFields' }];
   if (objects.length === 0) return [{ directive, kind: 'unattached' }];
   if (directive.verb === 'skip') {
-    const isNeedless = reached.excused.length === 0 && objects.every(({ unknowns }) => unknowns.length === 0);
+    const isNeedless = reached.excused.length === 0 && objects.every((object) => unknownsOf(object).length === 0);
     return isNeedless ? [{ directive, kind: 'needlessSkip' }] : [];
   }
   const idle = directive.fields.filter((name) => !usedNames.has(name));

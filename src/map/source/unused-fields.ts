@@ -1,34 +1,33 @@
-import type { MemberValue } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import { hasBehaviour } from '../shapes/shapes.js';
-import { namesOf } from '../shapes/type-names.js';
-import type ts from '../typescript.cjs';
-import { isOnOtherBranch } from '../calls/branches.js';
-import { helpersOf, isReadByCallers } from './completion.js';
-import type { SourceField } from './conversion.js';
-import { sourceFieldsOf } from '../pair/field-choice.js';
-import { isForOtherTargetMember } from './other-branches.js';
-import type { PairedSource, Pairing } from '../pair/pairing.js';
-import { fieldsBehind, fieldsNamed, membersByField } from '../writes/source-reads.js';
-import type { Tracer } from '../calls/tracer.js';
-import { indirectUsageOf } from '../writes/usage.js';
-
-const MAX_INNER_DEPTH = 16;
+import { once } from '../../cached.js';
+import { isOnOtherBranch } from '../../calls/branches.js';
+import type { Tracer } from '../../calls/tracer.js';
+import type { MemberValue } from '../../flow/values.js';
+import { LIMITS } from '../../limits.js';
+import { sourceFieldsOf } from '../../pair/field-choice.js';
+import type { PairedSource, Pairing } from '../../pair/pairing.js';
+import type { Field } from '../../shapes/field.js';
+import { hasBehaviour } from '../../shapes/shapes.js';
+import { namesOf } from '../../shapes/type-names.js';
+import type ts from '../../typescript.cjs';
+import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
+import { indirectUsageOf } from '../../writes/usage.js';
+import { helpersOf, isReadByCallers } from '../completion.js';
+import type { InnerObject } from '../conversion.js';
+import { isForOtherTargetMember } from '../other-branches.js';
 
 export function isReadOnTheWay(members: readonly MemberValue[] | undefined, site: ts.Node): boolean {
   return !!members?.some(({ reads }) => reads.some((read) => !isOnOtherBranch(read, site)));
 }
 
-/** An inner object is judged field by field when it is plain data, and either part of its owner's type or mostly read. */
-export function innerFieldsOf(
+export function innerObjectOf(
   tracer: Tracer,
   field: Field,
   members: readonly MemberValue[] | undefined,
   site: ts.Node,
   depth = 0,
-): SourceField[] | undefined {
+): InnerObject | undefined {
   const [member] = members ?? [];
-  if (!member?.members || member.returns || member.isWaived || depth > MAX_INNER_DEPTH) return undefined;
+  if (!member?.members || member.returns || member.isWaived || depth > LIMITS.objectDepth) return undefined;
   const shape = tracer.shapes.of(field.type);
   const { items } = sourceFieldsOf(member, shape, {
     settings: tracer.settings,
@@ -39,27 +38,23 @@ export function innerFieldsOf(
   if (items.some((inner) => inner.declaration === field.declaration)) return undefined;
   const byField = membersByField(member, shape);
   const read = new Set(items.filter((inner) => isReadOnTheWay(byField.get(inner), site)));
-  const isInline = namesOf(shape, undefined).length === 0;
-  if (
-    read.size === 0 ||
-    hasBehaviour(shape) ||
-    (!isInline && read.size < items.length * tracer.settings.minCarriedShare)
-  )
-    return undefined;
+  if (read.size === 0 || hasBehaviour(shape)) return undefined;
   const usage = indirectUsageOf(tracer, member);
   if (usage.whole !== undefined) return undefined;
-  return items.map((inner) => ({
+  const fields = items.map((inner) => ({
     name: inner.name,
     field: inner,
-    reach: 'none',
+    reach: () => 'none' as const,
     isRead: read.has(inner),
-    isUnused: !read.has(inner) && !usage.keys.has(inner.name),
-    inner: innerFieldsOf(tracer, inner, byField.get(inner), site, depth + 1),
+    isShared: false,
+    hasOtherUse: () => usage.keys.has(inner.name),
+    inner: once(() => innerObjectOf(tracer, inner, byField.get(inner), site, depth + 1)),
   }));
+  return { isInline: namesOf(shape, undefined).length === 0, fields };
 }
 
-/** Gives a test for a field that the conversion's own code does not read: whether no helper or caller does either. */
-export function unusedTestFor(
+/** Gives a test for a field that the conversion's own code does not read: whether other code does. */
+export function otherUseTestFor(
   tracer: Tracer,
   pairing: Pairing,
   source: PairedSource,
@@ -76,7 +71,7 @@ export function unusedTestFor(
     );
   return (field) => {
     const usage = indirectUsageOf(tracer, place);
-    if (usage.whole !== undefined || field.isBuiltIn || isForOtherTargetMember(pairing, field)) return false;
+    if (usage.whole !== undefined || field.isBuiltIn || isForOtherTargetMember(pairing, field)) return true;
     const known = (used ??= fieldsNamed(tracer, shape, [...usage.keys, ...ownReads.map(({ name }) => name)]));
     // An accessor that only repeats other fields adds nothing to them.
     const behind = fieldsBehind(tracer, shape, field);
@@ -84,7 +79,7 @@ export function unusedTestFor(
       known.has(field) ||
       (behind.length > 0 && behind.every((other) => known.has(other) || source.fields.get(other.name)))
     )
-      return false;
-    return !isLeftToHelper(field) && !isReadByCallers(tracer, pairing, source, field.name);
+      return true;
+    return isLeftToHelper(field) || isReadByCallers(tracer, pairing, source, field.name);
   };
 }

@@ -1,12 +1,12 @@
-import { keysBetween, type Tracked } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import type { NameIndex } from '../shapes/namesakes.js';
-import { spanOf } from '../span.js';
-import ts from '../typescript.cjs';
-import type { SoleFeed, Source, SourceField } from './conversion.js';
-import type { FieldWrite } from '../writes/field-writes.js';
-import type { Origin } from '../writes/origins.js';
-import type { Tracer } from '../calls/tracer.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { keysBetween, type Tracked } from '../../flow/values.js';
+import type { Field } from '../../shapes/field.js';
+import type { NameIndex } from '../../shapes/namesakes.js';
+import { spanOf } from '../../span.js';
+import ts from '../../typescript.cjs';
+import type { FieldWrite } from '../../writes/field-writes.js';
+import type { Origin } from '../../writes/origins.js';
+import type { SoleFeed, Source, SourceField } from '../conversion.js';
 
 /** A source, with its fields by name. */
 export interface IndexedSource {

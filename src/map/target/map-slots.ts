@@ -1,15 +1,16 @@
-import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
-import { NameIndex } from '../shapes/namesakes.js';
-import { spanOf } from '../span.js';
-import type { Slot, Source } from './conversion.js';
-import { feedsOf } from '../writes/feeds.js';
-import { stateOfMissing } from './missing-slot.js';
-import type { Origin } from '../writes/origins.js';
-import type { Pairing } from '../pair/pairing.js';
+import { once } from '../../cached.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { ELEMENT, keysBetween, type Tracked } from '../../flow/values.js';
+import type { Pairing } from '../../pair/pairing.js';
+import { NameIndex } from '../../shapes/namesakes.js';
+import { spanOf } from '../../span.js';
+import { feedsOf } from '../../writes/feeds.js';
+import type { Origin } from '../../writes/origins.js';
+import { stateOf, writesByField } from '../../writes/write-state.js';
+import type { Slot, Source } from '../conversion.js';
+import { completionOf, stateOfMissing } from './missing-slot.js';
 import { type IndexedSource, ownValueNodeOf, soleFeedOf } from './sole-feed.js';
 import { staleFieldsOf } from './stale-writes.js';
-import type { Tracer } from '../calls/tracer.js';
-import { stateOf, writesByField } from '../writes/write-state.js';
 
 function describe(origins: readonly Origin[], sources: readonly IndexedSource[]): string[] {
   const described = origins.flatMap(({ place }) =>
@@ -23,7 +24,7 @@ function describe(origins: readonly Origin[], sources: readonly IndexedSource[])
 }
 
 /** The state of each field of a target. */
-export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Source[], findsUnset: boolean): Slot[] {
+export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Source[]): Slot[] {
   const { target, fill, fields } = pairing;
   const indexed = sources.map((source) => ({
     source,
@@ -33,7 +34,9 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
   const { originsByWrite } = feedsOf(tracer, target);
   const byField = writesByField(fill, fields);
   const stale = staleFieldsOf(tracer, pairing, byField);
-  const spreadPlaces = new Set(pairing.sources.filter(({ supply }) => supply.isSpread).map(({ place }) => place));
+  const spreadPlaces = new Set(
+    pairing.sources.filter(({ contribution }) => contribution.isSpread).map(({ place }) => place),
+  );
   return fields.items.map((field) => {
     const writes = byField.get(field) ?? [];
     // A property after a spread replaces what the spread gave.
@@ -42,20 +45,23 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
     const origins = finalWrites.flatMap((write) => originsByWrite.get(write)?.places ?? []);
     const namesakes = indexed.flatMap(({ source, place, fields: offered }) => {
       const found = offered.namesakeOf(field.name, fields);
-      return found && !(stale.has(field) && found.reach === 'carried' && spreadPlaces.has(place))
+      return found && !(stale.has(field) && found.reach() === 'carried' && spreadPlaces.has(place))
         ? [{ source, field: found }]
         : [];
     });
     const written = stale.has(field) ? 'initialised' : stateOf(tracer, target, writes);
     const isWritten = written === 'written' || written === 'placeholder';
-    const state = isWritten ? written : stateOfMissing(tracer, pairing, { field, written, namesakes }, findsUnset);
+    const state = isWritten ? written : stateOfMissing(pairing, field, written);
     const valueNode = writes[0] && state === 'placeholder' ? ownValueNodeOf(writes[0]) : undefined;
     return {
       field,
       state,
+      completion: once(() =>
+        isWritten || state === 'unknown' ? undefined : completionOf(tracer, pairing, field, namesakes.length > 0),
+      ),
       namesakes,
-      from: describe(origins, indexed),
-      sole: soleFeedOf(tracer, field, finalWrites, origins, indexed),
+      from: () => describe(origins, indexed),
+      sole: once(() => soleFeedOf(tracer, field, finalWrites, origins, indexed)),
       valueSpan: valueNode && spanOf(valueNode),
     };
   });

@@ -1,10 +1,10 @@
-import type { Directive, NamedField } from '../../directives/directives.js';
-import type { DirectiveProblem } from '../../directives/problems.js';
-import type { Span } from '../../span.js';
-import ts from '../../typescript.cjs';
+import type { Directive, NamedField } from '../../../directives/directives.js';
+import type { DirectiveProblem } from '../../../judge/directive-problems.js';
+import type { Span } from '../../../span.js';
+import ts from '../../../typescript.cjs';
+import { nodeAround } from '../nodes.js';
+import { type Edit, replace, type Suggestion } from '../suggestion.js';
 import { directiveName } from './directive-name.js';
-import { nodeAround } from './nodes.js';
-import { type Edit, replace, type Suggestion } from './suggestion.js';
 
 /** Removes a span with the space before it, or with its whole line if only `filler` would be left there. */
 function removal(file: ts.SourceFile, { start, end }: Span, filler: RegExp): Edit {

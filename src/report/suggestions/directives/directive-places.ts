@@ -1,11 +1,11 @@
-import { cached } from '../../cached.js';
-import { contains } from '../../flow/syntax.js';
-import type { Attachment, Verdict } from '../../judge/judge-file.js';
-import type { Conversion, TargetObject } from '../../map/conversion.js';
-import ts from '../../typescript.cjs';
-import { indentAt, layoutOf, startsLine } from './layout.js';
-import { isStatementList, nodeAround } from './nodes.js';
-import { type Edit, insertAt } from './suggestion.js';
+import { cached } from '../../../cached.js';
+import { contains } from '../../../flow/syntax.js';
+import type { Attachment, Verdict } from '../../../judge/judge-file.js';
+import type { Conversion, TargetObject } from '../../../map/conversion.js';
+import ts from '../../../typescript.cjs';
+import { indentAt, layoutOf, startsLine } from '../layout.js';
+import { isStatementList, nodeAround } from '../nodes.js';
+import { type Edit, insertAt } from '../suggestion.js';
 
 /** Writes a field's name, spelt for a directive, where it excuses that field. */
 export type DirectivePlace = (name: string) => Edit;

@@ -1,23 +1,23 @@
-import { type Copy, keysBetween, type Tracked, trackedOptionsOf } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import { isSameType } from '../shapes/shapes.js';
-import type ts from '../typescript.cjs';
-import { isOnOtherBranch } from '../calls/branches.js';
-import { feedsOf } from '../writes/feeds.js';
-import { copiedShapesOf, type FieldWrite } from '../writes/field-writes.js';
-import type { PairedSource, Pairing } from '../pair/pairing.js';
-import type { Tracer } from '../calls/tracer.js';
+import { isOnOtherBranch } from '../../calls/branches.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { type Copy, keysBetween, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import type { PairedSource, Pairing } from '../../pair/pairing.js';
+import type { Field } from '../../shapes/field.js';
+import { isSameType } from '../../shapes/shapes.js';
+import type ts from '../../typescript.cjs';
+import { feedsOf } from '../../writes/feeds.js';
+import { copiedShapesOf, type FieldWrite } from '../../writes/field-writes.js';
 
 /**
  * Old values, defaults or overrides: `shop` in `{ ...shop, name: patch.name, phone: patch.phone }`. Such a spread has
- * the very fields that the source fills, so it is not there to supply what the source lacks.
+ * the very fields that the source fills, so it is not there to give what the source lacks.
  */
-function isBackdrop(tracer: Tracer, copy: Copy, { supply }: PairedSource): boolean {
+function isBackdrop(tracer: Tracer, copy: Copy, { contribution }: PairedSource): boolean {
   const places = trackedOptionsOf(copy.from).filter(
     ({ kind }) => kind === 'input' || kind === 'member' || kind === 'rest',
   );
   const shapes = places.flatMap((place) => copiedShapesOf(tracer, place, copy));
-  return shapes.some(({ fields }) => [...supply.namesakes].filter((key) => fields.get(key)).length >= 2);
+  return shapes.some(({ fields }) => [...contribution.namesakes].filter((key) => fields.get(key)).length >= 2);
 }
 
 /** The first and the last write that a source feeds in the target's own code. */
@@ -37,7 +37,7 @@ function staleFor(
   source: PairedSource,
   byField: ReadonlyMap<Field, readonly FieldWrite[]>,
 ): Field[] {
-  const { supply, fields } = source;
+  const { contribution, fields } = source;
   const backdrops = (target.copies ?? []).filter((copy) => isBackdrop(tracer, copy, source)).map(({ node }) => node);
   const fed = target.kind === 'input' ? spanOfWrites(tracer, target, source) : [];
   const isStale = ({ node, frame }: FieldWrite): boolean =>
@@ -45,10 +45,12 @@ function staleFor(
   const stale = [...byField]
     .filter(
       ([{ name }, writes]) =>
-        !supply.read.has(name) && writes.every(isStale) && fields.find(name)?.isConstant === false,
+        !contribution.read.has(name) && writes.every(isStale) && fields.find(name)?.isConstant === false,
     )
     .map(([field]) => field);
-  return supply.namesakes.size / (supply.namesakes.size + stale.length) > tracer.settings.minCarriedShare ? stale : [];
+  return contribution.namesakes.size / (contribution.namesakes.size + stale.length) > tracer.settings.minCarriedShare
+    ? stale
+    : [];
 }
 
 /** The fields that a source offers, but that only a backdrop writes, or only a branch in which the source has no part. */
@@ -59,7 +61,8 @@ export function staleFieldsOf(
 ): Set<Field> {
   // Picking from two objects of one type is a merge, in which either may have the last word.
   const updates = sources.filter(
-    ({ supply, shape }) => supply.namesakes.size >= 2 && !supply.isSpread && !isSameType(shape, type.shape),
+    ({ contribution, shape }) =>
+      contribution.namesakes.size >= 2 && !contribution.isSpread && !isSameType(shape, type.shape),
   );
   return new Set(updates.flatMap((source) => staleFor(tracer, target, source, byField)));
 }

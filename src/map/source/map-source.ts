@@ -1,26 +1,25 @@
-import { ELEMENT, keysBetween, type MemberValue, type RestValue, type Tracked } from '../flow/values.js';
-import type { Field } from '../shapes/field.js';
-import { isSameType } from '../shapes/shapes.js';
-import { displayNameOf, namesOf } from '../shapes/type-names.js';
-import ts from '../typescript.cjs';
-import { isMatchedByName, showsEmptyAt } from '../calls/branches.js';
-import type { Reach, Source, SourceField } from './conversion.js';
-import { writtenSourceType } from '../pair/converter.js';
-import type { PairedSource, Pairing } from '../pair/pairing.js';
-import { fillOf } from '../writes/fill.js';
-import { isLeftToOtherMethod, isSentElsewhere } from './other-branches.js';
-import { toPath } from '../pair/placement.js';
+import { once } from '../../cached.js';
+import { isMatchedByName, showsEmptyAt } from '../../calls/branches.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { ownerNodeOf } from '../../calls/value-type.js';
+import { ELEMENT, keysBetween, type MemberValue, type RestValue, type Tracked } from '../../flow/values.js';
+import { writtenSourceType } from '../../pair/converter.js';
+import type { PairedSource, Pairing } from '../../pair/pairing.js';
+import { toPath } from '../../pair/placement.js';
+import { nodeOf } from '../../pair/source-type.js';
+import type { Field } from '../../shapes/field.js';
+import { isSameType } from '../../shapes/shapes.js';
+import { displayNameOf, namesOf } from '../../shapes/type-names.js';
+import ts from '../../typescript.cjs';
+import { fillOf } from '../../writes/fill.js';
+import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
+import type { Reach, Source, SourceField } from '../conversion.js';
+import { isLeftToOtherMethod, isSentElsewhere } from '../other-branches.js';
 import type { SourceReach } from './reach.js';
-import { fieldsBehind, fieldsNamed, membersByField } from '../writes/source-reads.js';
-import { nodeOf } from '../pair/source-type.js';
-import type { Tracer } from '../calls/tracer.js';
-import { innerFieldsOf, isReadOnTheWay, unusedTestFor } from './unused-fields.js';
-import { ownerNodeOf } from '../calls/value-type.js';
+import { innerObjectOf, isReadOnTheWay, otherUseTestFor } from './unused-fields.js';
 
 export interface SourceOptions {
-  readonly reach: SourceReach;
-  /** Finding unused fields means following the source into helpers, so it is done only on request. */
-  readonly findsUnused: boolean;
+  readonly reach: () => SourceReach;
   /** Places that nested objects of the same conversion take as their sources. */
   readonly pairedPlaces: ReadonlySet<Tracked>;
 }
@@ -53,10 +52,10 @@ function pathOf(pairing: Pairing, place: Tracked): string[] {
 }
 
 /** Names beside a rest element are left out on purpose, unless that rest is taken for some other object. */
-function leavesOut(rest: RestValue, { supply }: PairedSource, site: ts.Node): boolean {
+function leavesOut(rest: RestValue, { contribution }: PairedSource, site: ts.Node): boolean {
   return (
-    supply.isSpread ||
-    [...rest.keysRead].some((key) => supply.namesakes.has(key)) ||
+    contribution.isSpread ||
+    [...rest.keysRead].some((key) => contribution.namesakes.has(key)) ||
     !rest.mentions ||
     rest.mentions.some((mention) => mention.parent === site || ts.isVoidExpression(mention.parent))
   );
@@ -88,7 +87,7 @@ function fieldsOf(
   tracer: Tracer,
   pairing: Pairing,
   source: PairedSource,
-  { reach, findsUnused, pairedPlaces }: SourceOptions,
+  { reach, pairedPlaces }: SourceOptions,
 ): SourceField[] {
   const { place, shape, fields } = source;
   const site = nodeOf(pairing.target);
@@ -96,17 +95,17 @@ function fieldsOf(
   const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
   // A source that is built right here holds only what was put into it.
   const given = place.kind === 'object' && !place.handoffs ? fillOf(tracer, place) : undefined;
-  const carried = fieldsNamed(tracer, shape, reach.keys);
-  const isUnused = unusedTestFor(tracer, pairing, source, [...read]);
-  const isOffered = (field: Field): boolean => !field.isPrivate || tracer.settings.includePrivate;
+  const carried = once(() => fieldsNamed(tracer, shape, reach().keys));
+  const hasOtherUse = otherUseTestFor(tracer, pairing, source, [...read]);
   const isPairedBelow = (member: MemberValue): boolean =>
     pairedPlaces.has(member) || pairedPlaces.has(member.members?.get(ELEMENT) ?? member);
   // A private member that is carried takes its accessor along, but a public field has a place of its own in the target.
   const isCarried = (field: Field): boolean => {
-    if (reach.isKeptWhole || carried.has(field)) return true;
+    if (reach().isKeptWhole || carried().has(field)) return true;
     const behind = pairing.fields.find(field.name) ? fieldsBehind(tracer, shape, field) : [];
     return (
-      behind.length > 0 && behind.every((other) => other.isPrivate && carried.has(other) && reach.keys.has(other.name))
+      behind.length > 0 &&
+      behind.every((other) => other.isPrivate && carried().has(other) && reach().keys.has(other.name))
     );
   };
 
@@ -114,20 +113,20 @@ function fieldsOf(
 
   return fields.items.filter(isThere).map((field) => {
     const members = byField.get(field) ?? [];
-    const isSourceOnly = !pairing.fields.namesakeOf(field.name, fields);
-    const isUnseen = (): boolean => (findsUnused || !isSourceOnly) && reach.unknownFor(field.name) !== undefined;
-    const fate = isCarried(field)
-      ? 'carried'
-      : (reachOfUncarried(tracer, pairing, source, members) ?? (isUnseen() ? 'unknown' : 'none'));
-    const looksInside = findsUnused && !reach.isKeptWhole && !members.some(isPairedBelow);
+    const fate = (): Reach =>
+      isCarried(field)
+        ? 'carried'
+        : (reachOfUncarried(tracer, pairing, source, members) ?? (reach().unknownFor(field.name) ? 'unknown' : 'none'));
     return {
       name: field.name,
       field,
-      reach: fate,
+      reach: once(fate),
       isRead: read.has(field),
-      isUnused:
-        findsUnused && fate === 'none' && isSourceOnly && isOffered(field) && !read.has(field) && isUnused(field),
-      inner: looksInside ? innerFieldsOf(tracer, field, members, site) : undefined,
+      isShared: !!pairing.fields.namesakeOf(field.name, fields),
+      hasOtherUse: () => hasOtherUse(field),
+      inner: once(() =>
+        reach().isKeptWhole || members.some(isPairedBelow) ? undefined : innerObjectOf(tracer, field, members, site),
+      ),
     };
   });
 }
@@ -136,6 +135,7 @@ function fieldsOf(
 export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
   const { place, shape, sampleRead } = source;
   const written = writtenSourceType(tracer, place, shape);
+  const fields = fieldsOf(tracer, pairing, source, options);
   return {
     identity: place,
     label: labelOf(source),
@@ -145,7 +145,8 @@ export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource
     isConverterInput: source.match !== undefined,
     isTargetType: isSameType(shape, pairing.type.shape),
     isOpen: shape.kind === 'object' ? shape.isOpen && shape.types.length === 1 : shape.kind !== 'dictionary',
-    fields: fieldsOf(tracer, pairing, source, options),
+    fields,
+    unknown: once(() => options.reach().unknownFor(fields.find(({ reach }) => reach() === 'unknown')?.name ?? '')),
     sampleRead: sampleRead ?? parameterOf(place),
   };
 }
