@@ -13,5 +13,3 @@ export const RULES = {
   'no-leaked-fields': noLeakedFields,
   'valid-directives': validDirectives,
 };
-
-export type RuleName = keyof typeof RULES;

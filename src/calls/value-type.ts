@@ -14,7 +14,7 @@ export function ownerNodeOf(access: ts.Node): ts.Node | undefined {
 }
 
 /** The type that a value has at a node that stands for it. */
-export function typeOfValueAt(tracer: Tracer, value: Tracked, node: ts.Node): ts.Type {
+function typeOfValueAt(tracer: Tracer, value: Tracked, node: ts.Node): ts.Type {
   const declared = tracer.declared.objectTypeOf(node);
   return declared && !mayBeNarrowed(tracer, value, node) ? declared : tracer.checker.getTypeAtLocation(node);
 }

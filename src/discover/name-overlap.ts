@@ -35,7 +35,7 @@ function includesRun(words: readonly string[], run: readonly string[]): boolean 
  * From 0 to 1. Equal names score 1 once role words and version marks are set aside. Names where one contains the
  * other, or that end in the same word, score above 0.5; other shared words score below it.
  */
-export function nameSimilarity(first: string, second: string): number {
+function nameSimilarity(first: string, second: string): number {
   const [one, other] = [parse(first), parse(second)];
   let [left, right] = [one.main, other.main];
   if (left.length === 0 || right.length === 0) {

@@ -38,7 +38,7 @@ function indexByPosition(siblings: readonly ts.Node[], node: ts.Node): number {
 }
 
 /** The annotation on the variable that holds a function, as in `const toDto: Mapper<Order, OrderDto> = …`. */
-export function holderAnnotationOf(node: ts.Node): ts.TypeNode | undefined {
+function holderAnnotationOf(node: ts.Node): ts.TypeNode | undefined {
   const holder = outermostWrapperOf(node).parent;
   return ts.isVariableDeclaration(holder) || ts.isPropertyDeclaration(holder) ? holder.type : undefined;
 }

@@ -40,6 +40,12 @@ const PAST_A_LIMIT: Record<string, [source: string, reason: RegExp]> = {
     /more than 100 levels of calls/,
   ],
   'calls for one target': [filling(times(2100, () => 'fill(dto, order);')) + helper('fill'), /more than 2000 calls/],
+  'values of a variable': [
+    filling(
+      `let from = order; ${times(70, (n) => `if (order.total === ${n}) from = { ...order };`)} dto.id = from.id;`,
+    ),
+    /a variable may hold more than 64 objects/,
+  ],
   'nested statements': [
     filling(`${'{'.repeat(450)} dto.coupon = order.coupon; ${'}'.repeat(450)}`),
     /nested more than 400 levels deep/,

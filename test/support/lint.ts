@@ -82,7 +82,7 @@ export function lint(sources: Sources, options: LintOptions = {}) {
   return lintProgram(createProgram(sources, options.compilerOptions), options);
 }
 
-export function lintProgram(program: ts.Program, { preset = 'strict', rules = {}, settings }: LintOptions = {}) {
+function lintProgram(program: ts.Program, { preset = 'strict', rules = {}, settings }: LintOptions = {}) {
   const [filename = ''] = program.getRootFileNames();
   const config: Linter.Config[] = [
     plugin.configs[preset],

@@ -11,7 +11,7 @@ export function isIdentifierName(name: string): boolean {
 }
 
 /** A string literal in the quotes that the file of `near` uses. */
-export function quoted(text: string, near: ts.Node): string {
+function quoted(text: string, near: ts.Node): string {
   const { quote } = layoutOf(near);
   return quote + escapeControls(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)) + quote;
 }
