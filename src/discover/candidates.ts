@@ -66,7 +66,7 @@ function isSpreadingCallback({ copies, returns }: Tracked): boolean {
 }
 
 /** The functions that may return a value: alone, inside others, or as what a call makes its result from. */
-function possibleReturnersOf(value: Tracked): FunctionValue[] {
+export function possibleReturnersOf(value: Tracked): FunctionValue[] {
   const returners: FunctionValue[] = [];
   const around = new Set([value]);
   for (const inner of around) {
