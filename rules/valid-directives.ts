@@ -1,6 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { locationOf, toDescriptor } from '../src/eslint/positions.js';
 import { openTypedFile } from '../src/eslint/typed-file.js';
+import { warnOfUntypedComponent } from '../src/eslint/untyped-component.js';
 import { directiveProblems } from '../src/judge/directive-problems.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { SUGGESTIONS } from '../src/report/messages.js';
@@ -45,7 +46,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
   },
   create(context) {
     const open = openTypedFile(context);
-    if (!open) return {};
+    if (!open) return warnOfUntypedComponent(context);
     return {
       'Program:exit'(): void {
         const { file, analysis } = open();
@@ -53,10 +54,12 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
           if (problem.kind === 'missingReason' && !context.options[0]?.requireReason) continue;
           const name = 'name' in problem ? problem.name : problem.directive.keyword;
           const intended = 'intended' in problem ? problem.intended : undefined;
+          const loc = locationOf(context.sourceCode, name);
+          if (!loc) continue;
           context.report({
             messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
             data: { name: name.text, intended },
-            loc: locationOf(context.sourceCode, name),
+            loc,
             suggest: suggestionsForProblem(file, problem).map((one) => toDescriptor(context.sourceCode, one)),
           });
         }

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import type { ESLint, Linter, Rule } from 'eslint';
 import { RULES } from '../rules/index.js';
-import { assertCompilerApi } from './compiler-check.js';
 import { PRESET_RULES, TYPESCRIPT_FILES } from './eslint/presets.js';
+import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
 import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './package-info.js';
 
 export type { LostFieldsSettings } from './settings/settings.js';
@@ -46,14 +45,7 @@ export const configs: Configs = {
   standalone: {
     ...preset('standalone', PRESET_RULES.recommended),
     files: TYPESCRIPT_FILES,
-    languageOptions: {
-      // Loaded on use: other presets do not need it, and under TypeScript 7 it would fail before we can say why.
-      get parser(): Linter.Parser {
-        assertCompilerApi();
-        return createRequire(import.meta.url)('@typescript-eslint/parser') as Linter.Parser;
-      },
-      parserOptions: { projectService: true },
-    },
+    languageOptions: { parser: STANDALONE_PARSER, parserOptions: { projectService: true } },
   },
   'recommended-legacy': { plugins: [NAMESPACE], rules: PRESET_RULES.recommended },
 };

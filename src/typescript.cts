@@ -1,4 +1,4 @@
-// Importing the compiler from ESM makes Node scan all 9 MB of it for exports; requiring it does not.
-import ts = require('typescript');
+// The compiler that `compiler/select.ts` has chosen, with the types of the `typescript` package.
+import ts = require('#typescript');
 
 export = ts;

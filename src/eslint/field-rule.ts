@@ -4,6 +4,7 @@ import { isReported, type RuleOptions } from '../judge/rule-options.js';
 import { reportsOf } from '../report/reports.js';
 import { locationOf, toDescriptor } from './positions.js';
 import { openTypedFile } from './typed-file.js';
+import { warnOfUntypedComponent } from './untyped-component.js';
 
 export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
   type: 'object',
@@ -25,17 +26,19 @@ export function reportFindings(
   // ESLint 8 ignores `meta.defaultOptions`.
   const [options = {}] = context.options;
   const open = openTypedFile(context, options);
-  if (!open) return {};
+  if (!open) return warnOfUntypedComponent(context);
   const isWanted = (finding: Finding): boolean => finding.kind === kind && isReported(finding, options);
   return {
     // On exit, other typed rules have already had the checker work out most types.
     'Program:exit'(): void {
       const { program, file, analysis } = open();
       for (const { messageId, data, span, suggestions } of reportsOf(program, file, analysis, isWanted)) {
+        const loc = locationOf(context.sourceCode, span);
+        if (!loc) continue;
         context.report({
           messageId,
           data,
-          loc: locationOf(context.sourceCode, span),
+          loc,
           suggest: suggestions.map((suggestion) => toDescriptor(context.sourceCode, suggestion)),
         });
       }

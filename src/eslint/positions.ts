@@ -2,41 +2,81 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { cached } from '../cached.js';
 import type { Suggestion } from '../report/suggestions/suggestion.js';
 import type { Span } from '../span.js';
+import type ts from '../typescript.cjs';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
-interface Shift {
-  /** The end of a statement, as the compiler counts. */
-  readonly end: number;
+/** Code, as the compiler counts, that ESLint has too, `shift` characters further on. */
+interface Stretch extends Span {
   readonly shift: number;
 }
 
-const knownShifts = new WeakMap<SourceCode, Shift[]>();
-
-/** One entry for each run of statements with the same shift: a single one, except in a component with two scripts. */
-function shiftsOf({ ast, parserServices }: SourceCode): Shift[] {
-  const all = ast.body.flatMap((statement) => {
-    const node = parserServices?.esTreeNodeToTSNodeMap?.get(statement);
-    return node ? [{ end: node.end, shift: statement.range[1] - node.end }] : [];
-  });
-  return all.filter(({ shift }, index) => shift !== all[index + 1]?.shift);
+/** For a component, the compiler sees a text that the framework's parser has made: moved about, and added to. */
+interface Alignment {
+  readonly file: ts.SourceFile | undefined;
+  readonly stretches: readonly Stretch[];
 }
 
-/** In a Vue component the compiler sees only the scripts, so its positions are shifted against ESLint's. */
-function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range {
-  const shifts = cached(knownShifts, sourceCode, () => shiftsOf(sourceCode));
-  const { shift = 0 } = shifts.find((run) => start <= run.end) ?? shifts.at(-1) ?? {};
-  return [start + shift, end + shift];
+const alignments = new WeakMap<SourceCode, Alignment>();
+
+function childrenOf(node: TSESTree.Node, { visitorKeys }: SourceCode): TSESTree.Node[] {
+  const values = (visitorKeys[node.type] ?? []).flatMap((key) => Reflect.get(node, key) as TSESTree.Node | null);
+  return values.filter((child) => !!child);
 }
 
-export function locationOf(sourceCode: SourceCode, span: Span): TSESTree.SourceLocation {
-  const [start, end] = rangeOf(sourceCode, span);
-  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+function align(sourceCode: SourceCode): Alignment {
+  const { ast, text, parserServices } = sourceCode;
+  const nodes = parserServices?.esTreeNodeToTSNodeMap;
+  let file: ts.SourceFile | undefined = nodes?.get(ast);
+  // ESLint turns the `#!` of a first line into `//` for the parser.
+  if (file?.text.slice(2) === text.slice(2)) return { file, stretches: [{ start: 0, end: text.length, shift: 0 }] };
+  const stretches: Stretch[] = [];
+  const pending = childrenOf(ast, sourceCode);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const twin = nodes?.get(node) as ts.Node | undefined;
+    file ??= twin?.getSourceFile();
+    if (twin && twin.getText() === text.slice(...node.range))
+      stretches.push({ start: twin.getStart(), end: twin.end, shift: node.range[1] - twin.end });
+    else pending.push(...childrenOf(node, sourceCode));
+  }
+  return { file, stretches: stretches.sort((a, b) => a.start - b.start) };
+}
+
+function alignmentOf(sourceCode: SourceCode): Alignment {
+  return cached(alignments, sourceCode, () => align(sourceCode));
+}
+
+/** The compiler's version of the file. A component without any code has none. */
+export function sourceFileOf(sourceCode: SourceCode): ts.SourceFile | undefined {
+  return alignmentOf(sourceCode).file;
+}
+
+/** Undefined for code that a framework's parser has made up. */
+function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range | undefined {
+  const { file, stretches } = alignmentOf(sourceCode);
+  const around = stretches.find((stretch) => stretch.start <= start && end <= stretch.end);
+  if (around) return [start + around.shift, end + around.shift];
+  // Comments and punctuation go with the code beside them, if both texts agree all the way there.
+  const beside = [stretches.find((each) => each.start >= start), stretches.findLast((each) => each.start < start)];
+  for (const { start: from, end: to, shift } of beside.filter((stretch) => !!stretch)) {
+    const [low, high] = [Math.min(start, from), Math.max(end, to)];
+    if (file?.text.slice(low, high) === sourceCode.text.slice(low + shift, high + shift))
+      return [start + shift, end + shift];
+  }
+  return undefined;
+}
+
+/** Undefined where there is nothing to report on: the user did not write that code. */
+export function locationOf(sourceCode: SourceCode, span: Span): TSESTree.SourceLocation | undefined {
+  const range = rangeOf(sourceCode, span);
+  return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
 }
 
 export function toDescriptor(
   sourceCode: SourceCode,
   { messageId, data, edit }: Suggestion,
 ): TSESLint.SuggestionReportDescriptor<string> {
-  return { messageId, data, fix: (fixer) => fixer.replaceTextRange(rangeOf(sourceCode, edit), edit.text) };
+  const range = rangeOf(sourceCode, edit);
+  // ESLint drops a suggestion that has no fix.
+  return { messageId, data, fix: (fixer) => (range ? fixer.replaceTextRange(range, edit.text) : null) };
 }

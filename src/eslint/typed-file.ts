@@ -1,12 +1,15 @@
+import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { analyseFile, type Analysis } from '../analyse.js';
 import { cached } from '../cached.js';
-import { assertCompilerApi } from '../compiler-check.js';
+import { findInstalled, OWN_FOLDER } from '../compiler/installed.js';
+import { canDrive, cannotDrive, USE_THE_COMMAND, useCompilerOf } from '../compiler/select.js';
 import { type RuleOptions, widestScopeOf } from '../judge/rule-options.js';
 import { NAMESPACE } from '../package-info.js';
 import { resolveSettings } from '../settings/settings.js';
 import type ts from '../typescript.cjs';
 import { UsageError } from '../usage-error.js';
+import { sourceFileOf } from './positions.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -19,34 +22,50 @@ interface TypedFile {
 // All rules are created before any runs, so the first to run knows how wide the shared analysis has to be.
 const optionsByFile = new WeakMap<object, RuleOptions[]>();
 
-function missingTypes(filename: string): UsageError {
+function foldersOf({ filename }: Context): string[] {
+  return [path.dirname(path.resolve(filename)), OWN_FOLDER];
+}
+
+function isOxlint({ languageOptions }: Partial<Context>): boolean {
+  return Reflect.get(languageOptions?.parser ?? {}, 'name') === 'oxlint';
+}
+
+function missingTypes(context: Context): UsageError {
+  if (isOxlint(context))
+    return new UsageError(`lost-fields needs type information, which oxlint gives to no plugin.\n${USE_THE_COMMAND}`);
+  const installed = findInstalled('typescript', foldersOf(context));
+  if (installed && !canDrive(installed.version)) return cannotDrive(installed.version);
   return new UsageError(
     [
-      `lost-fields needs type information, but ${filename} was parsed without it. Add this to your ESLint config:`,
+      `lost-fields needs type information, but ${context.filename} was parsed without it. Add this to your ESLint config:`,
       '',
       '  languageOptions: { parserOptions: { projectService: true } },',
       '',
       "beside the parser of typescript-eslint, or use extends: ['lost-fields/standalone'], which sets up both.",
       'In an eslintrc file: "parser": "@typescript-eslint/parser", "parserOptions": { "projectService": true }.',
+      'Or run `npx lost-fields`, which needs no config.',
     ].join('\n'),
   );
 }
 
-/** Prepares a rule's access to the shared analysis. Gives undefined for a JavaScript file without type information. */
+/** Prepares a rule's access to the shared analysis. Gives undefined for a file that has no type information. */
 export function openTypedFile(context: Context, options: RuleOptions = {}): (() => TypedFile) | undefined {
-  assertCompilerApi();
+  if (!(context as Partial<Context>).sourceCode)
+    throw new UsageError(`lost-fields needs ESLint 8.57 or later, and this one is too old.\n${USE_THE_COMMAND}`);
   const settings = resolveSettings(context.settings[NAMESPACE]);
   const { sourceCode, filename, physicalFilename } = context;
-  const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
-  if (!program || !esTreeNodeToTSNodeMap) {
+  const program = sourceCode.parserServices?.program;
+  if (!program) {
     // A code block that a processor took from another file can never have type information.
-    if (/\.[cm]?tsx?$/i.test(filename) && filename === physicalFilename) throw missingTypes(filename);
+    if (/\.[cm]?tsx?$/i.test(filename) && filename === physicalFilename) throw missingTypes(context);
     return undefined;
   }
-  const allOptions = cached(optionsByFile, sourceCode, () => []);
+  const file = sourceFileOf(sourceCode);
+  if (!file) return undefined;
+  const allOptions = cached(optionsByFile, sourceCode, () => {
+    useCompilerOf(file, foldersOf(context));
+    return [];
+  });
   allOptions.push(options);
-  return () => {
-    const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
-    return { program, file, analysis: analyseFile(program, file, settings, widestScopeOf(allOptions)) };
-  };
+  return () => ({ program, file, analysis: analyseFile(program, file, settings, widestScopeOf(allOptions)) });
 }
