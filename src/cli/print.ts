@@ -1,29 +1,20 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import { causeText } from '../report/cause.js';
+import { asLogJson, asLogText, escapeControls } from '../report/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';
+import { relatedOf } from '../report/related.js';
 import { sarifReport } from '../report/sarif.js';
-import { causeOf, causeText } from '../report/cause.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
-import { escapeControls } from '../report/terminal/text.js';
-import { ancestorsOf } from './files/paths.js';
+import { repositoryRootOf } from './files/paths.js';
 import type { Options } from './options.js';
 import type { Outcome } from './outcome.js';
+import { describeRule } from './rule-pages.js';
 import { counted } from './words.js';
 
-/** Code hosts look for a reported file from the top of the repository, wherever the command ran. */
-function repositoryRootOf(cwd: string): string {
-  return ancestorsOf(cwd).find((folder) => existsSync(path.join(folder, '.git'))) ?? cwd;
-}
-
-function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
-  const notes = new Map<Linter.LintMessage, string[]>();
-  for (const message of results.flatMap(({ messages }) => messages)) {
-    const cause = causeOf(message);
-    if (cause) notes.set(message, [causeText(cause, cwd)]);
-  }
-  return notes;
+function relatedAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
+  const all = results.flatMap(({ messages }) => messages);
+  return new Map(all.map((message) => [message, relatedOf(message).map((place) => causeText(place, cwd))]));
 }
 
 function summaryOf({ results, projectCount }: Outcome, { staged, since }: Options): string {
@@ -36,16 +27,18 @@ function summaryOf({ results, projectCount }: Outcome, { staged, since }: Option
 }
 
 async function reportOf({ results, explanations }: Outcome, { format, explain, cwd }: Options): Promise<string> {
+  // Code hosts look for a reported file from the top of the repository, wherever the command ran.
+  const root = repositoryRootOf(cwd);
   switch (format) {
     case 'json':
-      return `${JSON.stringify(explain ? explanations : results)}\n`;
+      return asLogJson(explain ? explanations : results);
     case 'sarif':
-      return sarifReport(results, repositoryRootOf(cwd));
+      return sarifReport(results, root, describeRule);
     case 'github':
-      return githubReport(results, repositoryRootOf(cwd));
+      return githubReport(results, root);
     case 'pretty': {
-      const findings = terminalReport(results, { cwd, notes: causesAsNotes(results, cwd) });
-      return [explain ? explainReport(explanations, cwd) : '', findings].filter(Boolean).join('\n');
+      const findings = terminalReport(results, { cwd, notes: relatedAsNotes(results, cwd) });
+      return [explain ? asLogText(explainReport(explanations, cwd)) : '', findings].filter(Boolean).join('\n');
     }
   }
 }
@@ -55,5 +48,6 @@ export async function printOutcome(outcome: Outcome, options: Options): Promise<
   process.stdout.write(await reportOf(outcome, options));
   const isPretty = options.format === 'pretty';
   const closing = [...(isPretty ? [summaryOf(outcome, options)] : []), ...outcome.notices];
-  for (const line of closing) (isPretty ? process.stdout : process.stderr).write(`${escapeControls(line)}\n`);
+  for (const line of closing)
+    (isPretty ? process.stdout : process.stderr).write(asLogText(`${escapeControls(line)}\n`));
 }

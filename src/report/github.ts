@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
-import { causeOf, causeText } from './cause.js';
-import { escapeControls } from './terminal/text.js';
+import { causeText } from './cause.js';
+import { escapeControls } from './controls.js';
+import { relatedOf } from './related.js';
 
 function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
@@ -20,8 +21,9 @@ function annotation(message: Linter.LintMessage, file: string, root: string): st
   const properties = Object.entries({ file, line, endLine, ...columns, title: ruleId ?? 'lost-fields' })
     .map(([name, value]) => `${name}=${escapeProperty(String(value))}`)
     .join(',');
-  const cause = causeOf(message);
-  const text = [message.message, ...(cause ? [causeText(cause, root)] : [])].join('\n');
+  // GitHub keeps ten annotations of a kind, and of the others only the text, in the log.
+  const placed = `${message.message} (${file}:${String(line)}:${String(column)})`;
+  const text = [placed, ...relatedOf(message).map((place) => causeText(place, root))].join('\n');
   return `::${severity === 2 ? 'error' : 'warning'} ${properties}::${escapeControls(escapeData(text))}\n`;
 }
 

@@ -1,8 +1,24 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../cached.js';
 
 export const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
+
+/** Files with a script inside, which only a framework's own parser can read. */
+export const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro', '.gts'];
+
+export function isComponent(file: string): boolean {
+  return COMPONENT_EXTENSIONS.includes(path.extname(file));
+}
+
+export function isJavaScript(file: string): boolean {
+  return /\.[cm]?jsx?$/.test(file);
+}
+
+/** `vite.config.ts` and its like, which nobody expects to be checked. */
+export function isToolConfig(file: string): boolean {
+  return /(?:\.conf(?:ig)?(?:\.[\w-]+)?|[\\/]\.\w+rc)\.[cm]?[jt]s$/.test(file);
+}
 
 export function isSourcePath(file: string): boolean {
   return SOURCE_EXTENSIONS.includes(path.extname(file));
@@ -22,6 +38,11 @@ export function isInstalled(file: string): boolean {
 export function ancestorsOf(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+/** The top of the repository that a folder is in, or the folder itself. */
+export function repositoryRootOf(cwd: string): string {
+  return ancestorsOf(cwd).find((folder) => existsSync(path.join(folder, '.git'))) ?? cwd;
 }
 
 /** A path as messages show it. */

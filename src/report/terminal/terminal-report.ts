@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import { asLogText } from '../controls.js';
 import { diagnostic } from './diagnostic.js';
 import { groupByConversion } from './groups.js';
 import { type Style, styleFor } from './style.js';
@@ -55,5 +56,5 @@ export function terminalReport(
     const page = { style, notes, path: escapeControls(shownPath), lines: linesOf(result) };
     return groupByConversion(result.messages).map((group) => diagnostic(group, page).join('\n'));
   });
-  return `${[...blocks, closingCount(reported, style)].join('\n\n')}\n`;
+  return asLogText(`${[...blocks, closingCount(reported, style)].join('\n\n')}\n`);
 }
