@@ -6,8 +6,9 @@ import { newMessagesOf } from './changes/new-messages.js';
 import { Past } from './changes/past.js';
 import { reachedFiles } from './changes/reach.js';
 import { messageOf } from './errors.js';
-import { canonical, isSourcePath, shown } from './files/paths.js';
+import { canonical, isJavaScript, isSourcePath, isToolConfig, shown } from './files/paths.js';
 import { explainFile } from './lint/explain-file.js';
+import type { FileConfig } from './lint/file-config.js';
 import { lintFile } from './lint/lint-file.js';
 import { resultOf } from './lint/result.js';
 import { suppress } from './lint/suppressions.js';
@@ -15,14 +16,29 @@ import { hasRules, type Subject, surveyFile } from './lint/survey.js';
 import type { Project } from './projects/project.js';
 import type { CheckedFile, Run } from './run.js';
 
+const TS_CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
+
+/** The config to check a project's file by. JavaScript that is left out for want of types is counted. */
+export async function configFor(file: string, { parsed }: Project, run: Run): Promise<FileConfig | undefined> {
+  const { configs, snapshot, blindSpots } = run;
+  const isTypeChecked =
+    !isJavaScript(file) || parsed.options.checkJs === true || TS_CHECK.test(snapshot.readFile(file) ?? '');
+  const config = await configs.forFile(file, isTypeChecked);
+  if (!config && !isTypeChecked && !isToolConfig(file) && (await configs.forFile(file, true)))
+    blindSpots.leftOut.add('javascript', file);
+  return config;
+}
+
 async function subjectsOf(program: ts.Program, project: Project, run: Run): Promise<Subject[]> {
   const reached = run.bases.map((base) => reachedFiles(program, project, base, run.snapshot));
   const subjects = new Map<string, Subject>();
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
-    if (!isSourcePath(name) || !run.ownership.claim(project, name) || !run.targets.select(name)) continue;
+    const isOwn =
+      isSourcePath(name) && run.ownership.claim(project, name, program.isSourceFileFromExternalLibrary(file));
+    if (!isOwn || !run.targets.select(name)) continue;
     if (file.isDeclarationFile || subjects.has(canonical(name)) || !reached.every((files) => files.has(file))) continue;
-    const config = await run.configs.forFile(name, project.parsed.options.checkJs === true);
+    const config = await configFor(name, project, run);
     if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
   }
   return [...subjects.values()];
@@ -31,9 +47,8 @@ async function subjectsOf(program: ts.Program, project: Project, run: Run): Prom
 async function checkFile(subject: Subject, comparisons: readonly Comparison[], run: Run): Promise<CheckedFile> {
   const { file, config } = subject;
   const { options, suppressions } = run;
-  run.blindSpots.addFile(subject);
   const survey = surveyFile(subject);
-  run.blindSpots.addLimits(survey);
+  run.blindSpots.add(survey);
   const messages =
     comparisons.length > 0
       ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
@@ -62,7 +77,7 @@ export async function checkProject(project: Project, run: Run): Promise<CheckedF
     }
     return checked;
   } catch (error) {
-    if (error instanceof UsageError || (error as NodeJS.ErrnoException).code?.includes('MODULE_NOT_FOUND')) throw error;
+    if (error instanceof UsageError) throw error;
     const remedy =
       'To check the rest, leave it out with `ignores` in your ESLint config, or `exclude` in its tsconfig.';
     throw new UsageError(`could not check ${shown(options.cwd, current)}: ${messageOf(error)}\n${remedy}`);

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { UsageError } from '../usage-error.js';
-import { BlindSpots } from './blind-spots.js';
-import { reachesProject } from './changes/reach.js';
-import { checkProject } from './check-project.js';
-import { shown } from './files/paths.js';
+import { reachesBrokenProject, reachesProject } from './changes/reach.js';
+import { checkProject, configFor } from './check-project.js';
+import { chooseCompiler, compilerDescription } from './compiler.js';
+import { Configs } from './config/configs.js';
+import { canonical, isJavaScript, isSourcePath, isToolConfig, repositoryRootOf, shown } from './files/paths.js';
 import { Snapshot } from './files/snapshot.js';
 import type { Change } from './git/change.js';
-import { Configs } from './lint/configs.js';
 import { Suppressions } from './lint/suppressions.js';
 import type { Options } from './options.js';
 import type { Outcome } from './outcome.js';
@@ -17,24 +17,39 @@ import { Programs } from './projects/programs.js';
 import type { Project } from './projects/project.js';
 import { Targets } from './projects/targets.js';
 import type { CheckedFile, Run } from './run.js';
+import { BlindSpots } from './unchecked/blind-spots.js';
+import { countUnlisted } from './unchecked/unlisted-files.js';
 import { listed } from './words.js';
 
-/** Loading a project is the dear part, so it is skipped when none of its files could be reported. */
-async function isWorthLoading(project: Project, projects: readonly Project[], run: Run): Promise<boolean> {
-  const { targets, ownership, configs, bases, snapshot, programs } = run;
-  if (project.parsed.fileNames.length === 0) return false;
-  const selected = ownership.listedFilesOf(project).filter((file) => targets.select(file));
-  // Only loading it shows whether it imports a selected file that it does not list.
-  if (selected.length === 0) return targets.mayBeImportedBy(project, projects, snapshot);
-  let isWanted = false;
-  for (const file of selected)
-    isWanted ||= (await configs.forFile(file, project.parsed.options.checkJs === true)) !== undefined;
-  return isWanted && bases.every((base) => reachesProject(project, base, snapshot, programs));
+/** Whether a project imports a file at the given paths that no project has so far. */
+function importsAnyOf(unlisted: readonly string[], project: Project, run: Run): boolean {
+  const { targets, ownership, programs, snapshot } = run;
+  const { allowJs, checkJs } = project.parsed.options;
+  const isSought = (file: string): boolean =>
+    targets.paths.includes(file) || (!isToolConfig(file) && (!isJavaScript(file) || (allowJs ?? checkJs) === true));
+  const sought = unlisted.filter((file) => isSourcePath(file) && !ownership.isOwned(file) && isSought(file));
+  if (targets.paths.length === 0 || sought.length === 0) return false;
+  const imported = new Set(programs.outline(project.parsed, snapshot));
+  return sought.some((file) => imported.has(canonical(file)));
 }
 
-function nothingChecked(projects: readonly Project[], { options, configs }: Run): UsageError {
+/** Loading a project is the dear part, so it is skipped when none of its files could be reported. */
+async function isWorthLoading(project: Project, unlisted: readonly string[], run: Run): Promise<boolean> {
+  const { targets, ownership, bases, snapshot, programs } = run;
+  if (project.parsed.fileNames.length === 0) return false;
+  const selected = ownership.listedFilesOf(project).filter((file) => targets.select(file));
+  if (selected.length === 0) return importsAnyOf(unlisted, project, run);
+  // Before its ESLint config is read, which may be broken as well.
+  if (!bases.every((base) => reachesProject(project, base, snapshot, programs))) return false;
+  for (const file of selected) if (await configFor(file, project, run)) return true;
+  return importsAnyOf(unlisted, project, run);
+}
+
+function nothingChecked(projects: readonly Project[], { options, configs, blindSpots }: Run): UsageError {
   const names = listed(projects.map(({ configPath }) => shown(options.cwd, configPath)));
   const where = options.paths.length > 0 ? `at ${listed(options.paths)}` : `in ${names}`;
+  const { notices } = blindSpots;
+  if (notices.length > 0) return new UsageError([`checked no files ${where}.`, ...notices].join('\n'));
   return new UsageError(
     configs.hasLeftOutFiles
       ? `checked no files: the ESLint config ignores every source file ${where}, or turns on no lost-fields rule for it. Change its \`ignores\`, \`files\` or \`rules\`.`
@@ -42,52 +57,75 @@ function nothingChecked(projects: readonly Project[], { options, configs }: Run)
   );
 }
 
-/** Finds the projects and checks them one at a time, so that memory follows the largest of them. */
-export async function checkProjects(options: Options, change: Change | undefined): Promise<Outcome> {
+async function checkWith(configs: Configs, progress: Progress, options: Options, change?: Change): Promise<Outcome> {
   const { cwd } = options;
   const snapshot = change?.snapshot ?? new Snapshot();
+  const bases = change?.bases ?? [];
   const targets = new Targets(options.paths, cwd, snapshot);
-  const configs = new Configs(options);
-  // A change may break a conversion anywhere in the repository, wherever the commit is made from.
-  const starts = targets.paths.length > 0 ? targets.paths : [...new Set([cwd, change?.root ?? cwd])];
-  const { projects, notices } = await findProjects({ cwd, snapshot, configs, starts, named: options.projects });
+  const programs = new Programs(() => {
+    progress.show('loading');
+  });
+  const isNarrowed = targets.paths.length > 0;
+  const { projects, unlisted, notices } = await findProjects({
+    cwd,
+    snapshot,
+    configs,
+    // A change may break a conversion anywhere in the repository, wherever the commit is made from.
+    starts: isNarrowed ? targets.paths : [...new Set([cwd, change?.root ?? cwd])],
+    isNarrowed,
+    named: options.projects,
+    matters: (project, isListed) =>
+      bases.every((base) => reachesBrokenProject(project, isListed, base, snapshot, programs)),
+  });
   configs.knownFiles = projects.flatMap(({ parsed }) => parsed.fileNames.map((file) => path.resolve(file)));
 
-  const progress = new Progress(process.stderr);
   const run: Run = {
     options,
     snapshot,
-    bases: change?.bases ?? [],
+    bases,
     targets,
-    ownership: new Ownership(projects),
+    ownership: new Ownership(projects, repositoryRootOf(cwd)),
     configs,
     suppressions: new Suppressions(snapshot, cwd),
-    programs: new Programs(() => {
-      progress.show('loading');
-    }),
+    programs,
     progress,
     blindSpots: new BlindSpots(cwd),
   };
   const byProject: CheckedFile[][] = [];
-  try {
-    // The innermost project has the first claim to a file that none lists.
-    for (const [index, project] of projects.toSorted((a, b) => b.folder.length - a.folder.length).entries()) {
-      const place = projects.length > 1 ? ` (project ${String(index + 1)} of ${String(projects.length)})` : '';
-      progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
-      run.programs.startProject();
-      if (await isWorthLoading(project, projects, run)) byProject.push(await checkProject(project, run));
-    }
-  } finally {
-    progress.clear();
+  // The innermost project has the first claim to a file that none lists.
+  for (const [index, project] of projects.toSorted((a, b) => b.folder.length - a.folder.length).entries()) {
+    const place = projects.length > 1 ? ` (project ${String(index + 1)} of ${String(projects.length)})` : '';
+    progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
+    programs.startProject();
+    if (await isWorthLoading(project, unlisted, run)) byProject.push(await checkProject(project, run));
   }
 
   const checked = byProject.flat().sort((a, b) => (a.result.filePath < b.result.filePath ? -1 : 1));
-  targets.assertAllMatched(projects);
+  targets.assertAllMatched(projects, unlisted);
+  await countUnlisted(unlisted, projects, run);
   if (!change && checked.length === 0) throw nothingChecked(projects, run);
   return {
     results: checked.map(({ result }) => result),
     explanations: checked.flatMap(({ explanations }) => explanations),
     projectCount: byProject.filter((files) => files.length > 0).length,
-    notices: [...notices, ...configs.notices, ...run.blindSpots.notices],
+    notices: [
+      ...notices,
+      ...configs.notices,
+      ...run.blindSpots.notices,
+      ...(options.explain ? [`The compiler was ${compilerDescription()}.`] : []),
+    ],
   };
+}
+
+/** Finds the projects and checks them one at a time, so that memory follows the largest of them. */
+export async function checkProjects(options: Options, change: Change | undefined): Promise<Outcome> {
+  chooseCompiler(options);
+  const configs = new Configs(options);
+  const progress = new Progress(process.stderr);
+  try {
+    return await checkWith(configs, progress, options, change);
+  } finally {
+    progress.clear();
+    configs.close();
+  }
 }

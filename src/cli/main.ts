@@ -1,5 +1,5 @@
 import { PACKAGE_VERSION } from '../package-info.js';
-import { escapeControls } from '../report/terminal/text.js';
+import { asLogText, escapeControls } from '../report/controls.js';
 import { UsageError } from '../usage-error.js';
 import { messageOf } from './errors.js';
 import { Snapshot } from './files/snapshot.js';
@@ -9,17 +9,18 @@ import { type Options, parseOptions } from './options.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
 import { printOutcome } from './print.js';
 import { resolveTarget } from './projects/targets.js';
+import { LeftOut } from './unchecked/left-out.js';
 
 async function check(options: Options): Promise<Outcome> {
   const change = options.staged || options.since !== undefined ? readChange(options.cwd, options.since) : undefined;
-  if (change === 'irrelevant') {
+  if (change && 'components' in change) {
     // A misspelt path in a hook should show on the first commit, not on the first that touches a source.
     for (const given of options.paths) resolveTarget(given, options.cwd, new Snapshot());
-    return UNTOUCHED;
+    const leftOut = new LeftOut(options.cwd);
+    for (const file of change.components) leftOut.add('component', file);
+    return { ...UNTOUCHED, notices: leftOut.notices };
   }
   // Loading the compiler takes longer than everything that an irrelevant commit needs.
-  const { assertCompilerApi } = await import('../compiler-check.js');
-  assertCompilerApi();
   const { checkProjects } = await import('./check-projects.js');
   return checkProjects(options, change);
 }
@@ -32,11 +33,7 @@ function exitCodeOf({ results }: Outcome, { maxWarnings }: Options): number {
 }
 
 function explainFailure(error: unknown): string {
-  if (error instanceof UsageError) return error.message;
-  const missing = /^Cannot find (?:module|package) '(typescript|eslint)(?:\/package\.json)?'/.exec(messageOf(error));
-  return missing
-    ? `the package \`${String(missing[1])}\` is not installed. Add it to your devDependencies.`
-    : `could not run: ${messageOf(error)}`;
+  return error instanceof UsageError ? error.message : `could not run: ${messageOf(error)}`;
 }
 
 /** Runs the command and gives its exit code. */
@@ -52,7 +49,7 @@ export async function main(args: readonly string[], cwd: string): Promise<number
     return exitCodeOf(outcome, options);
   } catch (error) {
     const lines = explainFailure(error).split(/\r?\n/).map(escapeControls);
-    process.stderr.write(`lost-fields: ${lines.join('\n').replace(/^lost-fields /, '')}\n`);
+    process.stderr.write(asLogText(`lost-fields: ${lines.join('\n').replace(/^lost-fields /, '')}\n`));
     return 2;
   }
 }

@@ -1,15 +1,15 @@
 import type { ESLint } from 'eslint';
 import type { Explanation } from '../report/explain-model.js';
-import type { BlindSpots } from './blind-spots.js';
+import type { Configs } from './config/configs.js';
 import type { Snapshot } from './files/snapshot.js';
 import type { Base } from './git/change.js';
-import type { Configs } from './lint/configs.js';
 import type { Suppressions } from './lint/suppressions.js';
 import type { Options } from './options.js';
 import type { Progress } from './progress.js';
 import type { Ownership } from './projects/ownership.js';
 import type { Programs } from './projects/programs.js';
 import type { Targets } from './projects/targets.js';
+import type { BlindSpots } from './unchecked/blind-spots.js';
 
 /** What the projects of one run share. */
 export interface Run {

@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import type { Explanation } from '../../src/report/explain-model.js';
 import { scratchFolder } from '../support/project.js';
@@ -25,6 +26,7 @@ test('a clean conversion is listed, for the given paths only', async () => {
     id     ← order.id
     total  ← order.total
 Checked 1 file in 1 project: no findings.
+The compiler was the project's TypeScript ${ts.version}.
 `);
 });
 

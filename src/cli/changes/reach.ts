@@ -11,11 +11,14 @@ import type { Project } from '../projects/project.js';
 
 const AUGMENTATION = /\bdeclare\s+(?:global\b|module\s*['"])/;
 
+function isManifest(file: string): boolean {
+  return isLockFile(file) || path.basename(file) === 'package.json';
+}
+
 /** A changed file that may alter how any import of the project resolves, or what any type means. */
 export function changedConfigOf(project: Project, { changed }: Base): string | undefined {
   const own = [project.configPath, ...project.extended, ...project.references].map(canonical);
-  const isShared = (file: string): boolean => isLockFile(file) || path.basename(file) === 'package.json';
-  return own.find((file) => changed.has(file)) ?? [...changed].find(isShared);
+  return own.find((file) => changed.has(file)) ?? [...changed].find(isManifest);
 }
 
 function reachesEverything(project: Project, base: Base, now: Snapshot): boolean {
@@ -32,6 +35,23 @@ export function reachesProject(project: Project, base: Base, now: Snapshot, prog
     project.parsed.fileNames.some((file) => base.changed.has(canonical(file))) ||
     programs.outline(project.parsed, now).some((file) => base.changed.has(file))
   );
+}
+
+/** What a broken project imports is known only in part, so any changed source in its folder may be its own. */
+export function reachesBrokenProject(
+  project: Project,
+  isListedElsewhere: (file: string) => boolean,
+  { changed }: Base,
+  now: Snapshot,
+  programs: Programs,
+): boolean {
+  const folder = canonical(project.folder);
+  const configs = [project.configPath, ...project.extended, ...project.references].map(canonical);
+  const bearsOnIt = (file: string): boolean =>
+    isSourcePath(file)
+      ? isInside(folder, file) && !isListedElsewhere(file)
+      : configs.includes(file) || (isManifest(file) && isInside(path.dirname(file), folder));
+  return [...changed].some(bearsOnIt) || programs.outline(project.parsed, now).some((file) => changed.has(file));
 }
 
 function closure(starts: Iterable<ts.SourceFile>, next: (file: ts.SourceFile) => ts.SourceFile[]): Set<ts.SourceFile> {

@@ -1,5 +1,5 @@
 import { UsageError } from '../../usage-error.js';
-import { isInstalled, shown } from '../files/paths.js';
+import { isComponent, isInstalled, shown } from '../files/paths.js';
 import { Snapshot } from '../files/snapshot.js';
 import { listed } from '../words.js';
 import { mergeBaseWith, parentsOf } from './bases.js';
@@ -24,6 +24,12 @@ export interface Change {
   readonly snapshot: Snapshot;
   /** One, or each parent of a merge. */
   readonly bases: readonly Base[];
+}
+
+/** A change that bears on nothing that the command reads. */
+export interface IrrelevantChange {
+  /** The components among its files. */
+  readonly components: readonly string[];
 }
 
 function relevantAmong(differences: readonly Difference[]): Difference[] {
@@ -59,22 +65,31 @@ function baseOf(repository: Repository, now: Snapshot, differences: readonly Dif
   };
 }
 
-function stagedChange(repository: Repository, cwd: string): Change | undefined {
-  const staged = parentsOf(repository).map((parent) =>
-    relevantAmong(
-      differencesOf(repository, 'diff-index', ['--cached', '-M', '--ita-invisible-in-index', parent, '--']),
-    ),
+function irrelevant(differences: readonly Difference[]): IrrelevantChange {
+  return {
+    components: differences
+      .flatMap(({ after }) => after ?? [])
+      .filter((file) => isComponent(file) && !isInstalled(file)),
+  };
+}
+
+function stagedChange(repository: Repository, cwd: string): Change | IrrelevantChange {
+  const all = parentsOf(repository).map((parent) =>
+    differencesOf(repository, 'diff-index', ['--cached', '-M', '--ita-invisible-in-index', parent, '--']),
   );
+  const staged = all.map(relevantAmong);
   const conflicts = staged[0]?.filter(({ status }) => status === 'U').map(({ path }) => shown(cwd, path)) ?? [];
   if (conflicts.length > 0)
     throw new UsageError(`the index has conflicts in ${listed(conflicts)}. Resolve them and \`git add\` the files.`);
-  if (staged.some((differences) => differences.length === 0)) return undefined;
+  if (staged.some((differences) => differences.length === 0)) return irrelevant(all[0] ?? []);
   const snapshot = indexSnapshot(repository);
   const bases = staged.map((differences) => baseOf(repository, snapshot, differences));
-  return { root: repository.root, snapshot, bases };
+  return bases.every(({ changed }) => changed.size > 0)
+    ? { root: repository.root, snapshot, bases }
+    : irrelevant(all[0] ?? []);
 }
 
-function changeSince(repository: Repository, ref: string): Change {
+function changeSince(repository: Repository, ref: string): Change | IrrelevantChange {
   const tracked = differencesOf(repository, 'diff-index', ['-M', mergeBaseWith(repository, ref), '--']);
   const untracked = untrackedFilesOf(repository).map((path) => ({
     status: 'A',
@@ -85,12 +100,13 @@ function changeSince(repository: Repository, ref: string): Change {
   }));
   const snapshot = new Snapshot();
   const base = baseOf(repository, snapshot, relevantAmong([...tracked, ...untracked]));
-  return { root: repository.root, snapshot, bases: [base] };
+  return base.changed.size > 0
+    ? { root: repository.root, snapshot, bases: [base] }
+    : irrelevant([...tracked, ...untracked]);
 }
 
 /** What is staged or, given a ref, what the working tree has changed since its merge base with that ref. */
-export function readChange(cwd: string, since: string | undefined): Change | 'irrelevant' {
+export function readChange(cwd: string, since: string | undefined): Change | IrrelevantChange {
   const repository = new Repository(cwd);
-  const change = since === undefined ? stagedChange(repository, cwd) : changeSince(repository, since);
-  return change?.bases.every(({ changed }) => changed.size > 0) ? change : 'irrelevant';
+  return since === undefined ? stagedChange(repository, cwd) : changeSince(repository, since);
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Linter } from 'eslint';
 import { NAMESPACE } from '../../package-info.js';
+import { chosenParser } from '../compiler.js';
 import { bareParser } from './bare-parser.js';
 import { isClean, type Survey } from './survey.js';
 
@@ -15,24 +16,24 @@ type RememberingLinter = Linter & { getSuppressedMessages(): Linter.SuppressedLi
 
 export const NO_MESSAGES: Messages = { messages: [], suppressedMessages: [] };
 
-/** ESLint's own messages for a file. Only a file with something to report pays for loading ESLint. */
+/** ESLint's own messages for a file. Only a file with something to report pays for loading its linter. */
 export async function lintFile(survey: Survey): Promise<Messages> {
   if (isClean(survey)) return NO_MESSAGES;
   const { program, file, config } = survey;
   const { namespace } = config;
-  const [{ Linter }, { default: plugin }] = await Promise.all([import('eslint'), import('../../index.js')]);
+  const { default: plugin } = await import('../../index.js');
+  // The bundled copy: the project may have no ESLint, an old one, or one that its config has patched.
+  const { Linter } = createRequire(import.meta.url)('#vendor/linter.cjs') as typeof import('eslint');
   // A syntax error is the real parser's to word.
   const parser =
-    program.getSyntacticDiagnostics(file).length > 0
-      ? (createRequire(import.meta.url)('@typescript-eslint/parser') as Linter.Parser)
-      : bareParser(program, file);
+    program.getSyntacticDiagnostics(file).length > 0 ? (chosenParser() as Linter.Parser) : bareParser(program, file);
   const filePath = path.resolve(file.fileName);
   const folder = path.dirname(filePath);
   const rules = [...config.rules].map(([name, { severity, options }]): [string, Linter.RuleEntry] => [
     `${namespace}/${name}`,
     options ? [severity, options] : severity,
   ]);
-  const linter = new Linter({ cwd: folder, configType: 'flat' }) as RememberingLinter;
+  const linter = new Linter({ cwd: folder }) as RememberingLinter;
   const messages = linter.verify(
     file.text,
     [

@@ -3,7 +3,7 @@ import type { Linter } from 'eslint';
 import { cached } from '../../cached.js';
 import { UsageError } from '../../usage-error.js';
 import { messageOf } from '../errors.js';
-import { isInside, shown } from '../files/paths.js';
+import { ancestorsOf, isInside, shown } from '../files/paths.js';
 import type { Snapshot } from '../files/snapshot.js';
 import type { FileConfig } from './file-config.js';
 import type { Messages } from './lint-file.js';
@@ -26,7 +26,8 @@ export class Suppressions {
 
   allowanceFor(file: string, { configFolder }: FileConfig): Allowance {
     // ESLint keeps the file where it runs, which is as a rule beside its config.
-    const folders = configFolder === undefined ? [] : [this.cwd, configFolder].filter((each) => isInside(each, file));
+    const homes = configFolder === undefined ? ancestorsOf(this.cwd) : [this.cwd, configFolder];
+    const folders = homes.filter((each) => isInside(each, file));
     const entry = folders
       .map((folder) => this.countsIn(folder)?.[path.relative(folder, file).replaceAll(path.sep, '/')])
       .find(Boolean);

@@ -1,4 +1,4 @@
-// The compiler has these in every version of our peer range, but does not declare them.
+// The compiler has these in every version that the engine can drive, but does not declare them.
 import ts from '../../typescript.cjs';
 import { canonical } from '../files/paths.js';
 import type { Entries, Snapshot } from '../files/snapshot.js';
@@ -19,11 +19,15 @@ interface CompilerInternals {
   ): string[];
 }
 
+type Visit = (resolution: ts.ResolvedModuleWithFailedLookupLocations | undefined) => void;
+
+/** Since TypeScript 5.3 the program keeps what imports resolve to. Before, each file did. */
 interface ProgramInternals {
-  forEachResolvedModule(
-    visit: (resolution: ts.ResolvedModuleWithFailedLookupLocations) => void,
-    file: ts.SourceFile,
-  ): void;
+  forEachResolvedModule?(visit: Visit, file: ts.SourceFile): void;
+}
+
+interface FileInternals {
+  readonly resolvedModules?: { forEach(visit: Visit): void };
 }
 
 /** Makes a program read a referenced project's sources, as editors do, rather than output that may not be built. */
@@ -56,9 +60,12 @@ export function matchFiles(
 /** The files of a program that one of its files imports, in any way. */
 export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
   const imported: ts.SourceFile[] = [];
-  (program as unknown as ProgramInternals).forEachResolvedModule(({ resolvedModule }) => {
-    const target = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+  const visit: Visit = (resolution) => {
+    const name = resolution?.resolvedModule?.resolvedFileName;
+    const target = name === undefined ? undefined : program.getSourceFile(name);
     if (target) imported.push(target);
-  }, file);
+  };
+  (program as ProgramInternals).forEachResolvedModule?.(visit, file);
+  (file as FileInternals).resolvedModules?.forEach(visit);
   return imported;
 }

@@ -11,7 +11,11 @@ function claimOn(file: string, { folder }: Project): number {
 export class Ownership {
   private readonly owners = new Map<string, Project>();
 
-  constructor(projects: readonly Project[]) {
+  constructor(
+    projects: readonly Project[],
+    /** The top of the repository. What a project imports from beyond it is not the user's to mend. */
+    private readonly root: string,
+  ) {
     for (const project of projects) {
       for (const file of project.parsed.fileNames) {
         const rival = this.owners.get(canonical(file));
@@ -26,15 +30,17 @@ export class Ownership {
       .map((file) => path.resolve(file));
   }
 
-  /** A file that no project lists goes to the first project around it that imports it. */
-  claim(project: Project, file: string): boolean {
+  isOwned(file: string): boolean {
+    return this.owners.has(canonical(file));
+  }
+
+  /** A file that no project lists goes to the first that imports it, unless it is part of a package from elsewhere. */
+  claim(project: Project, file: string, isFromPackage: boolean): boolean {
     const key = canonical(file);
-    if (
-      !this.owners.has(key) &&
-      isInside(project.folder, file) &&
-      !isInstalled(path.sep + path.relative(project.folder, file))
-    )
-      this.owners.set(key, project);
+    if (!this.owners.has(key) && !isInstalled(path.sep + path.relative(project.folder, file))) {
+      if (!isFromPackage || isInside(project.folder, file) || isInside(canonical(this.root), key))
+        this.owners.set(key, project);
+    }
     return this.owners.get(key) === project;
   }
 }

@@ -3,6 +3,7 @@ import ts from '../../typescript.cjs';
 import { shown } from '../files/paths.js';
 import type { Snapshot } from '../files/snapshot.js';
 import { matchFiles } from './compiler-internals.js';
+import { adaptToOwnCompiler } from './other-compiler.js';
 
 export interface Project {
   readonly configPath: string;
@@ -14,13 +15,24 @@ export interface Project {
   readonly references: readonly string[];
 }
 
-export interface BrokenProject {
-  readonly configPath: string;
+/** As much of a project as could be read. */
+export interface BrokenProject extends Project {
   readonly problems: readonly string[];
+  /** The configs that it extends or references, but that are not there. */
+  readonly missing: readonly string[];
 }
 
 /** "The files list is empty" and "No inputs were found": a project without files is not broken. */
 const NO_FILES = [18002, 18003];
+
+/** "Cannot read file" and "File not found", which quote the name. */
+const NO_SUCH_FILE = [5083, 6053];
+
+function missingFileIn({ code, messageText }: ts.Diagnostic): string | undefined {
+  return NO_SUCH_FILE.includes(code)
+    ? /'(.*)'/.exec(ts.flattenDiagnosticMessageText(messageText, ' '))?.[1]
+    : undefined;
+}
 
 function describe({ file, start, messageText }: ts.Diagnostic, cwd: string): string {
   const text = ts.flattenDiagnosticMessageText(messageText, ' ');
@@ -31,9 +43,9 @@ function describe({ file, start, messageText }: ts.Diagnostic, cwd: string): str
 
 export function readProject(configPath: string, snapshot: Snapshot, cwd: string): Project | BrokenProject {
   const text = snapshot.readFile(configPath);
-  if (text === undefined) return { configPath, problems: ['The file does not exist.'] };
+  const folder = path.dirname(configPath);
   const name = configPath.replaceAll(path.sep, '/');
-  const source = ts.readJsonConfigFile(name, () => text);
+  const source = ts.readJsonConfigFile(name, () => text ?? '{ "files": [] }');
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     fileExists: snapshot.fileExists,
@@ -41,25 +53,22 @@ export function readProject(configPath: string, snapshot: Snapshot, cwd: string)
     readDirectory: (...query) => matchFiles(snapshot, ...query),
   };
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, path.posix.dirname(name), undefined, name);
+  adaptToOwnCompiler(parsed, folder);
   const references = (parsed.projectReferences ?? []).map((each) => path.resolve(ts.resolveProjectReferencePath(each)));
+  const errors = ts
+    .getConfigFileParsingDiagnostics(parsed)
+    .filter(({ category, code }) => category === ts.DiagnosticCategory.Error && !NO_FILES.includes(code));
+  const absent = references.filter((reference) => !snapshot.fileExists(reference));
   const problems = [
-    ...ts
-      .getConfigFileParsingDiagnostics(parsed)
-      .filter(({ category, code }) => category === ts.DiagnosticCategory.Error && !NO_FILES.includes(code))
-      .map((diagnostic) => describe(diagnostic, cwd)),
-    ...references
-      .filter((reference) => !snapshot.fileExists(reference))
-      .map((reference) => `It references ${shown(cwd, reference)}, which does not exist.`),
+    ...(text === undefined ? ['The file does not exist.'] : []),
+    ...errors.map((diagnostic) => describe(diagnostic, cwd)),
+    ...absent.map((reference) => `It references ${shown(cwd, reference)}, which does not exist.`),
     ...parsed.fileNames
       .filter((file) => !file.endsWith('.d.ts') && !snapshot.fileExists(file))
       .map((file) => `It lists ${shown(cwd, file)}, which does not exist.`),
   ];
-  if (problems.length > 0) return { configPath, problems };
-  return {
-    configPath,
-    folder: path.dirname(configPath),
-    parsed,
-    extended: source.extendedSourceFiles ?? [],
-    references,
-  };
+  const project = { configPath, folder, parsed, extended: source.extendedSourceFiles ?? [], references };
+  if (problems.length === 0) return project;
+  const missing = [...errors.flatMap((error) => missingFileIn(error) ?? []), ...absent];
+  return { ...project, problems, missing: missing.map((file) => path.relative(folder, path.resolve(folder, file))) };
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../../usage-error.js';
-import { canonical, isInside, shown } from '../files/paths.js';
+import { canonical, isComponent, isInside, shown } from '../files/paths.js';
 import type { Snapshot } from '../files/snapshot.js';
 import type { Project } from './project.js';
 
@@ -38,19 +38,9 @@ export class Targets {
     return this.paths.length === 0 || covering.length > 0;
   }
 
-  /** Whether selected files may be among those that a project imports without listing them. */
-  mayBeImportedBy(project: Project, projects: readonly Project[], snapshot: Snapshot): boolean {
-    const isNearer = (other: Project, target: string): boolean =>
-      other.folder.length > project.folder.length && covers(other.folder, target);
-    return this.paths.some(
-      (target) =>
-        covers(project.folder, target) &&
-        (this.unmatched.has(target) ||
-          (snapshot.directoryExists(target) && !projects.some((other) => isNearer(other, target)))),
-    );
-  }
-
-  assertAllMatched(projects: readonly Project[]): void {
+  /** A path that holds only components is no mistake, and the summary accounts for it. */
+  assertAllMatched(projects: readonly Project[], unlisted: readonly string[]): void {
+    for (const file of unlisted.filter(isComponent)) this.select(file);
     const [target] = this.unmatched;
     if (target === undefined) return;
     const nearest = projects.findLast(({ folder }) => covers(folder, target)) ?? projects[0];

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { cached } from '../../cached.js';
-import { isInside } from '../files/paths.js';
+import { isInside, isJavaScript } from '../files/paths.js';
+import { type FileConfig, presetConfig } from '../lint/file-config.js';
 import type { Options } from '../options.js';
-import { type ConfigFile, ConfigFiles, eslintMajor } from './config-files.js';
+import { type ConfigFile, ConfigFiles, isEslintBefore } from './config-files.js';
 import { EslintConfig } from './eslint-config.js';
-import { type FileConfig, presetConfig } from './file-config.js';
+import { ConfigReader } from './reader.js';
 
 /** Gives each file the rules of its ESLint config where that uses the plugin, and a preset's elsewhere. */
 export class Configs {
@@ -17,33 +18,41 @@ export class Configs {
   private readonly usage = new Map<EslintConfig, Promise<boolean>>();
   private readonly withPreset = new Map<FileConfig, FileConfig>();
   private readonly fallback: FileConfig;
+  private readonly reader: ConfigReader;
 
   constructor(private readonly options: Pick<Options, 'cwd' | 'preset'>) {
     this.fallback = presetConfig(options.preset ?? 'recommended');
+    this.reader = new ConfigReader(options.cwd);
+  }
+
+  close(): void {
+    this.reader.close();
   }
 
   get notices(): string[] {
     return [...this.loaded.values()].flatMap(({ failure }) => failure ?? []);
   }
 
-  /** Undefined for a file that is not to be checked. */
-  async forFile(file: string, checkJs: boolean): Promise<FileConfig | undefined> {
+  /** Undefined for a file that is not to be checked. `isTypeChecked` says that the compiler checks its JavaScript. */
+  async forFile(file: string, isTypeChecked: boolean): Promise<FileConfig | undefined> {
     for (const candidate of this.candidatesFor(path.dirname(file))) {
       if (!(await this.usesPlugin(candidate))) continue;
-      const config = await candidate.forFile(file);
+      const config = await candidate.forFile(file, isTypeChecked);
       if (config && this.options.preset)
         return cached(this.withPreset, config, () => ({ ...config, rules: this.fallback.rules }));
       this.hasLeftOutFiles ||= !config || ![...config.rules.values()].some(({ severity }) => severity > 0);
       return config;
     }
-    return checkJs || /\.[cm]?tsx?$/.test(file) ? this.fallback : undefined;
+    return isTypeChecked || !isJavaScript(file) ? this.fallback : undefined;
   }
 
-  async projectsNamedAt(folder: string): Promise<string[]> {
-    const [config] = this.candidatesFor(folder);
+  /** The tsconfig files that `parserOptions.project` names for any of the files. */
+  async projectsNamedFor(files: readonly string[]): Promise<string[]> {
     const named = new Set<string>();
-    for (const sample of ['index.ts', 'src/index.ts'])
-      for (const project of (await config?.projectsFor(path.join(folder, sample))) ?? []) named.add(project);
+    for (const file of files) {
+      for (const config of this.candidatesFor(path.dirname(file)))
+        for (const project of await config.projectsFor(file)) named.add(project);
+    }
     return [...named];
   }
 
@@ -57,7 +66,8 @@ export class Configs {
   private candidatesFor(folder: string): EslintConfig[] {
     const nearest = this.configFiles.nearest(folder);
     if (!nearest) return [];
-    const current = nearest.isFlat && eslintMajor() < 10 ? this.configFiles.nearest(this.options.cwd) : undefined;
+    const current =
+      nearest.isFlat && isEslintBefore(nearest.path, 10) ? this.configFiles.nearest(this.options.cwd) : undefined;
     const governs = current?.isFlat && isInside(path.dirname(current.path), folder);
     return (governs ? [current, nearest] : [nearest]).map((file) => this.open(file));
   }
@@ -67,7 +77,7 @@ export class Configs {
     const folder = path.dirname(file.path);
     // Eslintrc files cascade, and `.eslintignore` is read from where ESLint runs.
     const home = !file.isFlat && isInside(cwd, folder) ? cwd : folder;
-    return cached(this.loaded, file.path, () => new EslintConfig(file, home, cwd));
+    return cached(this.loaded, file.path, () => new EslintConfig(file, home, cwd, this.reader));
   }
 
   private usesPlugin(config: EslintConfig): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { cached } from '../../cached.js';
+import { findInstalled, type Installed, isAtLeast, OWN_FOLDER } from '../../compiler/installed.js';
 
 const FLAT_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `eslint.config.${extension}`);
 const LEGACY_NAMES = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((extension) => `.eslintrc${extension}`);
@@ -11,9 +11,17 @@ export interface ConfigFile {
   readonly isFlat: boolean;
 }
 
-export function eslintMajor(): number {
-  const { version } = createRequire(import.meta.url)('eslint/package.json') as { version: string };
-  return Number.parseInt(version, 10);
+const installedByFolder = new Map<string, Installed | undefined>();
+
+/** The ESLint that would read a config in this folder. */
+export function eslintAt(folder: string): Installed | undefined {
+  return cached(installedByFolder, folder, () => findInstalled('eslint', [folder, OWN_FOLDER]));
+}
+
+/** Where there is no ESLint, configs are looked for as the newest would. */
+export function isEslintBefore(config: string, major: number, minor = 0): boolean {
+  const version = eslintAt(path.dirname(config))?.version;
+  return version !== undefined && !isAtLeast(version, major, minor);
 }
 
 function isLegacyConfig(file: string): boolean {
@@ -29,10 +37,11 @@ export class ConfigFiles {
   nearest(folder: string): ConfigFile | undefined {
     const choice = process.env.ESLINT_USE_FLAT_CONFIG;
     const flat = this.search(this.flat, folder, FLAT_NAMES, existsSync);
-    if (flat !== undefined && (choice !== 'false' || eslintMajor() >= 10)) return { path: flat, isFlat: true };
+    if (flat !== undefined && !isEslintBefore(flat, 8, 21) && (choice !== 'false' || !isEslintBefore(flat, 10)))
+      return { path: flat, isFlat: true };
     const legacy = this.search(this.legacy, folder, [...LEGACY_NAMES, 'package.json'], isLegacyConfig);
     // ESLint 9 reads eslintrc files only on request, but a project that has nothing else makes that request.
-    return legacy !== undefined && eslintMajor() < 10 ? { path: legacy, isFlat: false } : undefined;
+    return legacy !== undefined && isEslintBefore(legacy, 10) ? { path: legacy, isFlat: false } : undefined;
   }
 
   private search(
