@@ -1,45 +1,30 @@
-// Recall and precision of `recommended` on published packages. The method is in docs/accuracy.md.
-import fs from 'node:fs';
+// Precision and recall of `recommended` on published packages. The method is in docs/accuracy.md.
 import path from 'node:path';
-import { parseArgs } from 'node:util';
-import { analyseFile } from '../../dist/src/analyse.js';
-import { resolveSettings } from '../../dist/src/settings/settings.js';
-import { prepareCorpus, programBuilder } from './corpus.js';
-import { compareWithLabels, LABELS_FILE, writeLabels } from './labels.js';
+import { readOptions } from './accuracy-options.js';
+import { compareWithLabels, countSites, isReal, LABELS_FILE, packageOf, readLabels, writeLabels } from './labels.js';
 import { lintFile } from './lint-file.js';
+import { programBuilder } from './programs.js';
 import { chooseDeletions, judgeDeletions } from './recall.js';
 
-const { values: flags } = parseArgs({
-  options: {
-    update: { type: 'boolean' },
-    misses: { type: 'boolean' },
-    'precision-only': { type: 'boolean' },
-    settings: { type: 'string', default: '{}' },
-  },
-});
-const settings = JSON.parse(flags.settings);
-
-const sum = (items, count) => items.reduce((total, item) => total + count(item), 0);
-const percent = (part, whole) => `${((100 * part) / Math.max(whole, 1)).toFixed(1)}% (${part} of ${whole})`;
+const options = readOptions();
 
 function measure({ name, folder }) {
-  const build = programBuilder(folder);
-  const program = build();
-  const lint = (within, fileName) => lintFile(within, folder, fileName, settings);
+  const build = programBuilder(path.join(folder, 'tsconfig.json'));
+  const lint = (program, fileName) => lintFile(program, folder, fileName, options.settings);
   const placeOf = (fileName) => `${name}/${path.relative(path.join(folder, 'src'), fileName).replaceAll('\\', '/')}`;
-  const files = program.getRootFileNames();
-  const before = new Map(files.map((fileName) => [fileName, lint(program, fileName)]));
-  const verdicts = files.flatMap(
-    (fileName) => analyseFile(program, program.getSourceFile(fileName), resolveSettings(settings), 'all').verdicts,
-  );
-  const deletions = flags['precision-only'] ? [] : judgeDeletions(chooseDeletions(build, folder), build, lint, before);
+  const chosen = options.wantsRecall ? chooseDeletions(build, folder) : [];
+  const program = build();
+  const files = options.wantsPrecision ? program.getRootFileNames() : chosen.map(({ fileName }) => fileName);
+  const before = new Map([...new Set(files)].map((fileName) => [fileName, lint(program, fileName)]));
+  const deletions = judgeDeletions(chosen, build, lint, before);
   console.error(`${name} is done`);
   return {
     name,
-    lines: sum(files, (fileName) => fs.readFileSync(fileName, 'utf8').split('\n').length - 1),
-    converters: verdicts.filter(({ conversion }) => conversion.objects.some(({ inConverter }) => inConverter)).length,
+    lines: program
+      .getRootFileNames()
+      .reduce((sum, file) => sum + program.getSourceFile(file).text.split('\n').length - 1, 0),
     findings: [...before].flatMap(([fileName, found]) =>
-      found.map(({ line, column, rule, field }) => ({ place: `${placeOf(fileName)}:${line}:${column}`, rule, field })),
+      found.map((finding) => ({ ...finding, place: `${placeOf(fileName)}:${finding.line}:${finding.column}` })),
     ),
     deletions: deletions.map(({ fileName, line, field, isDeclared, isReported }) => ({
       place: `${placeOf(fileName)}:${line}`,
@@ -50,41 +35,75 @@ function measure({ name, folder }) {
   };
 }
 
-const projects = prepareCorpus().map(measure);
-const { labelled, stale } = compareWithLabels(projects.flatMap(({ findings }) => findings));
-const withLabel = (label, name = '') =>
-  labelled.filter((finding) => finding.label === label && finding.place.startsWith(name));
-const recallOf = (deletions) => percent(deletions.filter(({ isReported }) => isReported).length, deletions.length);
-const declared = (deletions) => deletions.filter(({ isDeclared }) => isDeclared);
+const share = (part, whole) => `${part} of ${whole}${whole > 0 ? ` (${((100 * part) / whole).toFixed(1)}%)` : ''}`;
 
-console.table(
-  Object.fromEntries(
-    projects.map(({ name, lines, converters, findings, deletions }) => {
-      const counts = Object.fromEntries(
-        ['real', 'deliberate', 'false'].map((label) => [label, withLabel(label, `${name}/`).length]),
-      );
-      return [name, { lines, converters, findings: findings.length, ...counts, recall: recallOf(declared(deletions)) }];
-    }),
-  ),
-);
-const deletions = projects.flatMap((project) => project.deletions);
-const lines = sum(projects, (project) => project.lines);
-console.log(`Recall, where both types declare the field: ${recallOf(declared(deletions))}; target 92% or more`);
-console.log(`Recall, with untyped and unresolved sides too: ${recallOf(deletions)}`);
-console.log(`False findings: ${percent(withLabel('false').length, labelled.length)}; target 5% or less`);
-console.log(`Findings in 100,000 lines: ${((100_000 * labelled.length) / lines).toFixed(1)}; target 40 or less`);
-for (const { place, field, isDeclared } of flags.misses ? deletions.filter(({ isReported }) => !isReported) : []) {
-  console.log(`missed: ${place} ${field}${isDeclared ? '' : ' (not declared on both sides)'}`);
+function precisionOf(findings) {
+  const realSites = (isError) => {
+    const { real, all } = countSites(findings.filter((finding) => finding.isError === isError));
+    return share(real, all);
+  };
+  return { findings: findings.length, 'real error sites': realSites(true), 'real warning sites': realSites(false) };
 }
 
-if (flags.update) writeLabels(labelled);
-const unlabelled = withLabel(undefined);
-for (const { place, rule, field } of unlabelled) console.error(`no label: ${place} ${rule} ${field}`);
-for (const { place, rule, field } of flags.update ? [] : stale)
-  console.error(`no longer found: ${place} ${rule} ${field}`);
-if (unlabelled.length > 0 || (stale.length > 0 && !flags.update)) {
-  console.error(
-    `Run with --update, then read the code of each new finding and label it in ${path.relative('.', LABELS_FILE)}.`,
-  );
-  process.exitCode = 1;
+function recallOf(deletions) {
+  const reported = (some) => share(some.filter(({ isReported }) => isReported).length, some.length);
+  return {
+    'deleted, both declared': reported(deletions.filter(({ isDeclared }) => isDeclared)),
+    'deleted, all': reported(deletions),
+  };
+}
+
+function printTable(projects, labelled) {
+  const rowOf = (some) => ({
+    lines: some.reduce((sum, { lines }) => sum + lines, 0),
+    ...(options.wantsPrecision && precisionOf(labelled.filter((row) => isIn(some, row)))),
+    ...(options.wantsRecall && recallOf(some.flatMap(({ deletions }) => deletions))),
+  });
+  console.table({
+    ...Object.fromEntries(projects.map((project) => [project.name, rowOf([project])])),
+    all: rowOf(projects),
+  });
+}
+
+function printMisses(deletions) {
+  for (const { place, field, isDeclared } of deletions.filter(({ isReported }) => !isReported))
+    console.log(`missed: ${place} ${field}${isDeclared ? '' : ' (not declared on both sides)'}`);
+}
+
+/** Prints how the findings differ from the labels, and says whether that is acceptable. */
+function checkLabels(labelled, gone) {
+  const list = (title, rows) => rows.forEach((row) => console.error(`${title}: ${row.place} ${row.rule} ${row.field}`));
+  const reported = labelled.filter(isReal).length;
+  console.log(`Real findings that are reported: ${share(reported, reported + gone.filter(isReal).length)}`);
+  console.log(`False findings: ${share(labelled.filter(({ label }) => label === 'false').length, labelled.length)}`);
+  const quiet = gone.filter((row) => !isReal(row)).length;
+  if (quiet > 0 && !options.updates)
+    console.log(`Not real, and no longer reported: ${quiet}. --update drops the rows.`);
+
+  const file = path.relative('.', LABELS_FILE);
+  const unlabelled = labelled.filter(({ label }) => !label);
+  list('no label', unlabelled);
+  if (unlabelled.length > 0) console.error(`Run with --update, then read the code of each and label it in ${file}.`);
+  const disappeared = gone.filter(({ label }) => label === 'real');
+  list('real, but no longer reported', disappeared);
+  if (disappeared.length > 0) console.error(`Mend the engine, or label each as "missed" in ${file}.`);
+  return unlabelled.length + disappeared.length === 0;
+}
+
+function isIn(projects, row) {
+  return projects.some(({ name }) => name === packageOf(row));
+}
+
+const projects = options.projects.map(measure);
+const rows = readLabels();
+const { labelled, gone } = compareWithLabels(
+  projects.flatMap(({ findings }) => findings),
+  rows.filter((row) => isIn(projects, row)),
+);
+printTable(projects, labelled);
+if (options.listsMisses) printMisses(projects.flatMap(({ deletions }) => deletions));
+if (options.wantsPrecision && !checkLabels(labelled, gone)) process.exitCode = 1;
+if (options.updates) {
+  const current = labelled.map((row) => (isReal(row) ? { ...row, label: 'real' } : row));
+  writeLabels([...rows.filter((row) => !isIn(projects, row)), ...current, ...gone.filter(isReal)]);
 }

@@ -1,12 +1,11 @@
-// Lays out the published packages of packages.tsv as projects, in an ignored folder.
+// Lays out lists of published packages as projects, in an ignored folder.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
 
 export const REPOSITORY = path.resolve(import.meta.dirname, '../..');
-const FOLDER = path.join(REPOSITORY, '.bench');
-const LIST = fs.readFileSync(path.join(import.meta.dirname, 'packages.tsv'), 'utf8');
+/** Each list is installed by itself, so that its packages keep their own versions of what they share. */
+export const LISTS = ['packages', 'application-packages'];
 
 const TSCONFIG = {
   compilerOptions: {
@@ -39,17 +38,17 @@ export function npm(cwd, ...args) {
 }
 
 /** A bare package comes without its dependencies, so some of its imports do not resolve, as in a broken checkout. */
-function unpackBare({ package: name, version }) {
-  const home = path.join(FOLDER, 'node_modules', name);
-  const tarball = path.join(FOLDER, npm(FOLDER, 'pack', '--silent', `${name}@${version}`));
+function unpackBare(root, { package: name, version }) {
+  const home = path.join(root, 'node_modules', name);
+  const tarball = path.join(root, npm(root, 'pack', '--silent', `${name}@${version}`));
   fs.mkdirSync(home, { recursive: true });
   execFileSync('tar', ['-xzf', tarball, '-C', home, '--strip-components=1']);
   fs.rmSync(tarball);
 }
 
-function layOutProject({ project, package: name, sources }) {
-  const home = path.join(FOLDER, 'node_modules', name);
-  const folder = path.join(FOLDER, 'projects', project);
+function layOutProject(root, { project, package: name, sources }) {
+  const home = path.join(root, 'node_modules', name);
+  const folder = path.join(root, 'projects', project);
   const isWanted = (entry) =>
     fs.statSync(entry).isDirectory() ? path.basename(entry) !== 'node_modules' : /\.tsx?$/.test(entry);
   fs.cpSync(path.join(home, sources), path.join(folder, 'src'), { recursive: true, filter: isWanted });
@@ -58,54 +57,30 @@ function layOutProject({ project, package: name, sources }) {
   fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG, null, 2));
 }
 
-/** Installs the packages unless they are there, and gives each project's name and folder. */
-export function prepareCorpus() {
-  const rows = parseTable(LIST);
-  const projects = rows.filter(({ project }) => project !== '-');
-  const stamp = path.join(FOLDER, 'installed.tsv');
-  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== LIST) {
-    console.error('Installing the packages into .bench …');
-    fs.rmSync(FOLDER, { recursive: true, force: true });
-    fs.mkdirSync(FOLDER);
-    fs.writeFileSync(path.join(FOLDER, 'package.json'), '{ "private": true }\n');
-    const full = rows.filter(({ install }) => install === 'full').map((row) => `${row.package}@${row.version}`);
-    npm(
-      FOLDER,
-      'install',
-      '--ignore-scripts',
-      '--legacy-peer-deps',
-      '--save-exact',
-      '--no-audit',
-      '--no-fund',
-      ...full,
-    );
-    rows.filter(({ install }) => install === 'bare').forEach(unpackBare);
-    projects.forEach(layOutProject);
-    fs.writeFileSync(stamp, LIST);
-  }
-  return projects.map(({ project }) => ({
-    name: project,
-    folder: fs.realpathSync(path.join(FOLDER, 'projects', project)),
-  }));
+const textOf = (list) => fs.readFileSync(path.join(import.meta.dirname, `${list}.tsv`), 'utf8');
+const projectRows = (list) => parseTable(textOf(list)).filter(({ project }) => project !== '-');
+
+export const projectNames = (list) => projectRows(list).map(({ project }) => project);
+
+function install(root, list) {
+  console.error(`Installing the packages into ${path.relative('.', root)} …`);
+  const rows = parseTable(textOf(list));
+  fs.rmSync(root, { recursive: true, force: true });
+  fs.mkdirSync(root, { recursive: true });
+  fs.writeFileSync(path.join(root, 'package.json'), '{ "private": true }\n');
+  const full = rows.filter((row) => row.install === 'full').map((row) => `${row.package}@${row.version}`);
+  npm(root, 'install', '--ignore-scripts', '--legacy-peer-deps', '--save-exact', '--no-audit', '--no-fund', ...full);
+  for (const row of rows.filter((row) => row.install === 'bare')) unpackBare(root, row);
+  for (const row of projectRows(list)) layOutProject(root, row);
 }
 
-/** Gives a function that builds the project's Program with some files' texts replaced, sharing all the others. */
-export function programBuilder(folder) {
-  const { fileNames, options } = ts.parseJsonConfigFileContent(TSCONFIG, ts.sys, folder);
-  const host = ts.createCompilerHost(options, true);
-  // Imports must not resolve to this repository's own packages, which lie just above.
-  const isWithinReach = (name) =>
-    !path.resolve(name).startsWith(path.join(fs.realpathSync(FOLDER), '..', 'node_modules'));
-  const disk = { ...host, fileExists: (name) => isWithinReach(name) && host.fileExists(name) };
-  const parsed = new Map();
-  let oldProgram;
-  return (texts = new Map()) => {
-    const getSourceFile = (name, version) => {
-      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version, true);
-      if (!parsed.has(name)) parsed.set(name, disk.getSourceFile(name, version));
-      return parsed.get(name);
-    };
-    oldProgram = ts.createProgram({ rootNames: fileNames, options, host: { ...disk, getSourceFile }, oldProgram });
-    return oldProgram;
-  };
+/** Installs the packages of a list unless they are there, and gives each project's name and folder. */
+export function prepareCorpus(list = LISTS[0]) {
+  const root = path.join(REPOSITORY, '.bench', list);
+  const stamp = path.join(root, 'installed.tsv');
+  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== textOf(list)) {
+    install(root, list);
+    fs.writeFileSync(stamp, textOf(list));
+  }
+  return projectNames(list).map((name) => ({ name, folder: fs.realpathSync(path.join(root, 'projects', name)) }));
 }

@@ -4,22 +4,39 @@ import { parseTable } from './corpus.js';
 
 export const LABELS_FILE = path.join(import.meta.dirname, 'findings.tsv');
 const COLUMNS = ['place', 'rule', 'field', 'label', 'why'];
-const LABELS = ['real', 'deliberate', 'false'];
+/** `missed` is `real`, and known not to be reported. */
+const REAL = ['real', 'missed'];
+const LABELS = [...REAL, 'deliberate', 'false'];
 
-const keyOf = ({ place, rule, field }) => [place, rule, field].join('\t');
+export const isReal = ({ label }) => REAL.includes(label);
+export const packageOf = ({ place }) => place.split('/')[0];
+export const lastKey = (field) => field.split('.').at(-1).replaceAll('[]', '');
 
-/** Each finding with its label from the snapshot, and the rows of the snapshot that are no longer found. */
-export function compareWithLabels(findings) {
-  const rows = new Map(parseTable(fs.readFileSync(LABELS_FILE, 'utf8')).map((row) => [keyOf(row), row]));
+// A label is about the code, so it outlives a change of the rule that reports it, or of the path in the message.
+const keyOf = ({ place, field }) => `${place} ${lastKey(field)}`;
+
+export const readLabels = () => parseTable(fs.readFileSync(LABELS_FILE, 'utf8'));
+
+/** Each finding with its label, and the rows that no finding matches. */
+export function compareWithLabels(findings, rows) {
+  const byKey = new Map(rows.map((row) => [keyOf(row), row]));
   const found = new Set(findings.map(keyOf));
   const labelled = findings.map((finding) => {
-    const row = rows.get(keyOf(finding));
+    const row = byKey.get(keyOf(finding));
     return { ...finding, label: LABELS.find((label) => label === row?.label), why: row?.why };
   });
-  return { labelled, stale: [...rows.values()].filter((row) => !found.has(keyOf(row))) };
+  return { labelled, gone: rows.filter((row) => !found.has(keyOf(row))) };
 }
 
-export function writeLabels(labelled) {
-  const rows = labelled.map((finding) => COLUMNS.map((column) => finding[column] ?? '?'));
-  fs.writeFileSync(LABELS_FILE, [COLUMNS, ...rows].map((cells) => `${cells.join('\t')}\n`).join(''));
+/** A site is an underlined place. It is real when one of its findings is. */
+export function countSites(findings) {
+  const count = (some) => new Set(some.map(({ place }) => place)).size;
+  return { real: count(findings.filter(isReal)), all: count(findings) };
+}
+
+export function writeLabels(rows) {
+  const lines = rows
+    .toSorted((first, second) => first.place.localeCompare(second.place, 'en', { numeric: true }))
+    .map((row) => COLUMNS.map((column) => row[column] ?? '?'));
+  fs.writeFileSync(LABELS_FILE, [COLUMNS, ...lines].map((cells) => `${cells.join('\t')}\n`).join(''));
 }

@@ -18,8 +18,9 @@ export function lintFile(program, folder, fileName, settings = {}) {
   if (fatal) throw new Error(`${fileName}: ${fatal.message}`);
   return messages
     .filter(({ ruleId }) => ruleId?.startsWith('lost-fields/'))
-    .map(({ ruleId, line, column, message }) => ({
+    .map(({ ruleId, severity, line, column, message }) => ({
       rule: ruleId.split('/')[1],
+      isError: severity === 2,
       line,
       column,
       field: /^`([^`]*)`/.exec(message)[1],

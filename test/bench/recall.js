@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { copiesByFunction, withoutCopy } from './copies.js';
+import { lastKey } from './labels.js';
 
 /** A fixed order that favours neither the first copy of a function nor the last. */
 function shuffled(copies, place) {
@@ -46,12 +47,7 @@ export function chooseDeletions(build, folder) {
   return deletions;
 }
 
-const lastName = (field) =>
-  field
-    .split('.')
-    .at(-1)
-    .replace(/[-_#]|\[\]/g, '')
-    .toLowerCase();
+const lastName = (field) => lastKey(field).replace(/[-_#]/g, '').toLowerCase();
 
 /** Marks each deletion as reported when its field gets more findings in the file than it had before. */
 export function judgeDeletions(deletions, build, lint, findingsBefore) {
