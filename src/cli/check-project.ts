@@ -44,7 +44,12 @@ async function subjectsOf(program: ts.Program, project: Project, run: Run): Prom
   return [...subjects.values()];
 }
 
-async function checkFile(subject: Subject, comparisons: readonly Comparison[], run: Run): Promise<CheckedFile> {
+async function checkFile(
+  subject: Subject,
+  project: Project,
+  comparisons: readonly Comparison[],
+  run: Run,
+): Promise<CheckedFile> {
   const { file, config } = subject;
   const { options, suppressions } = run;
   const survey = surveyFile(subject);
@@ -53,6 +58,7 @@ async function checkFile(subject: Subject, comparisons: readonly Comparison[], r
     comparisons.length > 0
       ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
       : suppress(await lintFile(survey), suppressions.allowanceFor(path.resolve(file.fileName), config));
+  await run.observer?.see(survey, messages.messages, project, run);
   return { result: resultOf(file, messages), explanations: options.explain ? explainFile(survey, messages) : [] };
 }
 
@@ -73,7 +79,7 @@ export async function checkProject(project: Project, run: Run): Promise<CheckedF
     for (const subject of subjects) {
       current = subject.file.fileName;
       progress.show(`file ${String(checked.length + 1)} of ${String(subjects.length)}`);
-      checked.push(await checkFile(subject, comparisons, run));
+      checked.push(await checkFile(subject, project, comparisons, run));
     }
     return checked;
   } catch (error) {

@@ -16,7 +16,7 @@ import { Ownership } from './projects/ownership.js';
 import { Programs } from './projects/programs.js';
 import type { Project } from './projects/project.js';
 import { Targets } from './projects/targets.js';
-import type { CheckedFile, Run } from './run.js';
+import type { CheckedFile, Observer, Run } from './run.js';
 import { BlindSpots } from './unchecked/blind-spots.js';
 import { countUnlisted } from './unchecked/unlisted-files.js';
 import { listed } from './words.js';
@@ -57,9 +57,15 @@ function nothingChecked(projects: readonly Project[], { options, configs, blindS
   );
 }
 
-async function checkWith(configs: Configs, progress: Progress, options: Options, change?: Change): Promise<Outcome> {
+async function checkWith(
+  configs: Configs,
+  progress: Progress,
+  options: Options,
+  change?: Change,
+  observer?: Observer,
+): Promise<Outcome> {
   const { cwd } = options;
-  const snapshot = change?.snapshot ?? new Snapshot();
+  const snapshot = observer?.snapshot ?? change?.snapshot ?? new Snapshot();
   const bases = change?.bases ?? [];
   const targets = new Targets(options.paths, cwd, snapshot);
   const programs = new Programs(() => {
@@ -90,6 +96,7 @@ async function checkWith(configs: Configs, progress: Progress, options: Options,
     programs,
     progress,
     blindSpots: new BlindSpots(cwd),
+    observer,
   };
   const byProject: CheckedFile[][] = [];
   // The innermost project has the first claim to a file that none lists.
@@ -118,12 +125,16 @@ async function checkWith(configs: Configs, progress: Progress, options: Options,
 }
 
 /** Finds the projects and checks them one at a time, so that memory follows the largest of them. */
-export async function checkProjects(options: Options, change: Change | undefined): Promise<Outcome> {
+export async function checkProjects(
+  options: Options,
+  change: Change | undefined,
+  observer?: Observer,
+): Promise<Outcome> {
   chooseCompiler(options);
   const configs = new Configs(options);
   const progress = new Progress(process.stderr);
   try {
-    return await checkWith(configs, progress, options, change);
+    return await checkWith(configs, progress, options, change, observer);
   } finally {
     progress.clear();
     configs.close();

@@ -14,6 +14,8 @@ Options:
       --since REF       Report only what the changes since the merge base with
                         REF cause, in any file
       --explain         List each conversion and where its fields go
+      --review          Go through the findings, and carry or mark each one
+      --accept-all      Mark every finding as unreviewed, and carry nothing
   -h, --help            Show this help
   -v, --version         Show the version
 
@@ -25,6 +27,7 @@ Exit codes:
 Examples:
   lost-fields                                 Check everything
   lost-fields packages/api --preset strict    Check one folder strictly
+  lost-fields --review                        Answer the findings one by one
   lost-fields --staged                        In a pre-commit hook
   lost-fields --since origin/main -f github   In a pull-request job
   lost-fields --explain src/orders.ts         See how a file is understood

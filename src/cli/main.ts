@@ -3,7 +3,7 @@ import { asLogText, escapeControls } from '../report/controls.js';
 import { UsageError } from '../usage-error.js';
 import { messageOf } from './errors.js';
 import { Snapshot } from './files/snapshot.js';
-import { readChange } from './git/change.js';
+import { type Change, type IrrelevantChange, readChange } from './git/change.js';
 import { HELP } from './help.js';
 import { type Options, parseOptions } from './options.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
@@ -11,8 +11,7 @@ import { printOutcome } from './print.js';
 import { resolveTarget } from './projects/targets.js';
 import { LeftOut } from './unchecked/left-out.js';
 
-async function check(options: Options): Promise<Outcome> {
-  const change = options.staged || options.since !== undefined ? readChange(options.cwd, options.since) : undefined;
+async function check(options: Options, change: Change | IrrelevantChange | undefined): Promise<Outcome> {
   if (change && 'components' in change) {
     // A misspelt path in a hook should show on the first commit, not on the first that touches a source.
     for (const given of options.paths) resolveTarget(given, options.cwd, new Snapshot());
@@ -44,7 +43,14 @@ export async function main(args: readonly string[], cwd: string): Promise<number
       process.stdout.write(options === 'help' ? HELP : `${PACKAGE_VERSION}\n`);
       return 0;
     }
-    const outcome = await check(options);
+    if (options.answer === 'review' && !(process.stdin.isTTY && process.stdout.isTTY))
+      throw new UsageError('`--review` needs a terminal. `--accept-all` marks every finding without asking.');
+    const change = options.staged || options.since !== undefined ? readChange(cwd, options.since) : undefined;
+    if (options.answer && !(change && 'components' in change)) {
+      const { answerFindings } = await import('./review/answer-findings.js');
+      return await answerFindings(options, change);
+    }
+    const outcome = await check(options, change);
     await printOutcome(outcome, options);
     return exitCodeOf(outcome, options);
   } catch (error) {

@@ -4,6 +4,7 @@ import { nearest } from '../nearest.js';
 import { UsageError } from '../usage-error.js';
 
 const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
+const ANSWERS = ['review', 'accept-all'] as const;
 
 export type Preset = keyof typeof PRESET_RULES;
 
@@ -17,6 +18,8 @@ export interface Options {
   readonly staged: boolean;
   readonly since: string | undefined;
   readonly explain: boolean;
+  /** The flag that lets the command write to the user's files. */
+  readonly answer: (typeof ANSWERS)[number] | undefined;
 }
 
 const FLAGS = {
@@ -27,6 +30,8 @@ const FLAGS = {
   staged: { type: 'boolean' },
   since: { type: 'string' },
   explain: { type: 'boolean' },
+  review: { type: 'boolean' },
+  'accept-all': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -72,6 +77,13 @@ function warningLimit(value = '-1'): number {
   throw new UsageError(`\`--max-warnings\` needs a whole number, such as 0, but got \`${value}\`.`);
 }
 
+function answerIn(flags: ReadonlyMap<string, unknown>): Options['answer'] {
+  const answer = ANSWERS.find((name) => flags.has(name));
+  const rival = [...ANSWERS, 'explain', 'format', 'max-warnings'].find((name) => name !== answer && flags.has(name));
+  if (answer && rival) throw new UsageError(`\`--${answer}\` cannot go with \`--${rival}\`. Run them one at a time.`);
+  return answer;
+}
+
 function checkCombination({ staged, since, explain, format }: Options): void {
   if (staged && since !== undefined)
     throw new UsageError('use either `--staged`, for the next commit, or `--since`, for a branch, but not both.');
@@ -98,6 +110,7 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
     staged: flags.has('staged'),
     since: last('since'),
     explain: flags.has('explain'),
+    answer: answerIn(flags),
   };
   checkCombination(options);
   return options;

@@ -5,6 +5,7 @@ import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';
 import { relatedOf } from '../report/related.js';
 import { sarifReport } from '../report/sarif.js';
+import { readFieldMessage } from '../report/terminal/field-message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import { repositoryRootOf } from './files/paths.js';
 import type { Options } from './options.js';
@@ -24,6 +25,11 @@ function summaryOf({ results, projectCount }: Outcome, { staged, since }: Option
   if (results.some(({ messages }) => messages.length > 0))
     return `${checked}${isChange ? '; only new findings are shown' : ''}.`;
   return `${checked}: no ${isChange ? 'new ' : ''}findings.`;
+}
+
+function reviewHint({ results }: Outcome): string[] {
+  const hasFindings = results.some(({ messages }) => messages.some((message) => readFieldMessage(message)));
+  return hasFindings ? ['To answer the findings one at a time, run this again with `--review`.'] : [];
 }
 
 async function reportOf({ results, explanations }: Outcome, { format, explain, cwd }: Options): Promise<string> {
@@ -47,7 +53,7 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
 export async function printOutcome(outcome: Outcome, options: Options): Promise<void> {
   process.stdout.write(await reportOf(outcome, options));
   const isPretty = options.format === 'pretty';
-  const closing = [...(isPretty ? [summaryOf(outcome, options)] : []), ...outcome.notices];
+  const closing = [...(isPretty ? [summaryOf(outcome, options), ...reviewHint(outcome)] : []), ...outcome.notices];
   for (const line of closing)
     (isPretty ? process.stdout : process.stderr).write(asLogText(`${escapeControls(line)}\n`));
 }

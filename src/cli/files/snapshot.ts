@@ -45,7 +45,11 @@ export class Snapshot {
   private readonly knownFolders = new Map<string, boolean>();
   private readonly addedNames = new Map<string, Set<string>>();
 
-  constructor(readonly overlay: Overlay = new Map()) {
+  constructor(
+    readonly overlay: Overlay = new Map(),
+    /** Every text is read through this. */
+    private readonly view = (text: string): string => text,
+  ) {
     for (const [file, text] of overlay) {
       if (text === null) continue;
       for (const entry of ancestorsOf(file).slice(0, -1))
@@ -55,7 +59,8 @@ export class Snapshot {
 
   readonly readFile = (file: string): string | undefined => {
     const text = this.overlaid(file);
-    return text === undefined ? readFromDisk(file) : (text ?? undefined);
+    const read = text === undefined ? readFromDisk(file) : (text ?? undefined);
+    return read && this.view(read);
   };
 
   readonly fileExists = (file: string): boolean => {

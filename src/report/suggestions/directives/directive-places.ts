@@ -20,16 +20,17 @@ function isUnit(node: ts.Node): boolean {
     : ts.isClassElement(node) || (ts.isObjectLiteralElement(node) && !ts.isJsxAttributes(node.parent));
 }
 
-function commentBefore(node: ts.Node): DirectivePlace {
+function commentBefore(node: ts.Node, reason: string | undefined): DirectivePlace {
+  const ending = reason === undefined ? '' : ` -- ${reason}`;
   const file = node.getSourceFile();
   let start = node.getStart();
-  if (!startsLine(file, start)) return (name) => insertAt(start, `/* lost-fields-ignore ${name} */ `);
+  if (!startsLine(file, start)) return (name) => insertAt(start, `/* lost-fields-ignore ${name}${ending} */ `);
   for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, node.pos) ?? []).toReversed()) {
     if (!startsLine(file, pos) || !ABOUT_NEXT_LINE.test(file.text.slice(pos, end))) break;
     start = pos;
   }
   const separator = layoutOf(file).lineEnd + indentAt(file, start);
-  return (name) => insertAt(start, `// lost-fields-ignore ${name}${separator}`);
+  return (name) => insertAt(start, `// lost-fields-ignore ${name}${ending}${separator}`);
 }
 
 function existingDirective(attachments: readonly Attachment[], root: TargetObject): DirectivePlace | undefined {
@@ -61,6 +62,8 @@ export class DirectivePlaces {
   constructor(
     private readonly file: ts.SourceFile,
     verdicts: readonly Verdict[],
+    /** What each new directive gives as its reason. */
+    private readonly reason?: string,
   ) {
     this.roots = new Map(verdicts.flatMap(({ conversion }) => rootsOf(conversion)));
     for (const root of new Set(this.roots.values())) {
@@ -89,6 +92,6 @@ export class DirectivePlaces {
     );
     const [first] = ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node) ? node.properties : [];
     const unit = alone ?? first ?? nearest;
-    return unit && commentBefore(unit);
+    return unit && commentBefore(unit, this.reason);
   }
 }
