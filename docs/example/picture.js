@@ -1,8 +1,9 @@
-// Draws the example's terminal report as an SVG picture, at the path given as the argument.
+// Draws the example's terminal report and its review as SVG pictures, in the folder given as the argument.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import { exampleReport } from './report.js';
+import { exampleReview } from './review.js';
 
 const COLUMNS = 80;
 const CELL = { width: 8.4, height: 19 };
@@ -49,12 +50,13 @@ function drawLine(line, row) {
   });
 }
 
-function draw(lines) {
+function draw(title, text) {
+  const lines = text.replaceAll(path.sep, '/').split('\n');
   const width = COLUMNS * CELL.width + 2 * PADDING;
   const height = lines.length * CELL.height + 2 * PADDING;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
-    '<title>The terminal report of lost-fields on the example project</title>',
+    `<title>${title} of lost-fields on the example project</title>`,
     `<rect width="${width}" height="${height}" rx="8" fill="#0d1117"/>`,
     `<g font-family="${FONTS}" font-size="14">`,
     ...lines.flatMap(drawLine),
@@ -66,5 +68,6 @@ function draw(lines) {
 // The picture must not depend on the terminal or the system that it is made on.
 process.stdout.columns = COLUMNS;
 const report = await exampleReport({ cwd: import.meta.dirname, color: true });
-const destination = process.argv[2] ?? path.join(import.meta.dirname, '../terminal-report.svg');
-writeFileSync(destination, draw(report.replaceAll(path.sep, '/').split('\n')));
+const folder = process.argv[2] ?? path.dirname(import.meta.dirname);
+writeFileSync(path.join(folder, 'terminal-report.svg'), draw('The terminal report', report));
+writeFileSync(path.join(folder, 'review.svg'), draw('A review', await exampleReview(COLUMNS)));

@@ -53,7 +53,7 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
 export async function printOutcome(outcome: Outcome, options: Options): Promise<void> {
   process.stdout.write(await reportOf(outcome, options));
   const isPretty = options.format === 'pretty';
-  const closing = [...(isPretty ? [summaryOf(outcome, options), ...reviewHint(outcome)] : []), ...outcome.notices];
+  const closing = [...(isPretty ? [...reviewHint(outcome), summaryOf(outcome, options)] : []), ...outcome.notices];
   for (const line of closing)
     (isPretty ? process.stdout : process.stderr).write(asLogText(`${escapeControls(line)}\n`));
 }

@@ -9,9 +9,11 @@ test('the rule tables and headers are up to date (npm run docs)', async () => {
   expect(await run(generator, ['--check'], { cwd: REPOSITORY })).toMatchObject({ status: 0 });
 });
 
-test('the picture is up to date (npm run picture)', async () => {
-  const fresh = path.join(scratchFolder(), 'picture.svg');
+test('the pictures are up to date (npm run picture)', async () => {
+  const fresh = scratchFolder();
   await runOrThrow(process.execPath, ['docs/example/picture.js', fresh], { cwd: REPOSITORY });
-  const committed = readFileSync(path.join(REPOSITORY, 'docs/terminal-report.svg'), 'utf8');
-  expect(committed.replaceAll('\r\n', '\n')).toBe(readFileSync(fresh, 'utf8'));
+  for (const name of ['terminal-report.svg', 'review.svg']) {
+    const committed = readFileSync(path.join(REPOSITORY, 'docs', name), 'utf8');
+    expect(committed.replaceAll('\r\n', '\n')).toBe(readFileSync(path.join(fresh, name), 'utf8'));
+  }
 });

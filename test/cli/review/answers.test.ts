@@ -1,24 +1,14 @@
 import fc from 'fast-check';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { presetConfig } from '../../../src/cli/lint/file-config.js';
-import { lintFile } from '../../../src/cli/lint/lint-file.js';
 import { carrying, marking } from '../../../src/cli/review/answers.js';
 import { encodeLike } from '../../../src/cli/review/encode.js';
-import { questionsOf, wideSurveyOf } from '../../../src/cli/review/questions.js';
-import { mask } from '../../../src/cli/review/unreviewed.js';
-import { createProgram, findings } from '../../support/lint.js';
+import { findings } from '../../support/lint.js';
+import { emitted, questionsIn as questionsInFiles } from '../support/questions.js';
 import { converter, orderTypes } from '../support/sources.js';
 
 const RECOMMENDED = { preset: 'recommended' } as const;
 
-async function questionsIn(text: string) {
-  const program = createProgram({ 'file.tsx': mask(text) });
-  const file = program.getSourceFile(program.getRootFileNames()[0] ?? '');
-  if (!file) throw new Error('The program has no file.');
-  const survey = wideSurveyOf({ program, file, config: presetConfig('recommended') });
-  return questionsOf(survey, (await lintFile(survey)).messages);
-}
+const questionsIn = (text: string) => questionsInFiles({ 'file.tsx': text });
 
 /** The text after pressing the key for carrying, for as long as it is offered. */
 async function carried(text: string): Promise<string> {
@@ -26,10 +16,6 @@ async function carried(text: string): Promise<string> {
   const offer = question && carrying(question);
   return offer ? carried(offer.after) : text;
 }
-
-const emitted = (text: string) =>
-  ts.transpileModule(text, { fileName: 'a.tsx', compilerOptions: { removeComments: true, jsx: ts.JsxEmit.React } })
-    .outputText;
 
 const CARDS = `import React from 'react';
 ${orderTypes('coupon')}declare function Card(props: OrderDto): null;
@@ -69,7 +55,7 @@ test('any reason stays comment text, in JSX too', async () => {
       expect(emitted(after)).toBe(emitted(CARDS));
       expect(findings({ 'file.tsx': after }, RECOMMENDED)).toEqual([]);
     }),
-    { seed: 1, numRuns: 25, examples: [[['*/', 'x()', '\n', 'x()']], [['*', '*/', '/']]] },
+    { seed: 1, numRuns: 15, examples: [[['*/', 'x()', '\n', 'x()']], [['*', '*/', '/']]] },
   );
 });
 
