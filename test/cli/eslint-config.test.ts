@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { run } from '../e2e/support/run.js';
 import { runEslint } from '../support/eslint.js';
 import { summarise } from '../support/lint.js';
-import { scratchFolder, writeFiles } from '../support/project.js';
-import { check, command, relative } from './support/command.js';
+import { REPOSITORY, scratchFolder, writeFiles } from '../support/project.js';
+import { BIN, check, command, relative } from './support/command.js';
 import { expectSameAsEslint } from './support/equality.js';
 import {
   converter,
@@ -105,6 +106,22 @@ describe('the command agrees with ESLint', () => {
     expect(await agreed(folder, 'fields')).toEqual(['src/a.ts: error lost coupon', 'test/b.ts: error lost coupon']);
   });
 
+  test('on the tsconfigs that globs in parserOptions.project name for some files of a workspace', async () => {
+    const config = eslintConfig(
+      '{ ...standalone, languageOptions: { ...standalone.languageOptions, parserOptions: {} } }',
+      "{ files: ['*/src/**'], languageOptions: { parserOptions: { project: '*/tsconfig.json' } } }",
+      "{ files: ['**/*.spec.ts'], languageOptions: { parserOptions: { project: ['*/tsconfig.spec.json'] } } }",
+    );
+    const folder = scratchFolder({
+      'eslint.config.mjs': config,
+      'api/tsconfig.json': tsconfig(),
+      'api/tsconfig.spec.json': tsconfig({ include: ['checks'] }),
+      'api/src/a.ts': LOSSY,
+      'api/checks/b.spec.ts': `// lost-fields-ignor\n${LOSSY}`,
+    });
+    expect((await agreed(folder)).join()).toMatch(/b\.spec\.ts: warn .*api.src.a\.ts: error lost coupon/);
+  });
+
   test('on an unbuilt workspace in which a package has a config of its own', async () => {
     const folder = scratchFolder({
       ...workspace('coupon'),
@@ -129,6 +146,38 @@ test('a config that does not use the plugin has no say', async () => {
   expect((await check(folder)).findings).toEqual(['src/a.ts: lost coupon']);
 });
 
+test('JavaScript that the compiler checks is checked, with or without a config for TypeScript files only', async () => {
+  const source = `/** @param {import('./types').Order} order
+ * @returns {import('./types').OrderDto} */
+export function toOrderDto(order) { return { id: order.id, total: order.total }; }`;
+  const folder = scratchFolder({
+    'tsconfig.json': tsconfig({}, { allowJs: true }),
+    'src/types.ts': TYPES,
+    'src/marked.js': `// @ts-check\n${source}`,
+    'src/plain.js': source,
+  });
+  expect((await check(folder)).findings).toEqual(['src/marked.js: lost coupon']);
+  writeFiles(folder, { 'eslint.config.mjs': eslintConfig('standalone') });
+  expect((await check(folder)).findings).toEqual(['src/marked.js: lost coupon']);
+  writeFiles(folder, { 'tsconfig.json': tsconfig({}, { checkJs: true }) });
+  expect((await check(folder)).findings).toEqual(['src/marked.js: lost coupon', 'src/plain.js: lost coupon']);
+});
+
+test('a config cannot patch the linter, print into the report or keep the command running', async () => {
+  const meddling = `import { Linter } from 'eslint';
+Linter.prototype.verify = () => [];
+console.log('Loading the config');
+process.stdout.write('...');
+setInterval(() => {}, 1000);
+`;
+  const cwd = projectWith(meddling + eslintConfig('standalone'));
+  link(cwd, 'node_modules', path.join(REPOSITORY, 'node_modules'));
+  const { status, stdout, stderr } = await run(process.execPath, [BIN, '--format', 'json'], { cwd });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject([{ errorCount: 1 }]);
+  expect(stderr).toBe('Loading the config\n...');
+});
+
 test("--preset replaces the config's rules, and keeps its ignores and settings", async () => {
   const config = eslintConfig(
     "{ ignores: ['src/a.ts'] }",
@@ -148,6 +197,7 @@ test('a broken config that does not mention the plugin is named, and the preset 
 
 test.each<[string, Record<string, string>, RegExp]>([
   ['a config that throws', { 'eslint.config.mjs': eslintConfig("plugin.configs['lost-fields'].a") }, /Fix the config/],
+  ['a config that ends its process', { 'eslint.config.mjs': 'process.exit(0); // lost-fields' }, /with exit code 0/],
   [
     'a misspelt setting',
     { 'eslint.config.mjs': eslintConfig('standalone', "{ settings: { 'lost-fields': { ignoreField: [] } } }") },

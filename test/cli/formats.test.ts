@@ -9,7 +9,9 @@ import { repository } from './support/repository.js';
 import { converter, LOSSY, orderProject, orderTypes, tsconfig } from './support/sources.js';
 
 interface SarifLog {
-  runs: [{ tool: { driver: { rules: { id: string }[] } }; results: { message: { text: string } }[] }];
+  runs: [
+    { tool: { driver: { rules: object[] } }; results: { message: { text: string }; partialFingerprints: object }[] },
+  ];
 }
 
 const SCHEMA = createRequire(import.meta.url).resolve('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
@@ -38,7 +40,11 @@ describe('sarif', () => {
     const { status, stdout } = await command(path.join(stagedField(), 'src'), '--staged', '-f', 'sarif');
     const { tool, results } = validSarif(stdout);
     expect(status).toBe(1);
-    expect(tool.driver.rules).toMatchObject([{ id: 'lost-fields/no-lost-fields' }]);
+    const described = { text: expect.stringMatching(/^\w.*field/) as string };
+    expect(tool.driver.rules).toMatchObject([
+      { id: 'lost-fields/no-lost-fields', shortDescription: described, fullDescription: described, help: described },
+    ]);
+    expect(results[0]?.message.text).toMatch(/Caused by adding `OrderDto\.coupon` \(\[src\/types\.ts:9\]\(1\)\)\.$/);
     expect(results).toMatchObject([
       {
         ruleId: 'lost-fields/no-lost-fields',
@@ -53,10 +59,26 @@ describe('sarif', () => {
           },
         ],
         relatedLocations: [
-          { physicalLocation: { artifactLocation: { uri: 'src/types.ts' }, region: { startLine: 9 } } },
+          { id: 1, physicalLocation: { artifactLocation: { uri: 'src/types.ts' }, region: { startLine: 9 } } },
         ],
       },
     ]);
+  });
+
+  test('fingerprints tell findings apart, and survive moved lines and another checkout', async () => {
+    const fingerprintsOf = async (source: string) => {
+      const { stdout } = await command(
+        scratchFolder({ 'tsconfig.json': tsconfig(), 'src/a.ts': source }),
+        '-f',
+        'sarif',
+      );
+      return validSarif(stdout).results.map(({ partialFingerprints }) => JSON.stringify(partialFingerprints));
+    };
+    const types = orderTypes('coupon', 'note');
+    const before = await fingerprintsOf(types + converter() + converter('second'));
+    expect(new Set(before).size).toBe(4);
+    const after = await fingerprintsOf(`\n\n${types + converter('second')}  ${converter()}`);
+    expect(after.sort()).toEqual(before.sort());
   });
 
   test('no findings, and a syntax error', async () => {
@@ -79,7 +101,7 @@ describe('github', () => {
     const { status, stdout } = await command(path.join(stagedField(), 'src'), '--staged', '-f', 'github');
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      /^::error file=src\/convert\.ts,line=2,endLine=2,col=17,endColumn=26,title=lost-fields\/no-lost-fields::`coupon` is lost: .*%0ACaused by adding `OrderDto\.coupon` \(src.types\.ts:9\)\.\n$/,
+      /^::error file=src\/convert\.ts,line=2,endLine=2,col=17,endColumn=26,title=lost-fields\/no-lost-fields::`coupon` is lost: .* \(src\/convert\.ts:2:17\)%0ACaused by adding `OrderDto\.coupon` \(src.types\.ts:9\)\.\n$/,
     );
   });
 
@@ -95,6 +117,16 @@ describe('github', () => {
     expect(await command(folder, 'src/convert.ts', '-f', 'github')).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 });
+
+test.each([['pretty'], ['json'], ['sarif'], ['github'], ['pretty', '--explain'], ['json', '--explain']])(
+  'a field named like the command of a CI runner stays text in %s %s',
+  async (...args) => {
+    const { stdout } = await command(losing('##[error]x ##vso[task.complete]'), '-f', ...args);
+    expect(stdout).toMatch(/##.*error.*x/);
+    expect(stdout).not.toMatch(/##(?:vso)?\[/);
+    if (args[0] === 'json') expect(JSON.stringify(JSON.parse(stdout))).toContain('##[error]x');
+  },
+);
 
 test('the terminal report names the cause', async () => {
   const { stdout } = await command(stagedField(), '--staged');

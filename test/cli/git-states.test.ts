@@ -164,6 +164,22 @@ test('a change to no source, config or lock file loads neither the compiler nor 
   expect(await loaded('--staged')).toMatchObject({ status: 0, isHeavy: true });
 });
 
+test('a broken project stops only a change that can reach it', async () => {
+  const { folder, stage } = repository({
+    'api/tsconfig.json': tsconfig(),
+    'api/src/a.ts': CLEAN,
+    'api/src/shared.ts': 'export const shared = 1;',
+    'mobile/tsconfig.json': '{ "extends": "expo/tsconfig.base" }',
+    'mobile/a.ts': "import '../api/src/shared';",
+  });
+  stage({ 'api/src/a.ts': LOSSY });
+  const { findings, stderr } = await check(path.join(folder, 'api'), '--staged');
+  expect(findings).toEqual(['src/a.ts: lost coupon']);
+  expect(stderr).toMatch(/^Skipped \.\..mobile.tsconfig\.json, which the change does not reach/);
+  stage({ 'api/src/shared.ts': 'export const shared = 2;' });
+  expect((await command(folder, '--staged')).stderr).toMatch(/mobile.tsconfig\.json cannot be used/);
+});
+
 describe('bad input exits 2', () => {
   async function complaint(folder: string, ...args: string[]) {
     const { status, stderr } = await command(folder, ...args);

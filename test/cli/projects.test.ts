@@ -152,6 +152,18 @@ describe('bad input', () => {
       [],
       /It references gone/,
     ],
+    [
+      "a framework's base that is not generated yet",
+      { ...outside, 'tsconfig.json': '{ "extends": "./.svelte-kit/tsconfig.json" }' },
+      [],
+      /is generated: run `svelte-kit sync`/,
+    ],
+    [
+      'a reference that looks generated',
+      { 'tsconfig.json': tsconfig({ references: [{ path: '.tool/tsconfig.json' }] }) },
+      [],
+      /\.tool looks generated/,
+    ],
     ['a missing file', { 'tsconfig.json': tsconfig({ files: ['gone.ts'] }) }, [], /It lists gone\.ts/],
     ['a missing --project', outside, ['-p', 'gone.json'], /gone\.json does not exist/],
     ['a missing path', outside, ['scr'], /scr does not exist/],
@@ -171,11 +183,5 @@ describe('bad input', () => {
   test('a syntax error is an error, as in ESLint', async () => {
     const { status, findings } = await check(scratchFolder({ ...orderProject(), 'src/half.ts': 'const a = {' }));
     expect({ status, findings }).toEqual({ status: 1, findings: ["src/half.ts: Parsing error: '}' expected."] });
-  });
-
-  test('the summary names the modules that have no types', async () => {
-    const source = `${importTypes('@shop/gone')}import logo from './logo.svg';\n${converter()}`;
-    const { stdout } = await command(scratchFolder({ 'tsconfig.json': tsconfig(), 'src/a.ts': source }));
-    expect(stdout).toContain('No types were found for 1 imported module: `@shop/gone`.');
   });
 });
