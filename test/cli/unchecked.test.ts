@@ -57,6 +57,16 @@ describe('a conversion whose types do not resolve is counted, with its cause', (
       { ...converting('lib/order'), 'tsconfig.json': tsconfig(undefined, { paths: { 'lib/*': ['./src/*'] } }) },
       /`lib\/order`\. No such file/,
     ],
+    [
+      'an ES module that gives no extension',
+      {
+        ...converting('./types'),
+        'src/types.ts': CLEAN,
+        'package.json': '{ "type": "module" }',
+        'tsconfig.json': tsconfig(undefined, { module: 'nodenext' }),
+      },
+      /correct the path/,
+    ],
     ['an export that is gone', { ...converting('./types'), 'src/types.ts': 'export {};' }, /no such export/],
     ['a type from a component', converting('./Order.vue'), /declare the types in a `\.ts` file/],
     ['a global that nothing declares', { 'src/a.ts': DTO + converter() }, /1 name: `Order`/],

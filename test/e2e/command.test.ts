@@ -3,7 +3,7 @@ import { reportedIn } from '../cli/support/equality.js';
 import { repositoryAt } from '../cli/support/repository.js';
 import { LOSSY, orderProject, orderTypes, eslintConfig } from '../cli/support/sources.js';
 import { summarise } from '../support/lint.js';
-import { type Consumer, createConsumer, NPM_INSTALL } from './support/consumer.js';
+import { type Consumer, createConsumer } from './support/consumer.js';
 
 const FILES = { ...orderProject('coupon'), 'src/vendor/a.ts': LOSSY, '.gitignore': 'node_modules\n' };
 
@@ -23,7 +23,7 @@ async function expectParity(consumer: Consumer) {
   expect(staged.flatMap(({ messages }) => summarise(messages))).toEqual(['lost note']);
 }
 
-test('ESLint 8.57 with an eslintrc file, and the oldest TypeScript', async () => {
+test('ESLint 8.57 with an eslintrc file', async () => {
   const eslintrc = {
     root: true,
     ignorePatterns: ['src/vendor'],
@@ -33,7 +33,8 @@ test('ESLint 8.57 with an eslintrc file, and the oldest TypeScript', async () =>
     rules: { 'lost-fields/no-lost-fields': 'warn' },
   };
   const files = { ...FILES, '.eslintrc.json': JSON.stringify(eslintrc) };
-  await expectParity(await createConsumer({ dependencies: { eslint: '8.57.1', typescript: '5.4.5' }, files }));
+  const dependencies = { eslint: '8.57.1', typescript: '5.4.5', '@typescript-eslint/parser': '8.74.0' };
+  await expectParity(await createConsumer({ dependencies, files }));
 });
 
 test('ESLint 9, with TypeScript 7 beside the alias', async () => {
@@ -48,13 +49,4 @@ test('ESLint 9, with TypeScript 7 beside the alias', async () => {
     typescript: 'npm:@typescript/typescript6@^6.0.2',
   };
   await expectParity(await createConsumer({ dependencies, files: { ...FILES, 'eslint.config.js': config } }));
-});
-
-test('TypeScript 7 without the alias exits 2 with the remedy', async () => {
-  const install = [...NPM_INSTALL, '--force'] as const;
-  const consumer = await createConsumer({ dependencies: { typescript: '7.1.2' }, files: FILES, install });
-  const { status, stderr } = await consumer.bin('lost-fields');
-  expect(status).toBe(2);
-  expect(stderr).toMatch(/^lost-fields: needs the compiler API[^]*npm:@typescript\/typescript6/);
-  expect(stderr).not.toMatch(/\n\s+at /);
 });

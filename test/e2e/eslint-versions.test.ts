@@ -30,7 +30,7 @@ const PLAIN_CONFIG = `import lostFields from 'eslint-plugin-lost-fields';
 export default [lostFields.configs.standalone];
 `;
 
-test.for(['9.0.0', '9', '10.0.0'])('ESLint %s', async (eslint) => {
+test.for(['8.57.0', '9.0.0', '10.0.0'])('ESLint %s', async (eslint) => {
   const consumer = await createConsumer({
     dependencies: { eslint },
     files: { ...LOSSY_PROJECT, 'eslint.config.js': PLAIN_CONFIG },

@@ -26,17 +26,23 @@ test.for([
   expect(status, stdout + stderr).toBe(0);
 });
 
-test('the package holds only the build of present sources, the manual and the licence', () => {
+test('the package holds only the build of present sources, the bundled tools, the manual and the licence', () => {
   const installed = path.join(consumer.folder, 'node_modules', 'eslint-plugin-lost-fields');
   const strays = readdirSync(installed, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => path.relative(installed, path.join(entry.parentPath, entry.name)))
-    .filter((file) => !/^(?:node_modules\/|package\.json$|LICENSE$|README\.md$|docs\/.*\.(?:md|svg)$)/.test(file))
+    .filter(
+      (file) =>
+        !/^(?:node_modules\/|dist\/vendor\/|package\.json$|LICENSE$|README\.md$|docs\/.*\.(?:md|svg)$)/.test(file),
+    )
     .filter((file) => {
       const source = file.replace(/^dist\/(.*?)\.(?:d\.)?(c?)[jt]s$/, '$1.$2ts');
       return source === file || !existsSync(path.join(REPOSITORY, source));
     });
   expect(strays).toEqual([]);
+  expect(readFileSync(path.join(installed, 'dist', 'vendor', 'NOTICES.txt'), 'utf8')).toMatch(
+    /^typescript \d.* \(Apache-2\.0\)$[^]*^eslint \d.* \(MIT\)$/m,
+  );
 });
 
 test('a config written in TypeScript compiles, and a misspelt setting does not', async () => {

@@ -1,8 +1,10 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ALL_CASES } from '../cases/tables.js';
 import { LIBRARY_CASES } from '../libraries/cases.js';
 import { differencesIn } from './support/case-project.js';
-import { type Consumer, createConsumer, installedVersion, NPM_INSTALL } from './support/consumer.js';
+import { type Consumer, createConsumer, installedVersion } from './support/consumer.js';
 import { GATE_IS_LOST, LOSSY_PROJECT, runEslint } from './support/eslint.js';
 import { messagesWhileTyping, typedMessages } from './support/typing.js';
 
@@ -44,15 +46,16 @@ describe('TypeScript 7 beside 6', () => {
   });
 });
 
-test('TypeScript 7 alone is refused with the lines to add', async () => {
-  const consumer = await createConsumer({
-    dependencies: { typescript: '7.1.2' },
-    files: LOSSY_PROJECT,
-    // Without the flag, npm itself refuses the peer version.
-    install: [...NPM_INSTALL, '--legacy-peer-deps'],
-  });
-  const { status, stderr } = await consumer.bin('eslint', ['src']);
-  expect(status).toBe(2);
-  expect(stderr).toContain('lost-fields needs the compiler API');
-  expect(stderr).toContain('"typescript": "npm:@typescript/typescript6@');
+test('the rules use the compiler that parsed the file, though another is installed beside the plugin', async () => {
+  const parserUrl = pathToFileURL(createRequire(import.meta.url).resolve('typescript-eslint')).href;
+  const config = `import lostFields from 'eslint-plugin-lost-fields';
+import tseslint from '${parserUrl}';
+
+export default tseslint.config(lostFields.configs.standalone, {
+  files: ['**/*.ts'],
+  languageOptions: { parser: tseslint.parser },
+});
+`;
+  const files = { ...LOSSY_PROJECT, 'eslint.config.js': config };
+  expect(await runEslint(await createConsumer({ dependencies: { typescript: OLDEST }, files }))).toEqual(GATE_IS_LOST);
 });

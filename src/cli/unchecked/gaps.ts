@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { findInstalled } from '../../compiler/installed.js';
 import ts from '../../typescript.cjs';
-import { ancestorsOf, isComponent } from '../files/paths.js';
+import { ancestorsOf, isComponent, isJavaScript } from '../files/paths.js';
 
 /** Why types are missing, with the name of the module or the type. */
 export interface Gap {
@@ -58,7 +58,9 @@ export function gapOfModule(name: string, importer: string, options: ts.Compiler
   if (packageName !== undefined && !isPackageInstalled(packageName, path.dirname(importer)))
     return { kind: 'uninstalled', name: packageName };
   if (isPrismaClient(name)) return name.includes('generated') ? { ...PRISMA, name } : PRISMA;
-  if (ts.resolveModuleName(name, importer, options, ts.sys).resolvedModule) return { kind: 'untyped', name };
+  const found = ts.resolveModuleName(name, importer, options, ts.sys).resolvedModule?.resolvedFileName;
+  // TypeScript that only `require` would find: an ES module has to give the extension.
+  if (found !== undefined) return { kind: isJavaScript(found) ? 'untyped' : 'missing', name };
   if (GENERATED.test(name)) return { kind: 'ungenerated', name };
   return { kind: packageName === undefined ? 'missing' : 'unbuilt', name };
 }

@@ -8,8 +8,8 @@ import { packedTarball } from './tarball.js';
 type Files = Record<string, string | Uint8Array>;
 
 export interface ConsumerOptions {
-  /** Installed beside the plugin. `eslint` and `typescript` default to the versions that this repository uses. */
-  dependencies?: Record<string, string>;
+  /** Beside the plugin. `eslint` and `typescript` default to this repository's versions; undefined leaves one out. */
+  dependencies?: Record<string, string | undefined>;
   files?: Files;
   /** More keys for package.json, such as `scripts` or `workspaces`. */
   manifest?: Record<string, unknown>;
@@ -17,6 +17,7 @@ export interface ConsumerOptions {
   plugin?: string;
   /** The command that installs. */
   install?: readonly [string, ...string[]];
+  env?: Record<string, string>;
 }
 
 export interface Consumer {
@@ -56,7 +57,7 @@ export async function createConsumer(options: ConsumerOptions = {}): Promise<Con
   const manifest = { name: 'consumer', private: true, type: 'module', devDependencies, ...options.manifest };
   writeFiles(folder, { 'package.json': JSON.stringify(manifest, null, 2), ...options.files });
   const [installer, ...args] = options.install ?? NPM_INSTALL;
-  await runOrThrow(installer, args, { cwd: folder });
+  await runOrThrow(installer, args, { cwd: folder, env: options.env });
   return {
     folder,
     write(files) {
