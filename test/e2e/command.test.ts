@@ -10,7 +10,9 @@ const FILES = { ...orderProject('coupon'), 'src/vendor/a.ts': LOSSY, '.gitignore
 /** The installed command gives the installed ESLint's messages, and tells a new finding from an old one. */
 async function expectParity(consumer: Consumer) {
   const reported = reportedIn(await consumer.bin('lost-fields', ['--format', 'json']));
-  expect(reported).toEqual(reportedIn(await consumer.bin('eslint', ['--format', 'json', 'src/**/*.ts'])));
+  const { stdout, stderr } = await consumer.bin('eslint', ['--format', 'json', 'src/**/*.ts']);
+  // The command's JSON is that of ESLint 10, which has dropped this key.
+  expect(reported).toEqual(reportedIn({ stdout: stdout.replaceAll('"nodeType":null,', ''), stderr }));
   expect(reported).toMatchObject([
     { filePath: expect.stringMatching(/convert\.ts$/) as string, messages: [{ severity: 1 }] },
   ]);
