@@ -1,9 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { reportFindings } from '../src/eslint/field-rule.js';
+import { PEDANTIC_SCHEMA, reportFindings } from '../src/eslint/field-rule.js';
+import type { RuleOptions } from '../src/judge/rule-options.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
-const rule: TSESLint.RuleModule<string> = {
+const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
   meta: {
     type: 'problem',
     docs: {
@@ -17,7 +18,8 @@ const rule: TSESLint.RuleModule<string> = {
       swapBack: SUGGESTIONS.swapBack,
       markDeliberate: SUGGESTIONS.markDeliberate,
     },
-    schema: [],
+    schema: [{ type: 'object', properties: { pedantic: PEDANTIC_SCHEMA }, additionalProperties: false }],
+    defaultOptions: [{ pedantic: false }],
   },
   create: (context) => reportFindings(context, 'crossed'),
 };

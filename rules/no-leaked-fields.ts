@@ -19,7 +19,7 @@ const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
       markDeliberate: SUGGESTIONS.markDeliberate,
     },
     schema: [SCOPE_SCHEMA],
-    defaultOptions: [{ scope: 'converters' }],
+    defaultOptions: [{ scope: 'converters', pedantic: false }],
   },
   create: (context) => reportFindings(context, 'leaked'),
 };

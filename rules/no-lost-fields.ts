@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { reportFindings } from '../src/eslint/field-rule.js';
+import { PEDANTIC_SCHEMA, reportFindings } from '../src/eslint/field-rule.js';
 import type { RuleOptions } from '../src/judge/rule-options.js';
 import { ruleDocsUrl } from '../src/package-info.js';
 import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
@@ -28,11 +28,12 @@ const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
             type: 'boolean',
             description: 'Whether an empty value over an unread namesake counts as lost.',
           },
+          pedantic: PEDANTIC_SCHEMA,
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ placeholders: false }],
+    defaultOptions: [{ placeholders: false, pedantic: false }],
   },
   create: (context) => reportFindings(context, 'lost'),
 };

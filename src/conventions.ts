@@ -45,6 +45,56 @@ export const CONVENTIONS = {
   /** An object's own id and times, in the loose spelling. */
   identityField: /^(?:id|uuid|guid|(?:created|updated)(?:at|on)?)$/,
 
+  /** When a record was made or changed, in the loose spelling. */
+  auditTimeField: /^(?:last)?(?:created?|insert(?:ed)?|saved?|updated?|modified|deleted?)(?:at|on|date|time)$/,
+  creationField: /^(?:created|inserted)(?:at|on|date|time|by|byid|byuserid)$/,
+  /** One of the two numbers of a point or a size. */
+  coordinateField: /^(?:[xywh]|width|height|top|left|lat(?:itude)?|lng|lon(?:gitude)?)$|[a-z][XY]$/,
+  /** What must not travel, whatever else suggests that it may. */
+  secretField: /passw(?:or)?d|secret|token|hash|salt|credential|(?:api|private)_?key/i,
+
+  /** Decorators of a column whose value the database or the ORM makes: TypeORM, Sequelize. */
+  generatedColumnDecorator:
+    /^(?:PrimaryGeneratedColumn|ObjectIdColumn|(?:Create|Update|Delete)DateColumn|VersionColumn|Generated|AutoIncrement|(?:Created|Updated|Deleted)At)$/,
+  columnDecorator: /Column$/,
+  relationDecorator: /^(?:(?:One|Many)To(?:One|Many)|Has(?:One|Many)|BelongsTo(?:Many)?)$/,
+  /** Types around a column that the database fills when it is left out: Kysely, Drizzle. */
+  defaultedColumnType: /^(?:Generated|GeneratedAlways|HasDefault|HasRuntimeDefault|HasGenerated|IsIdentity)$/,
+  /** What Prisma or Kysely takes to write a row. */
+  storeInputType: /.(?:Create|Update)(?:Many|ManyMutation|Without\w+|Many\w+)?Input$|^(?:Insert|Update)able$/,
+  /** The methods of query builders that take the columns of a row: Kysely, Drizzle, Knex, TypeORM. */
+  rowWritingCall: /^(?:insert|values|set|doUpdateSet)$/,
+  rowType: /(?:Row|Table|Entity)$/,
+  /** The operations of a nested write. */
+  nestedWriteField:
+    /^(?:connect|connectOrCreate|create|createMany|delete|deleteMany|disconnect|set|update|updateMany|upsert)$/,
+  /** The key or the method that says which row a write is about. */
+  rowPicker: /^(?:where|andWhere|columns?|onConflict|target|conflictPaths)$/,
+  /** The key or the method that takes a query's filter, or the key of what is to be removed. */
+  filterKey: /^(?:where|andWhere|orWhere|having)$|^(?:delete|remove)(?![a-z])/,
+  filterType: /Where(?:Unique)?Input$|^FindOptionsWhere$|^WhereOptions$/,
+  /** A type that says what to look for. */
+  criteriaType: /Filter|Criteria|Query|Search|Where/,
+  /** The key or the function that writes to a row that exists, and the key that makes a new one. */
+  updatingName: /(?:^u|U)pdate(?!d)|^patch|^set$/,
+  creatingKey: /^create$/,
+
+  /** Where React and its like declare what every element takes. */
+  elementAttributesType: /(?:HTML|SVG|DOM|Aria|Element)Attributes$/,
+  styleType: /^CSS(?:Properties|StyleDeclaration|Object)$/,
+  styleKey: /^(?:style|sx)$/,
+  /** Types that libraries wrap around the user's own, and that say nothing in a message. */
+  plumbingType:
+    /^(?:\$\w*|Intrinsic\w+|(?:Ref|Class)Attributes|Without|XOR|Exact|(?:Select)?Subset|Simplify\w*|Prettify|Replace|RequiredKeys|(?:Partial|Plain)Message|MessageInit\w*|DeepPartial|_?QueryDeepPartialEntity|(?:Select|Insert|Update)able|(?:Mutation|Insert|Update)Object\w*|Props(?:With|Without)\w+)$/,
+
+  /** A function that looks something up by its parameters. */
+  queryFunction: /^(?:get|find|fetch|list|load|search|query|lookup)(?![a-z])/,
+  /** Calls that only report or check a value. */
+  observingCall:
+    /(?:^|[._#])(?:console|log|logger|debug|trace|info|warn|error|assert\w*|invariant|expect|(?:validate|check|ensure|verify)\w*)(?:$|\.)|(?:Error|Exception|Logger)(?:$|\.)|(?:^|\.)log[A-Z]/,
+  testFile: /\.(?:test|spec)\.[cm]?[jt]sx?$|[\\/]__(?:tests|mocks)__[\\/]/,
+  testDoubleClass: /^(?:Fake|Mock|Stub)[A-Z]/,
+
   generatedFileComment:
     /@generated\b|\bdo not (?:edit|modify)\b|\bauto-?generated\b|\b(?:code|file) (?:\w+ ){0,3}generated\b|^\W*generated (?:by|from|with|using)\b/im,
 } as const;

@@ -19,6 +19,8 @@ export const SEARCH_LIMITS = {
   valueDepth: 6,
   /** Types inside the result of a generic call, in the search for a literal's type. */
   typeArguments: 24,
+  /** Values on the way back to the code that makes a source. Past it, the source may have any field. */
+  producers: 200,
 } as const;
 
 /** Why something could not be seen. A limit is ours; the other causes lie in the code. */

@@ -15,9 +15,13 @@ function exits(node: ts.Node): boolean {
 function yieldsResult(node: ts.Node): boolean {
   const last = lastStatementOf(node);
   const result = last && ts.isReturnStatement(last) && last.expression ? unwrap(last.expression) : undefined;
+  if (!result) return false;
+  const isElement = ts.isJsxElement(result) || ts.isJsxSelfClosingElement(result) || ts.isJsxFragment(result);
   return (
-    !!result &&
-    (ts.isObjectLiteralExpression(result) || ts.isCallOrNewExpression(result) || ts.isAwaitExpression(result))
+    isElement ||
+    ts.isObjectLiteralExpression(result) ||
+    ts.isCallOrNewExpression(result) ||
+    ts.isAwaitExpression(result)
   );
 }
 
@@ -91,6 +95,33 @@ function runsOnlyWhen(branching: ts.Node, outcome: boolean, target: ts.Node): bo
   return isIf && !!other && exits(other) && branching.end <= target.pos && contains(branching.parent, target);
 }
 
+/** The call of `filter` whose callback has this expression as its one result. */
+function filterDecidedBy({ parent }: ts.Node): ts.CallExpression | undefined {
+  const isSoleStatement =
+    ts.isReturnStatement(parent) && ts.isBlock(parent.parent) && parent.parent.statements.length === 1;
+  const callback = isSoleStatement ? parent.parent.parent : parent;
+  const call = callback.parent;
+  return ts.isFunctionLike(callback) && ts.isCallExpression(call) && lastNameOf(call.expression) === 'filter'
+    ? call
+    : undefined;
+}
+
+/** Whether the target is made in a callback or a loop over what a call gives, directly or through a variable. */
+function takesItemsOf(call: ts.CallExpression, target: ts.Node): boolean {
+  const variable = ts.isVariableDeclaration(call.parent) ? call.parent.name.getText() : undefined;
+  return !!ts.findAncestor(target, (around) => {
+    if (!ts.isCallExpression(around) && !ts.isForOfStatement(around)) return false;
+    const items = around.expression;
+    return contains(items, call) || items.getText().split(/\??\./)[0] === variable;
+  });
+}
+
+/** Whether a read happens in a loop that has ended by the time the target is made. */
+export function isInEarlierLoop(read: ts.Node, target: ts.Node): boolean {
+  const loop = ts.findAncestor(read, (node) => ts.isIterationStatement(node, false) || contains(node, target));
+  return !!loop && loop.end <= target.pos;
+}
+
 /** Whether a read is a test that lets the target be built only when the field is empty. */
 export function showsEmptyAt(read: ts.Node, target: ts.Node): boolean {
   let outcome: boolean | undefined = false;
@@ -100,6 +131,8 @@ export function showsEmptyAt(read: ts.Node, target: ts.Node): boolean {
       (ts.isIfStatement(parent) && parent.expression === inner) ||
       (ts.isConditionalExpression(parent) && parent.condition === inner);
     if (isCondition) return runsOnlyWhen(parent, outcome, target);
+    const filter = filterDecidedBy(inner);
+    if (filter) return outcome && takesItemsOf(filter, target);
     outcome = outcomeWhenEmpty(inner, parent, outcome);
   }
   return false;

@@ -4,11 +4,11 @@ import { functionNameOf, lastNameOf } from '../flow/syntax.js';
 import { type CallValue, type FunctionValue, rootOf, trackedOptionsOf } from '../flow/values.js';
 import ts from '../typescript.cjs';
 import { calleeOf } from './callees.js';
-import { memoised, type Tracer } from './tracer.js';
+import { filesMentioning } from './project.js';
+import type { Tracer } from './tracer.js';
 
-// These depend on a file's text alone, so an edit to another file keeps them.
+// It depends on a file's text alone, so an edit to another file keeps it.
 const renamesByFile = new WeakMap<ts.SourceFile, Map<string, string[]>>();
-const mentionsByFile = new WeakMap<ts.SourceFile, Map<string, boolean>>();
 
 /** What the imports of a file rename each name to. */
 function renamesIn(file: ts.SourceFile): Map<string, string[]> {
@@ -51,20 +51,6 @@ export function* localCallersOf(tracer: Tracer, callee: FunctionValue): Generato
   if (name !== undefined) yield* callersIn(tracer, callee.node.getSourceFile(), callee, name);
 }
 
-const ownFilesOf = memoised(
-  (_tracer: Tracer, program: ts.Program) =>
-    program
-      .getSourceFiles()
-      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
-  [],
-);
-
-/** The name as code uses it: called, passed, extended or renamed. Prose and other words that contain it do not count. */
-function usePatternOf(name: string): RegExp {
-  const literal = name.replace(/[^\w\u0080-\uffff]/g, '\\$&');
-  return new RegExp(`(?<![\\w$])${literal}(?![\\w$])\\s*(?:[(<){,;!?/]|(?:as|implements|satisfies)\\b|$)`, 'm');
-}
-
 function isReachableFromOtherFiles({ node, outer }: FunctionValue): boolean {
   const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
   return !outer && !isPrivate;
@@ -76,10 +62,5 @@ export function* callersOf(tracer: Tracer, callee: FunctionValue): Generator<Cal
   const name = functionNameOf(callee.node);
   if (name === undefined || !isReachableFromOtherFiles(callee)) return;
   const home = callee.node.getSourceFile();
-  const pattern = usePatternOf(name);
-  for (const file of ownFilesOf(tracer, tracer.program)) {
-    const mentions = cached(mentionsByFile, file, () => new Map());
-    if (file !== home && cached(mentions, name, () => file.text.includes(name) && pattern.test(file.text)))
-      yield* callersIn(tracer, file, callee, name);
-  }
+  for (const file of filesMentioning(tracer, name)) if (file !== home) yield* callersIn(tracer, file, callee, name);
 }

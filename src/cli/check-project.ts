@@ -59,7 +59,11 @@ async function checkFile(
       ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
       : suppress(await lintFile(survey), suppressions.allowanceFor(path.resolve(file.fileName), config));
   await run.observer?.see(survey, messages.messages, project, run);
-  return { result: resultOf(file, messages), explanations: options.explain ? explainFile(survey, messages) : [] };
+  return {
+    result: resultOf(file, messages),
+    explanations: options.explain ? explainFile(survey, messages) : [],
+    quietCount: survey.quietCount,
+  };
 }
 
 /** Checks the files that are this project's to check. Its Program does not outlive the call. */

@@ -113,6 +113,7 @@ async function checkWith(
   if (!change && checked.length === 0) throw nothingChecked(projects, run);
   return {
     results: checked.map(({ result }) => result),
+    quietCount: checked.reduce((sum, { quietCount }) => sum + quietCount, 0),
     explanations: checked.flatMap(({ explanations }) => explanations),
     projectCount: byProject.filter((files) => files.length > 0).length,
     notices: [

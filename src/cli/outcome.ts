@@ -6,9 +6,11 @@ export interface Outcome {
   /** One for each file that was checked. */
   readonly results: readonly ESLint.LintResult[];
   readonly explanations: readonly Explanation[];
+  /** How many findings a reason keeps quiet. */
+  readonly quietCount: number;
   readonly projectCount: number;
   /** What was left unchecked, in sentences. */
   readonly notices: readonly string[];
 }
 
-export const UNTOUCHED: Outcome = { results: [], explanations: [], projectCount: 0, notices: [] };
+export const UNTOUCHED: Outcome = { results: [], explanations: [], quietCount: 0, projectCount: 0, notices: [] };

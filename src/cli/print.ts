@@ -32,6 +32,15 @@ function reviewHint({ results }: Outcome): string[] {
   return hasFindings ? ['To answer the findings one at a time, run this again with `--review`.'] : [];
 }
 
+/** Of a change, only new findings are told, and a quiet one is never compared. */
+function quietNotice({ quietCount }: Outcome, { staged, since, explain }: Options): string[] {
+  if (quietCount === 0 || staged || since !== undefined || explain) return [];
+  const verb = quietCount === 1 ? 'is' : 'are';
+  return [
+    `${counted(quietCount, 'omission')} ${verb} quiet because the code shows why. \`--explain\` gives the reasons.`,
+  ];
+}
+
 async function reportOf({ results, explanations }: Outcome, { format, explain, cwd }: Options): Promise<string> {
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
@@ -53,7 +62,10 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
 export async function printOutcome(outcome: Outcome, options: Options): Promise<void> {
   process.stdout.write(await reportOf(outcome, options));
   const isPretty = options.format === 'pretty';
-  const closing = [...(isPretty ? [...reviewHint(outcome), summaryOf(outcome, options)] : []), ...outcome.notices];
+  const closing = [
+    ...(isPretty ? [...reviewHint(outcome), ...quietNotice(outcome, options), summaryOf(outcome, options)] : []),
+    ...outcome.notices,
+  ];
   for (const line of closing)
     (isPretty ? process.stdout : process.stderr).write(asLogText(`${escapeControls(line)}\n`));
 }

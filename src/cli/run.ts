@@ -38,4 +38,5 @@ export interface Run {
 export interface CheckedFile {
   readonly result: ESLint.LintResult;
   readonly explanations: readonly Explanation[];
+  readonly quietCount: number;
 }

@@ -6,6 +6,11 @@ import { locationOf, toDescriptor } from './positions.js';
 import { openTypedFile } from './typed-file.js';
 import { warnOfUntypedComponent } from './untyped-component.js';
 
+export const PEDANTIC_SCHEMA: JSONSchema.JSONSchema4 = {
+  type: 'boolean',
+  description: 'Whether to report a field also where the code shows why it is left out.',
+};
+
 export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
   type: 'object',
   properties: {
@@ -14,6 +19,7 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
       enum: ['converters', 'all'],
       description: 'Whether to check converters only, or every conversion.',
     },
+    pedantic: PEDANTIC_SCHEMA,
   },
   additionalProperties: false,
 };

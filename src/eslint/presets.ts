@@ -11,11 +11,11 @@ export const PRESET_RULES = {
     'lost-fields/valid-directives': 'warn',
   },
   strict: {
-    'lost-fields/no-lost-fields': ['error', { placeholders: true }],
-    'lost-fields/no-unused-source-fields': ['error', { scope: 'all' }],
-    'lost-fields/no-unset-target-fields': ['error', { scope: 'all' }],
-    'lost-fields/no-crossed-fields': 'error',
-    'lost-fields/no-leaked-fields': ['error', { scope: 'all' }],
+    'lost-fields/no-lost-fields': ['error', { placeholders: true, pedantic: true }],
+    'lost-fields/no-unused-source-fields': ['error', { scope: 'all', pedantic: true }],
+    'lost-fields/no-unset-target-fields': ['error', { scope: 'all', pedantic: true }],
+    'lost-fields/no-crossed-fields': ['error', { pedantic: true }],
+    'lost-fields/no-leaked-fields': ['error', { scope: 'all', pedantic: true }],
     'lost-fields/valid-directives': 'error',
   },
   errors: {

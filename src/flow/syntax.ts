@@ -85,3 +85,24 @@ function keyInMethod(method: string, pattern: RegExp): string | undefined {
   const name = pattern.exec(method)?.[1];
   return name && (/^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1));
 }
+
+export function namedFunctionAround(node: ts.Node): string | undefined {
+  for (let around = node; !ts.isSourceFile(around); around = around.parent) {
+    const name = ts.isFunctionLike(around) ? functionNameOf(around as ts.FunctionLikeDeclaration) : undefined;
+    if (name !== undefined) return name;
+  }
+  return undefined;
+}
+
+/** What to call the code that a node lies in: its function, or else its file. */
+export function nameAround(node: ts.Node): string {
+  return namedFunctionAround(node) ?? node.getSourceFile().fileName.replace(/.*\//, '');
+}
+
+/** Whether an expression is the left side of a plain or a defaulting assignment. */
+export function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) && parent.left === node && /^(?:\?\?|\|\|)?=$/.test(parent.operatorToken.getText())
+  );
+}

@@ -264,3 +264,10 @@ export function keysBetween(ancestor: Tracked, value: Tracked): string[] | undef
   }
   return keys.reverse();
 }
+
+/** A value and its members, at any depth. */
+export function treeOf(value: Tracked): Tracked[] {
+  const tree = [value];
+  for (const { members } of tree) tree.push(...(members?.values() ?? []));
+  return tree;
+}

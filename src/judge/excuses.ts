@@ -1,8 +1,8 @@
 import type { Directive, NamedField } from '../directives/directives.js';
+import type { Conversion, TargetObject } from '../map/conversion.js';
 import { coversPath, matchesGlob } from '../settings/globs.js';
 import type { Settings } from '../settings/settings.js';
 import { encloses, type Span } from '../span.js';
-import type { Conversion, TargetObject } from '../map/conversion.js';
 import { fieldsOfFinding, type Finding } from './finding.js';
 
 /** The objects that a directive is about: those in the nearest code around it that has any. */
@@ -30,7 +30,7 @@ export function prefixLengthsFor(object: TargetObject, reached: readonly TargetO
   const around = reached.filter((other) => other === object || isInsideAny(object, [other]));
   const outermost = Math.min(...around.map(({ path }) => path.length));
   const holding = around.filter(({ anchors }) => anchors.some((anchor) => encloses(anchor, comment)));
-  return [...new Set([0, outermost, ...holding.map(({ path }) => path.length)])];
+  return [...new Set([0, object.wrapperDepth, outermost, ...holding.map(({ path }) => path.length)])];
 }
 
 /** The paths that a finding's field has on either side. */
@@ -64,8 +64,9 @@ function typedPathsOf(finding: Finding, conversion: Conversion): (readonly strin
     ownerName === undefined ? [] : [[ownerName, name]],
   );
   const outer = conversion.objects.filter((object) => isInsideAny(finding.object, [object]));
+  const fullPath = finding.kind === 'unused' ? finding.path : [...finding.object.path, ...finding.path.slice(-1)];
   const outerPaths = outer.flatMap((object) => [
-    ...object.typeNames.map((type) => [type, ...finding.path.slice(object.path.length)]),
+    ...object.typeNames.map((type) => [type, ...fullPath.slice(object.path.length)]),
     ...object.sources.flatMap(({ typeNames }) => typeNames.flatMap((type) => paths.map((path) => [type, ...path]))),
   ]);
   return [...ownTypes.flatMap((type) => own.map((path) => [type, ...path])), ...declaring, ...outerPaths];
@@ -82,7 +83,7 @@ export function excuseInSettings(
     .find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
   if (tag !== undefined) return `tagged @${tag}`;
   const glob = ignoreFields.find((candidate) => {
-    const paths = pathsOf(finding, [0, finding.object.path.length]);
+    const paths = pathsOf(finding, [0, finding.object.wrapperDepth, finding.object.path.length]);
     const isNamed = paths.some(
       (path) => coversPath(candidate, path) || path.some((name) => matchesGlob(candidate, name)),
     );

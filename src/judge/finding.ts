@@ -9,6 +9,13 @@ export interface Terms {
   readonly scope: Scope;
 }
 
+/** What the code shows about why a field is left out. It keeps the finding quiet, unless `pedantic` is on. */
+export interface Reason {
+  readonly name: 'unrelated' | 'store' | 'elsewhere' | 'nothing-to-lose' | 'choice' | 'test-double';
+  /** The evidence, as a clause. */
+  readonly text: string;
+}
+
 interface FindingBase {
   /** The field, as a dotted path from the conversion's root. */
   readonly path: readonly string[];
@@ -16,6 +23,8 @@ interface FindingBase {
   readonly object: TargetObject;
   /** It is reported under the default `scope`. */
   readonly inConverter: boolean;
+  /** Worked out on first use, since it may search the project. */
+  readonly reason?: () => Reason | undefined;
 }
 
 export interface LostFinding extends FindingBase {
@@ -63,4 +72,9 @@ export function fieldsOfFinding(finding: Finding): Field[] {
     ...('slot' in finding ? [finding.slot.field] : []),
     ...('sourceField' in finding ? [finding.sourceField] : []),
   ];
+}
+
+/** A field's path as it is reported. */
+export function pathIn({ path, wrapperDepth }: TargetObject, name: string): string[] {
+  return [...path.slice(wrapperDepth), name];
 }

@@ -3,16 +3,17 @@ import type { Conversion, Slot, SlotState, Source, SourceField, TargetObject } f
 import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
-import type {
-  CrossedFinding,
-  Finding,
-  LeakedFinding,
-  LostFinding,
-  Terms,
-  UnsetFinding,
-  UnusedFinding,
+import {
+  type CrossedFinding,
+  type Finding,
+  type LeakedFinding,
+  type LostFinding,
+  pathIn,
+  type Terms,
+  type UnsetFinding,
+  type UnusedFinding,
 } from './finding.js';
-import { demoteSelections, isPickedFrom } from './selections.js';
+import { isPickedFrom } from './selections.js';
 
 /** An object of another type has an id and times of its own, when it makes them or has them already. */
 function isTargetsOwn(object: TargetObject, field: Field, state: SlotState, source: Source): boolean {
@@ -50,7 +51,7 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   const span = slot.valueSpan ?? object.span;
   return {
     kind: 'lost',
-    path: [...object.path, field.name],
+    path: pathIn(object, field.name),
     span,
     object,
     inConverter: object.inConverter,
@@ -75,7 +76,7 @@ function unsetIn(object: TargetObject, slot: Slot, { settings, scope }: Terms): 
   if (object.mayBePrefilled() || slot.completion()) return undefined;
   return {
     kind: 'unset',
-    path: [...object.path, field.name],
+    path: pathIn(object, field.name),
     span: object.span,
     object,
     inConverter: object.inConverter,
@@ -100,7 +101,7 @@ function crossedIn(
   const { source, span } = sole;
   return {
     kind: 'crossed',
-    path: [...object.path, slot.field.name],
+    path: pathIn(object, slot.field.name),
     span,
     object,
     inConverter: object.inConverter,
@@ -146,6 +147,7 @@ function leaksIn(object: TargetObject): LeakedFinding[] {
   return object.spreads.flatMap((spread) =>
     spread.extraFields.map((sourceField) => ({
       kind: 'leaked' as const,
+      // A leak is underlined at its spread, so only the whole path says where the field ends up.
       path: [...object.path, sourceField.name],
       span: spread.span,
       object,
@@ -170,7 +172,7 @@ function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): Lo
       object,
       inConverter,
       sourceField,
-      path: [...object.path, slot.field.name],
+      path: pathIn(object, slot.field.name),
       span: object.span,
       slot,
       source,
@@ -212,8 +214,5 @@ export function judgeConversion({ objects }: Conversion, terms: Terms): Finding[
   const unused = objects
     .flatMap((object) => sourceSideOf(object, terms))
     .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
-  return demoteSelections(
-    [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused],
-    terms.settings.minCarriedShare,
-  );
+  return [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused];
 }

@@ -4,6 +4,8 @@ import type { Conversion, TargetObject } from '../map/conversion.js';
 import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
 import type { Finding, Terms } from './finding.js';
 import { judgeConversion } from './judge-conversion.js';
+import { withReasons } from './reasons/reasons.js';
+import { demoteSelections } from './selections.js';
 
 export interface Attachment {
   readonly directive: Directive;
@@ -73,7 +75,9 @@ export function judgeFile(
     });
     return {
       conversion,
-      findings,
+      findings: withReasons(demoteSelections(findings, [...excused.keys()], settings.minCarriedShare), [
+        ...excused.keys(),
+      ]),
       excused,
       attachments: [...new Set(conversion.objects.flatMap((object) => byObject.get(object) ?? []))],
     };

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings.js';
 import type { Finding } from './finding.js';
 
 /** Up to this many fields left over on one side may all have been forgotten. */
-const FEW = 3;
+export const FEW = 3;
 
 function sideOf(finding: Finding): Source | TargetObject | undefined {
   if (finding.kind === 'unused') return finding.ownPath.length === 1 ? finding.source : undefined;
@@ -30,14 +30,20 @@ function isCutFromSource({ slots }: TargetObject): boolean {
 /**
  * A function that picks a few fields from a large type, or sets a few of many options, makes a selection. What it
  * leaves over on that side is reported only under `scope: 'all'`, unless a directive marks it as a converter.
+ * Excused fields count as used.
  */
-export function demoteSelections(findings: readonly Finding[], minCarriedShare: number): Finding[] {
+export function demoteSelections(
+  findings: readonly Finding[],
+  excused: readonly Finding[],
+  minCarriedShare: number,
+): Finding[] {
   const leftOver = new Map<Source | TargetObject | undefined, number>();
   for (const side of findings.map(sideOf)) leftOver.set(side, (leftOver.get(side) ?? 0) + 1);
   const selections = new Map<Source | TargetObject, boolean>();
   const isSelection = (side: Source | TargetObject): boolean =>
     cached(selections, side, () => {
-      const [used, left] = [usedCountOf(side), leftOver.get(side) ?? 0];
+      const used = usedCountOf(side) + excused.filter((finding) => sideOf(finding) === side).length;
+      const left = leftOver.get(side) ?? 0;
       return left > FEW && used / (used + left) < minCarriedShare;
     });
   return findings.map((finding) => {

@@ -80,11 +80,20 @@ export interface Source {
   /** The same object, wherever a conversion uses it. */
   readonly identity: object;
   readonly label: string | undefined;
+  /** What a sentence calls it where it has neither a label nor a type name. */
+  readonly description: string;
   readonly typeName: string | undefined;
   readonly typeNames: readonly string[];
   readonly path: readonly string[];
   readonly isConverterInput: boolean;
   readonly isTargetType: boolean;
+  /** It is a parameter of the function, or its `this`. */
+  readonly isInput: boolean;
+  readonly isError: boolean;
+  /** How many methods it has that return nothing, and so act on it. None are counted for `this`. */
+  readonly commandCount: () => number;
+  /** How many fields of the target take anything from it. */
+  readonly fedCount: number;
   /** It may have fields beyond the declared ones. */
   readonly isOpen: boolean;
   readonly fields: readonly SourceField[];
@@ -101,6 +110,8 @@ export interface Spread {
   readonly typeNames: readonly string[];
   /** What it copies that the target does not declare. */
   readonly extraFields: readonly Field[];
+  /** The names that are taken off before the rest is spread, and are used for nothing else. */
+  readonly removals: readonly string[];
 }
 
 /** Where a target is filled, for suggestions to add to. */
@@ -109,9 +120,45 @@ export interface Site {
   readonly writes: readonly ts.Node[];
 }
 
+/** What the code around a conversion shows about the fields that it leaves out. */
+export interface Surroundings {
+  readonly isInTestFile: boolean;
+  /** The key that the target stands under, or else the function that it is handed to. */
+  readonly placeName: string | undefined;
+  /** The target gets its type from an assertion, so the compiler does not ask for its required fields. */
+  readonly isCast: boolean;
+  /** The target is what the callback of a `map` makes of one item. */
+  readonly isMappedItem: boolean;
+  /** The target is part of what a `throw` throws. */
+  readonly isThrown: boolean;
+  /** The value that the target already has in the field decides what is written to it. */
+  isConsulted(field: Field): boolean;
+  /** The target's type is written as a `Pick`. */
+  isPick(): boolean;
+  /** The keys by which the same call picks its rows, in the loose spelling. */
+  filterKeys(): ReadonlySet<string>;
+  /** The fields of which each other result of the same function fills one. */
+  exclusiveSlots(): readonly Field[];
+  /** The function that adds the field to the target, once it has got it. */
+  callerAdding(field: Field): string | undefined;
+  /** Other code that sets the field, on an object that exists or in a new one. */
+  setterOf(field: Field): { readonly name: string; readonly isUpdate: boolean } | undefined;
+  /** The one function that gets the target, if it never reads the field. */
+  receiverIgnoring(field: Field): string | undefined;
+  /** The other call or element that gets a field of the source, on the way that leads to the target. */
+  otherDestinationOf(source: Source, field: Field): string | undefined;
+  /** The other function that a caller hands the same source to, and that reads the field. */
+  otherReaderOf(source: Source, field: Field): string | undefined;
+  /** Whether all the code that makes the source is visible, and leaves the field out. */
+  isNeverGiven(source: Source, field: Field): boolean;
+}
+
 /** One object of a conversion's target: the root, or an object nested in it. */
 export interface TargetObject {
+  /** From the outermost object around it. */
   readonly path: readonly string[];
+  /** How many keys of that path lead through objects that are no conversions. Reports leave them out. */
+  readonly wrapperDepth: number;
   readonly span: Span;
   /** The code that makes and fills it. */
   readonly anchors: readonly Span[];
@@ -119,12 +166,17 @@ export interface TargetObject {
   readonly className: string | undefined;
   readonly typeName: string | undefined;
   readonly typeNames: readonly string[];
+  /** What a sentence calls it where it has no type name. */
+  readonly description: string;
   /** Why it counts as a conversion, as a sentence. */
   readonly basis: string;
   readonly inConverter: boolean;
   /** A `check` directive asks for it. */
   readonly isMarked: boolean;
   readonly typeKind: ShapeKind;
+  /** It holds the columns that a store is to write. */
+  readonly isStoreInput: boolean;
+  readonly isError: boolean;
   /** It may take fields beyond the declared ones. */
   readonly isOpen: boolean;
   /** It existed before, or unseen code may set its fields. */
@@ -136,6 +188,7 @@ export interface TargetObject {
   /** Why any of its fields may be written unseen, or why a side's fields are not known. */
   readonly unknowns: readonly Unknown[];
   readonly site: Site;
+  readonly surroundings: Surroundings;
 }
 
 /** The field map of one target, outermost object first. */

@@ -1,41 +1,38 @@
 import { once } from '../cached.js';
 import type { Tracer } from '../calls/tracer.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
-import { contains, functionNameOf } from '../flow/syntax.js';
+import { contains, namedFunctionAround } from '../flow/syntax.js';
 import type { Tracked } from '../flow/values.js';
 import { LIMITS, pastLimit, type Unknown, unseen } from '../limits.js';
 import { writtenTargetType } from '../pair/converter.js';
+import { isStoreInput } from '../pair/field-roles.js';
 import type { Pairing } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
 import { nodeOf } from '../pair/source-type.js';
 import { targetTypeOf } from '../pair/target-type.js';
-import type { Shape } from '../shapes/shapes.js';
-import { displayNameOf, namesOf } from '../shapes/type-names.js';
+import { displayNameOf } from '../shapes/display-name.js';
+import { isErrorShape, type Shape } from '../shapes/shapes.js';
+import { namesOf } from '../shapes/type-names.js';
 import { spanOf } from '../span.js';
 import ts from '../typescript.cjs';
 import { fillOf } from '../writes/fill.js';
 import type { TargetObject } from './conversion.js';
+import { describeTargetByUse } from './description.js';
 import { mapSpreads } from './map-spreads.js';
 import { mapSource } from './source/map-source.js';
 import { reachOf } from './source/reach.js';
+import { surroundingsOf } from './surroundings/surroundings.js';
 import { mapSlots } from './target/map-slots.js';
 import { openingOf, underlineOf } from './underline.js';
 
-function namedFunctionAround(node: ts.Node): string | undefined {
-  for (let around = node; !ts.isSourceFile(around); around = around.parent) {
-    const name = ts.isFunctionLike(around) ? functionNameOf(around as ts.FunctionLikeDeclaration) : undefined;
-    if (name !== undefined) return name;
-  }
-  return undefined;
-}
-
 /** From the conversion's root; a wrapper around a converter's declared output is not part of the path. */
-function pathOf(levels: readonly Level[], pairing: Pairing | undefined): string[] {
+function pathOf(levels: readonly Level[], pairing: Pairing | undefined): Pick<TargetObject, 'path' | 'wrapperDepth'> {
   let top = pairing;
   while (top?.parent) top = top.parent;
+  const topLevel = levels.find(({ value }) => value === top?.target);
   const isWrapped = top?.match?.isOutput && top.sources.some(({ basis }) => basis === 'converter');
-  const root = isWrapped ? levels.find(({ value }) => value === top?.target) : rootLevelOf(levels);
-  return toPath(root?.keys ?? []);
+  const path = toPath((isWrapped ? topLevel : rootLevelOf(levels))?.keys ?? []);
+  return { path, wrapperDepth: Math.max(0, path.length - toPath(topLevel?.keys ?? []).length) };
 }
 
 function basisOf({ match, sources }: Pairing): string {
@@ -63,27 +60,26 @@ function startsWithSpread(target: Tracked): boolean {
   return target.kind === 'object' && first?.from.kind !== 'call' && !!first && first.node === target.node.properties[0];
 }
 
-function describeTarget(
-  tracer: Tracer,
-  target: Tracked,
-): Pick<
-  TargetObject,
-  | 'anchors'
-  | 'functionName'
-  | 'className'
-  | 'typeName'
-  | 'typeNames'
-  | 'spreads'
-  | 'site'
-  | 'typeKind'
-  | 'isOpen'
-  | 'isExisting'
-> {
+/** The facts that depend on whether the target is a conversion. */
+type OwnFacts =
+  | 'path'
+  | 'wrapperDepth'
+  | 'span'
+  | 'basis'
+  | 'inConverter'
+  | 'isMarked'
+  | 'mayBePrefilled'
+  | 'sources'
+  | 'slots'
+  | 'unknowns';
+
+function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, OwnFacts> {
   const { shape, isOpen } = targetTypeOf(tracer, target);
   const fill = fillOf(tracer, target);
   const written = writtenTargetType(tracer, target, shape);
   const node = nodeOf(target);
   const file = node.getSourceFile();
+  const typeName = displayNameOf(tracer.checker, shape, written);
   const writes = [...fill.writes.values()].flat().filter((write) => write.by !== 'spread');
   const outside = writes.filter(
     (write) => !contains(node, write.node) && write.node.getSourceFile() === file && !write.frame?.setsDefaults,
@@ -92,12 +88,17 @@ function describeTarget(
     anchors: [node, ...outside.map((write) => write.node)].map(spanOf),
     functionName: namedFunctionAround(node),
     className: ts.findAncestor(node, ts.isClassLike)?.name?.text,
-    typeName: displayNameOf(tracer.checker, shape, written),
+    // A component is better known than the type of its props, unless that has one plain name.
+    typeName: ts.isJsxAttributes(node) && /[&<]/.test(typeName ?? '') ? undefined : typeName,
+    description: describeTargetByUse(target),
     typeNames: namesOf(shape, written),
     typeKind: shape.kind,
+    isStoreInput: isStoreInput(target, namesOf(shape, written)),
+    isError: isErrorShape(shape),
     isOpen,
     isExisting: fill.isExisting || startsWithSpread(target),
     spreads: mapSpreads(tracer, target),
+    surroundings: surroundingsOf(tracer, target),
     site: {
       node: target.kind === 'object' || target.kind === 'call' ? target.node : node,
       writes: writes.filter(({ frame, by }) => !frame && by !== 'mutation').map((write) => write.node),
@@ -133,7 +134,7 @@ export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: Readon
   );
   return {
     ...describeTarget(tracer, target),
-    path: pathOf(levels, pairing),
+    ...pathOf(levels, pairing),
     span: underlineOf(pairing),
     basis: basisOf(pairing),
     inConverter: pairing.match !== undefined,
@@ -149,7 +150,7 @@ export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: Readon
 export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pairing | undefined): TargetObject {
   return {
     ...describeTarget(tracer, target),
-    path: pathOf(levelsOf(tracer, target), parent),
+    ...pathOf(levelsOf(tracer, target), parent),
     span: openingOf(target),
     basis: 'it spreads an object into a typed target',
     inConverter: parent?.match !== undefined,

@@ -1,14 +1,15 @@
+import type { Tracer } from '../calls/tracer.js';
 import { unwrap } from '../flow/syntax.js';
-import type { Tracked } from '../flow/values.js';
+import { type Tracked, trackedOptionsOf } from '../flow/values.js';
+import { targetTypeOf } from '../pair/target-type.js';
+import { displayNameOf } from '../shapes/display-name.js';
 import type { Field } from '../shapes/field.js';
 import type { Shape } from '../shapes/shapes.js';
-import { displayNameOf, namesOf } from '../shapes/type-names.js';
+import { namesOf } from '../shapes/type-names.js';
 import { spanOf } from '../span.js';
 import ts from '../typescript.cjs';
-import type { Spread } from './conversion.js';
 import { fillOf } from '../writes/fill.js';
-import { targetTypeOf } from '../pair/target-type.js';
-import type { Tracer } from '../calls/tracer.js';
+import type { Spread } from './conversion.js';
 
 type SpreadNode = ts.SpreadAssignment | ts.JsxSpreadAttribute;
 
@@ -33,6 +34,15 @@ function spreadSpanOf(node: SpreadNode): Spread['span'] {
   return { start, end: lineEnd < 0 ? end : start + lineEnd };
 }
 
+function removalsBefore({ copies }: Tracked, node: SpreadNode): string[] {
+  const rest = copies?.find((copy) => copy.node === node)?.from;
+  if (rest?.kind !== 'rest') return [];
+  return trackedOptionsOf(rest.whole)
+    .flatMap(({ members }) => [...(members?.values() ?? [])])
+    .filter(({ namedBeside, mentions, isWaived }) => namedBeside?.includes(rest) && (isWaived ?? !mentions))
+    .map(({ key }) => key);
+}
+
 /** What each spread of a literal copies beyond the fields that the literal's type declares. */
 export function mapSpreads(tracer: Tracer, target: Tracked): Spread[] {
   const nodes = spreadNodesOf(target);
@@ -53,7 +63,9 @@ export function mapSpreads(tracer: Tracer, target: Tracked): Spread[] {
       return false;
     // A later property or a `delete` replaces the value, and a helper may declare more than it returns.
     const written = writes.get(field.name) ?? [];
-    const isReplaced = written.some((write) => !write.frame && write.by === 'name' && write.node.pos >= node.end);
+    const isReplaced = written.some(
+      (write) => !write.frame && (write.by === 'name' || write.by === 'key') && write.node.pos >= node.end,
+    );
     return (
       written.length > 0 &&
       !isReplaced &&
@@ -73,6 +85,7 @@ export function mapSpreads(tracer: Tracer, target: Tracked): Spread[] {
       typeName: displayNameOf(tracer.checker, common, undefined),
       typeNames: namesOf(common, undefined),
       extraFields,
+      removals: removalsBefore(target, node),
     };
   });
 }

@@ -9,7 +9,7 @@ import type { Field } from '../shapes/field.js';
 import type { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';
 import ts from '../typescript.cjs';
-import { emptyContribution, feedsOf, type Contribution } from '../writes/feeds.js';
+import { type Contribution, emptyContribution, feedsOf } from '../writes/feeds.js';
 import { type Fill, fillOf } from '../writes/fill.js';
 import { candidatesOf, mayConvertByPosition } from './candidates.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
@@ -29,6 +29,9 @@ export interface PairedSource {
   readonly basis: 'converter' | 'nested' | 'data';
   readonly match: ConverterMatch | undefined;
 }
+
+/** An object that feeds a target, and may be its source. */
+export type Feeder = Pick<PairedSource, 'place' | 'shape' | 'contribution'>;
 
 /** A target, with its type and its place among other objects. */
 export interface PlacedTarget {

@@ -1,11 +1,11 @@
 import type { Tracer } from '../calls/tracer.js';
 import { CONVENTIONS } from '../conventions.js';
-import { isMarkedConverter } from '../directives/directives.js';
+import { directivesOf, isMarkedConverter } from '../directives/directives.js';
 import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
+import { matchesGlob } from '../settings/globs.js';
 import type { Field } from '../shapes/field.js';
 import { loosely, type NameIndex } from '../shapes/namesakes.js';
 import {
-  hasBehaviour,
   isInsideClassOf,
   isNamespaceLike,
   isPartialOf,
@@ -14,21 +14,32 @@ import {
   takesAnyKey,
 } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
+import { encloses, spanOf } from '../span.js';
+import type ts from '../typescript.cjs';
 import type { Contribution } from '../writes/feeds.js';
-import { type ConverterMatch, isEarlyExit, matchConverter, writtenSourceType, writtenTargetType } from './converter.js';
+import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
-import type { PairedSource, PlacedTarget } from './pairing.js';
+import { isLookedAfter, isStoreInput } from './field-roles.js';
+import { isFactory, isFilterOn, isOperationOn, isPatch, isRemembered, liesInside } from './other-uses.js';
+import type { Feeder, PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
 import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
-
-type Feeder = Pick<PairedSource, 'place' | 'shape' | 'contribution'>;
 
 /** From this similarity on, two type names are about the same thing. */
 const CLOSE_NAMES = 0.8;
 
-/** The share of the possible copies that are made. A field written from elsewhere counts neither way. */
+/** Gives a test for the fields that a directive around a node names, whatever the path before them. */
+function excuseTestFor(node: ts.Node): (name: string) => boolean {
+  const span = spanOf(node);
+  const names = directivesOf(node.getSourceFile())
+    .filter(({ reaches: [reach], comment }) => (reach && encloses(reach, span)) || encloses(span, comment))
+    .flatMap(({ fields }) => fields.map(({ text }) => text.replace(/.*\./, '')));
+  return (name) => names.some((excused) => matchesGlob(excused, name));
+}
+
+/** The share of the possible copies that are made or excused. A field written from elsewhere counts neither way. */
 function carriedShare(
-  { fill, type }: PlacedTarget,
+  { target, fill, type }: PlacedTarget,
   targetFields: NameIndex<Field>,
   sourceFields: NameIndex<Field>,
   contribution: Contribution,
@@ -38,9 +49,13 @@ function carriedShare(
   const read = new Set([...contribution.read].map(loosely));
   const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
   const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
-  const left = possible.filter(({ name }) => !read.has(loosely(name)));
+  const isExcused = excuseTestFor(nodeOf(target));
+  const left = possible.filter(({ name }) => !read.has(loosely(name)) && !isExcused(name));
   const carried = possible.length - left.length;
-  const missing = left.filter((field) => !written.has(loosely(field.name)) && field.content !== 'absent').length;
+  const isForStore = isStoreInput(target, namesOf(type.shape, undefined));
+  const isMissing = (field: Field): boolean =>
+    !written.has(loosely(field.name)) && field.content !== 'absent' && !isLookedAfter(field, isForStore);
+  const missing = left.filter(isMissing).length;
   return missing === 0 ? 1 : carried / (carried + missing);
 }
 
@@ -91,33 +106,18 @@ function isSourcesOwnType(tracer: Tracer, placed: PlacedTarget, source: Shape): 
   return name === undefined || namesOf(source, undefined).includes(name) || CONVENTIONS.patchType.test(name);
 }
 
-/** A working object that is set up from options, or made without anything from the source, is not converted from it. */
-function isFactory(
-  tracer: Tracer,
-  { target, type }: PlacedTarget,
-  place: Tracked,
-  shape: Shape,
-  contribution: Contribution,
-): boolean {
-  if (!hasBehaviour(type.shape) || target.kind === 'object') return false;
-  if (target.kind === 'call' && target.args.length > 0 && contribution.fed.size === 0) return true;
-  return namesOf(shape, writtenSourceType(tracer, place, shape)).some((name) => CONVENTIONS.settingsType.test(name));
-}
-
 function findConverter(
   tracer: Tracer,
   placed: PlacedTarget,
-  { place, shape, contribution }: Feeder,
+  feeder: Feeder,
   carriesEnough: () => boolean,
 ): ConverterMatch | undefined {
+  const { place, shape, contribution } = feeder;
   const { target, fill, levels, type } = placed;
   const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
-  if (
-    !marked &&
-    (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(shape, type.shape, contribution))
-  )
+  if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(placed, feeder)))
     return undefined;
-  if (!marked && isFactory(tracer, placed, place, shape, contribution)) return undefined;
+  if (!marked && isFactory(tracer, placed, feeder)) return undefined;
   if (!convertsAnything(shape, type.shape, contribution) && !(marked && contribution.fed.size > 0)) return undefined;
   const [level] = levels;
   // A directive can also mark a function that fills its target in place.
@@ -131,6 +131,7 @@ function findConverter(
     });
     if (!match) continue;
     if (inPlace.length > 0) return match;
+    if (!marked && isOperationOn(tracer, match.converter, feeder)) return undefined;
     // Names that only share a last word, like `CallValue` and `ListValue`, need the data to agree.
     if (match.similarity < CLOSE_NAMES && !carriesEnough()) return undefined;
     return isEarlyExit(match, contribution.read.size, () => contribution.namesakes.size > 0 && carriesEnough())
@@ -138,11 +139,6 @@ function findConverter(
       : match;
   }
   return undefined;
-}
-
-/** A part of the source's type that holds only changed values. */
-function isPatch(source: Shape, target: Shape, contribution: Contribution): boolean {
-  return contribution.copied.size === 0 && isPartialOf(target, source) && !isSameType(source, target);
 }
 
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
@@ -187,7 +183,8 @@ export function asSource(
     tracer.settings.minCarriedShare;
   const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
   if (match) return { ...source, basis: 'converter', match };
-  if (isPatch(shape, type.shape, contribution)) return undefined;
+  if (isFilterOn(tracer, placed, source) || isRemembered(placed, source)) return undefined;
+  if (isPatch(placed, source) || liesInside(placed, source)) return undefined;
   const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
   // Among several results, an inner object that takes one field may be part of a failure value.
   const mayBeFailure = contribution.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;

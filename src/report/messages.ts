@@ -16,7 +16,7 @@ export const MESSAGES = {
 } as const;
 
 export const SUGGESTIONS = {
-  carry: 'Carry `{{field}}` over from `{{value}}`',
+  carry: 'Carry `{{field}}` over{{from}}',
   carryAll: 'Carry all {{count}} lost fields over',
   carrySeveral: 'Carry {{count}} of the {{total}} lost fields over',
   mapRename: 'Fill `{{field}}` from `{{value}}`',
@@ -63,14 +63,13 @@ export function subjectOf(finding: Finding): string {
 export function messageFor(finding: Finding, renamed?: string): Message {
   const { object } = finding;
   const source = 'source' in finding ? finding.source : undefined;
-  const sourceType = quoted(source?.typeName ?? source?.label, 'the source');
-  const targetType = quoted(object.typeName, 'the target');
+  const sourceType = quoted(source?.typeName ?? source?.label, source?.description ?? '');
+  const targetType = quoted(object.typeName, object.description);
   const data = {
     field: finding.path.join('.'),
     sourceType,
     targetType,
-    bothTypes:
-      sourceType === targetType ? `the source and the target ${targetType}` : `${sourceType} and ${targetType}`,
+    bothTypes: sourceType === targetType ? `the original and the new ${targetType}` : `${sourceType} and ${targetType}`,
     conversion: quoted(object.functionName, 'this conversion'),
   };
   switch (finding.kind) {

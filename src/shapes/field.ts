@@ -1,6 +1,9 @@
 import { CONVENTIONS } from '../conventions.js';
 import { keyReadBy, lastNameOf, unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
+import { alternativesOf, isValueType } from './containers.js';
+import { namesWrittenIn } from './type-names.js';
+import { type ValueKind, valueKindOf } from './value-kind.js';
 
 /** How code reaches a field. `pair` is `getX` with `setX`; `method` is any other parameterless method. */
 export type FieldAccess = 'property' | 'getter' | 'accessors' | 'pair' | 'method';
@@ -112,6 +115,11 @@ export class Field {
     return this.isCalled || (!!declaration && ts.isAccessor(declaration) && ts.isClassLike(declaration.parent));
   }
 
+  /** A library declares it, so it is not the project's to add to or to remove. */
+  get isFromLibrary(): boolean {
+    return !!this.declaration?.getSourceFile().fileName.includes('/node_modules/');
+  }
+
   /** Inherited from the platform, like the `stack` of an error or the listener limit of an emitter. */
   get isBuiltIn(): boolean {
     const holder = this.declaration?.parent;
@@ -153,6 +161,28 @@ export class Field {
     return named && (ts.isClassLike(named) || ts.isInterfaceDeclaration(named) || ts.isTypeAliasDeclaration(named))
       ? named.name?.text
       : undefined;
+  }
+
+  get valueKind(): ValueKind {
+    return valueKindOf(this.checker, this.type);
+  }
+
+  /** The names of the fields that its value may have. */
+  get innerNames(): string[] {
+    return alternativesOf(this.checker, this.type)
+      .filter((type) => !isValueType(type))
+      .flatMap((type) => type.getProperties().map(({ name }) => name));
+  }
+
+  /** The types that its declaration wraps around its value: `Generated` in `id: Generated<number>`. */
+  get wrapperNames(): string[] {
+    const { declaration } = this;
+    if (declaration && ts.isPropertySignature(declaration)) return namesWrittenIn(declaration.type, false);
+    const names: string[] = [];
+    const isColumn = declaration && ts.isPropertyAssignment(declaration);
+    let type = isColumn ? this.checker.getTypeAtLocation(declaration.initializer) : undefined;
+    for (; type?.aliasSymbol; type = type.aliasTypeArguments?.[0]) names.push(type.aliasSymbol.name);
+    return names;
   }
 
   /** The names of its JSDoc tags and decorators. */

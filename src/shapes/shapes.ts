@@ -1,4 +1,5 @@
 import { cached } from '../cached.js';
+import { CONVENTIONS } from '../conventions.js';
 import { LIMITS } from '../limits.js';
 import ts from '../typescript.cjs';
 import { alternativesOf, elementsOfSequences, isKeyedCollection, isSequence, isValueType } from './containers.js';
@@ -77,6 +78,10 @@ export function isNamespaceLike({ types }: Shape): boolean {
   });
 }
 
+export function isErrorShape({ fields }: Shape): boolean {
+  return fields.get('stack')?.isBuiltIn === true;
+}
+
 export function takesAnyKey({ types }: Shape): boolean {
   return types.some((type) => type.getStringIndexType());
 }
@@ -84,6 +89,18 @@ export function takesAnyKey({ types }: Shape): boolean {
 /** Whether it is a working object, with methods, rather than plain data. */
 export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
+}
+
+/** How many methods return nothing, and so act on the object. Setters of single fields do not count. */
+export function commandCountOf(checker: ts.TypeChecker, { types }: Shape): number {
+  const isCommand = (symbol: ts.Symbol): boolean =>
+    !!symbol.declarations?.some(isMethodDeclaration) &&
+    !CONVENTIONS.writingMethod.test(symbol.name) &&
+    checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()
+      .some((signature) => alternativesOf(checker, signature.getReturnType()).length === 0);
+  return types[0]?.getProperties().filter(isCommand).length ?? 0;
 }
 
 /** Whether a value of this type has room for a field of this name, in itself or in an object just inside it. */

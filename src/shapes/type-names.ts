@@ -7,9 +7,6 @@ import type { Shape } from './shapes.js';
 const WRAPPERS =
   /^(?:Promise(?:Like)?|Awaited|(?:Readonly)?(?:Array|Set|Map)?|Record|Partial|Required|Pick|Omit|Extract|Exclude|NonNullable|ReturnType|InstanceType|Parameters|(?:Async)?(?:Iterable|IterableIterator|Generator)|const)$/;
 
-/** A longer name does not help in a message. */
-const MAX_NAME_LENGTH = 48;
-
 function lastIdentifierOf(name: ts.EntityName): string {
   return ts.isIdentifier(name) ? name.text : name.right.text;
 }
@@ -71,7 +68,7 @@ export function findWritten(
   return annotation && shape.types.length > 0 ? visit(annotation) : undefined;
 }
 
-function declaredNamesOf(type: ts.Type): string[] {
+export function declaredNamesOf(type: ts.Type): string[] {
   const alias = type.aliasSymbol?.name;
   const own = [alias, type.getSymbol()?.name].filter(
     (name): name is string => !!name && /^(?!__)[\p{L}_$]/u.test(name) && name !== 'þtype',
@@ -85,23 +82,4 @@ function declaredNamesOf(type: ts.Type): string[] {
 export function namesOf(shape: Shape, written: ts.TypeNode | undefined): string[] {
   const writtenNames = written && !ts.isTypeLiteralNode(written) ? namesWrittenIn(written, false) : [];
   return [...new Set([...writtenNames, ...shape.types.flatMap(declaredNamesOf)])];
-}
-
-/** A short name for messages, or undefined for a type that has none. */
-export function displayNameOf(
-  checker: ts.TypeChecker,
-  shape: Shape,
-  written: ts.TypeNode | undefined,
-): string | undefined {
-  const [only, ...others] = shape.types;
-  const isShort = (text: string | undefined): text is string =>
-    !!text && text.length <= MAX_NAME_LENGTH && !/[{`\n]/.test(text);
-  const isExact =
-    written && alternativesOf(checker, checker.getTypeFromTypeNode(written)).length === shape.types.length;
-  const writtenText = written?.getText();
-  if (isExact && isShort(writtenText)) return writtenText;
-  const [declared] = only && others.length === 0 ? declaredNamesOf(only) : [];
-  if (!only || declared === undefined) return isShort(writtenText) ? writtenText : undefined;
-  const printed = only.aliasTypeArguments || only.isIntersection() ? checker.typeToString(only) : declared;
-  return isShort(printed) ? printed : declared;
 }

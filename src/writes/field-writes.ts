@@ -13,6 +13,7 @@ import {
   type MemberValue,
   RECEIVER,
   type Tracked,
+  treeOf,
   type Value,
   type Write,
 } from '../flow/values.js';
@@ -70,13 +71,6 @@ export function writesFor(
     computedKey &&
     (constantKeysOf(tracer, { value: computedKey.value, frame }) ?? keysAllowedBy(tracer.checker, computedKey.node));
   return keys?.map((name) => ({ key: name, value: withKey(value, name), frame, node, by: 'key', conditions }));
-}
-
-/** A value and its members, at any depth. */
-function treeOf(value: Tracked): Tracked[] {
-  const tree = [value];
-  for (const { members } of tree) tree.push(...(members?.values() ?? []));
-  return tree;
 }
 
 function isMutated({ writes, copies, handoffs = [] }: Tracked): boolean {

@@ -3,6 +3,7 @@ import { aliasesOf, chainAround } from '../calls/aliases.js';
 import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/callees.js';
 import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
+import { CONVENTIONS } from '../conventions.js';
 import { membersIn } from '../discover/evidence.js';
 import { flowOf } from '../flow/file-flow.js';
 import {
@@ -82,6 +83,13 @@ function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { call
   return [receiver ?? [], args]
     .flat()
     .some((value) => optionsOf(value).some(mayHoldOne) || membersIn(value).some(isParameter));
+}
+
+/** The other calls of a chain that may add to the same object. The two halves of an upsert write a row each. */
+function linksBeside(call: CallValue): CallValue[] {
+  return chainAround(call).filter(
+    ({ method = '' }) => method === call.method || !CONVENTIONS.rowWritingCall.test(method),
+  );
 }
 
 /** Walks from a target back to where it was made and forward to everything that writes to it. */
@@ -186,7 +194,7 @@ class Assembly {
     const isOther = (other: Value | undefined): boolean => !!other && other !== value && other.kind !== 'constant';
     const isInline = isInlineArgument(value, call);
     if (position !== RECEIVER && !frame)
-      for (const link of chainAround(call)) this.addCoArguments(link, frame, false, (other) => other !== link.receiver);
+      for (const link of linksBeside(call)) this.addCoArguments(link, frame, false, (other) => other !== link.receiver);
     if (position !== RECEIVER && isIndirection({ call, position }))
       this.unknown(unseen(`it is handed to ${calleeTextOf(call)}, which hides what is done to it`), frame);
     const runsConstructor = constructs(call) && position === RECEIVER;

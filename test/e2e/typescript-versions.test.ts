@@ -9,7 +9,15 @@ import { GATE_IS_LOST, LOSSY_PROJECT, runEslint } from './support/eslint.js';
 import { messagesWhileTyping, typedMessages } from './support/typing.js';
 
 const OLDEST = '5.0.4';
-const LIBRARIES = ['zod', 'drizzle-orm', 'typeorm', 'class-transformer', '@bufbuild/protobuf', '@types/react'];
+const LIBRARIES = [
+  'zod',
+  'drizzle-orm',
+  'kysely',
+  'typeorm',
+  'class-transformer',
+  '@bufbuild/protobuf',
+  '@types/react',
+];
 
 test(`TypeScript ${OLDEST} gives the same findings`, async () => {
   const consumer = await createConsumer({ dependencies: { typescript: OLDEST }, files: LOSSY_PROJECT });

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
-import { findings } from '../support/lint.js';
+import { lintAndCompile, summarise } from '../support/lint.js';
 import { LIBRARY_CASES } from './cases.js';
+import { MACHINERY } from './planted.js';
 
 for (const { name, sources, expected, options } of LIBRARY_CASES) {
   test(name, () => {
-    expect(findings(sources, options)).toEqual(expected);
+    const { messages, errors } = lintAndCompile(sources, options);
+    expect(errors).toEqual([]);
+    expect(summarise(messages)).toEqual(expected);
+    for (const { message } of messages) expect(message).not.toMatch(MACHINERY);
   });
 }

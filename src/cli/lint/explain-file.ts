@@ -1,6 +1,7 @@
 import { analyseFile } from '../../analyse.js';
 import type { Finding } from '../../judge/finding.js';
-import { type Explanation, explainVerdict } from '../../report/explain-model.js';
+import { isCovered } from '../../judge/rule-options.js';
+import { explainVerdict, type Explanation } from '../../report/explain-model.js';
 import type { Messages } from './lint-file.js';
 import { findingsByMessage } from './message-findings.js';
 import { RULE_OF_KIND, type Survey } from './survey.js';
@@ -24,6 +25,9 @@ export function explainFile(survey: Survey, { messages, suppressedMessages }: Me
     if (excuses.has(keyOf(finding))) return excuses.get(keyOf(finding));
     if (messages.some(({ fatal }) => fatal)) return 'the file has a syntax error';
     if (!config.rules.get(rule)?.severity || survey.findings.includes(finding)) return `${rule} is off`;
+    const reason = finding.reason?.();
+    if (reason && isCovered(finding, config.rules.get(rule)?.options ?? {}))
+      return `${reason.text}; \`pedantic: true\` reports it`;
     return `${rule} needs ${finding.kind === 'lost' ? '`placeholders: true`' : "`scope: 'all'`"}`;
   };
   const { verdicts } = analyseFile(program, file, config.settings, 'all');

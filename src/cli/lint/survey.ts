@@ -1,7 +1,7 @@
 import { analyseFile, type Analysis } from '../../analyse.js';
 import { directiveProblems } from '../../judge/directive-problems.js';
 import type { Finding, FindingKind } from '../../judge/finding.js';
-import { isReported, widestScopeOf } from '../../judge/rule-options.js';
+import { isCovered, isReported, widestScopeOf } from '../../judge/rule-options.js';
 import type ts from '../../typescript.cjs';
 import type { FileConfig } from './file-config.js';
 
@@ -25,6 +25,8 @@ export interface Survey extends Subject {
   readonly analysis: Analysis;
   /** The findings that a rule will report, unless a comment turns it off. */
   readonly findings: readonly Finding[];
+  /** How many more they would report with `pedantic`. */
+  readonly quietCount: number;
   /** Faults in directives and in syntax, each as a key that says where it is. */
   readonly faults: readonly string[];
 }
@@ -40,7 +42,9 @@ export function hasRules(subject: Subject): boolean {
 
 /** The options of each rule, or undefined for one that is off. */
 function ruleOptionsOf(subject: Subject): (rule: string) => object | undefined {
-  const widest = configuresRulesInline(subject) ? { scope: 'all', placeholders: true, requireReason: true } : undefined;
+  const widest = configuresRulesInline(subject)
+    ? { scope: 'all', placeholders: true, pedantic: true, requireReason: true }
+    : undefined;
   return (rule) => {
     const setting = subject.config.rules.get(rule);
     return widest ?? (setting?.severity ? (setting.options ?? {}) : undefined);
@@ -56,10 +60,13 @@ export function surveyFile(subject: Subject): Survey {
   const optionsOf = ruleOptionsOf(subject);
   const scope = widestScopeOf(Object.values(RULE_OF_KIND).flatMap((rule) => optionsOf(rule) ?? []));
   const analysis = analyseFile(program, file, config.settings, scope);
-  const findings = analysis.findings.filter((finding) => {
-    const options = optionsOf(RULE_OF_KIND[finding.kind]);
-    return options !== undefined && isReported(finding, options);
-  });
+  const passing = (test: typeof isReported): Finding[] =>
+    analysis.findings.filter((finding) => {
+      const options = optionsOf(RULE_OF_KIND[finding.kind]);
+      return options !== undefined && test(finding, options);
+    });
+  const findings = passing(isReported);
+  const quietCount = passing(isCovered).length - findings.length;
   const directiveOptions = optionsOf('valid-directives');
   const faults = [
     ...(directiveOptions ? directiveProblems(analysis) : [])
@@ -69,7 +76,7 @@ export function surveyFile(subject: Subject): Survey {
       ),
     ...program.getSyntacticDiagnostics(file).map(({ code, start }) => `${String(code)} ${String(start)}`),
   ];
-  return { ...subject, analysis, findings, faults };
+  return { ...subject, analysis, findings, quietCount, faults };
 }
 
 export function isClean({ findings, faults }: Survey): boolean {

@@ -2,18 +2,20 @@ import { once } from '../../cached.js';
 import { isMatchedByName, showsEmptyAt } from '../../calls/branches.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
-import { ELEMENT, keysBetween, type MemberValue, type RestValue, type Tracked } from '../../flow/values.js';
+import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
 import { writtenSourceType } from '../../pair/converter.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import { toPath } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
+import { displayNameOf } from '../../shapes/display-name.js';
 import type { Field } from '../../shapes/field.js';
-import { isSameType } from '../../shapes/shapes.js';
-import { displayNameOf, namesOf } from '../../shapes/type-names.js';
+import { commandCountOf, isErrorShape, isSameType } from '../../shapes/shapes.js';
+import { namesOf } from '../../shapes/type-names.js';
 import ts from '../../typescript.cjs';
 import { fillOf } from '../../writes/fill.js';
 import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
 import type { Reach, Source, SourceField } from '../conversion.js';
+import { describeSourceByUse } from '../description.js';
 import { isLeftToOtherMethod, isSentElsewhere } from '../other-branches.js';
 import type { SourceReach } from './reach.js';
 import { innerObjectOf, isReadOnTheWay, otherUseTestFor } from './unused-fields.js';
@@ -139,11 +141,17 @@ export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource
   return {
     identity: place,
     label: labelOf(source),
+    description: describeSourceByUse(place),
     typeName: displayNameOf(tracer.checker, shape, written),
     typeNames: namesOf(shape, written),
     path: pathOf(pairing, place),
     isConverterInput: source.match !== undefined,
     isTargetType: isSameType(shape, pairing.type.shape),
+    isInput: place.kind === 'input',
+    isError: isErrorShape(shape),
+    commandCount: () =>
+      place.kind === 'input' && place.position === RECEIVER ? 0 : commandCountOf(tracer.checker, shape),
+    fedCount: source.contribution.fed.size,
     isOpen: shape.kind === 'object' ? shape.isOpen && shape.types.length === 1 : shape.kind !== 'dictionary',
     fields,
     unknown: once(() => options.reach().unknownFor(fields.find(({ reach }) => reach() === 'unknown')?.name ?? '')),

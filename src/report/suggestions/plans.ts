@@ -1,7 +1,7 @@
 import { cached } from '../../cached.js';
+import type { Source, TargetObject } from '../../map/conversion.js';
 import type { Field } from '../../shapes/field.js';
 import type { Span } from '../../span.js';
-import type { Source, TargetObject } from '../../map/conversion.js';
 import type ts from '../../typescript.cjs';
 import type { SuggestionId } from '../messages.js';
 import { nodeAround, type Spot } from './nodes.js';
@@ -67,5 +67,7 @@ export function suggestPlan(
   plan: Plan,
 ): Suggestion {
   const value = plan.value.text.replace(/\s*[\r\n]\s*/g, '');
-  return { messageId, data: { field: path.join('.'), value }, edit: editFor(file, [plan]) };
+  // A destructured value goes by the field's own name.
+  const from = value === path.at(-1) ? '' : ` from \`${value}\``;
+  return { messageId, data: { field: path.join('.'), value, from }, edit: editFor(file, [plan]) };
 }

@@ -103,7 +103,7 @@ export default [
   ),
   twins(
     'a literal inside an argument',
-    ['lost contact.referrer'],
+    ['lost referrer'],
     `${UNRELATED} declare function emit(event: { type: string; contact: Contact }): void;
     export function post(applicant: Applicant) { emit({ type: 'applied', contact: ${BODY} }); }`,
     RECOMMENDED,

@@ -63,7 +63,7 @@ export default [
   ),
   lost(
     'form defaults from a loaded record',
-    'defaultValues.timezone',
+    'timezone',
     `
     interface Venue { id: string; name: string; city: string; timezone: string } interface Values { name: string; city: string; timezone: string }
     declare function useForm<T>(options: { mode?: string; defaultValues?: Partial<T> }): { values: T };

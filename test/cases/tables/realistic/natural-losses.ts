@@ -195,7 +195,7 @@ export default [
   ),
   loss(
     'an action payload',
-    'payload.agenda',
+    'agenda',
     `${EVENT} type Action = { type: 'add'; payload: CalendarEntry } | { type: 'drop'; payload: string };
     declare function dispatch(action: Action): void; export function add(meeting: Meeting) { dispatch({ type: 'add', payload: ${BODY} }); }`,
   ),

@@ -91,7 +91,7 @@ export default [
   ),
   twins(
     'a target typed by the method of a subclass that its object is narrowed to',
-    ['lost listing.decks'],
+    ['lost decks'],
     `${ROWS}
     class Clerk { file(entry: { listing: { name: string; flag: string } }): void { void entry; } }
     class Purser extends Clerk { rank = 1; override file(entry: { listing: Listing }): void { void entry; } }

@@ -106,7 +106,7 @@ export default [
   }),
   twins(
     'elements gathered into a wrapper',
-    ['lost items[].gate'],
+    ['lost gate'],
     `${FLIGHT} interface FlightPage { items: FlightDto[]; total: number }
     export function toPage(flights: Flight[]): FlightPage {
       const items: FlightDto[] = [];

@@ -1,0 +1,95 @@
+import { isOnOtherBranch } from '../../calls/branches.js';
+import { callersOf } from '../../calls/callers.js';
+import { argumentFor } from '../../calls/frames.js';
+import { isInTestFile } from '../../calls/project.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { ownerNodeOf } from '../../calls/value-type.js';
+import { CONVENTIONS } from '../../conventions.js';
+import { flowOf } from '../../flow/file-flow.js';
+import { contains, isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../flow/syntax.js';
+import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import { nodeOf } from '../../pair/source-type.js';
+import { implementationOf } from '../../shapes/declarations.js';
+import type { Field } from '../../shapes/field.js';
+import ts from '../../typescript.cjs';
+import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
+import { halvesOf } from '../evidence/halves.js';
+import { isReadOnTheWay } from '../source/unused-fields.js';
+
+/** A call that is only given the value, and whose result is tested or kept, works on the value and takes it nowhere. */
+function takesAway(call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
+  const user = outermostWrapperOf(call).parent;
+  // A list after a callback holds what the callback depends on.
+  if (ts.isArrayLiteralExpression(argument) && call.arguments?.some(ts.isFunctionLike)) return false;
+  if (ts.isIfStatement(user) || ts.isPrefixUnaryExpression(user)) return false;
+  return !ts.isVariableDeclaration(user) || ts.isObjectLiteralExpression(argument) || (call.arguments?.length ?? 0) > 1;
+}
+
+/** The callee, the tag or the member of `this` that an expression's value goes to. A test of it leads nowhere. */
+function consumerOf(start: ts.Node): ts.Node | undefined {
+  for (let node = start; !ts.isSourceFile(node); node = node.parent) {
+    const { parent } = node;
+    if (ts.isJsxOpeningLikeElement(parent)) return parent.tagName;
+    if (ts.isJsxElement(parent)) return parent.openingElement.tagName;
+    if (ts.isCallOrNewExpression(parent) && parent.expression !== node)
+      return takesAway(parent, node) ? (consumerOf(parent) ?? parent.expression) : undefined;
+    if (ts.isBinaryExpression(parent) && parent.right === node && isAssigned(parent.left))
+      return ownerNodeOf(parent)?.kind === ts.SyntaxKind.ThisKeyword ? parent.left : undefined;
+    const isTest = ts.isConditionalExpression(parent) && parent.condition === node;
+    if (isTest || ts.isStatement(parent) || ts.isFunctionLike(parent) || ts.isVariableDeclaration(parent)) break;
+  }
+  return undefined;
+}
+
+/** The other call or element that gets a field of the source, unless it only logs or checks it. */
+export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Tracked, field: Field): string | undefined {
+  const site = nodeOf(target);
+  const member = source.members?.get(field.name);
+  const exit = ts.findAncestor(site, (node) => ts.isReturnStatement(node) || ts.isFunctionLike(node));
+  const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
+  // A second copy of the source is no other way for one of its fields.
+  const halves = halvesOf(tracer, target, source).map((half) => nodeOf(half.target));
+  for (const use of [...(member?.reads ?? []), ...(member?.mentions ?? [])]) {
+    const isOffPath =
+      use.pos >= end || isOnOtherBranch(use, site) || [site, ...halves].some((node) => contains(node, use));
+    const name = isOffPath ? undefined : consumerOf(use);
+    if (name && !CONVENTIONS.observingCall.test(name.getText())) return lastNameOf(name as ts.Expression) ?? 'a call';
+  }
+  return undefined;
+}
+
+/** The caller, or the other function that a caller hands the same source to, that reads the field. */
+export function otherReaderOf(tracer: Tracer, source: Tracked, { name }: Field): string | undefined {
+  if (source.kind !== 'input' || !source.scope || source.position === undefined) return undefined;
+  for (const call of callersOf(tracer, source.scope)) {
+    const argument = isInTestFile(call.node) ? undefined : argumentFor(source, call);
+    for (const given of argument ? trackedOptionsOf(argument) : []) {
+      const beside = (given.handoffs ?? []).filter(
+        (other) => other.call !== call && other.position !== RECEIVER && !isOnOtherBranch(other.call.node, call.node),
+      );
+      const reader = beside.find((other) => usageThrough(tracer, other).keys.has(name))?.call;
+      if (reader) return lastNameOf(reader.calleeNode) ?? 'a call';
+      if (isReadOnTheWay([given.members?.get(name) ?? []].flat(), call.node)) return nameAround(call.node);
+    }
+  }
+  return undefined;
+}
+
+/** What a component does with its props. */
+function usageByComponent(tracer: Tracer, { tagName }: ts.JsxOpeningLikeElement): Usage | undefined {
+  const node = implementationOf(tracer.declared, tagName as ts.Expression, false);
+  const props = node && flowOf(node.getSourceFile()).functions.get(node)?.parameters[0];
+  return props && usageOf(tracer, props);
+}
+
+/** The one function that gets the target, if its body is visible and never reads the field. */
+export function receiverIgnoring(tracer: Tracer, target: Tracked, field: Field): string | undefined {
+  if (target.kind !== 'object' || (target.returns ?? target.storedIn ?? target.copiedInto)) return undefined;
+  const [handoff, ...others] = target.handoffs ?? [];
+  const element = ts.isJsxAttributes(target.node) ? target.node.parent : undefined;
+  const usage = element ? usageByComponent(tracer, element) : handoff && usageThrough(tracer, handoff);
+  if (!usage || usage.whole || usage.keys.size === 0 || usage.keys.has(field.name) || others.length > 0)
+    return undefined;
+  if (target.members?.has(field.name)) return undefined;
+  return element?.tagName.getText() ?? (handoff && lastNameOf(handoff.call.calleeNode));
+}

@@ -1,0 +1,59 @@
+import { callersOf } from '../../calls/callers.js';
+import { isInTestFile, spellingsOf } from '../../calls/project.js';
+import { memoised, type Tracer } from '../../calls/tracer.js';
+import { isAssigned, nameAround } from '../../flow/syntax.js';
+import type { Tracked } from '../../flow/values.js';
+import { levelsOf, resultsOf } from '../../pair/placement.js';
+import { nodeOf } from '../../pair/source-type.js';
+import { contextualTypeOf } from '../../shapes/contextual-type.js';
+import type { Field } from '../../shapes/field.js';
+import ts from '../../typescript.cjs';
+import type { Surroundings } from '../conversion.js';
+
+/** The first caller that gets the target as a result and goes on to write the field. */
+export function callerAdding(tracer: Tracer, target: Tracked, { name }: Field): string | undefined {
+  const adds = (result: Tracked | undefined): boolean =>
+    [result ?? [], result?.copiedInto ?? []].flat().some(({ writes }) => writes?.some(({ key }) => key === name));
+  for (const { from, level } of resultsOf(levelsOf(tracer, target))) {
+    for (const call of from.given ? [] : callersOf(tracer, from)) {
+      const result = level.keys.reduce<Tracked | undefined>((value, key) => value?.members?.get(key), call);
+      if (!isInTestFile(call.node) && adds(result)) return nameAround(call.node);
+    }
+  }
+  return undefined;
+}
+
+/** The assignment or the literal that writes a field where `name` spells it. */
+function writeAt(tracer: Tracer, name: ts.Node, field: Field): ts.Node | undefined {
+  const { parent } = name;
+  const isField = (symbol: ts.Symbol | undefined): boolean =>
+    !!field.declaration && !!symbol?.declarations?.includes(field.declaration);
+  if (ts.isPropertyAccessExpression(parent))
+    return parent.name === name && isAssigned(parent) && isField(tracer.declared.symbolOf(parent)) ? parent : undefined;
+  const literal = ts.isObjectLiteralElement(parent) && parent.name === name ? parent.parent : undefined;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
+  const spreads = literal.properties.filter(ts.isSpreadAssignment);
+  const types = [
+    ...spreads.map(({ expression }) => tracer.declared.typeAt(expression)),
+    contextualTypeOf(tracer.declared, literal, false) ?? [],
+  ].flat();
+  return tracer.shapes.alternatives(types).some(({ fields }) => isField(fields.get(field.name)?.symbol))
+    ? literal
+    : undefined;
+}
+
+const settersOf = memoised((tracer: Tracer, field: Field): ts.Node[] => {
+  const writes = [...spellingsOf(tracer, field.name)].filter((name) => !isInTestFile(name));
+  return writes.flatMap((name) => writeAt(tracer, name, field) ?? []);
+}, []);
+
+function isUpdate(write: ts.Node): boolean {
+  return !ts.isObjectLiteralExpression(write) || write.properties.some(ts.isSpreadAssignment);
+}
+
+/** Other code of the project that sets a field of the target's type. */
+export function setterOf(tracer: Tracer, target: Tracked, field: Field): ReturnType<Surroundings['setterOf']> {
+  const others = settersOf(tracer, field).filter((write) => write !== nodeOf(target));
+  const write = others.find(isUpdate) ?? others[0];
+  return write && { name: nameAround(write), isUpdate: isUpdate(write) };
+}
