@@ -33,3 +33,21 @@ export function twins(name: string, expected: readonly string[], sources: Source
     ...reported(`${name} (faulty)`, expected, replacePlanted(sources, '$2'), options),
   ];
 }
+
+const PEDANTIC: LintOptions = {
+  preset: 'recommended',
+  rules: Object.fromEntries(
+    ['lost', 'unused-source', 'unset-target', 'crossed', 'leaked'].map((kind) => [
+      `lost-fields/no-${kind}-fields`,
+      ['error', { pedantic: true }],
+    ]),
+  ),
+};
+
+/** Code whose `«…»` marks hold the evidence for a reason: it is reported without that, and with it under `pedantic`. */
+export function reasoned(name: string, expected: readonly string[], sources: Sources): Case[] {
+  return [
+    ...twins(name, expected, sources, { preset: 'recommended' }),
+    ...reported(`${name} (pedantic)`, expected, replacePlanted(sources, '$1'), PEDANTIC),
+  ];
+}

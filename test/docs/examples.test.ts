@@ -2,17 +2,19 @@
  * Lints every `ts` and `tsx` code block in README.md and under docs/, each as a file of its own, under `recommended`.
  *
  * - A line `// ✖ text` expects one message that starts with that text. Any other message fails the test.
+ * - A comment `// Quiet: field` expects that a reason keeps the field quiet, so that `pedantic` reports it as lost.
  * - A block sets rule options as any file can, with an `eslint` comment.
  * - A block has to compile, unless its fence says `ts fragment`.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { compileErrors, lint } from '../support/lint.js';
+import { compileErrors, findings, lint, type LintOptions } from '../support/lint.js';
 import { REPOSITORY } from '../support/project.js';
 
 const BLOCK = /^( *)```(tsx?|typescript)\b(.*)\r?\n([^]*?)^\1```/gm;
 const EXPECTATION = /\/\/ ✖ (.*)/g;
+const QUIET = /\/\/ Quiet: (.*)/g;
 
 const pages = readdirSync(path.join(REPOSITORY, 'docs'), { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.md'))
@@ -24,6 +26,7 @@ const examples = ['README.md', ...pages].flatMap((page) => {
     place: `${page}:${String(text.slice(0, index).split('\n').length)}`,
     sources: { [language === 'tsx' ? 'example.tsx' : 'example.ts']: code },
     expected: [...code.matchAll(EXPECTATION)].map(([, start = '']) => start.trim()),
+    quiet: [...code.matchAll(QUIET)].map(([, field = '']) => `lost ${field.trim()}`),
     isFragment: info.includes('fragment'),
   }));
 });
@@ -42,4 +45,9 @@ test.each(examples)('$place', ({ sources, expected, isFragment }) => {
       return index < 0 || unexpected.splice(index, 1).length === 0;
     });
   expect({ missing, unexpected }).toEqual({ missing: [], unexpected: [] });
+});
+
+test.each(examples.filter(({ quiet }) => quiet.length > 0))('$place under pedantic', ({ sources, quiet }) => {
+  const rules = { 'lost-fields/no-lost-fields': ['error', { pedantic: true }] } satisfies LintOptions['rules'];
+  expect(findings(sources, { preset: 'recommended', rules })).toEqual(quiet);
 });

@@ -15,7 +15,20 @@ const invoice = (names: string) => `${NESTED}
     lines: invoice.lines.map((line) => ({ sku: line.sku, quantity: line.quantity })),
   });`;
 
+const wrapped = (directive: string) => `
+  interface Card { title: string; lane: string; labels: string[] }
+  interface Moved { title: string; lane: string; labels?: string[] }
+  declare function emit(event: { payload: { value: Moved } }): void;
+  export function move(card: Card) {
+    ${directive}
+    emit({ payload: { value: { title: card.title, lane: card.lane } } });
+  }`;
+
 export default [
+  reported('a path starts at the literal that is underlined', ['lost labels'], wrapped('')),
+  ...['labels', 'payload.value.labels', 'payload.value.*'].map((path) =>
+    quiet(`a field in a wrapper goes by ${path}`, wrapped(`// lost-fields-ignore ${path} -- a move keeps them`)),
+  ),
   excused('before a function', `${IGNORE}\n${FUNCTION}`),
   excused('before a doc comment', `${IGNORE}\n/** Converts. */\n${FUNCTION}`),
   excused('in a doc comment', `/**\n * Converts.\n * lost-fields-ignore gate\n */\n${FUNCTION}`),

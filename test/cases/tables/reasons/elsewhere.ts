@@ -1,0 +1,74 @@
+import { reasoned } from '../../case.js';
+
+const POST = `
+  interface Letter { to: string; body: string; stamp: string }
+  declare function post(mail: { to: string; body: string; stamp?: string }): void;
+  declare function charge(stamp: string): void;`;
+
+const SEND = 'post({ to: letter.to, body: letter.body });';
+
+const LOAN = `
+  interface Loan { title: string; reader: string }
+  export interface LoanDto { title: string; reader: string; fine?: number }
+  export const toLoanDto = (loan: Loan): LoanDto => ({ title: loan.title, reader: loan.reader });`;
+
+export default [
+  reasoned(
+    'the value goes to another call',
+    ['lost stamp'],
+    `${POST} export function send(letter: Letter) { «charge(letter.stamp);» ${SEND} }`,
+  ),
+  reasoned(
+    'a log is no other way',
+    ['lost stamp'],
+    `${POST} declare const logger: { info(text: string): void };
+    export function send(letter: Letter) { «charge→logger.info»(letter.stamp); ${SEND} }`,
+  ),
+  reasoned(
+    'nor is a call on another branch',
+    ['lost stamp'],
+    `${POST} export function send(letter: Letter, isLate: boolean) {
+      if (isLate) { charge(letter.stamp); «→} else {» ${SEND} }
+    }`,
+  ),
+  reasoned(
+    'the value is kept in a member',
+    ['lost stamp'],
+    `${POST} export class Desk { lastStamp = ''; send(letter: Letter) { «this.lastStamp = letter.stamp;» ${SEND} } }`,
+  ),
+  reasoned('the value goes to another element', ['lost stamp'], {
+    'file.tsx': `import type { ReactNode } from 'react';
+      interface Letter { to: string; body: string; stamp: string }
+      declare function Envelope(props: { to: string; body: string; stamp?: string }): ReactNode;
+      declare function Corner(props: { picture: string }): ReactNode;
+      export const Preview = ({ letter }: { letter: Letter }) => (
+        <><Envelope to={letter.to} body={letter.body} /><Corner picture=«{letter.stamp}→"plain"» /></>
+      );`,
+  }),
+  reasoned(
+    'one of the callers adds it',
+    ['unset fine'],
+    `${LOAN}
+    export const listed = (loan: Loan) => toLoanDto(loan);
+    export const overdue = (loan: Loan) => ({ ...toLoanDto(loan), «fine→days»: 2 });`,
+  ),
+  reasoned(
+    'a later update sets it',
+    ['unset fine'],
+    `${LOAN} export function penalise(dto: LoanDto) { «dto.fine = 2→dto.title += '!'»; }`,
+  ),
+  reasoned(
+    'another source gives it',
+    ['unset fine'],
+    `${LOAN} export const lost = (title: string): LoanDto => ({ title, reader: 'unknown'«, fine: 20» });`,
+  ),
+  reasoned(
+    'a second converter reads it',
+    ['unused shelf'],
+    `interface Book { title: string; author: string; shelf: string }
+    interface BookDto { title: string; author: string }
+    const toBookDto = (book: Book): BookDto => ({ title: book.title, author: book.author });
+    const locate = (book: Book) => book.«shelf→author».toUpperCase();
+    export const find = (book: Book) => [toBookDto(book), locate(book)] as const;`,
+  ),
+];

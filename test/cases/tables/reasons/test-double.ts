@@ -1,0 +1,32 @@
+import { quiet, reasoned, reported, twins } from '../../case.js';
+import { FLIGHT } from '../../types.js';
+
+const LOSSY = `${FLIGHT} export const toDto = (flight: Flight): FlightDto => ({ code: flight.code, seats: flight.seats });`;
+
+const TEST_FILES = ['board.test.ts', 'board.spec.ts', '__tests__/board.ts', '__mocks__/board.ts'];
+
+export default [
+  ...TEST_FILES.flatMap((file) => [
+    quiet(file, { [file]: LOSSY }, { preset: 'recommended' }),
+    reported(`${file} (pedantic)`, ['lost gate'], { [file]: LOSSY }),
+  ]),
+  reported(
+    'a file that only has the word in its name',
+    ['lost gate'],
+    { 'latest.ts': LOSSY },
+    { preset: 'recommended' },
+  ),
+  reasoned(
+    'a fake class',
+    ['lost gate'],
+    `${FLIGHT} export class «Fake→Live»Board {
+      toDto(flight: Flight): FlightDto { return { code: flight.code, seats: flight.seats }; }
+    }`,
+  ),
+  twins(
+    'a stub that reads nothing',
+    ['lost gate', 'lost seats'],
+    `${FLIGHT} export function toDto(flight: Flight) { return {«→ code: flight.code »} as FlightDto; }`,
+    { preset: 'recommended' },
+  ),
+];
