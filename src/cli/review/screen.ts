@@ -71,18 +71,27 @@ export function codeOf({ question, style }: View): string[] {
   return ['', ...rows, ...(more > 0 ? [style.paint('faint', `and ${counted(more, 'more line')}`)] : [])];
 }
 
-/** The field map of `--explain`, for the objects in question. A long one keeps every finding, and a few other fields. */
+/**
+ * The field map of `--explain`, for the objects in question. A long one keeps every finding, and a few other fields:
+ * first those that have a value, since props and options may have hundreds that nobody sets.
+ */
 export function fieldMapOf({ entry, question: { survey, verdict, items }, style }: View): string[] {
   let hidden = 0;
   const isFinding = ({ status, excuse }: ExplainedField): boolean =>
     excuse === undefined && items.some(({ finding }) => finding.kind === status);
+  const hasValue = ({ status }: ExplainedField): boolean => status === 'carried' || status === 'written';
   const shortened = (fields: readonly ExplainedField[]): ExplainedField[] => {
-    const dropped = fields.filter((field) => !isFinding(field)).slice(MOST_OTHER_FIELDS);
+    const dropped = fields
+      .filter((field) => !isFinding(field))
+      .sort((a, b) => Number(hasValue(b)) - Number(hasValue(a)))
+      .slice(MOST_OTHER_FIELDS);
     hidden += dropped.length;
     return fields.filter((field) => !dropped.includes(field));
   };
   const explanations = explainVerdict(verdict, survey.file, (finding) =>
-    items.some((item) => item.finding === finding) ? undefined : 'not part of this review',
+    items.some((item) => item.finding === finding)
+      ? undefined
+      : (finding.reason?.()?.text ?? 'not part of this review'),
   )
     .filter((_, index) => items.some(({ finding }) => finding.object === verdict.conversion.objects[index]))
     .map(({ target, sources, ...rest }): Explanation => {

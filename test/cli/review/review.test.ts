@@ -160,6 +160,23 @@ test('long names, wide characters and control codes stay inside 80 columns', asy
   expect(review.first.replace(/\n +\+ /g, '')).toContain(`${long}: order.${long} /* \\u001b[2J */`);
 });
 
+test('the field map of a wide target shows what is carried, and why a field is quiet', async () => {
+  const options = Array.from({ length: 20 }, (_, index) => `option${String(index)}?: number;`).join(' ');
+  const folder = scratchFolder({
+    'tsconfig.json': tsconfig(),
+    'src/send.ts': `interface Letter { to: string; body: string; stamp: string; seal: string }
+declare function post(mail: { stamp?: string; ${options} to: string; body: string; seal?: string }): void;
+declare function charge(stamp: string): void;
+export function send(letter: Letter) {
+  charge(letter.stamp);
+  post({ to: letter.to, body: letter.body });
+}`,
+  });
+  const { first } = await inTerminal(folder, ['--review']);
+  expect(first).toMatch(/stamp +lost \(not reported: the value goes to `charge`\)\n/);
+  expect(first).toMatch(/to +← letter\.to\n +body +← letter\.body\n +seal +lost\n +and 15 more fields/);
+});
+
 test('without a terminal, it exits 2 and points to --accept-all', async () => {
   expect(await command(scratchFolder(orderProject('coupon')), '--review')).toEqual({
     status: 2,
