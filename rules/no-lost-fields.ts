@@ -14,6 +14,7 @@ const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
     hasSuggestions: true,
     messages: {
       lost: MESSAGES.lost,
+      halfTrip: MESSAGES.halfTrip,
       placeholder: MESSAGES.placeholder,
       carry: SUGGESTIONS.carry,
       carryAll: SUGGESTIONS.carryAll,

@@ -5,6 +5,7 @@ import { isGenerated } from './discover/generated.js';
 import type { Finding } from './judge/finding.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Scope } from './map/conversion.js';
+import { objectsAt, type ObjectsAt } from './map/objects-at.js';
 import { traceFile } from './map/trace-file.js';
 import type { Settings } from './settings/settings.js';
 import type ts from './typescript.cjs';
@@ -27,7 +28,7 @@ function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
 }
 
-function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
+export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
   return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
 }
 
@@ -51,4 +52,10 @@ export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: 
   const analysis = analyse(tracer, file, wanted);
   analyses.set(file, analysis);
   return analysis;
+}
+
+/** What the code of one line, counted from 1, is taken for. */
+export function analyseLine(program: ts.Program, file: ts.SourceFile, settings: Settings, line: number): ObjectsAt {
+  const [start = file.end, end = file.end] = file.getLineStarts().slice(line - 1, line + 1);
+  return objectsAt(workspaceOf(program, settings).tracer, file, { start, end });
 }

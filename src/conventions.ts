@@ -36,6 +36,8 @@ export const CONVENTIONS = {
 
   /** Run-time type tags of GraphQL and protobuf, which no conversion is expected to carry. */
   typeTagField: /^(?:__typename|\$type|\$typeName|\$unknown)$/,
+  /** What says which kind of thing an object is. */
+  tagField: /^(?:type|kind|case)$/,
   brandField: /^_.*brand_*$|^__.*(?:brand|nominal|opaque|flavou?r|phantom)/i,
   /** A library's own bookkeeping. */
   internalField: /^(?:__|~)/,
@@ -57,6 +59,8 @@ export const CONVENTIONS = {
   generatedColumnDecorator:
     /^(?:PrimaryGeneratedColumn|ObjectIdColumn|(?:Create|Update|Delete)DateColumn|VersionColumn|Generated|AutoIncrement|(?:Created|Updated|Deleted)At)$/,
   columnDecorator: /Column$/,
+  /** Decorators of a method that the ORM runs before it writes a row. */
+  writeHookDecorator: /^Before(?:Insert|Create|Update|Save)$/,
   relationDecorator: /^(?:(?:One|Many)To(?:One|Many)|Has(?:One|Many)|BelongsTo(?:Many)?)$/,
   /** Types around a column that the database fills when it is left out: Kysely, Drizzle. */
   defaultedColumnType: /^(?:Generated|GeneratedAlways|HasDefault|HasRuntimeDefault|HasGenerated|IsIdentity)$/,
@@ -64,6 +68,10 @@ export const CONVENTIONS = {
   storeInputType: /.(?:Create|Update)(?:Many|ManyMutation|Without\w+|Many\w+)?Input$|^(?:Insert|Update)able$/,
   /** The methods of query builders that take the columns of a row: Kysely, Drizzle, Knex, TypeORM. */
   rowWritingCall: /^(?:insert|values|set|doUpdateSet)$/,
+  /** A call that puts an object away, as text or in a store. */
+  savingCall: /^(?:stringify|insert|values|save|put|persist|store|write)(?![a-z])/,
+  /** A function whose result is a whole object in another form, as opposed to a row's columns. */
+  serialisingFunction: /json|stringify|seriali[sz]e|snapshot|encode|export/i,
   rowType: /(?:Row|Table|Entity)$/,
   /** The operations of a nested write. */
   nestedWriteField:
@@ -81,18 +89,22 @@ export const CONVENTIONS = {
 
   /** Where React and its like declare what every element takes. */
   elementAttributesType: /(?:HTML|SVG|DOM|Aria|Element)Attributes$/,
+  /** Where React declares `key` and `ref`, which are for React and not for the component. */
+  frameworkAttributesType: /^(?:Ref|Class|Intrinsic)?Attributes$/,
   styleType: /^CSS(?:Properties|StyleDeclaration|Object)$/,
   styleKey: /^(?:style|sx)$/,
   /** Types that libraries wrap around the user's own, and that say nothing in a message. */
   plumbingType:
     /^(?:\$\w*|Intrinsic\w+|(?:Ref|Class)Attributes|Without|XOR|Exact|(?:Select)?Subset|Simplify\w*|Prettify|Replace|RequiredKeys|(?:Partial|Plain)Message|MessageInit\w*|DeepPartial|_?QueryDeepPartialEntity|(?:Select|Insert|Update)able|(?:Mutation|Insert|Update)Object\w*|Props(?:With|Without)\w+)$/,
 
+  /** A function that copies an object in order to leave some of it out. */
+  strippingFunction: /^(?:saniti[sz]e|strip|pick|omit|without)(?![a-z])/,
   /** A function that looks something up by its parameters. */
   queryFunction: /^(?:get|find|fetch|list|load|search|query|lookup)(?![a-z])/,
   /** Calls that only report or check a value. */
   observingCall:
     /(?:^|[._#])(?:console|log|logger|debug|trace|info|warn|error|assert\w*|invariant|expect|(?:validate|check|ensure|verify)\w*)(?:$|\.)|(?:Error|Exception|Logger)(?:$|\.)|(?:^|\.)log[A-Z]/,
-  testFile: /\.(?:test|spec)\.[cm]?[jt]sx?$|[\\/]__(?:tests|mocks)__[\\/]/,
+  testFile: /\.(?:test|spec|stories)\.[cm]?[jt]sx?$|[\\/]__(?:tests|mocks)__[\\/]/,
   testDoubleClass: /^(?:Fake|Mock|Stub)[A-Z]/,
 
   generatedFileComment:

@@ -61,7 +61,9 @@ async function checkFile(
   await run.observer?.see(survey, messages.messages, project, run);
   return {
     result: resultOf(file, messages),
-    explanations: options.explain ? explainFile(survey, messages) : [],
+    explanations: options.explain
+      ? explainFile(survey, messages, options.lines.get(canonical(path.resolve(file.fileName))))
+      : [],
     quietCount: survey.quietCount,
   };
 }

@@ -13,7 +13,8 @@ Options:
       --staged          Report only what the staged changes cause, in any file
       --since REF       Report only what the changes since the merge base with
                         REF cause, in any file
-      --explain         List each conversion and where its fields go
+      --explain         List each conversion and where its fields go; with
+                        FILE:LINE, say what the code there is taken for
       --review          Go through the findings, and carry or mark each one
       --accept-all      Mark every finding as unreviewed, and carry nothing
   -h, --help            Show this help
@@ -31,4 +32,5 @@ Examples:
   lost-fields --staged                        In a pre-commit hook
   lost-fields --since origin/main -f github   In a pull-request job
   lost-fields --explain src/orders.ts         See how a file is understood
+  lost-fields --explain src/orders.ts:42      Ask why nothing is reported there
 `;

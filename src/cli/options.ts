@@ -1,7 +1,11 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { cached } from '../cached.js';
 import { PRESET_RULES } from '../eslint/presets.js';
 import { nearest } from '../nearest.js';
 import { UsageError } from '../usage-error.js';
+import { canonical } from './files/paths.js';
 
 const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
 const ANSWERS = ['review', 'accept-all'] as const;
@@ -18,6 +22,8 @@ export interface Options {
   readonly staged: boolean;
   readonly since: string | undefined;
   readonly explain: boolean;
+  /** The lines that `--explain FILE:LINE` asks about, by the canonical path. */
+  readonly lines: ReadonlyMap<string, readonly number[]>;
   /** The flag that lets the command write to the user's files. */
   readonly answer: (typeof ANSWERS)[number] | undefined;
 }
@@ -84,6 +90,22 @@ function answerIn(flags: ReadonlyMap<string, unknown>): Options['answer'] {
   return answer;
 }
 
+/** Takes the line off `FILE:LINE`, or off `FILE:LINE:COLUMN` as reports print it, unless a file has that very name. */
+function splitLines(given: readonly string[], cwd: string, explain: boolean): Pick<Options, 'paths' | 'lines'> {
+  const lines = new Map<string, number[]>();
+  const paths = given.map((name) => {
+    const [, file, line] = /^(.+?):(\d+)(?::\d+)?$/s.exec(name) ?? [];
+    if (file === undefined || existsSync(path.resolve(cwd, name))) return name;
+    if (!explain) throw new UsageError(`\`${name}\` names a line, which only \`--explain\` takes.`);
+    if (Number(line) < 1) throw new UsageError(`\`${name}\` names no line: the first is 1.`);
+    if (statSync(path.resolve(cwd, file), { throwIfNoEntry: false })?.isDirectory())
+      throw new UsageError(`\`${file}\` is a folder, and has no lines.`);
+    cached(lines, canonical(path.resolve(cwd, file)), () => []).push(Number(line));
+    return file;
+  });
+  return { paths, lines };
+}
+
 function checkCombination({ staged, since, explain, format }: Options): void {
   if (staged && since !== undefined)
     throw new UsageError('use either `--staged`, for the next commit, or `--since`, for a branch, but not both.');
@@ -102,7 +124,7 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   const preset = last('preset');
   const options = {
     cwd,
-    paths,
+    ...splitLines(paths, cwd, flags.has('explain')),
     projects: flags.get('project') ?? [],
     preset: preset === undefined ? undefined : oneOf('preset', preset, Object.keys(PRESET_RULES) as Preset[]),
     format: oneOf('format', last('format') ?? 'pretty', FORMATS),

@@ -1,9 +1,8 @@
 import type { ESLint, Linter } from 'eslint';
-import { causeText } from '../report/cause.js';
+import { causeOf, causeText } from '../report/cause.js';
 import { asLogJson, asLogText, escapeControls } from '../report/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';
-import { relatedOf } from '../report/related.js';
 import { sarifReport } from '../report/sarif.js';
 import { readFieldMessage } from '../report/terminal/field-message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
@@ -13,9 +12,11 @@ import type { Outcome } from './outcome.js';
 import { describeRule } from './rule-pages.js';
 import { counted } from './words.js';
 
-function relatedAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
+function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
   const all = results.flatMap(({ messages }) => messages);
-  return new Map(all.map((message) => [message, relatedOf(message).map((place) => causeText(place, cwd))]));
+  return new Map(
+    all.map((message) => [message, [causeOf(message) ?? []].flat().map((place) => causeText(place, cwd))]),
+  );
 }
 
 function summaryOf({ results, projectCount }: Outcome, { staged, since }: Options): string {
@@ -41,7 +42,7 @@ function quietNotice({ quietCount }: Outcome, { staged, since, explain }: Option
   ];
 }
 
-async function reportOf({ results, explanations }: Outcome, { format, explain, cwd }: Options): Promise<string> {
+async function reportOf({ results, explanations }: Outcome, { format, explain, cwd, lines }: Options): Promise<string> {
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
   switch (format) {
@@ -52,8 +53,10 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
     case 'github':
       return githubReport(results, root);
     case 'pretty': {
-      const findings = terminalReport(results, { cwd, notes: relatedAsNotes(results, cwd) });
-      return [explain ? asLogText(explainReport(explanations, cwd)) : '', findings].filter(Boolean).join('\n');
+      const findings = terminalReport(results, { cwd, notes: causesAsNotes(results, cwd) });
+      return [explain ? asLogText(explainReport(explanations, cwd, undefined, lines.size > 0)) : '', findings]
+        .filter(Boolean)
+        .join('\n');
     }
   }
 }

@@ -1,6 +1,7 @@
 import { cached } from '../cached.js';
 import { CONVENTIONS } from '../conventions.js';
 import { isMarkedConverter } from '../directives/directives.js';
+import { areAlternatives } from '../flow/branches.js';
 import type { FileFlow } from '../flow/file-flow.js';
 import { lastNameOf } from '../flow/syntax.js';
 import {
@@ -15,7 +16,7 @@ import {
   type Write,
 } from '../flow/values.js';
 import ts from '../typescript.cjs';
-import { membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
+import { isFedByInput, membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
 import { mayBeConverter } from './signatures.js';
 
 /**
@@ -51,10 +52,11 @@ function mayHaveFields(value: Tracked): boolean {
 /** Whether it is only another name for a target that is judged where it is made. */
 function isAlias(value: Tracked): boolean {
   if (value.kind === 'call') return isSetterCall(value);
-  return (
-    value.kind === 'member' &&
-    !!value.owner.writes?.some((write) => write.key === value.key && trackedOptionsOf(write.value).some(isBuilt))
-  );
+  if (value.kind !== 'member') return false;
+  const [first] = value.writes ?? [];
+  const makesIt = ({ key, value: made, node }: Write): boolean =>
+    key === value.key && trackedOptionsOf(made).some(isBuilt) && !(first && areAlternatives(node, first.node));
+  return !!value.owner.writes?.some(makesIt);
 }
 
 /** `(user) => ({ ...user })` has no annotations to tell whether it is a converter. */
@@ -102,11 +104,23 @@ function nestedIn(target: Tracked): Tracked[] {
   return values.flatMap(trackedOptionsOf).filter((value) => isBuilt(value) || value.kind === 'list');
 }
 
+/** The function with a `check` directive that makes a value, itself or in a callback. */
+export function markedFunctionOf({ scope }: Tracked): FunctionValue | undefined {
+  let around = scope;
+  while (around?.given && !isMarkedConverter(around.node)) around = around.outer;
+  return around && isMarkedConverter(around.node) ? around : undefined;
+}
+
+/** Objects that take two fields of a parameter or of parsed text, under any names. Only evidence makes them conversions. */
+export function discoverFedObjects(flow: FileFlow): Tracked[] {
+  return [...flow.written].filter(
+    (value) => mayHaveFields(value) && (isBuilt(value) || !isAlias(value)) && isFedByInput(value),
+  );
+}
+
 /** The values of a file that may be targets of a conversion. It asks the checker nothing. */
 export function discoverCandidates(flow: FileFlow, nameSimilarity: number): Map<Tracked, Grounds> {
   const converters = new Map<FunctionValue, boolean>();
-  const isMarked = (scope: FunctionValue | undefined): boolean =>
-    !!scope && (isMarkedConverter(scope.node) || (!!scope.given && isMarked(scope.outer)));
   const isInConverter = (scope: FunctionValue | undefined): boolean => {
     if (!scope) return false;
     const test = (): boolean => mayBeConverter(scope, nameSimilarity) || (!!scope.given && isInConverter(scope.outer));
@@ -117,7 +131,8 @@ export function discoverCandidates(flow: FileFlow, nameSimilarity: number): Map<
     const isKept = (value.returns ?? value.storedIn ?? value.handoffs) !== undefined;
     const mayBeOutput = isBuilt(value) ? isKept : value.writes?.some(({ key }) => key !== ELEMENT);
     const isOutput =
-      mayBeOutput && (isMarked(value.scope) || (possibleReturnersOf(value).length > 0 && isInConverter(value.scope)));
+      mayBeOutput &&
+      (!!markedFunctionOf(value) || (possibleReturnersOf(value).length > 0 && isInConverter(value.scope)));
     if (isOutput || isSpreadingCallback(value)) return 'converter';
     if (showsEvidence(value) || (mayBeOutput && isHandedToResult(value) && isInConverter(value.scope))) return 'data';
     return value.kind === 'call' &&

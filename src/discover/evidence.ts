@@ -3,10 +3,12 @@ import { outermostWrapperOf } from '../flow/syntax.js';
 import {
   type CallValue,
   ELEMENT,
+  isIndex,
   isSetterCall,
   type MemberValue,
   optionsOf,
   RECEIVER,
+  rootOf,
   type Tracked,
   trackedOptionsOf,
   type Value,
@@ -26,7 +28,7 @@ function pushParts(pending: (Value | undefined)[], value: Value): void {
   } else if (value.kind === 'derived') {
     if (!value.isAccumulated) pending.push(...value.parts.slice(0, SEARCH_WIDTH));
   } else if (value.kind === 'call') {
-    pending.push(value.gets, value.receiver, ...value.args.slice(0, SEARCH_WIDTH));
+    pending.push(value.gets ?? value.runs, value.receiver, ...value.args.slice(0, SEARCH_WIDTH));
   } else if (value.kind === 'list' || value.kind === 'object') {
     pending.push(
       value.kind === 'list' ? value.basis : value.copies?.[0]?.from,
@@ -163,4 +165,26 @@ export function matchesParameters({ args, writes }: CallValue, names: readonly (
   const isNamesake = (argument: Value, position: number): boolean =>
     membersIn(argument).some(({ key }) => loosely(key) === loosely(names[position] ?? ''));
   return args.filter(isNamesake).length >= (writes ? 1 : 2);
+}
+
+/** Whether a value comes out of `JSON.parse` or its like. */
+export function isParsed(value: Tracked): boolean {
+  const root = rootOf(value);
+  return root.kind === 'call' && root.method === 'parse';
+}
+
+/** Whether two writes each take another field of one parameter, of `this` or of parsed text. */
+export function isFedByInput(target: Tracked): boolean {
+  const given = target.kind === 'call' && target.isNew ? target.args.filter((value) => value.kind === 'object') : [];
+  const writes = [target, ...given].flatMap((part) => part.writes ?? []);
+  if (writes.length < 2) return false;
+  const firstReads = new Map<Tracked, { key: string; write: Write }>();
+  return writes.some((write) =>
+    membersIn(write.value).some(({ owner, key, scope }) => {
+      if (!scope || owner === target || isIndex(key) || (rootOf(owner).kind !== 'input' && !isParsed(owner)))
+        return false;
+      const first = cached(firstReads, owner, () => ({ key, write }));
+      return first.key !== key && first.write !== write;
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import { LIMITS, pastLimit } from '../limits.js';
 import ts from '../typescript.cjs';
+import { isTestedEmpty } from './branches.js';
 import type { Reader } from './reader.js';
 import { lastNameOf } from './syntax.js';
 import {
@@ -8,6 +9,7 @@ import {
   derivedFrom,
   ELEMENT,
   isGetterCall,
+  isIndex,
   isTracked,
   type ListValue,
   memberOf,
@@ -48,8 +50,11 @@ export function readMember(reader: Reader, owner: Value, key: string, node?: ts.
 }
 
 export function readComputedMember(reader: Reader, owner: Value, key: Value, node: ts.Node): Value {
-  for (const tracked of trackedOptionsOf(owner)) (tracked.lookups ??= []).push(key);
-  return readMember(reader, owner, ELEMENT, node);
+  const owners = trackedOptionsOf(owner).flatMap((one) => (one.kind === 'rest' ? trackedOptionsOf(one.whole) : one));
+  for (const tracked of owners) (tracked.lookups ??= []).push(key);
+  const entry = readMember(reader, owner, ELEMENT, node);
+  // What a table gives for a field is that field in another form.
+  return key.kind === 'member' && !isIndex(key.key) ? choiceOf([entry], [key]) : entry;
 }
 
 export function recordWrite(reader: Reader, target: Value, details: Omit<Write, 'guard'>): void {
@@ -142,4 +147,9 @@ export function listOf(reader: Reader, node: ts.Node, items: readonly Value[], b
     if (value.kind === 'function') value.isListed = true;
   }
   return list;
+}
+
+/** In `box ? { … } : box`, the `box` that is passed on holds nothing, and so none of its fields. */
+export function unlessEmpty(value: Value, node: ts.Expression | undefined, branching: ts.Node | undefined): Value {
+  return node && branching && isTracked(value) && isTestedEmpty(node, branching) ? derivedFrom([value]) : value;
 }

@@ -4,6 +4,8 @@ import type { Guard, Value } from './values.js';
 export interface Variable {
   value: Value | undefined;
   readonly guard: Guard | undefined;
+  /** It is this variable as the rest of a branch sees it, once the branch has given it a new object. */
+  readonly outside?: Variable;
 }
 
 export class Scope {
@@ -20,6 +22,10 @@ export class Scope {
 
   find(name: string): Variable | undefined {
     return this.variables?.get(name) ?? this.outer?.find(name);
+  }
+
+  declares(name: string): boolean {
+    return !!this.variables?.has(name);
   }
 
   /** The scope that a `var` declared here belongs to. */

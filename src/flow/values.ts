@@ -123,6 +123,8 @@ export interface CallValue extends TrackedBase {
   readonly spreadFrom: number;
   /** The member that a `getX()` or `get('x')` stands for. */
   gets?: Value;
+  /** The member that is called to fill its namesake, as in `url: config.url(path)`. */
+  runs?: Value;
 }
 
 /** What remains of an object beside the names that a pattern takes from it. */

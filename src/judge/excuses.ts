@@ -5,18 +5,22 @@ import type { Settings } from '../settings/settings.js';
 import { encloses, type Span } from '../span.js';
 import { fieldsOfFinding, type Finding } from './finding.js';
 
-/** The objects that a directive is about: those in the nearest code around it that has any. */
+/** The objects that a directive is about: those in the nearest code around it that has a conversion. */
 export function objectsReachedBy({ reaches, comment }: Directive, conversions: readonly Conversion[]): TargetObject[] {
+  let hinted: TargetObject[] = [];
   for (const reach of reaches) {
     const isReached = ({ anchors }: TargetObject): boolean =>
       anchors.some((anchor) => encloses(reach, anchor) || encloses(anchor, comment));
-    const reached = conversions.filter(({ objects }) => objects.some(isReached));
-    if (reached.length > 0)
-      return reached.flatMap(({ objects }) =>
-        objects.filter((object) => isReached(object) || isInsideAny(object, objects.filter(isReached))),
-      );
+    const reached = conversions.flatMap(({ objects }) =>
+      objects.some(isReached)
+        ? objects.filter((object) => isReached(object) || isInsideAny(object, objects.filter(isReached)))
+        : [],
+    );
+    // Evidence comes and goes with other code, and must not take a directive away from its conversion.
+    if (reached.some(({ isHinted }) => !isHinted)) return reached;
+    if (hinted.length === 0) hinted = reached;
   }
-  return [];
+  return hinted;
 }
 
 function isInsideAny({ path }: TargetObject, others: readonly TargetObject[]): boolean {

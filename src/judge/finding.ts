@@ -1,4 +1,5 @@
 import type { Scope, Slot, Source, Spread, TargetObject } from '../map/conversion.js';
+import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Settings } from '../settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import type { Span } from '../span.js';
@@ -33,6 +34,7 @@ export interface LostFinding extends FindingBase {
   readonly source: Source;
   readonly sourceField: Field;
   readonly isPlaceholder: boolean;
+  readonly evidence: () => Evidence | undefined;
 }
 
 export interface UnusedFinding extends FindingBase {

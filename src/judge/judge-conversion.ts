@@ -32,11 +32,19 @@ function isOwnData(field: Field, siblings: () => readonly Field[]): boolean {
   return literals.length === 0 || !literals.every((literal) => siblings().some(({ name }) => name === literal));
 }
 
+/** Whether a source's field gets to where its namesake is wanted, or is rightly left out. */
+function isSettled({ surroundings }: TargetObject, slot: Slot, { reach, detour, evidence }: SourceField): boolean {
+  if (reach() === 'unknown') return evidence()?.kind !== 'half' || slot.state === 'placeholder';
+  if (reach() !== 'carried' || slot.state === 'placeholder') return reach() !== 'none';
+  // A source that is kept whole is of no use to code that looks for the field on the target.
+  return detour() === 'kept' ? !surroundings.isReadFromTarget(slot.field) : detour() !== 'helps';
+}
+
 function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   const { field, namesakes } = slot;
   const isPlaceholder = slot.state === 'placeholder';
   if (slot.state === 'written' || slot.state === 'unknown') return undefined;
-  if (namesakes.some(({ field: { reach, isRead } }) => reach() !== 'none' || (isPlaceholder && isRead)))
+  if (namesakes.some(({ field: offered }) => isSettled(object, slot, offered) || (isPlaceholder && offered.isRead)))
     return undefined;
   const namesake = namesakes.find(
     ({ field: offered }) =>
@@ -59,6 +67,7 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
     source,
     sourceField: namesake.field.field,
     isPlaceholder,
+    evidence: namesake.field.evidence,
   };
 }
 
@@ -177,6 +186,7 @@ function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): Lo
       slot,
       source,
       isPlaceholder: false,
+      evidence: () => undefined,
     }
   );
 }
@@ -200,8 +210,19 @@ function targetSideOf(object: TargetObject, terms: Terms): Finding[] {
   ];
 }
 
+/** A field that one of the target's real sources has too is judged with that source. */
+function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): LostFinding[] {
+  const judged = others
+    .filter(({ site }) => site.node === object.site.node)
+    .flatMap(({ slots }) => slots.filter(({ namesakes }) => namesakes.length > 0));
+  return object.slots
+    .filter(({ state, field }) => state !== 'placeholder' && !judged.some((slot) => slot.field.name === field.name))
+    .flatMap((slot) => lostIn(object, slot) ?? []);
+}
+
 /** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
-export function judgeConversion({ objects }: Conversion, terms: Terms): Finding[] {
+export function judgeConversion(conversion: Conversion, terms: Terms): Finding[] {
+  const objects = conversion.objects.filter(({ isHinted }) => !isHinted);
   // One source may fill several nested objects; a field that any of them declares is not the source's alone.
   const claimed = new Map<object, Set<string>>();
   const claim = (source: Source, name: string): boolean => {
@@ -214,5 +235,15 @@ export function judgeConversion({ objects }: Conversion, terms: Terms): Finding[
   const unused = objects
     .flatMap((object) => sourceSideOf(object, terms))
     .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
-  return [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused];
+  const found = [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused];
+  const hinted = conversion.objects
+    .filter(({ isHinted }) => isHinted)
+    .flatMap((object) => hintedLossesIn(object, objects));
+  // The evidence shows that a field which seemed to be on one side only is on both.
+  const isReplaced = (finding: Finding): boolean =>
+    (finding.kind === 'unset' || finding.kind === 'unused') &&
+    hinted.some(
+      ({ object, path }) => object.site.node === finding.object.site.node && path.at(-1) === finding.path.at(-1),
+    );
+  return [...found.filter((finding) => !isReplaced(finding)), ...hinted];
 }

@@ -1,4 +1,5 @@
 import type { Unknown } from '../limits.js';
+import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Field } from '../shapes/field.js';
 import type { ShapeKind } from '../shapes/shapes.js';
 import type { Span } from '../span.js';
@@ -40,6 +41,8 @@ export interface SoleFeed extends Namesake {
 export interface Slot {
   readonly field: Field;
   readonly state: SlotState;
+  /** Why the state is `unknown`. */
+  readonly unknown: Unknown | undefined;
   readonly completion: () => Completion | undefined;
   /** The field of this name on each source that has one. */
   readonly namesakes: readonly Namesake[];
@@ -56,10 +59,20 @@ export interface Slot {
  */
 export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
 
+/**
+ * - `kept`: the target holds the whole source.
+ * - `helps`: the field only has a part, beside others, in working out another.
+ */
+export type Detour = 'kept' | 'helps';
+
 export interface SourceField {
   readonly name: string;
   readonly field: Field;
   readonly reach: () => Reach;
+  /** How it is carried, if it is not there as a value of its own. */
+  readonly detour: () => Detour | undefined;
+  /** What other code shows about its being due in the target. */
+  readonly evidence: () => Evidence | undefined;
   /** The code names it somewhere on the way to this target. */
   readonly isRead: boolean;
   /** The target has a field of this name. */
@@ -133,6 +146,8 @@ export interface Surroundings {
   readonly isThrown: boolean;
   /** The value that the target already has in the field decides what is written to it. */
   isConsulted(field: Field): boolean;
+  /** Code of the project reads the field from the target's type. */
+  isReadFromTarget(field: Field): boolean;
   /** The target's type is written as a `Pick`. */
   isPick(): boolean;
   /** The keys by which the same call picks its rows, in the loose spelling. */
@@ -173,6 +188,8 @@ export interface TargetObject {
   readonly inConverter: boolean;
   /** A `check` directive asks for it. */
   readonly isMarked: boolean;
+  /** It is no conversion by itself. Its source has only the fields for which there is evidence. */
+  readonly isHinted: boolean;
   readonly typeKind: ShapeKind;
   /** It holds the columns that a store is to write. */
   readonly isStoreInput: boolean;

@@ -1,5 +1,6 @@
 import { once } from '../cached.js';
 import type { Tracer } from '../calls/tracer.js';
+import { markedFunctionOf } from '../discover/candidates.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
 import { contains, namedFunctionAround } from '../flow/syntax.js';
 import type { Tracked } from '../flow/values.js';
@@ -41,6 +42,7 @@ function basisOf({ match, sources }: Pairing): string {
       ? `the type names \`${match.names[0]}\` and \`${match.names[1]}\` overlap`
       : 'a `lost-fields-check` comment says so';
   }
+  if (sources.some(({ evidence }) => evidence)) return 'other code shows that a field is due here';
   const most = Math.max(
     0,
     ...sources.filter(({ basis }) => basis === 'data').map(({ contribution }) => contribution.namesakes.size),
@@ -68,10 +70,15 @@ type OwnFacts =
   | 'basis'
   | 'inConverter'
   | 'isMarked'
+  | 'isHinted'
   | 'mayBePrefilled'
   | 'sources'
   | 'slots'
   | 'unknowns';
+
+export function siteNodeOf(target: Tracked): ts.Node {
+  return target.kind === 'object' || target.kind === 'call' ? target.node : nodeOf(target);
+}
 
 function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, OwnFacts> {
   const { shape, isOpen } = targetTypeOf(tracer, target);
@@ -100,7 +107,7 @@ function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, Own
     spreads: mapSpreads(tracer, target),
     surroundings: surroundingsOf(tracer, target),
     site: {
-      node: target.kind === 'object' || target.kind === 'call' ? target.node : node,
+      node: siteNodeOf(target),
       writes: writes.filter(({ frame, by }) => !frame && by !== 'mutation').map((write) => write.node),
     },
   };
@@ -138,7 +145,8 @@ export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: Readon
     span: underlineOf(pairing),
     basis: basisOf(pairing),
     inConverter: pairing.match !== undefined,
-    isMarked: !!pairing.match && !pairing.match.names,
+    isMarked: pairing.match ? !pairing.match.names : !!markedFunctionOf(target),
+    isHinted: pairing.sources.some(({ evidence }) => evidence),
     mayBePrefilled,
     sources,
     slots: mapSlots(tracer, pairing, sources),
@@ -155,6 +163,7 @@ export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pai
     basis: 'it spreads an object into a typed target',
     inConverter: parent?.match !== undefined,
     isMarked: false,
+    isHinted: false,
     mayBePrefilled: () => true,
     sources: [],
     slots: [],

@@ -1,6 +1,6 @@
-import { isOnOtherBranch } from '../calls/branches.js';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
+import { isOnOtherBranch } from '../flow/branches.js';
 import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import type { Field } from '../shapes/field.js';

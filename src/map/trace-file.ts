@@ -3,7 +3,8 @@ import type { Tracer } from '../calls/tracer.js';
 import { isHostElement } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Tracked } from '../flow/values.js';
-import { candidatesOf } from '../pair/candidates.js';
+import { candidatesOf, filledObjectsOf } from '../pair/candidates.js';
+import { hintedPairingsOf } from '../pair/evidence/hinted-pairings.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
 import type ts from '../typescript.cjs';
@@ -26,9 +27,15 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
+  for (const target of filledObjectsOf(tracer, file))
+    for (const pairing of hintedPairingsOf(tracer, target))
+      cached(groups, rootFor(pairing.levels), () => []).push(pairing);
+
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
   for (const [root, pairings] of groups) {
-    const pairedPlaces = new Set(pairings.flatMap(({ sources }) => sources.map(({ place }) => place)));
+    const pairedPlaces = new Set(
+      pairings.flatMap(({ sources }) => sources.flatMap(({ place, evidence }) => (evidence ? [] : place))),
+    );
     objectsByRoot.set(
       root,
       pairings.map((pairing) => mapObject(tracer, pairing, pairedPlaces)),

@@ -1,6 +1,6 @@
 import { calleeOf } from '../calls/callees.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
-import { discoverCandidates, type Grounds } from '../discover/candidates.js';
+import { discoverCandidates, discoverFedObjects, type Grounds } from '../discover/candidates.js';
 import { matchesParameters } from '../discover/evidence.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { CallValue, Tracked } from '../flow/values.js';
@@ -23,3 +23,11 @@ export function mayConvertByPosition(tracer: Tracer, call: CallValue): boolean {
     ),
   );
 }
+
+/** The candidates, and the objects that only evidence in other code could show to be conversions. */
+export const filledObjectsOf = memoised((tracer: Tracer, file: ts.SourceFile): readonly Tracked[] => {
+  const candidates = [...candidatesOf(tracer, file)].filter(
+    ([value, grounds]) => grounds !== 'position' || (value.kind === 'call' && mayConvertByPosition(tracer, value)),
+  );
+  return [...new Set([...candidates.map(([value]) => value), ...discoverFedObjects(flowOf(file))])];
+}, []);

@@ -1,8 +1,10 @@
 import { chainAround } from '../calls/aliases.js';
 import { CONVENTIONS } from '../conventions.js';
+import { flowOf } from '../flow/file-flow.js';
 import type { Handoff, Tracked } from '../flow/values.js';
-import { Field } from '../shapes/field.js';
+import { decoratorNamesOf, type Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
+import ts from '../typescript.cjs';
 
 function hasDecorator({ tags }: Field, pattern: RegExp): boolean {
   return tags.some((tag) => pattern.test(tag));
@@ -30,8 +32,24 @@ export function isNestedWrite({ innerNames }: Field): boolean {
   return innerNames.includes('connect') && innerNames.every((name) => CONVENTIONS.nestedWriteField.test(name));
 }
 
-export function isElementAttribute({ ownerName }: Field): boolean {
-  return CONVENTIONS.elementAttributesType.test(ownerName ?? '');
+export function isElementAttribute({ ownerName = '', isFromLibrary }: Field): boolean {
+  return (
+    CONVENTIONS.elementAttributesType.test(ownerName) ||
+    (isFromLibrary && CONVENTIONS.frameworkAttributesType.test(ownerName))
+  );
+}
+
+/** Whether a method that the ORM runs before each write assigns the field. */
+export function isSetByHook({ declaration, name }: Field): boolean {
+  const members = declaration && ts.isClassLike(declaration.parent) ? declaration.parent.members : [];
+  const hooks = members.filter((member) =>
+    decoratorNamesOf(member).some((tag) => CONVENTIONS.writeHookDecorator.test(tag)),
+  );
+  return hooks.some((hook) =>
+    flowOf(hook.getSourceFile())
+      .functions.get(hook)
+      ?.self?.writes?.some(({ key }) => key === name),
+  );
 }
 
 /** `values({ … })` or `set({ … })` in the chain of a query builder, also for the case of a conflict. */

@@ -1,7 +1,7 @@
-import { isInEarlierLoop } from '../calls/branches.js';
 import type { Tracer } from '../calls/tracer.js';
 import { CONVENTIONS } from '../conventions.js';
 import { isBuilt } from '../discover/candidates.js';
+import { isInEarlierLoop } from '../flow/branches.js';
 import { functionNameOf } from '../flow/syntax.js';
 import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../flow/values.js';
 import { loosely } from '../shapes/namesakes.js';
@@ -9,6 +9,7 @@ import { hasBehaviour, isPartialOf, isSameType } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
 import { writtenSourceType } from './converter.js';
 import type { Feeder, PlacedTarget } from './pairing.js';
+import type { Refusal } from './refusal.js';
 import { nodeOf } from './source-type.js';
 
 function sourceNamesOf(tracer: Tracer, { place, shape }: Feeder): string[] {
@@ -38,7 +39,7 @@ export function isPatch({ type }: PlacedTarget, { shape, contribution }: Feeder)
 }
 
 /** A query's filter takes the keys that it needs. Only criteria are converted into one. */
-export function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarget, feeder: Feeder): boolean {
+function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarget, feeder: Feeder): boolean {
   const keys = [...(levels.at(-1)?.keys ?? []), ...(target.handoffs ?? []).flatMap(({ call }) => call.method ?? [])];
   const isFilter =
     keys.some((key) => CONVENTIONS.filterKey.test(key)) ||
@@ -47,14 +48,22 @@ export function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarge
 }
 
 /** What is changed inside an object travels on with that object's own fields. */
-export function liesInside({ target }: PlacedTarget, { place }: Feeder): boolean {
+function liesInside({ target }: PlacedTarget, { place }: Feeder): boolean {
   return (keysBetween(place, target)?.length ?? 0) > 1 && !(place.kind === 'input' && place.position === RECEIVER);
 }
 
 /** Values that outlive the loop over their objects are remembered, not converted. */
-export function isRemembered({ target }: PlacedTarget, { place, contribution }: Feeder): boolean {
+function isRemembered({ target }: PlacedTarget, { place, contribution }: Feeder): boolean {
   const reads = [...contribution.read].flatMap((key) => place.members?.get(key)?.reads ?? []);
   const isItem = place.kind === 'member' && place.key === ELEMENT;
   const site = nodeOf(target);
   return isItem && isBuilt(target) && reads.length > 0 && reads.every((read) => isInEarlierLoop(read, site));
+}
+
+/** What the code does with an object's fields, if that is no conversion of it. */
+export function otherUseOf(tracer: Tracer, placed: PlacedTarget, feeder: Feeder): Refusal | undefined {
+  if (isFilterOn(tracer, placed, feeder)) return 'filter';
+  if (isRemembered(placed, feeder)) return 'remembered';
+  if (isPatch(placed, feeder)) return 'patch';
+  return liesInside(placed, feeder) ? 'inside' : undefined;
 }

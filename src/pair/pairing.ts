@@ -13,8 +13,10 @@ import { type Contribution, emptyContribution, feedsOf } from '../writes/feeds.j
 import { type Fill, fillOf } from '../writes/fill.js';
 import { candidatesOf, mayConvertByPosition } from './candidates.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
+import type { Evidence } from './evidence/evidence.js';
 import { targetFieldsOf } from './field-choice.js';
 import { type Level, levelsOf, resultsOf } from './placement.js';
+import { isAccepted, type Refusal } from './refusal.js';
 import { asSource, relationToParent } from './source-choice.js';
 import { type TargetType, targetTypeOf } from './target-type.js';
 
@@ -25,9 +27,11 @@ export interface PairedSource {
   readonly contribution: Contribution;
   readonly sampleRead: ts.Node | undefined;
   readonly isSelfCopy: boolean;
-  /** `nested`: an inner object of the parent conversion's source. */
-  readonly basis: 'converter' | 'nested' | 'data';
+  /** `nested`: an inner object of the parent conversion's source. `evidence`: only the fields that have some count. */
+  readonly basis: 'converter' | 'nested' | 'data' | 'evidence';
   readonly match: ConverterMatch | undefined;
+  /** By the field's name, where the basis is `evidence`. */
+  readonly evidence?: ReadonlyMap<string, Evidence>;
 }
 
 /** An object that feeds a target, and may be its source. */
@@ -49,11 +53,12 @@ export interface Pairing extends PlacedTarget {
   readonly match: ConverterMatch | undefined;
 }
 
-/** A literal that is spread into another object is judged there, unless it alone has a type. */
+/** A literal that is spread into another object is judged there, unless it alone has a type or is also used by itself. */
 export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
   if (target.kind !== 'object') return false;
   const isTyped = (value: Tracked): boolean => targetTypeOf(tracer, value).shape.kind === 'object';
-  if (target.copiedInto) return !target.mentions || target.copiedInto.some(isTyped) || !isTyped(target);
+  if (target.copiedInto)
+    return !target.mentions || (!target.handoffs && target.copiedInto.some(isTyped)) || !isTyped(target);
   const from = target.returns?.find((returned) => !returned.from.given)?.from;
   if (!from || from.node.type || isTyped(target)) return false;
   return [...localCallersOf(tracer, from)].some((call) => call.copiedInto ?? call.writes);
@@ -106,21 +111,39 @@ function keepClosestInputs(tracer: Tracer, placed: PlacedTarget, found: readonly
   const best = Math.max(...sources.map(({ match, basis }) => (basis === 'converter' ? (match?.similarity ?? 0) : 0)));
   return sources.flatMap((source) => {
     const isOutdone = source.basis === 'converter' && (source.match?.similarity ?? 0) < best;
-    return isOutdone ? (asSource(tracer, placed, source.place, source.contribution, false) ?? []) : source;
+    return isOutdone ? [asSource(tracer, placed, source.place, source.contribution, false)].filter(isAccepted) : source;
   });
 }
 
-/** A target with its sources, or undefined when it is no conversion. Its callers play no part in that. */
-export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | undefined => {
-  const grounds = candidatesOf(tracer, rootOf(target).node.getSourceFile()).get(target);
-  if (!grounds || (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)))
-    return undefined;
-  if (target.kind === 'object' && target.copiedInto && !target.mentions) return undefined;
-  if (isJudgedWithCallers(tracer, target)) return undefined;
+export function placeTarget(tracer: Tracer, target: Tracked): PlacedTarget {
   const levels = levelsOf(tracer, target);
-  if (levels.length > LIMITS.objectDepth) return undefined;
+  return {
+    target,
+    fill: fillOf(tracer, target),
+    type: targetTypeOf(tracer, target),
+    levels,
+    parent: parentPairingOf(tracer, levels),
+  };
+}
+
+/** Why an object is judged in another place, if it is. */
+export function otherPlaceOf(tracer: Tracer, target: Tracked): Refusal | undefined {
+  if (isOnlyAPart(tracer, target)) return 'part';
+  return isJudgedWithCallers(tracer, target) ? 'helper' : undefined;
+}
+
+/** A target with its sources, or why it is no conversion. Its callers play no part in that. */
+export const pairOrRefuse = memoised((tracer: Tracer, target: Tracked): Pairing | Refusal => {
+  if (target.kind === 'object' && target.copiedInto && !target.mentions) return 'part';
+  const grounds = candidatesOf(tracer, rootOf(target).node.getSourceFile()).get(target);
+  if (!grounds) return 'fewNamesakes';
+  if (grounds === 'position' && target.kind === 'call' && !mayConvertByPosition(tracer, target)) return 'byPosition';
+  if (isJudgedWithCallers(tracer, target)) return 'helper';
+  const levels = levelsOf(tracer, target);
+  if (levels.length > LIMITS.objectDepth) return 'tooDeep';
   const parent = parentPairingOf(tracer, levels);
-  if (grounds === 'nested' && !parent) return undefined;
+  if (grounds === 'nested' && !parent) return 'fewNamesakes';
+
   const contributions = new Map(feedsOf(tracer, target).contributions);
   const inputs = possibleInputsOf(target, levels);
   // Without annotations to go by, a function is taken for a converter only on the evidence of two fields.
@@ -128,26 +151,33 @@ export const pairingOf = memoised((tracer: Tracer, target: Tracked): Pairing | u
     inputs.length > 0 && (grounds === 'converter' || contribution.fed.size >= 2);
   for (const input of inputs)
     if (!contributions.has(input) && isBuilt(target)) contributions.set(input, emptyContribution());
-  const hasEvidence = [...contributions.values()].some(({ namesakes }) => namesakes.size >= 2);
-  if ((!parent && inputs.length === 0 && !hasEvidence) || isOnlyAPart(tracer, target)) return undefined;
+  const hasNamesakes = [...contributions.values()].some(({ namesakes }) => namesakes.size >= 2);
+  if (!parent && inputs.length === 0 && !hasNamesakes) return 'fewNamesakes';
+  if (isOnlyAPart(tracer, target)) return 'part';
 
-  const placed: PlacedTarget = {
-    target,
-    fill: fillOf(tracer, target),
-    type: targetTypeOf(tracer, target),
-    levels,
-    parent,
-  };
-  if (placed.type.shape.kind === 'other') return undefined;
-  const found = [...contributions].flatMap(
-    ([place, contribution]) => asSource(tracer, placed, place, contribution, mayBeInput(contribution)) ?? [],
+  const placed = placeTarget(tracer, target);
+  if (placed.type.shape.kind === 'other') return 'noFields';
+  const outcomes = [...contributions].map(([place, contribution]) =>
+    asSource(tracer, placed, place, contribution, mayBeInput(contribution)),
   );
-  const sources = keepClosestInputs(tracer, placed, found);
+  const sources = keepClosestInputs(tracer, placed, outcomes.filter(isAccepted));
   const isFedByParent =
     !!parent?.match && [...contributions].some(([place, { fed }]) => fed.size > 0 && relationToParent(placed, place));
-  if ((sources.length === 0 && !isFedByParent) || onlyDelegates(tracer, placed)) return undefined;
+  if (sources.length === 0 && !isFedByParent)
+    return (
+      outcomes
+        .filter((outcome) => typeof outcome === 'string')
+        .find((refusal) => refusal !== 'fewNamesakes' && refusal !== 'noData') ?? 'fewNamesakes'
+    );
+  if (onlyDelegates(tracer, placed)) return 'delegates';
+
   const isSelfCopy = sources.some((source) => source.isSelfCopy);
   const copiedKeys = new Set(sources.flatMap(({ contribution }) => [...contribution.namesakes]));
   const fields = targetFieldsOf(placed, { settings: tracer.settings, isSelfCopy, copiedKeys });
   return { ...placed, sources, fields, match: sources.find((source) => source.match)?.match };
-}, undefined);
+}, 'helper');
+
+export function pairingOf(tracer: Tracer, target: Tracked): Pairing | undefined {
+  const outcome = pairOrRefuse(tracer, target);
+  return isAccepted(outcome) ? outcome : undefined;
+}

@@ -1,6 +1,7 @@
 import type { Tracer } from '../calls/tracer.js';
 import { CONVENTIONS } from '../conventions.js';
-import { directivesOf, isMarkedConverter } from '../directives/directives.js';
+import { directivesOf } from '../directives/directives.js';
+import { markedFunctionOf } from '../discover/candidates.js';
 import { ELEMENT, keysBetween, rootOf, type Tracked } from '../flow/values.js';
 import { matchesGlob } from '../settings/globs.js';
 import type { Field } from '../shapes/field.js';
@@ -20,9 +21,10 @@ import type { Contribution } from '../writes/feeds.js';
 import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import { isLookedAfter, isStoreInput } from './field-roles.js';
-import { isFactory, isFilterOn, isOperationOn, isPatch, isRemembered, liesInside } from './other-uses.js';
+import { isFactory, isOperationOn, isPatch, otherUseOf } from './other-uses.js';
 import type { Feeder, PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
+import type { Refusal } from './refusal.js';
 import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
 
 /** From this similarity on, two type names are about the same thing. */
@@ -114,14 +116,18 @@ function findConverter(
 ): ConverterMatch | undefined {
   const { place, shape, contribution } = feeder;
   const { target, fill, levels, type } = placed;
-  const marked = target.scope && isMarkedConverter(target.scope.node) ? target.scope : undefined;
+  const marked = markedFunctionOf(target) === target.scope ? target.scope : undefined;
   if (!marked && (fill.isExisting || isSourcesOwnType(tracer, placed, shape) || isPatch(placed, feeder)))
     return undefined;
   if (!marked && isFactory(tracer, placed, feeder)) return undefined;
   if (!convertsAnything(shape, type.shape, contribution) && !(marked && contribution.fed.size > 0)) return undefined;
   const [level] = levels;
-  // A directive can also mark a function that fills its target in place.
-  const inPlace = marked && level && rootOf(target).kind === 'input' ? [{ from: marked, level }] : [];
+  // A directive can also mark a function that fills its target in place, or only passes it on.
+  const isPassedOn =
+    !placed.parent &&
+    resultsOf(levels).length === 0 &&
+    (type.shape.kind === 'object' || contribution.namesakes.size >= 2);
+  const inPlace = marked && level && (rootOf(target).kind === 'input' || isPassedOn) ? [{ from: marked, level }] : [];
   for (const result of [...resultsOf(levels), ...inPlace]) {
     const match = matchConverter(tracer, result, {
       source: place,
@@ -141,21 +147,13 @@ function findConverter(
   return undefined;
 }
 
-/** Whether an object that feeds a target counts as its source, and on what grounds. */
-export function asSource(
+/** An object that feeds a target, with the type and the fields that the code sees at the target. */
+export function describeFeeder(
   tracer: Tracer,
-  placed: PlacedTarget,
+  { target, fill, type }: PlacedTarget,
   place: Tracked,
   contribution: Contribution,
-  mayBeInput: boolean,
-): PairedSource | undefined {
-  const { target, fill, type, parent } = placed;
-  const relation = relationToParent(placed, place);
-  const hasNamesake = contribution.namesakes.size > 0 || contribution.isSpread;
-  const isNested =
-    relation === 'namesake' ? contribution.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
-  if (!mayBeInput && !isNested && contribution.namesakes.size < 2) return undefined;
-
+): Omit<PairedSource, 'basis' | 'match'> {
   const sampleRead = sampleReadOf(place, contribution.read, target, fill);
   const shape = withNarrowedFields(
     tracer,
@@ -163,34 +161,44 @@ export function asSource(
     place,
     contribution.read,
   );
-  if (shape.kind === 'other' || isNamespaceLike(shape)) return undefined;
-  const access = {
-    settings: tracer.settings,
-    isSelfCopy: isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target)),
-    copiedKeys: contribution.namesakes,
-  };
-  const source = {
-    place,
-    shape,
-    fields: sourceFieldsOf(place, shape, access),
-    contribution,
-    sampleRead,
-    isSelfCopy: access.isSelfCopy,
-  };
+  const isSelfCopy = isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target));
+  const access = { settings: tracer.settings, isSelfCopy, copiedKeys: contribution.namesakes };
+  return { place, shape, fields: sourceFieldsOf(place, shape, access), contribution, sampleRead, isSelfCopy };
+}
 
+/** Whether an object that feeds a target counts as its source, and on what grounds. */
+export function asSource(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  place: Tracked,
+  contribution: Contribution,
+  mayBeInput: boolean,
+): PairedSource | Refusal {
+  const { target, type, parent } = placed;
+  const relation = relationToParent(placed, place);
+  const hasNamesake = contribution.namesakes.size > 0 || contribution.isSpread;
+  const isNested =
+    relation === 'namesake' ? contribution.read.size > 0 : relation === 'inside' && hasNamesake && !!parent?.match;
+  if (!mayBeInput && !isNested && contribution.namesakes.size < 2) return 'fewNamesakes';
+
+  const source = describeFeeder(tracer, placed, place, contribution);
+  const { shape, isSelfCopy } = source;
+  if (shape.kind === 'other' || isNamespaceLike(shape)) return 'noData';
+  const access = { settings: tracer.settings, isSelfCopy, copiedKeys: contribution.namesakes };
   const carriesEnough = (): boolean =>
     carriedShare(placed, targetFieldsOf(placed, access), source.fields, contribution) >=
     tracer.settings.minCarriedShare;
   const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
   if (match) return { ...source, basis: 'converter', match };
-  if (isFilterOn(tracer, placed, source) || isRemembered(placed, source)) return undefined;
-  if (isPatch(placed, source) || liesInside(placed, source)) return undefined;
+  const otherUse = otherUseOf(tracer, placed, source);
+  if (otherUse) return otherUse;
+
   const nested: PairedSource = { ...source, basis: 'nested', match: parent?.match };
   // Among several results, an inner object that takes one field may be part of a failure value.
   const mayBeFailure = contribution.read.size < 2 && (parent?.match?.converter.returns.length ?? 0) > 2;
   if (isNested && parent?.match && relation === 'namesake' && !mayBeFailure) return nested;
   if (!(isNested && type.shape.kind === 'object') && !hasEnoughNamesakes(shape, type.shape, contribution))
-    return undefined;
-  if (!carriesEnough()) return undefined;
+    return 'fewNamesakes';
+  if (!markedFunctionOf(target) && !carriesEnough()) return 'lowShare';
   return isNested ? nested : { ...source, basis: 'data', match: undefined };
 }

@@ -11,7 +11,9 @@ import {
   type TargetObject,
   unknownsOf,
 } from '../map/conversion.js';
+import type { Refusal } from '../pair/refusal.js';
 import type ts from '../typescript.cjs';
+import { citationOf } from './citation.js';
 
 // These types are the JSON of `--explain`, and so a promise to users.
 
@@ -35,6 +37,10 @@ export interface ExplainedField {
   readonly from?: readonly string[];
   /** Why a finding on it is not reported. */
   readonly excuse?: string;
+  /** Why the status is `unknown`. */
+  readonly cause?: string;
+  /** What other code shows about a lost field, as a sentence. */
+  readonly evidence?: string;
 }
 
 export interface ExplainedSource {
@@ -58,12 +64,14 @@ export interface Explanation {
   };
   readonly sources: readonly ExplainedSource[];
   readonly unknowns: readonly { readonly reason: string; readonly isLimit: boolean }[];
+  /** Only for an object at a line that was asked about, and that is no conversion. `reason` says why. */
+  readonly refusal?: { readonly test: Refusal; readonly remedy: string };
 }
 
 /** Says why a finding that the engine does not excuse is still not reported. */
 export type ExcuseOf = (finding: Finding) => string | undefined;
 
-type Judged = Pick<ExplainedField, 'status' | 'excuse'>;
+type Judged = Pick<ExplainedField, 'status' | 'excuse' | 'evidence'>;
 
 const STATUS_OF_STATE: Readonly<Record<SlotState | Completion, FieldStatus>> = {
   written: 'written',
@@ -79,8 +87,15 @@ const STATUS_OF_STATE: Readonly<Record<SlotState | Completion, FieldStatus>> = {
 
 function slotStatus({ state, completion, from, namesakes }: Slot): FieldStatus {
   if (state === 'written' && from().length > 0) return 'carried';
-  if (state === 'unwritten' && namesakes.some(({ field }) => field.reach() === 'unknown')) return 'unknown';
+  if (state !== 'written' && state !== 'placeholder' && namesakes.some(({ field }) => field.reach() === 'unknown'))
+    return 'unknown';
   return STATUS_OF_STATE[completion() ?? state];
+}
+
+function causeOfUnknown(slot: Slot): string | undefined {
+  if (slotStatus(slot) !== 'unknown') return undefined;
+  const hidden = slot.namesakes.find(({ field }) => field.reach() === 'unknown');
+  return (slot.unknown ?? hidden?.source.unknown())?.reason;
 }
 
 function sourceFieldStatus({ reach, isRead }: SourceField): FieldStatus {
@@ -95,7 +110,9 @@ class Judgements {
   private readonly bySource = new Map<Source, Map<string, Judged>>();
 
   add(finding: Finding, excuse: string | undefined): void {
-    const judged = { status: finding.kind, excuse };
+    const found = finding.kind === 'lost' ? finding.evidence() : undefined;
+    const evidence = found && citationOf(found, finding.object.site.node.getSourceFile());
+    const judged = { status: finding.kind, excuse, evidence };
     if ('slot' in finding) this.bySlot.set(finding.slot, judged);
     if (finding.kind === 'leaked')
       this.leaks.push({ name: finding.sourceField.name, from: [finding.spread.text], ...judged });
@@ -108,7 +125,7 @@ class Judgements {
   }
 }
 
-// lost-fields-ignore field, isShared, from -- the judgements cover the first two, and only a target has `from`
+// lost-fields-ignore field, isShared, detour, evidence, from, cause -- the judgements cover the source's; only a target has the last two
 function sourceFields(fields: readonly SourceField[], prefix: string, judged: Map<string, Judged>): ExplainedField[] {
   return fields.flatMap((field) => {
     const name = prefix + field.name;
@@ -120,10 +137,13 @@ function sourceFields(fields: readonly SourceField[], prefix: string, judged: Ma
 
 function explainObject(object: TargetObject, judgements: Judgements, file: ts.SourceFile): Explanation {
   const { line, character } = file.getLineAndCharacterOfPosition(object.span.start);
-  const slots = object.slots.map((slot) => ({
+  // Of an object that is no conversion, only the fields with evidence are judged.
+  const judged = object.slots.filter(({ namesakes }) => !object.isHinted || namesakes.length > 0);
+  const slots = judged.map((slot) => ({
     name: slot.field.name,
     status: slotStatus(slot),
     from: slot.from().filter((value, _, all) => !all.some((other) => other.startsWith(`${value}.`))),
+    cause: judgements.bySlot.has(slot) ? undefined : causeOfUnknown(slot),
     ...judgements.bySlot.get(slot),
   }));
   return {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { causeText } from './cause.js';
 import { escapeControls } from './controls.js';
-import { relatedOf } from './related.js';
+import { withRelated } from './related.js';
 
 function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
@@ -22,8 +22,9 @@ function annotation(message: Linter.LintMessage, file: string, root: string): st
     .map(([name, value]) => `${name}=${escapeProperty(String(value))}`)
     .join(',');
   // GitHub keeps ten annotations of a kind, and of the others only the text, in the log.
-  const placed = `${message.message} (${file}:${String(line)}:${String(column)})`;
-  const text = [placed, ...relatedOf(message).map((place) => causeText(place, root))].join('\n');
+  const { text: own, related } = withRelated(message, path.resolve(root, file));
+  const placed = `${own} (${file}:${String(line)}:${String(column)})`;
+  const text = [placed, ...related.map((place) => causeText(place, root))].join('\n');
   return `::${severity === 2 ? 'error' : 'warning'} ${properties}::${escapeControls(escapeData(text))}\n`;
 }
 

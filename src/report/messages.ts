@@ -1,8 +1,12 @@
 import type { Finding } from '../judge/finding.js';
+import type { Source, TargetObject } from '../map/conversion.js';
+import ts from '../typescript.cjs';
+import { citationOf } from './citation.js';
 
 /** Each message starts with the field, because editors cut messages short. */
 export const MESSAGES = {
-  lost: '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} does not carry it over.',
+  lost: '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} does not carry it over.{{evidence}}',
+  halfTrip: '`{{field}}` is lost: {{typedSide}} has it, but {{conversion}} does not carry it over.{{evidence}}',
   placeholder:
     '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} writes an empty value in its place.',
   unused: '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it.',
@@ -59,6 +63,13 @@ export function subjectOf(finding: Finding): string {
   }
 }
 
+function bothTypesOf(sourceType: string, targetType: string, source: Source | undefined, object: TargetObject): string {
+  if (sourceType !== targetType) return `${sourceType} and ${targetType}`;
+  // Many components call their props `Props`.
+  const isOtherComponent = !source?.isTargetType && ts.isJsxAttributes(object.site.node);
+  return isOtherComponent ? `${sourceType} and ${object.description}` : `the original and the new ${targetType}`;
+}
+
 /** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
 export function messageFor(finding: Finding, renamed?: string): Message {
   const { object } = finding;
@@ -69,12 +80,20 @@ export function messageFor(finding: Finding, renamed?: string): Message {
     field: finding.path.join('.'),
     sourceType,
     targetType,
-    bothTypes: sourceType === targetType ? `the original and the new ${targetType}` : `${sourceType} and ${targetType}`,
+    bothTypes: bothTypesOf(sourceType, targetType, source, object),
     conversion: quoted(object.functionName, 'this conversion'),
   };
   switch (finding.kind) {
-    case 'lost':
-      return { messageId: finding.isPlaceholder ? 'placeholder' : 'lost', data };
+    case 'lost': {
+      if (finding.isPlaceholder) return { messageId: 'placeholder', data };
+      const found = finding.evidence();
+      const evidence = found ? ` ${citationOf(found, object.site.node.getSourceFile())}` : '';
+      if (found?.kind !== 'roundTrip') return { messageId: 'lost', data: { ...data, evidence } };
+      return {
+        messageId: 'halfTrip',
+        data: { ...data, evidence, typedSide: found.action === 'reads' ? sourceType : targetType },
+      };
+    }
     case 'crossed': {
       const used = [finding.source.label ?? [], finding.usedField.name].flat().join('.');
       return { messageId: 'crossed', data: { ...data, used, namesake: finding.sourceField.name } };

@@ -1,11 +1,9 @@
 import type { Linter } from 'eslint';
 import { type Cause, causeOf } from './cause.js';
+import { splitCitation } from './citation.js';
 
-/** A message may point to other code that bears on it, each place with a sentence as a cause has one. */
-export type RelatedMessage = Linter.LintMessage & { readonly related?: readonly Cause[] };
-
-/** Every other place that a message cites, the change that caused it last. All formats show these. */
-export function relatedOf(message: RelatedMessage): Cause[] {
-  const cause = causeOf(message);
-  return [...(message.related ?? []), ...(cause ? [cause] : [])];
+/** A message's own text, and every other place that it cites, the change that caused it last. */
+export function withRelated(message: Linter.LintMessage, filePath: string): { text: string; related: Cause[] } {
+  const { text, cited } = splitCitation(message.message, filePath);
+  return { text, related: [cited ?? [], causeOf(message) ?? []].flat() };
 }

@@ -5,7 +5,7 @@ import type { ESLint, Linter } from 'eslint';
 import { NAMESPACE, PACKAGE_VERSION } from '../package-info.js';
 import type { Cause } from './cause.js';
 import { asLogJson } from './controls.js';
-import { relatedOf } from './related.js';
+import { withRelated } from './related.js';
 
 const ROOT_ID = '%SRCROOT%';
 const SYNTAX_RULE = 'syntax-error';
@@ -45,7 +45,7 @@ function physicalLocation(filePath: string, { line, column, endLine, endColumn }
 }
 
 /** Code hosts show a related location only where the message links to it. */
-function textOf({ message }: Linter.LintMessage, related: readonly Cause[], root: string): string {
+function textOf(message: string, related: readonly Cause[], root: string): string {
   if (related.length === 0) return plainText(message);
   const links = related.map(({ message: sentence, filePath, line }, index) => {
     const place = `${path.relative(root, filePath).replaceAll(path.sep, '/')}:${String(line)}`;
@@ -71,7 +71,7 @@ function resultsOf(result: ESLint.LintResult, ruleIds: readonly string[], root: 
   const fingerprintOf = fingerprinter(result, root);
   return result.messages.map((message) => {
     const ruleId = message.ruleId ?? SYNTAX_RULE;
-    const related = relatedOf(message);
+    const { text, related } = withRelated(message, result.filePath);
     const relatedLocations = related.map((place, index) => ({
       id: index + 1,
       message: { text: plainText(`${place.message}.`) },
@@ -81,7 +81,7 @@ function resultsOf(result: ESLint.LintResult, ruleIds: readonly string[], root: 
       ruleId,
       ruleIndex: ruleIds.indexOf(ruleId),
       level: message.severity === 2 ? 'error' : 'warning',
-      message: { text: textOf(message, related, root) },
+      message: { text: textOf(text, related, root) },
       locations: [{ physicalLocation: physicalLocation(result.filePath, message, root) }],
       // GitHub reads no other key.
       partialFingerprints: { primaryLocationLineHash: fingerprintOf(message) },

@@ -20,7 +20,7 @@ export function isMethodDeclaration(node: ts.Declaration): boolean {
   return ts.isPropertyDeclaration(node) && !node.type && node.initializer !== undefined && isFunction(node.initializer);
 }
 
-function decoratorNamesOf(node: ts.Declaration): string[] {
+export function decoratorNamesOf(node: ts.Declaration): string[] {
   const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
   return decorators.flatMap(
     ({ expression }) => lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? [],
@@ -66,6 +66,11 @@ export class Field {
     const declared = this.checker.getTypeOfSymbol(this.symbol);
     const signature = this.isCalled ? this.checker.getNonNullableType(declared).getCallSignatures()[0] : undefined;
     return (this.knownType = signature?.getReturnType() ?? declared);
+  }
+
+  /** How code spells it. */
+  get key(): string {
+    return this.symbol.name;
   }
 
   get isCalled(): boolean {

@@ -1,5 +1,6 @@
 import { contains } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
+import { BorrowedField } from './borrowed-field.js';
 import type { Field } from './field.js';
 import { loosely } from './namesakes.js';
 import { isUnresolved } from './shapes.js';
@@ -108,7 +109,8 @@ export class Fit {
     if (!this.isAccessible(field, at)) return undefined;
     // A `#name` cannot be looked up by its text.
     if (owner.flags & ts.TypeFlags.Any || field.name.startsWith('#')) return field.type;
-    const type = this.propertyOf(owner, field.symbol.name);
+    const type =
+      this.propertyOf(owner, field.key) ?? (field instanceof BorrowedField ? owner.getStringIndexType() : undefined);
     return type && field.isCalled ? field.type : type;
   }
 

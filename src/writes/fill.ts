@@ -4,7 +4,9 @@ import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/call
 import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
 import { CONVENTIONS } from '../conventions.js';
+import { isBuilt } from '../discover/candidates.js';
 import { membersIn } from '../discover/evidence.js';
+import { areAlternatives } from '../flow/branches.js';
 import { flowOf } from '../flow/file-flow.js';
 import {
   type CallValue,
@@ -116,8 +118,9 @@ class Assembly {
       if (!isTracked(value) || !this.withContents.add({ value, frame })) continue;
       if (value.kind === 'object' || value.kind === 'call' || !copy) this.follow(value, frame);
       if (value.kind === 'call') this.addResult(value, frame, copy);
-      else if (value.kind === 'object') continue;
-      else if (copy ?? value.kind === 'rest')
+      else if (value.kind === 'object') {
+        if (value.mentions && value.handoffs) this.fill.parts.add(value);
+      } else if (copy ?? value.kind === 'rest')
         this.addCopyOf(value, frame, copy ?? { from: value, node: rootOf(value).node, frame });
       else this.fill.isExisting ||= !(value.kind === 'input' && ts.isConstructorDeclaration(value.node));
     }
@@ -179,6 +182,8 @@ class Assembly {
     if (limit) this.unknown(limit, frame);
     const targetStart = frame || this.target.kind === 'member' ? 0 : this.target.node.pos;
     for (const write of value.writes ?? []) {
+      // The branch that updates an old object does nothing for the one that the other branch makes.
+      if (!frame && value.kind === 'member' && this.isMadeOnOtherBranch(write.node)) continue;
       const writes = writesFor(this.tracer, write, frame, targetStart);
       if (writes) this.add(writes);
       else this.fill.contents.push({ value: write.value, frame });
@@ -188,6 +193,10 @@ class Assembly {
     this.add([...(value.members?.values() ?? [])].flatMap((member) => mutationOf(this.tracer, member, frame) ?? []));
     for (const handoff of value.handoffs ?? []) this.addHandoff(value, handoff, frame);
     for (const alias of aliasesOf(value)) this.follow(alias, frame);
+  }
+
+  private isMadeOnOtherBranch(node: ts.Node): boolean {
+    return isBuilt(this.target) && areAlternatives(node, rootOf(this.target).node);
   }
 
   private addHandoff(value: Tracked, { call, position }: Handoff, frame: Frame | undefined): void {
@@ -213,7 +222,8 @@ class Assembly {
     const parameter = callee === 'unseen' ? undefined : parameterFor(callee, call, position);
     // `source.emit(target)` is taken to send the target away, unless the code goes on to use it.
     const isUsedAfter = !isInline && (value.returns !== undefined || (value.handoffs?.length ?? 0) > 1);
-    const isBeside = (other: Value): boolean => other !== value && (isUsedAfter || other !== call.receiver);
+    const isBeside = (other: Value): boolean =>
+      !optionsOf(other).includes(value) && (isUsedAfter || other !== call.receiver);
     if (callee === 'unseen' || !parameter || isInline) {
       const isUnseen = !parameter && !(position === RECEIVER && isSetterCall(call));
       this.addCoArguments(call, frame, isUnseen, isBeside);

@@ -147,7 +147,7 @@ class Search {
   private visitCall(call: CallValue, frame: Frame | undefined, route: Route): void {
     this.runsCode = true;
     const isGetter = isGetterCall(call);
-    this.add(call.gets, frame, isGetter ? route : as('operand', route));
+    this.add(call.gets ?? call.runs, frame, isGetter ? route : as('operand', route));
     const handOver = (value: Value | undefined, position: number): void => {
       const isSideArgument = route.isSideArgument || (position > 0 && !call.isNew);
       this.add(value, frame, {

@@ -1,7 +1,11 @@
-import { analyseFile } from '../../analyse.js';
+import path from 'node:path';
+import { analyseFile, analyseLine, isSkipped } from '../../analyse.js';
 import type { Finding } from '../../judge/finding.js';
 import { isCovered } from '../../judge/rule-options.js';
+import type { ObjectsAt } from '../../map/objects-at.js';
 import { explainVerdict, type Explanation } from '../../report/explain-model.js';
+import { explainRefusal } from '../../report/explain-refusal.js';
+import { UsageError } from '../../usage-error.js';
 import type { Messages } from './lint-file.js';
 import { findingsByMessage } from './message-findings.js';
 import { RULE_OF_KIND, type Survey } from './survey.js';
@@ -11,8 +15,24 @@ function keyOf({ kind, span, path }: Finding): string {
   return JSON.stringify([kind, span.start, path]);
 }
 
-/** Every conversion of a file, also those that the config's scope leaves out. */
-export function explainFile(survey: Survey, { messages, suppressedMessages }: Messages): Explanation[] {
+function objectsOnLine({ program, file, config }: Survey, line: number): ObjectsAt {
+  const name = path.basename(file.fileName);
+  const lineCount = file.getLineAndCharacterOfPosition(file.text.trimEnd().length).line + 1;
+  if (line > lineCount)
+    throw new UsageError(`\`${name}\` has no line ${String(line)}: it ends at line ${String(lineCount)}.`);
+  if (isSkipped(file, config.settings))
+    throw new UsageError(
+      `\`${name}\` is not checked, because its first comment says that it is generated. Set \`includeGenerated\` to check it.`,
+    );
+  return analyseLine(program, file, config.settings, line);
+}
+
+/** Every conversion of a file, also those that the config's scope leaves out. With `lines`, every object on them. */
+export function explainFile(
+  survey: Survey,
+  { messages, suppressedMessages }: Messages,
+  lines?: readonly number[],
+): Explanation[] {
   const { program, file, config } = survey;
   const excuses = new Map<string, string | undefined>();
   for (const [message, finding] of findingsByMessage(survey, [...messages, ...suppressedMessages])) {
@@ -31,5 +51,13 @@ export function explainFile(survey: Survey, { messages, suppressedMessages }: Me
     return `${rule} needs ${finding.kind === 'lost' ? '`placeholders: true`' : "`scope: 'all'`"}`;
   };
   const { verdicts } = analyseFile(program, file, config.settings, 'all');
-  return verdicts.flatMap((verdict) => explainVerdict(verdict, file, excuseOf));
+  if (!lines) return verdicts.flatMap((verdict) => explainVerdict(verdict, file, excuseOf));
+  return lines.flatMap((line) => {
+    const { sites, refused } = objectsOnLine(survey, line);
+    const there = verdicts.filter(({ conversion }) => conversion.objects.some(({ site }) => sites.has(site.node)));
+    return [
+      ...refused.map((object) => explainRefusal(object, file, config.settings)),
+      ...there.flatMap((verdict) => explainVerdict(verdict, file, excuseOf)),
+    ];
+  });
 }

@@ -1,12 +1,11 @@
 import { causeText } from '../../report/cause.js';
-import { type ExplainedField, type Explanation, explainVerdict } from '../../report/explain-model.js';
+import { escapeControls } from '../../report/controls.js';
+import { type ExplainedField, explainVerdict, type Explanation } from '../../report/explain-model.js';
 import { explainReport } from '../../report/explain-text.js';
-import { relatedOf } from '../../report/related.js';
 import { diagnostic } from '../../report/terminal/diagnostic.js';
 import { excerptOf } from '../../report/terminal/excerpt.js';
 import type { Style } from '../../report/terminal/style.js';
-import { escapeControls, widthOf } from '../../report/terminal/text.js';
-import { shown } from '../files/paths.js';
+import { widthOf } from '../../report/terminal/text.js';
 import { counted } from '../words.js';
 import type { Carrying } from './answers.js';
 import { diffOf } from './diff.js';
@@ -43,10 +42,12 @@ export function messagesOf({ entry, question, style }: View): string[] {
   }));
   if (!first) return [];
   const notes = new Map(
-    [first, ...others].map(({ message }) => [message, relatedOf(message).map((place) => causeText(place, cwd))]),
+    [first, ...others].map(({ message }) => [
+      message,
+      [message.cause ?? []].flat().map((place) => causeText(place, cwd)),
+    ]),
   );
-  const path = escapeControls(shown(cwd, entry.fileName));
-  return diagnostic([first, ...others], { style, notes, path, lines: linesOf(question) });
+  return diagnostic([first, ...others], { style, notes, cwd, filePath: entry.fileName, lines: linesOf(question) });
 }
 
 /** The code that makes and fills the objects in question, unless the messages have shown it all. */

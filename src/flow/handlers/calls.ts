@@ -1,10 +1,15 @@
 import ts from '../../typescript.cjs';
 import { createCall, mention, readMember, recordWrite } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
-import { keyReadBy, keyWrittenBy, literalKeyOf, unwrap } from '../syntax.js';
+import { keyOf, keyReadBy, keyWrittenBy, literalKeyOf, unwrap } from '../syntax.js';
 import { type CallValue, chainStartOf, choiceOf, ELEMENT, isTracked, NOTHING, type Value } from '../values.js';
 import { readBuiltInFunction, readBuiltInMethod } from './built-ins.js';
 import { readCallback } from './functions.js';
+
+function fillsKey(node: ts.Node, key: string): boolean {
+  const around = ts.findAncestor(node, (outer) => ts.isPropertyAssignment(outer) || ts.isStatement(outer));
+  return !!around && ts.isPropertyAssignment(around) && keyOf(around.name) === key;
+}
 
 /** Accessor methods and the methods of collections read and write like plain members. */
 function recordAccess(reader: Reader, call: CallValue, receiver: Value, method: string): void {
@@ -26,7 +31,8 @@ function recordAccess(reader: Reader, call: CallValue, receiver: Value, method: 
     if (key !== undefined)
       recordWrite(reader, chainStartOf(receiver), { key, value: choiceOf(args), node, bySetter: true });
     // A callback stored in a field is read by calling it.
-    readMember(reader, receiver, method, node);
+    const member = readMember(reader, receiver, method, node);
+    if (fillsKey(node, method)) call.runs = member;
   }
 }
 

@@ -1,5 +1,5 @@
 import ts from '../../typescript.cjs';
-import { listOf, recordReturn, waive } from '../events.js';
+import { listOf, recordReturn, unlessEmpty, waive } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
 import { choiceOf, derivedFrom, NOTHING, trackedOptionsOf, type Value } from '../values.js';
 import { assign } from './patterns.js';
@@ -35,7 +35,9 @@ function readBinary(reader: Reader, node: ts.BinaryExpression): Value {
 
 function readConditional(reader: Reader, node: ts.ConditionalExpression): Value {
   const condition = reader.read(node.condition);
-  const branches = [node.whenTrue, node.whenFalse].map((branch) => reader.readGuarded(branch, condition, node));
+  const branches = [node.whenTrue, node.whenFalse].map((branch) =>
+    unlessEmpty(reader.readGuarded(branch, condition, node), branch, node),
+  );
   return choiceOf(branches, [condition]);
 }
 

@@ -97,12 +97,23 @@ function conditionsSince(guard: Guard | undefined, start: Guard | undefined): Va
   return conditions;
 }
 
-function assignVariable(reader: Reader, name: string, value: Value): void {
-  const variable = reader.scope.find(name);
-  if (!variable) return;
-  // A constant chosen under a condition carries that condition's information.
-  const conditions = value.kind === 'constant' ? conditionsSince(reader.guard, variable.guard) : [];
-  variable.value = choiceOf(variable.value ? [variable.value, value] : [value], conditions);
+/** Whether an assignment is a statement of an `if` block, so that it has run for all the statements after it. */
+function isStepOfBranch(node: ts.Node): boolean {
+  const block = node.parent.parent;
+  const isPlain = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isPlain && ts.isExpressionStatement(node.parent) && ts.isBlock(block) && ts.isIfStatement(block.parent);
+}
+
+function assignVariable(reader: Reader, name: string, value: Value, node: ts.Node): void {
+  const found = reader.scope.find(name);
+  for (let variable = found; variable; variable = variable.outside) {
+    // A constant chosen under a condition carries that condition's information.
+    const conditions = value.kind === 'constant' ? conditionsSince(reader.guard, variable.guard) : [];
+    variable.value = choiceOf(variable.value ? [variable.value, value] : [value], conditions);
+  }
+  const isNewObject = value.kind === 'object' || value.kind === 'call';
+  if (found && isNewObject && !reader.scope.declares(name) && isStepOfBranch(node))
+    reader.scope.declare(name, { value, guard: reader.guard, outside: found });
 }
 
 function toAssignedPart(reader: Reader, node: ts.Node, name: ts.Node | undefined, place: ts.Expression): Part {
@@ -132,7 +143,7 @@ function assignedPartsOf(reader: Reader, pattern: ts.ObjectLiteralExpression): P
 export function assign(reader: Reader, left: ts.Expression, value: Value, node: ts.Node): void {
   const place = unwrap(left);
   if (ts.isIdentifier(place)) {
-    assignVariable(reader, place.text, value);
+    assignVariable(reader, place.text, value, node);
   } else if (ts.isPropertyAccessExpression(place)) {
     recordWrite(reader, reader.read(place.expression), { key: place.name.text, value, node });
   } else if (ts.isElementAccessExpression(place)) {

@@ -1,5 +1,5 @@
 import ts from '../../typescript.cjs';
-import { readMember, recordReturn } from '../events.js';
+import { readMember, recordReturn, unlessEmpty } from '../events.js';
 import type { Handlers, Reader } from '../reader.js';
 import { derivedFrom, ELEMENT, NOTHING, type Value } from '../values.js';
 import { assign, bind } from './patterns.js';
@@ -117,7 +117,7 @@ export const statementHandlers: Handlers = {
   VariableDeclarationList: readDeclarations,
   ExpressionStatement: (reader, node: ts.ExpressionStatement) => reader.read(node.expression),
   ReturnStatement: (reader, node: ts.ReturnStatement) => {
-    recordReturn(reader, reader.read(node.expression), node);
+    recordReturn(reader, unlessEmpty(reader.read(node.expression), node.expression, reader.guard?.node), node);
     return NOTHING;
   },
   IfStatement: readIf,

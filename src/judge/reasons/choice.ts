@@ -64,11 +64,26 @@ function chosenLoss(finding: LostFinding): string | undefined {
   if (surroundings.isThrown && slot.field.isFromLibrary) return 'the target only describes a failure';
   if (object.isExisting && surroundings.isConsulted(slot.field))
     return "the target's own value decides what is updated";
+  const isAllowList = finding.source.isTargetType && CONVENTIONS.strippingFunction.test(object.functionName ?? '');
+  if (isAllowList) return 'its function is named for leaving fields out';
+  const look = lookOfChoice(finding);
+  return look !== undefined && [undefined, 'deadEnd'].includes(finding.evidence()?.kind) ? look : undefined;
+}
+
+/** What lies only in the look of a conversion gives way to other code that carries the field. */
+function lookOfChoice(finding: LostFinding): string | undefined {
+  const { object } = finding;
   if (isPairOfNumbers(finding)) return 'the target is a pair of numbers, such as a point or a size';
-  if (isOfPatch(finding) && surroundings.isMappedItem && !object.inConverter)
+  if (isOfPatch(finding) && object.surroundings.isMappedItem && !object.inConverter)
     return "the target is a `Partial` view of each item's own type";
-  if (isMinorSource(finding)) return 'the source only lends a few values to a target that is made from others';
   return lendsValues(finding) ? LIVE_SERVICE : undefined;
+}
+
+/** Like the count, this gives way to any evidence. */
+export function choiceOfFew(finding: LostFinding): string | undefined {
+  return !finding.object.isMarked && isMinorSource(finding)
+    ? 'the source only lends a few values to a target that is made from others'
+    : undefined;
 }
 
 /** The code shows that its author picked these fields. */

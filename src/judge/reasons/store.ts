@@ -1,6 +1,7 @@
 import { CONVENTIONS } from '../../conventions.js';
 import type { TargetObject } from '../../map/conversion.js';
-import { isGeneratedColumn, isNestedWrite, isRelation } from '../../pair/field-roles.js';
+import { isGeneratedColumn, isKeyOrAuditTime, isNestedWrite, isRelation, isSetByHook } from '../../pair/field-roles.js';
+import { BorrowedField } from '../../shapes/borrowed-field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import type { Finding, LostFinding, UnsetFinding, UnusedFinding } from '../finding.js';
 
@@ -20,7 +21,17 @@ function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined 
   const { surroundings, functionName } = object;
   const isUnsetTime = finding.kind === 'unset' && CONVENTIONS.auditTimeField.test(loosely(field.name));
   if (isGeneratedColumn(field, object.isStoreInput || (isUnsetTime && isRow(object)))) return 'the store generates it';
+  const isRowWriter =
+    field instanceof BorrowedField &&
+    !CONVENTIONS.serialisingFunction.test(`${functionName ?? ''} ${surroundings.placeName ?? ''}`);
+  if (isRowWriter && (isKeyOrAuditTime(field) || field.valueKind === 'time'))
+    return 'it is a key or a time that is read back, and that the store can make';
+  if (isSetByHook(field)) return 'a hook of the entity sets it';
   if (isNestedWrite(field)) return 'it is a relation input';
+  const relation =
+    finding.kind === 'unset' &&
+    object.slots.find((other) => isKeyOf(field.name, other.field.name) && isRelation(other.field));
+  if (relation) return `it is the key of the relation \`${relation.field.name}\``;
   // The store links a nested row back to the one that holds it.
   if (isRelation(field) && (finding.kind === 'unset' || object.path.length > 0)) return 'it is a relation';
 

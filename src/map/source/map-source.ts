@@ -1,9 +1,12 @@
 import { once } from '../../cached.js';
-import { isMatchedByName, showsEmptyAt } from '../../calls/branches.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
+import { isMatchedByName, showsEmptyAt } from '../../flow/branches.js';
 import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
 import { writtenSourceType } from '../../pair/converter.js';
+import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
+import type { Evidence } from '../../pair/evidence/evidence.js';
+import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import { toPath } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
@@ -14,7 +17,7 @@ import { namesOf } from '../../shapes/type-names.js';
 import ts from '../../typescript.cjs';
 import { fillOf } from '../../writes/fill.js';
 import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
-import type { Reach, Source, SourceField } from '../conversion.js';
+import type { Detour, Reach, Source, SourceField } from '../conversion.js';
 import { describeSourceByUse } from '../description.js';
 import { isLeftToOtherMethod, isSentElsewhere } from '../other-branches.js';
 import type { SourceReach } from './reach.js';
@@ -111,6 +114,21 @@ function fieldsOf(
     );
   };
 
+  const detourOf = (field: Field): Detour | undefined => {
+    const { keys, isKeptAside, onlyHelps } = reach();
+    const own = [...keys].filter((key) => shape.fields.find(key) === field);
+    if (own.length > 0) return own.every(onlyHelps) ? 'helps' : undefined;
+    // A public field that an accessor is worked out from is not carried along with it.
+    if (carried().has(field)) return field.isPrivate || /^_/.test(field.name) ? undefined : 'helps';
+    return isKeptAside(field.name) && !reachOfUncarried(tracer, pairing, source, byField.get(field) ?? [])
+      ? 'kept'
+      : undefined;
+  };
+  const halves = once(() => likeHalvesOf(tracer, pairing.target, place));
+  const evidenceFor = (field: Field): Evidence | undefined =>
+    source.evidence?.get(field.name) ??
+    halfCarrying(tracer, halves(), place, field) ??
+    (isMadeFor(tracer, place, source.contribution, shape) ? deadEndAt(tracer, place, field) : undefined);
   const isThere = ({ name }: Field): boolean => !given || given.unknowns.length > 0 || given.writes.has(name);
 
   return fields.items.filter(isThere).map((field) => {
@@ -123,6 +141,8 @@ function fieldsOf(
       name: field.name,
       field,
       reach: once(fate),
+      detour: () => detourOf(field),
+      evidence: once(() => evidenceFor(field)),
       isRead: read.has(field),
       isShared: !!pairing.fields.namesakeOf(field.name, fields),
       hasOtherUse: () => hasOtherUse(field),

@@ -3,14 +3,15 @@ import { calleeTextOf } from '../../calls/callees.js';
 import type { Bound } from '../../calls/frames.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
-import { ELEMENT, keysBetween, type Tracked } from '../../flow/values.js';
+import { ELEMENT, keysBetween, RECEIVER, type Tracked } from '../../flow/values.js';
 import { type Unknown, unseen } from '../../limits.js';
+import { halvesOf } from '../../pair/evidence/halves.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { rootLevelOf } from '../../pair/placement.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import { mayHoldField } from '../../shapes/shapes.js';
 import type ts from '../../typescript.cjs';
-import { inputsOfWrite } from '../../writes/feeds.js';
+import { feedsOf, inputsOfWrite } from '../../writes/feeds.js';
 import { type CoArgument, fillOf } from '../../writes/fill.js';
 import { DIRECT, type Origin, originsOf } from '../../writes/origins.js';
 import { usageThrough } from '../../writes/usage.js';
@@ -20,6 +21,10 @@ import { isLeftToOtherMethod } from '../other-branches.js';
 export interface SourceReach {
   readonly keys: ReadonlySet<string>;
   readonly isKeptWhole: boolean;
+  /** Whether a field is there only inside the source, which a new object keeps beside some of the source's fields. */
+  readonly isKeptAside: (name: string) => boolean;
+  /** Whether one of the keys is only used, beside others, to work out fields that cannot hold it. */
+  readonly onlyHelps: (key: string) => boolean;
   /** Why a field may get there unseen. */
   readonly unknownFor: (name: string) => Unknown | undefined;
 }
@@ -31,8 +36,8 @@ interface Entry extends Origin {
 }
 
 interface Inflow {
-  /** For each object, the keys read from it on the way into the target. */
-  readonly keysByOwner: ReadonlyMap<Tracked, ReadonlySet<string>>;
+  /** For each object, the keys read from it on the way into the target, each with its ways. */
+  readonly keysByOwner: ReadonlyMap<Tracked, ReadonlyMap<string, readonly Entry[]>>;
   /** For each object, the ways in which it is used whole. */
   readonly wholes: ReadonlyMap<Tracked, readonly Entry[]>;
 }
@@ -67,13 +72,13 @@ function entriesOf(tracer: Tracer, target: Tracked): Entry[] {
 
 const inflowOf = memoised(
   (tracer: Tracer, target: Tracked): Inflow => {
-    const keysByOwner = new Map<Tracked, Set<string>>();
+    const keysByOwner = new Map<Tracked, Map<string, Entry[]>>();
     const wholes = new Map<Tracked, Entry[]>();
     for (const entry of entriesOf(tracer, target)) {
       for (let member = entry.place; member.kind === 'member'; member = member.owner) {
-        const keys = cached(keysByOwner, member.owner, () => new Set());
-        if (keys.has(member.key)) break;
-        keys.add(member.key);
+        const keys = cached(keysByOwner, member.owner, () => new Map());
+        if (keys.has(member.key) && member !== entry.place) break;
+        cached(keys, member.key, () => []).push(entry);
       }
       if (!entry.isRemote && entry.role !== 'operand') cached(wholes, entry.place, () => []).push(entry);
     }
@@ -100,9 +105,34 @@ function resultTypesOf(
   return field ? [field.type] : handoff && ownTypesOf(tracer, handoff.call);
 }
 
+/** The objects whose contents count as the target's: itself, and the outermost around it unless it has a life of its own. */
+function carriersOf({ target, levels }: Pairing): Set<Tracked> {
+  const isUsedAlone = !!target.mentions && !!target.handoffs?.some(({ position }) => position !== RECEIVER);
+  return new Set([target, isUsedAlone ? target : (rootLevelOf(levels)?.value ?? target)]);
+}
+
+/** Undefined when the key has no way into this holder. */
+function onlyHelpsIn(tracer: Tracer, holder: Tracked, source: Tracked, key: string): boolean | undefined {
+  const ways = inflowOf(tracer, holder).keysByOwner.get(source) ?? new Map<string, Entry[]>();
+  const hasCompany = (slot: string): boolean =>
+    [...ways].some(([other, entries]) => other !== key && entries.some((entry) => entry.key === slot));
+  const helps = ({ key: slot, role, isRemote, depth }: Entry): boolean => {
+    const field = slot === undefined ? undefined : targetTypeOf(tracer, holder).shape.fields.find(slot);
+    const isComputed =
+      (depth === 0 || field?.valueKind !== 'object') && (isRemote || role === 'operand' || role === 'argument');
+    return !!field && isComputed && hasCompany(slot ?? '') && !mayHoldField(tracer.shapes, field.type, key);
+  };
+  return ways.get(key)?.every(helps);
+}
+
 /** What of a source gets into the target, or into the objects around it. */
 export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
-  const { target, levels } = pairing;
+  const { target } = pairing;
+  const onlyHelps = (key: string): boolean => {
+    const answers = [...carriersOf(pairing)].map((holder) => onlyHelpsIn(tracer, holder, source, key));
+    return answers.includes(true) && !answers.includes(false);
+  };
+  const keepers: { holder: Tracked; entry: Entry }[] = [];
   const keys = new Set<string>();
   const blindSpots: { cause: Unknown; types: () => readonly ts.Type[] | undefined }[] = [];
   const unknownFor = (name: string): Unknown | undefined => {
@@ -118,11 +148,17 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
       types: () => undefined,
     });
   }
-  for (const holder of new Set([target, rootLevelOf(levels)?.value ?? target])) {
+  for (const holder of carriersOf(pairing)) {
     const { keysByOwner, wholes } = inflowOf(tracer, holder);
-    for (const key of keysByOwner.get(source) ?? []) keys.add(key);
+    // Each half of an upsert is a whole row, which has nothing of what the other half carries.
+    const halves = holder === target ? [] : halvesOf(tracer, target, source).filter((half) => half.source === source);
+    for (const key of keysByOwner.get(source)?.keys() ?? [])
+      if (!halves.some(({ contribution }) => contribution.read.has(key))) keys.add(key);
     for (const entry of holdersOf(source).flatMap((place) => wholes.get(place) ?? [])) {
-      if (entry.role !== 'argument') return { keys, isKeptWhole: true, unknownFor };
+      if (entry.role !== 'argument') {
+        keepers.push({ holder, entry });
+        continue;
+      }
       const usage = entry.handoff
         ? usageThrough(tracer, entry.handoff)
         : { keys: new Set<string>(), whole: unseen('it is handed on inside another object') };
@@ -137,5 +173,17 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
       if (cause) blindSpots.push({ cause, types: () => resultTypesOf(tracer, holder, entry) });
     }
   }
-  return { keys, isKeptWhole: false, unknownFor };
+  const isMadeHere = target.kind === 'object' || (target.kind === 'input' && !pairing.fill.isExisting);
+  const isUnpacked = (feedsOf(tracer, target).contributions.get(source)?.namesakes.size ?? 0) >= 2;
+  const isKeptAside = (name: string): boolean =>
+    isMadeHere &&
+    isUnpacked &&
+    blindSpots.length === 0 &&
+    keepers.length > 0 &&
+    keepers.every(
+      ({ holder, entry }) =>
+        holder === target &&
+        resultTypesOf(tracer, holder, entry)?.some((type) => mayHoldField(tracer.shapes, type, name)),
+    );
+  return { keys, isKeptWhole: keepers.length > 0, isKeptAside, onlyHelps, unknownFor };
 }

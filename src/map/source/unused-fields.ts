@@ -1,6 +1,6 @@
 import { once } from '../../cached.js';
-import { isOnOtherBranch } from '../../calls/branches.js';
 import type { Tracer } from '../../calls/tracer.js';
+import { isOnOtherBranch } from '../../flow/branches.js';
 import type { MemberValue } from '../../flow/values.js';
 import { LIMITS } from '../../limits.js';
 import { sourceFieldsOf } from '../../pair/field-choice.js';
@@ -45,6 +45,8 @@ export function innerObjectOf(
     name: inner.name,
     field: inner,
     reach: () => 'none' as const,
+    detour: () => undefined,
+    evidence: () => undefined,
     isRead: read.has(inner),
     isShared: false,
     hasOtherUse: () => usage.keys.has(inner.name),

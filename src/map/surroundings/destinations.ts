@@ -1,28 +1,30 @@
-import { isOnOtherBranch } from '../../calls/branches.js';
 import { callersOf } from '../../calls/callers.js';
 import { argumentFor } from '../../calls/frames.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { CONVENTIONS } from '../../conventions.js';
+import { isOnOtherBranch } from '../../flow/branches.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { contains, isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../flow/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import { halvesOf } from '../../pair/evidence/halves.js';
 import { nodeOf } from '../../pair/source-type.js';
+import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import { implementationOf } from '../../shapes/declarations.js';
 import type { Field } from '../../shapes/field.js';
 import ts from '../../typescript.cjs';
+import { feedsOf } from '../../writes/feeds.js';
 import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
-import { halvesOf } from '../evidence/halves.js';
 import { isReadOnTheWay } from '../source/unused-fields.js';
 
-/** A call that is only given the value, and whose result is tested or kept, works on the value and takes it nowhere. */
+/** A call whose result is tested or kept works on the value and takes it nowhere, unless it sets up an object. */
 function takesAway(call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
   const user = outermostWrapperOf(call).parent;
   // A list after a callback holds what the callback depends on.
   if (ts.isArrayLiteralExpression(argument) && call.arguments?.some(ts.isFunctionLike)) return false;
   if (ts.isIfStatement(user) || ts.isPrefixUnaryExpression(user)) return false;
-  return !ts.isVariableDeclaration(user) || ts.isObjectLiteralExpression(argument) || (call.arguments?.length ?? 0) > 1;
+  return !ts.isVariableDeclaration(user) || (ts.isNewExpression(call) && ts.isObjectLiteralExpression(argument));
 }
 
 /** The callee, the tag or the member of `this` that an expression's value goes to. A test of it leads nowhere. */
@@ -41,21 +43,43 @@ function consumerOf(start: ts.Node): ts.Node | undefined {
   return undefined;
 }
 
-/** The other call or element that gets a field of the source, unless it only logs or checks it. */
+/** Where a rest element that still holds the field is used, but for an element that has no place for it. */
+function restUsesOf({ declared, shapes }: Tracer, source: Tracked, { name }: Field): ts.Node[] {
+  const holding = (source.rests ?? []).filter((rest) => !source.members?.get(name)?.namedBeside?.includes(rest));
+  return holding
+    .flatMap(({ mentions = [] }) => mentions)
+    .filter(({ parent }) => {
+      const props = ts.isJsxSpreadAttribute(parent) ? contextualTypeOf(declared, parent.parent, false) : undefined;
+      return (
+        !ownerNodeOf(parent) &&
+        (!props || shapes.alternatives([props]).some(({ kind, fields }) => kind !== 'object' || fields.get(name)))
+      );
+    });
+}
+
+/** The other call or element that gets a field of the source in the target's place, unless it only logs or checks it. */
 export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Tracked, field: Field): string | undefined {
   const site = nodeOf(target);
-  const member = source.members?.get(field.name);
   const exit = ts.findAncestor(site, (node) => ts.isReturnStatement(node) || ts.isFunctionLike(node));
   const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
   // A second copy of the source is no other way for one of its fields.
-  const halves = halvesOf(tracer, target, source).map((half) => nodeOf(half.target));
-  for (const use of [...(member?.reads ?? []), ...(member?.mentions ?? [])]) {
-    const isOffPath =
-      use.pos >= end || isOnOtherBranch(use, site) || [site, ...halves].some((node) => contains(node, use));
-    const name = isOffPath ? undefined : consumerOf(use);
-    if (name && !CONVENTIONS.observingCall.test(name.getText())) return lastNameOf(name as ts.Expression) ?? 'a call';
-  }
-  return undefined;
+  const copies = [site, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))];
+  const isOnPath = (use: ts.Node): boolean =>
+    use.pos < end && !isOnOtherBranch(use, site) && !copies.some((node) => contains(node, use));
+  const consumersOf = (key: string): ts.Node[] => {
+    const { reads = [], mentions = [] } = source.members?.get(key) ?? {};
+    return [...reads, ...mentions].filter(isOnPath).flatMap((use) => consumerOf(use) ?? []);
+  };
+  // Where the fields that are carried go there as well, the code does not share them out: each place gets what it needs.
+  const carried = feedsOf(tracer, target).contributions.get(source)?.read ?? [];
+  const shared = new Set([...carried].flatMap(consumersOf));
+  const passedOn = restUsesOf(tracer, source, field)
+    .filter(isOnPath)
+    .flatMap((use) => consumerOf(use) ?? []);
+  const name = [...consumersOf(field.name), ...passedOn].find(
+    (consumer) => !shared.has(consumer) && !CONVENTIONS.observingCall.test(consumer.getText()),
+  );
+  return name && (lastNameOf(name as ts.Expression) ?? 'a call');
 }
 
 /** The caller, or the other function that a caller hands the same source to, that reads the field. */

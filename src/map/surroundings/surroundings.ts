@@ -1,7 +1,8 @@
 import { once } from '../../cached.js';
+import { readingOf } from '../../calls/field-reads.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
-import { contains, lastNameOf, outermostWrapperOf } from '../../flow/syntax.js';
+import { contains, isWrapper, lastNameOf } from '../../flow/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
@@ -24,6 +25,7 @@ export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
     isMappedItem: !!target.storedIn?.some(({ holder }) => holder.kind === 'list' && holder.basis),
     isThrown: ts.isThrowStatement(ts.findAncestor(node, ts.isStatement) ?? node),
     isConsulted: ({ name }) => !!target.members?.get(name)?.reads.some((read) => isAsked(read, target)),
+    isReadFromTarget: (field) => readingOf(tracer, field) === 'read',
     isPick: once(() => isPick(tracer, target)),
     filterKeys: once(() => filterKeysOf(target)),
     exclusiveSlots: once(() => exclusiveSlotsOf(tracer, target)),
@@ -42,8 +44,9 @@ function lastNameOfReceiver({ handoffs }: Tracked): string | undefined {
 }
 
 function isAsserted(node: ts.Node): boolean {
-  const outer = outermostWrapperOf(node);
-  return ts.isAssertionExpression(outer) && !ts.isConstTypeReference(outer.type);
+  for (let outer = node.parent; isWrapper(outer); outer = outer.parent)
+    if (ts.isAssertionExpression(outer) && !ts.isConstTypeReference(outer.type)) return true;
+  return false;
 }
 
 /** Whether a read is in the condition of an `if` that holds some of the target's writes. */

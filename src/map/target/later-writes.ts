@@ -2,11 +2,14 @@ import { cached } from '../../cached.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isBuilt } from '../../discover/candidates.js';
+import { membersIn } from '../../discover/evidence.js';
+import { areAlternatives } from '../../flow/branches.js';
 import { flowOf } from '../../flow/file-flow.js';
-import { contains } from '../../flow/syntax.js';
-import { rootOf, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import { contains, namedFunctionAround } from '../../flow/syntax.js';
+import { type MemberValue, rootOf, type Tracked, trackedOptionsOf, type Value } from '../../flow/values.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { nodeOf } from '../../pair/source-type.js';
+import { declarationsOf } from '../../shapes/declarations.js';
 import type { Field } from '../../shapes/field.js';
 import ts from '../../typescript.cjs';
 
@@ -14,6 +17,7 @@ interface Amendment {
   /** The object that is written to, or that a literal extends. */
   readonly object: Tracked;
   readonly node: ts.Node;
+  readonly value: Value;
 }
 
 /** By key, the writes of a file to objects whose making it does not show. */
@@ -23,7 +27,8 @@ const amendmentsIn = memoised((_tracer: Tracer, file: ts.SourceFile): ReadonlyMa
     const objects =
       holder.kind === 'object' ? (holder.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from)) : [holder];
     for (const object of objects.filter((value) => value.kind !== 'list' && !isBuilt(value))) {
-      for (const { key, node } of holder.writes ?? []) cached(byKey, key, () => []).push({ object, node });
+      for (const { key, node, value } of holder.writes ?? [])
+        cached(byKey, key, () => []).push({ object, node, value });
     }
   }
   return byKey;
@@ -35,11 +40,28 @@ function isMemberOfThis(value: Tracked, key: string): boolean {
   );
 }
 
+/** A method that may never run, and has another value to give, does not make up for a value that is at hand now. */
+function makesUpFor(
+  tracer: Tracer,
+  { target, sources }: Pairing,
+  { name }: Field,
+  { node, value }: Amendment,
+): boolean {
+  const offered = sources.flatMap(({ fields }) => fields.find(name)?.declaration ?? []);
+  const isOffered = ({ reads: [read] }: MemberValue): boolean =>
+    !!read && declarationsOf(tracer.declared, read).some((declaration) => offered.includes(declaration));
+  const home = target.scope?.node ?? nodeOf(target);
+  const calls = flowOf(node.getSourceFile()).calls.get(namedFunctionAround(node) ?? '') ?? [];
+  const runsToo = contains(home, node) || calls.some((call) => contains(home, call.node));
+  return offered.length === 0 || runsToo || membersIn(value).some(isOffered);
+}
+
 /**
  * Whether a new target, once put away, may be the object that later code gives the field to: an element that is
  * looked up again, the argument of a later step, or a member that another method of the class fills.
  */
-export function isAmendedLater(tracer: Tracer, { target, sources }: Pairing, field: Field): boolean {
+export function isAmendedLater(tracer: Tracer, pairing: Pairing, field: Field): boolean {
+  const { target, sources } = pairing;
   const site = nodeOf(target);
   if (!isBuilt(target)) return false;
   let outermost = target.scope;
@@ -49,8 +71,12 @@ export function isAmendedLater(tracer: Tracer, { target, sources }: Pairing, fie
   const isPutAway = (target.storedIn ?? target.handoffs) !== undefined;
 
   const amendments = amendmentsIn(tracer, site.getSourceFile()).get(field.name) ?? [];
-  return amendments.some(({ object, node }) => {
-    if (home && contains(home, node) && keptAs.some((key) => isMemberOfThis(object, key))) return true;
+  return amendments.some((amendment) => {
+    const { object, node } = amendment;
+    if (areAlternatives(node, site) && !ts.findAncestor(site, (around) => ts.isIterationStatement(around, false)))
+      return false;
+    if (home && contains(home, node) && keptAs.some((key) => isMemberOfThis(object, key)))
+      return makesUpFor(tracer, pairing, field, amendment);
     if (!isPutAway || node.pos < site.end || (outermost && !contains(outermost.node, node))) return false;
     // A literal extends the target only in a callback, which may be given it.
     const isExtension = ts.isObjectLiteralElement(node);

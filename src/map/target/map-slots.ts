@@ -8,7 +8,7 @@ import { feedsOf } from '../../writes/feeds.js';
 import type { Origin } from '../../writes/origins.js';
 import { stateOf, writesByField } from '../../writes/write-state.js';
 import type { Slot, Source } from '../conversion.js';
-import { completionOf, stateOfMissing } from './missing-slot.js';
+import { completionOf, stateOfMissing, unknownAbout } from './missing-slot.js';
 import { type IndexedSource, ownValueNodeOf, soleFeedOf } from './sole-feed.js';
 import { staleFieldsOf } from './stale-writes.js';
 
@@ -51,11 +51,13 @@ export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Sou
     });
     const written = stale.has(field) ? 'initialised' : stateOf(tracer, target, writes);
     const isWritten = written === 'written' || written === 'placeholder';
-    const state = isWritten ? written : stateOfMissing(pairing, field, written);
+    const unknown = isWritten ? undefined : unknownAbout(tracer, pairing, field);
+    const state = unknown ? 'unknown' : stateOfMissing(pairing, field, written);
     const valueNode = writes[0] && state === 'placeholder' ? ownValueNodeOf(writes[0]) : undefined;
     return {
       field,
       state,
+      unknown,
       completion: once(() =>
         isWritten || state === 'unknown' ? undefined : completionOf(tracer, pairing, field, namesakes.length > 0),
       ),

@@ -1,15 +1,18 @@
 import { calleeOf } from '../../calls/callees.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { contains } from '../../flow/syntax.js';
-import { isInlineArgument, RECEIVER, type Tracked } from '../../flow/values.js';
+import { isInlineArgument, isSetterCall, isStatement, RECEIVER, type Tracked } from '../../flow/values.js';
+import { type Unknown, unseen } from '../../limits.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { stepOf } from '../../pair/placement.js';
+import { alternativesOf, isValueType } from '../../shapes/containers.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
+import { mayHoldField } from '../../shapes/shapes.js';
 import { fillOf } from '../../writes/fill.js';
-import { stateOf, type WriteState, writesOfField } from '../../writes/write-state.js';
+import { stateOf, writesOfField, type WriteState } from '../../writes/write-state.js';
 import { isCompletedLater, isLeftToHelper } from '../completion.js';
-import type { Completion, SlotState } from '../conversion.js';
+import type { Completion } from '../conversion.js';
 import { isForOtherBranch } from '../other-branches.js';
 import { isAmendedLater } from './later-writes.js';
 
@@ -37,10 +40,29 @@ function mayBeSetUnseen({ target, fill }: Pairing, { name, declaration }: Field)
   return declaration?.getSourceFile() !== target.node.getSourceFile() || !contains(target.node.parent, declaration);
 }
 
+/** Code that goes on to fill a new object has given its constructor nothing that could hold this field, and no other orders. */
+function isLeftByConstructor({ shapes, checker }: Tracer, { target }: Pairing, field: Field): boolean {
+  if (target.kind !== 'call' || !target.isNew || !target.writes || field.isReadonly) return false;
+  if (target.handoffs?.some(({ call, position }) => position === RECEIVER && isStatement(call) && !isSetterCall(call)))
+    return false;
+  const types = (target.node.arguments ?? []).map((argument) => checker.getTypeAtLocation(argument));
+  return types.every((type) =>
+    field.isOptional ? !mayHoldField(shapes, type, field.name) : alternativesOf(checker, type).every(isValueType),
+  );
+}
+
+/** Why a field that the conversion does not write may be set all the same. */
+export function unknownAbout(tracer: Tracer, pairing: Pairing, field: Field): Unknown | undefined {
+  const isUnseen = mayBeSetUnseen(pairing, field) && !isLeftByConstructor(tracer, pairing, field);
+  return (
+    pairing.fill.unknowns[0] ?? (isUnseen ? unseen('a constructor whose code is not visible may set it') : undefined)
+  );
+}
+
 /** The state of a field whose writes amount to nothing, or to a default. */
-export function stateOfMissing(pairing: Pairing, field: Field, written: WriteState): SlotState {
-  if (pairing.fill.unknowns.length > 0 || mayBeSetUnseen(pairing, field)) return 'unknown';
-  return written === 'unwritten' ? STATE_BY_INITIALISER[field.initialiser] : written;
+export function stateOfMissing(pairing: Pairing, field: Field, written: WriteState): WriteState {
+  if (written !== 'unwritten') return written;
+  return mayBeSetUnseen(pairing, field) ? 'initialised' : STATE_BY_INITIALISER[field.initialiser];
 }
 
 export function completionOf(

@@ -1,5 +1,5 @@
-import { isOnOtherBranch } from '../../calls/branches.js';
 import type { Tracer } from '../../calls/tracer.js';
+import { isOnOtherBranch } from '../../flow/branches.js';
 import { type Copy, keysBetween, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import type { Field } from '../../shapes/field.js';

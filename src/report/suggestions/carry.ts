@@ -1,5 +1,6 @@
 import type { LostFinding } from '../../judge/finding.js';
 import type { TargetObject } from '../../map/conversion.js';
+import { BorrowedField } from '../../shapes/borrowed-field.js';
 import type ts from '../../typescript.cjs';
 import { editFor, type Planner, suggestPlan } from './plans.js';
 import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';
@@ -13,6 +14,9 @@ export function adviseOnLost(
   const planned = findings.flatMap((finding) => {
     const { object, slot, source, sourceField, isPlaceholder } = finding;
     if (isPlaceholder && !slot.valueSpan) return [];
+    // A value that the way back encodes has to be decoded, and no type says how.
+    if ([slot.field, sourceField].some((field) => field instanceof BorrowedField && (!field.isPlain || field.isCalled)))
+      return [];
     const plan = plannerFor(object).plan(slot.field, source, [sourceField], slot.valueSpan);
     return plan ? { finding, plan } : [];
   });

@@ -67,7 +67,7 @@ function patternReader(fit: Fit, pattern: ts.ObjectBindingPattern, spot: Spot): 
   const giveName = nameGiver(pattern);
   const reads = new Map<Field, Read | undefined>();
   const read: Reader = (field) => {
-    const known = bound.get(field.name);
+    const known = bound.get(field.key);
     if (known && fit.isInScope(known, spot.scope, spot.position))
       return { text: known.text, holds: fit.nullabilityOf(fit.typeAt(known)), isNarrowable: true };
     // A new element would take the field away from whatever gets the rest.
@@ -75,7 +75,7 @@ function patternReader(fit: Fit, pattern: ts.ObjectBindingPattern, spot: Spot): 
     const type = fit.readOf(fit.typeAt(pattern), field, spot.scope);
     if (!type) return undefined;
     const text = giveName(field.name);
-    const binding = { pattern, text: entryText(keyText(field.name, pattern), text) };
+    const binding = { pattern, text: entryText(keyText(field.key, pattern), text) };
     return { text, holds: fit.nullabilityOf(type), isNarrowable: true, binding };
   };
   return (field) => cached(reads, field, () => read(field));

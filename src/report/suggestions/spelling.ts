@@ -30,7 +30,7 @@ export function entryText(key: string, value: string): string {
 
 /** What follows an object to reach a field of it: `.name`, `?.name` or `['a name']`. */
 export function accessText(field: Field, near: ts.Node, isOptional = false): string {
-  const { name } = field.symbol;
+  const name = field.key;
   const declared = field.declaration && ts.getNameOfDeclaration(field.declaration);
   if (isIdentifierName(name) || (declared && ts.isPrivateIdentifier(declared)))
     return `${isOptional ? '?.' : '.'}${name}`;

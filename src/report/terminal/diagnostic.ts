@@ -1,14 +1,21 @@
+import { isAbsolute, relative, resolve } from 'node:path';
 import type { Linter } from 'eslint';
+import type { Cause } from '../cause.js';
+import { splitCitation } from '../citation.js';
+import { escapeControls } from '../controls.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
 import { type Entry, type Group, groupByPlace } from './groups.js';
 import { helpFor } from './help.js';
+import { sourceLinesOf } from './source-lines.js';
 import { type Style, toneOf } from './style.js';
-import { escapeControls, widthOf, wrap } from './text.js';
+import { widthOf, wrap } from './text.js';
 
 export interface Page {
   readonly style: Style;
-  readonly path: string;
+  /** Paths are shown from here. */
+  readonly cwd: string;
+  readonly filePath: string;
   readonly lines: readonly string[];
   readonly notes: ReadonlyMap<Linter.LintMessage, readonly string[]> | undefined;
 }
@@ -29,7 +36,12 @@ function heading({ message, finding }: Entry, { width, paint }: Style): string[]
   ];
 }
 
-function snippet(message: Linter.LintMessage, { style, path, lines }: Page, margin: string): string[] {
+function shownPath(filePath: string, cwd: string): string {
+  return escapeControls(isAbsolute(filePath) ? relative(cwd, filePath) : filePath);
+}
+
+function snippet(message: Linter.LintMessage, { style, cwd, filePath, lines }: Page, margin: string): string[] {
+  const path = shownPath(filePath, cwd);
   const { paint } = style;
   // A message about a whole file, such as "File ignored", has no position.
   const { line = 0, column = 1, endLine = line, endColumn = column + 1 } = message as Partial<Linter.LintMessage>;
@@ -48,6 +60,27 @@ function snippet(message: Linter.LintMessage, { style, path, lines }: Page, marg
   ];
 }
 
+/** The second excerpt: the line that a finding's evidence lies on. */
+function citedSnippet({ filePath, line }: Cause, page: Page, margin: string): string[] {
+  const { style, cwd } = page;
+  const { paint } = style;
+  const lines = filePath === resolve(cwd, page.filePath) ? page.lines : sourceLinesOf(filePath);
+  const place = `${margin}${paint('frame', '-->')} ${shownPath(filePath, cwd)}:${String(line)}`;
+  const source = lines[line - 1]?.trimEnd();
+  if (source === undefined) return [place];
+  const { text } = excerptOf(source, source.search(/\S|$/), source.length, style.width - margin.length - 3);
+  return [
+    place,
+    paint('frame', `${margin} |`),
+    `${paint('frame', `${String(line).padStart(margin.length)} |`)} ${text}`,
+  ];
+}
+
+function citedIn(group: Group, { cwd, filePath }: Page): Cause[] {
+  const all = group.flatMap(({ message }) => splitCitation(message.message, resolve(cwd, filePath)).cited ?? []);
+  return [...new Map(all.map((place) => [`${String(place.line)} ${place.filePath}`, place])).values()];
+}
+
 function remark(label: string, text: string, { width, paint }: Style, margin: string): string[] {
   const indent = ' '.repeat(`${margin} = ${label}: `.length);
   const lead = `${margin} ${paint('frame', '=')} ${paint('help', `${label}:`)} `;
@@ -60,7 +93,8 @@ function remark(label: string, text: string, { width, paint }: Style, margin: st
 /** One conversion's findings, or one message of another rule. */
 export function diagnostic(group: Group, page: Page): string[] {
   const { style } = page;
-  const margin = ' '.repeat(String(group.at(-1)?.message.line ?? 0).length);
+  const cited = citedIn(group, page);
+  const margin = ' '.repeat(String(Math.max(group.at(-1)?.message.line ?? 0, ...cited.map(({ line }) => line))).length);
   const bar = style.paint('frame', `${margin} |`);
   const places = groupByPlace(group).flatMap((place) => [
     ...place.flatMap((entry) => heading(entry, style)),
@@ -72,5 +106,6 @@ export function diagnostic(group: Group, page: Page): string[] {
     ...notes.flatMap((note) => remark('note', note, style, margin)),
     ...helpFor(group).flatMap((help) => remark('help', help, style, margin)),
   ];
-  return [...places, ...(map.length > 0 ? [bar, ...map, bar] : []), ...remarks];
+  const evidence = cited.flatMap((place) => [bar, ...citedSnippet(place, page, margin)]);
+  return [...places, ...evidence, ...(map.length > 0 ? [bar, ...map, bar] : []), ...remarks];
 }

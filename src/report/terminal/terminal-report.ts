@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { asLogText } from '../controls.js';
 import { diagnostic } from './diagnostic.js';
 import { groupByConversion } from './groups.js';
+import { sourceLinesOf } from './source-lines.js';
 import { type Style, styleFor } from './style.js';
-import { escapeControls } from './text.js';
 
 export interface TerminalOptions {
   /** Paths are shown from here. */
@@ -16,16 +14,6 @@ export interface TerminalOptions {
   colour?: boolean;
   /** Extra lines under a finding. */
   notes?: ReadonlyMap<Linter.LintMessage, readonly string[]>;
-}
-
-/** The lines as ESLint counts them. A file that is gone is reported without its source. */
-function linesOf({ output, source, filePath }: ESLint.LintResult): string[] {
-  try {
-    const text = output ?? source ?? readFileSync(filePath, 'utf8');
-    return text.replace(/^\uFEFF/, '').split(/\r\n|[\r\n\u2028\u2029]/);
-  } catch {
-    return [];
-  }
 }
 
 function counted(count: number, noun: string): string {
@@ -51,10 +39,9 @@ export function terminalReport(
   const style = styleFor(stream, colour);
   const reported = results.filter(({ messages }) => messages.length > 0);
   if (reported.length === 0) return '';
-  const blocks = reported.flatMap((result) => {
-    const shownPath = path.isAbsolute(result.filePath) ? path.relative(cwd, result.filePath) : result.filePath;
-    const page = { style, notes, path: escapeControls(shownPath), lines: linesOf(result) };
-    return groupByConversion(result.messages).map((group) => diagnostic(group, page).join('\n'));
+  const blocks = reported.flatMap(({ filePath, output, source, messages }) => {
+    const page = { style, notes, cwd, filePath, lines: sourceLinesOf(filePath, output ?? source) };
+    return groupByConversion(messages).map((group) => diagnostic(group, page).join('\n'));
   });
   return asLogText(`${[...blocks, closingCount(reported, style)].join('\n\n')}\n`);
 }

@@ -18,7 +18,7 @@ function declaredTypeOf(fit: Fit, literal: ts.Node): ts.Type | undefined {
 }
 
 function propertyText({ field, value }: Entry, near: ts.Node, isQuoted: boolean): string {
-  const entry = entryText(keyText(field.name, near, isQuoted), value.text);
+  const entry = entryText(keyText(field.isCalled ? field.name : field.key, near, isQuoted), value.text);
   return value.guard === undefined ? entry : `...(${value.guard} && { ${entry} })`;
 }
 

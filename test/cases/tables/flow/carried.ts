@@ -1,4 +1,4 @@
-import { quiet, twins } from '../../case.js';
+import { quiet, twins, reported } from '../../case.js';
 import { FLIGHT } from '../../types.js';
 
 const converter = (body: string) => `${FLIGHT}
@@ -115,8 +115,9 @@ export default [
   quiet('a name beside a rest element', converter('const { gate: _gate, ...rest } = flight; return rest;')),
   quiet('a deleted field', converter('const dto: FlightDto = { ...flight }; delete dto.gate; return dto;')),
   quiet('a copy through JSON', converter('return JSON.parse(JSON.stringify(flight));')),
-  quiet(
-    'a value merged into another field',
+  reported(
+    'a value merged into another field, whose own place stays empty',
+    ['lost gate'],
     converter('return { code: `${flight.code}@${flight.gate}`, seats: flight.seats };'),
     {
       preset: 'errors',

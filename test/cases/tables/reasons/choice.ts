@@ -118,4 +118,11 @@ export default [
       print({ town: shop.town, currency: shop.currency, net«, tax: net / 5, tip: 1, sum: net * 1.2 + 1» });
     }`,
   ),
+  reasoned(
+    'a function that is named for leaving fields out',
+    ['lost token'],
+    `
+interface Login { user: string; realm: string; token?: string }
+export const «stripLogin→copyLogin» = (login: Login): Login => ({ user: login.user, realm: login.realm });`,
+  ),
 ];

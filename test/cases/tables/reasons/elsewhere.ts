@@ -1,4 +1,4 @@
-import { reasoned } from '../../case.js';
+import { reasoned, reported } from '../../case.js';
 
 const POST = `
   interface Letter { to: string; body: string; stamp: string }
@@ -70,5 +70,22 @@ export default [
     const toBookDto = (book: Book): BookDto => ({ title: book.title, author: book.author });
     const locate = (book: Book) => book.«shelf→author».toUpperCase();
     export const find = (book: Book) => [toBookDto(book), locate(book)] as const;`,
+  ),
+  reasoned(
+    'a rest element takes it to another call',
+    ['lost cook'],
+    `
+interface Ferry { name: string; port: string; cook?: string }
+declare function file(entry: Ferry): void; declare function hire(crew: object): void;
+export function enter(ferry: Ferry) { const { name, port«, ...crew» } = ferry; «hire(crew);» file({ name, port }); }`,
+  ),
+  reported(
+    'a call that also gets the carried fields shares nothing out',
+    ['lost cook'],
+    `
+interface Ferry { name: string; port: string; cook?: string }
+declare function file(entry: Ferry): void; declare function announce(...words: unknown[]): void;
+export function enter(ferry: Ferry) { announce(ferry.name, ferry.cook); file({ name: ferry.name, port: ferry.port }); }`,
+    { preset: 'recommended' },
   ),
 ];

@@ -102,4 +102,13 @@ export default [
     export const toPlotDto = (plot: Plot): PlotDto => ({ crop: plot.crop, acres: plot.acres });`,
     { preset: 'recommended' },
   ),
+  reasoned(
+    'a hook of the entity sets it',
+    ['lost slug'],
+    `
+declare function BeforeInsert(): (...args: unknown[]) => void;
+interface Page { title: string; body: string; slug: string }
+class PageEntity { title?: string; body?: string; slug?: string; «@BeforeInsert()» name() { this.slug = this.title; } }
+export function toEntity(page: Page): PageEntity { const entity = new PageEntity(); entity.title = page.title; entity.body = page.body; return entity; }`,
+  ),
 ];

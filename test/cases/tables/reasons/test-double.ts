@@ -29,4 +29,11 @@ export default [
     `${FLIGHT} export function toDto(flight: Flight) { return {«→ code: flight.code »} as FlightDto; }`,
     { preset: 'recommended' },
   ),
+  reasoned(
+    'a stub whose cast is in parentheses',
+    ['lost name'],
+    `
+interface Ferry { name: string } interface FerryDto { name?: string }
+export const toDto = (ferry: Ferry): FerryDto => ({}« as FerryDto»);`,
+  ),
 ];

@@ -1,5 +1,5 @@
-import { contains, isWrapper, lastNameOf, unwrap } from '../flow/syntax.js';
 import ts from '../typescript.cjs';
+import { contains, descendantsOf, isWrapper, lastNameOf, unwrap } from './syntax.js';
 
 function lastStatementOf(node: ts.Node): ts.Node | undefined {
   const last = ts.isBlock(node) || ts.isCaseClause(node) || ts.isDefaultClause(node) ? node.statements.at(-1) : node;
@@ -144,4 +144,26 @@ export function isMatchedByName(read: ts.Node): boolean {
   if (!ts.isBinaryExpression(parent) || !/^===?$/.test(parent.operatorToken.getText())) return false;
   const name = lastNameOf(parent.left);
   return name !== undefined && name === lastNameOf(parent.right);
+}
+
+/** Whether the test of an `if` or a conditional shows that an expression in one of its branches is empty. */
+export function isTestedEmpty(node: ts.Expression, branching: ts.Node): boolean {
+  const inner = unwrap(node);
+  if (!ts.isIdentifier(inner) && !ts.isPropertyAccessExpression(inner)) return false;
+  const test = ts.isConditionalExpression(branching)
+    ? branching.condition
+    : ts.isIfStatement(branching) && branching.expression;
+  const isSame = (read: ts.Node): boolean =>
+    read.kind === inner.kind && !ts.isTypeOfExpression(read.parent) && read.getText() === inner.getText();
+  return !!test && [...descendantsOf(test)].some((read) => isSame(read) && showsEmptyAt(read, inner));
+}
+
+/** Whether two nodes lie in two branches of one `if` or conditional, so that they never both run. */
+export function areAlternatives(first: ts.Node, second: ts.Node): boolean {
+  const common = ts.findAncestor(first, (around) => contains(around, second));
+  const test =
+    common && (ts.isConditionalExpression(common) ? common.condition : ts.isIfStatement(common) && common.expression);
+  return (
+    !!test && first.getSourceFile() === second.getSourceFile() && !contains(test, first) && !contains(test, second)
+  );
 }

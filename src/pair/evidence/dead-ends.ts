@@ -1,0 +1,30 @@
+import { readingOf } from '../../calls/field-reads.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { rootOf, type Tracked } from '../../flow/values.js';
+import type { Field } from '../../shapes/field.js';
+import type { Shape } from '../../shapes/shapes.js';
+import type { Contribution } from '../../writes/feeds.js';
+import { indirectUsageOf } from '../../writes/usage.js';
+import type { Evidence } from './evidence.js';
+
+/** Whether a source is given to the function in order to fill this target: most of its fields go there. */
+export function isMadeFor(
+  { settings }: Tracer,
+  place: Tracked,
+  { read }: Contribution,
+  { fields, kind }: Shape,
+): boolean {
+  const root = rootOf(place);
+  if (kind !== 'object' || root.kind !== 'input' || !root.scope || read.size < 2) return false;
+  const data = fields.items.filter(({ isCalled }) => !isCalled);
+  return data.filter(({ name }) => read.has(name)).length > data.length * settings.minCarriedShare;
+}
+
+/** A field that the project declares, and that none of its code reads, has no other way out of its object. */
+export function deadEndAt(tracer: Tracer, place: Tracked, field: Field): Evidence | undefined {
+  const { declaration } = field;
+  if (!declaration || declaration.getSourceFile().isDeclarationFile || field.isFromLibrary || field.isCalled)
+    return undefined;
+  if (place.members?.has(field.name) || indirectUsageOf(tracer, place).whole) return undefined;
+  return readingOf(tracer, field) === 'unread' ? { kind: 'deadEnd' } : undefined;
+}

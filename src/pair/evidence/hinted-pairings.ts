@@ -1,0 +1,133 @@
+import { once } from '../../cached.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { ownTypesOf } from '../../calls/value-type.js';
+import { isParsed } from '../../discover/evidence.js';
+import { rootOf, type Tracked } from '../../flow/values.js';
+import { BorrowedField } from '../../shapes/borrowed-field.js';
+import type { Field } from '../../shapes/field.js';
+import { NameIndex } from '../../shapes/namesakes.js';
+import { isNamespaceLike } from '../../shapes/shapes.js';
+import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { targetFieldsOf } from '../field-choice.js';
+import { otherUseOf } from '../other-uses.js';
+import {
+  otherPlaceOf,
+  type PairedSource,
+  type Pairing,
+  pairOrRefuse,
+  type PlacedTarget,
+  placeTarget,
+} from '../pairing.js';
+import { isAccepted } from '../refusal.js';
+import { describeFeeder } from '../source-choice.js';
+import { deadEndAt, isMadeFor } from './dead-ends.js';
+import type { Evidence } from './evidence.js';
+import { halfCarrying, likeHalvesOf } from './halves.js';
+import { isWrittenOut, legOf, missingLinksOf } from './round-trips.js';
+
+type Described = ReturnType<typeof describeFeeder>;
+
+function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence>): PairedSource {
+  const byName = new Map([...evidence].map(([{ name }, found]) => [name, found]));
+  return {
+    ...source,
+    fields: new NameIndex([...evidence.keys()]),
+    basis: 'evidence',
+    match: undefined,
+    evidence: byName,
+  };
+}
+
+/** The untyped side of a round trip borrows the fields that the way back shows it to have. */
+function byRoundTrip(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  source: Described,
+  fields: NameIndex<Field>,
+): Pairing | undefined {
+  const isWriter = source.shape.kind === 'object';
+  const leg = legOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
+  const missing = isWriter
+    ? missingLinksOf(tracer, leg, source.shape, source.fields)
+    : missingLinksOf(tracer, leg, placed.type.shape, fields);
+  const borrowed: Field[] = [];
+  const evidence = new Map<Field, Evidence>();
+  for (const [field, { key, node, isPlain }] of missing) {
+    const keyed = new BorrowedField(tracer.checker, field, key, isPlain);
+    borrowed.push(keyed);
+    evidence.set(isWriter ? field : keyed, { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' });
+  }
+  if (evidence.size === 0) return undefined;
+  return {
+    ...placed,
+    fields: isWriter ? new NameIndex(borrowed) : fields,
+    sources: [withEvidence(source, evidence)],
+    match: undefined,
+  };
+}
+
+function byHalvesAndDeadEnds(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  source: Described,
+  fields: NameIndex<Field>,
+): Pairing | undefined {
+  const { place, contribution, shape } = source;
+  const halves = once(() => likeHalvesOf(tracer, placed.target, place));
+  const mayEnd = isMadeFor(tracer, place, contribution, shape);
+  const evidence = new Map<Field, Evidence>();
+  for (const field of source.fields.items) {
+    const namesake = fields.namesakeOf(field.name, source.fields);
+    if (
+      !namesake ||
+      contribution.read.has(field.name) ||
+      placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame)
+    )
+      continue;
+    const found =
+      halfCarrying(tracer, halves(), place, field) ?? (mayEnd ? deadEndAt(tracer, place, field) : undefined);
+    if (found) evidence.set(field, found);
+  }
+  return evidence.size === 0
+    ? undefined
+    : { ...placed, fields, sources: [withEvidence(source, evidence)], match: undefined };
+}
+
+/** Asks as little as it can about types, since most objects that take two fields of another convert nothing. */
+function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contribution: Contribution): boolean {
+  if (contribution.read.size < 2 || contribution.fed.size < 2 || contribution.isSpread) return false;
+  if (contribution.namesakes.size >= 2 || isParsed(place)) return true;
+  if (rootOf(place).kind !== 'input' || !place.scope) return false;
+  const [shape, ...others] = tracer.shapes.alternatives(ownTypesOf(tracer, place));
+  if (!shape || others.length > 0) return false;
+  if (shape.kind === 'dictionary') return true;
+  const hasUnread = shape.fields.items.some(({ name, isCalled }) => !isCalled && !place.members?.has(name));
+  return hasUnread && (isMadeFor(tracer, place, contribution, shape) || isWrittenOut(tracer, target));
+}
+
+/** For each object that is no source by itself, or whose fields no type lists: the fields that other code shows to be due. */
+export function hintedPairingsOf(tracer: Tracer, target: Tracked): Pairing[] {
+  const outcome = pairOrRefuse(tracer, target);
+  if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
+  const paired = isAccepted(outcome) ? outcome : undefined;
+  const isJudged = (place: Tracked): boolean =>
+    paired?.type.shape.kind === 'object' &&
+    paired.sources.some((source) => source.place === place && source.shape.kind === 'object');
+  const feeders = [...feedsOf(tracer, target).contributions].filter(
+    ([place, contribution]) => !isJudged(place) && mayHaveEvidence(tracer, target, place, contribution),
+  );
+  if (feeders.length === 0 || otherPlaceOf(tracer, target)) return [];
+  const placed = placeTarget(tracer, target);
+  // What a constructor is given is judged with the object that it makes, where the code goes on to fill that.
+  const made = placed.levels[1];
+  if (made?.keys.length === 0 && made.value.kind === 'call' && made.value.isNew && made.value.writes) return [];
+  return feeders.flatMap(([place, contribution]) => {
+    const source = describeFeeder(tracer, placed, place, contribution);
+    if (isNamespaceLike(source.shape) || otherUseOf(tracer, placed, source)) return [];
+    const access = { settings: tracer.settings, isSelfCopy: false, copiedKeys: contribution.namesakes };
+    const fields = targetFieldsOf(placed, access);
+    const kinds = [source.shape.kind, placed.type.shape.kind].sort().join();
+    if (kinds === 'dictionary,object') return byRoundTrip(tracer, placed, source, fields) ?? [];
+    return (kinds === 'object,object' ? byHalvesAndDeadEnds(tracer, placed, source, fields) : undefined) ?? [];
+  });
+}

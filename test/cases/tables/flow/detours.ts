@@ -1,0 +1,127 @@
+import { quiet, twins } from '../../case.js';
+
+const RECOMMENDED = { preset: 'recommended' } as const;
+const TYPES = `
+interface Ferry { name: string; port: string; decks: number; cook?: string }
+interface Entry { name?: string; port?: string; decks?: number; cook?: string }
+declare function file(entry: Entry): void;`;
+const COPIES = 'name: ferry.name, port: ferry.port, decks: ferry.decks, «cook: ferry.cook»';
+
+const loses = (name: string, code: string, path = 'cook') =>
+  twins(name, [`lost ${path}`], `${TYPES}\n${code}`, RECOMMENDED);
+
+export default [
+  loses(
+    'a namesake that goes through a table',
+    `declare const PORTS: Record<string, string>;
+export const enter = (ferry: Ferry) => file({ name: ferry.name, port: PORTS[ferry.port], «cook: ferry.cook,» decks: 1 });`,
+  ),
+  loses(
+    'a namesake that is called',
+    `
+export const enter = (ferry: { name: (lang: string) => string; port: (lang: string) => string; cook?: string }) =>
+  file({ name: ferry.name('en'), port: ferry.port('en'), «cook: ferry.cook» });`,
+  ),
+  loses(
+    'a source that is kept in the bag, whose reader looks in the bag',
+    `
+const serve = (bag: Entry & { ferry: Ferry }) => bag.cook;
+export const enter = (ferry: Ferry) => serve({ ferry, ${COPIES} });`,
+  ),
+  quiet(
+    'a source that is kept in the bag, whose reader looks in the source',
+    `${TYPES}
+const serve = (bag: Entry & { ferry: Ferry }) => bag.ferry.cook;
+export const enter = (ferry: Ferry) => serve({ ferry, name: ferry.name, port: ferry.port, decks: ferry.decks });`,
+    RECOMMENDED,
+  ),
+  loses(
+    'a target that is checked beside its source',
+    `declare function check(pair: { ferry: Ferry; entry: Entry }): void;
+export function enter(ferry: Ferry) { const entry: Entry = { ${COPIES} }; check({ ferry, entry }); file(entry); }`,
+  ),
+  loses(
+    'a copy that takes the place of its source',
+    `export function enter(all: Ferry[], into: Ferry[]) {
+  for (const ferry of all) {
+    let next = ferry;
+    if (ferry.decks > 1) { next = { ${COPIES} }; next.name = next.name.trim(); }
+    into.push(next);
+  }
+}`,
+  ),
+  loses(
+    'a branch that passes on an empty source',
+    `export function enter(ferry: Ferry | undefined, into: (entry?: Entry) => void) {
+  into(ferry ? { ${COPIES} } : ferry);
+}`,
+  ),
+  loses(
+    'a local that is used by itself and spread',
+    `declare function bill(entry: Entry & { a?: 1; b?: 1; sum: number }): void;
+export function enter(ferry: Ferry) { const entry = { ${COPIES} } satisfies Entry; file(entry); bill({ ...entry, sum: 1 }); }`,
+  ),
+  loses(
+    'keys that are read from a rest element',
+    `export function enter({ decks, ...rest }: Ferry) {
+  const entry: Entry = { decks };
+  for (const key of ['name', 'port', «'cook'»] as const) entry[key] = rest[key];
+  file(entry);
+}`,
+  ),
+  loses(
+    'a method that may set it later, from another value',
+    `export class Log {
+  private entry: Entry;
+  constructor(ferry: Ferry) { this.entry = { ${COPIES} }; }
+  hire(cook: string) { this.entry.cook = cook; }
+}`,
+  ),
+  quiet(
+    'a method that the conversion calls sets it',
+    `${TYPES}
+export class Log {
+  private entry: Entry;
+  constructor(ferry: Ferry) { this.entry = { name: ferry.name, port: ferry.port, decks: ferry.decks }; this.hire('Ana'); }
+  hire(cook: string) { this.entry.cook = cook; }
+}`,
+    RECOMMENDED,
+  ),
+  loses(
+    'a value that only helps to work out another',
+    `
+export const enter = (ferry: Ferry) => file({ name: [ferry.name, ferry.cook].join(), port: ferry.port, decks: ferry.decks, «cook: ferry.cook» });`,
+  ),
+  loses(
+    'a field behind a getter',
+    `class Crew { name = ''; port = ''; cook?: string; get decks() { return this.cook ? 2 : 1; } }
+export const enter = (ferry: Crew) => file({ ${COPIES} });`,
+  ),
+  loses(
+    'a declared class that is given one string',
+    `declare class Card { constructor(name: string); name: string; port?: string; decks?: number; cook?: string }
+export function enter(ferry: Ferry) {
+  const card = new Card(ferry.name);
+  card.port = ferry.port; card.decks = ferry.decks; «card.cook = ferry.cook;»
+  file(card);
+}`,
+  ),
+  twins(
+    'a marked function that only passes its object on',
+    ['lost cook'],
+    `${TYPES}
+// lost-fields-check
+export function enter(ferry: Ferry) { file({ name: ferry.name, port: 'Kiel', decks: 1, «cook: ferry.cook» }); }`,
+    { preset: 'errors' },
+  ),
+  twins(
+    'a marked function whose source is no parameter',
+    ['lost cook', 'lost decks', 'lost flag'],
+    `
+interface Ferry { name: string; port: string; decks?: number; cook?: string; flag?: string }
+declare function load(): Ferry; declare function file(entry: Ferry): void;
+// lost-fields-check
+export function enter() { const ferry = load(); file({ name: ferry.name, port: ferry.port, «decks: ferry.decks, cook: ferry.cook, flag: ferry.flag» }); }`,
+    RECOMMENDED,
+  ),
+];
