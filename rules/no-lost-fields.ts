@@ -14,7 +14,7 @@ const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
     hasSuggestions: true,
     messages: {
       lost: MESSAGES.lost,
-      halfTrip: MESSAGES.halfTrip,
+      lostUntyped: MESSAGES.lostUntyped,
       placeholder: MESSAGES.placeholder,
       carry: SUGGESTIONS.carry,
       carryAll: SUGGESTIONS.carryAll,

@@ -69,7 +69,7 @@ export const CONVENTIONS = {
   /** The methods of query builders that take the columns of a row: Kysely, Drizzle, Knex, TypeORM. */
   rowWritingCall: /^(?:insert|values|set|doUpdateSet)$/,
   /** A call that puts an object away, as text or in a store. */
-  savingCall: /^(?:stringify|insert|values|save|put|persist|store|write)(?![a-z])/,
+  savingCall: /^(?:stringify|insert|update|upsert|values|save|put|persist|store|write)(?![a-z])/,
   /** A function whose result is a whole object in another form, as opposed to a row's columns. */
   serialisingFunction: /json|stringify|seriali[sz]e|snapshot|encode|export/i,
   rowType: /(?:Row|Table|Entity)$/,
@@ -95,7 +95,7 @@ export const CONVENTIONS = {
   styleKey: /^(?:style|sx)$/,
   /** Types that libraries wrap around the user's own, and that say nothing in a message. */
   plumbingType:
-    /^(?:\$\w*|Intrinsic\w+|(?:Ref|Class)Attributes|Without|XOR|Exact|(?:Select)?Subset|Simplify\w*|Prettify|Replace|RequiredKeys|(?:Partial|Plain)Message|MessageInit\w*|DeepPartial|_?QueryDeepPartialEntity|(?:Select|Insert|Update)able|(?:Mutation|Insert|Update)Object\w*|Props(?:With|Without)\w+)$/,
+    /^(?:\$\w*|Intrinsic\w+|(?:Ref|Class)Attributes|Without|XOR|Exact|(?:Select)?Subset|(?:All)?Selection|Simplify\w*|Prettify|Replace|RequiredKeys|(?:Partial|Plain)Message|MessageInit\w*|DeepPartial|_?QueryDeepPartialEntity|(?:Select|Insert|Update)able|(?:Mutation|Insert|Update)Object\w*|Props(?:With|Without)\w+)$/,
 
   /** A function that copies an object in order to leave some of it out. */
   strippingFunction: /^(?:saniti[sz]e|strip|pick|omit|without)(?![a-z])/,

@@ -154,6 +154,8 @@ export interface Surroundings {
   filterKeys(): ReadonlySet<string>;
   /** The fields of which each other result of the same function fills one. */
   exclusiveSlots(): readonly Field[];
+  /** Another branch makes the same type with another tag, and has the field. */
+  isForOtherVariant(source: Source, field: Field): boolean;
   /** The function that adds the field to the target, once it has got it. */
   callerAdding(field: Field): string | undefined;
   /** Other code that sets the field, on an object that exists or in a new one. */

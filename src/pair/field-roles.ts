@@ -71,3 +71,8 @@ export function isStoreInput(target: Tracked, typeNames: readonly string[]): boo
 export function isLookedAfter(field: Field, isInStoreInput: boolean): boolean {
   return isElementAttribute(field) || isGeneratedColumn(field, isInStoreInput) || isNestedWrite(field);
 }
+
+/** What a store can make by itself when a row is written. */
+export function isMadeByStore(field: Field): boolean {
+  return isKeyOrAuditTime(field) || field.valueKind === 'time';
+}

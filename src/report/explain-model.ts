@@ -125,7 +125,7 @@ class Judgements {
   }
 }
 
-// lost-fields-ignore field, isShared, detour, evidence, from, cause -- the judgements cover the source's; only a target has the last two
+// lost-fields-ignore field, isShared, from, cause -- the judgements cover the first two, and only a target has the others
 function sourceFields(fields: readonly SourceField[], prefix: string, judged: Map<string, Judged>): ExplainedField[] {
   return fields.flatMap((field) => {
     const name = prefix + field.name;

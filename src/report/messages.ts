@@ -1,12 +1,13 @@
 import type { Finding } from '../judge/finding.js';
 import type { Source, TargetObject } from '../map/conversion.js';
+import { BorrowedField } from '../shapes/borrowed-field.js';
 import ts from '../typescript.cjs';
 import { citationOf } from './citation.js';
 
 /** Each message starts with the field, because editors cut messages short. */
 export const MESSAGES = {
   lost: '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} does not carry it over.{{evidence}}',
-  halfTrip: '`{{field}}` is lost: {{typedSide}} has it, but {{conversion}} does not carry it over.{{evidence}}',
+  lostUntyped: '`{{field}}` is lost: {{typedSide}} has it, but {{conversion}} does not carry it over.{{evidence}}',
   placeholder:
     '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} writes an empty value in its place.',
   unused: '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it.',
@@ -88,11 +89,10 @@ export function messageFor(finding: Finding, renamed?: string): Message {
       if (finding.isPlaceholder) return { messageId: 'placeholder', data };
       const found = finding.evidence();
       const evidence = found ? ` ${citationOf(found, object.site.node.getSourceFile())}` : '';
-      if (found?.kind !== 'roundTrip') return { messageId: 'lost', data: { ...data, evidence } };
-      return {
-        messageId: 'halfTrip',
-        data: { ...data, evidence, typedSide: found.action === 'reads' ? sourceType : targetType },
-      };
+      const isKeyed = finding.slot.field instanceof BorrowedField;
+      if (!isKeyed && !(finding.sourceField instanceof BorrowedField))
+        return { messageId: 'lost', data: { ...data, evidence } };
+      return { messageId: 'lostUntyped', data: { ...data, evidence, typedSide: isKeyed ? sourceType : targetType } };
     }
     case 'crossed': {
       const used = [finding.source.label ?? [], finding.usedField.name].flat().join('.');

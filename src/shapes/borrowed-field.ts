@@ -1,7 +1,7 @@
 import type ts from '../typescript.cjs';
 import { Field, type Initialiser } from './field.js';
 
-/** A field of an untyped object, known only from the typed field that it stands for in a round trip. */
+/** A field of an untyped object, known only from the typed field that it stands for in other code. */
 export class BorrowedField extends Field {
   constructor(
     checker: ts.TypeChecker,

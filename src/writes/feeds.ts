@@ -1,6 +1,8 @@
 import { cached } from '../cached.js';
+import { aliasesOf } from '../calls/aliases.js';
 import type { Bound } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
+import { isBuilt } from '../discover/candidates.js';
 import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../limits.js';
 import { loosely } from '../shapes/namesakes.js';
@@ -74,6 +76,11 @@ export const feedsOf = memoised(
     const [firstWrite] = target.writes ?? [];
     for (const place of contributions.keys())
       if (place === target || (firstWrite && place.writes?.includes(firstWrite))) contributions.delete(place);
+    // What an object's own methods read from it, once it is stored, is no copy from the place where it is stored.
+    for (const alias of aliasesOf(target)) {
+      const keys = [...(contributions.get(alias)?.read ?? [])];
+      if (!isBuilt(target) && !keys.some((key) => alias.members?.get(key)?.reads.length)) contributions.delete(alias);
+    }
     return { originsByWrite, contributions };
   },
   { originsByWrite: new Map(), contributions: new Map() },

@@ -64,6 +64,8 @@ function chosenLoss(finding: LostFinding): string | undefined {
   if (surroundings.isThrown && slot.field.isFromLibrary) return 'the target only describes a failure';
   if (object.isExisting && surroundings.isConsulted(slot.field))
     return "the target's own value decides what is updated";
+  if (surroundings.isForOtherVariant(finding.source, slot.field))
+    return 'it belongs to the kind that another branch makes';
   const isAllowList = finding.source.isTargetType && CONVENTIONS.strippingFunction.test(object.functionName ?? '');
   if (isAllowList) return 'its function is named for leaving fields out';
   const look = lookOfChoice(finding);

@@ -1,6 +1,6 @@
 import { CONVENTIONS } from '../../conventions.js';
 import type { TargetObject } from '../../map/conversion.js';
-import { isGeneratedColumn, isKeyOrAuditTime, isNestedWrite, isRelation, isSetByHook } from '../../pair/field-roles.js';
+import { isGeneratedColumn, isMadeByStore, isNestedWrite, isRelation, isSetByHook } from '../../pair/field-roles.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import type { Finding, LostFinding, UnsetFinding, UnusedFinding } from '../finding.js';
@@ -24,7 +24,7 @@ function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined 
   const isRowWriter =
     field instanceof BorrowedField &&
     !CONVENTIONS.serialisingFunction.test(`${functionName ?? ''} ${surroundings.placeName ?? ''}`);
-  if (isRowWriter && (isKeyOrAuditTime(field) || field.valueKind === 'time'))
+  if (isRowWriter && isMadeByStore(field))
     return 'it is a key or a time that is read back, and that the store can make';
   if (isSetByHook(field)) return 'a hook of the entity sets it';
   if (isNestedWrite(field)) return 'it is a relation input';

@@ -117,7 +117,8 @@ function fieldsOf(
   const detourOf = (field: Field): Detour | undefined => {
     const { keys, isKeptAside, onlyHelps } = reach();
     const own = [...keys].filter((key) => shape.fields.find(key) === field);
-    if (own.length > 0) return own.every(onlyHelps) ? 'helps' : undefined;
+    // A flag that is folded into another field has done its work.
+    if (own.length > 0) return own.every(onlyHelps) && field.valueKind !== 'boolean' ? 'helps' : undefined;
     // A public field that an accessor is worked out from is not carried along with it.
     if (carried().has(field)) return field.isPrivate || /^_/.test(field.name) ? undefined : 'helps';
     return isKeptAside(field.name) && !reachOfUncarried(tracer, pairing, source, byField.get(field) ?? [])

@@ -4,6 +4,7 @@ import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { contains, isWrapper, lastNameOf } from '../../flow/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import { isForOtherVariant } from '../../pair/evidence/halves.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import type { Field } from '../../shapes/field.js';
@@ -29,6 +30,7 @@ export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
     isPick: once(() => isPick(tracer, target)),
     filterKeys: once(() => filterKeysOf(target)),
     exclusiveSlots: once(() => exclusiveSlotsOf(tracer, target)),
+    isForOtherVariant: (source, field) => isForOtherVariant(tracer, target, placeOf(source), field),
     callerAdding: (field) => callerAdding(tracer, target, field),
     setterOf: (field) => setterOf(tracer, target, field),
     receiverIgnoring: (field) => receiverIgnoring(tracer, target, field),

@@ -2,16 +2,18 @@ import { cached } from '../../cached.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { CONVENTIONS } from '../../conventions.js';
+import { areAlternatives } from '../../flow/branches.js';
 import { contains } from '../../flow/syntax.js';
-import type { Tracked } from '../../flow/values.js';
+import { RECEIVER, type Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
-import type { ShapeKind } from '../../shapes/shapes.js';
+import { isSameType } from '../../shapes/shapes.js';
 import ts from '../../typescript.cjs';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
 import type { FieldWrite } from '../../writes/field-writes.js';
 import { fillOf } from '../../writes/fill.js';
 import { candidatesOf } from '../candidates.js';
+import { levelsOf, rootLevelOf } from '../placement.js';
 import { nodeOf } from '../source-type.js';
 import { targetTypeOf } from '../target-type.js';
 import type { Evidence } from './evidence.js';
@@ -72,10 +74,19 @@ function areVariants(tracer: Tracer, first: Tracked, second: Tracked): boolean {
   return tags.some(([key, writes]) => ![spelt(writes), ''].includes(spelt(fillOf(tracer, second).writes.get(key))));
 }
 
+/** Without types to go by, two objects are for one purpose only if one function, and no log, gets both. */
+function serveAlike(tracer: Tracer, first: Tracked, second: Tracked): boolean {
+  const [isTyped, isOtherTyped] = [first, second].map((value) => targetTypeOf(tracer, value).shape.kind === 'object');
+  if (isTyped === true || isOtherTyped === true) return isTyped === isOtherTyped;
+  const [receiver, other] = [first, second].map((value) => {
+    const handoffs = rootLevelOf(levelsOf(tracer, value))?.value.handoffs;
+    return handoffs?.find(({ position }) => position !== RECEIVER)?.call.calleeNode.getText();
+  });
+  return receiver !== undefined && receiver === other && !CONVENTIONS.observingCall.test(receiver);
+}
+
 /** The halves that show what is due in a target. An id and a tag in common make no likeness. */
 export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
-  // An untyped object beside a typed one is mostly an entry for a log.
-  const kindOf = (value: Tracked): ShapeKind => targetTypeOf(tracer, value).shape.kind;
   const own = [...(feedsOf(tracer, target).contributions.get(source)?.namesakes ?? [])].filter(
     (key) => !CONVENTIONS.identityField.test(loosely(key)) && !CONVENTIONS.tagField.test(key),
   );
@@ -83,7 +94,7 @@ export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): 
     (half) =>
       own.some((key) => half.contribution.namesakes.has(key)) &&
       !areVariants(tracer, target, half.target) &&
-      kindOf(half.target) === kindOf(target),
+      serveAlike(tracer, target, half.target),
   );
 }
 
@@ -103,8 +114,18 @@ export function halfCarrying(
     const key = [...half.contribution.namesakes].find((written) => loosely(written) === loosely(name));
     const write = fillOf(tracer, half.target)
       .writes.get(key ?? '')
-      ?.find(({ by }) => by !== 'spread');
+      ?.find(({ by, frame }) => by !== 'spread' && !frame);
     if (write && hasField(half.source)) return { kind: 'half', node: write.node, action: 'carries' };
   }
   return undefined;
+}
+
+/** Whether another branch makes the same type with another tag, and has the field: it belongs to that kind alone. */
+export function isForOtherVariant(tracer: Tracer, target: Tracked, source: Tracked, { name }: Field): boolean {
+  const isVariant = ({ target: other }: Half): boolean =>
+    fillOf(tracer, other).writes.has(name) &&
+    areAlternatives(nodeOf(target), nodeOf(other)) &&
+    areVariants(tracer, target, other) &&
+    isSameType(targetTypeOf(tracer, target).shape, targetTypeOf(tracer, other).shape);
+  return halvesOf(tracer, target, source).some(isVariant);
 }

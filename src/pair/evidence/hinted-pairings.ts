@@ -1,13 +1,14 @@
 import { once } from '../../cached.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
-import { isParsed } from '../../discover/evidence.js';
+import { isParsed, membersIn } from '../../discover/evidence.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
 import type { Field } from '../../shapes/field.js';
-import { NameIndex } from '../../shapes/namesakes.js';
+import { loosely, NameIndex } from '../../shapes/namesakes.js';
 import { isNamespaceLike } from '../../shapes/shapes.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { fillOf } from '../../writes/fill.js';
 import { targetFieldsOf } from '../field-choice.js';
 import { otherUseOf } from '../other-uses.js';
 import {
@@ -38,35 +39,69 @@ function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence>)
   };
 }
 
-/** The untyped side of a round trip borrows the fields that the way back shows it to have. */
-function byRoundTrip(
+/** A field of the typed side, with its key on the untyped one. */
+interface Due {
+  readonly key: string;
+  readonly isPlain: boolean;
+  readonly evidence: Evidence;
+}
+
+/** A half shows a key of an untyped source only if it reads that very object. */
+function dueByHalves(
+  tracer: Tracer,
+  { target }: PlacedTarget,
+  { place, shape, contribution }: Described,
+  typed: NameIndex<Field>,
+): Map<Field, Due> {
+  const due = new Map<Field, Due>();
+  for (const half of likeHalvesOf(tracer, target, place).filter(({ source }) => source === place)) {
+    const isWriter = shape.kind === 'object';
+    for (const { field: name, key, node, isPlain } of legOf(tracer, isWriter ? 'writer' : 'reader', half.target, place)
+      .links) {
+      const field = typed.find(name);
+      const isTaken =
+        contribution.read.has(isWriter ? (field?.name ?? '') : key) ||
+        (isWriter && fillOf(tracer, target).writes.has(key));
+      if (field && name === loosely(key) && !isTaken)
+        due.set(field, { key, isPlain, evidence: { kind: 'half', node, action: 'carries' } });
+    }
+  }
+  return due;
+}
+
+/** An untyped side borrows the fields that the way back, or another half, shows it to have. */
+function withUntypedSide(
   tracer: Tracer,
   placed: PlacedTarget,
   source: Described,
   fields: NameIndex<Field>,
 ): Pairing | undefined {
   const isWriter = source.shape.kind === 'object';
+  const [typed, typedFields] = isWriter ? [source.shape, source.fields] : [placed.type.shape, fields];
+  const due = dueByHalves(tracer, placed, source, typedFields);
   const leg = legOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
-  const missing = isWriter
-    ? missingLinksOf(tracer, leg, source.shape, source.fields)
-    : missingLinksOf(tracer, leg, placed.type.shape, fields);
+  for (const [field, { key, node, isPlain }] of missingLinksOf(tracer, leg, typed, typedFields))
+    // A writer that reads the field for another purpose has not forgotten it.
+    if (!isWriter || !source.place.members?.get(field.name)?.reads.length)
+      due.set(field, { key, isPlain, evidence: { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' } });
+  if (due.size === 0) return undefined;
+
   const borrowed: Field[] = [];
-  const evidence = new Map<Field, Evidence>();
-  for (const [field, { key, node, isPlain }] of missing) {
+  const bySourceField = new Map<Field, Evidence>();
+  for (const [field, { key, isPlain, evidence }] of due) {
     const keyed = new BorrowedField(tracer.checker, field, key, isPlain);
     borrowed.push(keyed);
-    evidence.set(isWriter ? field : keyed, { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' });
+    bySourceField.set(isWriter ? field : keyed, evidence);
   }
-  if (evidence.size === 0) return undefined;
   return {
     ...placed,
     fields: isWriter ? new NameIndex(borrowed) : fields,
-    sources: [withEvidence(source, evidence)],
+    sources: [withEvidence(source, bySourceField)],
     match: undefined,
   };
 }
 
-function byHalvesAndDeadEnds(
+function withTypedSides(
   tracer: Tracer,
   placed: PlacedTarget,
   source: Described,
@@ -75,14 +110,16 @@ function byHalvesAndDeadEnds(
   const { place, contribution, shape } = source;
   const halves = once(() => likeHalvesOf(tracer, placed.target, place));
   const mayEnd = isMadeFor(tracer, place, contribution, shape);
+  // An object that is looked up by a field has that field already.
+  const lookedUpBy = placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersIn) : [];
+  const used = new Set([
+    ...contribution.read,
+    ...lookedUpBy.filter(({ owner }) => owner === place).map(({ key }) => key),
+  ]);
   const evidence = new Map<Field, Evidence>();
   for (const field of source.fields.items) {
     const namesake = fields.namesakeOf(field.name, source.fields);
-    if (
-      !namesake ||
-      contribution.read.has(field.name) ||
-      placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame)
-    )
+    if (!namesake || used.has(field.name) || placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame))
       continue;
     const found =
       halfCarrying(tracer, halves(), place, field) ?? (mayEnd ? deadEndAt(tracer, place, field) : undefined);
@@ -127,7 +164,7 @@ export function hintedPairingsOf(tracer: Tracer, target: Tracked): Pairing[] {
     const access = { settings: tracer.settings, isSelfCopy: false, copiedKeys: contribution.namesakes };
     const fields = targetFieldsOf(placed, access);
     const kinds = [source.shape.kind, placed.type.shape.kind].sort().join();
-    if (kinds === 'dictionary,object') return byRoundTrip(tracer, placed, source, fields) ?? [];
-    return (kinds === 'object,object' ? byHalvesAndDeadEnds(tracer, placed, source, fields) : undefined) ?? [];
+    if (kinds === 'dictionary,object') return withUntypedSide(tracer, placed, source, fields) ?? [];
+    return (kinds === 'object,object' ? withTypedSides(tracer, placed, source, fields) : undefined) ?? [];
   });
 }

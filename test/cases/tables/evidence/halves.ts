@@ -97,4 +97,25 @@ export function repost(ad: Ad) {
 }`,
     RECOMMENDED,
   ),
+  twins(
+    'two branches that read one untyped body',
+    ['lost queen'],
+    `${STORE}
+export function save(yard: { hive?: Columns }, body: any) {
+  if (!yard.hive) yard.hive = { apiary: body.apiary, frames: body.frames, «queen: body.queen» };
+  else { yard.hive.apiary = body.apiary; yard.hive.frames = body.frames; yard.hive.queen = body.queen; }
+}`,
+    RECOMMENDED,
+  ),
+  twins(
+    'two untyped bodies for one function',
+    ['lost queen'],
+    `${STORE}
+declare function send(url: string, body: unknown): void;
+export function save(hive: Hive) {
+  send('/check', { apiary: hive.apiary, frames: hive.frames, queen: hive.queen });
+  send('/save', { apiary: hive.apiary, frames: hive.frames, «queen: hive.queen» });
+}`,
+    RECOMMENDED,
+  ),
 ];

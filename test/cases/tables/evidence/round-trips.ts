@@ -79,7 +79,7 @@ export class Mixer {
   quiet(
     'a second writer of a few columns',
     `${KITE}\n${WRITER}\n${READER}
-export const toPatch = (kite: Kite) => ({ name: kite.name, span_cm: kite.spanCm, tail: kite.tail });`,
+export const toPatch = (kite: Kite) => ({ name: kite.name, span_cm: kite.spanCm });`,
     RECOMMENDED,
   ),
   quiet(
@@ -109,6 +109,22 @@ export const fromRow = (row: any): Memo => ({ id: row.id, title: row.title, body
     `${KITE}\n${WRITER}
 interface Glider { name: string; spanCm: number; tail?: string; lineM?: number }
 export const fromRow = (row: any): Glider => ({ name: row.name, spanCm: row.span_cm, tail: row.tail });`,
+    RECOMMENDED,
+  ),
+  twins(
+    'a writer of a kindred type in the same file',
+    ['lost lineM'],
+    `${KITE}
+interface NewKite { name: string; spanCm: number; tail?: string; lineM?: number }
+${WRITER.replace(': Kite', ': NewKite')}\n${FORGETFUL}`,
+    RECOMMENDED,
+  ),
+  twins(
+    'the second of two writers',
+    ['lost lineM'],
+    `${KITE}\n${WRITER}\n${READER}
+declare function update(row: unknown): void;
+export function change(kite: Kite) { update({ name: kite.name, span_cm: kite.spanCm, tail: kite.tail, «line_m: kite.lineM» }); }`,
     RECOMMENDED,
   ),
 ];

@@ -124,4 +124,11 @@ declare function load(): Ferry; declare function file(entry: Ferry): void;
 export function enter() { const ferry = load(); file({ name: ferry.name, port: ferry.port, «decks: ferry.decks, cook: ferry.cook, flag: ferry.flag» }); }`,
     RECOMMENDED,
   ),
+  quiet(
+    'a flag that is folded into another',
+    `
+interface Door { name: string; isOpen: boolean; isLocked?: boolean }
+export const settle = (door: Door): Door => ({ name: door.name, isOpen: door.isOpen && !door.isLocked });`,
+    RECOMMENDED,
+  ),
 ];

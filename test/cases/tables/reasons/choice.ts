@@ -125,4 +125,15 @@ export default [
 interface Login { user: string; realm: string; token?: string }
 export const «stripLogin→copyLogin» = (login: Login): Login => ({ user: login.user, realm: login.realm });`,
   ),
+  reasoned(
+    'a field of the kind that another branch makes',
+    ['lost discs'],
+    `
+interface Wish { isFilm: boolean; title: string; year: number; discs?: number }
+declare function order(item: { kind: string; title: string; year: number; discs?: number }): void;
+export function place(wish: Wish) {
+  if (wish.isFilm) order({ kind: «'film'→'box'», title: wish.title, year: wish.year });
+  else order({ kind: 'box', title: wish.title, year: wish.year, discs: wish.discs });
+}`,
+  ),
 ];
