@@ -2,11 +2,12 @@ import { cached } from './cached.js';
 import { Tracer } from './calls/tracer.js';
 import { directivesOf } from './directives/directives.js';
 import { isGenerated } from './discover/generated.js';
+import { rootOf, type Tracked } from './flow/values.js';
 import type { Finding } from './judge/finding.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Scope } from './map/conversion.js';
 import { objectsAt, type ObjectsAt } from './map/objects-at.js';
-import { traceFile } from './map/trace-file.js';
+import { type TargetTest, traceFile } from './map/trace-file.js';
 import type { Settings } from './settings/settings.js';
 import type ts from './typescript.cjs';
 
@@ -23,9 +24,26 @@ interface Workspace {
 // Everything that knows a type hangs from its Program, and is collected with it.
 const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 
+const focuses = new WeakMap<ts.Program, TargetTest>();
+
+/** Limits the analysis of a program to the targets that are made or written where `holds` says. Call it first. */
+export function focusOn(program: ts.Program, holds: (node: ts.Node) => boolean): void {
+  focuses.set(program, (target) =>
+    [rootOf(target), ...(target.writes ?? []), ...(target.copies ?? [])].some(({ node }) => holds(node)),
+  );
+}
+
+export function isInFocus(program: ts.Program, target: Tracked): boolean {
+  return focuses.get(program)?.(target) ?? true;
+}
+
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
   return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
+}
+
+export function tracerOf(program: ts.Program, settings: Settings): Tracer {
+  return workspaceOf(program, settings).tracer;
 }
 
 export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
@@ -37,7 +55,8 @@ function analyse(tracer: Tracer, file: ts.SourceFile, wanted: Scope): Analysis {
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
   const scope = directives.length > 0 ? 'all' : wanted;
-  const verdict = judgeFile(isLeftOut ? [] : traceFile(tracer, file, scope), directives, {
+  const conversions = isLeftOut ? [] : traceFile(tracer, file, scope, focuses.get(tracer.program));
+  const verdict = judgeFile(conversions, directives, {
     settings: tracer.settings,
     scope,
   });

@@ -22,7 +22,7 @@ const readingsOf = memoised(
 );
 
 /** The declarations of what is read where a name is spelt, or undefined when no type says. */
-function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
+export function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
   const { parent } = name;
   if (ts.isStringLiteralLike(name)) return ts.isLiteralTypeNode(parent) ? [] : undefined;
   if (ts.isPropertyAccessExpression(parent) && parent.name === name)

@@ -10,11 +10,15 @@ const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const wordsByFile = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
 const namesByFile = new WeakMap<ts.SourceFile, ReadonlyMap<string, ts.Node[]>>();
 
+export function wordsIn(file: ts.SourceFile): ReadonlySet<string> {
+  return cached(wordsByFile, file, () => new Set(file.text.match(WORD)));
+}
+
 const filesByWord = memoised((_tracer: Tracer, program: ts.Program): ReadonlyMap<string, ts.SourceFile[]> => {
   const index = new Map<string, ts.SourceFile[]>();
   for (const file of program.getSourceFiles()) {
     if (file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) continue;
-    for (const word of cached(wordsByFile, file, () => new Set(file.text.match(WORD)))) {
+    for (const word of wordsIn(file)) {
       const files = index.get(word);
       if (files) files.push(file);
       else index.set(word, [file]);

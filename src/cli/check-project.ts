@@ -1,10 +1,10 @@
 import path from 'node:path';
+import { focusOn } from '../analyse.js';
 import type ts from '../typescript.cjs';
 import { UsageError } from '../usage-error.js';
 import { Comparison } from './changes/comparison.js';
 import { newMessagesOf } from './changes/new-messages.js';
 import { Past } from './changes/past.js';
-import { reachedFiles } from './changes/reach.js';
 import { messageOf } from './errors.js';
 import { canonical, isJavaScript, isSourcePath, isToolConfig, shown } from './files/paths.js';
 import { explainFile } from './lint/explain-file.js';
@@ -13,6 +13,8 @@ import { lintFile } from './lint/lint-file.js';
 import { resultOf } from './lint/result.js';
 import { suppress } from './lint/suppressions.js';
 import { hasRules, type Subject, surveyFile } from './lint/survey.js';
+import type { Focus } from './narrow/focus.js';
+import { focusOf } from './narrow/narrow.js';
 import type { Project } from './projects/project.js';
 import type { CheckedFile, Run } from './run.js';
 
@@ -29,15 +31,29 @@ export async function configFor(file: string, { parsed }: Project, run: Run): Pr
   return config;
 }
 
-async function subjectsOf(program: ts.Program, project: Project, run: Run): Promise<Subject[]> {
-  const reached = run.bases.map((base) => reachedFiles(program, project, base, run.snapshot));
+/** A finding of a merge is new to every parent, so the focus of any one of them will do. */
+function narrow(program: ts.Program, pasts: readonly Past[]): Focus | undefined {
+  const [first] = pasts.toSorted((a, b) => a.base.changed.size - b.base.changed.size);
+  const focus = first && focusOf(first);
+  if (!focus) return undefined;
+  focusOn(program, focus.holds);
+  first.focusOn(focus.holds);
+  return focus;
+}
+
+async function subjectsOf(
+  program: ts.Program,
+  project: Project,
+  focus: Focus | undefined,
+  run: Run,
+): Promise<Subject[]> {
   const subjects = new Map<string, Subject>();
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
     const isOwn =
       isSourcePath(name) && run.ownership.claim(project, name, program.isSourceFileFromExternalLibrary(file));
     if (!isOwn || !run.targets.select(name)) continue;
-    if (file.isDeclarationFile || subjects.has(canonical(name)) || !reached.every((files) => files.has(file))) continue;
+    if (file.isDeclarationFile || subjects.has(canonical(name)) || focus?.touches(file) === false) continue;
     const config = await configFor(name, project, run);
     if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
   }
@@ -75,13 +91,11 @@ export async function checkProject(project: Project, run: Run): Promise<CheckedF
   let current = project.configPath;
   try {
     const program = programs.create(project.parsed, snapshot);
-    const subjects = await subjectsOf(program, project, run);
-    if (subjects.length === 0) return [];
     // Binding gives the nodes their parents.
     program.getTypeChecker();
-    const comparisons = run.bases.map(
-      (base) => new Comparison(new Past({ project, program, snapshot, programs }, base)),
-    );
+    const pasts = run.bases.map((base) => new Past({ project, program, snapshot, programs }, base));
+    const subjects = await subjectsOf(program, project, narrow(program, pasts), run);
+    const comparisons = pasts.map((past) => new Comparison(past));
     for (const subject of subjects) {
       current = subject.file.fileName;
       progress.show(`file ${String(checked.length + 1)} of ${String(subjects.length)}`);

@@ -12,22 +12,33 @@ import type { Conversion, Scope, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 
+export type TargetTest = (target: Tracked) => boolean;
+
 function rootFor(levels: readonly Level[]): Tracked | undefined {
   return rootLevelOf(levels)?.value;
 }
 
-/** The conversions of one file, in the order in which they are written. */
-export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Conversion[] {
+/** A conversion is judged whole, so a target is wanted along with every other under the same root. */
+function wholeConversions(tracer: Tracer, file: ts.SourceFile, isInFocus: TargetTest): TargetTest {
+  const spreading = flowOf(file).objects.filter(({ copies }) => copies);
+  const targets = [...candidatesOf(tracer, file).keys(), ...filledObjectsOf(tracer, file), ...spreading];
+  const roots = new Set(targets.filter(isInFocus).map((target) => rootFor(levelsOf(tracer, target))));
+  return (target) => roots.size > 0 && roots.has(rootFor(levelsOf(tracer, target)));
+}
+
+/** The conversions of one file, or those that are in focus, in the order in which they are written. */
+export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope, focus?: TargetTest): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
+  const isInFocus = focus ? wholeConversions(tracer, file, focus) : () => true;
   const groups = new Map<Tracked | undefined, Pairing[]>();
   for (const candidate of candidates.keys()) {
-    const pairing = pairingOf(tracer, candidate);
+    const pairing = isInFocus(candidate) ? pairingOf(tracer, candidate) : undefined;
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
-  for (const target of filledObjectsOf(tracer, file))
+  for (const target of filledObjectsOf(tracer, file).filter(isInFocus))
     for (const pairing of hintedPairingsOf(tracer, target))
       cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
@@ -43,7 +54,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope): Co
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
-    if (spreadNodesOf(literal).length === 0 || isHostElement(literal)) continue;
+    if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || !isInFocus(literal)) continue;
     if (pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);

@@ -77,7 +77,7 @@ function changedFileBehind(file: ts.SourceFile, holder: ts.Node, past: Past): Ca
     if (cause) return cause;
   }
   const [culprit] = [
-    changedConfigOf(project, past.base) ?? [],
+    changedConfigOf(project, past.base, past.present.snapshot) ?? [],
     changed.map(({ fileName }) => fileName),
     [...past.base.changed],
   ].flat();

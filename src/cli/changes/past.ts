@@ -1,3 +1,4 @@
+import { focusOn } from '../../analyse.js';
 import { cached } from '../../cached.js';
 import type ts from '../../typescript.cjs';
 import { canonical, isInside, isSourcePath } from '../files/paths.js';
@@ -26,12 +27,19 @@ export interface Present {
 /** A project as it was at a base. Its program is built only when something is asked of it. */
 export class Past {
   private built: ts.Program | undefined;
+  private holds: ((node: ts.Node) => boolean) | undefined;
   private readonly byPath = new Map<ts.Program, Map<string, ts.SourceFile>>();
 
   constructor(
     readonly present: Present,
     readonly base: Base,
   ) {}
+
+  /** Limits the analysis of the old program, whenever that is built. */
+  focusOn(holds: (node: ts.Node) => boolean): void {
+    this.holds = holds;
+    if (this.built) focusOn(this.built, holds);
+  }
 
   get program(): ts.Program {
     return (this.built ??= this.build());
@@ -43,11 +51,6 @@ export class Past {
 
   oldPathOf(file: string): string {
     return this.base.oldPaths.get(canonical(file)) ?? file;
-  }
-
-  /** The old text of a file that has stayed in its place. */
-  textOf(file: ts.SourceFile): string {
-    return this.isChanged(file) ? (this.base.snapshot.readFile(canonical(file.fileName)) ?? '') : file.text;
   }
 
   /** What a present file was. */
@@ -83,7 +86,7 @@ export class Past {
     const { project, program, programs, snapshot: now } = this.present;
     const { snapshot, changed } = this.base;
     const edited = [...changed].every((file) => now.fileExists(file) && snapshot.fileExists(file));
-    const isSameLayout = edited && changedConfigOf(project, this.base) === undefined;
+    const isSameLayout = edited && changedConfigOf(project, this.base, now) === undefined;
     const old = isSameLayout ? project : readProject(this.oldPathOf(project.configPath), snapshot, project.folder);
     // Code is no newer for having got its first tsconfig, or for being listed in one at last.
     const { parsed } = 'problems' in old ? project : old;
@@ -99,6 +102,7 @@ export class Past {
     );
     // Binding gives the nodes their parents.
     past.getTypeChecker();
+    if (this.holds) focusOn(past, this.holds);
     return past;
   }
 }

@@ -1,31 +1,40 @@
 import path from 'node:path';
-import { cached } from '../../cached.js';
-import ts from '../../typescript.cjs';
 import { canonical, isInside, isSourcePath } from '../files/paths.js';
 import type { Snapshot } from '../files/snapshot.js';
 import type { Base } from '../git/change.js';
 import { isLockFile } from '../git/relevance.js';
-import { importsOf } from '../projects/compiler-internals.js';
 import type { Programs } from '../projects/programs.js';
 import type { Project } from '../projects/project.js';
 
-const AUGMENTATION = /\bdeclare\s+(?:global\b|module\s*['"])/;
+/** What the compiler reads of a package.json. */
+const RESOLVING_KEYS = ['name', 'type', 'main', 'types', 'typings', 'typesVersions', 'exports', 'imports'];
 
 function isManifest(file: string): boolean {
   return isLockFile(file) || path.basename(file) === 'package.json';
 }
 
+function resolvingPartOf(manifest = '{}'): string {
+  try {
+    const fields = JSON.parse(manifest) as Record<string, unknown>;
+    return JSON.stringify(RESOLVING_KEYS.map((key) => fields[key]));
+  } catch {
+    return manifest;
+  }
+}
+
 /** A changed file that may alter how any import of the project resolves, or what any type means. */
-export function changedConfigOf(project: Project, { changed }: Base): string | undefined {
+export function changedConfigOf(project: Project, { changed, snapshot }: Base, now: Snapshot): string | undefined {
   const own = [project.configPath, ...project.extended, ...project.references].map(canonical);
-  return own.find((file) => changed.has(file)) ?? [...changed].find(isManifest);
+  const altersImports = (file: string): boolean =>
+    isLockFile(file) || resolvingPartOf(snapshot.readFile(file)) !== resolvingPartOf(now.readFile(file));
+  return own.find((file) => changed.has(file)) ?? [...changed].filter(isManifest).find(altersImports);
 }
 
 function reachesEverything(project: Project, base: Base, now: Snapshot): boolean {
   const renamed = new Set(base.oldPaths.values());
   const isRemoved = (file: string): boolean =>
     isSourcePath(file) && !renamed.has(file) && !now.fileExists(file) && isInside(canonical(project.folder), file);
-  return changedConfigOf(project, base) !== undefined || [...base.changed].some(isRemoved);
+  return changedConfigOf(project, base, now) !== undefined || [...base.changed].some(isRemoved);
 }
 
 /** Decided without the project's packages and libraries, which are most of the cost of loading it. */
@@ -52,38 +61,4 @@ export function reachesBrokenProject(
       ? isInside(folder, file) && !isListedElsewhere(file)
       : configs.includes(file) || (isManifest(file) && isInside(path.dirname(file), folder));
   return [...changed].some(bearsOnIt) || programs.outline(project.parsed, now).some((file) => changed.has(file));
-}
-
-function closure(starts: Iterable<ts.SourceFile>, next: (file: ts.SourceFile) => ts.SourceFile[]): Set<ts.SourceFile> {
-  const reached = new Set(starts);
-  for (const file of reached) for (const other of next(file)) reached.add(other);
-  return reached;
-}
-
-function isGlobal(file: ts.SourceFile): boolean {
-  const isScript = !ts.isExternalModule(file) && isSourcePath(file.fileName) && file.statements.length > 0;
-  return isScript || AUGMENTATION.test(file.text);
-}
-
-/** Whether the old text of a file had a hold on other files that the import graph no longer shows. */
-function hasLetGo(file: ts.SourceFile, oldText: string | undefined): boolean {
-  if (oldText === undefined) return false;
-  const { importedFiles } = ts.preProcessFile(oldText, true, true);
-  return AUGMENTATION.test(oldText) || importedFiles.some(({ fileName }) => !file.text.includes(fileName));
-}
-
-/** The files whose findings may differ from the base's. */
-export function reachedFiles(program: ts.Program, project: Project, base: Base, now: Snapshot): Set<ts.SourceFile> {
-  const files = program.getSourceFiles();
-  if (reachesEverything(project, base, now)) return new Set(files);
-  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-  for (const file of files)
-    for (const imported of importsOf(program, file)) cached(importers, imported, () => []).push(file);
-  const changed = files.filter(({ fileName }) => base.changed.has(canonical(fileName)));
-  const dependents = closure(changed, (file) => importers.get(file) ?? []);
-  const oldTextOf = ({ fileName }: ts.SourceFile): string | undefined =>
-    base.snapshot.readFile(base.oldPaths.get(canonical(fileName)) ?? fileName);
-  if ([...dependents].some(isGlobal) || changed.some((file) => hasLetGo(file, oldTextOf(file)))) return new Set(files);
-  // A helper is judged together with its callers, so a change also reaches what its dependents import.
-  return closure(dependents, (file) => importsOf(program, file));
 }

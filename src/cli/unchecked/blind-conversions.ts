@@ -1,3 +1,4 @@
+import { isInFocus } from '../../analyse.js';
 import { discoverCandidates, type Grounds, possibleReturnersOf } from '../../discover/candidates.js';
 import { membersIn } from '../../discover/evidence.js';
 import { outputAnnotationsOf } from '../../discover/signatures.js';
@@ -51,6 +52,7 @@ export function blindConversionsIn({ program, file, config }: Subject, finder: G
   };
   const blind = new Map<unknown, Gap>();
   for (const [target, grounds] of discoverCandidates(flowOf(file), config.settings.nameSimilarity)) {
+    if (!isInFocus(program, target)) continue;
     // The objects that one function returns are one conversion.
     const [key = target] = possibleReturnersOf(target);
     const sources = grounds === 'nested' || grounds === 'position' || blind.has(key) ? [] : sourcesOf(target, grounds);

@@ -89,8 +89,8 @@ class Producers {
 
   constructor(
     private readonly tracer: Tracer,
-    /** The fields of the source that the conversion reads. */
-    private readonly readKeys: readonly string[],
+    /** The fields of the source that the conversion reads. Without a conversion, what is dear to tell counts as no. */
+    private readonly readKeys: readonly string[] | undefined,
   ) {}
 
   /** Whether `value` may have something under `path`. What cannot be followed may. */
@@ -142,7 +142,10 @@ class Producers {
         );
       }
       case 'input': {
-        const calls = value.scope && (value.position ?? RECEIVER) >= 0 ? allCallersOf(tracer, value.scope) : undefined;
+        const callee = (value.position ?? RECEIVER) >= 0 ? value.scope : undefined;
+        // The callers of a method hide among many namesakes.
+        if (callee && !this.readKeys && ts.isClassElement(callee.node)) return false;
+        const calls = callee && allCallersOf(tracer, callee);
         return calls?.some((call) => this.mayHold(argumentFor(value, call) ?? NOTHING, path)) ?? true;
       }
     }
@@ -152,10 +155,12 @@ class Producers {
   private selectsOthers(call: CallValue, path: readonly string[]): boolean {
     const [key, ...deeper] = path.filter((step) => step !== ELEMENT);
     const links = [call, ...chainAround(call)];
-    const countIn = (words: readonly string[]): number => this.readKeys.filter((read) => words.includes(read)).length;
+    const { readKeys } = this;
+    if (!readKeys) return links.some((link) => wordsGivenTo(this.tracer, link).length >= 2);
+    const countIn = (words: readonly string[]): number => readKeys.filter((read) => words.includes(read)).length;
     const selection = links.find((link) => countIn(wordsGivenTo(this.tracer, link)) >= 2);
     const words = links.flatMap((link) => (link.method === selection?.method ? wordsGivenTo(this.tracer, link) : []));
-    const isList = !!selection && countIn(words) * 2 > this.readKeys.length && !words.includes('*');
+    const isList = !!selection && countIn(words) * 2 > readKeys.length && !words.includes('*');
     return isList && deeper.length === 0 && !words.includes(key ?? '');
   }
 }
@@ -164,4 +169,12 @@ class Producers {
 export function isNeverGiven(tracer: Tracer, source: Tracked, { name }: Field): boolean {
   const readKeys = [...(source.members?.values() ?? [])].filter(({ reads }) => reads.length > 0).map(({ key }) => key);
   return !new Producers(tracer, readKeys).mayHold(source, [name]);
+}
+
+/** A path that no code spells, and that is longer than any that code writes through. */
+const UNHEARD_OF = new Array<string>(SEARCH_LIMITS.valueDepth).fill('\0unheard');
+
+/** Whether a value is seen at a glance to hold anything at all, so that `isNeverGiven` is false of every source that comes from it. */
+export function isOpenEnded(tracer: Tracer, value: Tracked): boolean {
+  return new Producers(tracer, undefined).mayHold(value, UNHEARD_OF);
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../cached.js';
 import { callersOf } from '../../calls/callers.js';
 import { isInTestFile, spellingsOf } from '../../calls/project.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
@@ -23,13 +24,16 @@ export function callerAdding(tracer: Tracer, target: Tracked, { name }: Field): 
   return undefined;
 }
 
-/** The assignment or the literal that writes a field where `name` spells it. */
-function writeAt(tracer: Tracer, name: ts.Node, field: Field): ts.Node | undefined {
+/** The assignment or the literal that writes a field where `name` spells it, and the declarations of that field. */
+export function settingAt(
+  tracer: Tracer,
+  name: ts.Node,
+): { write: ts.Node; declarations: ts.Declaration[] } | undefined {
   const { parent } = name;
-  const isField = (symbol: ts.Symbol | undefined): boolean =>
-    !!field.declaration && !!symbol?.declarations?.includes(field.declaration);
-  if (ts.isPropertyAccessExpression(parent))
-    return parent.name === name && isAssigned(parent) && isField(tracer.declared.symbolOf(parent)) ? parent : undefined;
+  if (ts.isPropertyAccessExpression(parent)) {
+    if (parent.name !== name || !isAssigned(parent)) return undefined;
+    return { write: parent, declarations: tracer.declared.symbolOf(parent)?.declarations ?? [] };
+  }
   const literal = ts.isObjectLiteralElement(parent) && parent.name === name ? parent.parent : undefined;
   if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
   const spreads = literal.properties.filter(ts.isSpreadAssignment);
@@ -37,23 +41,34 @@ function writeAt(tracer: Tracer, name: ts.Node, field: Field): ts.Node | undefin
     ...spreads.map(({ expression }) => tracer.declared.typeAt(expression)),
     contextualTypeOf(tracer.declared, literal, false) ?? [],
   ].flat();
-  return tracer.shapes.alternatives(types).some(({ fields }) => isField(fields.get(field.name)?.symbol))
-    ? literal
-    : undefined;
+  const { text } = name as ts.Identifier;
+  const declarations = tracer.shapes
+    .alternatives(types)
+    .flatMap(({ fields }) => fields.get(text)?.symbol.declarations ?? []);
+  return { write: literal, declarations };
 }
 
-const settersOf = memoised((tracer: Tracer, field: Field): ts.Node[] => {
-  const writes = [...spellingsOf(tracer, field.name)].filter((name) => !isInTestFile(name));
-  return writes.flatMap((name) => writeAt(tracer, name, field) ?? []);
-}, []);
+/** The writes to the fields of one name, by their declarations. */
+const settersOf = memoised((tracer: Tracer, name: string): ReadonlyMap<ts.Node | undefined, ts.Node[]> => {
+  const byDeclaration = new Map<ts.Node | undefined, ts.Node[]>();
+  for (const spelling of spellingsOf(tracer, name)) {
+    const found = isInTestFile(spelling) ? undefined : settingAt(tracer, spelling);
+    if (!found) continue;
+    for (const declaration of new Set(found.declarations))
+      cached(byDeclaration, declaration, () => []).push(found.write);
+  }
+  return byDeclaration;
+}, new Map());
 
-function isUpdate(write: ts.Node): boolean {
+export function isUpdate(write: ts.Node): boolean {
   return !ts.isObjectLiteralExpression(write) || write.properties.some(ts.isSpreadAssignment);
 }
 
 /** Other code of the project that sets a field of the target's type. */
 export function setterOf(tracer: Tracer, target: Tracked, field: Field): ReturnType<Surroundings['setterOf']> {
-  const others = settersOf(tracer, field).filter((write) => write !== nodeOf(target));
+  const others = (settersOf(tracer, field.name).get(field.declaration) ?? []).filter(
+    (write) => write !== nodeOf(target),
+  );
   const write = others.find(isUpdate) ?? others[0];
   return write && { name: nameAround(write), isUpdate: isUpdate(write) };
 }

@@ -71,7 +71,7 @@ export function legOf(tracer: Tracer, direction: Direction, target: Tracked, pla
   return { direction, target, place, links: [...new Map(plainFirst.map((link) => [textOf(link), link])).values()] };
 }
 
-function sidesOf(tracer: Tracer, { direction, target, place }: Leg): { typed: Shape; keyed: Shape } {
+export function sidesOf(tracer: Tracer, { direction, target, place }: Leg): { typed: Shape; keyed: Shape } {
   const fill = fillOf(tracer, target);
   const sampleRead = sampleReadOf(place, feedsOf(tracer, target).contributions.get(place)?.read ?? [], target, fill);
   const [from, to] = [sourceShapeOf(tracer, place, sampleRead, target, fill), targetTypeOf(tracer, target).shape];
@@ -85,17 +85,18 @@ export function isWrittenOut(tracer: Tracer, target: Tracked): boolean {
   return resultsOf(levels).some(({ from }) => !from.given) || levels.some(({ value }) => value.handoffs?.some(isSaved));
 }
 
+/** Each way in which the filling of a target may be one direction of a round trip. */
+export function legsTo(tracer: Tracer, target: Tracked): Leg[] {
+  return [...feedsOf(tracer, target).contributions]
+    .filter(([, { read, isSpread }]) => read.size >= 2 && !isSpread)
+    .flatMap(([place]) => [legOf(tracer, 'writer', target, place), legOf(tracer, 'reader', target, place)]);
+}
+
 /** The legs of a file by each of their links, as far as syntax tells. */
 const legsIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<string, Leg[]> => {
   const byLink = new Map<string, Leg[]>();
-  for (const target of filledObjectsOf(tracer, file)) {
-    for (const [place, { read, isSpread }] of feedsOf(tracer, target).contributions) {
-      for (const direction of read.size >= 2 && !isSpread ? (['writer', 'reader'] as const) : []) {
-        const leg = legOf(tracer, direction, target, place);
-        for (const link of leg.links) cached(byLink, direction + textOf(link), () => []).push(leg);
-      }
-    }
-  }
+  for (const leg of filledObjectsOf(tracer, file).flatMap((target) => legsTo(tracer, target)))
+    for (const link of leg.links) cached(byLink, leg.direction + textOf(link), () => []).push(leg);
   return byLink;
 }, new Map());
 

@@ -1,0 +1,21 @@
+/** A project this small is analysed in less time than a user can tell. */
+const LEAST_STEPS = 1000;
+/** Following a change this far costs about a tenth of analysing everything. */
+const STEPS_PER_FILE = 2;
+
+/** A change has reached so much that the rest is not worth leaving out. */
+export class ReachesTooFar extends Error {}
+
+/** Ends the search for what a change reaches before it costs more than it saves. */
+export class Budget {
+  private left: number;
+
+  constructor(fileCount: number) {
+    this.left = LEAST_STEPS + STEPS_PER_FILE * fileCount;
+  }
+
+  spend(): void {
+    this.left -= 1;
+    if (this.left < 0) throw new ReachesTooFar();
+  }
+}

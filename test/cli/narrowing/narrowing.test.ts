@@ -1,0 +1,83 @@
+import path from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkProjects } from '../../../src/cli/check-projects.js';
+import { Snapshot } from '../../../src/cli/files/snapshot.js';
+import { type Options, parseOptions } from '../../../src/cli/options.js';
+import { scratchFolder } from '../../support/project.js';
+import { relative } from '../support/command.js';
+import { CHOICES, projectWith } from './project.js';
+
+type Files = Record<string, string>;
+
+async function newFindings(folder: string, before: Files, after: Files, preset: string) {
+  const names = Object.keys({ ...before, ...after });
+  const snapshotOf = (files: Files) =>
+    new Snapshot(new Map(names.map((name) => [path.join(folder, name), files[name] ?? null])));
+  const changed = new Set(names.filter((name) => before[name] !== after[name]).map((name) => path.join(folder, name)));
+  const { results } = await checkProjects(parseOptions(['--staged', '--preset', preset], folder) as Options, {
+    root: folder,
+    snapshot: snapshotOf(after),
+    bases: [{ snapshot: snapshotOf(before), changed, oldPaths: new Map() }],
+  });
+  return {
+    fileCount: results.length,
+    findings: results.flatMap(({ filePath, messages }) =>
+      messages.map(({ line, column, message }) => [relative(folder, filePath), line, column, message].join(':')),
+    ),
+  };
+}
+
+/** A changed tsconfig has both versions analysed whole. */
+async function bothWays(folder: string, before: Files, after: Files, preset = 'recommended') {
+  const touched = { ...after, 'tsconfig.json': `${String(after['tsconfig.json'])}\n` };
+  const narrowed = await newFindings(folder, before, after, preset);
+  const whole = await newFindings(folder, before, touched, preset);
+  expect(narrowed.findings).toEqual(whole.findings);
+  return { findings: whole.findings, share: narrowed.fileCount / whole.fileCount };
+}
+
+const START = projectWith(new Set());
+
+test.each(CHOICES.map((choice, index) => ({ ...choice, index })))(
+  'a change in $file is followed to its finding, and not much further: $choice',
+  async ({ file, index }) => {
+    const [folder, other] = [scratchFolder(START), projectWith(new Set([index]))];
+    const results = [await bothWays(folder, START, other), await bothWays(folder, other, START)];
+    expect(results.flatMap(({ findings }) => findings)).not.toEqual([]);
+    const isGlobal = file.endsWith('.d.ts');
+    for (const { share } of results) expect(share).toBeLessThanOrEqual(isGlobal ? 1 : 1 / 3);
+  },
+);
+
+/** Leaves out lines, which may well break the code. */
+function without(files: Files, picks: readonly number[]): Files {
+  const sources = Object.entries(files).filter(([name]) => name.startsWith('src/'));
+  const lines = sources.flatMap(([name, text]) => text.split('\n').map((_, index) => `${name}:${String(index)}`));
+  const gone = new Set(picks.map((pick) => lines[pick % lines.length]));
+  const kept = (name: string, text: string) =>
+    text.split('\n').filter((_, index) => !gone.has(`${name}:${String(index)}`));
+  return { ...files, ...Object.fromEntries(sources.map(([name, text]) => [name, kept(name, text).join('\n')])) };
+}
+
+test('random changes get the findings that two whole analyses give', async () => {
+  const folder = scratchFolder(START);
+  const choices = (maxLength: number) => fc.uniqueArray(fc.nat(CHOICES.length - 1), { maxLength, size: 'max' });
+  const lines = fc.array(fc.noBias(fc.nat()), { maxLength: 2 });
+  const presets = fc.constantFrom('recommended', 'recommended', 'strict');
+  await fc.assert(
+    fc.asyncProperty(
+      choices(8),
+      choices(3),
+      lines,
+      fc.boolean(),
+      presets,
+      async (start, flips, gone, isUndone, preset) => {
+        const end = [...start, ...flips].filter((index) => start.includes(index) !== flips.includes(index));
+        const [one, other] = [projectWith(new Set(start)), without(projectWith(new Set(end)), gone)];
+        await bothWays(folder, isUndone ? other : one, isUndone ? one : other, preset);
+      },
+    ),
+    { seed: 31_877, numRuns: 60 },
+  );
+});
