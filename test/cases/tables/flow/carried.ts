@@ -148,4 +148,10 @@ export default [
       return dto;
     }`,
   ),
+  twins(
+    'set by reflection',
+    ['lost gate'],
+    converter(`const dto: FlightDto = { code: flight.code, seats: flight.seats };
+    «Reflect.set(dto, 'gate', flight.gate);» return dto;`),
+  ),
 ];

@@ -44,9 +44,10 @@ export default [
       return row;
     }`,
   ),
-  to(
+  twins(
     'one of two request bodies',
-    `declare function post(path: string, body?: any): void;
+    ['lost schema'],
+    `${DATABASE} declare function post(path: string, body?: any): void;
     export function write(database: Database, replica: boolean) {
       if (replica) return post('/replicas', ${WRITE});
       return post('/primaries', { host: database.host, port: database.port, user: database.user, schema: database.schema });
