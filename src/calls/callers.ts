@@ -21,6 +21,11 @@ function renamesIn(file: ts.SourceFile): Map<string, string[]> {
   return renames;
 }
 
+/** A name, and those under which a file imports it. */
+export function localNamesOf(file: ts.SourceFile, name: string): string[] {
+  return [name, ...(cached(renamesByFile, file, () => renamesIn(file)).get(name) ?? [])];
+}
+
 /** Whether a call is made on a module or a namespace, or on nothing, rather than on an object that the code has got. */
 function mayNameFunction({ receiver }: CallValue): boolean {
   if (!receiver) return true;
@@ -31,7 +36,7 @@ function mayNameFunction({ receiver }: CallValue): boolean {
 
 function* callersIn(tracer: Tracer, file: ts.SourceFile, callee: FunctionValue, name: string): Generator<CallValue> {
   const flow = flowOf(file);
-  const names = [name, ...(cached(renamesByFile, file, () => renamesIn(file)).get(name) ?? [])];
+  const names = localNamesOf(file, name);
   const calls = ts.isConstructorDeclaration(callee.node)
     ? [
         ...flow.constructions.filter((call) => [...names, undefined].includes(lastNameOf(call.calleeNode))),

@@ -21,6 +21,7 @@ import type { Contribution } from '../writes/feeds.js';
 import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } from './converter.js';
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import { isLookedAfter, isStoreInput } from './field-roles.js';
+import { filterKeysOf } from './filter-keys.js';
 import { isFactory, isOperationOn, isPatch, otherUseOf } from './other-uses.js';
 import type { Feeder, PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
@@ -55,8 +56,15 @@ function carriedShare(
   const left = possible.filter(({ name }) => !read.has(loosely(name)) && !isExcused(name));
   const carried = possible.length - left.length;
   const isForStore = isStoreInput(target, namesOf(type.shape, undefined));
+  const filterKeys = left.length > 0 ? filterKeysOf(target) : new Set<string>();
+  // An update has no use for what picks its row, nor for what creation has set.
+  const staysInRow = (name: string): boolean =>
+    filterKeys.has(name) || (filterKeys.size > 0 && CONVENTIONS.creationField.test(name));
   const isMissing = (field: Field): boolean =>
-    !written.has(loosely(field.name)) && field.content !== 'absent' && !isLookedAfter(field, isForStore);
+    !written.has(loosely(field.name)) &&
+    !staysInRow(loosely(field.name)) &&
+    field.content !== 'absent' &&
+    !isLookedAfter(field, isForStore);
   const missing = left.filter(isMissing).length;
   return missing === 0 ? 1 : carried / (carried + missing);
 }

@@ -120,7 +120,9 @@ function onlyHelpsIn(tracer: Tracer, holder: Tracked, source: Tracked, key: stri
     const field = slot === undefined ? undefined : targetTypeOf(tracer, holder).shape.fields.find(slot);
     const isComputed =
       (depth === 0 || field?.valueKind !== 'object') && (isRemote || role === 'operand' || role === 'argument');
-    return !!field && isComputed && hasCompany(slot ?? '') && !mayHoldField(tracer.shapes, field.type, key);
+    // A value that only steers another, or of which a flag is made, does not arrive even if it has no company.
+    const isSpent = isRemote || field?.valueKind === 'boolean' || hasCompany(slot ?? '');
+    return !!field && isComputed && isSpent && !mayHoldField(tracer.shapes, field.type, key);
   };
   return ways.get(key)?.every(helps);
 }
@@ -128,8 +130,18 @@ function onlyHelpsIn(tracer: Tracer, holder: Tracked, source: Tracked, key: stri
 /** What of a source gets into the target, or into the objects around it. */
 export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
   const { target } = pairing;
+  /** The helpers that get the whole source, each with the keys that it reads and the types of what it makes. */
+  const readers: { keys: ReadonlySet<string>; types: () => readonly ts.Type[] | undefined }[] = [];
   const onlyHelps = (key: string): boolean => {
-    const answers = [...carriersOf(pairing)].map((holder) => onlyHelpsIn(tracer, holder, source, key));
+    const answers = [
+      ...[...carriersOf(pairing)].map((holder) => onlyHelpsIn(tracer, holder, source, key)),
+      ...readers
+        .filter((reader) => reader.keys.has(key))
+        .map(
+          (reader) =>
+            reader.keys.size > 1 && !!reader.types()?.every((type) => !mayHoldField(tracer.shapes, type, key)),
+        ),
+    ];
     return answers.includes(true) && !answers.includes(false);
   };
   const keepers: { holder: Tracked; entry: Entry }[] = [];
@@ -163,7 +175,10 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
         ? usageThrough(tracer, entry.handoff)
         : { keys: new Set<string>(), whole: unseen('it is handed on inside another object') };
       const [step] = keysBetween(entry.place, source) ?? [];
-      if (step === undefined) for (const key of usage.keys) keys.add(key);
+      if (step === undefined) {
+        for (const key of usage.keys) keys.add(key);
+        readers.push({ keys: usage.keys, types: () => resultTypesOf(tracer, holder, entry) });
+      }
       const whole =
         usage.whole ??
         (step !== undefined && usage.keys.has(step) ? unseen('the object that holds it is handed on') : undefined);

@@ -1,30 +1,41 @@
 import { callersOf } from '../../calls/callers.js';
+import { componentOf } from '../../calls/elements.js';
 import { argumentFor } from '../../calls/frames.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { CONVENTIONS } from '../../conventions.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
-import { flowOf } from '../../flow/file-flow.js';
 import { contains, isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../flow/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import { halvesOf } from '../../pair/evidence/halves.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
-import { implementationOf } from '../../shapes/declarations.js';
 import type { Field } from '../../shapes/field.js';
 import ts from '../../typescript.cjs';
 import { feedsOf } from '../../writes/feeds.js';
 import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
 import { isReadOnTheWay } from '../source/unused-fields.js';
 
+/** Whether the value of an expression ends in a variable or a condition, also as the result of a `map`'s callback. */
+function isKeptOrTested(node: ts.Node): boolean {
+  const user = ts.findAncestor(
+    node.parent,
+    (outer) => ts.isStatement(outer) || ts.isVariableDeclaration(outer) || ts.isFunctionLike(outer),
+  );
+  if (!user || !ts.isArrowFunction(user))
+    return !!user && (ts.isVariableDeclaration(user) || ts.isIfStatement(user) || ts.isIterationStatement(user, false));
+  return (
+    ts.isCallExpression(user.parent) && lastNameOf(user.parent.expression) === 'map' && isKeptOrTested(user.parent)
+  );
+}
+
 /** A call whose result is tested or kept works on the value and takes it nowhere, unless it sets up an object. */
 function takesAway(call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
-  const user = outermostWrapperOf(call).parent;
   // A list after a callback holds what the callback depends on.
   if (ts.isArrayLiteralExpression(argument) && call.arguments?.some(ts.isFunctionLike)) return false;
-  if (ts.isIfStatement(user) || ts.isPrefixUnaryExpression(user)) return false;
-  return !ts.isVariableDeclaration(user) || (ts.isNewExpression(call) && ts.isObjectLiteralExpression(argument));
+  if (ts.isNewExpression(call) && ts.isObjectLiteralExpression(argument)) return true;
+  return !ts.isPrefixUnaryExpression(outermostWrapperOf(call).parent) && !isKeptOrTested(call);
 }
 
 /** The callee, the tag or the member of `this` that an expression's value goes to. A test of it leads nowhere. */
@@ -100,9 +111,8 @@ export function otherReaderOf(tracer: Tracer, source: Tracked, { name }: Field):
 }
 
 /** What a component does with its props. */
-function usageByComponent(tracer: Tracer, { tagName }: ts.JsxOpeningLikeElement): Usage | undefined {
-  const node = implementationOf(tracer.declared, tagName as ts.Expression, false);
-  const props = node && flowOf(node.getSourceFile()).functions.get(node)?.parameters[0];
+function usageByComponent(tracer: Tracer, element: ts.JsxOpeningLikeElement): Usage | undefined {
+  const props = componentOf(tracer, element)?.parameters[0];
   return props && usageOf(tracer, props);
 }
 

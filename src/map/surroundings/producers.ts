@@ -2,6 +2,7 @@ import { cached } from '../../cached.js';
 import { chainAround } from '../../calls/aliases.js';
 import { calleeOf } from '../../calls/callees.js';
 import { callersOf } from '../../calls/callers.js';
+import { elementsOf } from '../../calls/elements.js';
 import { argumentFor } from '../../calls/frames.js';
 import { constantKeysOf } from '../../calls/keys.js';
 import { filesMentioning, isInTestFile } from '../../calls/project.js';
@@ -18,6 +19,7 @@ import {
   memberOf,
   type MemberValue,
   NOTHING,
+  type ObjectValue,
   RECEIVER,
   type Tracked,
   type Value,
@@ -57,11 +59,13 @@ function ownersOfPrivate(
   };
 }
 
-/** The calls of a function, if there are some and no other code can be calling it. */
-function allCallersOf(tracer: Tracer, callee: FunctionValue): CallValue[] | undefined {
+/** The calls of a function and the elements that render it, if there are some and no other code can be calling it. */
+function allCallersOf(tracer: Tracer, callee: FunctionValue): (CallValue | ObjectValue)[] | undefined {
   const { node } = callee;
   if (callee.handoffs ?? callee.isListed ?? mayBeCalledThroughBase(tracer, callee)) return undefined;
-  const calls = [...callersOf(tracer, callee)].filter((call) => !isInTestFile(call.node) && call.scope !== callee);
+  const calls = [...callersOf(tracer, callee), ...elementsOf(tracer, callee)].filter(
+    (call) => !isInTestFile(call.node) && call.scope !== callee,
+  );
   const holder = ts.isClassLike(node.parent) ? node.parent : (nameNodeOf(node)?.parent ?? node);
   const flagsOf = (declaration: ts.Node): ts.ModifierFlags =>
     ts.getCombinedModifierFlags(declaration as ts.Declaration);
@@ -70,7 +74,9 @@ function allCallersOf(tracer: Tracer, callee: FunctionValue): CallValue[] | unde
     (!!(flagsOf(holder) & ts.ModifierFlags.Export) && !(flagsOf(node) & ts.ModifierFlags.Private));
   // What is exported, yet called from no other file, is there for callers that the program does not hold.
   const isCalledFromAfar = calls.some((call) => call.node.getSourceFile() !== node.getSourceFile());
-  const isOwnHelper = calls.every(({ calleeNode }) => ownerNodeOf(calleeNode)?.kind === ts.SyntaxKind.ThisKeyword);
+  const isOwnHelper = calls.every(
+    (call) => call.kind === 'call' && ownerNodeOf(call.calleeNode)?.kind === ts.SyntaxKind.ThisKeyword,
+  );
   return calls.length > 0 && (isCalledFromAfar || isOwnHelper || !isOffered) ? calls : undefined;
 }
 
@@ -146,7 +152,9 @@ class Producers {
         // The callers of a method hide among many namesakes.
         if (callee && !this.readKeys && ts.isClassElement(callee.node)) return false;
         const calls = callee && allCallersOf(tracer, callee);
-        return calls?.some((call) => this.mayHold(argumentFor(value, call) ?? NOTHING, path)) ?? true;
+        const givenBy = (call: CallValue | ObjectValue): Value =>
+          call.kind === 'object' ? call : (argumentFor(value, call) ?? NOTHING);
+        return calls?.some((call) => this.mayHold(givenBy(call), path)) ?? true;
       }
     }
   }

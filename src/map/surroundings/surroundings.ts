@@ -5,13 +5,13 @@ import type { Tracer } from '../../calls/tracer.js';
 import { contains, isWrapper, lastNameOf } from '../../flow/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import { isForOtherVariant } from '../../pair/evidence/halves.js';
+import { filterKeysOf } from '../../pair/filter-keys.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import type { Field } from '../../shapes/field.js';
 import ts from '../../typescript.cjs';
 import type { Source, Surroundings } from '../conversion.js';
 import { otherDestinationOf, otherReaderOf, receiverIgnoring } from './destinations.js';
-import { filterKeysOf } from './filters.js';
 import { isNeverGiven } from './producers.js';
 import { callerAdding, setterOf } from './setters.js';
 

@@ -4,7 +4,7 @@ import { ownTypesOf } from '../../calls/value-type.js';
 import { CONVENTIONS } from '../../conventions.js';
 import { areAlternatives } from '../../flow/branches.js';
 import { contains } from '../../flow/syntax.js';
-import { RECEIVER, type Tracked } from '../../flow/values.js';
+import type { Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { isSameType } from '../../shapes/shapes.js';
@@ -13,7 +13,6 @@ import { type Contribution, feedsOf } from '../../writes/feeds.js';
 import type { FieldWrite } from '../../writes/field-writes.js';
 import { fillOf } from '../../writes/fill.js';
 import { candidatesOf } from '../candidates.js';
-import { levelsOf, rootLevelOf } from '../placement.js';
 import { nodeOf } from '../source-type.js';
 import { targetTypeOf } from '../target-type.js';
 import type { Evidence } from './evidence.js';
@@ -74,15 +73,9 @@ function areVariants(tracer: Tracer, first: Tracked, second: Tracked): boolean {
   return tags.some(([key, writes]) => ![spelt(writes), ''].includes(spelt(fillOf(tracer, second).writes.get(key))));
 }
 
-/** Without types to go by, two objects are for one purpose only if one function, and no log, gets both. */
-function serveAlike(tracer: Tracer, first: Tracked, second: Tracked): boolean {
-  const [isTyped, isOtherTyped] = [first, second].map((value) => targetTypeOf(tracer, value).shape.kind === 'object');
-  if (isTyped === true || isOtherTyped === true) return isTyped === isOtherTyped;
-  const [receiver, other] = [first, second].map((value) => {
-    const handoffs = rootLevelOf(levelsOf(tracer, value))?.value.handoffs;
-    return handoffs?.find(({ position }) => position !== RECEIVER)?.call.calleeNode.getText();
-  });
-  return receiver !== undefined && receiver === other && !CONVENTIONS.observingCall.test(receiver);
+/** Two untyped objects, such as request bodies or log entries, need not be for one purpose. */
+function isTyped(tracer: Tracer, value: Tracked): boolean {
+  return targetTypeOf(tracer, value).shape.kind === 'object';
 }
 
 /** The halves that show what is due in a target. An id and a tag in common make no likeness. */
@@ -94,7 +87,7 @@ export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): 
     (half) =>
       own.some((key) => half.contribution.namesakes.has(key)) &&
       !areVariants(tracer, target, half.target) &&
-      serveAlike(tracer, target, half.target),
+      [target, half.target].every((value) => isTyped(tracer, value)),
   );
 }
 

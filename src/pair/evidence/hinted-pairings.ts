@@ -8,7 +8,6 @@ import type { Field } from '../../shapes/field.js';
 import { loosely, NameIndex } from '../../shapes/namesakes.js';
 import { isNamespaceLike } from '../../shapes/shapes.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
-import { fillOf } from '../../writes/fill.js';
 import { targetFieldsOf } from '../field-choice.js';
 import { otherUseOf } from '../other-uses.js';
 import {
@@ -50,19 +49,14 @@ interface Due {
 function dueByHalves(
   tracer: Tracer,
   { target }: PlacedTarget,
-  { place, shape, contribution }: Described,
+  { place, contribution }: Described,
   typed: NameIndex<Field>,
 ): Map<Field, Due> {
   const due = new Map<Field, Due>();
   for (const half of likeHalvesOf(tracer, target, place).filter(({ source }) => source === place)) {
-    const isWriter = shape.kind === 'object';
-    for (const { field: name, key, node, isPlain } of legOf(tracer, isWriter ? 'writer' : 'reader', half.target, place)
-      .links) {
+    for (const { field: name, key, node, isPlain } of legOf(tracer, 'reader', half.target, place).links) {
       const field = typed.find(name);
-      const isTaken =
-        contribution.read.has(isWriter ? (field?.name ?? '') : key) ||
-        (isWriter && fillOf(tracer, target).writes.has(key));
-      if (field && name === loosely(key) && !isTaken)
+      if (field && name === loosely(key) && !contribution.read.has(key))
         due.set(field, { key, isPlain, evidence: { kind: 'half', node, action: 'carries' } });
     }
   }
@@ -78,7 +72,7 @@ function withUntypedSide(
 ): Pairing | undefined {
   const isWriter = source.shape.kind === 'object';
   const [typed, typedFields] = isWriter ? [source.shape, source.fields] : [placed.type.shape, fields];
-  const due = dueByHalves(tracer, placed, source, typedFields);
+  const due = isWriter ? new Map<Field, Due>() : dueByHalves(tracer, placed, source, typedFields);
   const leg = legOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
   for (const [field, { key, node, isPlain }] of missingLinksOf(tracer, leg, typed, typedFields))
     // A writer that reads the field for another purpose has not forgotten it.

@@ -107,15 +107,4 @@ export function save(yard: { hive?: Columns }, body: any) {
 }`,
     RECOMMENDED,
   ),
-  twins(
-    'two untyped bodies for one function',
-    ['lost queen'],
-    `${STORE}
-declare function send(url: string, body: unknown): void;
-export function save(hive: Hive) {
-  send('/check', { apiary: hive.apiary, frames: hive.frames, queen: hive.queen });
-  send('/save', { apiary: hive.apiary, frames: hive.frames, «queen: hive.queen» });
-}`,
-    RECOMMENDED,
-  ),
 ];

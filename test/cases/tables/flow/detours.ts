@@ -131,4 +131,33 @@ interface Door { name: string; isOpen: boolean; isLocked?: boolean }
 export const settle = (door: Door): Door => ({ name: door.name, isOpen: door.isOpen && !door.isLocked });`,
     RECOMMENDED,
   ),
+  loses(
+    'a value of which a flag is made',
+    `declare function serve(entry: Entry & { hasGalley: boolean }): void;
+export const enter = (ferry: Ferry) => serve({ hasGalley: ferry.cook !== undefined, ${COPIES} });`,
+  ),
+  loses(
+    'a value that a helper reads beside others, for another field',
+    `declare function serve(entry: Entry & { label: string }): void;
+const labelOf = (ferry: Ferry) => ferry.name + ferry.cook;
+export const enter = (ferry: Ferry) => serve({ label: labelOf(ferry), ${COPIES} });`,
+  ),
+  loses(
+    'a value that goes to a call whose result is kept',
+    `declare function wageOf(cook?: string): Promise<number>;
+export async function enter(ferry: Ferry) {
+  const wage = (await wageOf(ferry.cook)) + 1;
+  file({ ${COPIES} });
+  return wage;
+}`,
+  ),
+  twins(
+    'an update whose filter has most of the namesakes',
+    ['lost cook'],
+    `interface Watch { ship: string; deck: number; shift: number; mate: string; hands: number; cook?: string }
+declare function update(query: { where: Partial<Watch>; data: Partial<Watch> }): void;
+export const change = (watch: Watch, ship: string, deck: number, shift: number) =>
+  update({ where: { ship, deck, shift }, data: { mate: watch.mate, hands: watch.hands, «cook: watch.cook» } });`,
+    RECOMMENDED,
+  ),
 ];

@@ -44,10 +44,9 @@ export default [
       return row;
     }`,
   ),
-  twins(
+  to(
     'one of two request bodies',
-    ['lost schema'],
-    `${DATABASE} declare function post(path: string, body?: any): void;
+    `declare function post(path: string, body?: any): void;
     export function write(database: Database, replica: boolean) {
       if (replica) return post('/replicas', ${WRITE});
       return post('/primaries', { host: database.host, port: database.port, user: database.user, schema: database.schema });

@@ -1,8 +1,8 @@
-import { chainAround } from '../../calls/aliases.js';
-import { CONVENTIONS } from '../../conventions.js';
-import { literalKeyOf } from '../../flow/syntax.js';
-import { type Tracked, treeOf, type Value } from '../../flow/values.js';
-import { loosely } from '../../shapes/namesakes.js';
+import { chainAround } from '../calls/aliases.js';
+import { CONVENTIONS } from '../conventions.js';
+import { literalKeyOf } from '../flow/syntax.js';
+import { type Tracked, treeOf, type Value } from '../flow/values.js';
+import { loosely } from '../shapes/namesakes.js';
 
 /** A filter that is made elsewhere shows its keys only where they are read. */
 function keysReadFrom(value: Tracked): string[] {
