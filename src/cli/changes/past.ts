@@ -65,14 +65,15 @@ export class Past {
   }
 
   /** The files that the project's code may have come from, which can lie in other projects. */
-  private formerHomes(): string[] {
+  private formerHomes(isListedAlike: boolean): string[] {
     const { project, program, snapshot: now } = this.present;
     const { snapshot, changed } = this.base;
     const files = program.getSourceFiles().filter((file) => this.isChanged(file));
     const declaredHere = new Set(files.flatMap(({ text }) => declaredNamesIn(text)));
     const isFormerHome = (file: string): boolean => {
       const text = now.readFile(file);
-      if (text === undefined && isInside(canonical(project.folder), file)) return true;
+      // Otherwise the old tsconfig tells which of the removed files were this project's.
+      if (text === undefined && !isListedAlike && isInside(canonical(project.folder), file)) return true;
       const kept = new Set(declaredNamesIn(text));
       return declaredNamesIn(snapshot.readFile(file)).some((name) => !kept.has(name) && declaredHere.has(name));
     };
@@ -86,12 +87,17 @@ export class Past {
     const { project, program, programs, snapshot: now } = this.present;
     const { snapshot, changed } = this.base;
     const edited = [...changed].every((file) => now.fileExists(file) && snapshot.fileExists(file));
-    const isSameLayout = edited && changedConfigOf(project, this.base, now) === undefined;
+    const isSameConfig = changedConfigOf(project, this.base, now) === undefined;
+    const isSameLayout = edited && isSameConfig;
     const old = isSameLayout ? project : readProject(this.oldPathOf(project.configPath), snapshot, project.folder);
     // Code is no newer for having got its first tsconfig, or for being listed in one at last.
     const { parsed } = 'problems' in old ? project : old;
     // Of two spellings of one file, the tsconfig's wins.
-    const candidates = [...parsed.fileNames, ...project.parsed.fileNames, ...this.formerHomes()];
+    const candidates = [
+      ...parsed.fileNames,
+      ...project.parsed.fileNames,
+      ...this.formerHomes(isSameConfig && !('problems' in old)),
+    ];
     const roots = new Map<string, string>();
     for (const file of candidates) cached(roots, canonical(file), () => file);
     const past = programs.create(

@@ -1,7 +1,7 @@
 /** A project this small is analysed in less time than a user can tell. */
-const LEAST_STEPS = 1000;
+const LEAST_STEPS = 2000;
 /** Following a change this far costs about a tenth of analysing everything. */
-const STEPS_PER_FILE = 2;
+const STEPS_PER_FILE = 4;
 
 /** A change has reached so much that the rest is not worth leaving out. */
 export class ReachesTooFar extends Error {}
@@ -14,8 +14,8 @@ export class Budget {
     this.left = LEAST_STEPS + STEPS_PER_FILE * fileCount;
   }
 
-  spend(): void {
-    this.left -= 1;
+  spend(steps = 1): void {
+    this.left -= steps;
     if (this.left < 0) throw new ReachesTooFar();
   }
 }

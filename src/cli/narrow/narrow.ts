@@ -11,8 +11,8 @@ import type { Section } from './edits/sections.js';
 import { type Versions, versionsOf } from './edits/versions.js';
 import { Focus } from './focus.js';
 import { Influence } from './spread/influence.js';
-import { type Side, spreadNamings, spreadWaysBack } from './spread/ways-back.js';
 import { spreadLookups } from './spread/lookups.js';
+import { type Side, spreadNamings, spreadWaysBack } from './spread/ways-back.js';
 
 /** A comment that may bear on any line of its file. */
 const FAR_REACHING = /\/[/*]\s*eslint|lost.?fields/i;
@@ -67,18 +67,14 @@ class Narrowing {
     this.then?.reroute();
     this.alterTwins();
     spreadLookups(now, this.then);
-    spreadWaysBack(
-      this.withTwins(
-        [now, this.then ?? []].flat().flatMap(({ altered, calls }) => [...altered, ...calls.findCallers()]),
-      ),
-    );
+    spreadWaysBack(this.withTwins([...now.altered, ...(this.then?.altered ?? []), ...now.calls.findCallers()]));
     for (const influence of [now, this.then ?? []].flat())
       for (const section of influence.settle(this.isOpen)) focus.add(section);
     return focus;
   }
 
   private influenceIn(program: ts.Program): Influence {
-    return new Influence(tracerOf(program, DEFAULT_SETTINGS), this.budget);
+    return new Influence(tracerOf(program, DEFAULT_SETTINGS), this.budget, program !== this.past.present.program);
   }
 
   private get earlier(): Influence {

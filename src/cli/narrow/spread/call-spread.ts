@@ -96,7 +96,7 @@ export class CallSpread {
     return [...this.functions].flatMap(({ node }) => sectionAround(node) ?? []);
   }
 
-  /** Call it after `findCallers`. Each set grows while it is walked, and only feeds those after it. */
+  /** Each set grows while it is walked, and only feeds those after it. */
   settle(): void {
     for (const call of this.calls) for (const value of valuesAt(call)) this.share(value);
     for (const value of this.shared) this.descend(value);

@@ -8,12 +8,14 @@ import ts from '../../../typescript.cjs';
 import { qualifiedNameOf } from '../../changes/declarations.js';
 import { canonical } from '../../files/paths.js';
 
+export const KINDS = ['reads', 'sets', 'calls'] as const;
+
 /**
  * What a piece of code tells to any conversion that searches the whole project for a name. Each search of the engine
  * through `calls/project.ts`, has its kind of claim here, but those for callers and for the way back.
  */
 export interface Claim {
-  readonly kind: 'reads' | 'sets' | 'calls';
+  readonly kind: (typeof KINDS)[number];
   readonly name: string;
   /** The field that it is about. Without one, it is about everything of that name. */
   readonly field: ts.Node | undefined;
@@ -25,7 +27,7 @@ export function placeOf(declaration: ts.Node): string {
   return `${canonical(declaration.getSourceFile().fileName)} ${qualifiedNameOf(declaration)}`;
 }
 
-export function claimOf(kind: Claim['kind'], name: string, field: ts.Node | undefined, detail: unknown = ''): Claim {
+function claimOf(kind: Claim['kind'], name: string, field: ts.Node | undefined, detail: unknown = ''): Claim {
   return { kind, name, field, text: JSON.stringify([kind, name, field && placeOf(field), detail]) };
 }
 
@@ -37,10 +39,8 @@ export function isName(node: ts.Node): node is Name {
 
 function readsAt(tracer: Tracer, name: Name): Claim[] {
   const fields = isInTestFile(name) ? [] : (declarationsReadAt(tracer, name) ?? [undefined]);
-  // Only a field of the project's own code can be a dead end.
-  const mayEnd = (field: ts.Node | undefined): boolean =>
-    !field?.getSourceFile().isDeclarationFile && !(field && ts.isFunctionLike(field) && !ts.isAccessor(field));
-  return fields.filter(mayEnd).map((field) => claimOf('reads', name.text, field));
+  const isData = (field: ts.Node | undefined): boolean => !field || !ts.isFunctionLike(field) || ts.isAccessor(field);
+  return fields.filter(isData).map((field) => claimOf('reads', name.text, field));
 }
 
 function setsAt(tracer: Tracer, name: Name): Claim[] {

@@ -43,8 +43,10 @@ export class Influence {
   constructor(
     readonly tracer: Tracer,
     readonly budget: Budget,
+    /** Unaltered code uses and calls the same in both versions, so the base need not look for it again. */
+    private readonly isBase: boolean,
   ) {
-    this.references = new References(tracer.program, tracer.declared);
+    this.references = new References(tracer.program, tracer.declared, budget);
     const sites = new CallSites(tracer, this.references);
     this.types = new TypeSpread(this.references, budget);
     this.routes = new TypeSpread(this.references, budget, true);
@@ -57,6 +59,7 @@ export class Influence {
     const { owner } = section;
     const role = owner ? roleOf(section) : 'other';
     this.alterCode(section);
+    if (this.isBase && !isAlone) return;
     if (owner && role === 'field') this.types.alter(owner, effect === 'code' ? 'field' : 'shape');
     if (effect === 'code') return;
     if (owner && role === 'accessor') this.types.alter(owner, 'field');
@@ -90,7 +93,7 @@ export class Influence {
     this.altered.add(section);
     this.types.include(section);
     this.calls.alter(section);
-    this.supply.leave(section);
+    if (!this.isBase) this.supply.leave(section);
     this.alterWrites(section);
     this.alterVariables(section);
     for (const use of isConstant(section, section.node) ? this.valueUsesOf(section) : []) {

@@ -1,33 +1,53 @@
 import { flowOf } from '../../../flow/file-flow.js';
 import ts from '../../../typescript.cjs';
+import { qualifiedNameOf } from '../../changes/declarations.js';
 import { ReachesTooFar } from '../budget.js';
 import { nodesOf, sectionAround } from '../edits/sections.js';
-import { type Claim, claimOf, CLAIMS_AT, isName } from './claims.js';
+import { type Claim, CLAIMS_AT, isName, KINDS } from './claims.js';
 import type { Influence } from './influence.js';
 import { spellingsIn } from './spellings.js';
 
-function claimsOf({ tracer, altered }: Influence): Map<string, Claim> {
-  const names = [...altered].flatMap(nodesOf).filter(isName);
-  const claims = names.flatMap((name) => Object.values(CLAIMS_AT).flatMap((claimsAt) => claimsAt(tracer, name)));
-  return new Map(claims.map((claim) => [claim.text, claim]));
+/** The spellings that are looked at for a second maker of a claim. Past that, spreading it is the cheaper way. */
+const WITNESSES = 60;
+
+function claimsOf(
+  { tracer, altered, budget }: Influence,
+  matters: (kind: Claim['kind'], name: string) => boolean,
+): Map<string, Claim> {
+  const claims = new Map<string, Claim>();
+  for (const name of [...altered].flatMap(nodesOf).filter(isName)) {
+    for (const kind of KINDS.filter((each) => matters(each, name.text))) {
+      for (const claim of CLAIMS_AT[kind](tracer, name)) {
+        budget.spend();
+        claims.set(claim.text, claim);
+      }
+    }
+  }
+  return claims;
+}
+
+/** Those that name a field's type come first. */
+function* filesToSearch({ references: { files } }: Influence, { field }: Claim): Generator<ts.SourceFile> {
+  const [owner = ''] = field ? qualifiedNameOf(field).split('.') : [];
+  for (const namesOwner of [true, false])
+    for (const file of files) if (!file.isDeclarationFile && file.text.includes(owner) === namesOwner) yield file;
 }
 
 /** A search asks whether any code makes a claim, so one that unaltered code makes too decides nothing. */
-function isRepeated({ tracer, altered, references, budget }: Influence, { kind, name, field, text }: Claim): boolean {
-  budget.spend();
-  const repeats = (node: ts.Node): boolean => {
-    const section = sectionAround(node);
-    return (
-      !!section &&
-      !altered.has(section) &&
-      isName(node) &&
-      CLAIMS_AT[kind](tracer, node).some((each) => each.text === text)
-    );
-  };
-  const home = field && references.isOwn(field) ? [field.getSourceFile()] : [];
-  return [...home, ...references.files].some(
-    (file) => !file.isDeclarationFile && spellingsIn(file, name).some(repeats),
-  );
+function isRepeated(now: Influence, claim: Claim, limit = WITNESSES): boolean {
+  const { tracer, altered, budget } = now;
+  let count = 0;
+  for (const file of filesToSearch(now, claim)) {
+    for (const node of spellingsIn(file, claim.name).filter(isName)) {
+      const section = sectionAround(node);
+      const claims = !section || altered.has(section) ? [] : CLAIMS_AT[claim.kind](tracer, node);
+      if (claims.length === 0) continue;
+      if (claims.some(({ text }) => text === claim.text)) return true;
+      budget.spend();
+      if ((count += 1) >= limit) return false;
+    }
+  }
+  return false;
 }
 
 /** The methods of a name that a call through an interface or a base class may run. */
@@ -54,28 +74,31 @@ function fieldsNamed({ references }: Influence, name: string): ts.Node[] {
     .filter(isField);
 }
 
-function spread(influence: Influence, claim: Claim, isGone: boolean): void {
-  const { references, types, supply } = influence;
+/** `maker` is the version that makes the claim. Unaltered code makes the same claims in both. */
+function spread(claim: Claim, maker: Influence, now: Influence): void {
+  const { references, types, supply } = maker;
   const { kind, name, field } = claim;
+  const isOwn = !!field && references.isOwn(field);
+  if (isRepeated(now, claim, kind === 'sets' && !isOwn ? Infinity : WITNESSES)) return;
   if (kind === 'calls') {
-    const methods = overridersOf(influence, name);
-    if (methods.length === 0 || isRepeated(influence, claim)) return;
-    for (const method of methods) supply.open(flowOf(method.getSourceFile()).functions.get(method));
-  } else if (!field) {
-    const namesakes = fieldsNamed(influence, name);
-    if (namesakes.length === 0 || isRepeated(influence, claim)) return;
-    for (const each of namesakes) if (!isRepeated(influence, claimOf(kind, name, each))) types.alterField(each);
-  } else if (references.isOwn(field)) {
-    if (!isRepeated(influence, claim)) types.alterField(field);
-  } else if (isGone && !isRepeated(influence, claim)) {
-    // The types of packages are not followed. One more setter of theirs can only make a finding quiet.
+    for (const method of overridersOf(maker, name)) supply.open(flowOf(method.getSourceFile()).functions.get(method));
+  } else if (isOwn) {
+    types.alterField(field);
+  } else if (kind === 'reads') {
+    for (const namesake of fieldsNamed(maker, name)) types.alterField(namesake);
+  } else {
+    // The types of packages are not followed.
     throw new ReachesTooFar();
   }
 }
 
 /** Spreads each claim that only one version makes to the conversions that may search for it. */
 export function spreadLookups(now: Influence, then: Influence | undefined): void {
-  const [present, past] = [claimsOf(now), then ? claimsOf(then) : new Map<string, Claim>()];
-  for (const [text, claim] of present) if (!past.has(text)) spread(now, claim, false);
-  for (const [text, claim] of past) if (then && !present.has(text)) spread(then, claim, true);
+  const past = then ? claimsOf(then, () => true) : new Map<string, Claim>();
+  // One more setter, or one more read that may be of any field, can only make a finding quiet.
+  const onceSet = new Set([...past.values()].flatMap(({ kind, name }) => (kind === 'sets' ? name : [])));
+  const present = claimsOf(now, (kind, name) => kind !== 'sets' || onceSet.has(name));
+  const mayBeLoud = ({ kind, field }: Claim): boolean => kind === 'calls' || (kind === 'reads' && !!field);
+  for (const [text, claim] of present) if (!past.has(text) && mayBeLoud(claim)) spread(claim, now, now);
+  for (const [text, claim] of past) if (then && !present.has(text)) spread(claim, then, now);
 }

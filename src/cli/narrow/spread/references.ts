@@ -3,8 +3,12 @@ import type { DeclaredTypes } from '../../../shapes/declared-types.js';
 import ts from '../../../typescript.cjs';
 import { isInstalled } from '../../files/paths.js';
 import { importsOf } from '../../projects/compiler-internals.js';
+import type { Budget } from '../budget.js';
 import { DEFAULT, hasModifier, isAlias, isOpaque, sectionAround, specifierOf } from '../edits/sections.js';
 import { spellingsIn } from './spellings.js';
+
+/** The type of an expression costs several times as much as one that is declared. */
+const CHECKER_STEPS = 4;
 
 /** A place that may use a declaration. In JavaScript, where a name may stand in a comment, it is the whole file. */
 export interface Use {
@@ -21,6 +25,9 @@ interface Namesakes {
   readonly keys: ts.Node[];
   readonly doubtful: ts.Node[];
 }
+
+/** Code that may keep a module in a variable. */
+const HOLDS_MODULE = /\b(?:import|require)\s*\(|\bimport\s+(?:type\s+)?\*/;
 
 function isSeenOutsideFile(declaration: ts.Node): boolean {
   if (ts.isClassElement(declaration) || ts.isParameter(declaration))
@@ -52,12 +59,15 @@ export class References {
   private readonly own: ReadonlySet<ts.SourceFile>;
   private readonly spelt = new Map<string, readonly ts.Node[]>();
   private readonly sorted = new Map<readonly ts.Node[], Namesakes>();
+  private readonly sortedAtTop = new Map<readonly ts.Node[], Namesakes>();
+  private readonly holdsModules = new Map<ts.SourceFile, boolean>();
   private readonly behind = new Map<ts.Node, readonly ts.Node[] | undefined>();
   private importers: Map<ts.SourceFile, ts.SourceFile[]> | undefined;
 
   constructor(
     private readonly program: ts.Program,
     readonly declared: DeclaredTypes,
+    private readonly budget: Budget,
   ) {
     this.files = program
       .getSourceFiles()
@@ -119,6 +129,7 @@ export class References {
     const known = this.declarationsOf(name);
     const owner = ownerOfName(name);
     if (known ?? !owner) return known ?? [];
+    this.budget.spend(CHECKER_STEPS);
     const { checker } = this.declared;
     const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(owner)));
     const alternatives = type.isUnion() ? type.types : [type];
@@ -130,9 +141,23 @@ export class References {
     const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isParameter(declaration);
     if (name === DEFAULT && !isMember) return this.defaultImportsOf(file).map((node) => ({ node, isSure: true }));
     const spellings = isSeenOutsideFile(declaration) ? this.spellingsOf(name) : spellingsIn(file, name);
-    const { byDeclaration, opaque, keys, doubtful } = cached(this.sorted, spellings, () => this.sort(spellings));
+    const isTopLevel = !isMember && sectionAround(declaration)?.node === declaration;
+    const { byDeclaration, opaque, keys, doubtful } = isTopLevel
+      ? cached(this.sortedAtTop, spellings, () => this.sort(spellings.filter((node) => this.mayBeTopLevel(node))))
+      : cached(this.sorted, spellings, () => this.sort(spellings));
     const sure = [...(byDeclaration.get(declaration) ?? []), ...opaque, ...(isMember ? keys : [])];
     return [...sure.map((node) => ({ node, isSure: true })), ...doubtful.map((node) => ({ node, isSure: false }))];
+  }
+
+  /** Only a module or a namespace has a top-level declaration as a member, and that shows without asking for a type. */
+  private mayBeTopLevel(name: ts.Node): boolean {
+    const owner = ts.isSourceFile(name) ? undefined : ownerOfName(name);
+    if (!owner || cached(this.holdsModules, name.getSourceFile(), () => HOLDS_MODULE.test(name.getSourceFile().text)))
+      return true;
+    let start = ts.isObjectBindingPattern(owner) ? owner.parent.initializer : owner;
+    while (start && ts.isPropertyAccessExpression(start)) start = start.expression;
+    const symbol = start && ts.isIdentifier(start) ? this.declared.symbolOf(start) : undefined;
+    return !!symbol && (symbol.flags & ts.SymbolFlags.ValueModule) !== 0;
   }
 
   private sort(spellings: readonly ts.Node[]): Namesakes {
@@ -167,6 +192,7 @@ export class References {
       const { checker } = this.declared;
       const owner = ownerOfName(name);
       if (owner) {
+        this.budget.spend();
         const member = this.declared.objectTypeOf(owner)?.getProperty(name.getText());
         return member && this.throughAliases(member);
       }

@@ -163,7 +163,6 @@ export class TypeSpread {
     const section = sectionAround(node);
     const isHarmless = !this.isByName && (depth === 'input' || !section || !outletOf(node, section));
     if (!isSure && !isHarmless) {
-      this.budget.spend();
       if (!this.references.checkedDeclarationsOf(node).flatMap(standInsFor).includes(used.node)) return;
     }
     this.retype(node, depth);
