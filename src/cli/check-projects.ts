@@ -17,6 +17,7 @@ import { Programs } from './projects/programs.js';
 import type { Project } from './projects/project.js';
 import { Targets } from './projects/targets.js';
 import type { CheckedFile, Observer, Run } from './run.js';
+import { announceProject, progressStream } from './supervisor/link.js';
 import { BlindSpots } from './unchecked/blind-spots.js';
 import { countUnlisted } from './unchecked/unlisted-files.js';
 import { listed } from './words.js';
@@ -103,6 +104,7 @@ async function checkWith(
   for (const [index, project] of projects.toSorted((a, b) => b.folder.length - a.folder.length).entries()) {
     const place = projects.length > 1 ? ` (project ${String(index + 1)} of ${String(projects.length)})` : '';
     progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
+    announceProject(shown(cwd, project.configPath));
     programs.startProject();
     if (await isWorthLoading(project, unlisted, run)) byProject.push(await checkProject(project, run));
   }
@@ -133,7 +135,7 @@ export async function checkProjects(
 ): Promise<Outcome> {
   chooseCompiler(options);
   const configs = new Configs(options);
-  const progress = new Progress(process.stderr);
+  const progress = new Progress(progressStream());
   try {
     return await checkWith(configs, progress, options, change, observer);
   } finally {

@@ -26,6 +26,7 @@ test('every key does what it says, errors come first, and the count adds up', as
     'src/convert.ts': start,
     'editor.cjs': `const fs = require('fs');
 const [line, file] = process.argv.slice(2);
+if (![0, 1, 2].every(require('tty').isatty)) process.exit(1);
 fs.appendFileSync(file, '// opened at ' + line + '\\n');`,
   });
   const review = await inTerminal(folder, ['--review'], { EDITOR: `"${process.execPath}" editor.cjs` });
@@ -77,6 +78,12 @@ test('keys that were typed ahead or pasted carry nothing, and Ctrl-C keeps the a
   expect(await review.press(`half a reas${CTRL_C}`)).toContain('Carried 1 field, marked 0 as deliberate, and left 2.');
   expect(review.status()).toBe(130);
   expect(read(folder)).toBe(importTypes() + converter('first', 'coupon') + converter('second') + converter('third'));
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s ends it as Ctrl-C does', async (signal) => {
+  const review = await inTerminal(scratchFolder(orderProject('coupon')), ['--review']);
+  expect(await review.kill(signal)).toContain('and left 1.');
+  expect(review.status()).toBe(130);
 });
 
 test('a kill leaves the answers so far, and no other file', async () => {
