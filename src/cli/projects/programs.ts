@@ -6,22 +6,32 @@ import { matchFiles, READS_REFERENCED_SOURCES } from './compiler-internals.js';
 
 type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'>;
 
-/** Builds programs, and parses no text twice for one project. Only declaration files carry over to the next. */
+/**
+ * Builds programs, and parses no text twice for one project. A declaration file carries over to the next project only
+ * once a second has needed it: those of a generated client or a large package can be most of a project's memory.
+ */
 export class Programs {
   private parsed = new Map<string, ts.SourceFile>();
   private inherited = new Map<string, ts.SourceFile>();
+  private readonly usedEarlier = new Set<string>();
+  private hasBuilt = false;
 
   constructor(private readonly onFile: () => void) {}
 
   startProject(): void {
-    const declarations = [...this.parsed].filter(([, file]) => file.isDeclarationFile);
-    if (declarations.length > 0) this.inherited = new Map(declarations);
+    if (this.hasBuilt) this.bequeath();
     this.parsed = new Map();
+    // Left alone, V8 lets its heap grow to several times what was last alive before it collects.
+    if (this.hasBuilt) globalThis.gc?.();
+    this.hasBuilt = false;
   }
 
   create({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot, oldProgram?: ts.Program): ts.Program {
     const host = this.hostFor(options, snapshot);
-    return ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
+    const program = ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
+    this.hasBuilt = true;
+    this.inherited.clear();
+    return program;
   }
 
   /** The canonical paths of the project's own files and of those that they import, without reading any package. */
@@ -38,6 +48,12 @@ export class Programs {
       },
     });
     return program.getSourceFiles().map(({ fileName }) => canonical(fileName));
+  }
+
+  private bequeath(): void {
+    const declarations = [...this.parsed].filter(([, file]) => file.isDeclarationFile);
+    this.inherited = new Map(declarations.filter(([key]) => this.usedEarlier.has(key)));
+    for (const [key] of declarations) this.usedEarlier.add(key);
   }
 
   private hostFor(options: ts.CompilerOptions, snapshot: Snapshot): ts.CompilerHost {
