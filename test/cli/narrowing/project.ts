@@ -218,6 +218,32 @@ const TEMPLATE: Record<string, string> = {
       return { font: kept.look_font, size: kept.look_size, theme: kept.look_theme };
     }`,
 
+  'trips/kindred.ts': `
+    interface NewBoat { name: string; berth: number; flag?: string }
+    interface Boat { name: string; berth: number; flag?: string }
+    export function toRow(boat: NewBoat) {
+      return { boat_name: boat.name, boat_berth: boat.berth «, boat_flag: boat.flag|» };
+    }
+    export function fromRow(row: any): Boat { return { name: row.boat_name, berth: row.boat_berth }; }`,
+  'trips/typed-row.ts': `
+    interface Mast { height: number; wood: string; maker?: string }
+    interface SparRow { mast_height: number; mast_wood: string; mast_maker?: string }
+    export function toRow(mast: Mast) { return { mast_height: mast.height, mast_wood: mast.wood }; }
+    export function fromRow(row: SparRow): Mast {
+      return { height: row.mast_height, wood: row.mast_wood «, maker: row.mast_maker|» };
+    }`,
+
+  'elements/room.tsx': `
+    export interface RoomProps { floor: number; beds: number; cot?: boolean }
+    declare function Door(props: RoomProps): null;
+    export function Room(props: RoomProps) { return <Door floor={props.floor} beds={props.beds} />; }`,
+  'elements/plan.ts': `export const plan = () => ({ floor: 1, beds: 2 «|, cot: true» });`,
+  'elements/inn.tsx': `
+    import { plan } from './plan';
+    import { Room } from './room';
+    export const Attic = () => <Room floor={3} beds={1} «|cot» />;
+    export const Wing = () => <Room {...plan()} />;`,
+
   'ends/invite.ts': `
     export interface Invitation { email: string; role: string; note: string; expiry: number }
     interface Letter { to: string; as: string; text: string; expiry?: number }
@@ -256,5 +282,8 @@ export function projectWith(flipped: ReadonlySet<number>): Record<string, string
   let index = 0;
   const choose = (_: string, first: string, second: string) => (flipped.has(index++) ? second : first);
   const files = Object.entries(TEMPLATE).map(([name, text]) => [`src/${name}`, text.replace(CHOICE, choose)] as const);
-  return { 'tsconfig.json': tsconfig(), ...Object.fromEntries(files.filter(([, text]) => text !== '')) };
+  return {
+    'tsconfig.json': tsconfig(undefined, { jsx: 'preserve' }),
+    ...Object.fromEntries(files.filter(([, text]) => text !== '')),
+  };
 }

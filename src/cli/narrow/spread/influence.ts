@@ -94,6 +94,7 @@ export class Influence {
     this.types.include(section);
     this.calls.alter(section);
     if (!this.isBase) this.supply.leave(section);
+    this.supply.render(section);
     this.alterWrites(section);
     this.alterVariables(section);
     for (const use of isConstant(section, section.node) ? this.valueUsesOf(section) : []) {

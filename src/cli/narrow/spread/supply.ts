@@ -1,4 +1,5 @@
 import { calleeOf } from '../../../calls/callees.js';
+import { componentOf } from '../../../calls/elements.js';
 import { isInTestFile } from '../../../calls/project.js';
 import type { Tracer } from '../../../calls/tracer.js';
 import { flowOf } from '../../../flow/file-flow.js';
@@ -39,6 +40,17 @@ export class Supply {
   enter(call: CallValue): void {
     const callee = isInTestFile(call.node) ? 'unseen' : calleeOf(this.tracer, call);
     if (typeof callee !== 'string') this.open(callee);
+  }
+
+  /** So may the elements of a section, to the props of their components. */
+  render(section: Section): void {
+    for (const props of flowOf(section.node.getSourceFile()).objects)
+      if (ts.isJsxAttributes(props.node) && sectionAround(props.node) === section) this.open(this.componentFor(props));
+  }
+
+  private componentFor(value: Tracked): FunctionValue | undefined {
+    if (value.kind !== 'object' || !ts.isJsxAttributes(value.node) || isInTestFile(value.node)) return undefined;
+    return componentOf(this.tracer, value.node.parent);
   }
 
   open(callee: FunctionValue | undefined): void {
@@ -83,6 +95,7 @@ export class Supply {
       ...(value.kind === 'member' && (value.writes ?? value.copies) ? [rootOf(value)] : []),
       ...holders,
       ...results,
+      ...(this.componentFor(value)?.parameters ?? []),
       ...(value.handoffs ?? []).flatMap((handoff) => parametersFor(this.tracer, handoff)),
     ];
   }

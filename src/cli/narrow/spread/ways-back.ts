@@ -67,7 +67,7 @@ function legsOf({ influence, sections }: Side): Map<string, Leg[]> {
   return byText;
 }
 
-/** A leg with keys on one side is sought from any file. One with a type there is only sought from its own. */
+/** A leg with keys on one side is sought from any file. Its own file also seeks one with a row's type, or a kindred one. */
 function spread({ tracer, references, types }: Influence, leg: Leg): void {
   const fields = fieldsOf(tracer, leg);
   if (fields.length < 2) return;
@@ -75,12 +75,11 @@ function spread({ tracer, references, types }: Influence, leg: Leg): void {
     // The types of packages are not followed.
     if (fields.filter((field) => !references.isOwn(field)).length >= 2) throw new ReachesTooFar();
     for (const field of fields) if (references.isOwn(field)) types.alterField(field);
-  } else if (leg.direction === 'writer') {
-    const isAkin = ({ links }: Leg): boolean => links.some(({ key }) => leg.links.some((link) => link.key === key));
-    for (const target of filledObjectsOf(tracer, fileOf(leg))) {
-      const section = sectionAround(nodeOf(target));
-      if (section && legsTo(tracer, target).some(isAkin)) types.include(section);
-    }
+  }
+  const isAkin = ({ links }: Leg): boolean => links.some(({ key }) => leg.links.some((link) => link.key === key));
+  for (const target of filledObjectsOf(tracer, fileOf(leg))) {
+    const section = sectionAround(nodeOf(target));
+    if (section && legsTo(tracer, target).some(isAkin)) types.include(section);
   }
 }
 
