@@ -12,6 +12,7 @@ import { halvesOf } from '../../pair/evidence/halves.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
+import { loosely } from '../../shapes/namesakes.js';
 import ts from '../../typescript.cjs';
 import { feedsOf } from '../../writes/feeds.js';
 import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
@@ -82,8 +83,9 @@ export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Trac
     return [...reads, ...mentions].filter(isOnPath).flatMap((use) => consumerOf(use) ?? []);
   };
   // Where the fields that are carried go there as well, the code does not share them out: each place gets what it needs.
-  const carried = feedsOf(tracer, target).contributions.get(source)?.read ?? [];
-  const shared = new Set([...carried].flatMap(consumersOf));
+  const { read = [], namesakes = [] } = feedsOf(tracer, target).contributions.get(source) ?? {};
+  const carried = new Set([...namesakes].map(loosely));
+  const shared = new Set([...read].filter((key) => carried.has(loosely(key))).flatMap(consumersOf));
   const passedOn = restUsesOf(tracer, source, field)
     .filter(isOnPath)
     .flatMap((use) => consumerOf(use) ?? []);
