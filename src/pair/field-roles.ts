@@ -10,7 +10,7 @@ function hasDecorator({ tags }: Field, pattern: RegExp): boolean {
   return tags.some((tag) => pattern.test(tag));
 }
 
-export function isKeyOrAuditTime({ name }: Field): boolean {
+function isKeyOrAuditTime({ name }: Field): boolean {
   return CONVENTIONS.identityField.test(loosely(name)) || CONVENTIONS.auditTimeField.test(loosely(name));
 }
 
