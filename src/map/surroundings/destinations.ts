@@ -74,8 +74,9 @@ export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Trac
   const site = nodeOf(target);
   const exit = ts.findAncestor(site, (node) => ts.isReturnStatement(node) || ts.isFunctionLike(node));
   const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
-  // A second copy of the source is no other way for one of its fields.
-  const copies = [site, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))];
+  const writes = (target.writes ?? []).map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
+  // Neither this copy of the source nor a second one is another way for one of its fields.
+  const copies = [site, ...writes, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))];
   const isOnPath = (use: ts.Node): boolean =>
     use.pos < end && !isOnOtherBranch(use, site) && !copies.some((node) => contains(node, use));
   const consumersOf = (key: string): ts.Node[] => {

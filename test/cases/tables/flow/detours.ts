@@ -160,4 +160,19 @@ export const change = (watch: Watch, ship: string, deck: number, shift: number) 
   update({ where: { ship, deck, shift }, data: { mate: watch.mate, hands: watch.hands, «cook: watch.cook» } });`,
     RECOMMENDED,
   ),
+  twins(
+    'a value that is converted into the wrong field',
+    ['lost docksAt'],
+    `interface Crossing { name: string; port: string; sailsAt?: string; docksAt?: string }
+class CrossingRow { name?: string; port?: string; sailsAt?: Date; docksAt?: Date }
+export function toRow(crossing: Crossing): CrossingRow {
+  const row = new CrossingRow();
+  row.name = crossing.name;
+  row.port = crossing.port;
+  if (crossing.sailsAt) row.sailsAt = new Date(crossing.sailsAt);
+  if (crossing.docksAt) row.«docksAt→sailsAt» = new Date(crossing.docksAt);
+  return row;
+}`,
+    RECOMMENDED,
+  ),
 ];
