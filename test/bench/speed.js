@@ -9,7 +9,7 @@ import { stagedCopyOf, workspaceOf } from './speed/copies.js';
 import { bestOfInterleaved, runMeasured } from './speed/run-measured.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '2' } },
   allowPositionals: true,
 });
 const isWanted = (part) => positionals.length === 0 || positionals.includes(part);
