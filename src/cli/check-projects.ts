@@ -105,7 +105,7 @@ async function checkWith(
     const place = projects.length > 1 ? ` (project ${String(index + 1)} of ${String(projects.length)})` : '';
     progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
     announceProject(shown(cwd, project.configPath));
-    programs.startProject();
+    await programs.startProject();
     if (await isWorthLoading(project, unlisted, run)) byProject.push(await checkProject(project, run));
   }
 

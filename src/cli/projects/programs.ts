@@ -3,6 +3,7 @@ import ts from '../../typescript.cjs';
 import { canonical, isInstalled } from '../files/paths.js';
 import type { Snapshot } from '../files/snapshot.js';
 import { matchFiles, READS_REFERENCED_SOURCES } from './compiler-internals.js';
+import { release } from './release.js';
 
 type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'>;
 
@@ -14,22 +15,22 @@ export class Programs {
   private parsed = new Map<string, ts.SourceFile>();
   private inherited = new Map<string, ts.SourceFile>();
   private readonly usedEarlier = new Set<string>();
-  private hasBuilt = false;
+  private latest: WeakRef<ts.Program> | undefined;
 
   constructor(private readonly onFile: () => void) {}
 
-  startProject(): void {
-    if (this.hasBuilt) this.bequeath();
+  async startProject(): Promise<void> {
+    const { latest } = this;
+    if (latest) this.bequeath();
     this.parsed = new Map();
-    // Left alone, V8 lets its heap grow to several times what was last alive before it collects.
-    if (this.hasBuilt) globalThis.gc?.();
-    this.hasBuilt = false;
+    this.latest = undefined;
+    if (latest) await release(latest);
   }
 
   create({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot, oldProgram?: ts.Program): ts.Program {
     const host = this.hostFor(options, snapshot);
     const program = ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
-    this.hasBuilt = true;
+    this.latest = new WeakRef(program);
     this.inherited.clear();
     return program;
   }

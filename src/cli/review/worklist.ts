@@ -79,7 +79,7 @@ export class Worklist implements Observer {
 
   /** The file's questions as it is now. Undefined when it no longer parses. */
   async questionsIn(entry: Entry): Promise<Question[] | undefined> {
-    const program = this.programFor(entry);
+    const program = await this.programFor(entry);
     const file = program.getSourceFile(entry.fileName);
     const survey = file && wideSurveyOf({ program, file, config: entry.config });
     const { messages } = survey ? await lintFile(survey) : { messages: [] };
@@ -91,11 +91,13 @@ export class Worklist implements Observer {
     return questions;
   }
 
-  private programFor({ fileName, project, run: { programs, progress, options } }: Entry): ts.Program {
-    const { loaded } = this;
-    const old = loaded?.project === project ? loaded.program : undefined;
-    if (old && loaded?.isCurrent && old.getSourceFile(fileName)?.text === this.live.readFile(fileName)) return old;
-    if (loaded && !old) programs.startProject();
+  private async programFor({ fileName, project, run: { programs, progress, options } }: Entry): Promise<ts.Program> {
+    const old = this.loaded?.project === project ? this.loaded.program : undefined;
+    if (old && this.loaded?.isCurrent && old.getSourceFile(fileName)?.text === this.live.readFile(fileName)) return old;
+    if (this.loaded && !old) {
+      this.loaded = undefined;
+      await programs.startProject();
+    }
     progress.title = `Checking ${shown(options.cwd, fileName)}`;
     const program = programs.create(project.parsed, this.live, old);
     // Binding gives the nodes their parents.

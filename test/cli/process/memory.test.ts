@@ -38,13 +38,14 @@ test('projects that fit one at a time fit together', async () => {
   expect(stdout).toContain('Checked 4 files in 4 projects.');
 });
 
-test('a declaration file is kept for the next project only once two have needed it', () => {
+test('a declaration file is kept for the next project only once two have needed it', async () => {
   const file = path.join(scratchFolder({ 'shared.d.ts': 'export {};' }), 'shared.d.ts');
   const programs = new Programs(() => undefined);
-  const [first, second, third] = [1, 2, 3].map(() => {
-    programs.startProject();
+  const load = async () => {
+    await programs.startProject();
     const options = { noLib: true, types: [], target: ts.ScriptTarget.ES2022 };
     return programs.create({ fileNames: [file], options }, new Snapshot()).getSourceFile(file);
-  });
+  };
+  const [first, second, third] = [await load(), await load(), await load()];
   expect([first === second, second === third]).toEqual([false, true]);
 });
