@@ -1,7 +1,9 @@
+import type * as Plugin from './index.js' with { 'resolution-mode': 'import' };
+
 // What `require` gets: the plugin itself, or the reason why this ESLint cannot have it.
-function load(): unknown {
+function load(): typeof Plugin {
   try {
-    return module.require('./index.js');
+    return module.require('./index.js') as typeof Plugin;
   } catch (error) {
     // ESLint 7 compiles each required file by itself, as a script.
     if (!(error instanceof SyntaxError)) throw error;
