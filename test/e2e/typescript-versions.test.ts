@@ -20,7 +20,8 @@ const LIBRARIES = [
 ];
 
 test(`TypeScript ${OLDEST} gives the same findings`, async () => {
-  const consumer = await createConsumer({ dependencies: { typescript: OLDEST }, files: LOSSY_PROJECT });
+  const dependencies = { typescript: OLDEST, '@types/react': installedVersion('@types/react') };
+  const consumer = await createConsumer({ dependencies, files: LOSSY_PROJECT });
   const { status, stdout } = await consumer.bin('lost-fields');
   expect(stdout).toContain('is lost');
   expect(status).toBe(1);

@@ -42,19 +42,30 @@ export default ${JSON.stringify(blocks)}.map(({ file, preset = 'strict', rules, 
 `;
 }
 
+const TSCONFIG = JSON.stringify({ compilerOptions: COMPILER_OPTIONS });
+
+async function differencesAt(consumer: Consumer, cases: readonly Case[], folders: readonly string[]) {
+  const { findings } = await runEslint(consumer, ['--config', 'cases.config.js', ...folders]);
+  return cases.flatMap((one, index) => {
+    const folder = `cases/${String(index)}`;
+    const there = findings[filesOf(one, index)[0]?.[0] ?? ''] ?? [];
+    if (!folders.some((each) => each === 'cases' || each === folder) || isDeepStrictEqual(there, one.expected))
+      return [];
+    // A case that fails here too is for its own test to report.
+    const here = summarise(lint(one.sources, one.options));
+    return isDeepStrictEqual(there, here) ? [] : [{ name: one.name, folder, here, there }];
+  });
+}
+
 /** Lints the cases with a consumer's tools, and lists those whose findings differ from what this repository's give. */
 export async function differencesIn(consumer: Consumer, cases: readonly Case[], projectService: unknown = true) {
   consumer.write({
     ...Object.fromEntries(cases.flatMap(filesOf)),
-    'cases/tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+    'cases/tsconfig.json': TSCONFIG,
     'cases.config.js': configFor(cases, projectService),
   });
-  const { findings } = await runEslint(consumer, ['--config', 'cases.config.js', 'cases']);
-  return cases.flatMap((one, index) => {
-    const there = findings[filesOf(one, index)[0]?.[0] ?? ''] ?? [];
-    if (isDeepStrictEqual(there, one.expected)) return [];
-    // A case that fails here too is for its own test to report.
-    const here = summarise(lint(one.sources, one.options));
-    return isDeepStrictEqual(there, here) ? [] : [{ name: one.name, here, there }];
-  });
+  // One project for all is fast, but a search of the whole project may then find another case's code.
+  const suspects = (await differencesAt(consumer, cases, ['cases'])).map(({ folder }) => folder);
+  consumer.write(Object.fromEntries(suspects.map((folder) => [`${folder}/tsconfig.json`, TSCONFIG])));
+  return suspects.length > 0 ? differencesAt(consumer, cases, suspects) : [];
 }
