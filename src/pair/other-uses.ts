@@ -39,7 +39,7 @@ export function isPatch({ type }: PlacedTarget, { shape, contribution }: Feeder)
 }
 
 /** A query's filter takes the keys that it needs. Only criteria are converted into one. */
-function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarget, feeder: Feeder): boolean {
+export function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarget, feeder: Feeder): boolean {
   const keys = [...(levels.at(-1)?.keys ?? []), ...(target.handoffs ?? []).flatMap(({ call }) => call.method ?? [])];
   const isFilter =
     keys.some((key) => CONVENTIONS.filterKey.test(key)) ||

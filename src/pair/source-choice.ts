@@ -22,7 +22,7 @@ import { type ConverterMatch, isEarlyExit, matchConverter, writtenTargetType } f
 import { sourceFieldsOf, targetFieldsOf } from './field-choice.js';
 import { isLookedAfter, isStoreInput } from './field-roles.js';
 import { filterKeysOf } from './filter-keys.js';
-import { isFactory, isOperationOn, isPatch, otherUseOf } from './other-uses.js';
+import { isFactory, isFilterOn, isOperationOn, isPatch, otherUseOf } from './other-uses.js';
 import type { Feeder, PairedSource, PlacedTarget } from './pairing.js';
 import { resultsOf } from './placement.js';
 import type { Refusal } from './refusal.js';
@@ -145,7 +145,8 @@ function findConverter(
     });
     if (!match) continue;
     if (inPlace.length > 0) return match;
-    if (!marked && isOperationOn(tracer, match.converter, feeder)) return undefined;
+    if (!marked && (isOperationOn(tracer, match.converter, feeder) || isFilterOn(tracer, placed, feeder)))
+      return undefined;
     // Names that only share a last word, like `CallValue` and `ListValue`, need the data to agree.
     if (match.similarity < CLOSE_NAMES && !carriesEnough()) return undefined;
     return isEarlyExit(match, contribution.read.size, () => contribution.namesakes.size > 0 && carriesEnough())

@@ -1,6 +1,6 @@
 /** A project this small is analysed in less time than a user can tell. */
 const LEAST_STEPS = 2000;
-/** Following a change this far costs about a tenth of analysing everything. */
+/** A change that is followed further than this leaves little of the project out. */
 const STEPS_PER_FILE = 4;
 
 /** A change has reached so much that the rest is not worth leaving out. */

@@ -111,4 +111,12 @@ interface Page { title: string; body: string; slug: string }
 class PageEntity { title?: string; body?: string; slug?: string; «@BeforeInsert()» name() { this.slug = this.title; } }
 export function toEntity(page: Page): PageEntity { const entity = new PageEntity(); entity.title = page.title; entity.body = page.body; return entity; }`,
   ),
+  twins(
+    'a function that returns a filter is no converter, unless it is given criteria',
+    ['lost acres'],
+    `interface «Plot→PlotFilter» { number: number; crop: string; acres: number }
+    interface PlotWhereInput { number?: number; crop?: string; acres?: number }
+    export const whereOf = (plot: «Plot→PlotFilter»): PlotWhereInput => ({ number: plot.number, crop: plot.crop });`,
+    { preset: 'recommended' },
+  ),
 ];
