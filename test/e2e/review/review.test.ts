@@ -3,10 +3,10 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { widthOf } from '../../../src/report/terminal/text.js';
 import { scratchFolder, writeFiles } from '../../support/project.js';
-import { check, command } from '../support/command.js';
-import { inTerminal } from '../support/pseudo-terminal.js';
-import { repository } from '../support/repository.js';
-import { converter, importTypes, orderProject, orderTypes, tsconfig } from '../support/sources.js';
+import { check, command } from '../../cli/support/command.js';
+import { inTerminal } from '../../cli/support/pseudo-terminal.js';
+import { repository } from '../../cli/support/repository.js';
+import { converter, importTypes, orderProject, orderTypes, tsconfig } from '../../cli/support/sources.js';
 
 const [ENTER, ESCAPE, BACKSPACE, CTRL_C] = ['\r', '\u001b', '\u007f', '\u0003'];
 const pasted = (text: string) => `\u001b[200~${text}\u001b[201~`;
