@@ -1,5 +1,5 @@
 import { flowOf } from '../flow/file-flow.js';
-import { functionNameOf } from '../flow/syntax.js';
+import { functionNameOf, lastNameOf } from '../flow/syntax.js';
 import type { FunctionValue, ObjectValue } from '../flow/values.js';
 import { implementationOf } from '../shapes/declarations.js';
 import ts from '../typescript.cjs';
@@ -23,7 +23,8 @@ export function elementsOf(tracer: Tracer, component: FunctionValue): ObjectValu
     .flatMap((file) => {
       const names = localNamesOf(file, name);
       const renders = (element: ts.JsxOpeningLikeElement): boolean =>
-        names.includes(element.tagName.getText().replace(/.*\./, '')) && componentOf(tracer, element) === component;
+        names.includes(lastNameOf(element.tagName as ts.Expression) ?? '') &&
+        componentOf(tracer, element) === component;
       return flowOf(file).objects.filter(({ node }) => ts.isJsxAttributes(node) && renders(node.parent));
     });
 }

@@ -18,7 +18,7 @@ import { targetFieldsOf } from './field-choice.js';
 import { type Level, levelsOf, resultsOf } from './placement.js';
 import { isAccepted, type Refusal } from './refusal.js';
 import { asSource, relationToParent } from './source-choice.js';
-import { type TargetType, targetTypeOf } from './target-type.js';
+import { hasObjectType, type TargetType, targetTypeOf } from './target-type.js';
 
 export interface PairedSource {
   readonly place: Tracked;
@@ -56,7 +56,7 @@ export interface Pairing extends PlacedTarget {
 /** A literal that is spread into another object is judged there, unless it alone has a type or is also used by itself. */
 export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
   if (target.kind !== 'object') return false;
-  const isTyped = (value: Tracked): boolean => targetTypeOf(tracer, value).shape.kind === 'object';
+  const isTyped = (value: Tracked): boolean => hasObjectType(tracer, value);
   if (target.copiedInto)
     return !target.mentions || (!target.handoffs && target.copiedInto.some(isTyped)) || !isTyped(target);
   const from = target.returns?.find((returned) => !returned.from.given)?.from;

@@ -78,3 +78,7 @@ export const targetTypeOf = memoised((tracer: Tracer, target: Tracked): TargetTy
   const shape = tracer.shapes.commonTo(tracer.shapes.alternatives(types));
   return { shape, alternatives: [shape], isOpen: shape.isOpen };
 }, UNDECLARED);
+
+export function hasObjectType(tracer: Tracer, target: Tracked): boolean {
+  return targetTypeOf(tracer, target).shape.kind === 'object';
+}

@@ -127,20 +127,26 @@ function onlyHelpsIn(tracer: Tracer, holder: Tracked, source: Tracked, key: stri
   return ways.get(key)?.every(helps);
 }
 
+/** A helper that gets the whole source: the keys that it reads, and the types of what it makes. */
+interface Reader {
+  readonly keys: ReadonlySet<string>;
+  readonly types: () => readonly ts.Type[] | undefined;
+}
+
+/** Undefined when the helper does not read the key. */
+function onlyHelpsReader({ shapes }: Tracer, { keys, types }: Reader, key: string): boolean | undefined {
+  if (!keys.has(key)) return undefined;
+  return keys.size > 1 && !!types()?.every((type) => !mayHoldField(shapes, type, key));
+}
+
 /** What of a source gets into the target, or into the objects around it. */
 export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
   const { target } = pairing;
-  /** The helpers that get the whole source, each with the keys that it reads and the types of what it makes. */
-  const readers: { keys: ReadonlySet<string>; types: () => readonly ts.Type[] | undefined }[] = [];
+  const readers: Reader[] = [];
   const onlyHelps = (key: string): boolean => {
     const answers = [
       ...[...carriersOf(pairing)].map((holder) => onlyHelpsIn(tracer, holder, source, key)),
-      ...readers
-        .filter((reader) => reader.keys.has(key))
-        .map(
-          (reader) =>
-            reader.keys.size > 1 && !!reader.types()?.every((type) => !mayHoldField(tracer.shapes, type, key)),
-        ),
+      ...readers.map((reader) => onlyHelpsReader(tracer, reader, key)),
     ];
     return answers.includes(true) && !answers.includes(false);
   };

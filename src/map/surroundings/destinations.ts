@@ -24,11 +24,12 @@ function isKeptOrTested(node: ts.Node): boolean {
     node.parent,
     (outer) => ts.isStatement(outer) || ts.isVariableDeclaration(outer) || ts.isFunctionLike(outer),
   );
-  if (!user || !ts.isArrowFunction(user))
-    return !!user && (ts.isVariableDeclaration(user) || ts.isIfStatement(user) || ts.isIterationStatement(user, false));
-  return (
-    ts.isCallExpression(user.parent) && lastNameOf(user.parent.expression) === 'map' && isKeptOrTested(user.parent)
-  );
+  if (!user) return false;
+  if (ts.isArrowFunction(user)) {
+    const { parent } = user;
+    return ts.isCallExpression(parent) && lastNameOf(parent.expression) === 'map' && isKeptOrTested(parent);
+  }
+  return ts.isVariableDeclaration(user) || ts.isIfStatement(user) || ts.isIterationStatement(user, false);
 }
 
 /** A call whose result is tested or kept works on the value and takes it nowhere, unless it sets up an object. */
@@ -74,6 +75,7 @@ export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Trac
   const site = nodeOf(target);
   const exit = ts.findAncestor(site, (node) => ts.isReturnStatement(node) || ts.isFunctionLike(node));
   const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
+  // A child is written to its parent's `children`, yet is a destination of its own.
   const writes = (target.writes ?? []).map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
   // Neither this copy of the source nor a second one is another way for one of its fields.
   const copies = [site, ...writes, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))];

@@ -14,7 +14,7 @@ import type { FieldWrite } from '../../writes/field-writes.js';
 import { fillOf } from '../../writes/fill.js';
 import { candidatesOf } from '../candidates.js';
 import { nodeOf } from '../source-type.js';
-import { targetTypeOf } from '../target-type.js';
+import { hasObjectType, targetTypeOf } from '../target-type.js';
 import type { Evidence } from './evidence.js';
 
 /** Another object that the same function fills, in much the same way, from a source of the same type. */
@@ -73,13 +73,10 @@ function areVariants(tracer: Tracer, first: Tracked, second: Tracked): boolean {
   return tags.some(([key, writes]) => ![spelt(writes), ''].includes(spelt(fillOf(tracer, second).writes.get(key))));
 }
 
-/** Two untyped objects, such as request bodies or log entries, need not be for one purpose. */
-function isTyped(tracer: Tracer, value: Tracked): boolean {
-  return targetTypeOf(tracer, value).shape.kind === 'object';
-}
-
 /** The halves that show what is due in a target. An id and a tag in common make no likeness. */
 export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
+  // Two untyped objects, such as request bodies or log entries, need not be for one purpose.
+  if (!hasObjectType(tracer, target)) return [];
   const own = [...(feedsOf(tracer, target).contributions.get(source)?.namesakes ?? [])].filter(
     (key) => !CONVENTIONS.identityField.test(loosely(key)) && !CONVENTIONS.tagField.test(key),
   );
@@ -87,7 +84,7 @@ export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): 
     (half) =>
       own.some((key) => half.contribution.namesakes.has(key)) &&
       !areVariants(tracer, target, half.target) &&
-      [target, half.target].every((value) => isTyped(tracer, value)),
+      hasObjectType(tracer, half.target),
   );
 }
 

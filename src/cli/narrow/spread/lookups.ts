@@ -34,7 +34,7 @@ function* filesToSearch({ references: { files } }: Influence, { field }: Claim):
 }
 
 /** A search asks whether any code makes a claim, so one that unaltered code makes too decides nothing. */
-function isRepeated(now: Influence, claim: Claim, limit = WITNESSES): boolean {
+function isRepeated(now: Influence, claim: Claim, limit: number): boolean {
   const { tracer, altered, budget } = now;
   let count = 0;
   for (const file of filesToSearch(now, claim)) {
