@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { PEDANTIC_SCHEMA, reportFindings } from '../src/eslint/field-rule.js';
-import type { RuleOptions } from '../src/judge/rule-options.js';
-import { ruleDocsUrl } from '../src/package-info.js';
+import type { RuleOptions } from '../src/conversions/judge/rule-options.js';
+import { ruleDocsUrl } from '../src/core/package-info.js';
 import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {

@@ -2,10 +2,10 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { locationOf, toDescriptor } from '../src/eslint/positions.js';
 import { openTypedFile } from '../src/eslint/typed-file.js';
 import { warnOfUntypedComponent } from '../src/eslint/untyped-component.js';
-import { directiveProblems } from '../src/judge/directive-problems.js';
-import { ruleDocsUrl } from '../src/package-info.js';
+import { directiveProblems } from '../src/conversions/judge/directive-problems.js';
+import { ruleDocsUrl } from '../src/core/package-info.js';
 import { SUGGESTIONS } from '../src/report/messages.js';
-import { suggestionsForProblem } from '../src/report/suggestions/directives/directive-edits.js';
+import { suggestionsForProblem } from '../src/edits/directives/directive-edits.js';
 
 export interface DirectiveOptions {
   /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */

@@ -1,10 +1,10 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { RULES } from '../rules/index.js';
-import { PRESET_RULES, TYPESCRIPT_FILES } from './eslint/presets.js';
+import { PRESET_RULES, TYPESCRIPT_FILES } from './core/presets.js';
 import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
-import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './package-info.js';
+import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './core/package-info.js';
 
-export type { LostFieldsSettings } from './settings/settings.js';
+export type { LostFieldsSettings } from './core/settings/settings.js';
 
 // The public types use ESLint's own, because those of typescript-eslint do not fit `defineConfig`.
 type RuleName =

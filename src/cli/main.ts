@@ -1,15 +1,15 @@
-import { PACKAGE_VERSION } from '../package-info.js';
-import { asLogText, escapeControls } from '../report/controls.js';
-import { UsageError } from '../usage-error.js';
-import { messageOf } from './errors.js';
-import { Snapshot } from './files/snapshot.js';
-import { type Change, type IrrelevantChange, readChange } from './git/change.js';
+import { PACKAGE_VERSION } from '../core/package-info.js';
+import { asLogText, escapeControls } from '../core/controls.js';
+import { UsageError } from '../core/usage-error.js';
+import { messageOf } from '../core/errors.js';
+import { Snapshot } from '../projects/files/snapshot.js';
+import { type Change, type IrrelevantChange, readChange } from '../changes/git/change.js';
 import { HELP } from './help.js';
 import { type Options, parseOptions } from './options.js';
-import { type Outcome, UNTOUCHED } from './outcome.js';
+import { type Outcome, UNTOUCHED } from '../check/outcome.js';
 import { printOutcome } from './print.js';
-import { resolveTarget } from './projects/targets.js';
-import { LeftOut } from './unchecked/left-out.js';
+import { resolveTarget } from '../projects/targets.js';
+import { LeftOut } from '../check/unchecked/left-out.js';
 
 async function check(options: Options, change: Change | IrrelevantChange | undefined): Promise<Outcome> {
   if (change && 'components' in change) {
@@ -20,7 +20,7 @@ async function check(options: Options, change: Change | IrrelevantChange | undef
     return { ...UNTOUCHED, notices: leftOut.notices };
   }
   // Loading the compiler takes longer than everything that an irrelevant commit needs.
-  const { checkProjects } = await import('./check-projects.js');
+  const { checkProjects } = await import('../check/check-projects.js');
   return checkProjects(options, change);
 }
 
@@ -47,7 +47,7 @@ export async function main(args: readonly string[], cwd: string): Promise<number
       throw new UsageError('`--review` needs a terminal. `--accept-all` marks every finding without asking.');
     const change = options.staged || options.since !== undefined ? readChange(cwd, options.since) : undefined;
     if (options.answer && !(change && 'components' in change)) {
-      const { answerFindings } = await import('./review/answer-findings.js');
+      const { answerFindings } = await import('../review/answer-findings.js');
       return await answerFindings(options, change);
     }
     const outcome = await check(options, change);

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { cached } from '../cached.js';
-import { PRESET_RULES } from '../eslint/presets.js';
-import { nearest } from '../nearest.js';
-import { UsageError } from '../usage-error.js';
-import { canonical } from './files/paths.js';
+import { cached } from '../core/cached.js';
+import { PRESET_RULES } from '../core/presets.js';
+import { nearest } from '../core/nearest.js';
+import { UsageError } from '../core/usage-error.js';
+import { canonical } from '../core/paths.js';
 
 const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
 const ANSWERS = ['review', 'accept-all'] as const;

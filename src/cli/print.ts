@@ -1,16 +1,16 @@
 import type { ESLint, Linter } from 'eslint';
 import { causeOf, causeText } from '../report/cause.js';
-import { asLogJson, asLogText, escapeControls } from '../report/controls.js';
+import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';
 import { sarifReport } from '../report/sarif.js';
 import { readFieldMessage } from '../report/terminal/field-message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
-import { repositoryRootOf } from './files/paths.js';
+import { repositoryRootOf } from '../core/paths.js';
 import type { Options } from './options.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome } from '../check/outcome.js';
 import { describeRule } from './rule-pages.js';
-import { counted } from './words.js';
+import { counted } from '../core/words.js';
 
 function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
   const all = results.flatMap(({ messages }) => messages);

@@ -1,6 +1,6 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type { Finding, FindingKind } from '../judge/finding.js';
-import { isReported, type RuleOptions } from '../judge/rule-options.js';
+import type { Finding, FindingKind } from '../conversions/judge/mismatch.js';
+import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import { reportsOf } from '../report/reports.js';
 import { locationOf, toDescriptor } from './positions.js';
 import { openTypedFile } from './typed-file.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { cached } from '../cached.js';
-import type ts from '../typescript.cjs';
+import { cached } from '../core/cached.js';
+import type ts from '../core/typescript.cjs';
 
 /** Each new root costs a new program, so after this many, all the files that may follow are added at once. */
 const SINGLE_ROOTS = 3;

@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../cached.js';
-import type { Suggestion } from '../report/suggestions/suggestion.js';
-import type { Span } from '../span.js';
-import type ts from '../typescript.cjs';
+import { cached } from '../core/cached.js';
+import type { Suggestion } from '../edits/suggestion.js';
+import type { Span } from '../core/span.js';
+import type ts from '../core/typescript.cjs';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

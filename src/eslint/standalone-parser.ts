@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Linter } from 'eslint';
 import type { ParserOptions } from '@typescript-eslint/parser';
-import { findInstalled, OWN_FOLDER } from '../compiler/installed.js';
-import { createParser, type Parser } from '../compiler/parser.js';
-import { canDrive, compilerFor } from '../compiler/select.js';
-import { PACKAGE_VERSION } from '../package-info.js';
-import type ts from '../typescript.cjs';
+import { findInstalled, OWN_FOLDER } from '../projects/compiler/installed.js';
+import { createParser, type Parser } from '../projects/compiler/parser.js';
+import { canDrive, compilerFor } from '../projects/compiler/select.js';
+import { PACKAGE_VERSION } from '../core/package-info.js';
+import type ts from '../core/typescript.cjs';
 import { OutsidePrograms } from './outside-programs.js';
 
 interface Loaded {

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { analyseFile, type Analysis } from '../analyse.js';
-import { cached } from '../cached.js';
-import { findInstalled, OWN_FOLDER } from '../compiler/installed.js';
-import { canDrive, cannotDrive, USE_THE_COMMAND, useCompilerOf } from '../compiler/select.js';
-import { type RuleOptions, widestScopeOf } from '../judge/rule-options.js';
-import { NAMESPACE } from '../package-info.js';
-import { resolveSettings } from '../settings/settings.js';
-import type ts from '../typescript.cjs';
-import { UsageError } from '../usage-error.js';
+import { analyseFile, type Analysis } from '../conversions/analyse.js';
+import { cached } from '../core/cached.js';
+import { findInstalled, OWN_FOLDER } from '../projects/compiler/installed.js';
+import { canDrive, cannotDrive, USE_THE_COMMAND, useCompilerOf } from '../projects/compiler/select.js';
+import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
+import { NAMESPACE } from '../core/package-info.js';
+import { resolveSettings } from '../core/settings/settings.js';
+import type ts from '../core/typescript.cjs';
+import { UsageError } from '../core/usage-error.js';
 import { sourceFileOf } from './positions.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;

@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { cached } from '../cached.js';
-import { PRESET_RULES } from './presets.js';
+import { cached } from '../core/cached.js';
+import { PRESET_RULES } from '../core/presets.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 

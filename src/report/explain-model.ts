@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { cached } from '../cached.js';
-import type { Finding, FindingKind } from '../judge/finding.js';
-import type { Verdict } from '../judge/judge-file.js';
+import { cached } from '../core/cached.js';
+import type { Finding, FindingKind } from '../conversions/judge/mismatch.js';
+import type { Verdict } from '../conversions/judge/judge-file.js';
 import {
   type Completion,
   type Slot,
@@ -10,9 +10,9 @@ import {
   type SourceField,
   type TargetObject,
   unknownsOf,
-} from '../map/conversion.js';
-import type { Refusal } from '../pair/refusal.js';
-import type ts from '../typescript.cjs';
+} from '../conversions/map/conversion.js';
+import type { Refusal } from '../conversions/pair/refusal.js';
+import type ts from '../core/typescript.cjs';
 import { citationOf } from './citation.js';
 
 // These types are the JSON of `--explain`, and so a promise to users.

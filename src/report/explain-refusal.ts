@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { LIMITS } from '../limits.js';
-import type { RefusedObject } from '../map/objects-at.js';
-import type { Refusal } from '../pair/refusal.js';
-import type { Settings } from '../settings/settings.js';
-import type ts from '../typescript.cjs';
+import { LIMITS } from '../core/limits.js';
+import type { RefusedObject } from '../conversions/map/objects-at.js';
+import type { Refusal } from '../conversions/pair/refusal.js';
+import type { Settings } from '../core/settings/settings.js';
+import type ts from '../core/typescript.cjs';
 import type { Explanation } from './explain-model.js';
 
 const MARK = 'Put `// lost-fields-check` before its function to have it checked.';

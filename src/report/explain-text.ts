@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { escapeControls } from './controls.js';
+import { escapeControls } from '../core/controls.js';
 import type { ExplainedField, Explanation, FieldStatus } from './explain-model.js';
 import { type Style, styleFor } from './terminal/style.js';
 import { padToWidth, widthOf } from './terminal/text.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { causeText } from './cause.js';
-import { escapeControls } from './controls.js';
+import { escapeControls } from '../core/controls.js';
 import { withRelated } from './related.js';
 
 function escapeData(text: string): string {

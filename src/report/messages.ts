@@ -1,7 +1,7 @@
-import type { Finding } from '../judge/finding.js';
-import type { Source, TargetObject } from '../map/conversion.js';
-import { BorrowedField } from '../shapes/borrowed-field.js';
-import ts from '../typescript.cjs';
+import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Source, TargetObject } from '../conversions/map/conversion.js';
+import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
+import ts from '../core/typescript.cjs';
 import { citationOf } from './citation.js';
 
 /** Each message starts with the field, because editors cut messages short. */

@@ -1,10 +1,10 @@
-import type { Analysis } from '../analyse.js';
-import type { Finding } from '../judge/finding.js';
-import type { Span } from '../span.js';
-import type ts from '../typescript.cjs';
+import type { Analysis } from '../conversions/analyse.js';
+import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Span } from '../core/span.js';
+import type ts from '../core/typescript.cjs';
 import { type Message, messageFor } from './messages.js';
-import { Adviser } from './suggestions/adviser.js';
-import type { Suggestion } from './suggestions/suggestion.js';
+import { Adviser } from '../edits/adviser.js';
+import type { Suggestion } from '../edits/suggestion.js';
 
 /** A finding in words and offsets. It holds no node and no type. */
 export interface Report extends Message {

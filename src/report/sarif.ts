@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLint, Linter } from 'eslint';
-import { NAMESPACE, PACKAGE_VERSION } from '../package-info.js';
+import { NAMESPACE, PACKAGE_VERSION } from '../core/package-info.js';
 import type { Cause } from './cause.js';
-import { asLogJson } from './controls.js';
+import { asLogJson } from '../core/controls.js';
 import { withRelated } from './related.js';
 
 const ROOT_ID = '%SRCROOT%';

@@ -1,8 +1,8 @@
 // A case that is quiet for some other reason than its table's would test nothing.
 import { expect, test } from 'vitest';
-import { analyseFile } from '../../src/analyse.js';
-import { isCovered } from '../../src/judge/rule-options.js';
-import { resolveSettings } from '../../src/settings/settings.js';
+import { analyseFile } from '../../src/conversions/analyse.js';
+import { isCovered } from '../../src/conversions/judge/rule-options.js';
+import { resolveSettings } from '../../src/core/settings/settings.js';
 import { createProgram } from '../support/lint.js';
 import { TABLES } from './tables.js';
 

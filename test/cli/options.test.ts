@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PACKAGE_VERSION } from '../../src/package-info.js';
+import { PACKAGE_VERSION } from '../../src/core/package-info.js';
 import { scratchFolder } from '../support/project.js';
 import { check, command } from './support/command.js';
 import { CLEAN, converter, LOSSY, orderProject, orderTypes, tsconfig } from './support/sources.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lockedVersions } from '../../src/cli/changes/upgrades.js';
+import { lockedVersions } from '../../src/changes/compare/upgrades.js';
 import { check } from './support/command.js';
 import { repository } from './support/repository.js';
 import { converter, importTypes, orderTypes, tsconfig } from './support/sources.js';

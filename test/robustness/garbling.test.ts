@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyseFile } from '../../src/analyse.js';
-import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
+import { analyseFile } from '../../src/conversions/analyse.js';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.js';
 import { createProgram } from '../support/lint.js';
 import { garblingTests } from './garbling.js';
 

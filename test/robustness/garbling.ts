@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyseFile } from '../../src/analyse.js';
-import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
+import { analyseFile } from '../../src/conversions/analyse.js';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.js';
 import type { Case } from '../cases/case.js';
 import { ALL_CASES } from '../cases/tables.js';
 import { createProgram, lint } from '../support/lint.js';

@@ -1,7 +1,7 @@
 // What the sources get for `typescript.cjs` under test: the real compiler, which parses its own library only once.
 import path from 'node:path';
 import ts from 'typescript';
-import { cached } from '../../src/cached.js';
+import { cached } from '../../src/core/cached.js';
 
 const LIBRARY_FOLDER = path.dirname(ts.getDefaultLibFilePath({}));
 

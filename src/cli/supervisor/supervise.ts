@@ -6,8 +6,8 @@ import type { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
-import { asLogText, escapeControls } from '../../report/controls.js';
-import { messageOf } from '../errors.js';
+import { asLogText, escapeControls } from '../../core/controls.js';
+import { messageOf } from '../../core/errors.js';
 import { PROJECT_PIPE } from './link.js';
 
 const CHILD = fileURLToPath(new URL('child.js', import.meta.url));

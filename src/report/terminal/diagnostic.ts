@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { Linter } from 'eslint';
 import type { Cause } from '../cause.js';
 import { splitCitation } from '../citation.js';
-import { escapeControls } from '../controls.js';
+import { escapeControls } from '../../core/controls.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
 import { type Entry, type Group, groupByPlace } from './groups.js';

@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { cached } from '../../cached.js';
+import { cached } from '../../core/cached.js';
 import { type FieldMessage, readFieldMessage } from './field-message.js';
 
 export interface Entry {

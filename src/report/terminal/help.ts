@@ -1,4 +1,4 @@
-import { directiveName } from '../suggestions/directives/directive-name.js';
+import { directiveName } from '../../edits/directives/directive-name.js';
 import { isMarkDeliberate } from './field-message.js';
 import type { Entry, Group } from './groups.js';
 

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
-import { asLogText } from '../controls.js';
+import { asLogText } from '../../core/controls.js';
 import { diagnostic } from './diagnostic.js';
 import { groupByConversion } from './groups.js';
 import { sourceLinesOf } from './source-lines.js';

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 
-export { escapeControls } from '../controls.js';
+export { escapeControls } from '../../core/controls.js';
 
 const PLAIN = /^[ -~]*$/;
 

@@ -1,7 +1,7 @@
 // How the analysis time of generated code grows with its size.
 import ts from 'typescript';
-import { analyseFile } from '../../../dist/src/analyse.js';
-import { DEFAULT_SETTINGS } from '../../../dist/src/settings/settings.js';
+import { analyseFile } from '../../../dist/src/conversions/analyse.js';
+import { DEFAULT_SETTINGS } from '../../../dist/src/core/settings/settings.js';
 
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkProjects } from '../../../src/cli/check-projects.js';
-import { Snapshot } from '../../../src/cli/files/snapshot.js';
+import { checkProjects } from '../../../src/check/check-projects.js';
+import { Snapshot } from '../../../src/projects/files/snapshot.js';
 import { type Options, parseOptions } from '../../../src/cli/options.js';
 import { scratchFolder } from '../../support/project.js';
 import { relative } from '../support/command.js';

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { Snapshot } from '../../../src/cli/files/snapshot.js';
-import { Programs } from '../../../src/cli/projects/programs.js';
+import { Snapshot } from '../../../src/projects/files/snapshot.js';
+import { Programs } from '../../../src/projects/programs.js';
 import { run } from '../../e2e/support/run.js';
 import { scratchFolder } from '../../support/project.js';
 import { BIN } from '../support/command.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { carrying, marking } from '../../../src/cli/review/answers.js';
-import { encodeLike } from '../../../src/cli/review/encode.js';
+import { carrying, marking } from '../../../src/review/answers.js';
+import { encodeLike } from '../../../src/edits/encode.js';
 import { findings } from '../../support/lint.js';
 import { emitted, questionsIn as questionsInFiles } from '../support/questions.js';
 import { converter, orderTypes } from '../support/sources.js';

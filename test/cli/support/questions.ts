@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { presetConfig } from '../../../src/cli/lint/file-config.js';
-import { lintFile } from '../../../src/cli/lint/lint-file.js';
+import { presetConfig } from '../../../src/projects/config/file-config.js';
+import { lintFile } from '../../../src/check/lint/lint-file.js';
 import type { Preset } from '../../../src/cli/options.js';
-import { questionsOf, wideSurveyOf } from '../../../src/cli/review/questions.js';
-import { mask } from '../../../src/cli/review/unreviewed.js';
+import { questionsOf, wideSurveyOf } from '../../../src/review/questions.js';
+import { mask } from '../../../src/review/unreviewed.js';
 import { createProgram } from '../../support/lint.js';
 
 /** What would be asked about the first file: by `--review`, or else by `--accept-all`. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { carrying, marking } from '../../../src/cli/review/answers.js';
+import { carrying, marking } from '../../../src/review/answers.js';
 import { ALL_CASES } from '../../cases/tables.js';
 import { emitted, questionsIn } from '../../cli/support/questions.js';
 import { compileErrors, findings, type LintOptions, type Sources } from '../../support/lint.js';

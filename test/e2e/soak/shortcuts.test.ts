@@ -1,10 +1,10 @@
 // The engine saves time in two ways, and neither may change what it finds.
 import { expect, test, vi } from 'vitest';
-import { analyseFile } from '../../../src/analyse.js';
-import { isReported } from '../../../src/judge/rule-options.js';
-import type { Scope } from '../../../src/map/conversion.js';
-import { resolveSettings } from '../../../src/settings/settings.js';
-import { DeclaredTypes } from '../../../src/shapes/declared-types.js';
+import { analyseFile } from '../../../src/conversions/analyse.js';
+import { isReported } from '../../../src/conversions/judge/rule-options.js';
+import type { Scope } from '../../../src/conversions/map/conversion.js';
+import { resolveSettings } from '../../../src/core/settings/settings.js';
+import { DeclaredTypes } from '../../../src/conversions/shapes/declared-types.js';
 import { createProgram } from '../../support/lint.js';
 import type { Case } from '../../cases/case.js';
 import { TABLES } from '../../cases/tables.js';

@@ -1,0 +1,99 @@
+import type { Linter } from 'eslint';
+import { cached } from '../../core/cached.js';
+import type { Finding } from '../../conversions/judge/mismatch.js';
+import type { CausedMessage } from '../../report/cause.js';
+import type ts from '../../core/typescript.cjs';
+import { lintFile } from '../../check/lint/lint-file.js';
+import { findingsByMessage } from '../../check/lint/message-findings.js';
+import { type Survey, surveyFile } from '../../check/lint/survey.js';
+import { findCause } from './causes.js';
+import { type Ancestor, Lineage } from './lineage.js';
+import type { Past } from './past.js';
+import { Upgrades } from './upgrades.js';
+
+/** A message of the present, with the finding behind it. */
+export interface Report {
+  readonly message: CausedMessage;
+  readonly finding: Finding | undefined;
+}
+
+function mayDisableRules({ text }: ts.SourceFile): boolean {
+  return /eslint-disable|\/\*\s*eslint\s/.test(text);
+}
+
+/** A parsing error is one problem, however it is worded as the file changes. */
+function keyOfFault({ fatal, message }: Linter.LintMessage): string {
+  return fatal ? '' : message;
+}
+
+/** Tells a project's new reports from those that it had at one base. */
+export class Comparison {
+  private readonly lineage: Lineage;
+  private readonly upgrades: Upgrades;
+  private readonly reportedBefore = new Map<Survey, Promise<Set<Finding>>>();
+
+  constructor(readonly past: Past) {
+    this.lineage = new Lineage(past);
+    this.upgrades = new Upgrades(past.base, past.present.snapshot);
+  }
+
+  /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
+  isSettled(survey: Survey): boolean {
+    const isChanged = this.past.isChanged(survey.file);
+    const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
+    if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
+    const ancestors = this.lineage.ancestorsIn(survey);
+    return survey.findings.every((finding) => {
+      const ancestor = ancestors.get(finding);
+      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !this.upgrades.behind(finding);
+    });
+  }
+
+  /** The reports that the base did not have, each with its cause. */
+  async keepNew(survey: Survey, reports: readonly Report[]): Promise<Report[]> {
+    const { file } = survey;
+    const ancestors = this.lineage.ancestorsIn(survey);
+    const oldFaults = reports.some(({ finding }) => !finding) ? await this.oldFaultsOf(survey) : [];
+    const kept: Report[] = [];
+    for (const { message, finding } of reports) {
+      const ancestor = finding && ancestors.get(finding);
+      const oldFault = finding ? -1 : oldFaults.indexOf(keyOfFault(message));
+      if (oldFault >= 0) oldFaults.splice(oldFault, 1);
+      else if (ancestor && (await this.wasReported(ancestor))) {
+        const cause = this.upgrades.behind(finding);
+        if (cause) kept.push({ finding, message: { ...message, severity: 1, cause } });
+      } else {
+        const position = finding?.span.start ?? (file.getLineStarts()[message.line - 1] ?? 0) + message.column;
+        kept.push({
+          finding,
+          message: { ...message, cause: message.cause ?? findCause(file, position, finding, this.past) },
+        });
+      }
+    }
+    return kept;
+  }
+
+  private oldSurveyOf({ file, config }: Survey): Survey | undefined {
+    const old = this.past.versionOf(file);
+    return old && surveyFile({ program: this.past.program, file: old, config });
+  }
+
+  private async oldFaultsOf(survey: Survey): Promise<string[]> {
+    const old = this.oldSurveyOf(survey);
+    if (!old || old.faults.length === 0) return [];
+    const { messages } = await lintFile(old);
+    const findings = findingsByMessage(old, messages);
+    return messages.filter((message) => !findings.has(message)).map(keyOfFault);
+  }
+
+  /** A finding that a comment used to disable is new once the comment is gone. */
+  private async wasReported({ finding, survey }: Ancestor): Promise<boolean> {
+    if (!mayDisableRules(survey.file)) return true;
+    const reported = await cached(this.reportedBefore, survey, async () => {
+      const { messages } = await lintFile(survey);
+      const isBroken = messages.some(({ fatal }) => fatal);
+      return new Set(isBroken ? survey.findings : findingsByMessage(survey, messages).values());
+    });
+    return reported.has(finding);
+  }
+}

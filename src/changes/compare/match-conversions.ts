@@ -1,0 +1,95 @@
+import { cached } from '../../core/cached.js';
+import type { Finding } from '../../conversions/judge/mismatch.js';
+import type { Survey } from '../../check/lint/survey.js';
+import { essenceOf } from './declarations.js';
+
+/** What a conversion is recognised by in another version of the code. Positions are no part of it. */
+export interface Portrait {
+  /** The path that its file has now. */
+  readonly file: string;
+  readonly name: string;
+  readonly types: string;
+  readonly fields: string;
+  readonly code: string;
+  readonly findings: readonly Finding[];
+}
+
+type Trait = Exclude<keyof Portrait, 'findings'>;
+
+/** From the surest likeness to the loosest. Each round sees only what the earlier ones left over. */
+const ROUNDS: readonly (readonly Trait[])[] = [
+  ['file', 'name', 'types', 'code'],
+  ['file', 'name', 'types'],
+  ['name', 'types'],
+  ['file', 'name', 'fields'],
+  ['types', 'code'],
+  ['file', 'types'],
+  ['file', 'name', 'code'],
+  ['types'],
+  ['fields'],
+];
+
+export function keyOfFinding({ kind, path }: Finding): string {
+  return JSON.stringify([kind, path]);
+}
+
+export function portraitsOf({ analysis, findings, file }: Survey, path: string): Portrait[] {
+  const reported = new Set(findings);
+  return analysis.verdicts.flatMap((verdict) => {
+    const [root] = verdict.conversion.objects;
+    if (!root) return [];
+    return {
+      file: path,
+      name: [root.className, root.functionName].filter(Boolean).join('.'),
+      types: JSON.stringify([root.typeName, root.sources.map(({ typeName }) => typeName)]),
+      fields: JSON.stringify(root.slots.map(({ field }) => field.name).sort()),
+      code: essenceOf(root.anchors.map(({ start, end }) => file.text.slice(start, end)).join('')),
+      findings: verdict.findings.filter((finding) => reported.has(finding)),
+    };
+  });
+}
+
+function groupBy(portraits: Iterable<Portrait>, keyOf: (portrait: Portrait) => string): Map<string, Portrait[]> {
+  const groups = new Map<string, Portrait[]>();
+  for (const portrait of portraits) cached(groups, keyOf(portrait), () => []).push(portrait);
+  return groups;
+}
+
+/**
+ * Gives each present conversion its earlier self. Clean conversions take part too, so that one that was fixed cannot
+ * be mistaken for the past of another. `isGone` says whether an old conversion's function has left its place.
+ */
+export function matchConversions(
+  present: readonly Portrait[],
+  past: readonly Portrait[],
+  isGone: (old: Portrait) => boolean,
+): Map<Portrait, Portrait> {
+  const matches = new Map<Portrait, Portrait>();
+  const unmatched = new Set(past);
+  const pairUp = (news: readonly Portrait[], olds: readonly Portrait[], keyOf: (each: Portrait) => string): void => {
+    const isFree = (old: Portrait): boolean => unmatched.has(old);
+    const free = groupBy(olds.filter(isFree), keyOf);
+    for (const portrait of news) {
+      const old = matches.has(portrait) ? undefined : free.get(keyOf(portrait))?.shift();
+      if (!old) continue;
+      matches.set(portrait, old);
+      unmatched.delete(old);
+    }
+  };
+
+  for (const traits of ROUNDS) {
+    const staysInPlace = traits.includes('file') && traits.includes('name');
+    const keyOf = (portrait: Portrait): string => JSON.stringify(traits.map((trait) => portrait[trait]));
+    const candidates = [...unmatched].filter((old) => staysInPlace || traits.includes('code') || isGone(old));
+    const olds = groupBy(candidates, keyOf);
+    const waiting = present.filter((portrait) => !matches.has(portrait));
+    for (const [key, news] of groupBy(waiting, keyOf)) {
+      const alike = olds.get(key) ?? [];
+      // The branches of one function keep their order, unless one was added or removed.
+      if (!staysInPlace || alike.length !== news.length)
+        pairUp(news, alike, ({ findings }) => findings.map(keyOfFinding).sort().join());
+      pairUp(news, alike, () => '');
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { lintFile, type Messages, NO_MESSAGES } from '../../check/lint/lint-file.js';
+import { findingsByMessage } from '../../check/lint/message-findings.js';
+import { suppress, Suppressions } from '../../check/lint/suppressions.js';
+import { isClean, type Survey } from '../../check/lint/survey.js';
+import type { Comparison, Report } from './comparison.js';
+
+/** The messages of a file that no base had. In a merge, what either parent had is old. */
+export async function newMessagesOf(
+  survey: Survey,
+  comparisons: readonly Comparison[],
+  suppressions: Suppressions,
+  cwd: string,
+): Promise<Messages> {
+  if (isClean(survey) || comparisons.some((comparison) => comparison.isSettled(survey))) return NO_MESSAGES;
+  const { messages } = await lintFile(survey);
+  const findings = findingsByMessage(survey, messages);
+  let reports: Report[] = messages.map((message) => ({ message, finding: findings.get(message) }));
+  for (const comparison of comparisons) reports = await comparison.keepNew(survey, reports);
+
+  // Only what the change adds to a bulk suppression counts: room left by a fixed field does not excuse another.
+  const file = path.resolve(survey.file.fileName);
+  const allowance = suppressions.allowanceFor(file, survey.config);
+  const earlier = comparisons.map(({ past }) =>
+    new Suppressions(past.base.snapshot, cwd).allowanceFor(past.oldPathOf(file), survey.config),
+  );
+  return suppress(
+    { messages: reports.map(({ message }) => message), suppressedMessages: [] },
+    (ruleId) => allowance(ruleId) - Math.max(...earlier.map((old) => old(ruleId))),
+  );
+}

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { analyseFile, analyseLine, isSkipped } from '../../conversions/analyse.js';
+import type { Finding } from '../../conversions/judge/mismatch.js';
+import { isCovered } from '../../conversions/judge/rule-options.js';
+import type { ObjectsAt } from '../../conversions/map/objects-at.js';
+import { explainVerdict, type Explanation } from '../../report/explain-model.js';
+import { explainRefusal } from '../../report/explain-refusal.js';
+import { UsageError } from '../../core/usage-error.js';
+import type { Messages } from './lint-file.js';
+import { findingsByMessage } from './message-findings.js';
+import { RULE_OF_KIND, type Survey } from './survey.js';
+
+/** The wider analysis has findings of its own, which are told apart by what they say. */
+function keyOf({ kind, span, path }: Finding): string {
+  return JSON.stringify([kind, span.start, path]);
+}
+
+function objectsOnLine({ program, file, config }: Survey, line: number): ObjectsAt {
+  const name = path.basename(file.fileName);
+  const lineCount = file.getLineAndCharacterOfPosition(file.text.trimEnd().length).line + 1;
+  if (line > lineCount)
+    throw new UsageError(`\`${name}\` has no line ${String(line)}: it ends at line ${String(lineCount)}.`);
+  if (isSkipped(file, config.settings))
+    throw new UsageError(
+      `\`${name}\` is not checked, because its first comment says that it is generated. Set \`includeGenerated\` to check it.`,
+    );
+  return analyseLine(program, file, config.settings, line);
+}
+
+/** Every conversion of a file, also those that the config's scope leaves out. With `lines`, every object on them. */
+export function explainFile(
+  survey: Survey,
+  { messages, suppressedMessages }: Messages,
+  lines?: readonly number[],
+): Explanation[] {
+  const { program, file, config } = survey;
+  const excuses = new Map<string, string | undefined>();
+  for (const [message, finding] of findingsByMessage(survey, [...messages, ...suppressedMessages])) {
+    const suppression = suppressedMessages.find((each) => each === message)?.suppressions[0];
+    const excuse = suppression?.kind === 'file' ? 'eslint-suppressions.json' : 'an eslint-disable comment';
+    excuses.set(keyOf(finding), suppression && excuse);
+  }
+  const excuseOf = (finding: Finding): string | undefined => {
+    const rule = RULE_OF_KIND[finding.kind];
+    if (excuses.has(keyOf(finding))) return excuses.get(keyOf(finding));
+    if (messages.some(({ fatal }) => fatal)) return 'the file has a syntax error';
+    if (!config.rules.get(rule)?.severity || survey.findings.includes(finding)) return `${rule} is off`;
+    const reason = finding.reason?.();
+    if (reason && isCovered(finding, config.rules.get(rule)?.options ?? {}))
+      return `${reason.text}; \`pedantic: true\` reports it`;
+    return `${rule} needs ${finding.kind === 'lost' ? '`placeholders: true`' : "`scope: 'all'`"}`;
+  };
+  const { verdicts } = analyseFile(program, file, config.settings, 'all');
+  if (!lines) return verdicts.flatMap((verdict) => explainVerdict(verdict, file, excuseOf));
+  return lines.flatMap((line) => {
+    const { sites, refused } = objectsOnLine(survey, line);
+    const there = verdicts.filter(({ conversion }) => conversion.objects.some(({ site }) => sites.has(site.node)));
+    return [
+      ...refused.map((object) => explainRefusal(object, file, config.settings)),
+      ...there.flatMap((verdict) => explainVerdict(verdict, file, excuseOf)),
+    ];
+  });
+}

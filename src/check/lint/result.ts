@@ -1,0 +1,22 @@
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import type ts from '../../core/typescript.cjs';
+import type { Messages } from './lint-file.js';
+
+/** A file's entry in ESLint's JSON format. */
+export function resultOf(file: ts.SourceFile, { messages, suppressedMessages }: Messages): ESLint.LintResult {
+  const errors = messages.filter(({ severity }) => severity === 2);
+  const warnings = messages.filter(({ severity }) => severity !== 2);
+  return {
+    filePath: path.resolve(file.fileName),
+    messages: [...messages],
+    suppressedMessages: [...suppressedMessages],
+    errorCount: errors.length,
+    fatalErrorCount: errors.filter(({ fatal }) => fatal).length,
+    warningCount: warnings.length,
+    fixableErrorCount: errors.filter(({ fix }) => fix).length,
+    fixableWarningCount: warnings.filter(({ fix }) => fix).length,
+    ...(messages.length > 0 && { source: file.text }),
+    usedDeprecatedRules: [],
+  };
+}

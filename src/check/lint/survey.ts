@@ -1,0 +1,84 @@
+import { analyseFile, type Analysis } from '../../conversions/analyse.js';
+import { directiveProblems } from '../../conversions/judge/directive-problems.js';
+import type { Finding, FindingKind } from '../../conversions/judge/mismatch.js';
+import { isCovered, isReported, widestScopeOf } from '../../conversions/judge/rule-options.js';
+import type ts from '../../core/typescript.cjs';
+import type { FileConfig } from '../../projects/config/file-config.js';
+
+export const RULE_OF_KIND: Readonly<Record<FindingKind, string>> = {
+  lost: 'no-lost-fields',
+  unused: 'no-unused-source-fields',
+  unset: 'no-unset-target-fields',
+  crossed: 'no-crossed-fields',
+  leaked: 'no-leaked-fields',
+};
+
+/** A file in its program, with the config to check it by. */
+export interface Subject {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+  readonly config: FileConfig;
+}
+
+/** What the engine says of a file, before ESLint is asked. */
+export interface Survey extends Subject {
+  readonly analysis: Analysis;
+  /** The findings that a rule will report, unless a comment turns it off. */
+  readonly findings: readonly Finding[];
+  /** How many more they would report with `pedantic`. */
+  readonly quietCount: number;
+  /** Faults in directives and in syntax, each as a key that says where it is. */
+  readonly faults: readonly string[];
+}
+
+/** A comment such as `eslint lost-fields/no-leaked-fields: error` may turn on any rule, with any options. */
+function configuresRulesInline({ file, config }: Subject): boolean {
+  return !config.noInlineConfig && /\/\*\s*eslint\s/.test(file.text) && file.text.includes(`${config.namespace}/`);
+}
+
+export function hasRules(subject: Subject): boolean {
+  return [...subject.config.rules.values()].some(({ severity }) => severity > 0) || configuresRulesInline(subject);
+}
+
+/** The options of each rule, or undefined for one that is off. */
+function ruleOptionsOf(subject: Subject): (rule: string) => object | undefined {
+  const widest = configuresRulesInline(subject)
+    ? { scope: 'all', placeholders: true, pedantic: true, requireReason: true }
+    : undefined;
+  return (rule) => {
+    const setting = subject.config.rules.get(rule);
+    return widest ?? (setting?.severity ? (setting.options ?? {}) : undefined);
+  };
+}
+
+function isSet(options: object | undefined, key: string, value: unknown): boolean {
+  return options !== undefined && Reflect.get(options, key) === value;
+}
+
+export function surveyFile(subject: Subject): Survey {
+  const { program, file, config } = subject;
+  const optionsOf = ruleOptionsOf(subject);
+  const scope = widestScopeOf(Object.values(RULE_OF_KIND).flatMap((rule) => optionsOf(rule) ?? []));
+  const analysis = analyseFile(program, file, config.settings, scope);
+  const passing = (test: typeof isReported): Finding[] =>
+    analysis.findings.filter((finding) => {
+      const options = optionsOf(RULE_OF_KIND[finding.kind]);
+      return options !== undefined && test(finding, options);
+    });
+  const findings = passing(isReported);
+  const quietCount = passing(isCovered).length - findings.length;
+  const directiveOptions = optionsOf('valid-directives');
+  const faults = [
+    ...(directiveOptions ? directiveProblems(analysis) : [])
+      .filter(({ kind }) => kind !== 'missingReason' || isSet(directiveOptions, 'requireReason', true))
+      .map(
+        (problem) => `${problem.kind} ${String(('name' in problem ? problem.name : problem.directive.comment).start)}`,
+      ),
+    ...program.getSyntacticDiagnostics(file).map(({ code, start }) => `${String(code)} ${String(start)}`),
+  ];
+  return { ...subject, analysis, findings, quietCount, faults };
+}
+
+export function isClean({ findings, faults }: Survey): boolean {
+  return findings.length === 0 && faults.length === 0;
+}

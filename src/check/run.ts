@@ -1,0 +1,42 @@
+import type { ESLint, Linter } from 'eslint';
+import type { Explanation } from '../report/explain-model.js';
+import type { Configs } from '../projects/config/configs.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
+import type { Base } from '../changes/git/change.js';
+import type { Suppressions } from './lint/suppressions.js';
+import type { Survey } from './lint/survey.js';
+import type { Options } from '../cli/options.js';
+import type { Progress } from '../cli/progress.js';
+import type { Ownership } from '../projects/ownership.js';
+import type { Programs } from '../projects/programs.js';
+import type { Project } from '../projects/project.js';
+import type { Targets } from '../projects/targets.js';
+import type { BlindSpots } from './unchecked/blind-spots.js';
+
+/** Says what a run reads, and is shown each file's messages while its Program is alive. */
+export interface Observer {
+  readonly snapshot: Snapshot;
+  see(survey: Survey, messages: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void>;
+}
+
+/** What the projects of one run share. */
+export interface Run {
+  readonly options: Options;
+  readonly snapshot: Snapshot;
+  /** Empty unless only new findings are wanted. */
+  readonly bases: readonly Base[];
+  readonly targets: Targets;
+  readonly ownership: Ownership;
+  readonly configs: Configs;
+  readonly suppressions: Suppressions;
+  readonly programs: Programs;
+  readonly progress: Progress;
+  readonly blindSpots: BlindSpots;
+  readonly observer: Observer | undefined;
+}
+
+export interface CheckedFile {
+  readonly result: ESLint.LintResult;
+  readonly explanations: readonly Explanation[];
+  readonly quietCount: number;
+}

@@ -1,0 +1,46 @@
+import path from 'node:path';
+import { shown } from '../../core/paths.js';
+import { counted, listed } from '../../core/words.js';
+
+/** Why the command does not check a file. */
+export type Omission = 'component' | 'unlisted' | 'javascript' | 'generated';
+
+const WORDING: Readonly<Record<Omission, (files: readonly string[]) => readonly [what: string, remedy: string]>> = {
+  component(files) {
+    const kinds = [...new Set(files.map((file) => path.extname(file)))].sort().join(' or ');
+    const remedy = "The command does not read components: run the rules in ESLint, with the framework's parser.";
+    return [counted(files.length, `${kinds} file`), remedy];
+  },
+  unlisted: ({ length }) => [
+    `${counted(length, 'file')} in no project`,
+    'Add to `include` in a tsconfig (JavaScript needs `allowJs`), or name another tsconfig with `--project`.',
+  ],
+  javascript: ({ length }) => [
+    counted(length, 'JavaScript file'),
+    'Set `checkJs` in the tsconfig, or start a file with `// @ts-check`.',
+  ],
+  generated: ({ length }) => [
+    counted(length, 'generated file'),
+    'The `includeGenerated` setting of an ESLint config brings them in.',
+  ],
+};
+
+/** The files that the command leaves out on purpose. */
+export class LeftOut {
+  private readonly omissions = new Map<string, Omission>();
+
+  constructor(private readonly cwd: string) {}
+
+  add(omission: Omission, file: string): void {
+    this.omissions.set(shown(this.cwd, file), omission);
+  }
+
+  get notices(): string[] {
+    return Object.entries(WORDING).flatMap(([omission, word]) => {
+      const files = [...this.omissions].flatMap(([file, each]) => (each === omission ? file : [])).sort();
+      if (files.length === 0) return [];
+      const [what, remedy] = word(files);
+      return `Not checked: ${what} (${listed(files)}). ${remedy}`;
+    });
+  }
+}

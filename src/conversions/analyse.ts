@@ -1,0 +1,80 @@
+import { cached } from '../core/cached.js';
+import { Tracer } from './calls/tracer.js';
+import { directivesOf } from '../core/directives/directives.js';
+import { isGenerated } from '../core/generated.js';
+import { rootOf, type Tracked } from './flow/values.js';
+import type { Finding } from './judge/mismatch.js';
+import { type FileVerdict, judgeFile } from './judge/judge-file.js';
+import type { Scope } from './map/conversion.js';
+import { objectsAt, type ObjectsAt } from './map/objects-at.js';
+import { type TargetTest, traceFile } from './map/trace-file.js';
+import type { Settings } from '../core/settings/settings.js';
+import type ts from '../core/typescript.cjs';
+
+export interface Analysis extends FileVerdict {
+  readonly scope: Scope;
+  readonly findings: readonly Finding[];
+}
+
+interface Workspace {
+  readonly tracer: Tracer;
+  readonly analyses: Map<ts.SourceFile, Analysis>;
+}
+
+// Everything that knows a type hangs from its Program, and is collected with it.
+const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
+
+const focuses = new WeakMap<ts.Program, TargetTest>();
+
+/** Limits the analysis of a program to the targets that are made or written where `holds` says. Call it first. */
+export function focusOn(program: ts.Program, holds: (node: ts.Node) => boolean): void {
+  focuses.set(program, (target) =>
+    [rootOf(target), ...(target.writes ?? []), ...(target.copies ?? [])].some(({ node }) => holds(node)),
+  );
+}
+
+export function isInFocus(program: ts.Program, target: Tracked): boolean {
+  return focuses.get(program)?.(target) ?? true;
+}
+
+function workspaceOf(program: ts.Program, settings: Settings): Workspace {
+  const bySettings = cached(workspaces, program, () => new Map());
+  return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
+}
+
+export function tracerOf(program: ts.Program, settings: Settings): Tracer {
+  return workspaceOf(program, settings).tracer;
+}
+
+export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
+  return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
+}
+
+function analyse(tracer: Tracer, file: ts.SourceFile, wanted: Scope): Analysis {
+  const isLeftOut = isSkipped(file, tracer.settings);
+  const directives = isLeftOut ? [] : directivesOf(file);
+  // A directive written for a stricter config must not look stale under this one.
+  const scope = directives.length > 0 ? 'all' : wanted;
+  const conversions = isLeftOut ? [] : traceFile(tracer, file, scope, focuses.get(tracer.program));
+  const verdict = judgeFile(conversions, directives, {
+    settings: tracer.settings,
+    scope,
+  });
+  return { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
+}
+
+/** The one analysis of a file that the rules and the command share. It may have a wider scope than was asked for. */
+export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
+  const { tracer, analyses } = workspaceOf(program, settings);
+  const known = analyses.get(file);
+  if (known && (known.scope === 'all' || wanted === 'converters')) return known;
+  const analysis = analyse(tracer, file, wanted);
+  analyses.set(file, analysis);
+  return analysis;
+}
+
+/** What the code of one line, counted from 1, is taken for. */
+export function analyseLine(program: ts.Program, file: ts.SourceFile, settings: Settings, line: number): ObjectsAt {
+  const [start = file.end, end = file.end] = file.getLineStarts().slice(line - 1, line + 1);
+  return objectsAt(workspaceOf(program, settings).tracer, file, { start, end });
+}

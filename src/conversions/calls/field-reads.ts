@@ -1,0 +1,54 @@
+import { isAssigned } from '../../core/syntax.js';
+import type { Field } from '../shapes/field.js';
+import ts from '../../core/typescript.cjs';
+import { isInTestFile, spellingsOf } from './project.js';
+import { memoised, type Tracer } from './tracer.js';
+
+/** What the spellings of one name have been found to read so far. The rest are looked at only when needed. */
+interface Readings {
+  readonly declarations: Set<ts.Declaration>;
+  readonly pending: Iterator<ts.Node>;
+  /** One of them may read any field of that name. */
+  isOpen: boolean;
+}
+
+const readingsOf = memoised(
+  (tracer: Tracer, name: string): Readings | undefined => ({
+    declarations: new Set(),
+    pending: spellingsOf(tracer, name),
+    isOpen: false,
+  }),
+  undefined,
+);
+
+/** The declarations of what is read where a name is spelt, or undefined when no type says. */
+export function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
+  const { parent } = name;
+  if (ts.isStringLiteralLike(name)) return ts.isLiteralTypeNode(parent) ? [] : undefined;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name)
+    return isAssigned(parent) ? [] : declared.symbolOf(parent)?.declarations;
+  if (
+    !ts.isBindingElement(parent) ||
+    (parent.propertyName ?? parent.name) !== name ||
+    !ts.isObjectBindingPattern(parent.parent)
+  )
+    return [];
+  const found = shapes
+    .alternatives([declared.typeAt(parent.parent)])
+    .flatMap(({ fields }) => fields.get(name.getText())?.symbol.declarations ?? []);
+  return found.length > 0 ? found : undefined;
+}
+
+/** Whether the project's code, tests aside, reads a field. `unknown` is a string or an untyped read of its name. */
+export function readingOf(tracer: Tracer, { symbol }: Field): 'read' | 'unread' | 'unknown' {
+  const readings = readingsOf(tracer, symbol.name);
+  if (!readings) return 'unknown';
+  while (!symbol.declarations?.some((declaration) => readings.declarations.has(declaration))) {
+    const next = readings.pending.next();
+    if (next.done) return readings.isOpen ? 'unknown' : 'unread';
+    const found = isInTestFile(next.value) ? [] : declarationsReadAt(tracer, next.value);
+    readings.isOpen ||= !found;
+    for (const declaration of found ?? []) readings.declarations.add(declaration);
+  }
+  return 'read';
+}

@@ -1,0 +1,116 @@
+import type { Directive, NamedField } from '../../core/directives/directives.js';
+import type { Conversion, TargetObject } from '../map/conversion.js';
+import { coversPath, matchesGlob } from '../../core/settings/globs.js';
+import type { Settings } from '../../core/settings/settings.js';
+import { encloses, type Span } from '../../core/span.js';
+import { fieldsOfFinding, type Finding } from './mismatch.js';
+
+/** The objects that a directive is about: those in the nearest code around it that has a conversion. */
+export function objectsReachedBy({ reaches, comment }: Directive, conversions: readonly Conversion[]): TargetObject[] {
+  let hinted: TargetObject[] = [];
+  for (const reach of reaches) {
+    const isReached = ({ anchors }: TargetObject): boolean =>
+      anchors.some((anchor) => encloses(reach, anchor) || encloses(anchor, comment));
+    const reached = conversions.flatMap(({ objects }) =>
+      objects.some(isReached)
+        ? objects.filter((object) => isReached(object) || isInsideAny(object, objects.filter(isReached)))
+        : [],
+    );
+    // Evidence comes and goes with other code, and must not take a directive away from its conversion.
+    if (reached.some(({ isHinted }) => !isHinted)) return reached;
+    if (hinted.length === 0) hinted = reached;
+  }
+  return hinted;
+}
+
+function isInsideAny({ path }: TargetObject, others: readonly TargetObject[]): boolean {
+  return others.some(
+    (other) => other.path.length < path.length && other.path.every((key, index) => key === path[index]),
+  );
+}
+
+/** How many leading keys a directive may leave out: those of the outermost object, and of one that it stands in. */
+export function prefixLengthsFor(object: TargetObject, reached: readonly TargetObject[], comment: Span): number[] {
+  const around = reached.filter((other) => other === object || isInsideAny(object, [other]));
+  const outermost = Math.min(...around.map(({ path }) => path.length));
+  const holding = around.filter(({ anchors }) => anchors.some((anchor) => encloses(anchor, comment)));
+  return [...new Set([0, object.wrapperDepth, outermost, ...holding.map(({ path }) => path.length)])];
+}
+
+/** The paths that a finding's field has on either side. */
+function pathsOf(finding: Finding, prefixLengths: readonly number[]): (readonly string[])[] {
+  const { object, path } = finding;
+  if (finding.kind === 'unused')
+    return [path, ...(prefixLengths.includes(object.path.length) ? [finding.ownPath] : [])];
+  const names = fieldsOfFinding(finding).map(({ name }) => name);
+  const sourcePath = 'source' in finding ? [[...finding.source.path, finding.sourceField.name]] : [];
+  return [
+    ...prefixLengths.flatMap((length) => names.map((name) => [...object.path.slice(length), name])),
+    ...sourcePath,
+  ];
+}
+
+export function namesFinding(name: NamedField, finding: Finding, prefixLengths: readonly number[]): boolean {
+  return pathsOf(finding, prefixLengths).some((path) => coversPath(name.text, path));
+}
+
+function typedPathsOf(finding: Finding, conversion: Conversion): (readonly string[])[] {
+  const paths = pathsOf(finding, [0]);
+  const own = finding.kind === 'unused' ? [finding.ownPath] : fieldsOfFinding(finding).map(({ name }) => [name]);
+  const ownTypes = [
+    finding.object,
+    'source' in finding ? finding.source : [],
+    'spread' in finding ? finding.spread : [],
+  ]
+    .flat()
+    .flatMap(({ typeNames }) => typeNames);
+  const declaring = fieldsOfFinding(finding).flatMap(({ ownerName, name }) =>
+    ownerName === undefined ? [] : [[ownerName, name]],
+  );
+  const outer = conversion.objects.filter((object) => isInsideAny(finding.object, [object]));
+  const fullPath = finding.kind === 'unused' ? finding.path : [...finding.object.path, ...finding.path.slice(-1)];
+  const outerPaths = outer.flatMap((object) => [
+    ...object.typeNames.map((type) => [type, ...fullPath.slice(object.path.length)]),
+    ...object.sources.flatMap(({ typeNames }) => typeNames.flatMap((type) => paths.map((path) => [type, ...path]))),
+  ]);
+  return [...ownTypes.flatMap((type) => own.map((path) => [type, ...path])), ...declaring, ...outerPaths];
+}
+
+/** The setting that excuses a finding, in words. */
+export function excuseInSettings(
+  finding: Finding,
+  conversion: Conversion,
+  { ignoreFields, ignoreTags }: Settings,
+): string | undefined {
+  const tag = fieldsOfFinding(finding)
+    .flatMap(({ tags }) => tags)
+    .find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
+  if (tag !== undefined) return `tagged @${tag}`;
+  const glob = ignoreFields.find((candidate) => {
+    const paths = pathsOf(finding, [0, finding.object.wrapperDepth, finding.object.path.length]);
+    const isNamed = paths.some(
+      (path) => coversPath(candidate, path) || path.some((name) => matchesGlob(candidate, name)),
+    );
+    // A bare type name is not `Type.path`, and would otherwise cover every field of that type.
+    return (
+      isNamed ||
+      (candidate.includes('.') && typedPathsOf(finding, conversion).some((path) => coversPath(candidate, path)))
+    );
+  });
+  return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;
+}
+
+/** The setting that leaves out a whole function, in words. */
+export function functionExcuse(
+  { functionName, className }: TargetObject,
+  { ignoreFunctions, onlyFunctions }: Settings,
+): string | undefined {
+  const names =
+    functionName === undefined
+      ? []
+      : [functionName, ...(className === undefined ? [] : [`${className}.${functionName}`])];
+  const matches = (glob: string): boolean => names.some((name) => matchesGlob(glob, name));
+  const glob = ignoreFunctions.find(matches);
+  if (glob !== undefined) return `\`${glob}\` in ignoreFunctions`;
+  return onlyFunctions.length > 0 && !onlyFunctions.some(matches) ? 'not in onlyFunctions' : undefined;
+}

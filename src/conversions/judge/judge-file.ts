@@ -1,0 +1,86 @@
+import { cached } from '../../core/cached.js';
+import type { Directive, NamedField } from '../../core/directives/directives.js';
+import type { Conversion, TargetObject } from '../map/conversion.js';
+import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
+import type { Finding, Terms } from './mismatch.js';
+import { judgeConversion } from './judge-conversion.js';
+import { withReasons } from './reasons/reasons.js';
+import { demoteSelections } from './selections.js';
+
+export interface Attachment {
+  readonly directive: Directive;
+  readonly objects: readonly TargetObject[];
+}
+
+export interface Verdict {
+  readonly conversion: Conversion;
+  readonly findings: readonly Finding[];
+  /** What would have been reported, with the reason why it is not. */
+  readonly excused: ReadonlyMap<Finding, string>;
+  readonly attachments: readonly Attachment[];
+}
+
+export interface FileVerdict {
+  readonly verdicts: readonly Verdict[];
+  readonly attachments: readonly Attachment[];
+  /** The names in `ignore` directives that excuse a finding. */
+  readonly usedNames: ReadonlySet<NamedField>;
+}
+
+/** The findings of a file's conversions, less what directives and settings excuse. */
+export function judgeFile(
+  conversions: readonly Conversion[],
+  directives: readonly Directive[],
+  terms: Terms,
+): FileVerdict {
+  const { settings } = terms;
+  const attachments = directives.map((directive) => ({ directive, objects: objectsReachedBy(directive, conversions) }));
+  const byObject = new Map<TargetObject, Attachment[]>();
+  for (const attachment of attachments)
+    for (const object of attachment.objects) cached(byObject, object, () => []).push(attachment);
+  const usedNames = new Set<NamedField>();
+
+  const excuseInDirectives = (finding: Finding): string | undefined => {
+    let excuse: string | undefined;
+    for (const { directive, objects } of byObject.get(finding.object) ?? []) {
+      const prefixLengths = prefixLengthsFor(finding.object, objects, directive.comment);
+      const names = directive.fields.filter((name) => namesFinding(name, finding, prefixLengths));
+      for (const name of names) usedNames.add(name);
+      if (names.length > 0 || directive.verb === 'skip')
+        excuse ??= directive.keyword.text + (directive.reason === undefined ? '' : `: ${directive.reason}`);
+    }
+    return excuse;
+  };
+
+  const places = new Set<string>();
+  const verdicts = conversions.map((conversion) => {
+    const excused = new Map<Finding, string>();
+    const findings = judgeConversion(conversion, terms).filter((finding) => {
+      const { site } = finding.object;
+      // One write may fill either of two objects, which is still one mistake.
+      const place = [
+        finding.kind,
+        finding.kind === 'leaked' ? finding.span.start : '',
+        (site.writes[0] ?? site.node).pos,
+        ...finding.path,
+      ].join(' ');
+      if (places.has(place)) return false;
+      places.add(place);
+      const excuse =
+        excuseInDirectives(finding) ??
+        functionExcuse(finding.object, settings) ??
+        excuseInSettings(finding, conversion, settings);
+      if (excuse !== undefined) excused.set(finding, excuse);
+      return excuse === undefined;
+    });
+    return {
+      conversion,
+      findings: withReasons(demoteSelections(findings, [...excused.keys()], settings.minCarriedShare), [
+        ...excused.keys(),
+      ]),
+      excused,
+      attachments: [...new Set(conversion.objects.flatMap((object) => byObject.get(object) ?? []))],
+    };
+  });
+  return { verdicts, attachments, usedNames };
+}

@@ -1,0 +1,38 @@
+import { CONVENTIONS } from '../../../core/conventions.js';
+import type { Slot } from '../../map/conversion.js';
+import { isElementAttribute } from '../../pair/field-roles.js';
+import type { ValueKind } from '../../shapes/value-kind.js';
+import type { Finding, LostFinding } from '../mismatch.js';
+
+/** The kinds between which no coercion leads, in either direction. Text may be parsed, or hold JSON. */
+const APART: readonly (readonly [ValueKind, ValueKind])[] = [
+  ['boolean', 'text'],
+  ['boolean', 'time'],
+  ['boolean', 'list'],
+  ['boolean', 'object'],
+  ['list', 'number'],
+  ['list', 'time'],
+];
+
+function cannotFit({ slot, sourceField, object }: LostFinding): boolean {
+  const [from, to] = [sourceField.valueKind, slot.field.valueKind];
+  if (!APART.some((kinds) => from !== to && kinds.includes(from) && kinds.includes(to))) return false;
+  if (from !== 'text' && to !== 'text') return true;
+  // Code that parses or prints its other fields may do so with a flag too.
+  const isRecoded = ({ field, namesakes, state }: Slot): boolean =>
+    state === 'written' &&
+    namesakes.some(({ field: offered }) => (offered.field.valueKind === 'text') !== (field.valueKind === 'text'));
+  return !object.inConverter && !object.slots.some(isRecoded);
+}
+
+/** Two fields of one name that do not mean the same. */
+export function unrelated(finding: Finding): string | undefined {
+  if (!('slot' in finding) || finding.kind === 'crossed') return undefined;
+  const { object, slot } = finding;
+  if (isElementAttribute(slot.field)) return "the target inherits it from an element's attributes";
+  const isStyle =
+    object.typeNames.some((name) => CONVENTIONS.styleType.test(name)) ||
+    (!object.inConverter && CONVENTIONS.styleKey.test(object.surroundings.placeName ?? ''));
+  if (isStyle) return 'the target is a style';
+  return finding.kind === 'lost' && cannotFit(finding) ? 'no coercion makes one type fit the other' : undefined;
+}

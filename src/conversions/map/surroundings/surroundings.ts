@@ -1,0 +1,82 @@
+import { once } from '../../../core/cached.js';
+import { readingOf } from '../../calls/field-reads.js';
+import { isInTestFile } from '../../calls/project.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { contains, isWrapper, lastNameOf } from '../../../core/syntax.js';
+import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
+import { isForOtherVariant } from '../../pair/evidence/halves.js';
+import { filterKeysOf } from '../../pair/filter-keys.js';
+import { nodeOf } from '../../pair/source-type.js';
+import { targetTypeOf } from '../../pair/target-type.js';
+import type { Field } from '../../shapes/field.js';
+import ts from '../../../core/typescript.cjs';
+import type { Source, Surroundings } from '../conversion.js';
+import { otherDestinationOf, otherReaderOf, receiverIgnoring } from './destinations.js';
+import { isNeverGiven } from './producers.js';
+import { callerAdding, setterOf } from './setters.js';
+
+/** The facts around one target. Each is worked out when the judge asks for it. */
+export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
+  const node = nodeOf(target);
+  const placeOf = (source: Source): Tracked => source.identity as Tracked;
+  return {
+    isInTestFile: isInTestFile(node),
+    placeName: target.storedIn?.[0]?.key ?? lastNameOfReceiver(target),
+    isCast: [node, ...(target.mentions ?? [])].some(isAsserted),
+    isMappedItem: !!target.storedIn?.some(({ holder }) => holder.kind === 'list' && holder.basis),
+    isThrown: ts.isThrowStatement(ts.findAncestor(node, ts.isStatement) ?? node),
+    isConsulted: ({ name }) => !!target.members?.get(name)?.reads.some((read) => isAsked(read, target)),
+    isReadFromTarget: (field) => readingOf(tracer, field) === 'read',
+    isPick: once(() => isPick(tracer, target)),
+    filterKeys: once(() => filterKeysOf(target)),
+    exclusiveSlots: once(() => exclusiveSlotsOf(tracer, target)),
+    isForOtherVariant: (source, field) => isForOtherVariant(tracer, target, placeOf(source), field),
+    callerAdding: (field) => callerAdding(tracer, target, field),
+    setterOf: (field) => setterOf(tracer, target, field),
+    receiverIgnoring: (field) => receiverIgnoring(tracer, target, field),
+    otherDestinationOf: (source, field) => otherDestinationOf(tracer, target, placeOf(source), field),
+    otherReaderOf: (source, field) => otherReaderOf(tracer, placeOf(source), field),
+    isNeverGiven: (source, field) => isNeverGiven(tracer, placeOf(source), field),
+  };
+}
+
+function lastNameOfReceiver({ handoffs }: Tracked): string | undefined {
+  const call = handoffs?.find(({ position }) => position !== RECEIVER)?.call;
+  return call && lastNameOf(call.calleeNode);
+}
+
+function isAsserted(node: ts.Node): boolean {
+  for (let outer = node.parent; isWrapper(outer); outer = outer.parent)
+    if (ts.isAssertionExpression(outer) && !ts.isConstTypeReference(outer.type)) return true;
+  return false;
+}
+
+/** Whether a read is in the condition of an `if` that holds some of the target's writes. */
+function isAsked(read: ts.Node, { writes = [] }: Tracked): boolean {
+  const statement = ts.findAncestor(read, ts.isStatement);
+  return !!statement && ts.isIfStatement(statement) && writes.some(({ node }) => contains(statement, node));
+}
+
+function isPick(tracer: Tracer, target: Tracked): boolean {
+  const isPicked = (type: ts.Type): boolean => {
+    if (type.isIntersection()) return type.types.some(isPicked);
+    // The mapped type that the language declares keeps its own alias as its parent, under any other name.
+    const holder = type.getSymbol()?.declarations?.[0]?.parent;
+    return !!holder && ts.isTypeAliasDeclaration(holder) && holder.name.text === 'Pick' && !isOmit(type);
+  };
+  const isOmit = ({ aliasSymbol }: ts.Type): boolean =>
+    !!aliasSymbol?.declarations?.some((node) => /\b(?:Omit|Exclude)\b/.test(node.getText()));
+  return targetTypeOf(tracer, target).shape.types.some(isPicked);
+}
+
+function exclusiveSlotsOf(tracer: Tracer, target: Tracked): Field[] {
+  const results = (target.returns?.[0]?.from.returns ?? []).flatMap(({ value }) => trackedOptionsOf(value));
+  const keysOf = ({ writes = [] }: Tracked): string[] => writes.map(({ key }) => key);
+  const all = results.flatMap(keysOf);
+  const { fields } = targetTypeOf(tracer, target).shape;
+  return results.flatMap((result) => {
+    const [own, ...more] = keysOf(result).filter((key) => all.indexOf(key) === all.lastIndexOf(key));
+    const field = own === undefined || more.length > 0 ? undefined : fields.get(own);
+    return field?.isOptional ? field : [];
+  });
+}

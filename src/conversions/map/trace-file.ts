@@ -1,0 +1,71 @@
+import { cached } from '../../core/cached.js';
+import type { Tracer } from '../calls/tracer.js';
+import { isHostElement } from '../discover/candidates.js';
+import { flowOf } from '../flow/file-flow.js';
+import type { Tracked } from '../flow/values.js';
+import { candidatesOf, filledObjectsOf } from '../pair/candidates.js';
+import { hintedPairingsOf } from '../pair/evidence/hinted-pairings.js';
+import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
+import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
+import type ts from '../../core/typescript.cjs';
+import type { Conversion, Scope, TargetObject } from './conversion.js';
+import { mapObject, mapSpreadingLiteral } from './map-object.js';
+import { mapSpreads, spreadNodesOf } from './map-spreads.js';
+
+export type TargetTest = (target: Tracked) => boolean;
+
+function rootFor(levels: readonly Level[]): Tracked | undefined {
+  return rootLevelOf(levels)?.value;
+}
+
+/** A conversion is judged whole, so a target is wanted along with every other under the same root. */
+function wholeConversions(tracer: Tracer, file: ts.SourceFile, isInFocus: TargetTest): TargetTest {
+  const spreading = flowOf(file).objects.filter(({ copies }) => copies);
+  const targets = [...candidatesOf(tracer, file).keys(), ...filledObjectsOf(tracer, file), ...spreading];
+  const roots = new Set(targets.filter(isInFocus).map((target) => rootFor(levelsOf(tracer, target))));
+  return (target) => roots.size > 0 && roots.has(rootFor(levelsOf(tracer, target)));
+}
+
+/** The conversions of one file, or those that are in focus, in the order in which they are written. */
+export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope, focus?: TargetTest): Conversion[] {
+  const isWide = scope === 'all';
+  const candidates = candidatesOf(tracer, file);
+  const isInFocus = focus ? wholeConversions(tracer, file, focus) : () => true;
+  const groups = new Map<Tracked | undefined, Pairing[]>();
+  for (const candidate of candidates.keys()) {
+    const pairing = isInFocus(candidate) ? pairingOf(tracer, candidate) : undefined;
+    const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
+    if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
+  }
+
+  for (const target of filledObjectsOf(tracer, file).filter(isInFocus))
+    for (const pairing of hintedPairingsOf(tracer, target))
+      cached(groups, rootFor(pairing.levels), () => []).push(pairing);
+
+  const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
+  for (const [root, pairings] of groups) {
+    const pairedPlaces = new Set(
+      pairings.flatMap(({ sources }) => sources.flatMap(({ place, evidence }) => (evidence ? [] : place))),
+    );
+    objectsByRoot.set(
+      root,
+      pairings.map((pairing) => mapObject(tracer, pairing, pairedPlaces)),
+    );
+  }
+
+  for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
+    if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || !isInFocus(literal)) continue;
+    if (pairingOf(tracer, literal)) continue;
+    const levels = levelsOf(tracer, literal);
+    const parent = parentPairingOf(tracer, levels);
+    if ((!isWide && !parent?.match) || isOnlyAPart(tracer, literal)) continue;
+    if (mapSpreads(tracer, literal).some(({ extraFields }) => extraFields.length > 0)) {
+      cached(objectsByRoot, rootFor(levels), () => []).push(mapSpreadingLiteral(tracer, literal, parent));
+    }
+  }
+
+  const startOf = ({ objects }: Conversion): number => objects[0]?.span.start ?? 0;
+  return [...objectsByRoot.values()]
+    .map((objects) => ({ objects: objects.sort((first, second) => first.path.length - second.path.length) }))
+    .sort((first, second) => startOf(first) - startOf(second));
+}

@@ -1,0 +1,121 @@
+import { cached } from '../../../core/cached.js';
+import { memoised, type Tracer } from '../../calls/tracer.js';
+import { ownTypesOf } from '../../calls/value-type.js';
+import { CONVENTIONS } from '../../../core/conventions.js';
+import { areAlternatives } from '../../flow/branches.js';
+import { contains } from '../../../core/syntax.js';
+import type { Tracked } from '../../flow/values.js';
+import type { Field } from '../../shapes/field.js';
+import { loosely } from '../../shapes/namesakes.js';
+import { isSameType } from '../../shapes/shapes.js';
+import ts from '../../../core/typescript.cjs';
+import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import type { FieldWrite } from '../../writes/field-writes.js';
+import { fillOf } from '../../writes/fill.js';
+import { candidatesOf } from '../candidates.js';
+import { nodeOf } from '../source-type.js';
+import { hasObjectType, targetTypeOf } from '../target-type.js';
+import type { Evidence } from './evidence.js';
+
+/** Another object that the same function fills, in much the same way, from a source of the same type. */
+export interface Half {
+  readonly target: Tracked;
+  readonly source: Tracked;
+  readonly contribution: Contribution;
+}
+
+function outermostFunctionOf(node: ts.Node): ts.Node | undefined {
+  let outermost: ts.Node | undefined;
+  for (let around = node; !ts.isSourceFile(around) && !ts.isClassLike(around); around = around.parent)
+    if (ts.isFunctionLike(around)) outermost = around;
+  return outermost;
+}
+
+/** The candidates of a file, by the function that they lie in. */
+const copiesIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<ts.Node | undefined, Tracked[]> => {
+  const byFunction = new Map<ts.Node | undefined, Tracked[]>();
+  for (const candidate of candidatesOf(tracer, file).keys())
+    cached(byFunction, outermostFunctionOf(nodeOf(candidate)), () => []).push(candidate);
+  byFunction.delete(undefined);
+  return byFunction;
+}, new Map());
+
+/** The two halves of an upsert, the branches of a create-or-update, or two copies in one function. */
+export function halvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
+  const site = nodeOf(target);
+  const own = feedsOf(tracer, target).contributions.get(source)?.namesakes ?? new Set();
+  if (own.size < 2) return [];
+  const siblings = copiesIn(tracer, site.getSourceFile()).get(outermostFunctionOf(site)) ?? [];
+  const isApart = (other: Tracked): boolean =>
+    other !== target &&
+    !other.copiedInto?.includes(target) &&
+    !target.copiedInto?.includes(other) &&
+    !contains(site, nodeOf(other)) &&
+    !contains(nodeOf(other), site);
+  return siblings.filter(isApart).flatMap((other) =>
+    [...feedsOf(tracer, other).contributions].flatMap(([place, contribution]) => {
+      const shared = [...contribution.namesakes].filter((key) => own.has(key)).length;
+      const isAlike = shared >= 2 && shared * 2 >= contribution.namesakes.size;
+      return isAlike ? { target: other, source: place, contribution } : [];
+    }),
+  );
+}
+
+/** Objects with different tags are different kinds of thing, and may well differ in their fields. */
+function areVariants(tracer: Tracer, first: Tracked, second: Tracked): boolean {
+  const tags = [...fillOf(tracer, first).writes].filter(([key]) => CONVENTIONS.tagField.test(key));
+  const spelt = (writes: readonly FieldWrite[] = []): string =>
+    writes
+      .map(({ value }) =>
+        value.kind === 'member' ? value.key : value.kind === 'constant' ? value.node?.getText() : '',
+      )
+      .join();
+  return tags.some(([key, writes]) => ![spelt(writes), ''].includes(spelt(fillOf(tracer, second).writes.get(key))));
+}
+
+/** The halves that show what is due in a target. An id and a tag in common make no likeness. */
+export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
+  // Two untyped objects, such as request bodies or log entries, need not be for one purpose.
+  if (!hasObjectType(tracer, target)) return [];
+  const own = [...(feedsOf(tracer, target).contributions.get(source)?.namesakes ?? [])].filter(
+    (key) => !CONVENTIONS.identityField.test(loosely(key)) && !CONVENTIONS.tagField.test(key),
+  );
+  return halvesOf(tracer, target, source).filter(
+    (half) =>
+      own.some((key) => half.contribution.namesakes.has(key)) &&
+      !areVariants(tracer, target, half.target) &&
+      hasObjectType(tracer, half.target),
+  );
+}
+
+/** Where a half copies a field, from the same source or from another that has it by the same declaration. */
+export function halfCarrying(
+  tracer: Tracer,
+  halves: readonly Half[],
+  source: Tracked,
+  { name, declaration }: Field,
+): Evidence | undefined {
+  const hasField = (place: Tracked): boolean =>
+    place === source ||
+    tracer.shapes
+      .alternatives(ownTypesOf(tracer, place))
+      .some(({ fields }) => !!declaration && fields.get(name)?.declaration === declaration);
+  for (const half of halves) {
+    const key = [...half.contribution.namesakes].find((written) => loosely(written) === loosely(name));
+    const write = fillOf(tracer, half.target)
+      .writes.get(key ?? '')
+      ?.find(({ by, frame }) => by !== 'spread' && !frame);
+    if (write && hasField(half.source)) return { kind: 'half', node: write.node, action: 'carries' };
+  }
+  return undefined;
+}
+
+/** Whether another branch makes the same type with another tag, and has the field: it belongs to that kind alone. */
+export function isForOtherVariant(tracer: Tracer, target: Tracked, source: Tracked, { name }: Field): boolean {
+  const isVariant = ({ target: other }: Half): boolean =>
+    fillOf(tracer, other).writes.has(name) &&
+    areAlternatives(nodeOf(target), nodeOf(other)) &&
+    areVariants(tracer, target, other) &&
+    isSameType(targetTypeOf(tracer, target).shape, targetTypeOf(tracer, other).shape);
+  return halvesOf(tracer, target, source).some(isVariant);
+}

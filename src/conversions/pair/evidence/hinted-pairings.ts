@@ -1,0 +1,164 @@
+import { once } from '../../../core/cached.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { ownTypesOf } from '../../calls/value-type.js';
+import { isParsed, membersIn } from '../../discover/evidence.js';
+import { rootOf, type Tracked } from '../../flow/values.js';
+import { BorrowedField } from '../../shapes/borrowed-field.js';
+import type { Field } from '../../shapes/field.js';
+import { loosely, NameIndex } from '../../shapes/namesakes.js';
+import { isNamespaceLike } from '../../shapes/shapes.js';
+import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { targetFieldsOf } from '../field-choice.js';
+import { otherUseOf } from '../other-uses.js';
+import {
+  otherPlaceOf,
+  type PairedSource,
+  type Pairing,
+  pairOrRefuse,
+  type PlacedTarget,
+  placeTarget,
+} from '../pairing.js';
+import { isAccepted } from '../refusal.js';
+import { describeFeeder } from '../source-choice.js';
+import { deadEndAt, isMadeFor } from './dead-ends.js';
+import type { Evidence } from './evidence.js';
+import { halfCarrying, likeHalvesOf } from './halves.js';
+import { isWrittenOut, legOf, missingLinksOf } from './round-trips.js';
+
+type Described = ReturnType<typeof describeFeeder>;
+
+function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence>): PairedSource {
+  const byName = new Map([...evidence].map(([{ name }, found]) => [name, found]));
+  return {
+    ...source,
+    fields: new NameIndex([...evidence.keys()]),
+    basis: 'evidence',
+    match: undefined,
+    evidence: byName,
+  };
+}
+
+/** A field of the typed side, with its key on the untyped one. */
+interface Due {
+  readonly key: string;
+  readonly isPlain: boolean;
+  readonly evidence: Evidence;
+}
+
+/** A half shows a key of an untyped source only if it reads that very object. */
+function dueByHalves(
+  tracer: Tracer,
+  { target }: PlacedTarget,
+  { place, contribution }: Described,
+  typed: NameIndex<Field>,
+): Map<Field, Due> {
+  const due = new Map<Field, Due>();
+  for (const half of likeHalvesOf(tracer, target, place).filter(({ source }) => source === place)) {
+    for (const { field: name, key, node, isPlain } of legOf(tracer, 'reader', half.target, place).links) {
+      const field = typed.find(name);
+      if (field && name === loosely(key) && !contribution.read.has(key))
+        due.set(field, { key, isPlain, evidence: { kind: 'half', node, action: 'carries' } });
+    }
+  }
+  return due;
+}
+
+/** An untyped side borrows the fields that the way back, or another half, shows it to have. */
+function withUntypedSide(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  source: Described,
+  fields: NameIndex<Field>,
+): Pairing | undefined {
+  const isWriter = source.shape.kind === 'object';
+  const [typed, typedFields] = isWriter ? [source.shape, source.fields] : [placed.type.shape, fields];
+  const due = isWriter ? new Map<Field, Due>() : dueByHalves(tracer, placed, source, typedFields);
+  const leg = legOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
+  for (const [field, { key, node, isPlain }] of missingLinksOf(tracer, leg, typed, typedFields))
+    // A writer that reads the field for another purpose has not forgotten it.
+    if (!isWriter || !source.place.members?.get(field.name)?.reads.length)
+      due.set(field, { key, isPlain, evidence: { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' } });
+  if (due.size === 0) return undefined;
+
+  const borrowed: Field[] = [];
+  const bySourceField = new Map<Field, Evidence>();
+  for (const [field, { key, isPlain, evidence }] of due) {
+    const keyed = new BorrowedField(tracer.checker, field, key, isPlain);
+    borrowed.push(keyed);
+    bySourceField.set(isWriter ? field : keyed, evidence);
+  }
+  return {
+    ...placed,
+    fields: isWriter ? new NameIndex(borrowed) : fields,
+    sources: [withEvidence(source, bySourceField)],
+    match: undefined,
+  };
+}
+
+function withTypedSides(
+  tracer: Tracer,
+  placed: PlacedTarget,
+  source: Described,
+  fields: NameIndex<Field>,
+): Pairing | undefined {
+  const { place, contribution, shape } = source;
+  const halves = once(() => likeHalvesOf(tracer, placed.target, place));
+  const mayEnd = isMadeFor(tracer, place, contribution, shape);
+  // An object that is looked up by a field has that field already.
+  const lookedUpBy = placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersIn) : [];
+  const used = new Set([
+    ...contribution.read,
+    ...lookedUpBy.filter(({ owner }) => owner === place).map(({ key }) => key),
+  ]);
+  const evidence = new Map<Field, Evidence>();
+  for (const field of source.fields.items) {
+    const namesake = fields.namesakeOf(field.name, source.fields);
+    if (!namesake || used.has(field.name) || placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame))
+      continue;
+    const found =
+      halfCarrying(tracer, halves(), place, field) ?? (mayEnd ? deadEndAt(tracer, place, field) : undefined);
+    if (found) evidence.set(field, found);
+  }
+  return evidence.size === 0
+    ? undefined
+    : { ...placed, fields, sources: [withEvidence(source, evidence)], match: undefined };
+}
+
+/** Asks as little as it can about types, since most objects that take two fields of another convert nothing. */
+function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contribution: Contribution): boolean {
+  if (contribution.read.size < 2 || contribution.fed.size < 2 || contribution.isSpread) return false;
+  if (contribution.namesakes.size >= 2 || isParsed(place)) return true;
+  if (rootOf(place).kind !== 'input' || !place.scope) return false;
+  const [shape, ...others] = tracer.shapes.alternatives(ownTypesOf(tracer, place));
+  if (!shape || others.length > 0) return false;
+  if (shape.kind === 'dictionary') return true;
+  const hasUnread = shape.fields.items.some(({ name, isCalled }) => !isCalled && !place.members?.has(name));
+  return hasUnread && (isMadeFor(tracer, place, contribution, shape) || isWrittenOut(tracer, target));
+}
+
+/** For each object that is no source by itself, or whose fields no type lists: the fields that other code shows to be due. */
+export function hintedPairingsOf(tracer: Tracer, target: Tracked): Pairing[] {
+  const outcome = pairOrRefuse(tracer, target);
+  if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
+  const paired = isAccepted(outcome) ? outcome : undefined;
+  const isJudged = (place: Tracked): boolean =>
+    paired?.type.shape.kind === 'object' &&
+    paired.sources.some((source) => source.place === place && source.shape.kind === 'object');
+  const feeders = [...feedsOf(tracer, target).contributions].filter(
+    ([place, contribution]) => !isJudged(place) && mayHaveEvidence(tracer, target, place, contribution),
+  );
+  if (feeders.length === 0 || otherPlaceOf(tracer, target)) return [];
+  const placed = placeTarget(tracer, target);
+  // What a constructor is given is judged with the object that it makes, where the code goes on to fill that.
+  const made = placed.levels[1];
+  if (made?.keys.length === 0 && made.value.kind === 'call' && made.value.isNew && made.value.writes) return [];
+  return feeders.flatMap(([place, contribution]) => {
+    const source = describeFeeder(tracer, placed, place, contribution);
+    if (isNamespaceLike(source.shape) || otherUseOf(tracer, placed, source)) return [];
+    const access = { settings: tracer.settings, isSelfCopy: false, copiedKeys: contribution.namesakes };
+    const fields = targetFieldsOf(placed, access);
+    const kinds = [source.shape.kind, placed.type.shape.kind].sort().join();
+    if (kinds === 'dictionary,object') return withUntypedSide(tracer, placed, source, fields) ?? [];
+    return (kinds === 'object,object' ? withTypedSides(tracer, placed, source, fields) : undefined) ?? [];
+  });
+}

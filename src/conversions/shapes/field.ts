@@ -1,0 +1,205 @@
+import { CONVENTIONS } from '../../core/conventions.js';
+import { keyReadBy, lastNameOf, unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { alternativesOf, isValueType } from './containers.js';
+import { namesWrittenIn } from './type-names.js';
+import { type ValueKind, valueKindOf } from './value-kind.js';
+
+/** How code reaches a field. `pair` is `getX` with `setX`; `method` is any other parameterless method. */
+export type FieldAccess = 'property' | 'getter' | 'accessors' | 'pair' | 'method';
+
+export type Initialiser = 'none' | 'constant' | 'generated';
+
+function isFunction(node: ts.Expression): boolean {
+  return ts.isFunctionLike(unwrap(node));
+}
+
+/** A property that a class initialises with a function is a method in all but syntax. */
+export function isMethodDeclaration(node: ts.Declaration): boolean {
+  if (ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) return true;
+  return ts.isPropertyDeclaration(node) && !node.type && node.initializer !== undefined && isFunction(node.initializer);
+}
+
+export function decoratorNamesOf(node: ts.Declaration): string[] {
+  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+  return decorators.flatMap(
+    ({ expression }) => lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? [],
+  );
+}
+
+function isDeclared(node: ts.Node): boolean {
+  return (
+    ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
+  );
+}
+
+function runsCode(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) ||
+    ts.isNewExpression(node) ||
+    ts.isPostfixUnaryExpression(node) ||
+    !!ts.forEachChild(node, runsCode)
+  );
+}
+
+/** One field of a type. What needs the checker is worked out on first use. */
+export class Field {
+  readonly name: string;
+  readonly declaration: ts.Declaration | undefined;
+  private knownType: ts.Type | undefined;
+  private knownPrivacy: boolean | undefined;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    /** The type that it is a field of, which may have inherited it. */
+    readonly owner: ts.Type,
+    readonly symbol: ts.Symbol,
+    readonly access: FieldAccess,
+    readonly setter?: ts.Symbol,
+  ) {
+    this.name = access === 'pair' || access === 'method' ? keyReadBy(symbol.name) : symbol.name;
+    this.declaration = symbol.declarations?.[0];
+  }
+
+  get type(): ts.Type {
+    if (this.knownType) return this.knownType;
+    const declared = this.checker.getTypeOfSymbol(this.symbol);
+    const signature = this.isCalled ? this.checker.getNonNullableType(declared).getCallSignatures()[0] : undefined;
+    return (this.knownType = signature?.getReturnType() ?? declared);
+  }
+
+  /** How code spells it. */
+  get key(): string {
+    return this.symbol.name;
+  }
+
+  get isCalled(): boolean {
+    return this.access === 'pair' || this.access === 'method';
+  }
+
+  get isOptional(): boolean {
+    return (this.symbol.flags & ts.SymbolFlags.Optional) !== 0;
+  }
+
+  get isPrivate(): boolean {
+    if (this.knownPrivacy !== undefined) return this.knownPrivacy;
+    const name = this.declaration && ts.getNameOfDeclaration(this.declaration);
+    return (this.knownPrivacy =
+      (!!name && ts.isPrivateIdentifier(name)) || this.hasModifier(ts.ModifierFlags.NonPublicAccessibilityModifier));
+  }
+
+  get isReadonly(): boolean {
+    return this.hasModifier(ts.ModifierFlags.Readonly);
+  }
+
+  get hasVisibleGetter(): boolean {
+    return !!this.symbol.declarations?.some((node) => ts.isGetAccessorDeclaration(node) && node.body);
+  }
+
+  /** It has one possible value, like the tag of a union's member, so it holds no information. */
+  get isConstant(): boolean {
+    const present = this.checker.getNonNullableType(this.type);
+    const isAlwaysThere = present === this.type;
+    return (
+      !present.isUnion() &&
+      (present.flags & ts.TypeFlags.Unit) !== 0 &&
+      (isAlwaysThere || this.checker.typeToString(present) === 'false')
+    );
+  }
+
+  /** The strings that it can hold, if it can hold nothing else. */
+  get literals(): string[] {
+    const present = this.checker.getNonNullableType(this.type);
+    const members = present.isUnion() ? present.types : [present];
+    return members.every((type) => type.isStringLiteral()) ? members.map(({ value }) => value) : [];
+  }
+
+  /** A class keeps these on its prototype, where a spread does not reach. */
+  get isOnPrototype(): boolean {
+    const { declaration } = this;
+    return this.isCalled || (!!declaration && ts.isAccessor(declaration) && ts.isClassLike(declaration.parent));
+  }
+
+  /** A library declares it, so it is not the project's to add to or to remove. */
+  get isFromLibrary(): boolean {
+    return !!this.declaration?.getSourceFile().fileName.includes('/node_modules/');
+  }
+
+  /** Inherited from the platform, like the `stack` of an error or the listener limit of an emitter. */
+  get isBuiltIn(): boolean {
+    const holder = this.declaration?.parent;
+    return !!holder && holder.getSourceFile().isDeclarationFile && CONVENTIONS.platformBase.test(this.ownerName ?? '');
+  }
+
+  /** `absent` is a field that can hold nothing, such as a brand or `never`. */
+  get content(): 'data' | 'callback' | 'absent' {
+    const { flags } = this.type;
+    if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return 'data';
+    const present = this.checker.getNonNullableType(this.type);
+    if (present.flags & (ts.TypeFlags.Never | ts.TypeFlags.UniqueESSymbol | ts.TypeFlags.VoidLike)) return 'absent';
+    return present.getCallSignatures().length > 0 ? 'callback' : 'data';
+  }
+
+  get initialiser(): Initialiser {
+    const { declaration } = this;
+    const value = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;
+    if (!value) return 'none';
+    return runsCode(value) ? 'generated' : 'constant';
+  }
+
+  /** A class whose code is not visible promises a value for each field that it does not mark as optional. */
+  get isSetByClass(): boolean {
+    const { declaration } = this;
+    if (!declaration || !ts.isClassLike(declaration.parent)) return false;
+    const isAmbient = declaration.getSourceFile().isDeclarationFile || !!ts.findAncestor(declaration, isDeclared);
+    return (
+      ts.isAccessor(declaration) ||
+      (isAmbient && ts.isPropertyDeclaration(declaration) && !declaration.questionToken && !this.isOptional)
+    );
+  }
+
+  /** The name of the class, interface or alias that declares it. */
+  get ownerName(): string | undefined {
+    const holder = this.declaration?.parent;
+    const named =
+      holder && (ts.isTypeLiteralNode(holder) || ts.isConstructorDeclaration(holder) ? holder.parent : holder);
+    return named && (ts.isClassLike(named) || ts.isInterfaceDeclaration(named) || ts.isTypeAliasDeclaration(named))
+      ? named.name?.text
+      : undefined;
+  }
+
+  get valueKind(): ValueKind {
+    return valueKindOf(this.checker, this.type);
+  }
+
+  /** The names of the fields that its value may have. */
+  get innerNames(): string[] {
+    return alternativesOf(this.checker, this.type)
+      .filter((type) => !isValueType(type))
+      .flatMap((type) => type.getProperties().map(({ name }) => name));
+  }
+
+  /** The types that its declaration wraps around its value: `Generated` in `id: Generated<number>`. */
+  get wrapperNames(): string[] {
+    const { declaration } = this;
+    if (declaration && ts.isPropertySignature(declaration)) return namesWrittenIn(declaration.type, false);
+    const names: string[] = [];
+    const isColumn = declaration && ts.isPropertyAssignment(declaration);
+    let type = isColumn ? this.checker.getTypeAtLocation(declaration.initializer) : undefined;
+    for (; type?.aliasSymbol; type = type.aliasTypeArguments?.[0]) names.push(type.aliasSymbol.name);
+    return names;
+  }
+
+  /** The names of its JSDoc tags and decorators. */
+  get tags(): string[] {
+    return [this.symbol, ...(this.setter ? [this.setter] : [])].flatMap((symbol) => [
+      ...symbol.getJsDocTags(this.checker).map((tag) => tag.name),
+      ...(symbol.declarations ?? []).flatMap(decoratorNamesOf),
+    ]);
+  }
+
+  private hasModifier(flags: ts.ModifierFlags): boolean {
+    const { declaration } = this;
+    return !!declaration && (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
+  }
+}

@@ -1,0 +1,35 @@
+import { remembered } from '../../core/cached.js';
+
+/** A name without case, `_`, `-` and the `#` of a private member. */
+export const loosely = remembered((name) => name.replace(/[-_#]/g, '').toLowerCase());
+
+interface Named {
+  readonly name: string;
+}
+
+/** Finds items by name: exactly if possible, else loosely. */
+export class NameIndex<Item extends Named> {
+  private readonly exact = new Map<string, Item>();
+  private loose: Map<string, Item> | undefined;
+
+  constructor(readonly items: readonly Item[]) {
+    for (const item of items) this.exact.set(item.name, item);
+  }
+
+  get(name: string): Item | undefined {
+    return this.exact.get(name);
+  }
+
+  find(name: string): Item | undefined {
+    const exact = this.exact.get(name);
+    if (exact) return exact;
+    this.loose ??= new Map(this.items.toReversed().map((item) => [loosely(item.name), item]));
+    return this.loose.get(loosely(name));
+  }
+
+  /** The namesake of `name`, one of `own`. An item with an exact namesake there is no other name's. */
+  namesakeOf(name: string, own: NameIndex<Named>): Item | undefined {
+    const found = this.find(name);
+    return found && (found.name === name || !own.get(found.name)) ? found : undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import { cached } from '../core/cached.js';
+import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Verdict } from '../conversions/judge/judge-file.js';
+import type { TargetObject } from '../conversions/map/conversion.js';
+import { Fit } from '../conversions/shapes/fit.js';
+import type ts from '../core/typescript.cjs';
+import { subjectOf } from '../report/messages.js';
+import { adviseOnLost } from './carry.js';
+import { ConvertersInScope } from './converters-in-scope.js';
+import { directiveName } from './directives/directive-name.js';
+import { DirectivePlaces } from './directives/directive-places.js';
+import { adviseOnLeaks } from './leave-out.js';
+import { Planner } from './plans.js';
+import { adviseOnRenames } from './renames.js';
+import type { Advised, Suggestion } from './suggestion.js';
+import { adviseOnCrossed } from './uncross.js';
+import type { Tools } from './values.js';
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return [...groups];
+}
+
+/** Works out the suggestions for the findings of one file. */
+export class Adviser {
+  private readonly tools: Tools;
+  private readonly places: DirectivePlaces;
+  private readonly planners = new Map<TargetObject, Planner>();
+
+  constructor(program: ts.Program, file: ts.SourceFile, verdicts: readonly Verdict[]) {
+    const fit = new Fit(program);
+    this.tools = { file, fit, converters: new ConvertersInScope(fit) };
+    this.places = new DirectivePlaces(file, verdicts);
+  }
+
+  /** Advice on `reported`, which are findings of `verdict`. Marking one as deliberate always comes last. */
+  adviseOn(verdict: Verdict, reported: readonly Finding[]): Advised[] {
+    const remedies = new Map(this.remediesFor(verdict, reported));
+    return reported.map((finding) => {
+      const { suggestions = [], renamed } = remedies.get(finding) ?? {};
+      const edit = this.places.of(finding.object, verdict)?.(directiveName(finding.path.join('.')));
+      const data = { subject: subjectOf(finding) };
+      const mark: Suggestion[] = edit ? [{ messageId: 'markDeliberate', data, edit }] : [];
+      return [finding, { suggestions: [...suggestions, ...mark], renamed }];
+    });
+  }
+
+  private remediesFor(verdict: Verdict, reported: readonly Finding[]): Advised[] {
+    const { tools } = this;
+    const plannerFor = (object: TargetObject): Planner =>
+      cached(this.planners, object, () => new Planner(tools, object));
+    const lost = reported.filter((finding) => finding.kind === 'lost');
+    const crossed = reported.filter((finding) => finding.kind === 'crossed');
+    const leaked = reported.filter((finding) => finding.kind === 'leaked');
+    // The two sides of a rename are reported by two rules, so both are taken from the verdict.
+    const oneSided = reported.some(({ kind }) => kind === 'unused' || kind === 'unset') ? verdict.findings : [];
+    return [
+      ...adviseOnLost(tools.file, plannerFor, lost),
+      ...groupBy(crossed, ({ object }) => object).flatMap(([object, own]) => adviseOnCrossed(plannerFor(object), own)),
+      ...groupBy(leaked, ({ spread }) => spread).flatMap(([spread, own]) => adviseOnLeaks(tools, spread, own)),
+      ...groupBy(oneSided, ({ object }) => object).flatMap(([object, own]) => adviseOnRenames(plannerFor(object), own)),
+    ];
+  }
+}

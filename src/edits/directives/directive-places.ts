@@ -1,0 +1,97 @@
+import { cached } from '../../core/cached.js';
+import { contains } from '../../core/syntax.js';
+import type { Attachment, Verdict } from '../../conversions/judge/judge-file.js';
+import type { Conversion, TargetObject } from '../../conversions/map/conversion.js';
+import ts from '../../core/typescript.cjs';
+import { indentAt, layoutOf, startsLine } from '../layout.js';
+import { isStatementList, nodeAround } from '../nodes.js';
+import { type Edit, insertAt } from '../suggestion.js';
+
+/** Writes a field's name, spelt for a directive, where it excuses that field. */
+export type DirectivePlace = (name: string) => Edit;
+
+/** Comments that speak about the line below them, and so must stay next to it. */
+const ABOUT_NEXT_LINE = /next-line|@ts-|-ignore(?:\s|$)|ignore next/;
+
+function isUnit(node: ts.Node): boolean {
+  if (ts.isSourceFile(node) || ts.isBlock(node)) return false;
+  return ts.isStatement(node)
+    ? isStatementList(node.parent)
+    : ts.isClassElement(node) || (ts.isObjectLiteralElement(node) && !ts.isJsxAttributes(node.parent));
+}
+
+function commentBefore(node: ts.Node, reason: string | undefined): DirectivePlace {
+  const ending = reason === undefined ? '' : ` -- ${reason}`;
+  const file = node.getSourceFile();
+  let start = node.getStart();
+  if (!startsLine(file, start)) return (name) => insertAt(start, `/* lost-fields-ignore ${name}${ending} */ `);
+  for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, node.pos) ?? []).toReversed()) {
+    if (!startsLine(file, pos) || !ABOUT_NEXT_LINE.test(file.text.slice(pos, end))) break;
+    start = pos;
+  }
+  const separator = layoutOf(file).lineEnd + indentAt(file, start);
+  return (name) => insertAt(start, `// lost-fields-ignore ${name}${ending}${separator}`);
+}
+
+function existingDirective(attachments: readonly Attachment[], root: TargetObject): DirectivePlace | undefined {
+  const fitting = attachments.filter(({ directive, objects }) => directive.verb === 'ignore' && objects.includes(root));
+  // The one that reaches least excuses least elsewhere.
+  const directive = fitting.sort((a, b) => a.objects.length - b.objects.length)[0]?.directive;
+  if (!directive) return undefined;
+  const last = directive.fields.at(-1);
+  return (name) => insertAt((last ?? directive.keyword).end, `${last ? ',' : ''} ${name}`);
+}
+
+/** The outermost object around each. A list or a choice that is no conversion itself leaves several outermost ones. */
+function rootsOf({ objects }: Conversion): [TargetObject, TargetObject][] {
+  const byPath = new Map<string, TargetObject[]>();
+  for (const object of objects) cached(byPath, JSON.stringify(object.path), () => []).push(object);
+  return objects.map((object) => {
+    const { path, site } = object;
+    const outer = path.map((_, length) => byPath.get(JSON.stringify(path.slice(0, length)))).find(Boolean) ?? [object];
+    return [object, outer.find((root) => contains(root.site.node, site.node)) ?? outer[0] ?? object];
+  });
+}
+
+/** Chooses one place for each conversion's directive, which reaches no other conversion if that can be helped. */
+export class DirectivePlaces {
+  private readonly roots: Map<TargetObject, TargetObject>;
+  private readonly places = new Map<TargetObject, DirectivePlace | undefined>();
+  private readonly rootsIn = new Map<ts.Node, number>();
+
+  constructor(
+    private readonly file: ts.SourceFile,
+    verdicts: readonly Verdict[],
+    /** What each new directive gives as its reason. */
+    private readonly reason?: string,
+  ) {
+    this.roots = new Map(verdicts.flatMap(({ conversion }) => rootsOf(conversion)));
+    for (const root of new Set(this.roots.values())) {
+      for (let node = this.nodeOf(root); !ts.isSourceFile(node); node = node.parent)
+        this.rootsIn.set(node, (this.rootsIn.get(node) ?? 0) + 1);
+    }
+  }
+
+  of(object: TargetObject, { attachments }: Verdict): DirectivePlace | undefined {
+    const root = this.roots.get(object) ?? object;
+    return cached(this.places, root, () => existingDirective(attachments, root) ?? this.newPlace(root));
+  }
+
+  private nodeOf({ site, span }: TargetObject): ts.Node {
+    return site.node.getSourceFile() === this.file ? site.node : nodeAround(this.file, span);
+  }
+
+  private newPlace(root: TargetObject): DirectivePlace | undefined {
+    const node = this.nodeOf(root);
+    const isOwnLine = (unit: ts.Node): boolean => isUnit(unit) && startsLine(this.file, unit.getStart());
+    // A converter is underlined by its name, and its directive goes where the reader looks.
+    const underlined = ts.findAncestor(nodeAround(this.file, root.span), isOwnLine);
+    const nearest = ts.findAncestor(node, isUnit);
+    const alone = [underlined, ts.findAncestor(node, isOwnLine), nearest].find(
+      (unit) => unit && contains(unit, node) && this.rootsIn.get(unit) === 1,
+    );
+    const [first] = ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node) ? node.properties : [];
+    const unit = alone ?? first ?? nearest;
+    return unit && commentBefore(unit, this.reason);
+  }
+}

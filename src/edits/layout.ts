@@ -1,0 +1,85 @@
+import { cached } from '../core/cached.js';
+import { descendantsOf } from '../core/syntax.js';
+import ts from '../core/typescript.cjs';
+import { type Edit, insertAt } from './suggestion.js';
+
+/** The habits of a file that new code keeps to. */
+export interface Layout {
+  readonly lineEnd: string;
+  readonly quote: string;
+  readonly indentStep: string;
+  readonly semicolon: string;
+}
+
+const layouts = new WeakMap<ts.SourceFile, Layout>();
+
+export function findNode(within: ts.Node, test: (node: ts.Node) => boolean): ts.Node | undefined {
+  for (const node of descendantsOf(within)) if (test(node)) return node;
+  return undefined;
+}
+
+export function layoutOf(node: ts.Node): Layout {
+  const file = node.getSourceFile();
+  return cached(layouts, file, () => {
+    const string = findNode(file, (inner) => ts.isStringLiteral(inner) && !ts.isJsxAttribute(inner.parent));
+    const statement = findNode(
+      file,
+      (inner) => ts.isVariableStatement(inner) || ts.isReturnStatement(inner) || ts.isExpressionStatement(inner),
+    );
+    return {
+      lineEnd: /\r?\n/.exec(file.text)?.[0] ?? '\n',
+      quote: string?.getText().charAt(0) ?? "'",
+      indentStep: /^(\t| {2,8})[^\s*]/m.exec(file.text)?.[1] ?? '  ',
+      semicolon: !statement || file.text[statement.end - 1] === ';' ? ';' : '',
+    };
+  });
+}
+
+function lineBefore(file: ts.SourceFile, position: number): string {
+  return file.text.slice(position - file.getLineAndCharacterOfPosition(position).character, position);
+}
+
+export function indentAt(file: ts.SourceFile, position: number): string {
+  return /^[ \t]*/.exec(lineBefore(file, position))?.[0] ?? '';
+}
+
+export function startsLine(file: ts.SourceFile, position: number): boolean {
+  return !/\S/.test(lineBefore(file, position));
+}
+
+/** What parts a new item from one that starts at `position`: a line break with the same indentation, or a space. */
+export function separatorAt(file: ts.SourceFile, position: number): string {
+  return startsLine(file, position) ? layoutOf(file).lineEnd + indentAt(file, position) : ' ';
+}
+
+/** Comments that end a line stay with the code before them. */
+export function pastTrailingComments(file: ts.SourceFile, position: number): number {
+  return ts.getTrailingCommentRanges(file.text, position)?.at(-1)?.end ?? position;
+}
+
+type List = ts.ObjectLiteralExpression | ts.ObjectBindingPattern | ts.CallExpression | ts.NewExpression;
+
+function fillEmptyList(list: List, open: number, items: readonly string[]): Edit {
+  const file = list.getSourceFile();
+  const { lineEnd, indentStep } = layoutOf(file);
+  const inside = file.text.slice(open, list.end - 1);
+  if (/[\r\n]/.test(inside)) {
+    const separator = lineEnd + indentAt(file, list.end - 1) + indentStep;
+    return insertAt(open + inside.trimEnd().length, items.map((item) => `${separator}${item},`).join(''));
+  }
+  const padding = ts.isCallOrNewExpression(list) ? '' : ' ';
+  return insertAt(open, padding + items.join(', ') + (inside === '' ? padding : ''));
+}
+
+/** Adds items at the end of a list, with its line breaks and its trailing comma or lack of one. */
+export function appendToList(list: List, present: ts.NodeArray<ts.Node>, items: readonly string[]): Edit[] {
+  const file = list.getSourceFile();
+  const last = present.at(-1);
+  if (!last) return [fillEmptyList(list, present.pos, items)];
+  const separator = separatorAt(file, last.getStart());
+  if (separator === ' ') return [insertAt(last.end, items.map((item) => `, ${item}`).join(''))];
+  const text = items.map((item) => separator + item).join(',');
+  return present.hasTrailingComma
+    ? [insertAt(pastTrailingComments(file, present.end), `${text},`)]
+    : [insertAt(last.end, ','), insertAt(pastTrailingComments(file, last.end), text)];
+}

@@ -1,0 +1,79 @@
+import { contains, isWrapper } from '../core/syntax.js';
+import type { Fit } from '../conversions/shapes/fit.js';
+import type { Span } from '../core/span.js';
+import ts from '../core/typescript.cjs';
+
+/** Where new code goes: the node whose scope it has, and its offset. */
+export interface Spot {
+  readonly scope: ts.Node;
+  readonly position: number;
+}
+
+function holderIn(nodes: readonly ts.Node[], { start, end }: Span): ts.Node | undefined {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.end ?? end) < end) low = middle + 1;
+    else high = middle;
+  }
+  const node = nodes[low];
+  return node && node.pos <= start ? node : undefined;
+}
+
+/** The innermost node around a span. The name in a shorthand property counts as that property. */
+export function nodeAround(file: ts.SourceFile, span: Span): ts.Node {
+  let node: ts.Node = file;
+  for (;;) {
+    const inner: ts.Node | undefined = ts.forEachChild(
+      node,
+      (child) => holderIn([child], span),
+      (children) => holderIn(children, span),
+    );
+    if (!inner || ts.isShorthandPropertyAssignment(node)) return node;
+    node = inner;
+  }
+}
+
+/** A node that holds a list of statements, to which one can be added. */
+export function isStatementList(node: ts.Node): boolean {
+  return (
+    ts.isBlock(node) ||
+    ts.isSourceFile(node) ||
+    ts.isModuleBlock(node) ||
+    ts.isCaseClause(node) ||
+    ts.isDefaultClause(node)
+  );
+}
+
+export function thisHolderOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node,
+    (outer) => ts.isPropertyDeclaration(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
+  );
+}
+
+/** Whether an expression only names a value, and names the same one when it is written again at `spot`. */
+export function isRepeatable(fit: Fit, node: ts.Node, spot: Spot): boolean {
+  if (ts.isIdentifier(node)) return fit.isInScope(node, spot.scope, spot.position);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return thisHolderOf(node) === thisHolderOf(spot.scope);
+  if (isWrapper(node) || ts.isPropertyAccessExpression(node)) return isRepeatable(fit, node.expression, spot);
+  if (ts.isElementAccessExpression(node))
+    return [node.expression, node.argumentExpression].every((part) => isRepeatable(fit, part, spot));
+  if (!ts.isCallExpression(node)) return ts.isLiteralExpression(node);
+  const isGetter = ts.isPropertyAccessExpression(node.expression) && /^get[A-Z]/.test(node.expression.name.text);
+  return isGetter && node.arguments.length === 0 && isRepeatable(fit, node.expression, spot);
+}
+
+export function isBranching(node: ts.Node): boolean {
+  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  return ts.isBinaryExpression(node)
+    ? [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(node.operatorToken.kind)
+    : ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
+}
+
+/** The outermost test that `node` is under and `scope` is not. What it narrows is not narrowed at `scope`. */
+export function testAround(node: ts.Node, scope: ts.Node): ts.Node | undefined {
+  let test: ts.Node | undefined;
+  for (let outer = node; !contains(outer, scope); outer = outer.parent) if (isBranching(outer)) test = outer;
+  return test;
+}

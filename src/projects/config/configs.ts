@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { cached } from '../../core/cached.js';
+import { isInside, isJavaScript } from '../../core/paths.js';
+import { type FileConfig, presetConfig } from './file-config.js';
+import type { Options } from '../../cli/options.js';
+import { type ConfigFile, ConfigFiles, isEslintBefore } from './config-files.js';
+import { EslintConfig } from './eslint-config.js';
+import { ConfigReader } from './reader.js';
+
+/** Gives each file the rules of its ESLint config where that uses the plugin, and a preset's elsewhere. */
+export class Configs {
+  /** Files of the projects, on which a config is tried to see whether it uses the plugin. */
+  knownFiles: readonly string[] = [];
+  /** Whether an ESLint config has kept any file from being checked. */
+  hasLeftOutFiles = false;
+  private readonly configFiles = new ConfigFiles();
+  private readonly loaded = new Map<string, EslintConfig>();
+  private readonly usage = new Map<EslintConfig, Promise<boolean>>();
+  private readonly withPreset = new Map<FileConfig, FileConfig>();
+  private readonly fallback: FileConfig;
+  private readonly reader: ConfigReader;
+
+  constructor(private readonly options: Pick<Options, 'cwd' | 'preset'>) {
+    this.fallback = presetConfig(options.preset ?? 'recommended');
+    this.reader = new ConfigReader(options.cwd);
+  }
+
+  close(): void {
+    this.reader.close();
+  }
+
+  get notices(): string[] {
+    return [...this.loaded.values()].flatMap(({ failure }) => failure ?? []);
+  }
+
+  /** Undefined for a file that is not to be checked. `isTypeChecked` says that the compiler checks its JavaScript. */
+  async forFile(file: string, isTypeChecked: boolean): Promise<FileConfig | undefined> {
+    for (const candidate of this.candidatesFor(path.dirname(file))) {
+      if (!(await this.usesPlugin(candidate))) continue;
+      const config = await candidate.forFile(file, isTypeChecked);
+      if (config && this.options.preset)
+        return cached(this.withPreset, config, () => ({ ...config, rules: this.fallback.rules }));
+      this.hasLeftOutFiles ||= !config || ![...config.rules.values()].some(({ severity }) => severity > 0);
+      return config;
+    }
+    return isTypeChecked || !isJavaScript(file) ? this.fallback : undefined;
+  }
+
+  /** The tsconfig files that `parserOptions.project` names for any of the files. */
+  async projectsNamedFor(files: readonly string[]): Promise<string[]> {
+    const named = new Set<string>();
+    for (const file of files) {
+      for (const config of this.candidatesFor(path.dirname(file)))
+        for (const project of await config.projectsFor(file)) named.add(project);
+    }
+    return [...named];
+  }
+
+  async ignoresFolder(folder: string): Promise<boolean> {
+    const [config] = this.candidatesFor(folder);
+    if (!config || !(await config.usesPlugin([]))) return false;
+    return (await config.ignores(path.join(folder, 'index.ts'))) && config.ignores(path.join(folder, 'src/index.ts'));
+  }
+
+  /** ESLint 10 takes the flat config nearest to a file; earlier versions take the one nearest to where they run. */
+  private candidatesFor(folder: string): EslintConfig[] {
+    const nearest = this.configFiles.nearest(folder);
+    if (!nearest) return [];
+    const current =
+      nearest.isFlat && isEslintBefore(nearest.path, 10) ? this.configFiles.nearest(this.options.cwd) : undefined;
+    const governs = current?.isFlat && isInside(path.dirname(current.path), folder);
+    return (governs ? [current, nearest] : [nearest]).map((file) => this.open(file));
+  }
+
+  private open(file: ConfigFile): EslintConfig {
+    const { cwd } = this.options;
+    const folder = path.dirname(file.path);
+    // Eslintrc files cascade, and `.eslintignore` is read from where ESLint runs.
+    const home = !file.isFlat && isInside(cwd, folder) ? cwd : folder;
+    return cached(this.loaded, file.path, () => new EslintConfig(file, home, cwd, this.reader));
+  }
+
+  private usesPlugin(config: EslintConfig): Promise<boolean> {
+    return cached(this.usage, config, () =>
+      config.usesPlugin(this.knownFiles.filter((file) => isInside(config.folder, file))),
+    );
+  }
+}

@@ -1,0 +1,63 @@
+import { asLogText, escapeControls } from '../core/controls.js';
+import { checkProjects } from '../check/check-projects.js';
+import { type Overlay, Snapshot } from '../projects/files/snapshot.js';
+import type { Change } from '../changes/git/change.js';
+import type { Options } from '../cli/options.js';
+import { acceptAll } from './accept-all.js';
+import { type Review, Session } from './session.js';
+import { acceptanceCount, leftIn, nextSteps, remarksOn, reviewCount } from './summary.js';
+import { Terminal } from './terminal.js';
+import { mask } from './unreviewed.js';
+import { Worklist } from './worklist.js';
+
+const INTERRUPTED = 130;
+
+/** Git also lists files that were only touched, or checked out with CRLF. */
+function withoutFalseChanges(overlay: Overlay): Overlay {
+  const disk = new Snapshot();
+  const plain = (text: string | null | undefined): string | undefined => text?.replaceAll('\r\n', '\n');
+  return new Map([...overlay].filter(([file, text]) => plain(text) !== plain(disk.readFile(file))));
+}
+
+async function gather(options: Options, change: Change | undefined): Promise<[Worklist, readonly string[]]> {
+  const view = options.answer === 'review' ? mask : undefined;
+  const overlay = change?.snapshot.overlay ?? new Map<string, never>();
+  const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view));
+  // What was unreviewed before a change is not new in it.
+  const bases = change?.bases.map((base) => ({ ...base, snapshot: new Snapshot(base.snapshot.overlay, view) })) ?? [];
+  const { notices } = await checkProjects(options, change && { ...change, bases }, worklist);
+  return [worklist, notices];
+}
+
+async function review(worklist: Worklist): Promise<Review & { isInterrupted: boolean }> {
+  const terminal = new Terminal(process.stdin, process.stdout);
+  try {
+    return { ...(await new Session(worklist, terminal).run()), isInterrupted: terminal.isInterrupted };
+  } finally {
+    terminal.close();
+  }
+}
+
+function print(lines: readonly string[]): void {
+  process.stdout.write(asLogText(`${lines.map(escapeControls).join('\n')}\n`));
+}
+
+/** Runs `--review` or `--accept-all`, and gives the exit code. */
+export async function answerFindings(options: Options, change: Change | undefined): Promise<number> {
+  const [worklist, notices] = await gather(options, change);
+  const close = (count: readonly string[], changed: ReadonlySet<string>): void => {
+    print([...count, ...remarksOn(worklist, options), ...notices, ...nextSteps(changed, options)]);
+  };
+  if (worklist.entries.length === 0) {
+    close([`There are no ${change ? 'new ' : ''}findings to answer.`], new Set());
+  } else if (options.answer === 'review') {
+    const result = await review(worklist);
+    close(['', ...reviewCount(result, worklist)], result.changed);
+    if (result.isInterrupted) return INTERRUPTED;
+  } else {
+    const result = await acceptAll(worklist);
+    close(acceptanceCount(result, worklist), result.changed);
+  }
+  const isLeftOpen = options.answer === 'accept-all' && leftIn(worklist) + worklist.otherProblems > 0;
+  return isLeftOpen || worklist.entries.some(({ problem }) => problem !== undefined) ? 1 : 0;
+}

@@ -1,0 +1,113 @@
+import { causeText } from '../report/cause.js';
+import { escapeControls } from '../core/controls.js';
+import { type ExplainedField, explainVerdict, type Explanation } from '../report/explain-model.js';
+import { explainReport } from '../report/explain-text.js';
+import { diagnostic } from '../report/terminal/diagnostic.js';
+import { excerptOf } from '../report/terminal/excerpt.js';
+import type { Style } from '../report/terminal/style.js';
+import { widthOf } from '../report/terminal/text.js';
+import { counted } from '../core/words.js';
+import type { Carrying } from './answers.js';
+import { diffOf } from './diff.js';
+import type { Question } from './questions.js';
+import { unmask } from './unreviewed.js';
+import type { Entry } from './worklist.js';
+
+const MOST_CODE_LINES = 14;
+/** Of the fields without a finding, on each side. */
+const MOST_OTHER_FIELDS = 8;
+
+/** What a screen is drawn from. */
+export interface View {
+  readonly entry: Entry;
+  readonly question: Question;
+  readonly style: Style;
+}
+
+function linesOf({ survey }: Question): string[] {
+  return unmask(survey.file.text).split(/\r\n|[\r\n\u2028\u2029]/);
+}
+
+export function heading(title: string, { width, paint }: Style): string {
+  const rule = '─'.repeat(Math.max(width - widthOf(title) - 4, 0));
+  return `${paint('frame', '──')} ${paint('strong', title)} ${paint('frame', rule)}`;
+}
+
+/** The messages with their evidence. The report's own map and help are left out, since the review shows more. */
+export function messagesOf({ entry, question, style }: View): string[] {
+  const { cwd } = entry.run.options;
+  const [first, ...others] = question.items.map(({ id, message }) => ({
+    message: { ...message, suggestions: [], cause: entry.causes.get(id) },
+    finding: undefined,
+  }));
+  if (!first) return [];
+  const notes = new Map(
+    [first, ...others].map(({ message }) => [
+      message,
+      [message.cause ?? []].flat().map((place) => causeText(place, cwd)),
+    ]),
+  );
+  return diagnostic([first, ...others], { style, notes, cwd, filePath: entry.fileName, lines: linesOf(question) });
+}
+
+/** The code that makes and fills the objects in question, unless the messages have shown it all. */
+export function codeOf({ question, style }: View): string[] {
+  const { file } = question.survey;
+  const nodes = question.items
+    .flatMap(({ finding: { object } }) => [object.site.node, ...object.site.writes])
+    .filter((node) => node.getSourceFile() === file);
+  const numbers = nodes
+    .flatMap((node) => [node.getStart(), node.end])
+    .map((at) => file.getLineAndCharacterOfPosition(at).line);
+  const [first, last] = [Math.min(...numbers), Math.max(...numbers)];
+  if (nodes.length === 0 || (first === last && question.items.some(({ message }) => message.line === first + 1)))
+    return [];
+  const margin = String(last + 1).length;
+  const lines = linesOf(question).slice(first, last + 1);
+  const rows = lines.slice(0, MOST_CODE_LINES).map((line, index) => {
+    const { text } = excerptOf(line, 0, 0, style.width - margin - 3);
+    return `${style.paint('frame', `${String(first + index + 1).padStart(margin)} |`)} ${text}`.trimEnd();
+  });
+  const more = lines.length - rows.length;
+  return ['', ...rows, ...(more > 0 ? [style.paint('faint', `and ${counted(more, 'more line')}`)] : [])];
+}
+
+/**
+ * The field map of `--explain`, for the objects in question. A long one keeps every finding, and a few other fields:
+ * first those that have a value, since props and options may have hundreds that nobody sets.
+ */
+export function fieldMapOf({ entry, question: { survey, verdict, items }, style }: View): string[] {
+  let hidden = 0;
+  const isFinding = ({ status, excuse }: ExplainedField): boolean =>
+    excuse === undefined && items.some(({ finding }) => finding.kind === status);
+  const hasValue = ({ status }: ExplainedField): boolean => status === 'carried' || status === 'written';
+  const shortened = (fields: readonly ExplainedField[]): ExplainedField[] => {
+    const dropped = fields
+      .filter((field) => !isFinding(field))
+      .sort((a, b) => Number(hasValue(b)) - Number(hasValue(a)))
+      .slice(MOST_OTHER_FIELDS);
+    hidden += dropped.length;
+    return fields.filter((field) => !dropped.includes(field));
+  };
+  const explanations = explainVerdict(verdict, survey.file, (finding) =>
+    items.some((item) => item.finding === finding)
+      ? undefined
+      : (finding.reason?.()?.text ?? 'not part of this review'),
+  )
+    .filter((_, index) => items.some(({ finding }) => finding.object === verdict.conversion.objects[index]))
+    .map(({ target, sources, ...rest }): Explanation => {
+      const shortSources = sources.map((source) => ({
+        ...source,
+        fields: shortened(source.fields.filter(({ status }) => status !== 'carried' && status !== 'lost')),
+      }));
+      return { ...rest, target: { ...target, fields: shortened(target.fields) }, sources: shortSources };
+    });
+  const rows = explainReport(explanations, entry.run.options.cwd, style).trimEnd().split('\n');
+  return ['', ...rows, ...(hidden > 0 ? [style.paint('faint', `    and ${counted(hidden, 'more field')}`)] : [])];
+}
+
+export function offerOf(carrying: Carrying | undefined, style: Style): string[] {
+  if (!carrying) return ['', style.paint('faint', 'No edit can be suggested for this.')];
+  const steps = carrying.steps.map((step) => `${style.paint('help', '[c]')} ${escapeControls(step)}`);
+  return ['', ...steps, ...diffOf(carrying, style)];
+}

@@ -1,0 +1,216 @@
+import { escapeControls } from '../core/controls.js';
+import { shown } from '../core/paths.js';
+import { Snapshot } from '../projects/files/snapshot.js';
+import { type Carrying, carrying, marking, type Rewrite } from './answers.js';
+import { diffOf } from './diff.js';
+import { openEditor } from './editor.js';
+import type { Question } from './questions.js';
+import { save } from '../edits/save.js';
+import { codeOf, fieldMapOf, heading, messagesOf, offerOf } from './screen.js';
+import type { Terminal } from './terminal.js';
+import type { Entry, Worklist } from './worklist.js';
+
+const LABELS = {
+  c: '[c]arry',
+  d: '[d]eliberate',
+  f: '[f]ield by field',
+  s: '[s]kip',
+  u: '[u]ndo',
+  e: '[e]dit',
+  q: '[q]uit',
+} as const;
+
+type Key = keyof typeof LABELS;
+
+/** Where the review stands. Undoing an answer goes back to the position before it. */
+interface Position {
+  readonly index: number;
+  readonly isByField: boolean;
+  /** The findings of this conversion that were skipped. */
+  readonly skipped: readonly string[];
+  readonly carried: number;
+  readonly marked: number;
+}
+
+interface Step {
+  readonly from: Position;
+  readonly written?: Rewrite & { readonly entry: Entry };
+}
+
+export interface Review {
+  readonly carried: number;
+  readonly marked: number;
+  readonly changed: ReadonlySet<string>;
+}
+
+/** One answer may settle more than was asked, such as both halves of a swap. */
+function answeredBetween(before: Entry['open'], after: Entry['open']): number {
+  const left = new Set(after.flatMap(({ ids }) => ids));
+  return before.flatMap(({ ids }) => ids).filter((id) => !left.has(id)).length;
+}
+
+/** Asks about one conversion at a time, errors first, and writes each answer at once. */
+export class Session {
+  private readonly queue: { readonly entry: Entry; readonly key: string }[] = [];
+  private readonly history: Step[] = [];
+  private readonly edited = new Set<string>();
+  private position: Position = { index: 0, isByField: false, skipped: [], carried: 0, marked: 0 };
+
+  constructor(
+    private readonly worklist: Worklist,
+    private readonly terminal: Terminal,
+  ) {}
+
+  async run(): Promise<Review> {
+    const entries = this.worklist.entries.filter(({ problem }) => problem === undefined);
+    // Loading a project is dear, so its files stay together.
+    const projects = entries.map(({ project }) => project);
+    entries.sort(
+      (a, b) => projects.indexOf(a.project) - projects.indexOf(b.project) || (a.fileName < b.fileName ? -1 : 1),
+    );
+    for (const isError of [true, false]) for (const entry of entries) this.enqueue(entry, isError);
+    while (!this.terminal.isInterrupted && (await this.step()));
+    const written = this.history.flatMap((step) => step.written?.entry.fileName ?? []);
+    const { carried, marked } = this.position;
+    return { carried, marked, changed: new Set([...written, ...this.edited]) };
+  }
+
+  private enqueue(entry: Entry, onlyErrors: boolean): void {
+    for (const { key, isError } of entry.open) {
+      const isKnown = this.queue.some((other) => other.entry === entry && other.key === key);
+      if (!isKnown && (isError || !onlyErrors)) this.queue.push({ entry, key });
+    }
+  }
+
+  /** Asks the next question. False ends the review. */
+  private async step(): Promise<boolean> {
+    const { index, skipped } = this.position;
+    const current = this.queue[index];
+    if (!current) return this.offerLastUndo();
+    const { entry, key } = current;
+    const questions = entry.problem === undefined ? await this.worklist.questionsIn(entry) : [];
+    if (!questions) return this.askAboutBrokenFile(entry);
+    this.enqueue(entry, false);
+    const question = questions.find((each) => each.key === key);
+    const items = question?.items.filter(({ id }) => !skipped.includes(id)) ?? [];
+    if (question && items.length > 0) return this.ask(entry, { ...question, items });
+    this.moveOn();
+    return true;
+  }
+
+  private moveOn(): void {
+    this.position = { ...this.position, index: this.position.index + 1, isByField: false, skipped: [] };
+  }
+
+  private async choose(offered: readonly (Key | false)[]): Promise<Key> {
+    const keys = offered.filter((key) => key !== false).filter((key) => key !== 'u' || this.history.length > 0);
+    const prompt = this.terminal.style.paint('strong', `${keys.map((key) => LABELS[key]).join('  ')} ?`);
+    this.terminal.print('');
+    const pressed = await this.terminal.key(prompt, keys);
+    return keys.find((key) => key === pressed) ?? 'q';
+  }
+
+  private show(entry: Entry, question: Question, offer: Carrying | undefined): void {
+    const { index, isByField } = this.position;
+    const { style } = this.terminal;
+    const view = { entry, question, style };
+    const title = `${String(index + 1)} of ${String(this.queue.length)}${isByField ? ', field by field' : ''}`;
+    const context = isByField ? [] : [...codeOf(view), ...fieldMapOf(view)];
+    this.terminal.print('', heading(title, style), ...messagesOf(view), ...context, ...offerOf(offer, style));
+  }
+
+  private async ask(entry: Entry, whole: Question): Promise<boolean> {
+    const { isByField, skipped } = this.position;
+    const question = isByField ? { ...whole, items: whole.items.slice(0, 1) } : whole;
+    const { items } = question;
+    const offer = carrying(question);
+    this.show(entry, question, offer);
+    const key = await this.choose([!!offer && 'c', 'd', items.length > 1 && 'f', 's', 'u', 'e', 'q']);
+    if (key === 'c' && offer) await this.write(entry, offer, 'carried');
+    if (key === 'd') await this.mark(entry, question);
+    if (key === 'f') this.position = { ...this.position, isByField: true };
+    if (key === 's') {
+      this.history.push({ from: this.position });
+      this.position = { ...this.position, skipped: [...skipped, ...items.map(({ id }) => id)] };
+    }
+    if (key === 'u') await this.undo();
+    if (key === 'e') await this.edit(entry, items[0]?.message);
+    return key !== 'q';
+  }
+
+  private async askAboutBrokenFile(entry: Entry): Promise<boolean> {
+    this.warn(entry, 'does not parse');
+    const key = await this.choose(['s', 'e', 'q']);
+    if (key === 's') entry.problem = 'it does not parse';
+    if (key === 'e') await this.edit(entry);
+    return key !== 'q';
+  }
+
+  private async offerLastUndo(): Promise<boolean> {
+    if (this.history.length === 0) return false;
+    this.terminal.print('', 'That was the last one.');
+    const key = await this.choose(['u', 'q']);
+    if (key === 'u') await this.undo();
+    return key !== 'q';
+  }
+
+  private async mark(entry: Entry, question: Question): Promise<void> {
+    const { terminal } = this;
+    const preview = marking([question], 'your reason');
+    if (!preview) {
+      this.warn(entry, 'has no place for a directive here');
+      return;
+    }
+    terminal.print(
+      ...diffOf(preview, terminal.style),
+      '',
+      'The reason is optional. Enter writes this, and Escape goes back.',
+    );
+    const reason = await terminal.line(terminal.style.paint('strong', 'Reason:'));
+    const rewrite = reason === undefined ? undefined : marking([question], reason);
+    if (rewrite) await this.write(entry, rewrite, 'marked');
+  }
+
+  private async write(entry: Entry, { before, after }: Rewrite, tally: 'carried' | 'marked'): Promise<void> {
+    const saving = save(entry.fileName, before, after);
+    if (saving === 'stale') {
+      this.worklist.forget();
+      this.warn(entry, 'has changed, so nothing was written. Here it is again');
+    } else if (saving === 'saved') {
+      const earlier = entry.open;
+      await this.worklist.questionsIn(entry);
+      this.history.push({ from: this.position, written: { entry, before, after } });
+      this.position = { ...this.position, [tally]: this.position[tally] + answeredBetween(earlier, entry.open) };
+    } else {
+      entry.problem = saving.problem;
+      this.warn(entry, `cannot be written: ${saving.problem}`);
+    }
+  }
+
+  private async undo(): Promise<void> {
+    const { from = this.position, written } = this.history.at(-1) ?? {};
+    const saving = written ? save(written.entry.fileName, written.after, written.before) : 'saved';
+    if (written && saving !== 'saved') {
+      const why = saving === 'stale' ? 'has changed since the last answer' : `cannot be written: ${saving.problem}`;
+      this.warn(written.entry, `${why}, so that is not undone`);
+      return;
+    }
+    this.history.pop();
+    this.position = from;
+    if (written) await this.worklist.questionsIn(written.entry);
+  }
+
+  private async edit(entry: Entry, { line, column } = { line: 1, column: 1 }): Promise<void> {
+    const { fileName } = entry;
+    const before = new Snapshot().readFile(fileName);
+    const failure = await this.terminal.lend(() => openEditor(fileName, line, column));
+    if (failure !== undefined) this.terminal.print(this.terminal.style.paint('error', escapeControls(failure)));
+    if (new Snapshot().readFile(fileName) !== before) this.edited.add(fileName);
+    this.worklist.forget();
+  }
+
+  private warn({ fileName, run }: Entry, what: string): void {
+    const text = escapeControls(`${shown(run.options.cwd, fileName)} ${what}.`);
+    this.terminal.print('', this.terminal.style.paint('error', text));
+  }
+}
