@@ -1,32 +1,42 @@
-/** From the bottom up. A stage may import from those before it, and from none after it. */
-const STAGES = [
-  'src/(cached|conventions|limits|nearest|package-info|span|typescript|usage-error)[.]',
-  'src/settings/',
-  'src/flow/',
-  'src/shapes/',
-  'src/directives/',
-  'src/discover/',
-  'src/calls/',
-  'src/writes/',
-  'src/pair/',
-  'src/map/',
-  'src/judge/',
-  'src/analyse[.]',
+/** From the bottom up. A part may import from those before it, and from none after it. */
+const PARTS = [
+  'src/core/',
+  'src/conversions/flow/',
+  'src/conversions/shapes/',
+  'src/conversions/discover/',
+  'src/conversions/calls/',
+  'src/conversions/writes/',
+  'src/conversions/pair/',
+  'src/conversions/map/',
+  'src/conversions/judge/',
+  'src/conversions/analyse[.]',
+  'src/lists/',
+  'src/edits/',
   'src/report/',
+  'src/projects/',
+  'src/changes/',
   'src/eslint/',
   'rules/',
   'src/index[.]',
+  'src/check/',
+  'src/review/',
   'src/cli/',
 ];
 
 export default {
   forbidden: [
-    ...STAGES.slice(0, -1).map((stage, index) => ({
-      name: 'stage-order',
+    ...PARTS.slice(0, -1).map((part, index) => ({
+      name: 'part-order',
       severity: 'error',
-      from: { path: `^${stage}` },
-      to: { path: STAGES.slice(index + 1).map((later) => `^${later}`) },
+      from: { path: `^${part}` },
+      to: { path: PARTS.slice(index + 1).map((later) => `^${later}`) },
     })),
+    {
+      name: 'lists-need-no-conversions',
+      severity: 'error',
+      from: { path: '^src/lists/' },
+      to: { path: '^src/conversions/' },
+    },
     {
       name: 'no-cycle-of-values',
       severity: 'error',

@@ -2,7 +2,8 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { reportFindings, SCOPE_SCHEMA } from '../src/eslint/field-rule.js';
 import type { RuleOptions } from '../src/conversions/judge/rule-options.js';
 import { ruleDocsUrl } from '../src/core/package-info.js';
-import { MESSAGES, SUGGESTIONS } from '../src/report/messages.js';
+import { SUGGESTIONS } from '../src/edits/labels.js';
+import { MESSAGES } from '../src/report/messages.js';
 
 const rule: TSESLint.RuleModule<string, [RuleOptions?]> = {
   meta: {

@@ -4,7 +4,7 @@ import { openTypedFile } from '../src/eslint/typed-file.js';
 import { warnOfUntypedComponent } from '../src/eslint/untyped-component.js';
 import { directiveProblems } from '../src/conversions/judge/directive-problems.js';
 import { ruleDocsUrl } from '../src/core/package-info.js';
-import { SUGGESTIONS } from '../src/report/messages.js';
+import { SUGGESTIONS } from '../src/edits/labels.js';
 import { suggestionsForProblem } from '../src/edits/directives/directive-edits.js';
 
 export interface DirectiveOptions {

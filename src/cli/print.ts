@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
-import { causeOf, causeText } from '../report/cause.js';
+import { causeOf, causeText } from '../core/cause.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';

@@ -3,7 +3,7 @@ import { Tracer } from './calls/tracer.js';
 import { directivesOf } from '../core/directives/directives.js';
 import { isGenerated } from '../core/generated.js';
 import { rootOf, type Tracked } from './flow/values.js';
-import type { Finding } from './judge/mismatch.js';
+import type { Mismatch } from './judge/mismatch.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Scope } from './map/conversion.js';
 import { objectsAt, type ObjectsAt } from './map/objects-at.js';
@@ -13,7 +13,7 @@ import type ts from '../core/typescript.cjs';
 
 export interface Analysis extends FileVerdict {
   readonly scope: Scope;
-  readonly findings: readonly Finding[];
+  readonly mismatches: readonly Mismatch[];
 }
 
 interface Workspace {
@@ -60,7 +60,7 @@ function analyse(tracer: Tracer, file: ts.SourceFile, wanted: Scope): Analysis {
     settings: tracer.settings,
     scope,
   });
-  return { ...verdict, scope, findings: verdict.verdicts.flatMap(({ findings }) => findings) };
+  return { ...verdict, scope, mismatches: verdict.verdicts.flatMap(({ mismatches }) => mismatches) };
 }
 
 /** The one analysis of a file that the rules and the command share. It may have a wider scope than was asked for. */

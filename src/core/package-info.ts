@@ -1,7 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 
 // This module runs from `src/core/` in tests and from `dist/src/core/` once built.
-const root = new URL(existsSync(new URL('../../package.json', import.meta.url)) ? '../../' : '../../../', import.meta.url);
+const root = new URL(
+  existsSync(new URL('../../package.json', import.meta.url)) ? '../../' : '../../../',
+  import.meta.url,
+);
 const manifest = JSON.parse(readFileSync(new URL('package.json', root), 'utf8')) as { name: string; version: string };
 
 export const PACKAGE_NAME = manifest.name;

@@ -1,10 +1,9 @@
 import { cached } from '../core/cached.js';
-import type { Finding } from '../conversions/judge/mismatch.js';
+import { type Mismatch, subjectOf } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
 import { Fit } from '../conversions/shapes/fit.js';
 import type ts from '../core/typescript.cjs';
-import { subjectOf } from '../report/messages.js';
 import { adviseOnLost } from './carry.js';
 import { ConvertersInScope } from './converters-in-scope.js';
 import { directiveName } from './directives/directive-name.js';
@@ -35,26 +34,26 @@ export class Adviser {
   }
 
   /** Advice on `reported`, which are findings of `verdict`. Marking one as deliberate always comes last. */
-  adviseOn(verdict: Verdict, reported: readonly Finding[]): Advised[] {
+  adviseOn(verdict: Verdict, reported: readonly Mismatch[]): Advised[] {
     const remedies = new Map(this.remediesFor(verdict, reported));
-    return reported.map((finding) => {
-      const { suggestions = [], renamed } = remedies.get(finding) ?? {};
-      const edit = this.places.of(finding.object, verdict)?.(directiveName(finding.path.join('.')));
-      const data = { subject: subjectOf(finding) };
+    return reported.map((mismatch) => {
+      const { suggestions = [], renamed } = remedies.get(mismatch) ?? {};
+      const edit = this.places.of(mismatch.object, verdict)?.(directiveName(mismatch.path.join('.')));
+      const data = { subject: subjectOf(mismatch) };
       const mark: Suggestion[] = edit ? [{ messageId: 'markDeliberate', data, edit }] : [];
-      return [finding, { suggestions: [...suggestions, ...mark], renamed }];
+      return [mismatch, { suggestions: [...suggestions, ...mark], renamed }];
     });
   }
 
-  private remediesFor(verdict: Verdict, reported: readonly Finding[]): Advised[] {
+  private remediesFor(verdict: Verdict, reported: readonly Mismatch[]): Advised[] {
     const { tools } = this;
     const plannerFor = (object: TargetObject): Planner =>
       cached(this.planners, object, () => new Planner(tools, object));
-    const lost = reported.filter((finding) => finding.kind === 'lost');
-    const crossed = reported.filter((finding) => finding.kind === 'crossed');
-    const leaked = reported.filter((finding) => finding.kind === 'leaked');
+    const lost = reported.filter((mismatch) => mismatch.kind === 'lost');
+    const crossed = reported.filter((mismatch) => mismatch.kind === 'crossed');
+    const leaked = reported.filter((mismatch) => mismatch.kind === 'leaked');
     // The two sides of a rename are reported by two rules, so both are taken from the verdict.
-    const oneSided = reported.some(({ kind }) => kind === 'unused' || kind === 'unset') ? verdict.findings : [];
+    const oneSided = reported.some(({ kind }) => kind === 'unused' || kind === 'unset') ? verdict.mismatches : [];
     return [
       ...adviseOnLost(tools.file, plannerFor, lost),
       ...groupBy(crossed, ({ object }) => object).flatMap(([object, own]) => adviseOnCrossed(plannerFor(object), own)),

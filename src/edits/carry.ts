@@ -1,4 +1,4 @@
-import type { LostFinding } from '../conversions/judge/mismatch.js';
+import type { LostMismatch } from '../conversions/judge/mismatch.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
 import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
 import type ts from '../core/typescript.cjs';
@@ -9,23 +9,23 @@ import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';
 export function adviseOnLost(
   file: ts.SourceFile,
   plannerFor: (object: TargetObject) => Planner,
-  findings: readonly LostFinding[],
+  mismatches: readonly LostMismatch[],
 ): Advised[] {
-  const planned = findings.flatMap((finding) => {
-    const { object, slot, source, sourceField, isPlaceholder } = finding;
+  const planned = mismatches.flatMap((mismatch) => {
+    const { object, slot, source, sourceField, isPlaceholder } = mismatch;
     if (isPlaceholder && !slot.valueSpan) return [];
     // A value that the way back encodes has to be decoded, and no type says how.
     if ([slot.field, sourceField].some((field) => field instanceof BorrowedField && (!field.isPlain || field.isCalled)))
       return [];
     const plan = plannerFor(object).plan(slot.field, source, [sourceField], slot.valueSpan);
-    return plan ? { finding, plan } : [];
+    return plan ? { mismatch, plan } : [];
   });
   const plans = planned.map(({ plan }) => plan);
-  const messageId = plans.length === findings.length ? 'carryAll' : 'carrySeveral';
-  const data = { count: String(plans.length), total: String(findings.length) };
+  const messageId = plans.length === mismatches.length ? 'carryAll' : 'carrySeveral';
+  const data = { count: String(plans.length), total: String(mismatches.length) };
   const all: Suggestion[] = plans.length > 1 ? [{ messageId, data, edit: editFor(file, plans) }] : [];
-  return planned.map(({ finding, plan }, index) => [
-    finding,
-    { suggestions: [suggestPlan(file, 'carry', finding.path, plan), ...(index < MOST_COPIES ? all : [])] },
+  return planned.map(({ mismatch, plan }, index) => [
+    mismatch,
+    { suggestions: [suggestPlan(file, 'carry', mismatch.path, plan), ...(index < MOST_COPIES ? all : [])] },
   ]);
 }

@@ -1,4 +1,4 @@
-import type { LeakedFinding } from '../conversions/judge/mismatch.js';
+import type { LeakedMismatch } from '../conversions/judge/mismatch.js';
 import type { Spread } from '../conversions/map/conversion.js';
 import { spanOf } from '../core/span.js';
 import ts from '../core/typescript.cjs';
@@ -95,12 +95,12 @@ function branchesOf(spread: ts.Expression): ts.Expression[] {
 }
 
 /** Takes the leaking fields out of one spread, by naming them beside a rest element. */
-export function adviseOnLeaks(tools: Tools, spread: Spread, findings: readonly LeakedFinding[]): Advised[] {
+export function adviseOnLeaks(tools: Tools, spread: Spread, mismatches: readonly LeakedMismatch[]): Advised[] {
   const { fit, file } = tools;
   const node = ts.findAncestor(nodeAround(file, spread.span), isSpread);
   if (!node) return [];
   const [expression, ...rivals] = branchesOf(node.expression).filter((branch) =>
-    findings.some(({ sourceField }) => fit.mayHaveProperty(fit.typeAt(branch), sourceField.name)),
+    mismatches.some(({ sourceField }) => fit.mayHaveProperty(fit.typeAt(branch), sourceField.name)),
   );
   if (!expression || rivals.length > 0) return [];
   const type = fit.typeAt(expression);
@@ -108,24 +108,24 @@ export function adviseOnLeaks(tools: Tools, spread: Spread, findings: readonly L
   if (hasNull || hasUndefined || fit.isGeneric(type)) return [];
   const siblings: readonly ts.Node[] = node.parent.properties;
   const others = siblings.filter(isSpread).flatMap((other) => (other === node ? [] : fit.typeAt(other.expression)));
-  const canOmit = ({ sourceField: { name, isPrivate } }: LeakedFinding): boolean =>
+  const canOmit = ({ sourceField: { name, isPrivate } }: LeakedMismatch): boolean =>
     !isPrivate && !!fit.propertyOf(type, name) && !others.some((other) => fit.mayHaveProperty(other, name));
 
   const giveName = nameGiver(expression);
   const rewrite = intoPattern(expression) ?? rewriteFor(tools, expression, giveName('rest'));
-  const omitted = findings.filter(canOmit).map((finding) => {
-    const { name } = finding.sourceField;
-    return { finding, element: entryText(keyText(name, node), giveName(name)) };
+  const omitted = mismatches.filter(canOmit).map((mismatch) => {
+    const { name } = mismatch.sourceField;
+    return { mismatch, element: entryText(keyText(name, node), giveName(name)) };
   });
   const data = { spread: spread.text, count: String(omitted.length) };
   const elements = omitted.map(({ element }) => element);
   const all: Suggestion[] = omitted.length > 1 ? [{ messageId: 'leaveOutAll', data, edit: rewrite(elements) }] : [];
-  return omitted.map(({ finding, element }, index) => {
+  return omitted.map(({ mismatch, element }, index) => {
     const one: Suggestion = {
       messageId: 'leaveOut',
-      data: { ...data, field: finding.sourceField.name },
+      data: { ...data, field: mismatch.sourceField.name },
       edit: rewrite([element]),
     };
-    return [finding, { suggestions: [one, ...(index < MOST_COPIES ? all : [])] }];
+    return [mismatch, { suggestions: [one, ...(index < MOST_COPIES ? all : [])] }];
   });
 }

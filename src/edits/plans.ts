@@ -3,7 +3,7 @@ import type { Source, TargetObject } from '../conversions/map/conversion.js';
 import type { Field } from '../conversions/shapes/field.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import type { SuggestionId } from '../report/messages.js';
+import type { SuggestionId } from './labels.js';
 import { nodeAround, type Spot } from './nodes.js';
 import { bindingEdits, type Read, type Reader, readerFor, readMember } from './reader.js';
 import { type Edit, merged, type Suggestion } from './suggestion.js';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Finding, UnusedFinding } from '../conversions/judge/mismatch.js';
+import type { Mismatch, UnusedMismatch } from '../conversions/judge/mismatch.js';
 import type { SourceField } from '../conversions/map/conversion.js';
 import type { Field } from '../conversions/shapes/field.js';
 import { type Planner, suggestPlan } from './plans.js';
@@ -47,7 +47,7 @@ function habitsIn(names: readonly (readonly string[])[]): string[] {
   return [...uses].flatMap(([word, count]) => (count > MOST_USES ? word : []));
 }
 
-function fieldsOnPath({ source, ownPath, sourceField }: UnusedFinding): Field[] {
+function fieldsOnPath({ source, ownPath, sourceField }: UnusedMismatch): Field[] {
   let fields: readonly SourceField[] | undefined = source.fields;
   const owners = ownPath.slice(0, -1).flatMap((key) => {
     const found = fields?.find(({ name }) => name === key);
@@ -58,9 +58,9 @@ function fieldsOnPath({ source, ownPath, sourceField }: UnusedFinding): Field[] 
 }
 
 /** Pairs the unused and the unset fields of one object whose names are alike and whose types fit, the likest first. */
-export function adviseOnRenames(planner: Planner, findings: readonly Finding[]): Advised[] {
-  const allUnused = findings.filter((finding) => finding.kind === 'unused');
-  const allUnset = findings.filter((finding) => finding.kind === 'unset');
+export function adviseOnRenames(planner: Planner, mismatches: readonly Mismatch[]): Advised[] {
+  const allUnused = mismatches.filter((mismatch) => mismatch.kind === 'unused');
+  const allUnset = mismatches.filter((mismatch) => mismatch.kind === 'unset');
   const pairCount = allUnused.length * allUnset.length;
   if (pairCount === 0 || pairCount > MOST_PAIRS) return [];
   const targets = allUnset.map((unset) => ({ unset, words: wordsOf(unset.slot.field.name) }));

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../core/errors.js';
-import { decode } from '../projects/files/decode.js';
+import { decode } from '../core/decode.js';
 import { encodeLike } from './encode.js';
 
 /** `stale`: the file no longer has the text that the edit was made for. */

@@ -1,7 +1,7 @@
-import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import type { SuggestionId } from '../report/messages.js';
+import type { SuggestionId } from './labels.js';
 
 export interface Edit extends Span {
   readonly text: string;
@@ -38,7 +38,7 @@ export interface Advice {
   readonly renamed?: string;
 }
 
-export type Advised = readonly [Finding, Advice];
+export type Advised = readonly [Mismatch, Advice];
 
 /** An edit for all findings is offered on this many of them, since each copy is written out in JSON and to editors. */
 export const MOST_COPIES = 50;

@@ -1,5 +1,5 @@
 import { keyOf } from '../core/syntax.js';
-import type { CrossedFinding } from '../conversions/judge/mismatch.js';
+import type { CrossedMismatch } from '../conversions/judge/mismatch.js';
 import { spanOf } from '../core/span.js';
 import ts from '../core/typescript.cjs';
 import { findNode } from './layout.js';
@@ -8,7 +8,7 @@ import { editFor, type Plan, type Planner, suggestPlan } from './plans.js';
 import { type Advised, replace, type Suggestion } from './suggestion.js';
 
 /** Where a value reads the wrong field: as a member, through a getter, or under a destructured name. */
-function wrongReadsIn(value: ts.Node, { usedField }: CrossedFinding): ts.Node[] {
+function wrongReadsIn(value: ts.Node, { usedField }: CrossedMismatch): ts.Node[] {
   const { name } = usedField.symbol;
   const reads: ts.Node[] = [];
   findNode(value, (node) => {
@@ -28,11 +28,11 @@ function wrongReadsIn(value: ts.Node, { usedField }: CrossedFinding): ts.Node[] 
 }
 
 /** Reads the namesake in place of the wrong field, and keeps whatever the code does with the value. */
-function planUncrossing(planner: Planner, finding: CrossedFinding): Plan | undefined {
+function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | undefined {
   const { fit, file } = planner.tools;
-  const { slot, source, sourceField, usedField, span } = finding;
+  const { slot, source, sourceField, usedField, span } = mismatch;
   const node = nodeAround(file, span);
-  const wrongReads = wrongReadsIn(node, finding);
+  const wrongReads = wrongReadsIn(node, mismatch);
   const isBare = wrongReads[0] === node || ts.isShorthandPropertyAssignment(node) || ts.isIdentifier(node);
   if (isBare && slot.sole()?.form === undefined) return planner.plan(slot.field, source, [sourceField], span);
 
@@ -46,23 +46,23 @@ function planUncrossing(planner: Planner, finding: CrossedFinding): Plan | undef
 }
 
 /** Fills the crossed fields of one object from their namesakes. */
-export function adviseOnCrossed(planner: Planner, findings: readonly CrossedFinding[]): Advised[] {
+export function adviseOnCrossed(planner: Planner, mismatches: readonly CrossedMismatch[]): Advised[] {
   const { file } = planner.tools;
-  const planned = findings.flatMap((finding) => {
-    const plan = planUncrossing(planner, finding);
-    return plan ? { finding, plan } : [];
+  const planned = mismatches.flatMap((mismatch) => {
+    const plan = planUncrossing(planner, mismatch);
+    return plan ? { mismatch, plan } : [];
   });
-  const byNamesake = new Map(planned.map((entry) => [entry.finding.sourceField, entry]));
-  return planned.map(({ finding, plan }) => {
+  const byNamesake = new Map(planned.map((entry) => [entry.mismatch.sourceField, entry]));
+  return planned.map(({ mismatch, plan }) => {
     // With half of a swap put right, one field would be used twice.
-    const partner = finding.isSwap ? byNamesake.get(finding.usedField) : undefined;
-    if (!partner) return [finding, { suggestions: [suggestPlan(file, 'useNamesake', finding.path, plan)] }];
-    const [field = '', other = ''] = [finding, partner.finding].map(({ path }) => path.join('.')).sort();
+    const partner = mismatch.isSwap ? byNamesake.get(mismatch.usedField) : undefined;
+    if (!partner) return [mismatch, { suggestions: [suggestPlan(file, 'useNamesake', mismatch.path, plan)] }];
+    const [field = '', other = ''] = [mismatch, partner.mismatch].map(({ path }) => path.join('.')).sort();
     const swap: Suggestion = {
       messageId: 'swapBack',
       data: { field, other },
       edit: editFor(file, [plan, partner.plan]),
     };
-    return [finding, { suggestions: [swap] }];
+    return [mismatch, { suggestions: [swap] }];
   });
 }

@@ -1,5 +1,5 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type { Finding, FindingKind } from '../conversions/judge/mismatch.js';
+import type { Mismatch, MismatchKind } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import { reportsOf } from '../report/reports.js';
 import { locationOf, toDescriptor } from './positions.js';
@@ -27,13 +27,13 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
 /** The listener of a rule that reports one kind of finding from the shared analysis. */
 export function reportFindings(
   context: Readonly<TSESLint.RuleContext<string, readonly [RuleOptions?]>>,
-  kind: FindingKind,
+  kind: MismatchKind,
 ): TSESLint.RuleListener {
   // ESLint 8 ignores `meta.defaultOptions`.
   const [options = {}] = context.options;
   const open = openTypedFile(context, options);
   if (!open) return warnOfUntypedComponent(context);
-  const isWanted = (finding: Finding): boolean => finding.kind === kind && isReported(finding, options);
+  const isWanted = (mismatch: Mismatch): boolean => mismatch.kind === kind && isReported(mismatch, options);
   return {
     // On exit, other typed rules have already had the checker work out most types.
     'Program:exit'(): void {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { namedFunctionAround } from '../core/syntax.js';
 import type { Evidence } from '../conversions/pair/evidence/evidence.js';
 import type ts from '../core/typescript.cjs';
-import type { Cause } from './cause.js';
+import type { Cause } from '../core/cause.js';
 
 /** A formatter gets only a message's text, so the place that it cites is read back from there. */
 const CITATION =

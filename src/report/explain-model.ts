@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { cached } from '../core/cached.js';
-import type { Finding, FindingKind } from '../conversions/judge/mismatch.js';
+import type { Mismatch, MismatchKind } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
 import {
   type Completion,
@@ -18,7 +18,7 @@ import { citationOf } from './citation.js';
 // These types are the JSON of `--explain`, and so a promise to users.
 
 export type FieldStatus =
-  | FindingKind
+  | MismatchKind
   | 'carried'
   | 'written'
   | 'empty'
@@ -69,7 +69,7 @@ export interface Explanation {
 }
 
 /** Says why a finding that the engine does not excuse is still not reported. */
-export type ExcuseOf = (finding: Finding) => string | undefined;
+export type ExcuseOf = (mismatch: Mismatch) => string | undefined;
 
 type Judged = Pick<ExplainedField, 'status' | 'excuse' | 'evidence'>;
 
@@ -109,15 +109,15 @@ class Judgements {
   readonly bySlot = new Map<Slot, Judged>();
   private readonly bySource = new Map<Source, Map<string, Judged>>();
 
-  add(finding: Finding, excuse: string | undefined): void {
-    const found = finding.kind === 'lost' ? finding.evidence() : undefined;
-    const evidence = found && citationOf(found, finding.object.site.node.getSourceFile());
-    const judged = { status: finding.kind, excuse, evidence };
-    if ('slot' in finding) this.bySlot.set(finding.slot, judged);
-    if (finding.kind === 'leaked')
-      this.leaks.push({ name: finding.sourceField.name, from: [finding.spread.text], ...judged });
-    if (finding.kind === 'unused') this.of(finding.source).set(finding.ownPath.join('.'), judged);
-    if (finding.kind === 'lost') this.of(finding.source).set(finding.sourceField.name, judged);
+  add(mismatch: Mismatch, excuse: string | undefined): void {
+    const found = mismatch.kind === 'lost' ? mismatch.evidence() : undefined;
+    const evidence = found && citationOf(found, mismatch.object.site.node.getSourceFile());
+    const judged = { status: mismatch.kind, excuse, evidence };
+    if ('slot' in mismatch) this.bySlot.set(mismatch.slot, judged);
+    if (mismatch.kind === 'leaked')
+      this.leaks.push({ name: mismatch.sourceField.name, from: [mismatch.spread.text], ...judged });
+    if (mismatch.kind === 'unused') this.of(mismatch.source).set(mismatch.ownPath.join('.'), judged);
+    if (mismatch.kind === 'lost') this.of(mismatch.source).set(mismatch.sourceField.name, judged);
   }
 
   of(source: Source): Map<string, Judged> {
@@ -167,7 +167,7 @@ function explainObject(object: TargetObject, judgements: Judgements, file: ts.So
 export function explainVerdict(verdict: Verdict, file: ts.SourceFile, excuseOf: ExcuseOf): Explanation[] {
   const byObject = new Map<TargetObject, Judgements>();
   const judgementsOf = (object: TargetObject): Judgements => cached(byObject, object, () => new Judgements());
-  for (const [finding, excuse] of verdict.excused) judgementsOf(finding.object).add(finding, excuse);
-  for (const finding of verdict.findings) judgementsOf(finding.object).add(finding, excuseOf(finding));
+  for (const [mismatch, excuse] of verdict.excused) judgementsOf(mismatch.object).add(mismatch, excuse);
+  for (const mismatch of verdict.mismatches) judgementsOf(mismatch.object).add(mismatch, excuseOf(mismatch));
   return verdict.conversion.objects.map((object) => explainObject(object, judgementsOf(object), file));
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
-import { causeText } from './cause.js';
+import { causeText } from '../core/cause.js';
 import { escapeControls } from '../core/controls.js';
 import { withRelated } from './related.js';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Source, TargetObject } from '../conversions/map/conversion.js';
 import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
 import ts from '../core/typescript.cjs';
@@ -20,24 +20,7 @@ export const MESSAGES = {
   leaked: '`{{field}}` leaks: `{{spread}}` copies it, but {{targetType}} does not declare it.',
 } as const;
 
-export const SUGGESTIONS = {
-  carry: 'Carry `{{field}}` over{{from}}',
-  carryAll: 'Carry all {{count}} lost fields over',
-  carrySeveral: 'Carry {{count}} of the {{total}} lost fields over',
-  mapRename: 'Fill `{{field}}` from `{{value}}`',
-  useNamesake: 'Fill `{{field}}` from its namesake `{{value}}`',
-  swapBack: 'Swap `{{field}}` and `{{other}}` back',
-  leaveOut: 'Leave `{{field}}` out of `{{spread}}`',
-  leaveOutAll: 'Leave {{count}} leaking fields out of `{{spread}}`',
-  // The terminal report draws its map from the one backticked name in this.
-  markDeliberate: 'Mark `{{subject}}` as deliberate with lost-fields-ignore',
-  respell: 'Change it to `{{intended}}`',
-  removeName: 'Remove `{{name}}` from the directive',
-  removeDirective: 'Remove the directive',
-} as const;
-
 export type MessageId = keyof typeof MESSAGES;
-export type SuggestionId = keyof typeof SUGGESTIONS;
 
 export interface Message {
   readonly messageId: MessageId;
@@ -48,22 +31,6 @@ function quoted(name: string | undefined, fallback: string): string {
   return name === undefined ? fallback : `\`${name}\``;
 }
 
-/** A finding's field as the source's code would name it, or the target's field where the source has no part in it. */
-export function subjectOf(finding: Finding): string {
-  switch (finding.kind) {
-    case 'lost':
-    case 'unused': {
-      const { label, typeName, path } = finding.source;
-      const own = finding.kind === 'unused' ? finding.ownPath : [finding.sourceField.name];
-      return [label ?? (path.length > 0 ? path : (typeName ?? [])), own].flat().join('.');
-    }
-    case 'leaked':
-      return `${finding.spread.text.replace(/^\.{3}/, '')}.${finding.sourceField.name}`;
-    default:
-      return finding.path.join('.');
-  }
-}
-
 function bothTypesOf(sourceType: string, targetType: string, source: Source | undefined, object: TargetObject): string {
   if (sourceType !== targetType) return `${sourceType} and ${targetType}`;
   // Many components call their props `Props`.
@@ -72,36 +39,36 @@ function bothTypesOf(sourceType: string, targetType: string, source: Source | un
 }
 
 /** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
-export function messageFor(finding: Finding, renamed?: string): Message {
-  const { object } = finding;
-  const source = 'source' in finding ? finding.source : undefined;
+export function messageFor(mismatch: Mismatch, renamed?: string): Message {
+  const { object } = mismatch;
+  const source = 'source' in mismatch ? mismatch.source : undefined;
   const sourceType = quoted(source?.typeName ?? source?.label, source?.description ?? '');
   const targetType = quoted(object.typeName, object.description);
   const data = {
-    field: finding.path.join('.'),
+    field: mismatch.path.join('.'),
     sourceType,
     targetType,
     bothTypes: bothTypesOf(sourceType, targetType, source, object),
     conversion: quoted(object.functionName, 'this conversion'),
   };
-  switch (finding.kind) {
+  switch (mismatch.kind) {
     case 'lost': {
-      if (finding.isPlaceholder) return { messageId: 'placeholder', data };
-      const found = finding.evidence();
+      if (mismatch.isPlaceholder) return { messageId: 'placeholder', data };
+      const found = mismatch.evidence();
       const evidence = found ? ` ${citationOf(found, object.site.node.getSourceFile())}` : '';
-      const isKeyed = finding.slot.field instanceof BorrowedField;
-      if (!isKeyed && !(finding.sourceField instanceof BorrowedField))
+      const isKeyed = mismatch.slot.field instanceof BorrowedField;
+      if (!isKeyed && !(mismatch.sourceField instanceof BorrowedField))
         return { messageId: 'lost', data: { ...data, evidence } };
       return { messageId: 'lostUntyped', data: { ...data, evidence, typedSide: isKeyed ? sourceType : targetType } };
     }
     case 'crossed': {
-      const used = [finding.source.label ?? [], finding.usedField.name].flat().join('.');
-      return { messageId: 'crossed', data: { ...data, used, namesake: finding.sourceField.name } };
+      const used = [mismatch.source.label ?? [], mismatch.usedField.name].flat().join('.');
+      return { messageId: 'crossed', data: { ...data, used, namesake: mismatch.sourceField.name } };
     }
     case 'leaked':
-      return { messageId: 'leaked', data: { ...data, spread: finding.spread.text } };
+      return { messageId: 'leaked', data: { ...data, spread: mismatch.spread.text } };
     default:
-      if (renamed === undefined) return { messageId: finding.kind, data };
-      return { messageId: finding.kind === 'unused' ? 'renamedTo' : 'renamedFrom', data: { ...data, renamed } };
+      if (renamed === undefined) return { messageId: mismatch.kind, data };
+      return { messageId: mismatch.kind === 'unused' ? 'renamedTo' : 'renamedFrom', data: { ...data, renamed } };
   }
 }

@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { type Cause, causeOf } from './cause.js';
+import { type Cause, causeOf } from '../core/cause.js';
 import { splitCitation } from './citation.js';
 
 /** A message's own text, and every other place that it cites, the change that caused it last. */

@@ -1,5 +1,5 @@
 import type { Analysis } from '../conversions/analyse.js';
-import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
 import { type Message, messageFor } from './messages.js';
@@ -17,16 +17,16 @@ export function reportsOf(
   program: ts.Program,
   file: ts.SourceFile,
   { verdicts }: Analysis,
-  isWanted: (finding: Finding) => boolean,
+  isWanted: (mismatch: Mismatch) => boolean,
 ): Report[] {
   let adviser: Adviser | undefined;
   return verdicts.flatMap((verdict) => {
-    const reported = verdict.findings.filter(isWanted);
+    const reported = verdict.mismatches.filter(isWanted);
     if (reported.length === 0) return [];
     adviser ??= new Adviser(program, file, verdicts);
-    return adviser.adviseOn(verdict, reported).map(([finding, { suggestions, renamed }]) => ({
-      ...messageFor(finding, renamed),
-      span: finding.span,
+    return adviser.adviseOn(verdict, reported).map(([mismatch, { suggestions, renamed }]) => ({
+      ...messageFor(mismatch, renamed),
+      span: mismatch.span,
       suggestions,
     }));
   });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLint, Linter } from 'eslint';
 import { NAMESPACE, PACKAGE_VERSION } from '../core/package-info.js';
-import type { Cause } from './cause.js';
+import type { Cause } from '../core/cause.js';
 import { asLogJson } from '../core/controls.js';
 import { withRelated } from './related.js';
 

@@ -1,6 +1,6 @@
 import { cached } from '../core/cached.js';
-import type { Finding } from '../conversions/judge/mismatch.js';
-import { SUGGESTIONS } from '../report/messages.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
+import { SUGGESTIONS } from '../edits/labels.js';
 import { Adviser } from '../edits/adviser.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 import { type DirectivePlace, DirectivePlaces } from '../edits/directives/directive-places.js';
@@ -26,7 +26,7 @@ function applied(text: string, edits: readonly Edit[]): string {
     .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
-function rewrite(survey: Survey, edits: readonly Edit[], answered: readonly Finding[]): Rewrite {
+function rewrite(survey: Survey, edits: readonly Edit[], answered: readonly Mismatch[]): Rewrite {
   const edited = applied(survey.file.text, edits);
   return { before: unmask(survey.file.text), after: applied(unmask(edited), withdrawals(survey, answered, edited)) };
 }
@@ -36,9 +36,9 @@ function wordsOf({ messageId, data }: Suggestion): string {
 }
 
 /** The findings that one suggestion can mend together. */
-function batchOf(finding: Finding): unknown {
-  if (finding.kind === 'lost') return finding.kind;
-  return finding.kind === 'leaked' ? finding.spread : finding;
+function batchOf(mismatch: Mismatch): unknown {
+  if (mismatch.kind === 'lost') return mismatch.kind;
+  return mismatch.kind === 'leaked' ? mismatch.spread : mismatch;
 }
 
 function isSame(a: Edit, b: Edit): boolean {
@@ -48,12 +48,12 @@ function isSame(a: Edit, b: Edit): boolean {
 /** The editor's suggestions for a question. One that would collide with another waits until that one is written. */
 export function carrying({ survey, verdict, items }: Question): Carrying | undefined {
   const adviser = new Adviser(survey.program, survey.file, survey.analysis.verdicts);
-  const asked = items.map(({ finding }) => finding);
-  const remediesOf = (findings: readonly Finding[]): [Finding, Suggestion][] => {
+  const asked = items.map(({ mismatch }) => mismatch);
+  const remediesOf = (mismatches: readonly Mismatch[]): [Mismatch, Suggestion][] => {
     const widest = new Map<unknown, Suggestion>();
-    return adviser.adviseOn(verdict, findings).flatMap(([finding, { suggestions }]) => {
+    return adviser.adviseOn(verdict, mismatches).flatMap(([mismatch, { suggestions }]) => {
       const last = suggestions.findLast(({ messageId }) => messageId !== 'markDeliberate');
-      return last ? [[finding, cached(widest, batchOf(finding), () => last)]] : [];
+      return last ? [[mismatch, cached(widest, batchOf(mismatch), () => last)]] : [];
     });
   };
   const chosen: Suggestion[] = [];
@@ -63,9 +63,12 @@ export function carrying({ survey, verdict, items }: Question): Carrying | undef
   if (chosen.length === 0) return undefined;
   const edits = chosen.map(({ edit }) => edit);
   // A swap or a rename also mends its other half, which may not have been asked about.
-  const mended = [...remediesOf(asked), ...remediesOf(verdict.findings.filter((finding) => !asked.includes(finding)))]
+  const mended = [
+    ...remediesOf(asked),
+    ...remediesOf(verdict.mismatches.filter((mismatch) => !asked.includes(mismatch))),
+  ]
     .filter(([, remedy]) => edits.some((edit) => isSame(edit, remedy.edit)))
-    .map(([finding]) => finding);
+    .map(([mismatch]) => mismatch);
   return { ...rewrite(survey, edits, mended), steps: chosen.map(wordsOf) };
 }
 
@@ -82,15 +85,15 @@ export function marking(questions: readonly Question[], typed: string): Rewrite 
   const reason = asCommentText(typed);
   const places = new DirectivePlaces(survey.file, survey.analysis.verdicts, reason);
   const directives = new Map<number, { place: DirectivePlace; names: Set<string> }>();
-  const marked: Finding[] = [];
+  const marked: Mismatch[] = [];
   for (const { verdict, items } of questions) {
     const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
-    for (const { finding } of items) {
-      const place = places.of(finding.object, { ...verdict, attachments });
+    for (const { mismatch } of items) {
+      const place = places.of(mismatch.object, { ...verdict, attachments });
       if (!place) continue;
       const { names } = cached(directives, place('').start, () => ({ place, names: new Set<string>() }));
-      names.add(directiveName(finding.path.join('.')));
-      marked.push(finding);
+      names.add(directiveName(mismatch.path.join('.')));
+      marked.push(mismatch);
     }
   }
   const edits = [...directives.values()].map(({ place, names }) => place([...names].join(', ')));

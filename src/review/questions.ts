@@ -1,15 +1,15 @@
 import type { Linter } from 'eslint';
 import { analyseFile } from '../conversions/analyse.js';
-import type { Finding } from '../conversions/judge/mismatch.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
-import { findingsByMessage } from '../check/lint/message-findings.js';
+import { mismatchesByMessage } from '../check/lint/message-findings.js';
 import { type Subject, type Survey, surveyFile } from '../check/lint/survey.js';
 
 /** A finding that waits for an answer. */
 export interface Item {
   /** The same for this finding after its file has been edited. */
   readonly id: string;
-  readonly finding: Finding;
+  readonly mismatch: Mismatch;
   readonly message: Linter.LintMessage;
 }
 
@@ -44,17 +44,19 @@ function keysOf(verdicts: readonly Verdict[]): Map<Verdict, string> {
 
 /** The conversions that the messages are about, in the order of the file. */
 export function questionsOf(survey: Survey, messages: readonly Linter.LintMessage[]): Question[] {
-  const messageOf = new Map([...findingsByMessage(survey, messages)].map(([message, finding]) => [finding, message]));
+  const messageOf = new Map(
+    [...mismatchesByMessage(survey, messages)].map(([message, mismatch]) => [mismatch, message]),
+  );
   const questions = [...keysOf(survey.analysis.verdicts)].map(([verdict, key]) => {
-    const items = verdict.findings.flatMap((finding) => {
-      const { kind, object, path } = finding;
+    const items = verdict.mismatches.flatMap((mismatch) => {
+      const { kind, object, path } = mismatch;
       const id = key + JSON.stringify([verdict.conversion.objects.indexOf(object), kind, path]);
-      const message = messageOf.get(finding);
-      return message ? { id, finding, message } : [];
+      const message = messageOf.get(mismatch);
+      return message ? { id, mismatch, message } : [];
     });
-    items.sort((a, b) => b.message.severity - a.message.severity || a.finding.span.start - b.finding.span.start);
+    items.sort((a, b) => b.message.severity - a.message.severity || a.mismatch.span.start - b.mismatch.span.start);
     return { key, survey, verdict, items };
   });
-  const startOf = ({ items }: Question): number => items[0]?.finding.span.start ?? 0;
+  const startOf = ({ items }: Question): number => items[0]?.mismatch.span.start ?? 0;
   return questions.filter(({ items }) => items.length > 0).sort((a, b) => startOf(a) - startOf(b));
 }

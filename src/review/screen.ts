@@ -1,4 +1,4 @@
-import { causeText } from '../report/cause.js';
+import { causeText } from '../core/cause.js';
 import { escapeControls } from '../core/controls.js';
 import { type ExplainedField, explainVerdict, type Explanation } from '../report/explain-model.js';
 import { explainReport } from '../report/explain-text.js';
@@ -54,7 +54,7 @@ export function messagesOf({ entry, question, style }: View): string[] {
 export function codeOf({ question, style }: View): string[] {
   const { file } = question.survey;
   const nodes = question.items
-    .flatMap(({ finding: { object } }) => [object.site.node, ...object.site.writes])
+    .flatMap(({ mismatch: { object } }) => [object.site.node, ...object.site.writes])
     .filter((node) => node.getSourceFile() === file);
   const numbers = nodes
     .flatMap((node) => [node.getStart(), node.end])
@@ -78,23 +78,23 @@ export function codeOf({ question, style }: View): string[] {
  */
 export function fieldMapOf({ entry, question: { survey, verdict, items }, style }: View): string[] {
   let hidden = 0;
-  const isFinding = ({ status, excuse }: ExplainedField): boolean =>
-    excuse === undefined && items.some(({ finding }) => finding.kind === status);
+  const isMismatch = ({ status, excuse }: ExplainedField): boolean =>
+    excuse === undefined && items.some(({ mismatch }) => mismatch.kind === status);
   const hasValue = ({ status }: ExplainedField): boolean => status === 'carried' || status === 'written';
   const shortened = (fields: readonly ExplainedField[]): ExplainedField[] => {
     const dropped = fields
-      .filter((field) => !isFinding(field))
+      .filter((field) => !isMismatch(field))
       .sort((a, b) => Number(hasValue(b)) - Number(hasValue(a)))
       .slice(MOST_OTHER_FIELDS);
     hidden += dropped.length;
     return fields.filter((field) => !dropped.includes(field));
   };
-  const explanations = explainVerdict(verdict, survey.file, (finding) =>
-    items.some((item) => item.finding === finding)
+  const explanations = explainVerdict(verdict, survey.file, (mismatch) =>
+    items.some((item) => item.mismatch === mismatch)
       ? undefined
-      : (finding.reason?.()?.text ?? 'not part of this review'),
+      : (mismatch.reason?.()?.text ?? 'not part of this review'),
   )
-    .filter((_, index) => items.some(({ finding }) => finding.object === verdict.conversion.objects[index]))
+    .filter((_, index) => items.some(({ mismatch }) => mismatch.object === verdict.conversion.objects[index]))
     .map(({ target, sources, ...rest }): Explanation => {
       const shortSources = sources.map((source) => ({
         ...source,

@@ -1,8 +1,8 @@
 // A review reads each file with its unreviewed directives masked, so the engine reports what they excuse like anything
 // else. The mask is as long as the keyword, which keeps every position true of the real text.
 import { type Directive, directivesOf } from '../core/directives/directives.js';
-import { namesFinding, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
-import type { Finding } from '../conversions/judge/mismatch.js';
+import { namesMismatch, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
 import { type Edit, replace } from '../edits/suggestion.js';
 import ts from '../core/typescript.cjs';
@@ -39,15 +39,19 @@ function directivesBehind(masked: string, real: ts.SourceFile): (Directive | und
 }
 
 /** Whether each name has done its work once `answered` are. One name may excuse the findings of several conversions. */
-function settledNames(directive: Directive, { analysis, findings }: Survey, answered: readonly Finding[]): boolean[] {
+function settledNames(
+  directive: Directive,
+  { analysis, mismatches }: Survey,
+  answered: readonly Mismatch[],
+): boolean[] {
   const conversions = analysis.verdicts.map(({ conversion }) => conversion);
   const objects = objectsReachedBy(directive, conversions);
-  const reached = findings.filter(({ object }) => objects.includes(object));
+  const reached = mismatches.filter(({ object }) => objects.includes(object));
   return directive.fields.map((name) => {
-    const named = reached.filter((finding) =>
-      namesFinding(name, finding, prefixLengthsFor(finding.object, objects, directive.comment)),
+    const named = reached.filter((mismatch) =>
+      namesMismatch(name, mismatch, prefixLengthsFor(mismatch.object, objects, directive.comment)),
     );
-    return named.length > 0 && named.every((finding) => answered.includes(finding));
+    return named.length > 0 && named.every((mismatch) => answered.includes(mismatch));
   });
 }
 
@@ -64,7 +68,7 @@ function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: read
  * The edits that take answered fields out of the unreviewed directives. They apply to `edited`, the masked text with the
  * answer in it, because an answer may rewrite the code that a directive stands in.
  */
-export function withdrawals(survey: Survey, answered: readonly Finding[], edited: string): Edit[] {
+export function withdrawals(survey: Survey, answered: readonly Mismatch[], edited: string): Edit[] {
   const { file } = survey;
   if (!file.text.includes(MASK)) return [];
   const settled = directivesBehind(file.text, parseUnmasked(file.text, file)).map((directive) =>

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Linter } from 'eslint';
-import { type Cause, causeOf } from '../report/cause.js';
+import { type Cause, causeOf } from '../core/cause.js';
 import type ts from '../core/typescript.cjs';
 import { canonical, shown } from '../core/paths.js';
 import type { Snapshot } from '../projects/files/snapshot.js';

@@ -12,5 +12,5 @@ test('a literal that is returned outside any function is passed over', () => {
     'declare const flight: { code: string; seats: number }; return { code: flight.code, seats: flight.seats };',
   );
   const files = program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? []);
-  expect(files.map((file) => analyseFile(program, file, DEFAULT_SETTINGS, 'converters').findings)).toEqual([[]]);
+  expect(files.map((file) => analyseFile(program, file, DEFAULT_SETTINGS, 'converters').mismatches)).toEqual([[]]);
 });

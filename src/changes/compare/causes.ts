@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { descendantsOf } from '../../core/syntax.js';
-import { fieldsOfFinding, type Finding } from '../../conversions/judge/mismatch.js';
-import type { Cause } from '../../report/cause.js';
+import { fieldsOfMismatch, type Mismatch } from '../../conversions/judge/mismatch.js';
+import type { Cause } from '../../core/cause.js';
 import { declarationsOf } from '../../conversions/shapes/declarations.js';
 import { DeclaredTypes } from '../../conversions/shapes/declared-types.js';
 import ts from '../../core/typescript.cjs';
@@ -94,10 +94,10 @@ function changedFileBehind(file: ts.SourceFile, holder: ts.Node, past: Past): Ca
 export function findCause(
   file: ts.SourceFile,
   position: number,
-  finding: Finding | undefined,
+  mismatch: Mismatch | undefined,
   past: Past,
 ): Cause | undefined {
-  for (const { declaration } of finding ? fieldsOfFinding(finding) : []) {
+  for (const { declaration } of mismatch ? fieldsOfMismatch(mismatch) : []) {
     const cause = declaration && changeOf(declaration, past);
     if (cause) return cause;
   }

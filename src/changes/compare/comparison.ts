@@ -1,10 +1,10 @@
 import type { Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
-import type { Finding } from '../../conversions/judge/mismatch.js';
-import type { CausedMessage } from '../../report/cause.js';
+import type { Mismatch } from '../../conversions/judge/mismatch.js';
+import type { CausedMessage } from '../../core/cause.js';
 import type ts from '../../core/typescript.cjs';
 import { lintFile } from '../../check/lint/lint-file.js';
-import { findingsByMessage } from '../../check/lint/message-findings.js';
+import { mismatchesByMessage } from '../../check/lint/message-findings.js';
 import { type Survey, surveyFile } from '../../check/lint/survey.js';
 import { findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
@@ -14,7 +14,7 @@ import { Upgrades } from './upgrades.js';
 /** A message of the present, with the finding behind it. */
 export interface Report {
   readonly message: CausedMessage;
-  readonly finding: Finding | undefined;
+  readonly mismatch: Mismatch | undefined;
 }
 
 function mayDisableRules({ text }: ts.SourceFile): boolean {
@@ -30,7 +30,7 @@ function keyOfFault({ fatal, message }: Linter.LintMessage): string {
 export class Comparison {
   private readonly lineage: Lineage;
   private readonly upgrades: Upgrades;
-  private readonly reportedBefore = new Map<Survey, Promise<Set<Finding>>>();
+  private readonly reportedBefore = new Map<Survey, Promise<Set<Mismatch>>>();
 
   constructor(readonly past: Past) {
     this.lineage = new Lineage(past);
@@ -43,9 +43,9 @@ export class Comparison {
     const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
     if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
     const ancestors = this.lineage.ancestorsIn(survey);
-    return survey.findings.every((finding) => {
-      const ancestor = ancestors.get(finding);
-      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !this.upgrades.behind(finding);
+    return survey.mismatches.every((mismatch) => {
+      const ancestor = ancestors.get(mismatch);
+      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !this.upgrades.behind(mismatch);
     });
   }
 
@@ -53,20 +53,20 @@ export class Comparison {
   async keepNew(survey: Survey, reports: readonly Report[]): Promise<Report[]> {
     const { file } = survey;
     const ancestors = this.lineage.ancestorsIn(survey);
-    const oldFaults = reports.some(({ finding }) => !finding) ? await this.oldFaultsOf(survey) : [];
+    const oldFaults = reports.some(({ mismatch }) => !mismatch) ? await this.oldFaultsOf(survey) : [];
     const kept: Report[] = [];
-    for (const { message, finding } of reports) {
-      const ancestor = finding && ancestors.get(finding);
-      const oldFault = finding ? -1 : oldFaults.indexOf(keyOfFault(message));
+    for (const { message, mismatch } of reports) {
+      const ancestor = mismatch && ancestors.get(mismatch);
+      const oldFault = mismatch ? -1 : oldFaults.indexOf(keyOfFault(message));
       if (oldFault >= 0) oldFaults.splice(oldFault, 1);
       else if (ancestor && (await this.wasReported(ancestor))) {
-        const cause = this.upgrades.behind(finding);
-        if (cause) kept.push({ finding, message: { ...message, severity: 1, cause } });
+        const cause = this.upgrades.behind(mismatch);
+        if (cause) kept.push({ mismatch, message: { ...message, severity: 1, cause } });
       } else {
-        const position = finding?.span.start ?? (file.getLineStarts()[message.line - 1] ?? 0) + message.column;
+        const position = mismatch?.span.start ?? (file.getLineStarts()[message.line - 1] ?? 0) + message.column;
         kept.push({
-          finding,
-          message: { ...message, cause: message.cause ?? findCause(file, position, finding, this.past) },
+          mismatch,
+          message: { ...message, cause: message.cause ?? findCause(file, position, mismatch, this.past) },
         });
       }
     }
@@ -82,18 +82,18 @@ export class Comparison {
     const old = this.oldSurveyOf(survey);
     if (!old || old.faults.length === 0) return [];
     const { messages } = await lintFile(old);
-    const findings = findingsByMessage(old, messages);
-    return messages.filter((message) => !findings.has(message)).map(keyOfFault);
+    const mismatches = mismatchesByMessage(old, messages);
+    return messages.filter((message) => !mismatches.has(message)).map(keyOfFault);
   }
 
   /** A finding that a comment used to disable is new once the comment is gone. */
-  private async wasReported({ finding, survey }: Ancestor): Promise<boolean> {
+  private async wasReported({ mismatch, survey }: Ancestor): Promise<boolean> {
     if (!mayDisableRules(survey.file)) return true;
     const reported = await cached(this.reportedBefore, survey, async () => {
       const { messages } = await lintFile(survey);
       const isBroken = messages.some(({ fatal }) => fatal);
-      return new Set(isBroken ? survey.findings : findingsByMessage(survey, messages).values());
+      return new Set(isBroken ? survey.mismatches : mismatchesByMessage(survey, messages).values());
     });
-    return reported.has(finding);
+    return reported.has(mismatch);
   }
 }

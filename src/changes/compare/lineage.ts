@@ -1,16 +1,16 @@
 import { cached } from '../../core/cached.js';
-import type { Finding } from '../../conversions/judge/mismatch.js';
+import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import type ts from '../../core/typescript.cjs';
 import { canonical, isSourcePath } from '../../core/paths.js';
 import type { FileConfig } from '../../projects/config/file-config.js';
 import { type Survey, surveyFile } from '../../check/lint/survey.js';
 import { declarationsIn } from './declarations.js';
-import { keyOfFinding, matchConversions, type Portrait, portraitsOf } from './match-conversions.js';
+import { keyOfMismatch, matchConversions, type Portrait, portraitsOf } from './match-conversions.js';
 import type { Past } from './past.js';
 
 /** A finding as it was at the base, and the file that it was in. */
 export interface Ancestor {
-  readonly finding: Finding;
+  readonly mismatch: Mismatch;
   readonly survey: Survey;
 }
 
@@ -21,7 +21,7 @@ function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
 
 /** Traces present findings back to the base. */
 export class Lineage {
-  private readonly amongChanged = new Map<FileConfig, Map<Finding, Ancestor>>();
+  private readonly amongChanged = new Map<FileConfig, Map<Mismatch, Ancestor>>();
   private readonly newPaths: ReadonlyMap<string, string>;
 
   constructor(private readonly past: Past) {
@@ -29,7 +29,7 @@ export class Lineage {
   }
 
   /** Code can only have moved between changed files, so those are matched together and any other by itself. */
-  ancestorsIn(survey: Survey): ReadonlyMap<Finding, Ancestor> {
+  ancestorsIn(survey: Survey): ReadonlyMap<Mismatch, Ancestor> {
     const { past } = this;
     const { file, config } = survey;
     if (!past.isChanged(file)) {
@@ -47,7 +47,7 @@ export class Lineage {
     files: readonly ts.SourceFile[],
     oldFiles: readonly ts.SourceFile[],
     config: FileConfig,
-  ): Map<Finding, Ancestor> {
+  ): Map<Mismatch, Ancestor> {
     const { past } = this;
     const { program } = past.present;
     const present = files.flatMap((file) =>
@@ -61,14 +61,14 @@ export class Lineage {
     }
     const isGone = ({ file, name }: Portrait): boolean => !stillDeclares(past.fileAt(program, file), name);
 
-    const ancestors = new Map<Finding, Ancestor>();
+    const ancestors = new Map<Mismatch, Ancestor>();
     for (const [portrait, old] of matchConversions(present, [...homes.keys()], isGone)) {
       const survey = homes.get(old);
-      const unclaimed = new Map<string, Finding[]>();
-      for (const finding of old.findings) cached(unclaimed, keyOfFinding(finding), () => []).push(finding);
-      for (const finding of portrait.findings) {
-        const earlier = unclaimed.get(keyOfFinding(finding))?.shift();
-        if (earlier && survey) ancestors.set(finding, { finding: earlier, survey });
+      const unclaimed = new Map<string, Mismatch[]>();
+      for (const mismatch of old.mismatches) cached(unclaimed, keyOfMismatch(mismatch), () => []).push(mismatch);
+      for (const mismatch of portrait.mismatches) {
+        const earlier = unclaimed.get(keyOfMismatch(mismatch))?.shift();
+        if (earlier && survey) ancestors.set(mismatch, { mismatch: earlier, survey });
       }
     }
     return ancestors;

@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import type { Finding } from '../../conversions/judge/mismatch.js';
+import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import type { Survey } from '../../check/lint/survey.js';
 import { essenceOf } from './declarations.js';
 
@@ -11,7 +11,7 @@ export interface Portrait {
   readonly types: string;
   readonly fields: string;
   readonly code: string;
-  readonly findings: readonly Finding[];
+  readonly mismatches: readonly Mismatch[];
 }
 
 type Trait = Exclude<keyof Portrait, 'findings'>;
@@ -29,12 +29,12 @@ const ROUNDS: readonly (readonly Trait[])[] = [
   ['fields'],
 ];
 
-export function keyOfFinding({ kind, path }: Finding): string {
+export function keyOfMismatch({ kind, path }: Mismatch): string {
   return JSON.stringify([kind, path]);
 }
 
-export function portraitsOf({ analysis, findings, file }: Survey, path: string): Portrait[] {
-  const reported = new Set(findings);
+export function portraitsOf({ analysis, mismatches, file }: Survey, path: string): Portrait[] {
+  const reported = new Set(mismatches);
   return analysis.verdicts.flatMap((verdict) => {
     const [root] = verdict.conversion.objects;
     if (!root) return [];
@@ -44,7 +44,7 @@ export function portraitsOf({ analysis, findings, file }: Survey, path: string):
       types: JSON.stringify([root.typeName, root.sources.map(({ typeName }) => typeName)]),
       fields: JSON.stringify(root.slots.map(({ field }) => field.name).sort()),
       code: essenceOf(root.anchors.map(({ start, end }) => file.text.slice(start, end)).join('')),
-      findings: verdict.findings.filter((finding) => reported.has(finding)),
+      mismatches: verdict.mismatches.filter((mismatch) => reported.has(mismatch)),
     };
   });
 }
@@ -87,7 +87,7 @@ export function matchConversions(
       const alike = olds.get(key) ?? [];
       // The branches of one function keep their order, unless one was added or removed.
       if (!staysInPlace || alike.length !== news.length)
-        pairUp(news, alike, ({ findings }) => findings.map(keyOfFinding).sort().join());
+        pairUp(news, alike, ({ mismatches }) => mismatches.map(keyOfMismatch).sort().join());
       pairUp(news, alike, () => '');
     }
   }

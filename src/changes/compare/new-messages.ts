@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { lintFile, type Messages, NO_MESSAGES } from '../../check/lint/lint-file.js';
-import { findingsByMessage } from '../../check/lint/message-findings.js';
+import { mismatchesByMessage } from '../../check/lint/message-findings.js';
 import { suppress, Suppressions } from '../../check/lint/suppressions.js';
 import { isClean, type Survey } from '../../check/lint/survey.js';
 import type { Comparison, Report } from './comparison.js';
@@ -14,8 +14,8 @@ export async function newMessagesOf(
 ): Promise<Messages> {
   if (isClean(survey) || comparisons.some((comparison) => comparison.isSettled(survey))) return NO_MESSAGES;
   const { messages } = await lintFile(survey);
-  const findings = findingsByMessage(survey, messages);
-  let reports: Report[] = messages.map((message) => ({ message, finding: findings.get(message) }));
+  const mismatches = mismatchesByMessage(survey, messages);
+  let reports: Report[] = messages.map((message) => ({ message, mismatch: mismatches.get(message) }));
   for (const comparison of comparisons) reports = await comparison.keepNew(survey, reports);
 
   // Only what the change adds to a bulk suppression counts: room left by a fixed field does not excuse another.

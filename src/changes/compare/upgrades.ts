@@ -1,6 +1,6 @@
 import { cached } from '../../core/cached.js';
-import { fieldsOfFinding, type Finding } from '../../conversions/judge/mismatch.js';
-import type { Cause } from '../../report/cause.js';
+import { fieldsOfMismatch, type Mismatch } from '../../conversions/judge/mismatch.js';
+import type { Cause } from '../../core/cause.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Base } from '../git/change.js';
 import { isLockFile } from '../git/relevance.js';
@@ -29,8 +29,8 @@ export class Upgrades {
     this.lockFiles = [...base.changed].filter(isLockFile);
   }
 
-  behind(finding: Finding): Cause | undefined {
-    for (const { declaration } of this.lockFiles.length > 0 ? fieldsOfFinding(finding) : []) {
+  behind(mismatch: Mismatch): Cause | undefined {
+    for (const { declaration } of this.lockFiles.length > 0 ? fieldsOfMismatch(mismatch) : []) {
       const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration?.getSourceFile().fileName ?? '')?.[1];
       if (declaration && name !== undefined && this.isUpgraded(name))
         return causeAt(

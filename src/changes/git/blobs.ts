@@ -1,5 +1,5 @@
 import { UsageError } from '../../core/usage-error.js';
-import { decode } from '../../projects/files/decode.js';
+import { decode } from '../../core/decode.js';
 import type { Repository } from './repository.js';
 
 /** The text of each blob, read in one call. */

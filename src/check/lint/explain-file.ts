@@ -1,17 +1,17 @@
 import path from 'node:path';
 import { analyseFile, analyseLine, isSkipped } from '../../conversions/analyse.js';
-import type { Finding } from '../../conversions/judge/mismatch.js';
+import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import { isCovered } from '../../conversions/judge/rule-options.js';
 import type { ObjectsAt } from '../../conversions/map/objects-at.js';
 import { explainVerdict, type Explanation } from '../../report/explain-model.js';
 import { explainRefusal } from '../../report/explain-refusal.js';
 import { UsageError } from '../../core/usage-error.js';
 import type { Messages } from './lint-file.js';
-import { findingsByMessage } from './message-findings.js';
+import { mismatchesByMessage } from './message-findings.js';
 import { RULE_OF_KIND, type Survey } from './survey.js';
 
 /** The wider analysis has findings of its own, which are told apart by what they say. */
-function keyOf({ kind, span, path }: Finding): string {
+function keyOf({ kind, span, path }: Mismatch): string {
   return JSON.stringify([kind, span.start, path]);
 }
 
@@ -35,20 +35,20 @@ export function explainFile(
 ): Explanation[] {
   const { program, file, config } = survey;
   const excuses = new Map<string, string | undefined>();
-  for (const [message, finding] of findingsByMessage(survey, [...messages, ...suppressedMessages])) {
+  for (const [message, mismatch] of mismatchesByMessage(survey, [...messages, ...suppressedMessages])) {
     const suppression = suppressedMessages.find((each) => each === message)?.suppressions[0];
     const excuse = suppression?.kind === 'file' ? 'eslint-suppressions.json' : 'an eslint-disable comment';
-    excuses.set(keyOf(finding), suppression && excuse);
+    excuses.set(keyOf(mismatch), suppression && excuse);
   }
-  const excuseOf = (finding: Finding): string | undefined => {
-    const rule = RULE_OF_KIND[finding.kind];
-    if (excuses.has(keyOf(finding))) return excuses.get(keyOf(finding));
+  const excuseOf = (mismatch: Mismatch): string | undefined => {
+    const rule = RULE_OF_KIND[mismatch.kind];
+    if (excuses.has(keyOf(mismatch))) return excuses.get(keyOf(mismatch));
     if (messages.some(({ fatal }) => fatal)) return 'the file has a syntax error';
-    if (!config.rules.get(rule)?.severity || survey.findings.includes(finding)) return `${rule} is off`;
-    const reason = finding.reason?.();
-    if (reason && isCovered(finding, config.rules.get(rule)?.options ?? {}))
+    if (!config.rules.get(rule)?.severity || survey.mismatches.includes(mismatch)) return `${rule} is off`;
+    const reason = mismatch.reason?.();
+    if (reason && isCovered(mismatch, config.rules.get(rule)?.options ?? {}))
       return `${reason.text}; \`pedantic: true\` reports it`;
-    return `${rule} needs ${finding.kind === 'lost' ? '`placeholders: true`' : "`scope: 'all'`"}`;
+    return `${rule} needs ${mismatch.kind === 'lost' ? '`placeholders: true`' : "`scope: 'all'`"}`;
   };
   const { verdicts } = analyseFile(program, file, config.settings, 'all');
   if (!lines) return verdicts.flatMap((verdict) => explainVerdict(verdict, file, excuseOf));

@@ -1,11 +1,11 @@
 import { analyseFile, type Analysis } from '../../conversions/analyse.js';
 import { directiveProblems } from '../../conversions/judge/directive-problems.js';
-import type { Finding, FindingKind } from '../../conversions/judge/mismatch.js';
+import type { Mismatch, MismatchKind } from '../../conversions/judge/mismatch.js';
 import { isCovered, isReported, widestScopeOf } from '../../conversions/judge/rule-options.js';
 import type ts from '../../core/typescript.cjs';
 import type { FileConfig } from '../../projects/config/file-config.js';
 
-export const RULE_OF_KIND: Readonly<Record<FindingKind, string>> = {
+export const RULE_OF_KIND: Readonly<Record<MismatchKind, string>> = {
   lost: 'no-lost-fields',
   unused: 'no-unused-source-fields',
   unset: 'no-unset-target-fields',
@@ -24,7 +24,7 @@ export interface Subject {
 export interface Survey extends Subject {
   readonly analysis: Analysis;
   /** The findings that a rule will report, unless a comment turns it off. */
-  readonly findings: readonly Finding[];
+  readonly mismatches: readonly Mismatch[];
   /** How many more they would report with `pedantic`. */
   readonly quietCount: number;
   /** Faults in directives and in syntax, each as a key that says where it is. */
@@ -60,13 +60,13 @@ export function surveyFile(subject: Subject): Survey {
   const optionsOf = ruleOptionsOf(subject);
   const scope = widestScopeOf(Object.values(RULE_OF_KIND).flatMap((rule) => optionsOf(rule) ?? []));
   const analysis = analyseFile(program, file, config.settings, scope);
-  const passing = (test: typeof isReported): Finding[] =>
-    analysis.findings.filter((finding) => {
-      const options = optionsOf(RULE_OF_KIND[finding.kind]);
-      return options !== undefined && test(finding, options);
+  const passing = (test: typeof isReported): Mismatch[] =>
+    analysis.mismatches.filter((mismatch) => {
+      const options = optionsOf(RULE_OF_KIND[mismatch.kind]);
+      return options !== undefined && test(mismatch, options);
     });
-  const findings = passing(isReported);
-  const quietCount = passing(isCovered).length - findings.length;
+  const mismatches = passing(isReported);
+  const quietCount = passing(isCovered).length - mismatches.length;
   const directiveOptions = optionsOf('valid-directives');
   const faults = [
     ...(directiveOptions ? directiveProblems(analysis) : [])
@@ -76,9 +76,9 @@ export function surveyFile(subject: Subject): Survey {
       ),
     ...program.getSyntacticDiagnostics(file).map(({ code, start }) => `${String(code)} ${String(start)}`),
   ];
-  return { ...subject, analysis, findings, quietCount, faults };
+  return { ...subject, analysis, mismatches, quietCount, faults };
 }
 
-export function isClean({ findings, faults }: Survey): boolean {
-  return findings.length === 0 && faults.length === 0;
+export function isClean({ mismatches, faults }: Survey): boolean {
+  return mismatches.length === 0 && faults.length === 0;
 }

@@ -4,7 +4,7 @@ import { type SourceField, type TargetObject, unknownsOf } from '../map/conversi
 import { nearest } from '../../core/nearest.js';
 import { coversPath } from '../../core/settings/globs.js';
 import { prefixLengthsFor } from './excuses.js';
-import type { Finding } from './mismatch.js';
+import type { Mismatch } from './mismatch.js';
 import type { Attachment, FileVerdict } from './judge-file.js';
 
 export type DirectiveProblem = { readonly directive: Directive } & (
@@ -47,8 +47,8 @@ function knownPaths({ directive, objects }: Attachment): string[][] {
 
 /** The findings in the objects that a directive reaches. */
 interface Reached {
-  readonly reported: readonly Finding[];
-  readonly excused: readonly Finding[];
+  readonly reported: readonly Mismatch[];
+  readonly excused: readonly Mismatch[];
 }
 
 function problemsWithNames(
@@ -93,16 +93,16 @@ function problemsOf(attachment: Attachment, usedNames: ReadonlySet<NamedField>, 
   return problemsWithNames(attachment, idle, reached);
 }
 
-function byObject(findings: readonly Finding[]): (attachment: Attachment) => Finding[] {
-  const groups = new Map<TargetObject, Finding[]>();
-  for (const finding of findings) cached(groups, finding.object, () => []).push(finding);
+function byObject(mismatches: readonly Mismatch[]): (attachment: Attachment) => Mismatch[] {
+  const groups = new Map<TargetObject, Mismatch[]>();
+  for (const mismatch of mismatches) cached(groups, mismatch.object, () => []).push(mismatch);
   return ({ objects }) => objects.flatMap((object) => groups.get(object) ?? []);
 }
 
 /** What is wrong with a file's directives. `missingReason` is listed whether or not a config asks for reasons. */
 export function directiveProblems({ verdicts, attachments, usedNames }: FileVerdict): DirectiveProblem[] {
   if (attachments.length === 0) return [];
-  const reportedIn = byObject(verdicts.flatMap(({ findings }) => findings));
+  const reportedIn = byObject(verdicts.flatMap(({ mismatches }) => mismatches));
   const excusedIn = byObject(verdicts.flatMap(({ excused }) => [...excused.keys()]));
   return attachments.flatMap((attachment) => {
     const { directive } = attachment;

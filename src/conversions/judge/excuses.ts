@@ -3,7 +3,7 @@ import type { Conversion, TargetObject } from '../map/conversion.js';
 import { coversPath, matchesGlob } from '../../core/settings/globs.js';
 import type { Settings } from '../../core/settings/settings.js';
 import { encloses, type Span } from '../../core/span.js';
-import { fieldsOfFinding, type Finding } from './mismatch.js';
+import { fieldsOfMismatch, type Mismatch } from './mismatch.js';
 
 /** The objects that a directive is about: those in the nearest code around it that has a conversion. */
 export function objectsReachedBy({ reaches, comment }: Directive, conversions: readonly Conversion[]): TargetObject[] {
@@ -38,37 +38,37 @@ export function prefixLengthsFor(object: TargetObject, reached: readonly TargetO
 }
 
 /** The paths that a finding's field has on either side. */
-function pathsOf(finding: Finding, prefixLengths: readonly number[]): (readonly string[])[] {
-  const { object, path } = finding;
-  if (finding.kind === 'unused')
-    return [path, ...(prefixLengths.includes(object.path.length) ? [finding.ownPath] : [])];
-  const names = fieldsOfFinding(finding).map(({ name }) => name);
-  const sourcePath = 'source' in finding ? [[...finding.source.path, finding.sourceField.name]] : [];
+function pathsOf(mismatch: Mismatch, prefixLengths: readonly number[]): (readonly string[])[] {
+  const { object, path } = mismatch;
+  if (mismatch.kind === 'unused')
+    return [path, ...(prefixLengths.includes(object.path.length) ? [mismatch.ownPath] : [])];
+  const names = fieldsOfMismatch(mismatch).map(({ name }) => name);
+  const sourcePath = 'source' in mismatch ? [[...mismatch.source.path, mismatch.sourceField.name]] : [];
   return [
     ...prefixLengths.flatMap((length) => names.map((name) => [...object.path.slice(length), name])),
     ...sourcePath,
   ];
 }
 
-export function namesFinding(name: NamedField, finding: Finding, prefixLengths: readonly number[]): boolean {
-  return pathsOf(finding, prefixLengths).some((path) => coversPath(name.text, path));
+export function namesMismatch(name: NamedField, mismatch: Mismatch, prefixLengths: readonly number[]): boolean {
+  return pathsOf(mismatch, prefixLengths).some((path) => coversPath(name.text, path));
 }
 
-function typedPathsOf(finding: Finding, conversion: Conversion): (readonly string[])[] {
-  const paths = pathsOf(finding, [0]);
-  const own = finding.kind === 'unused' ? [finding.ownPath] : fieldsOfFinding(finding).map(({ name }) => [name]);
+function typedPathsOf(mismatch: Mismatch, conversion: Conversion): (readonly string[])[] {
+  const paths = pathsOf(mismatch, [0]);
+  const own = mismatch.kind === 'unused' ? [mismatch.ownPath] : fieldsOfMismatch(mismatch).map(({ name }) => [name]);
   const ownTypes = [
-    finding.object,
-    'source' in finding ? finding.source : [],
-    'spread' in finding ? finding.spread : [],
+    mismatch.object,
+    'source' in mismatch ? mismatch.source : [],
+    'spread' in mismatch ? mismatch.spread : [],
   ]
     .flat()
     .flatMap(({ typeNames }) => typeNames);
-  const declaring = fieldsOfFinding(finding).flatMap(({ ownerName, name }) =>
+  const declaring = fieldsOfMismatch(mismatch).flatMap(({ ownerName, name }) =>
     ownerName === undefined ? [] : [[ownerName, name]],
   );
-  const outer = conversion.objects.filter((object) => isInsideAny(finding.object, [object]));
-  const fullPath = finding.kind === 'unused' ? finding.path : [...finding.object.path, ...finding.path.slice(-1)];
+  const outer = conversion.objects.filter((object) => isInsideAny(mismatch.object, [object]));
+  const fullPath = mismatch.kind === 'unused' ? mismatch.path : [...mismatch.object.path, ...mismatch.path.slice(-1)];
   const outerPaths = outer.flatMap((object) => [
     ...object.typeNames.map((type) => [type, ...fullPath.slice(object.path.length)]),
     ...object.sources.flatMap(({ typeNames }) => typeNames.flatMap((type) => paths.map((path) => [type, ...path]))),
@@ -78,23 +78,23 @@ function typedPathsOf(finding: Finding, conversion: Conversion): (readonly strin
 
 /** The setting that excuses a finding, in words. */
 export function excuseInSettings(
-  finding: Finding,
+  mismatch: Mismatch,
   conversion: Conversion,
   { ignoreFields, ignoreTags }: Settings,
 ): string | undefined {
-  const tag = fieldsOfFinding(finding)
+  const tag = fieldsOfMismatch(mismatch)
     .flatMap(({ tags }) => tags)
     .find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
   if (tag !== undefined) return `tagged @${tag}`;
   const glob = ignoreFields.find((candidate) => {
-    const paths = pathsOf(finding, [0, finding.object.wrapperDepth, finding.object.path.length]);
+    const paths = pathsOf(mismatch, [0, mismatch.object.wrapperDepth, mismatch.object.path.length]);
     const isNamed = paths.some(
       (path) => coversPath(candidate, path) || path.some((name) => matchesGlob(candidate, name)),
     );
     // A bare type name is not `Type.path`, and would otherwise cover every field of that type.
     return (
       isNamed ||
-      (candidate.includes('.') && typedPathsOf(finding, conversion).some((path) => coversPath(candidate, path)))
+      (candidate.includes('.') && typedPathsOf(mismatch, conversion).some((path) => coversPath(candidate, path)))
     );
   });
   return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;

@@ -4,14 +4,14 @@ import type { Settings } from '../../core/settings/settings.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import {
-  type CrossedFinding,
-  type Finding,
-  type LeakedFinding,
-  type LostFinding,
+  type CrossedMismatch,
+  type Mismatch,
+  type LeakedMismatch,
+  type LostMismatch,
   pathIn,
   type Terms,
-  type UnsetFinding,
-  type UnusedFinding,
+  type UnsetMismatch,
+  type UnusedMismatch,
 } from './mismatch.js';
 import { isPickedFrom } from './selections.js';
 
@@ -40,7 +40,7 @@ function isSettled({ surroundings }: TargetObject, slot: Slot, { reach, detour, 
   return detour() === 'kept' ? !surroundings.isReadFromTarget(slot.field) : detour() !== 'helps';
 }
 
-function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
+function lostIn(object: TargetObject, slot: Slot): LostMismatch | undefined {
   const { field, namesakes } = slot;
   const isPlaceholder = slot.state === 'placeholder';
   if (slot.state === 'written' || slot.state === 'unknown') return undefined;
@@ -71,7 +71,7 @@ function lostIn(object: TargetObject, slot: Slot): LostFinding | undefined {
   };
 }
 
-function unsetIn(object: TargetObject, slot: Slot, { settings, scope }: Terms): UnsetFinding | undefined {
+function unsetIn(object: TargetObject, slot: Slot, { settings, scope }: Terms): UnsetMismatch | undefined {
   const { field, state, namesakes } = slot;
   if (
     (scope !== 'all' && !object.inConverter) ||
@@ -97,7 +97,7 @@ function crossedIn(
   object: TargetObject,
   slot: Slot,
   slotFor: (field: SourceField) => Slot | undefined,
-): CrossedFinding | undefined {
+): CrossedMismatch | undefined {
   const sole = slot.sole();
   const namesake = slot.namesakes.find(({ source }) => source === sole?.source)?.field;
   if (!sole || !namesake || namesake === sole.field || !sole.namesakeFits) return undefined;
@@ -128,8 +128,8 @@ function unusedIn(
   fields: readonly SourceField[],
   prefix: readonly string[],
   settings: Settings,
-): UnusedFinding[] {
-  return fields.flatMap((offered): UnusedFinding[] => {
+): UnusedMismatch[] {
+  return fields.flatMap((offered): UnusedMismatch[] => {
     const { name, field, reach, isRead, isShared } = offered;
     const ownPath = [...prefix, name];
     const inner = offered.inner();
@@ -152,7 +152,7 @@ function unusedIn(
   });
 }
 
-function leaksIn(object: TargetObject): LeakedFinding[] {
+function leaksIn(object: TargetObject): LeakedMismatch[] {
   return object.spreads.flatMap((spread) =>
     spread.extraFields.map((sourceField) => ({
       kind: 'leaked' as const,
@@ -169,7 +169,7 @@ function leaksIn(object: TargetObject): LeakedFinding[] {
 
 /** A field that a spread copies under another spelling than the target's is lost, rather than leaked. */
 // lost-fields-ignore spread -- a loss is reported at the conversion, not at the spread
-function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): LostFinding | undefined {
+function lostBySpelling({ object, inConverter, sourceField }: LeakedMismatch): LostMismatch | undefined {
   const slot = object.slots.find(
     ({ state, namesakes }) =>
       state === 'unwritten' && namesakes.some(({ field }) => field.field.name === sourceField.name),
@@ -191,7 +191,7 @@ function lostBySpelling({ object, inConverter, sourceField }: LeakedFinding): Lo
   );
 }
 
-function sourceSideOf(object: TargetObject, { settings, scope }: Terms): UnusedFinding[] {
+function sourceSideOf(object: TargetObject, { settings, scope }: Terms): UnusedMismatch[] {
   const { typeKind, unknowns, sources } = object;
   if ((typeKind !== 'object' && typeKind !== 'dictionary') || unknowns.some(({ isLimit }) => isLimit)) return [];
   return sources
@@ -199,7 +199,7 @@ function sourceSideOf(object: TargetObject, { settings, scope }: Terms): UnusedF
     .flatMap((source) => unusedIn(object, source, source.fields, [], settings));
 }
 
-function targetSideOf(object: TargetObject, terms: Terms): Finding[] {
+function targetSideOf(object: TargetObject, terms: Terms): Mismatch[] {
   const slots = new Map(object.slots.flatMap((slot) => slot.namesakes.map(({ field }) => [field, slot] as const)));
   const slotFor = (field: SourceField): Slot | undefined => slots.get(field);
   return [
@@ -211,7 +211,7 @@ function targetSideOf(object: TargetObject, terms: Terms): Finding[] {
 }
 
 /** A field that one of the target's real sources has too is judged with that source. */
-function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): LostFinding[] {
+function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): LostMismatch[] {
   const judged = others
     .filter(({ site }) => site.node === object.site.node)
     .flatMap(({ slots }) => slots.filter(({ namesakes }) => namesakes.length > 0));
@@ -221,7 +221,7 @@ function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): 
 }
 
 /** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
-export function judgeConversion(conversion: Conversion, terms: Terms): Finding[] {
+export function judgeConversion(conversion: Conversion, terms: Terms): Mismatch[] {
   const objects = conversion.objects.filter(({ isHinted }) => !isHinted);
   // One source may fill several nested objects; a field that any of them declares is not the source's alone.
   const claimed = new Map<object, Set<string>>();
@@ -240,10 +240,10 @@ export function judgeConversion(conversion: Conversion, terms: Terms): Finding[]
     .filter(({ isHinted }) => isHinted)
     .flatMap((object) => hintedLossesIn(object, objects));
   // The evidence shows that a field which seemed to be on one side only is on both.
-  const isReplaced = (finding: Finding): boolean =>
-    (finding.kind === 'unset' || finding.kind === 'unused') &&
+  const isReplaced = (mismatch: Mismatch): boolean =>
+    (mismatch.kind === 'unset' || mismatch.kind === 'unused') &&
     hinted.some(
-      ({ object, path }) => object.site.node === finding.object.site.node && path.at(-1) === finding.path.at(-1),
+      ({ object, path }) => object.site.node === mismatch.object.site.node && path.at(-1) === mismatch.path.at(-1),
     );
-  return [...found.filter((finding) => !isReplaced(finding)), ...hinted];
+  return [...found.filter((mismatch) => !isReplaced(mismatch)), ...hinted];
 }

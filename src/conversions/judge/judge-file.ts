@@ -1,8 +1,8 @@
 import { cached } from '../../core/cached.js';
 import type { Directive, NamedField } from '../../core/directives/directives.js';
 import type { Conversion, TargetObject } from '../map/conversion.js';
-import { excuseInSettings, functionExcuse, namesFinding, objectsReachedBy, prefixLengthsFor } from './excuses.js';
-import type { Finding, Terms } from './mismatch.js';
+import { excuseInSettings, functionExcuse, namesMismatch, objectsReachedBy, prefixLengthsFor } from './excuses.js';
+import type { Mismatch, Terms } from './mismatch.js';
 import { judgeConversion } from './judge-conversion.js';
 import { withReasons } from './reasons/reasons.js';
 import { demoteSelections } from './selections.js';
@@ -14,9 +14,9 @@ export interface Attachment {
 
 export interface Verdict {
   readonly conversion: Conversion;
-  readonly findings: readonly Finding[];
+  readonly mismatches: readonly Mismatch[];
   /** What would have been reported, with the reason why it is not. */
-  readonly excused: ReadonlyMap<Finding, string>;
+  readonly excused: ReadonlyMap<Mismatch, string>;
   readonly attachments: readonly Attachment[];
 }
 
@@ -40,11 +40,11 @@ export function judgeFile(
     for (const object of attachment.objects) cached(byObject, object, () => []).push(attachment);
   const usedNames = new Set<NamedField>();
 
-  const excuseInDirectives = (finding: Finding): string | undefined => {
+  const excuseInDirectives = (mismatch: Mismatch): string | undefined => {
     let excuse: string | undefined;
-    for (const { directive, objects } of byObject.get(finding.object) ?? []) {
-      const prefixLengths = prefixLengthsFor(finding.object, objects, directive.comment);
-      const names = directive.fields.filter((name) => namesFinding(name, finding, prefixLengths));
+    for (const { directive, objects } of byObject.get(mismatch.object) ?? []) {
+      const prefixLengths = prefixLengthsFor(mismatch.object, objects, directive.comment);
+      const names = directive.fields.filter((name) => namesMismatch(name, mismatch, prefixLengths));
       for (const name of names) usedNames.add(name);
       if (names.length > 0 || directive.verb === 'skip')
         excuse ??= directive.keyword.text + (directive.reason === undefined ? '' : `: ${directive.reason}`);
@@ -54,28 +54,28 @@ export function judgeFile(
 
   const places = new Set<string>();
   const verdicts = conversions.map((conversion) => {
-    const excused = new Map<Finding, string>();
-    const findings = judgeConversion(conversion, terms).filter((finding) => {
-      const { site } = finding.object;
+    const excused = new Map<Mismatch, string>();
+    const mismatches = judgeConversion(conversion, terms).filter((mismatch) => {
+      const { site } = mismatch.object;
       // One write may fill either of two objects, which is still one mistake.
       const place = [
-        finding.kind,
-        finding.kind === 'leaked' ? finding.span.start : '',
+        mismatch.kind,
+        mismatch.kind === 'leaked' ? mismatch.span.start : '',
         (site.writes[0] ?? site.node).pos,
-        ...finding.path,
+        ...mismatch.path,
       ].join(' ');
       if (places.has(place)) return false;
       places.add(place);
       const excuse =
-        excuseInDirectives(finding) ??
-        functionExcuse(finding.object, settings) ??
-        excuseInSettings(finding, conversion, settings);
-      if (excuse !== undefined) excused.set(finding, excuse);
+        excuseInDirectives(mismatch) ??
+        functionExcuse(mismatch.object, settings) ??
+        excuseInSettings(mismatch, conversion, settings);
+      if (excuse !== undefined) excused.set(mismatch, excuse);
       return excuse === undefined;
     });
     return {
       conversion,
-      findings: withReasons(demoteSelections(findings, [...excused.keys()], settings.minCarriedShare), [
+      mismatches: withReasons(demoteSelections(mismatches, [...excused.keys()], settings.minCarriedShare), [
         ...excused.keys(),
       ]),
       excused,

@@ -17,7 +17,7 @@ export interface Reason {
   readonly text: string;
 }
 
-interface FindingBase {
+interface MismatchBase {
   /** The field, as a dotted path from the conversion's root. */
   readonly path: readonly string[];
   readonly span: Span;
@@ -28,7 +28,7 @@ interface FindingBase {
   readonly reason?: () => Reason | undefined;
 }
 
-export interface LostFinding extends FindingBase {
+export interface LostMismatch extends MismatchBase {
   readonly kind: 'lost';
   readonly slot: Slot;
   readonly source: Source;
@@ -37,7 +37,7 @@ export interface LostFinding extends FindingBase {
   readonly evidence: () => Evidence | undefined;
 }
 
-export interface UnusedFinding extends FindingBase {
+export interface UnusedMismatch extends MismatchBase {
   readonly kind: 'unused';
   readonly source: Source;
   readonly sourceField: Field;
@@ -45,12 +45,12 @@ export interface UnusedFinding extends FindingBase {
   readonly ownPath: readonly string[];
 }
 
-export interface UnsetFinding extends FindingBase {
+export interface UnsetMismatch extends MismatchBase {
   readonly kind: 'unset';
   readonly slot: Slot;
 }
 
-export interface CrossedFinding extends FindingBase {
+export interface CrossedMismatch extends MismatchBase {
   readonly kind: 'crossed';
   readonly slot: Slot;
   readonly source: Source;
@@ -60,23 +60,39 @@ export interface CrossedFinding extends FindingBase {
   readonly isSwap: boolean;
 }
 
-export interface LeakedFinding extends FindingBase {
+export interface LeakedMismatch extends MismatchBase {
   readonly kind: 'leaked';
   readonly spread: Spread;
   readonly sourceField: Field;
 }
 
-export type Finding = LostFinding | UnusedFinding | UnsetFinding | CrossedFinding | LeakedFinding;
-export type FindingKind = Finding['kind'];
+export type Mismatch = LostMismatch | UnusedMismatch | UnsetMismatch | CrossedMismatch | LeakedMismatch;
+export type MismatchKind = Mismatch['kind'];
 
-export function fieldsOfFinding(finding: Finding): Field[] {
+export function fieldsOfMismatch(mismatch: Mismatch): Field[] {
   return [
-    ...('slot' in finding ? [finding.slot.field] : []),
-    ...('sourceField' in finding ? [finding.sourceField] : []),
+    ...('slot' in mismatch ? [mismatch.slot.field] : []),
+    ...('sourceField' in mismatch ? [mismatch.sourceField] : []),
   ];
 }
 
 /** A field's path as it is reported. */
 export function pathIn({ path, wrapperDepth }: TargetObject, name: string): string[] {
   return [...path.slice(wrapperDepth), name];
+}
+
+/** A finding's field as the source's code would name it, or the target's field where the source has no part in it. */
+export function subjectOf(mismatch: Mismatch): string {
+  switch (mismatch.kind) {
+    case 'lost':
+    case 'unused': {
+      const { label, typeName, path } = mismatch.source;
+      const own = mismatch.kind === 'unused' ? mismatch.ownPath : [mismatch.sourceField.name];
+      return [label ?? (path.length > 0 ? path : (typeName ?? [])), own].flat().join('.');
+    }
+    case 'leaked':
+      return `${mismatch.spread.text.replace(/^\.{3}/, '')}.${mismatch.sourceField.name}`;
+    default:
+      return mismatch.path.join('.');
+  }
 }

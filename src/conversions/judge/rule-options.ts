@@ -1,5 +1,5 @@
 import type { Scope } from '../map/conversion.js';
-import type { Finding } from './mismatch.js';
+import type { Mismatch } from './mismatch.js';
 
 /** What a user can set on the field rules. Each rule takes some of these. */
 export interface RuleOptions {
@@ -12,14 +12,14 @@ export interface RuleOptions {
 }
 
 /** Whether the rule for a finding's kind covers it under these options, whatever reason it may have. */
-export function isCovered(finding: Finding, { scope, placeholders }: RuleOptions): boolean {
-  if (finding.kind === 'lost') return !finding.isPlaceholder || placeholders === true;
-  return finding.kind === 'crossed' || finding.inConverter || scope === 'all';
+export function isCovered(mismatch: Mismatch, { scope, placeholders }: RuleOptions): boolean {
+  if (mismatch.kind === 'lost') return !mismatch.isPlaceholder || placeholders === true;
+  return mismatch.kind === 'crossed' || mismatch.inConverter || scope === 'all';
 }
 
 /** Whether the rule for a finding's kind reports it under these options. */
-export function isReported(finding: Finding, options: RuleOptions): boolean {
-  return isCovered(finding, options) && (options.pedantic === true || !finding.reason?.());
+export function isReported(mismatch: Mismatch, options: RuleOptions): boolean {
+  return isCovered(mismatch, options) && (options.pedantic === true || !mismatch.reason?.());
 }
 
 /** The scope of the one analysis that serves all of these rules. */

@@ -1,14 +1,14 @@
 import { cached } from '../../core/cached.js';
 import type { InnerObject, Source, TargetObject } from '../map/conversion.js';
 import type { Settings } from '../../core/settings/settings.js';
-import type { Finding } from './mismatch.js';
+import type { Mismatch } from './mismatch.js';
 
 /** Up to this many fields left over on one side may all have been forgotten. */
 export const FEW = 3;
 
-function sideOf(finding: Finding): Source | TargetObject | undefined {
-  if (finding.kind === 'unused') return finding.ownPath.length === 1 ? finding.source : undefined;
-  return finding.kind === 'unset' ? finding.object : undefined;
+function sideOf(mismatch: Mismatch): Source | TargetObject | undefined {
+  if (mismatch.kind === 'unused') return mismatch.ownPath.length === 1 ? mismatch.source : undefined;
+  return mismatch.kind === 'unset' ? mismatch.object : undefined;
 }
 
 function usedCountOf(side: Source | TargetObject): number {
@@ -33,25 +33,25 @@ function isCutFromSource({ slots }: TargetObject): boolean {
  * Excused fields count as used.
  */
 export function demoteSelections(
-  findings: readonly Finding[],
-  excused: readonly Finding[],
+  mismatches: readonly Mismatch[],
+  excused: readonly Mismatch[],
   minCarriedShare: number,
-): Finding[] {
+): Mismatch[] {
   const leftOver = new Map<Source | TargetObject | undefined, number>();
-  for (const side of findings.map(sideOf)) leftOver.set(side, (leftOver.get(side) ?? 0) + 1);
+  for (const side of mismatches.map(sideOf)) leftOver.set(side, (leftOver.get(side) ?? 0) + 1);
   const selections = new Map<Source | TargetObject, boolean>();
   const isSelection = (side: Source | TargetObject): boolean =>
     cached(selections, side, () => {
-      const used = usedCountOf(side) + excused.filter((finding) => sideOf(finding) === side).length;
+      const used = usedCountOf(side) + excused.filter((mismatch) => sideOf(mismatch) === side).length;
       const left = leftOver.get(side) ?? 0;
       return left > FEW && used / (used + left) < minCarriedShare;
     });
-  return findings.map((finding) => {
-    const side = sideOf(finding);
-    const isPicked = finding.kind === 'unused' && isCutFromSource(finding.object);
-    return side && !finding.object.isMarked && (isPicked || isSelection(side))
-      ? { ...finding, inConverter: false }
-      : finding;
+  return mismatches.map((mismatch) => {
+    const side = sideOf(mismatch);
+    const isPicked = mismatch.kind === 'unused' && isCutFromSource(mismatch.object);
+    return side && !mismatch.object.isMarked && (isPicked || isSelection(side))
+      ? { ...mismatch, inConverter: false }
+      : mismatch;
   });
 }
 

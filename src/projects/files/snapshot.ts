@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, readFileSync, statSync, type Stats } from 'no
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { UsageError } from '../../core/usage-error.js';
-import { decode } from './decode.js';
+import { decode } from '../../core/decode.js';
 import { ancestorsOf, canonical } from '../../core/paths.js';
 
 /** The text of each file that differs from the disk, by canonical path. Null is a file that does not exist. */

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { Linter } from 'eslint';
-import type { Cause } from '../cause.js';
+import type { Cause } from '../../core/cause.js';
 import { splitCitation } from '../citation.js';
 import { escapeControls } from '../../core/controls.js';
 import { excerptOf } from './excerpt.js';

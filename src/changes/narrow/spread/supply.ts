@@ -3,7 +3,13 @@ import { componentOf } from '../../../conversions/calls/elements.js';
 import { isInTestFile } from '../../../conversions/calls/project.js';
 import type { Tracer } from '../../../conversions/calls/tracer.js';
 import { flowOf } from '../../../conversions/flow/file-flow.js';
-import { type CallValue, type FunctionValue, RECEIVER, rootOf, type Tracked } from '../../../conversions/flow/values.js';
+import {
+  type CallValue,
+  type FunctionValue,
+  RECEIVER,
+  rootOf,
+  type Tracked,
+} from '../../../conversions/flow/values.js';
 import ts from '../../../core/typescript.cjs';
 import type { Budget } from '../budget.js';
 import { type Section, sectionAround } from '../edits/sections.js';

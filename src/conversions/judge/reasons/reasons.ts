@@ -1,7 +1,7 @@
 import { cached } from '../../../core/cached.js';
 import type { TargetObject } from '../../map/conversion.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import type { Finding, LostFinding, Reason } from '../mismatch.js';
+import type { Mismatch, LostMismatch, Reason } from '../mismatch.js';
 import { choice, choiceByCount, choiceOfFew } from './choice.js';
 import { dealtWithElsewhere } from './elsewhere.js';
 import { nothingToLose } from './nothing-to-lose.js';
@@ -10,7 +10,7 @@ import { testDouble } from './test-double.js';
 import { unrelated } from './unrelated.js';
 
 /** Gives the evidence for one reason, as a clause, if a finding has it. */
-type Test = (finding: Finding) => string | undefined;
+type Test = (mismatch: Mismatch) => string | undefined;
 
 /** The cheap ones first: the last two search the project. */
 const TESTS: readonly (readonly [Reason['name'], Test])[] = [
@@ -22,40 +22,41 @@ const TESTS: readonly (readonly [Reason['name'], Test])[] = [
   ['nothing-to-lose', nothingToLose],
 ];
 
-function ownReasonOf(finding: Finding): Reason | undefined {
+function ownReasonOf(mismatch: Mismatch): Reason | undefined {
   for (const [name, test] of TESTS) {
-    const text = test(finding);
+    const text = test(mismatch);
     if (text !== undefined) return { name, text };
   }
   return undefined;
 }
 
 /** Gives each finding of one conversion the means to find its reason, and the evidence that outweighs one. */
-export function withReasons(findings: readonly Finding[], excused: readonly Finding[]): Finding[] {
-  const known = new Map<Finding, Reason | undefined>();
-  const ownReason = (finding: Finding): Reason | undefined => cached(known, finding, () => ownReasonOf(finding));
+export function withReasons(mismatches: readonly Mismatch[], excused: readonly Mismatch[]): Mismatch[] {
+  const known = new Map<Mismatch, Reason | undefined>();
+  const ownReason = (mismatch: Mismatch): Reason | undefined => cached(known, mismatch, () => ownReasonOf(mismatch));
   const counted = new Map<TargetObject, string | undefined>();
   const byCount = (object: TargetObject): string | undefined =>
     cached(counted, object, () => {
-      const isOwn = (finding: Finding): finding is LostFinding => finding.kind === 'lost' && finding.object === object;
-      const open = findings
+      const isOwn = (mismatch: Mismatch): mismatch is LostMismatch =>
+        mismatch.kind === 'lost' && mismatch.object === object;
+      const open = mismatches
         .filter(isOwn)
-        .filter((finding) => !finding.isPlaceholder && !choiceOfFew(finding) && !ownReason(finding));
+        .filter((mismatch) => !mismatch.isPlaceholder && !choiceOfFew(mismatch) && !ownReason(mismatch));
       return choiceByCount(object, open, excused.filter(isOwn).length);
     });
 
-  return findings.map((finding) => {
-    if (finding.kind !== 'lost') return { ...finding, reason: () => ownReason(finding) };
-    const weakReason = (): string | undefined => choiceOfFew(finding) ?? byCount(finding.object);
+  return mismatches.map((mismatch) => {
+    if (mismatch.kind !== 'lost') return { ...mismatch, reason: () => ownReason(mismatch) };
+    const weakReason = (): string | undefined => choiceOfFew(mismatch) ?? byCount(mismatch.object);
     const reason = (): Reason | undefined => {
-      const text = ownReason(finding) ? undefined : weakReason();
-      return text === undefined || finding.evidence() ? ownReason(finding) : { name: 'choice', text };
+      const text = ownReason(mismatch) ? undefined : weakReason();
+      return text === undefined || mismatch.evidence() ? ownReason(mismatch) : { name: 'choice', text };
     };
     // That nothing reads a field is true of most lost ones, and worth saying only where it decides.
     const evidence = (): Evidence | undefined => {
-      const found = finding.evidence();
-      return found?.kind !== 'deadEnd' || finding.object.isHinted || weakReason() !== undefined ? found : undefined;
+      const found = mismatch.evidence();
+      return found?.kind !== 'deadEnd' || mismatch.object.isHinted || weakReason() !== undefined ? found : undefined;
     };
-    return { ...finding, reason, evidence };
+    return { ...mismatch, reason, evidence };
   });
 }

@@ -3,7 +3,7 @@ import type { TargetObject } from '../../map/conversion.js';
 import { isGeneratedColumn, isMadeByStore, isNestedWrite, isRelation, isSetByHook } from '../../pair/field-roles.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
 import { loosely } from '../../shapes/namesakes.js';
-import type { Finding, LostFinding, UnsetFinding, UnusedFinding } from '../mismatch.js';
+import type { Mismatch, LostMismatch, UnsetMismatch, UnusedMismatch } from '../mismatch.js';
 
 function isRow({ typeNames }: TargetObject): boolean {
   return typeNames.some((name) => CONVENTIONS.rowType.test(name));
@@ -15,11 +15,11 @@ function isKeyOf(key: string, relation: string): boolean {
   return loose === `${name}id` || loose === `${name}s` || loose === `${name.replace(/s$/, '')}ids`;
 }
 
-function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined {
-  const { object, slot } = finding;
+function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefined {
+  const { object, slot } = mismatch;
   const { field } = slot;
   const { surroundings, functionName } = object;
-  const isUnsetTime = finding.kind === 'unset' && CONVENTIONS.auditTimeField.test(loosely(field.name));
+  const isUnsetTime = mismatch.kind === 'unset' && CONVENTIONS.auditTimeField.test(loosely(field.name));
   if (isGeneratedColumn(field, object.isStoreInput || (isUnsetTime && isRow(object)))) return 'the store generates it';
   const isRowWriter =
     field instanceof BorrowedField &&
@@ -29,11 +29,11 @@ function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined 
   if (isSetByHook(field)) return 'a hook of the entity sets it';
   if (isNestedWrite(field)) return 'it is a relation input';
   const relation =
-    finding.kind === 'unset' &&
+    mismatch.kind === 'unset' &&
     object.slots.find((other) => isKeyOf(field.name, other.field.name) && isRelation(other.field));
   if (relation) return `it is the key of the relation \`${relation.field.name}\``;
   // The store links a nested row back to the one that holds it.
-  if (isRelation(field) && (finding.kind === 'unset' || object.path.length > 0)) return 'it is a relation';
+  if (isRelation(field) && (mismatch.kind === 'unset' || object.path.length > 0)) return 'it is a relation';
 
   const place = surroundings.placeName ?? '';
   if (!CONVENTIONS.creatingKey.test(place) && surroundings.filterKeys().has(loosely(field.name)))
@@ -45,7 +45,7 @@ function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined 
     return 'an update keeps what creation has set';
 
   // A converter to a view may well owe both an object and its key.
-  if (object.inConverter && finding.kind === 'lost' && !object.isStoreInput) return undefined;
+  if (object.inConverter && mismatch.kind === 'lost' && !object.isStoreInput) return undefined;
   const standIn = object.slots.find(
     ({ field: other, state }) =>
       state === 'written' && (isKeyOf(other.name, field.name) || isKeyOf(field.name, other.name)),
@@ -53,7 +53,7 @@ function ownedInTarget(finding: LostFinding | UnsetFinding): string | undefined 
   return standIn && `\`${standIn.field.name}\` is written for it`;
 }
 
-function ownedInSource({ sourceField: field, source }: UnusedFinding): string | undefined {
+function ownedInSource({ sourceField: field, source }: UnusedMismatch): string | undefined {
   if (CONVENTIONS.auditTimeField.test(loosely(field.name)))
     return 'it is an audit time that the target does not declare';
   if (isGeneratedColumn(field, false)) return 'the store generates it, and the target does not declare it';
@@ -65,7 +65,7 @@ function ownedInSource({ sourceField: field, source }: UnusedFinding): string | 
 }
 
 /** Keys, times and relations that a database looks after. */
-export function ownedByStore(finding: Finding): string | undefined {
-  if (finding.kind === 'unused') return ownedInSource(finding);
-  return finding.kind === 'lost' || finding.kind === 'unset' ? ownedInTarget(finding) : undefined;
+export function ownedByStore(mismatch: Mismatch): string | undefined {
+  if (mismatch.kind === 'unused') return ownedInSource(mismatch);
+  return mismatch.kind === 'lost' || mismatch.kind === 'unset' ? ownedInTarget(mismatch) : undefined;
 }

@@ -1,9 +1,9 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import type { SourceField } from '../../map/conversion.js';
-import type { Finding } from '../mismatch.js';
+import type { Mismatch } from '../mismatch.js';
 
 /** Tests build partial records on purpose, and a stub converts nothing. */
-export function testDouble({ object }: Finding): string | undefined {
+export function testDouble({ object }: Mismatch): string | undefined {
   const { surroundings, className, sources, slots } = object;
   if (surroundings.isInTestFile) return 'it is in a test';
   if (CONVENTIONS.testDoubleClass.test(className ?? '')) return `\`${String(className)}\` is a test double`;

@@ -2,7 +2,7 @@ import { CONVENTIONS } from '../../../core/conventions.js';
 import type { Slot } from '../../map/conversion.js';
 import { isElementAttribute } from '../../pair/field-roles.js';
 import type { ValueKind } from '../../shapes/value-kind.js';
-import type { Finding, LostFinding } from '../mismatch.js';
+import type { Mismatch, LostMismatch } from '../mismatch.js';
 
 /** The kinds between which no coercion leads, in either direction. Text may be parsed, or hold JSON. */
 const APART: readonly (readonly [ValueKind, ValueKind])[] = [
@@ -14,7 +14,7 @@ const APART: readonly (readonly [ValueKind, ValueKind])[] = [
   ['list', 'time'],
 ];
 
-function cannotFit({ slot, sourceField, object }: LostFinding): boolean {
+function cannotFit({ slot, sourceField, object }: LostMismatch): boolean {
   const [from, to] = [sourceField.valueKind, slot.field.valueKind];
   if (!APART.some((kinds) => from !== to && kinds.includes(from) && kinds.includes(to))) return false;
   if (from !== 'text' && to !== 'text') return true;
@@ -26,13 +26,13 @@ function cannotFit({ slot, sourceField, object }: LostFinding): boolean {
 }
 
 /** Two fields of one name that do not mean the same. */
-export function unrelated(finding: Finding): string | undefined {
-  if (!('slot' in finding) || finding.kind === 'crossed') return undefined;
-  const { object, slot } = finding;
+export function unrelated(mismatch: Mismatch): string | undefined {
+  if (!('slot' in mismatch) || mismatch.kind === 'crossed') return undefined;
+  const { object, slot } = mismatch;
   if (isElementAttribute(slot.field)) return "the target inherits it from an element's attributes";
   const isStyle =
     object.typeNames.some((name) => CONVENTIONS.styleType.test(name)) ||
     (!object.inConverter && CONVENTIONS.styleKey.test(object.surroundings.placeName ?? ''));
   if (isStyle) return 'the target is a style';
-  return finding.kind === 'lost' && cannotFit(finding) ? 'no coercion makes one type fit the other' : undefined;
+  return mismatch.kind === 'lost' && cannotFit(mismatch) ? 'no coercion makes one type fit the other' : undefined;
 }

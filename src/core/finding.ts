@@ -1,0 +1,38 @@
+import type { Cause } from './cause.js';
+import type { Span } from './span.js';
+
+/** Replaces a span of a file's text. */
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** A sentence as ESLint wants it: the id of a template in the rule's `meta.messages`, and the words that fill it. */
+export interface Wording {
+  readonly messageId: string;
+  readonly data: Readonly<Record<string, string>>;
+}
+
+export interface Remedy extends Wording {
+  readonly edit: TextEdit;
+}
+
+/** The field that a finding is about. `from` or `to` is undefined where its value comes from, or goes, nowhere. */
+export interface FieldRoute {
+  /** Its dotted path, as the message starts with it. */
+  readonly field: string;
+  readonly verdict: 'lost' | 'unused' | 'unset' | 'crossed' | 'leaks' | 'missing';
+  readonly from: string | undefined;
+  readonly to: string | undefined;
+}
+
+/** Something to report in one file. It is plain data, and holds no node, type or Program. */
+export interface Finding extends Wording {
+  /** The rule's name, without the namespace. */
+  readonly rule: string;
+  readonly span: Span;
+  readonly suggestions: readonly Remedy[];
+  /** Absent for a fault in a directive. */
+  readonly route?: FieldRoute;
+  /** Other code that the message cites. */
+  readonly cited?: Cause;
+}
