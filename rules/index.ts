@@ -1,4 +1,6 @@
 import noCrossedFields from './no-crossed-fields.js';
+import noForgottenFields from './no-forgotten-fields.js';
+import noIncompleteLists from './no-incomplete-lists.js';
 import noLeakedFields from './no-leaked-fields.js';
 import noLostFields from './no-lost-fields.js';
 import noUnsetTargetFields from './no-unset-target-fields.js';
@@ -11,5 +13,7 @@ export const RULES = {
   'no-unset-target-fields': noUnsetTargetFields,
   'no-crossed-fields': noCrossedFields,
   'no-leaked-fields': noLeakedFields,
+  'no-forgotten-fields': noForgottenFields,
+  'no-incomplete-lists': noIncompleteLists,
   'valid-directives': validDirectives,
 };

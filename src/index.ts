@@ -13,6 +13,8 @@ type RuleName =
   | 'no-unset-target-fields'
   | 'no-crossed-fields'
   | 'no-leaked-fields'
+  | 'no-forgotten-fields'
+  | 'no-incomplete-lists'
   | 'valid-directives';
 
 type Configs = {

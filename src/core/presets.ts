@@ -8,6 +8,8 @@ export const PRESET_RULES = {
     'lost-fields/no-unset-target-fields': 'warn',
     'lost-fields/no-crossed-fields': 'error',
     'lost-fields/no-leaked-fields': 'warn',
+    'lost-fields/no-forgotten-fields': 'warn',
+    'lost-fields/no-incomplete-lists': 'error',
     'lost-fields/valid-directives': 'warn',
   },
   strict: {
@@ -16,11 +18,15 @@ export const PRESET_RULES = {
     'lost-fields/no-unset-target-fields': ['error', { scope: 'all', pedantic: true }],
     'lost-fields/no-crossed-fields': ['error', { pedantic: true }],
     'lost-fields/no-leaked-fields': ['error', { scope: 'all', pedantic: true }],
+    // An error would block the commit, and committing is how one says that a new field is left out on purpose.
+    'lost-fields/no-forgotten-fields': 'warn',
+    'lost-fields/no-incomplete-lists': 'error',
     'lost-fields/valid-directives': 'error',
   },
   errors: {
     'lost-fields/no-lost-fields': 'error',
     'lost-fields/no-crossed-fields': 'error',
+    'lost-fields/no-incomplete-lists': 'error',
   },
 } satisfies Record<string, Linter.RulesRecord>;
 
