@@ -1,15 +1,17 @@
 import { cached } from '../core/cached.js';
-import { Tracer } from './calls/tracer.js';
 import { directivesOf } from '../core/directives/directives.js';
 import { isGenerated } from '../core/generated.js';
-import { rootOf, type Tracked } from './flow/values.js';
-import type { Mismatch } from './judge/mismatch.js';
-import { type FileVerdict, judgeFile } from './judge/judge-file.js';
-import type { Scope } from './map/conversion.js';
-import { objectsAt, type ObjectsAt } from './map/objects-at.js';
-import { type TargetTest, traceFile } from './map/trace-file.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
+import { rootOf, type Tracked } from './flow/values.js';
+import { hintedPairingsOf } from './judge/admission/by-evidence.js';
+import { asSource } from './judge/admission/sources.js';
+import { type FileVerdict, judgeFile } from './judge/judge-file.js';
+import type { Mismatch } from './judge/mismatch.js';
+import type { Scope } from './map/conversion.js';
+import { type ObjectsAt, objectsAt } from './map/objects-at.js';
+import { type TargetTest, traceFile } from './map/trace-file.js';
+import { Pairer } from './pair/pairer.js';
 
 export interface Analysis extends FileVerdict {
   readonly scope: Scope;
@@ -17,7 +19,7 @@ export interface Analysis extends FileVerdict {
 }
 
 interface Workspace {
-  readonly tracer: Tracer;
+  readonly tracer: Pairer;
   readonly analyses: Map<ts.SourceFile, Analysis>;
 }
 
@@ -39,10 +41,13 @@ export function isInFocus(program: ts.Program, target: Tracked): boolean {
 
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
-  return cached(bySettings, settings, () => ({ tracer: new Tracer(program, settings), analyses: new Map() }));
+  return cached(bySettings, settings, () => ({
+    tracer: new Pairer(program, settings, { asSource, hintedPairingsOf }),
+    analyses: new Map(),
+  }));
 }
 
-export function tracerOf(program: ts.Program, settings: Settings): Tracer {
+export function tracerOf(program: ts.Program, settings: Settings): Pairer {
   return workspaceOf(program, settings).tracer;
 }
 
@@ -50,7 +55,7 @@ export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): 
   return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
 }
 
-function analyse(tracer: Tracer, file: ts.SourceFile, wanted: Scope): Analysis {
+function analyse(tracer: Pairer, file: ts.SourceFile, wanted: Scope): Analysis {
   const isLeftOut = isSkipped(file, tracer.settings);
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.

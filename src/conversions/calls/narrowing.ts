@@ -14,6 +14,7 @@ import { memoised, type Tracer } from './tracer.js';
 
 /** Asking about more calls than this costs more than the checker's own narrowing, which gives the same type. */
 const MAX_TESTS = 8;
+const MAX_HOLDERS = 2;
 
 /** Whether an expression may decide what runs next, by itself or as the argument of an assertion. */
 function mayDecide(node: ts.Node): boolean {
@@ -53,7 +54,7 @@ export function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, dep
   const holders = holdersOf(value);
   return (
     value.isTested === true ||
-    holders.length > 2 ||
+    holders.length > MAX_HOLDERS ||
     tests.length + depth > MAX_TESTS ||
     tests.some(({ call }) => mayBeGuard(tracer, call)) ||
     holders.some((holder) => mayBeNarrowed(tracer, holder, node, depth + 1))

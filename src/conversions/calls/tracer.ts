@@ -1,8 +1,8 @@
 import { cached } from '../../core/cached.js';
 import type { Settings } from '../../core/settings/settings.js';
+import type ts from '../../core/typescript.cjs';
 import type { DeclaredTypes } from '../shapes/declared-types.js';
 import { Shapes } from '../shapes/shapes.js';
-import type ts from '../../core/typescript.cjs';
 
 /** What every step of a trace needs. There is one for each Program and settings, and it owns all caches. */
 export class Tracer {
@@ -32,10 +32,10 @@ export class Tracer {
 }
 
 /** Runs `compute` once for each key and tracer. A computation that asks for its own result gets `whileRunning`. */
-export function memoised<Key, Result>(
-  compute: (tracer: Tracer, key: Key) => Result,
+export function memoised<Owner extends Tracer, Key, Result>(
+  compute: (tracer: Owner, key: Key) => Result,
   whileRunning: NoInfer<Result>,
-): (tracer: Tracer, key: Key) => Result {
+): (tracer: Owner, key: Key) => Result {
   return (tracer, key) => {
     const cache = tracer.cacheFor(compute) as Map<Key, Result>;
     return cached(cache, key, () => {

@@ -1,5 +1,7 @@
 import { cached } from '../../core/cached.js';
+import { SEARCH_LIMITS } from '../../core/limits.js';
 import { outermostWrapperOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import {
   type CallValue,
   ELEMENT,
@@ -14,9 +16,8 @@ import {
   type Value,
   type Write,
 } from '../flow/values.js';
-import { SEARCH_LIMITS } from '../../core/limits.js';
 import { loosely } from '../shapes/namesakes.js';
-import ts from '../../core/typescript.cjs';
+import { MIN_COPIED_FIELDS } from '../thresholds.js';
 
 const SEARCH_WIDTH = SEARCH_LIMITS.valuesPerWrite;
 
@@ -61,7 +62,7 @@ class Signs {
     for (const owner of owners.length > 1 ? new Set(owners) : owners) {
       const count = (this.counts.get(owner) ?? 0) + weight;
       this.counts.set(owner, count);
-      this.isEnough ||= count >= 2;
+      this.isEnough ||= count >= MIN_COPIED_FIELDS;
     }
   }
 
@@ -83,7 +84,7 @@ function addWrite(signs: Signs, target: Tracked, { key, computedKey, value, guar
     membersIn(start)
       .filter((member) => member.owner !== target && isNamesake(member))
       .map(({ owner }) => owner),
-    computedKey ? 2 : 1,
+    computedKey ? MIN_COPIED_FIELDS : 1,
   );
 }
 
@@ -141,7 +142,7 @@ export function showsEvidence(target: Tracked): boolean {
     if (mayFill && isStatementOrResult(call))
       signs.add(
         objectsGivenTo(call, target).filter((value) => hasOwnSign || value !== call.receiver),
-        isBlank ? 2 : 1,
+        isBlank ? MIN_COPIED_FIELDS : 1,
       );
   }
   return signs.isEnough;
@@ -151,7 +152,7 @@ const positional = new WeakMap<CallValue, boolean>();
 
 /** `new Point(source.x, source.y)`: two arguments read from one object. */
 export function takesFieldsByPosition(call: CallValue): boolean {
-  if (call.args.length < 2) return false;
+  if (call.args.length < MIN_COPIED_FIELDS) return false;
   return cached(positional, call, () => {
     const signs = new Signs();
     for (const argument of call.args)
@@ -164,7 +165,7 @@ export function takesFieldsByPosition(call: CallValue): boolean {
 export function matchesParameters({ args, writes }: CallValue, names: readonly (string | undefined)[]): boolean {
   const isNamesake = (argument: Value, position: number): boolean =>
     membersIn(argument).some(({ key }) => loosely(key) === loosely(names[position] ?? ''));
-  return args.filter(isNamesake).length >= (writes ? 1 : 2);
+  return args.filter(isNamesake).length >= (writes ? 1 : MIN_COPIED_FIELDS);
 }
 
 /** Whether a value comes out of `JSON.parse` or its like. */
@@ -177,7 +178,7 @@ export function isParsed(value: Tracked): boolean {
 export function isFedByInput(target: Tracked): boolean {
   const given = target.kind === 'call' && target.isNew ? target.args.filter((value) => value.kind === 'object') : [];
   const writes = [target, ...given].flatMap((part) => part.writes ?? []);
-  if (writes.length < 2) return false;
+  if (writes.length < MIN_COPIED_FIELDS) return false;
   const firstReads = new Map<Tracked, { key: string; write: Write }>();
   return writes.some((write) =>
     membersIn(write.value).some(({ owner, key, scope }) => {

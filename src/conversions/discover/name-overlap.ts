@@ -3,8 +3,11 @@ import { CONVENTIONS } from '../../core/conventions.js';
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 
+/** `gas` and `dns` are no plurals. */
+const SHORTEST_PLURAL = 4;
+
 function singular(word: string): string {
-  return word.length > 3 ? word.replace(/ies$/, 'y').replace(/(?<![su])s$/, '') : word;
+  return word.length >= SHORTEST_PLURAL ? word.replace(/ies$/, 'y').replace(/(?<![su])s$/, '') : word;
 }
 
 function wordsOf(name: string): string[] {

@@ -1,12 +1,14 @@
 import { once } from '../../core/cached.js';
-import type { Tracer } from '../calls/tracer.js';
+import { LIMITS, pastLimit, type Unknown, unseen } from '../../core/limits.js';
+import { spanOf } from '../../core/span.js';
+import { contains, namedFunctionAround } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import { markedFunctionOf } from '../discover/candidates.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
-import { contains, namedFunctionAround } from '../../core/syntax.js';
 import type { Tracked } from '../flow/values.js';
-import { LIMITS, pastLimit, type Unknown, unseen } from '../../core/limits.js';
 import { writtenTargetType } from '../pair/converter.js';
 import { isStoreInput } from '../pair/field-roles.js';
+import type { Pairer } from '../pair/pairer.js';
 import type { Pairing } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
 import { nodeOf } from '../pair/source-type.js';
@@ -14,8 +16,6 @@ import { targetTypeOf } from '../pair/target-type.js';
 import { displayNameOf } from '../shapes/display-name.js';
 import { isErrorShape, type Shape } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
-import { spanOf } from '../../core/span.js';
-import ts from '../../core/typescript.cjs';
 import { fillOf } from '../writes/fill.js';
 import type { TargetObject } from './conversion.js';
 import { describeTargetByUse } from './description.js';
@@ -80,7 +80,7 @@ export function siteNodeOf(target: Tracked): ts.Node {
   return target.kind === 'object' || target.kind === 'call' ? target.node : nodeOf(target);
 }
 
-function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, OwnFacts> {
+function describeTarget(tracer: Pairer, target: Tracked): Omit<TargetObject, OwnFacts> {
   const { shape, isOpen } = targetTypeOf(tracer, target);
   const fill = fillOf(tracer, target);
   const written = writtenTargetType(tracer, target, shape);
@@ -114,7 +114,7 @@ function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, Own
 }
 
 /** `pairedPlaces` are the sources of all objects of the same conversion. */
-export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
+export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
   const { target, fill, type, levels } = pairing;
   const reaches = pairing.sources.map((source) => ({
     source,
@@ -155,7 +155,7 @@ export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: Readon
 }
 
 /** A typed literal that is no conversion can still leak through a spread. */
-export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pairing | undefined): TargetObject {
+export function mapSpreadingLiteral(tracer: Pairer, target: Tracked, parent: Pairing | undefined): TargetObject {
   return {
     ...describeTarget(tracer, target),
     ...pathOf(levelsOf(tracer, target), parent),

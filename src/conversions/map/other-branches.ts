@@ -1,11 +1,12 @@
+import type ts from '../../core/typescript.cjs';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
 import { isOnOtherBranch } from '../flow/branches.js';
 import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import type { Pairer } from '../pair/pairer.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
-import type ts from '../../core/typescript.cjs';
 
 /** Whether a field that only the source has belongs to another member of the target's union. */
 export function isForOtherTargetMember({ type }: Pairing, { name }: Field): boolean {
@@ -26,7 +27,7 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
 
 /** Whether the same code shares the source's fields out, and this one goes into another typed object with a share as large. */
 export function isSentElsewhere(
-  tracer: Tracer,
+  tracer: Pairer,
   member: MemberValue,
   { contribution }: PairedSource,
   site: ts.Node,

@@ -1,13 +1,12 @@
 import { cached } from '../../core/cached.js';
-import type { Tracer } from '../calls/tracer.js';
+import type ts from '../../core/typescript.cjs';
 import { isHostElement } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Tracked } from '../flow/values.js';
 import { candidatesOf, filledObjectsOf } from '../pair/candidates.js';
-import { hintedPairingsOf } from '../pair/evidence/hinted-pairings.js';
+import type { Pairer } from '../pair/pairer.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
-import type ts from '../../core/typescript.cjs';
 import type { Conversion, Scope, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
@@ -19,7 +18,7 @@ function rootFor(levels: readonly Level[]): Tracked | undefined {
 }
 
 /** A conversion is judged whole, so a target is wanted along with every other under the same root. */
-function wholeConversions(tracer: Tracer, file: ts.SourceFile, isInFocus: TargetTest): TargetTest {
+function wholeConversions(tracer: Pairer, file: ts.SourceFile, isInFocus: TargetTest): TargetTest {
   const spreading = flowOf(file).objects.filter(({ copies }) => copies);
   const targets = [...candidatesOf(tracer, file).keys(), ...filledObjectsOf(tracer, file), ...spreading];
   const roots = new Set(targets.filter(isInFocus).map((target) => rootFor(levelsOf(tracer, target))));
@@ -27,7 +26,7 @@ function wholeConversions(tracer: Tracer, file: ts.SourceFile, isInFocus: Target
 }
 
 /** The conversions of one file, or those that are in focus, in the order in which they are written. */
-export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope, focus?: TargetTest): Conversion[] {
+export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope, focus?: TargetTest): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
   const isInFocus = focus ? wholeConversions(tracer, file, focus) : () => true;
@@ -39,7 +38,7 @@ export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: Scope, foc
   }
 
   for (const target of filledObjectsOf(tracer, file).filter(isInFocus))
-    for (const pairing of hintedPairingsOf(tracer, target))
+    for (const pairing of tracer.admission.hintedPairingsOf(tracer, target))
       cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();

@@ -1,6 +1,7 @@
+import { isMarkedConverter } from '../../core/directives/directives.js';
+import type ts from '../../core/typescript.cjs';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
-import { isMarkedConverter } from '../../core/directives/directives.js';
 import { closestNames } from '../discover/name-overlap.js';
 import { convertsItself, inputAnnotationsOf, outputAnnotationsOf } from '../discover/signatures.js';
 import {
@@ -16,7 +17,6 @@ import {
 import { annotationsAround } from '../shapes/annotations.js';
 import { isSameType, type Shape } from '../shapes/shapes.js';
 import { findWritten, namesOf } from '../shapes/type-names.js';
-import type ts from '../../core/typescript.cjs';
 import type { Level, Result } from './placement.js';
 import { nodeOf } from './source-type.js';
 
@@ -110,22 +110,4 @@ export function matchConverter(tracer: Tracer, { from, level }: Result, pair: Pa
   const outputNames = [...namesOf(targetShape, writtenOutput), ...built.flatMap((shape) => namesOf(shape, undefined))];
   const overlap = closestNames(namesOf(sourceShape, writtenInput), outputNames, tracer.settings.nameSimilarity);
   return overlap && { converter: from, ...overlap, isOutput, level };
-}
-
-/** Whether a target that takes next to nothing from the source is a way out, like `{}` or a failure value. */
-export function isEarlyExit(
-  { converter, level }: ConverterMatch,
-  fieldsRead: number,
-  carriesEnough: () => boolean,
-): boolean {
-  if (fieldsRead >= 2) return false;
-  const results = converter.returns.flatMap(({ value }) => optionsOf(value));
-  const hasOtherResult = results.some(
-    (value) => value !== level.value && value.kind !== 'constant' && results.includes(level.value),
-  );
-  if (hasOtherResult) return fieldsRead === 0 || !carriesEnough();
-  const last = converter.returns.at(-1);
-  const isOnMainPath =
-    last?.value === level.value && (last.node === converter.node.body || last.node.parent === converter.node.body);
-  return fieldsRead === 0 && !isOnMainPath;
 }

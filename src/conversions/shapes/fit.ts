@@ -100,7 +100,7 @@ export class Fit {
   undecidedMembersAt(literal: ts.Expression): readonly ts.Type[] {
     const wanted = this.typeWantedAt(literal);
     const members = wanted ? membersOf(this.nullabilityOf(wanted).present) : [];
-    const isDecided = members.length < 2 || members.some((member) => this.isAssignable(this.typeAt(literal), member));
+    const isDecided = members.length <= 1 || members.some((member) => this.isAssignable(this.typeAt(literal), member));
     return isDecided ? [] : members;
   }
 

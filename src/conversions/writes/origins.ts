@@ -205,7 +205,7 @@ function remote(route: Route): Route {
  */
 function isContext(value: Tracked, { isSideArgument }: Route): boolean {
   const uses = value.mentions?.length ?? 0;
-  return isSideArgument && (value.kind === 'call' ? !value.isNew && uses >= 2 : value.kind === 'object' && uses >= 1);
+  return isSideArgument && (value.kind === 'call' ? !value.isNew && uses > 1 : value.kind === 'object' && uses > 0);
 }
 
 function inside(route: Route): Route {

@@ -5,6 +5,9 @@ import { literalKeyOf, unwrap } from '../../../core/syntax.js';
 import { choiceOf, derivedFrom, ELEMENT, NOTHING, optionsOf, trackedOptionsOf, type Value } from '../values.js';
 import { readCallback } from './functions.js';
 
+/** An array's method takes a callback and at most one more argument. */
+const MAX_ARGUMENTS = 2;
+
 type BuiltInMethod = (reader: Reader, node: ts.CallExpression, receiver: Value) => Value;
 type BuiltInFunction = (reader: Reader, node: ts.CallExpression, first: Value) => Value;
 
@@ -104,7 +107,7 @@ export function readBuiltInMethod(
     return receiver;
   }
   const handler = CALLBACK_METHODS.get(method);
-  if (!handler || !first || node.arguments.length > 2) return undefined;
+  if (!handler || !first || node.arguments.length > MAX_ARGUMENTS) return undefined;
   // `find(query)` on a repository is no search of an array, so a name does not count as its callback.
   const isCallback = handler === find ? ts.isFunctionLike(unwrap(first)) : mayBeCallback(first);
   return isCallback ? handler(reader, node, receiver) : undefined;

@@ -1,17 +1,20 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import type { Slot, TargetObject } from '../../map/conversion.js';
 import type { Field } from '../../shapes/field.js';
-import type { Mismatch, LeakedMismatch, LostMismatch, UnsetMismatch, UnusedMismatch } from '../mismatch.js';
+import type { LeakedMismatch, LostMismatch, Mismatch, UnsetMismatch, UnusedMismatch } from '../mismatch.js';
 import { FEW } from '../selections.js';
 
 /** An object with this many methods that act on it is a service, not a record. */
 const COMMANDS_OF_A_SERVICE = 2;
 
+const LIST_OF_REMOVALS = 2;
+const COORDINATES = 2;
+
 const LIVE_SERVICE = 'the source is a live service that only lends values';
 
 function chosenLeak({ object, spread, sourceField }: LeakedMismatch): string | undefined {
   if (CONVENTIONS.secretField.test(sourceField.name)) return undefined;
-  if (spread.removals.length >= 2) return 'a list of removals stands before the spread';
+  if (spread.removals.length >= LIST_OF_REMOVALS) return 'a list of removals stands before the spread';
   const isOwnPart = object.typeNames.some((name) => spread.typeNames.includes(name));
   return isOwnPart && object.surroundings.isPick() ? "the target is a `Pick` of the spread's own type" : undefined;
 }
@@ -21,7 +24,7 @@ function isOneOfExclusiveSlots({ object, slot: { field } }: UnsetMismatch): bool
   const lastWordOf = ({ name }: Field): string => name.replace(/.*(?=[A-Z_])/, '');
   const isAlike = (other: Field): boolean =>
     lastWordOf(other) === lastWordOf(field) || (other.valueKind === 'object' && field.valueKind === 'object');
-  return field.isOptional && slots.filter(isAlike).length >= 2;
+  return field.isOptional && slots.filter(isAlike).length > 1;
 }
 
 function lendsValues({ object, source, kind }: LostMismatch | UnusedMismatch): boolean {
@@ -41,7 +44,7 @@ function isPairOfNumbers({ object, slot, source }: LostMismatch): boolean {
   return (
     !object.inConverter &&
     !isCopy &&
-    written.length === 2 &&
+    written.length === COORDINATES &&
     written.every(({ field }) => CONVENTIONS.coordinateField.test(field.name)) &&
     [...written, slot].every(({ field }) => field.valueKind === 'number')
   );

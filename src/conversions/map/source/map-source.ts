@@ -1,5 +1,5 @@
 import { once } from '../../../core/cached.js';
-import type { Tracer } from '../../calls/tracer.js';
+import ts from '../../../core/typescript.cjs';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { isMatchedByName, showsEmptyAt } from '../../flow/branches.js';
 import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
@@ -7,6 +7,7 @@ import { writtenSourceType } from '../../pair/converter.js';
 import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
 import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
+import type { Pairer } from '../../pair/pairer.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import { toPath } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
@@ -14,7 +15,6 @@ import { displayNameOf } from '../../shapes/display-name.js';
 import type { Field } from '../../shapes/field.js';
 import { commandCountOf, isErrorShape, isSameType } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
-import ts from '../../../core/typescript.cjs';
 import { fillOf } from '../../writes/fill.js';
 import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
 import type { Detour, Reach, Source, SourceField } from '../conversion.js';
@@ -67,7 +67,7 @@ function leavesOut(rest: RestValue, { contribution }: PairedSource, site: ts.Nod
 }
 
 function reachOfUncarried(
-  tracer: Tracer,
+  tracer: Pairer,
   pairing: Pairing,
   source: PairedSource,
   members: readonly MemberValue[],
@@ -89,7 +89,7 @@ function reachOfUncarried(
 }
 
 function fieldsOf(
-  tracer: Tracer,
+  tracer: Pairer,
   pairing: Pairing,
   source: PairedSource,
   { reach, pairedPlaces }: SourceOptions,
@@ -155,7 +155,7 @@ function fieldsOf(
 }
 
 // lost-fields-ignore isSelfCopy, basis -- they decide whether it is a source, which is settled by now
-export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
+export function mapSource(tracer: Pairer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
   const { place, shape, sampleRead } = source;
   const written = writtenSourceType(tracer, place, shape);
   const fields = fieldsOf(tracer, pairing, source, options);

@@ -1,16 +1,17 @@
 import { cached } from '../../../core/cached.js';
+import { type Unknown, unseen } from '../../../core/limits.js';
+import type ts from '../../../core/typescript.cjs';
 import { calleeTextOf } from '../../calls/callees.js';
 import type { Bound } from '../../calls/frames.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { ELEMENT, keysBetween, RECEIVER, type Tracked } from '../../flow/values.js';
-import { type Unknown, unseen } from '../../../core/limits.js';
 import { halvesOf } from '../../pair/evidence/halves.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { rootLevelOf } from '../../pair/placement.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import { mayHoldField } from '../../shapes/shapes.js';
-import type ts from '../../../core/typescript.cjs';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { feedsOf, inputsOfWrite } from '../../writes/feeds.js';
 import { type CoArgument, fillOf } from '../../writes/fill.js';
 import { DIRECT, type Origin, originsOf } from '../../writes/origins.js';
@@ -195,7 +196,7 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
     }
   }
   const isMadeHere = target.kind === 'object' || (target.kind === 'input' && !pairing.fill.isExisting);
-  const isUnpacked = (feedsOf(tracer, target).contributions.get(source)?.namesakes.size ?? 0) >= 2;
+  const isUnpacked = (feedsOf(tracer, target).contributions.get(source)?.namesakes.size ?? 0) >= MIN_COPIED_FIELDS;
   const isKeptAside = (name: string): boolean =>
     isMadeHere &&
     isUnpacked &&

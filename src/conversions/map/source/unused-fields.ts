@@ -1,14 +1,15 @@
 import { once } from '../../../core/cached.js';
+import { LIMITS } from '../../../core/limits.js';
+import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
 import type { MemberValue } from '../../flow/values.js';
-import { LIMITS } from '../../../core/limits.js';
 import { sourceFieldsOf } from '../../pair/field-choice.js';
+import type { Pairer } from '../../pair/pairer.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import type { Field } from '../../shapes/field.js';
 import { hasBehaviour } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
-import type ts from '../../../core/typescript.cjs';
 import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
 import { indirectUsageOf } from '../../writes/usage.js';
 import { helpersOf, isReadByCallers } from '../completion.js';
@@ -57,7 +58,7 @@ export function innerObjectOf(
 
 /** Gives a test for a field that the conversion's own code does not read: whether other code does. */
 export function otherUseTestFor(
-  tracer: Tracer,
+  tracer: Pairer,
   pairing: Pairing,
   source: PairedSource,
   ownReads: readonly Field[],

@@ -1,4 +1,7 @@
 import { cached } from '../../../core/cached.js';
+import { SEARCH_LIMITS } from '../../../core/limits.js';
+import { functionNameOf, nameNodeOf } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { chainAround } from '../../calls/aliases.js';
 import { calleeOf } from '../../calls/callees.js';
 import { callersOf } from '../../calls/callers.js';
@@ -9,7 +12,6 @@ import { filesMentioning, isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { flowOf } from '../../flow/file-flow.js';
-import { functionNameOf, nameNodeOf } from '../../../core/syntax.js';
 import {
   type CallValue,
   ELEMENT,
@@ -25,12 +27,14 @@ import {
   type Value,
   type Write,
 } from '../../flow/values.js';
-import { SEARCH_LIMITS } from '../../../core/limits.js';
 import { inheritedResultsOf } from '../../shapes/contextual-type.js';
 import { declarationsOf } from '../../shapes/declarations.js';
 import type { Field } from '../../shapes/field.js';
-import ts from '../../../core/typescript.cjs';
 import { fillOf } from '../../writes/fill.js';
+
+/** A call's strings are a list of columns when they name this many, and more than this share of those that are read. */
+const MIN_LISTED_COLUMNS = 2;
+const LISTED_SHARE = 0.5;
 
 /** A call through an interface or a base class does not show which method it runs. */
 function mayBeCalledThroughBase(tracer: Tracer, callee: FunctionValue): boolean {
@@ -164,11 +168,11 @@ class Producers {
     const [key, ...deeper] = path.filter((step) => step !== ELEMENT);
     const links = [call, ...chainAround(call)];
     const { readKeys } = this;
-    if (!readKeys) return links.some((link) => wordsGivenTo(this.tracer, link).length >= 2);
+    if (!readKeys) return links.some((link) => wordsGivenTo(this.tracer, link).length >= MIN_LISTED_COLUMNS);
     const countIn = (words: readonly string[]): number => readKeys.filter((read) => words.includes(read)).length;
-    const selection = links.find((link) => countIn(wordsGivenTo(this.tracer, link)) >= 2);
+    const selection = links.find((link) => countIn(wordsGivenTo(this.tracer, link)) >= MIN_LISTED_COLUMNS);
     const words = links.flatMap((link) => (link.method === selection?.method ? wordsGivenTo(this.tracer, link) : []));
-    const isList = !!selection && countIn(words) * 2 > readKeys.length && !words.includes('*');
+    const isList = !!selection && countIn(words) > LISTED_SHARE * readKeys.length && !words.includes('*');
     return isList && deeper.length === 0 && !words.includes(key ?? '');
   }
 }

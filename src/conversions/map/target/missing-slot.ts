@@ -1,8 +1,9 @@
+import { type Unknown, unseen } from '../../../core/limits.js';
+import { contains } from '../../../core/syntax.js';
 import { calleeOf } from '../../calls/callees.js';
 import type { Tracer } from '../../calls/tracer.js';
-import { contains } from '../../../core/syntax.js';
 import { isInlineArgument, isSetterCall, isStatement, RECEIVER, type Tracked } from '../../flow/values.js';
-import { type Unknown, unseen } from '../../../core/limits.js';
+import type { Pairer } from '../../pair/pairer.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { stepOf } from '../../pair/placement.js';
 import { alternativesOf, isValueType } from '../../shapes/containers.js';
@@ -66,7 +67,7 @@ export function stateOfMissing(pairing: Pairing, field: Field, written: WriteSta
 }
 
 export function completionOf(
-  tracer: Tracer,
+  tracer: Pairer,
   pairing: Pairing,
   field: Field,
   isInSource: boolean,

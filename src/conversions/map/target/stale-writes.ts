@@ -1,10 +1,11 @@
+import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
 import { type Copy, keysBetween, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import type { Field } from '../../shapes/field.js';
 import { isSameType } from '../../shapes/shapes.js';
-import type ts from '../../../core/typescript.cjs';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { feedsOf } from '../../writes/feeds.js';
 import { copiedShapesOf, type FieldWrite } from '../../writes/field-writes.js';
 
@@ -17,7 +18,9 @@ function isBackdrop(tracer: Tracer, copy: Copy, { contribution }: PairedSource):
     ({ kind }) => kind === 'input' || kind === 'member' || kind === 'rest',
   );
   const shapes = places.flatMap((place) => copiedShapesOf(tracer, place, copy));
-  return shapes.some(({ fields }) => [...contribution.namesakes].filter((key) => fields.get(key)).length >= 2);
+  return shapes.some(
+    ({ fields }) => [...contribution.namesakes].filter((key) => fields.get(key)).length >= MIN_COPIED_FIELDS,
+  );
 }
 
 /** The first and the last write that a source feeds in the target's own code. */
@@ -62,7 +65,7 @@ export function staleFieldsOf(
   // Picking from two objects of one type is a merge, in which either may have the last word.
   const updates = sources.filter(
     ({ contribution, shape }) =>
-      contribution.namesakes.size >= 2 && !contribution.isSpread && !isSameType(shape, type.shape),
+      contribution.namesakes.size >= MIN_COPIED_FIELDS && !contribution.isSpread && !isSameType(shape, type.shape),
   );
   return new Set(updates.flatMap((source) => staleFor(tracer, target, source, byField)));
 }

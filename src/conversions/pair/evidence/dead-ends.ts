@@ -3,6 +3,7 @@ import type { Tracer } from '../../calls/tracer.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
 import type { Shape } from '../../shapes/shapes.js';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import type { Contribution } from '../../writes/feeds.js';
 import { indirectUsageOf } from '../../writes/usage.js';
 import type { Evidence } from './evidence.js';
@@ -15,7 +16,7 @@ export function isMadeFor(
   { fields, kind }: Shape,
 ): boolean {
   const root = rootOf(place);
-  if (kind !== 'object' || root.kind !== 'input' || !root.scope || read.size < 2) return false;
+  if (kind !== 'object' || root.kind !== 'input' || !root.scope || read.size < MIN_COPIED_FIELDS) return false;
   const data = fields.items.filter(({ isCalled }) => !isCalled);
   return data.filter(({ name }) => read.has(name)).length > data.length * settings.minCarriedShare;
 }

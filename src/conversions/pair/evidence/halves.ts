@@ -1,14 +1,15 @@
 import { cached } from '../../../core/cached.js';
+import { CONVENTIONS } from '../../../core/conventions.js';
+import { contains } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
-import { CONVENTIONS } from '../../../core/conventions.js';
 import { areAlternatives } from '../../flow/branches.js';
-import { contains } from '../../../core/syntax.js';
 import type { Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { isSameType } from '../../shapes/shapes.js';
-import ts from '../../../core/typescript.cjs';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
 import type { FieldWrite } from '../../writes/field-writes.js';
 import { fillOf } from '../../writes/fill.js';
@@ -23,6 +24,9 @@ export interface Half {
   readonly source: Tracked;
   readonly contribution: Contribution;
 }
+
+/** Another object is filled in much the same way when this share of its copies are the target's too. */
+const ALIKE_SHARE = 0.5;
 
 function outermostFunctionOf(node: ts.Node): ts.Node | undefined {
   let outermost: ts.Node | undefined;
@@ -44,7 +48,7 @@ const copiesIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<ts.
 export function halvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
   const site = nodeOf(target);
   const own = feedsOf(tracer, target).contributions.get(source)?.namesakes ?? new Set();
-  if (own.size < 2) return [];
+  if (own.size < MIN_COPIED_FIELDS) return [];
   const siblings = copiesIn(tracer, site.getSourceFile()).get(outermostFunctionOf(site)) ?? [];
   const isApart = (other: Tracked): boolean =>
     other !== target &&
@@ -55,7 +59,7 @@ export function halvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half
   return siblings.filter(isApart).flatMap((other) =>
     [...feedsOf(tracer, other).contributions].flatMap(([place, contribution]) => {
       const shared = [...contribution.namesakes].filter((key) => own.has(key)).length;
-      const isAlike = shared >= 2 && shared * 2 >= contribution.namesakes.size;
+      const isAlike = shared >= MIN_COPIED_FIELDS && shared >= ALIKE_SHARE * contribution.namesakes.size;
       return isAlike ? { target: other, source: place, contribution } : [];
     }),
   );

@@ -3,13 +3,13 @@ import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isParsed, membersIn } from '../../discover/evidence.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
-import { BorrowedField } from '../../shapes/borrowed-field.js';
-import type { Field } from '../../shapes/field.js';
-import { loosely, NameIndex } from '../../shapes/namesakes.js';
-import { isNamespaceLike } from '../../shapes/shapes.js';
-import { type Contribution, feedsOf } from '../../writes/feeds.js';
-import { targetFieldsOf } from '../field-choice.js';
-import { otherUseOf } from '../other-uses.js';
+import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
+import type { Evidence } from '../../pair/evidence/evidence.js';
+import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
+import { isWrittenOut, legOf } from '../../pair/evidence/round-trips.js';
+import { describeFeeder } from '../../pair/feeders.js';
+import { targetFieldsOf } from '../../pair/field-choice.js';
+import type { Pairer } from '../../pair/pairer.js';
 import {
   otherPlaceOf,
   type PairedSource,
@@ -17,13 +17,16 @@ import {
   pairOrRefuse,
   type PlacedTarget,
   placeTarget,
-} from '../pairing.js';
-import { isAccepted } from '../refusal.js';
-import { describeFeeder } from '../source-choice.js';
-import { deadEndAt, isMadeFor } from './dead-ends.js';
-import type { Evidence } from './evidence.js';
-import { halfCarrying, likeHalvesOf } from './halves.js';
-import { isWrittenOut, legOf, missingLinksOf } from './round-trips.js';
+} from '../../pair/pairing.js';
+import { isAccepted } from '../../pair/refusal.js';
+import { BorrowedField } from '../../shapes/borrowed-field.js';
+import type { Field } from '../../shapes/field.js';
+import { loosely, NameIndex } from '../../shapes/namesakes.js';
+import { isNamespaceLike } from '../../shapes/shapes.js';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
+import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { otherUseOf } from './other-uses.js';
+import { missingLinksOf } from './round-trips.js';
 
 type Described = ReturnType<typeof describeFeeder>;
 
@@ -126,8 +129,9 @@ function withTypedSides(
 
 /** Asks as little as it can about types, since most objects that take two fields of another convert nothing. */
 function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contribution: Contribution): boolean {
-  if (contribution.read.size < 2 || contribution.fed.size < 2 || contribution.isSpread) return false;
-  if (contribution.namesakes.size >= 2 || isParsed(place)) return true;
+  if (contribution.read.size < MIN_COPIED_FIELDS || contribution.fed.size < MIN_COPIED_FIELDS || contribution.isSpread)
+    return false;
+  if (contribution.namesakes.size >= MIN_COPIED_FIELDS || isParsed(place)) return true;
   if (rootOf(place).kind !== 'input' || !place.scope) return false;
   const [shape, ...others] = tracer.shapes.alternatives(ownTypesOf(tracer, place));
   if (!shape || others.length > 0) return false;
@@ -137,7 +141,7 @@ function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contri
 }
 
 /** For each object that is no source by itself, or whose fields no type lists: the fields that other code shows to be due. */
-export function hintedPairingsOf(tracer: Tracer, target: Tracked): Pairing[] {
+export function hintedPairingsOf(tracer: Pairer, target: Tracked): Pairing[] {
   const outcome = pairOrRefuse(tracer, target);
   if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
   const paired = isAccepted(outcome) ? outcome : undefined;

@@ -1,16 +1,16 @@
-import type { Tracer } from '../calls/tracer.js';
-import { CONVENTIONS } from '../../core/conventions.js';
-import { isBuilt } from '../discover/candidates.js';
-import { isInEarlierLoop } from '../flow/branches.js';
-import { functionNameOf } from '../../core/syntax.js';
-import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../flow/values.js';
-import { loosely } from '../shapes/namesakes.js';
-import { hasBehaviour, isPartialOf, isSameType } from '../shapes/shapes.js';
-import { namesOf } from '../shapes/type-names.js';
-import { writtenSourceType } from './converter.js';
-import type { Feeder, PlacedTarget } from './pairing.js';
-import type { Refusal } from './refusal.js';
-import { nodeOf } from './source-type.js';
+import { CONVENTIONS } from '../../../core/conventions.js';
+import { functionNameOf } from '../../../core/syntax.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { isBuilt } from '../../discover/candidates.js';
+import { isInEarlierLoop } from '../../flow/branches.js';
+import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../../flow/values.js';
+import { writtenSourceType } from '../../pair/converter.js';
+import type { Feeder, PlacedTarget } from '../../pair/pairing.js';
+import type { Refusal } from '../../pair/refusal.js';
+import { nodeOf } from '../../pair/source-type.js';
+import { loosely } from '../../shapes/namesakes.js';
+import { hasBehaviour, isPartialOf, isSameType } from '../../shapes/shapes.js';
+import { namesOf } from '../../shapes/type-names.js';
 
 function sourceNamesOf(tracer: Tracer, { place, shape }: Feeder): string[] {
   return namesOf(shape, writtenSourceType(tracer, place, shape));

@@ -1,0 +1,101 @@
+import { CONVENTIONS } from '../../../core/conventions.js';
+import { filesMentioning, isInTestFile } from '../../calls/project.js';
+import type { Tracer } from '../../calls/tracer.js';
+import { isParsed } from '../../discover/evidence.js';
+import {
+  type Direction,
+  isWrittenOut,
+  type Leg,
+  legsWith,
+  type Link,
+  type Sided,
+  sidesOf,
+  textOf,
+} from '../../pair/evidence/round-trips.js';
+import { isMadeByStore } from '../../pair/field-roles.js';
+import { nodeOf } from '../../pair/source-type.js';
+import type { Field } from '../../shapes/field.js';
+import { loosely, type NameIndex } from '../../shapes/namesakes.js';
+import type { Shape } from '../../shapes/shapes.js';
+import { namesOf } from '../../shapes/type-names.js';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
+import { fillOf } from '../../writes/fill.js';
+
+/** A query that joins tables, or a writer of a few columns, shares less than this with the other direction. */
+const SHARED_PART = 2 / 3;
+
+const OPPOSITE = { writer: 'reader', reader: 'writer' } as const;
+
+/** A writer that lacks this many of the fields that another writer has is a partial update or a view. */
+const LACKING_IN_PARTIAL_WRITER = 2;
+
+/** The links of a leg that the other could have as well. A writer owes no key and no time, which a store can make. */
+function linksOwedBy({ leg: other, typed }: Sided, { links }: Leg): Link[] {
+  return links.filter((link) => {
+    const field = typed.fields.find(link.field);
+    const isShared = other.links.some((own) => textOf(own) === textOf(link));
+    return field && (isShared || other.direction === 'reader' || !isMadeByStore(field));
+  });
+}
+
+/** The legs of the project that run in `direction`, and whose links `own` mostly has too. */
+function legsLike(tracer: Tracer, own: Sided, direction: Direction): Leg[] {
+  const {
+    leg: { links, target },
+    typed,
+  } = own;
+  const home = nodeOf(target).getSourceFile();
+  const named = namesOf(typed, undefined).flatMap((name) => filesMentioning(tracer, name));
+  const counts = new Map<Leg, number>();
+  for (const file of new Set([home, ...named])) {
+    const spelt = links.filter(({ key }) => file.text.includes(key));
+    for (const link of spelt.length >= MIN_COPIED_FIELDS && (file === home || !isInTestFile(file)) ? spelt : [])
+      for (const leg of legsWith(tracer, file, direction, link, own)) counts.set(leg, (counts.get(leg) ?? 0) + 1);
+  }
+  const isOtherSide = (leg: Leg): boolean => {
+    const { keyed } = sidesOf(tracer, leg);
+    if (keyed.kind === 'dictionary' || (direction === 'reader' && isParsed(leg.place))) return true;
+    // A typed object may be any other view of the same thing, unless it is written beside its way back.
+    const isCopy = links.some(
+      ({ field }) => keyed.fields.find(field)?.declaration === typed.fields.find(field)?.declaration,
+    );
+    return (
+      !isCopy &&
+      nodeOf(leg.target).getSourceFile() === home &&
+      (direction === 'writer' || namesOf(keyed, undefined).some((name) => CONVENTIONS.rowType.test(name)))
+    );
+  };
+  const isLike = ([leg, shared]: [Leg, number]): boolean =>
+    leg.target !== target &&
+    shared >= MIN_COPIED_FIELDS &&
+    shared >= SHARED_PART * linksOwedBy(own, leg).length &&
+    shared >= SHARED_PART * linksOwedBy({ leg, typed: sidesOf(tracer, leg).typed }, own.leg).length;
+  return [...counts]
+    .filter(isLike)
+    .map(([leg]) => leg)
+    .filter((leg) => isOtherSide(leg) && (direction === 'reader' || isWrittenOut(tracer, leg.target)));
+}
+
+/** The fields that the way back has and this leg lacks, each with its link there. */
+export function missingLinksOf(tracer: Tracer, leg: Leg, typed: Shape, fields: NameIndex<Field>): Map<Field, Link> {
+  const { direction, links, target, place } = leg;
+  const missing = new Map<Field, Link>();
+  const lacksAny = fields.items.some(({ name }) => !links.some(({ field }) => field === loosely(name)));
+  if (!lacksAny || (direction === 'writer' && !isWrittenOut(tracer, target))) return missing;
+
+  const hasKey = (key: string): boolean =>
+    direction === 'writer' ? fillOf(tracer, target).writes.has(key) : !!place.members?.get(key)?.reads.length;
+  const isMissing = (link: Link): boolean =>
+    link.isSole && !hasKey(link.key) && !links.some(({ field }) => field === link.field);
+  for (const link of legsLike(tracer, { leg, typed }, OPPOSITE[direction])
+    .flatMap((other) => other.links)
+    .filter(isMissing)) {
+    const field = fields.find(link.field);
+    if (field && !missing.has(field)) missing.set(field, link);
+  }
+  const others = direction === 'writer' && missing.size > 0 ? legsLike(tracer, { leg, typed }, 'writer') : [];
+  const isPartial = others.some(
+    (other) => linksOwedBy({ leg, typed }, other).filter(isMissing).length >= LACKING_IN_PARTIAL_WRITER,
+  );
+  return isPartial ? new Map<Field, Link>() : missing;
+}

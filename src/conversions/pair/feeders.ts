@@ -1,0 +1,41 @@
+import type { Tracer } from '../calls/tracer.js';
+import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
+import { loosely } from '../shapes/namesakes.js';
+import { isInsideClassOf, isSameType } from '../shapes/shapes.js';
+import type { Contribution } from '../writes/feeds.js';
+import { sourceFieldsOf } from './field-choice.js';
+import type { PairedSource, PlacedTarget } from './pairing.js';
+import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
+
+/** An object that feeds a target, with the type and the fields that the code sees at the target. */
+export function describeFeeder(
+  tracer: Tracer,
+  { target, fill, type }: PlacedTarget,
+  place: Tracked,
+  contribution: Contribution,
+): Omit<PairedSource, 'basis' | 'match'> {
+  const sampleRead = sampleReadOf(place, contribution.read, target, fill);
+  const shape = withNarrowedFields(
+    tracer,
+    sourceShapeOf(tracer, place, sampleRead, target, fill),
+    place,
+    contribution.read,
+  );
+  const isSelfCopy = isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target));
+  const access = { settings: tracer.settings, isSelfCopy, copiedKeys: contribution.namesakes };
+  return { place, shape, fields: sourceFieldsOf(place, shape, access), contribution, sampleRead, isSelfCopy };
+}
+
+/** How a place relates to the sources of the object that holds the target. */
+export function relationToParent({ parent, levels }: PlacedTarget, place: Tracked): 'namesake' | 'inside' | undefined {
+  const slot = levels.find(({ value }) => value === parent?.target)?.keys.findLast((key) => key !== ELEMENT);
+  const paths = (parent?.sources ?? [])
+    .map((source) => keysBetween(source.place, place))
+    .filter((keys) => keys !== undefined);
+  if (paths.length === 0) return undefined;
+  const isNamesake = (keys: readonly string[]): boolean => {
+    const [key, ...more] = keys.filter((step) => step !== ELEMENT);
+    return key !== undefined && more.length === 0 && loosely(key) === loosely(slot ?? '');
+  };
+  return paths.some(isNamesake) ? 'namesake' : 'inside';
+}
