@@ -1,16 +1,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { locationOf, toDescriptor } from '../src/eslint/positions.js';
-import { openTypedFile } from '../src/eslint/typed-file.js';
-import { warnOfUntypedComponent } from '../src/eslint/untyped-component.js';
-import { directiveProblems } from '../src/conversions/judge/directive-problems.js';
 import { ruleDocsUrl } from '../src/core/package-info.js';
 import { SUGGESTIONS } from '../src/edits/labels.js';
-import { suggestionsForProblem } from '../src/edits/directives/directive-edits.js';
-
-export interface DirectiveOptions {
-  /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */
-  requireReason?: boolean;
-}
+import { typedListener } from '../src/eslint/field-rule.js';
+import type { DirectiveOptions } from '../src/report/findings.js';
 
 const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
   meta: {
@@ -44,28 +36,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
     ],
     defaultOptions: [{ requireReason: false }],
   },
-  create(context) {
-    const open = openTypedFile(context);
-    if (!open) return warnOfUntypedComponent(context);
-    return {
-      'Program:exit'(): void {
-        const { file, analysis } = open();
-        for (const problem of directiveProblems(analysis)) {
-          if (problem.kind === 'missingReason' && !context.options[0]?.requireReason) continue;
-          const name = 'name' in problem ? problem.name : problem.directive.keyword;
-          const intended = 'intended' in problem ? problem.intended : undefined;
-          const loc = locationOf(context.sourceCode, name);
-          if (!loc) continue;
-          context.report({
-            messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
-            data: { name: name.text, intended },
-            loc,
-            suggest: suggestionsForProblem(file, problem).map((one) => toDescriptor(context.sourceCode, one)),
-          });
-        }
-      },
-    };
-  },
+  create: (context) => typedListener(context, 'valid-directives'),
 };
 
 export default rule;

@@ -1,4 +1,5 @@
 import type { ESLint } from 'eslint';
+import { withFindings } from './report/from-eslint.js';
 import { terminalReport } from './report/terminal/terminal-report.js';
 
 interface FormatterContext {
@@ -9,5 +10,6 @@ interface FormatterContext {
 
 /** The terminal report as an ESLint formatter. */
 export default function format(results: readonly ESLint.LintResult[], context: FormatterContext = {}): string {
-  return terminalReport(results, { cwd: context.cwd ?? process.cwd(), colour: context.color }).trimEnd();
+  const cwd = context.cwd ?? process.cwd();
+  return terminalReport(withFindings(results, cwd), { cwd, colour: context.color }).trimEnd();
 }

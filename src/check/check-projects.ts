@@ -7,7 +7,7 @@ import { Configs } from '../projects/config/configs.js';
 import { canonical, isJavaScript, isSourcePath, isToolConfig, repositoryRootOf, shown } from '../core/paths.js';
 import { Snapshot } from '../projects/files/snapshot.js';
 import type { Change } from '../changes/git/change.js';
-import { Suppressions } from './lint/suppressions.js';
+import { Suppressions } from '../lint/suppressions.js';
 import type { Options } from '../cli/options.js';
 import type { Outcome } from './outcome.js';
 import { Progress } from '../cli/progress.js';
@@ -115,6 +115,7 @@ async function checkWith(
   if (!change && checked.length === 0) throw nothingChecked(projects, run);
   return {
     results: checked.map(({ result }) => result),
+    checklists: [],
     quietCount: checked.reduce((sum, { quietCount }) => sum + quietCount, 0),
     explanations: checked.flatMap(({ explanations }) => explanations),
     projectCount: byProject.filter((files) => files.length > 0).length,

@@ -1,10 +1,13 @@
 import type { ESLint } from 'eslint';
+import type { Checklist } from '../core/checklist.js';
 import type { Explanation } from '../report/explain-model.js';
 
 /** What a run found, as plain data that holds on to no Program. */
 export interface Outcome {
   /** One for each file that was checked. */
   readonly results: readonly ESLint.LintResult[];
+  /** One for each new field that has any place. */
+  readonly checklists: readonly Checklist[];
   readonly explanations: readonly Explanation[];
   /** How many findings a reason keeps quiet. */
   readonly quietCount: number;
@@ -13,4 +16,11 @@ export interface Outcome {
   readonly notices: readonly string[];
 }
 
-export const UNTOUCHED: Outcome = { results: [], explanations: [], quietCount: 0, projectCount: 0, notices: [] };
+export const UNTOUCHED: Outcome = {
+  results: [],
+  checklists: [],
+  explanations: [],
+  quietCount: 0,
+  projectCount: 0,
+  notices: [],
+};

@@ -11,6 +11,9 @@ Options:
   -f, --format NAME     pretty (default), json, sarif or github
       --max-warnings N  Fail when there are more than N warnings
       --staged          Report only what the staged changes cause, in any file
+      --changed         Report only what the uncommitted changes cause, with
+                        untracked files
+      --exact           With --staged or --changed: compare two whole analyses
       --since REF       Report only what the changes since the merge base with
                         REF cause, in any file
       --explain         List each conversion and where its fields go; with

@@ -45,7 +45,7 @@ export async function main(args: readonly string[], cwd: string): Promise<number
     }
     if (options.answer === 'review' && !(process.stdin.isTTY && process.stdout.isTTY))
       throw new UsageError('`--review` needs a terminal. `--accept-all` marks every finding without asking.');
-    const change = options.staged || options.since !== undefined ? readChange(cwd, options.since) : undefined;
+    const change = options.change && readChange(cwd, options.change);
     if (options.answer && !(change && 'components' in change)) {
       const { answerFindings } = await import('../review/answer-findings.js');
       return await answerFindings(options, change);

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import type { ChangeRequest } from '../changes/git/change.js';
 import { cached } from '../core/cached.js';
 import { PRESET_RULES } from '../core/presets.js';
 import { nearest } from '../core/nearest.js';
@@ -8,6 +9,8 @@ import { UsageError } from '../core/usage-error.js';
 import { canonical } from '../core/paths.js';
 
 const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
+const CHANGES = ['staged', 'changed', 'since'] as const;
+const CHANGE_PURPOSES = { staged: 'for the next commit', changed: 'for the working tree', since: 'for a branch' };
 const ANSWERS = ['review', 'accept-all'] as const;
 
 export type Preset = keyof typeof PRESET_RULES;
@@ -19,8 +22,10 @@ export interface Options {
   readonly preset: Preset | undefined;
   readonly format: (typeof FORMATS)[number];
   readonly maxWarnings: number;
-  readonly staged: boolean;
-  readonly since: string | undefined;
+  /** The change to judge, where only new findings are wanted. */
+  readonly change: ChangeRequest | undefined;
+  /** Compare two whole analyses, however little the change seems to reach. */
+  readonly exact: boolean;
   readonly explain: boolean;
   /** The lines that `--explain FILE:LINE` asks about, by the canonical path. */
   readonly lines: ReadonlyMap<string, readonly number[]>;
@@ -34,7 +39,9 @@ const FLAGS = {
   format: { type: 'string', short: 'f' },
   'max-warnings': { type: 'string' },
   staged: { type: 'boolean' },
+  changed: { type: 'boolean' },
   since: { type: 'string' },
+  exact: { type: 'boolean' },
   explain: { type: 'boolean' },
   review: { type: 'boolean' },
   'accept-all': { type: 'boolean' },
@@ -106,11 +113,22 @@ function splitLines(given: readonly string[], cwd: string, explain: boolean): Pi
   return { paths, lines };
 }
 
-function checkCombination({ staged, since, explain, format }: Options): void {
-  if (staged && since !== undefined)
-    throw new UsageError('use either `--staged`, for the next commit, or `--since`, for a branch, but not both.');
-  if (explain && (staged || since !== undefined))
-    throw new UsageError('`--explain` describes the working tree. Run it without `--staged` and `--since`.');
+function changeIn(flags: ReadonlyMap<string, readonly string[]>): ChangeRequest | undefined {
+  const [kind, rival] = CHANGES.filter((name) => flags.has(name));
+  if (kind && rival)
+    throw new UsageError(
+      `use either \`--${kind}\`, ${CHANGE_PURPOSES[kind]}, or \`--${rival}\`, ${CHANGE_PURPOSES[rival]}, but not both.`,
+    );
+  if (!kind && flags.has('exact'))
+    throw new UsageError('`--exact` goes with `--staged` or `--changed`. Without them, everything is checked anyway.');
+  return kind === 'since' ? { kind, ref: flags.get(kind)?.at(-1) ?? '' } : kind && { kind };
+}
+
+function checkCombination({ change, explain, format }: Options): void {
+  if (explain && change)
+    throw new UsageError(
+      '`--explain` describes the working tree. Run it without `--staged`, `--changed` and `--since`.',
+    );
   if (explain && format !== 'pretty' && format !== 'json')
     throw new UsageError(`\`--explain\` has no ${format} format. Use \`--format pretty\` or \`--format json\`.`);
 }
@@ -129,8 +147,8 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
     preset: preset === undefined ? undefined : oneOf('preset', preset, Object.keys(PRESET_RULES) as Preset[]),
     format: oneOf('format', last('format') ?? 'pretty', FORMATS),
     maxWarnings: warningLimit(last('max-warnings')),
-    staged: flags.has('staged'),
-    since: last('since'),
+    change: changeIn(flags),
+    exact: flags.has('exact') || flags.has('since'),
     explain: flags.has('explain'),
     answer: answerIn(flags),
   };

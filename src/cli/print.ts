@@ -4,7 +4,7 @@ import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { githubReport } from '../report/github.js';
 import { sarifReport } from '../report/sarif.js';
-import { readFieldMessage } from '../report/terminal/field-message.js';
+import { findingOf, type Message } from '../core/message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import { repositoryRootOf } from '../core/paths.js';
 import type { Options } from './options.js';
@@ -19,8 +19,8 @@ function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<
   );
 }
 
-function summaryOf({ results, projectCount }: Outcome, { staged, since }: Options): string {
-  const isChange = staged || since !== undefined;
+function summaryOf({ results, projectCount }: Outcome, { change }: Options): string {
+  const isChange = change !== undefined;
   if (results.length === 0) return 'No new findings: the changes reach no TypeScript file.';
   const checked = `Checked ${counted(results.length, 'file')} in ${counted(projectCount, 'project')}`;
   if (results.some(({ messages }) => messages.length > 0))
@@ -29,17 +29,23 @@ function summaryOf({ results, projectCount }: Outcome, { staged, since }: Option
 }
 
 function reviewHint({ results }: Outcome): string[] {
-  const hasFindings = results.some(({ messages }) => messages.some((message) => readFieldMessage(message)));
+  const hasFindings = results.some(({ messages }) => messages.some((message) => findingOf(message)?.route));
   return hasFindings ? ['To answer the findings one at a time, run this again with `--review`.'] : [];
 }
 
 /** Of a change, only new findings are told, and a quiet one is never compared. */
-function quietNotice({ quietCount }: Outcome, { staged, since, explain }: Options): string[] {
-  if (quietCount === 0 || staged || since !== undefined || explain) return [];
+function quietNotice({ quietCount }: Outcome, { change, explain }: Options): string[] {
+  if (quietCount === 0 || change || explain) return [];
   const verb = quietCount === 1 ? 'is' : 'are';
   return [
     `${counted(quietCount, 'omission')} ${verb} quiet because the code shows why. \`--explain\` gives the reasons.`,
   ];
+}
+
+/** The JSON format is ESLint's, which has the same in words. */
+function withoutFindings(result: ESLint.LintResult): object {
+  const bare = (messages: readonly Message[]): Message[] => messages.map((each) => ({ ...each, finding: undefined }));
+  return { ...result, messages: bare(result.messages), suppressedMessages: bare(result.suppressedMessages) };
 }
 
 async function reportOf({ results, explanations }: Outcome, { format, explain, cwd, lines }: Options): Promise<string> {
@@ -47,7 +53,7 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
   const root = repositoryRootOf(cwd);
   switch (format) {
     case 'json':
-      return asLogJson(explain ? explanations : results);
+      return asLogJson(explain ? explanations : results.map(withoutFindings));
     case 'sarif':
       return sarifReport(results, root, describeRule);
     case 'github':

@@ -36,3 +36,8 @@ export interface Finding extends Wording {
   /** Other code that the message cites. */
   readonly cited?: Cause;
 }
+
+/** A template with its `{{names}}` filled in, as ESLint does it. */
+export function fill(template: string, data: Wording['data']): string {
+  return template.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => data[name] ?? slot);
+}

@@ -1,8 +1,7 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type { Mismatch, MismatchKind } from '../conversions/judge/mismatch.js';
-import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
-import { reportsOf } from '../report/reports.js';
-import { locationOf, toDescriptor } from './positions.js';
+import type { MismatchKind } from '../conversions/judge/mismatch.js';
+import { findingsOf, RULE_OF_KIND, type TypedRuleOptions } from '../report/findings.js';
+import { reportAll } from './positions.js';
 import { openTypedFile } from './typed-file.js';
 import { warnOfUntypedComponent } from './untyped-component.js';
 
@@ -24,30 +23,23 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
   additionalProperties: false,
 };
 
-/** The listener of a rule that reports one kind of finding from the shared analysis. */
-export function reportFindings(
-  context: Readonly<TSESLint.RuleContext<string, readonly [RuleOptions?]>>,
-  kind: MismatchKind,
-): TSESLint.RuleListener {
+type Context = Readonly<TSESLint.RuleContext<string, readonly [TypedRuleOptions?]>>;
+
+/** The listener of a rule that needs types, and reports its share of the one analysis of a file. */
+export function typedListener(context: Context, rule: string): TSESLint.RuleListener {
   // ESLint 8 ignores `meta.defaultOptions`.
   const [options = {}] = context.options;
   const open = openTypedFile(context, options);
   if (!open) return warnOfUntypedComponent(context);
-  const isWanted = (mismatch: Mismatch): boolean => mismatch.kind === kind && isReported(mismatch, options);
   return {
     // On exit, other typed rules have already had the checker work out most types.
     'Program:exit'(): void {
-      const { program, file, analysis } = open();
-      for (const { messageId, data, span, suggestions } of reportsOf(program, file, analysis, isWanted)) {
-        const loc = locationOf(context.sourceCode, span);
-        if (!loc) continue;
-        context.report({
-          messageId,
-          data,
-          loc,
-          suggest: suggestions.map((suggestion) => toDescriptor(context.sourceCode, suggestion)),
-        });
-      }
+      reportAll(context, findingsOf(rule, open(), options));
     },
   };
+}
+
+/** The listener of a rule that reports one kind of mismatch. */
+export function reportFindings(context: Context, kind: MismatchKind): TSESLint.RuleListener {
+  return typedListener(context, RULE_OF_KIND[kind]);
 }

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { cached } from '../core/cached.js';
-import type { Suggestion } from '../edits/suggestion.js';
+import type { Finding, Remedy } from '../core/finding.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
 
@@ -67,16 +67,27 @@ function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range |
 }
 
 /** Undefined where there is nothing to report on: the user did not write that code. */
-export function locationOf(sourceCode: SourceCode, span: Span): TSESTree.SourceLocation | undefined {
+function locationOf(sourceCode: SourceCode, span: Span): TSESTree.SourceLocation | undefined {
   const range = rangeOf(sourceCode, span);
   return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
 }
 
-export function toDescriptor(
+function toDescriptor(
   sourceCode: SourceCode,
-  { messageId, data, edit }: Suggestion,
+  { messageId, data, edit }: Remedy,
 ): TSESLint.SuggestionReportDescriptor<string> {
   const range = rangeOf(sourceCode, edit);
   // ESLint drops a suggestion that has no fix.
   return { messageId, data, fix: (fixer) => (range ? fixer.replaceTextRange(range, edit.text) : null) };
+}
+
+export function reportAll(
+  context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
+  findings: readonly Finding[],
+): void {
+  const { sourceCode } = context;
+  for (const { messageId, data, span, suggestions } of findings) {
+    const loc = locationOf(sourceCode, span);
+    if (loc) context.report({ messageId, data, loc, suggest: suggestions.map((one) => toDescriptor(sourceCode, one)) });
+  }
 }

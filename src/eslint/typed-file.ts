@@ -1,23 +1,17 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { analyseFile, type Analysis } from '../conversions/analyse.js';
+import { analyseFile } from '../conversions/analyse.js';
 import { cached } from '../core/cached.js';
 import { findInstalled, OWN_FOLDER } from '../projects/compiler/installed.js';
 import { canDrive, cannotDrive, USE_THE_COMMAND, useCompilerOf } from '../projects/compiler/select.js';
 import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
 import { NAMESPACE } from '../core/package-info.js';
 import { resolveSettings } from '../core/settings/settings.js';
-import type ts from '../core/typescript.cjs';
+import type { AnalysedFile } from '../report/findings.js';
 import { UsageError } from '../core/usage-error.js';
 import { sourceFileOf } from './positions.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
-
-interface TypedFile {
-  readonly program: ts.Program;
-  readonly file: ts.SourceFile;
-  readonly analysis: Analysis;
-}
 
 // All rules are created before any runs, so the first to run knows how wide the shared analysis has to be.
 const optionsByFile = new WeakMap<object, RuleOptions[]>();
@@ -49,7 +43,7 @@ function missingTypes(context: Context): UsageError {
 }
 
 /** Prepares a rule's access to the shared analysis. Gives undefined for a file that has no type information. */
-export function openTypedFile(context: Context, options: RuleOptions = {}): (() => TypedFile) | undefined {
+export function openTypedFile(context: Context, options: RuleOptions = {}): (() => AnalysedFile) | undefined {
   if (!(context as Partial<Context>).sourceCode)
     throw new UsageError(`lost-fields needs ESLint 8.57 or later, and this one is too old.\n${USE_THE_COMMAND}`);
   const settings = resolveSettings(context.settings[NAMESPACE]);
@@ -67,5 +61,5 @@ export function openTypedFile(context: Context, options: RuleOptions = {}): (() 
     return [];
   });
   allOptions.push(options);
-  return () => ({ program, file, analysis: analyseFile(program, file, settings, widestScopeOf(allOptions)) });
+  return () => ({ program, file, settings, analysis: analyseFile(program, file, settings, widestScopeOf(allOptions)) });
 }

@@ -22,7 +22,7 @@ function annotation(message: Linter.LintMessage, file: string, root: string): st
     .map(([name, value]) => `${name}=${escapeProperty(String(value))}`)
     .join(',');
   // GitHub keeps ten annotations of a kind, and of the others only the text, in the log.
-  const { text: own, related } = withRelated(message, path.resolve(root, file));
+  const { text: own, related } = withRelated(message);
   const placed = `${own} (${file}:${String(line)}:${String(column)})`;
   const text = [placed, ...related.map((place) => causeText(place, root))].join('\n');
   return `::${severity === 2 ? 'error' : 'warning'} ${properties}::${escapeControls(escapeData(text))}\n`;

@@ -1,9 +1,12 @@
-import type { Linter } from 'eslint';
-import { type Cause, causeOf } from '../core/cause.js';
-import { splitCitation } from './citation.js';
+import type { Cause } from '../core/cause.js';
+import type { Message } from '../core/message.js';
 
 /** A message's own text, and every other place that it cites, the change that caused it last. */
-export function withRelated(message: Linter.LintMessage, filePath: string): { text: string; related: Cause[] } {
-  const { text, cited } = splitCitation(message.message, filePath);
-  return { text, related: [cited ?? [], causeOf(message) ?? []].flat() };
+export function withRelated({ message, finding, cause }: Message): { text: string; related: Cause[] } {
+  // A message ends with its citation.
+  const citation = finding?.cited ? (finding.data.evidence ?? '') : '';
+  return {
+    text: message.slice(0, message.length - citation.length),
+    related: [finding?.cited ?? [], cause ?? []].flat(),
+  };
 }

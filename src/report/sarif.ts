@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ESLint, Linter } from 'eslint';
+import type { ESLint } from 'eslint';
+import type { Message } from '../core/message.js';
 import { NAMESPACE, PACKAGE_VERSION } from '../core/package-info.js';
 import type { Cause } from '../core/cause.js';
 import { asLogJson } from '../core/controls.js';
@@ -55,13 +56,13 @@ function textOf(message: string, related: readonly Cause[], root: string): strin
 }
 
 /** A finding is known by its rule, its file, its field and the code that it underlines, and never by its position. */
-function fingerprinter({ filePath, source = '' }: ESLint.LintResult, root: string): (of: Linter.LintMessage) => string {
+function fingerprinter({ filePath, source = '' }: ESLint.LintResult, root: string): (of: Message) => string {
   const lines = source.split(/\r\n|[\r\n\u2028\u2029]/);
   const file = path.relative(root, filePath).replaceAll(path.sep, '/');
   const counts = new Map<string, number>();
-  return ({ ruleId, message, line, column, endLine, endColumn }) => {
+  return ({ ruleId, message, finding, line, column, endLine, endColumn }) => {
     const underlined = lines[line - 1]?.slice(column - 1, endLine === line && endColumn ? endColumn - 1 : undefined);
-    const traits = JSON.stringify([ruleId, file, message.split(': ')[0], underlined?.replace(/\s+/g, '')]);
+    const traits = JSON.stringify([ruleId, file, finding?.route?.field ?? message, underlined?.replace(/\s+/g, '')]);
     counts.set(traits, (counts.get(traits) ?? 0) + 1);
     return `${createHash('sha256').update(traits).digest('hex').slice(0, 16)}:${String(counts.get(traits))}`;
   };
@@ -71,7 +72,7 @@ function resultsOf(result: ESLint.LintResult, ruleIds: readonly string[], root: 
   const fingerprintOf = fingerprinter(result, root);
   return result.messages.map((message) => {
     const ruleId = message.ruleId ?? SYNTAX_RULE;
-    const { text, related } = withRelated(message, result.filePath);
+    const { text, related } = withRelated(message);
     const relatedLocations = related.map((place, index) => ({
       id: index + 1,
       message: { text: plainText(`${place.message}.`) },

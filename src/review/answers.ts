@@ -5,7 +5,7 @@ import { Adviser } from '../edits/adviser.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 import { type DirectivePlace, DirectivePlaces } from '../edits/directives/directive-places.js';
 import type { Edit, Suggestion } from '../edits/suggestion.js';
-import type { Survey } from '../check/lint/survey.js';
+import type { Survey } from '../lint/survey.js';
 import type { Question } from './questions.js';
 import { unmask, withdrawals } from './unreviewed.js';
 

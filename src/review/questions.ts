@@ -2,8 +2,8 @@ import type { Linter } from 'eslint';
 import { analyseFile } from '../conversions/analyse.js';
 import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
-import { mismatchesByMessage } from '../check/lint/message-findings.js';
-import { type Subject, type Survey, surveyFile } from '../check/lint/survey.js';
+import { mismatchesByMessage } from '../lint/message-mismatches.js';
+import { type Subject, type Survey, surveyFile } from '../lint/survey.js';
 
 /** A finding that waits for an answer. */
 export interface Item {

@@ -41,12 +41,12 @@ export function remarksOn({ entries, otherProblems }: Worklist, { cwd }: Options
 }
 
 /** What to stage, and the hook. Each command has a line of its own, to be copied. */
-export function nextSteps(changed: ReadonlySet<string>, { cwd, staged, since, projects, preset }: Options): string[] {
+export function nextSteps(changed: ReadonlySet<string>, { cwd, change, projects, preset }: Options): string[] {
   const files = [...changed].map((file) => shown(canonical(cwd), canonical(file))).sort();
   const flags = [...projects.flatMap((project) => ['-p', project]), ...(preset ? ['--preset', preset] : [])];
   const staging = ['', 'Only the working tree was changed. Stage it with:', `  git add -- ${shellWords(files)}`];
   return [
-    ...((staged || since !== undefined) && files.length > 0 ? staging : []),
+    ...(change && files.length > 0 ? staging : []),
     '',
     'To keep it so, put this in a pre-commit hook:',
     `  npx --no -- lost-fields ${shellWords(['--staged', ...flags])}`,

@@ -6,7 +6,7 @@ import type { Mismatch } from '../conversions/judge/mismatch.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
 import { type Edit, replace } from '../edits/suggestion.js';
 import ts from '../core/typescript.cjs';
-import type { Survey } from '../check/lint/survey.js';
+import type { Survey } from '../lint/survey.js';
 
 export const UNREVIEWED = 'unreviewed';
 

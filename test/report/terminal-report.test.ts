@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import format from '../../src/formatter.js';
+import { withFindings } from '../../src/report/from-eslint.js';
 import { type TerminalOptions, terminalReport } from '../../src/report/terminal/terminal-report.js';
 import { lint } from '../support/lint.js';
 import { scratchFolder } from '../support/project.js';
@@ -21,7 +22,7 @@ function resultOf(source: string | undefined, messages: Partial<Linter.LintMessa
 }
 
 function plain(results: ESLint.LintResult[], options: Partial<TerminalOptions> = {}) {
-  return terminalReport(results, { cwd, stream: streamOf({}), colour: false, ...options });
+  return terminalReport(withFindings(results, cwd), { cwd, stream: streamOf({}), colour: false, ...options });
 }
 
 function reportOn(source: string, rules?: Linter.RulesRecord) {

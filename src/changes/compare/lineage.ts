@@ -3,7 +3,7 @@ import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import type ts from '../../core/typescript.cjs';
 import { canonical, isSourcePath } from '../../core/paths.js';
 import type { FileConfig } from '../../projects/config/file-config.js';
-import { type Survey, surveyFile } from '../../check/lint/survey.js';
+import { type Survey, surveyFile } from '../../lint/survey.js';
 import { declarationsIn } from './declarations.js';
 import { keyOfMismatch, matchConversions, type Portrait, portraitsOf } from './match-conversions.js';
 import type { Past } from './past.js';

@@ -1,6 +1,6 @@
 import { cached } from '../../core/cached.js';
 import type { Mismatch } from '../../conversions/judge/mismatch.js';
-import type { Survey } from '../../check/lint/survey.js';
+import type { Survey } from '../../lint/survey.js';
 import { essenceOf } from './declarations.js';
 
 /** What a conversion is recognised by in another version of the code. Positions are no part of it. */

@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { lintFile, type Messages, NO_MESSAGES } from '../../check/lint/lint-file.js';
-import { mismatchesByMessage } from '../../check/lint/message-findings.js';
-import { suppress, Suppressions } from '../../check/lint/suppressions.js';
-import { isClean, type Survey } from '../../check/lint/survey.js';
+import { lintFile } from '../../lint/lint-file.js';
+import { type Messages, NO_MESSAGES } from '../../lint/messages.js';
+import { mismatchesByMessage } from '../../lint/message-mismatches.js';
+import { suppress, Suppressions } from '../../lint/suppressions.js';
+import { isClean, type Survey } from '../../lint/survey.js';
 import type { Comparison, Report } from './comparison.js';
 
 /** The messages of a file that no base had. In a merge, what either parent had is old. */

@@ -10,6 +10,9 @@ import { isRelevant } from './relevance.js';
 import { guessRenames } from './renames.js';
 import { Repository } from './repository.js';
 
+/** The index against `HEAD`, the working tree against `HEAD`, or the working tree against its merge base with a ref. */
+export type ChangeRequest = { readonly kind: 'staged' | 'changed' } | { readonly kind: 'since'; readonly ref: string };
+
 /** A state of the code that the present one is compared with. */
 export interface Base {
   readonly snapshot: Snapshot;
@@ -89,8 +92,7 @@ function stagedChange(repository: Repository, cwd: string): Change | IrrelevantC
     : irrelevant(all[0] ?? []);
 }
 
-function changeSince(repository: Repository, ref: string): Change | IrrelevantChange {
-  const tracked = differencesOf(repository, 'diff-index', ['-M', mergeBaseWith(repository, ref), '--']);
+function workingChange(repository: Repository, commits: readonly string[]): Change | IrrelevantChange {
   const untracked = untrackedFilesOf(repository).map((path) => ({
     status: 'A',
     before: undefined,
@@ -98,15 +100,19 @@ function changeSince(repository: Repository, ref: string): Change | IrrelevantCh
     after: path,
     path,
   }));
+  const all = commits.map((commit) => [...differencesOf(repository, 'diff-index', ['-M', commit, '--']), ...untracked]);
   const snapshot = new Snapshot();
-  const base = baseOf(repository, snapshot, relevantAmong([...tracked, ...untracked]));
-  return base.changed.size > 0
-    ? { root: repository.root, snapshot, bases: [base] }
-    : irrelevant([...tracked, ...untracked]);
+  const bases = all.map((differences) => baseOf(repository, snapshot, relevantAmong(differences)));
+  return bases.every(({ changed }) => changed.size > 0)
+    ? { root: repository.root, snapshot, bases }
+    : irrelevant(all[0] ?? []);
 }
 
-/** What is staged or, given a ref, what the working tree has changed since its merge base with that ref. */
-export function readChange(cwd: string, since: string | undefined): Change | IrrelevantChange {
+export function readChange(cwd: string, request: ChangeRequest): Change | IrrelevantChange {
   const repository = new Repository(cwd);
-  return since === undefined ? stagedChange(repository, cwd) : changeSince(repository, since);
+  if (request.kind === 'staged') return stagedChange(repository, cwd);
+  return workingChange(
+    repository,
+    request.kind === 'since' ? [mergeBaseWith(repository, request.ref)] : parentsOf(repository),
+  );
 }

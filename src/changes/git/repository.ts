@@ -23,7 +23,9 @@ function spawnGit(
     windowsHide: true,
   });
   if (error && 'code' in error && error.code === 'ENOENT')
-    throw new UsageError('`--staged` and `--since` need git, which is not on the PATH. Install it, or leave them out.');
+    throw new UsageError(
+      '`--staged`, `--changed` and `--since` need git, which is not on the PATH. Install it, or leave them out.',
+    );
   if (error && status === null) throw error;
   return { output: status === 0 ? stdout : undefined, complaint: stderr.toString().trim() };
 }

@@ -6,7 +6,7 @@ import { flowOf } from '../../conversions/flow/file-flow.js';
 import { outermostWrapperOf } from '../../core/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../conversions/flow/values.js';
 import ts from '../../core/typescript.cjs';
-import type { Subject } from '../lint/survey.js';
+import type { Subject } from '../../lint/survey.js';
 import type { GapFinder } from './gap-finder.js';
 import type { Gap } from './gaps.js';
 

@@ -1,6 +1,6 @@
 import { isGenerated } from '../../core/generated.js';
 import { shown } from '../../core/paths.js';
-import type { Survey } from '../lint/survey.js';
+import type { Survey } from '../../lint/survey.js';
 import { counted, listed } from '../../core/words.js';
 import { LeftOut } from './left-out.js';
 import { MissingTypes } from './missing-types.js';

@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.js';
 import type ts from '../../core/typescript.cjs';
 import { shown } from '../../core/paths.js';
-import type { Subject } from '../lint/survey.js';
+import type { Subject } from '../../lint/survey.js';
 import { counted, listed } from '../../core/words.js';
 import { blindConversionsIn } from './blind-conversions.js';
 import { GapFinder } from './gap-finder.js';

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { Linter } from 'eslint';
 import type { Cause } from '../../core/cause.js';
-import { splitCitation } from '../citation.js';
+import { findingOf } from '../../core/message.js';
 import { escapeControls } from '../../core/controls.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
@@ -76,8 +76,8 @@ function citedSnippet({ filePath, line }: Cause, page: Page, margin: string): st
   ];
 }
 
-function citedIn(group: Group, { cwd, filePath }: Page): Cause[] {
-  const all = group.flatMap(({ message }) => splitCitation(message.message, resolve(cwd, filePath)).cited ?? []);
+function citedIn(group: Group): Cause[] {
+  const all = group.flatMap(({ message }) => findingOf(message)?.cited ?? []);
   return [...new Map(all.map((place) => [`${String(place.line)} ${place.filePath}`, place])).values()];
 }
 
@@ -93,7 +93,7 @@ function remark(label: string, text: string, { width, paint }: Style, margin: st
 /** One conversion's findings, or one message of another rule. */
 export function diagnostic(group: Group, page: Page): string[] {
   const { style } = page;
-  const cited = citedIn(group, page);
+  const cited = citedIn(group);
   const margin = ' '.repeat(String(Math.max(group.at(-1)?.message.line ?? 0, ...cited.map(({ line }) => line))).length);
   const bar = style.paint('frame', `${margin} |`);
   const places = groupByPlace(group).flatMap((place) => [

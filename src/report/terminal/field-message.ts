@@ -1,17 +1,9 @@
 import type { Linter } from 'eslint';
+import type { FieldRoute } from '../../core/finding.js';
+import type { Message } from '../../core/message.js';
 
-/** A formatter gets no `data`, so a finding is read back from the sentences of `../messages.ts`. */
-const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed)|(leaks)): /s;
-const FILLED_FROM = /: it is filled from `(.*?)`, although /s;
-const SUBJECT = /`(.*)`/s;
-const FIELD_RULE = /(?:^|\/)no-(?:lost|unused-source|unset-target|crossed|leaked)-fields$/;
-
-/** One finding as a line of a conversion's map. A side is undefined where the value goes to, or comes from, nowhere. */
-export interface FieldMessage {
-  readonly field: string;
-  readonly verdict: string;
-  readonly from: string | undefined;
-  readonly to: string | undefined;
+/** One finding as a line of a conversion's map. */
+export interface FieldMessage extends FieldRoute {
   /** Where its directive would go, which is one place for all findings of a conversion. */
   readonly conversion: number | undefined;
 }
@@ -21,17 +13,6 @@ export function isMarkDeliberate({ messageId }: Linter.LintSuggestion): boolean 
 }
 
 /** Undefined for a message that is not about a field. */
-export function readFieldMessage({ ruleId, message, suggestions }: Linter.LintMessage): FieldMessage | undefined {
-  const [, field, state, leaks] = (FIELD_RULE.test(ruleId ?? '') ? HEAD.exec(message) : undefined) ?? [];
-  const verdict = state ?? leaks;
-  if (field === undefined || verdict === undefined) return undefined;
-  const mark = suggestions?.find(isMarkDeliberate);
-  const subject = SUBJECT.exec(mark?.desc ?? '')?.[1] ?? field;
-  return {
-    field,
-    verdict,
-    from: verdict === 'unset' ? undefined : verdict === 'crossed' ? FILLED_FROM.exec(message)?.[1] : subject,
-    to: verdict === 'lost' || verdict === 'unused' ? undefined : field,
-    conversion: mark?.fix.range[0],
-  };
+export function fieldMessageOf({ finding, suggestions }: Message): FieldMessage | undefined {
+  return finding?.route && { ...finding.route, conversion: suggestions?.find(isMarkDeliberate)?.fix.range[0] };
 }

@@ -1,6 +1,6 @@
 import type { Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
-import { type FieldMessage, readFieldMessage } from './field-message.js';
+import { type FieldMessage, fieldMessageOf } from './field-message.js';
 
 export interface Entry {
   readonly message: Linter.LintMessage;
@@ -23,7 +23,7 @@ function placeOf({ message: { line, column, endLine, endColumn } }: Entry): stri
 export function groupByConversion(messages: readonly Linter.LintMessage[]): Group[] {
   const entries = messages
     .toSorted((a, b) => a.line - b.line || a.column - b.column || b.severity - a.severity)
-    .map((message) => ({ message, finding: readFieldMessage(message) }));
+    .map((message) => ({ message, finding: fieldMessageOf(message) }));
   return groupBy(entries, (entry) => (entry.finding ? (entry.finding.conversion ?? placeOf(entry)) : entry));
 }
 

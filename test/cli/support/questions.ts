@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { presetConfig } from '../../../src/projects/config/file-config.js';
-import { lintFile } from '../../../src/check/lint/lint-file.js';
+import { lintFile } from '../../../src/lint/lint-file.js';
 import type { Preset } from '../../../src/cli/options.js';
 import { questionsOf, wideSurveyOf } from '../../../src/review/questions.js';
 import { mask } from '../../../src/review/unreviewed.js';

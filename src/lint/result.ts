@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
-import type ts from '../../core/typescript.cjs';
-import type { Messages } from './lint-file.js';
+import type ts from '../core/typescript.cjs';
+import type { Messages } from './messages.js';
 
 /** A file's entry in ESLint's JSON format. */
 export function resultOf(file: ts.SourceFile, { messages, suppressedMessages }: Messages): ESLint.LintResult {

@@ -1,14 +1,15 @@
 import path from 'node:path';
-import { analyseFile, analyseLine, isSkipped } from '../../conversions/analyse.js';
-import type { Mismatch } from '../../conversions/judge/mismatch.js';
-import { isCovered } from '../../conversions/judge/rule-options.js';
-import type { ObjectsAt } from '../../conversions/map/objects-at.js';
-import { explainVerdict, type Explanation } from '../../report/explain-model.js';
-import { explainRefusal } from '../../report/explain-refusal.js';
-import { UsageError } from '../../core/usage-error.js';
-import type { Messages } from './lint-file.js';
-import { mismatchesByMessage } from './message-findings.js';
-import { RULE_OF_KIND, type Survey } from './survey.js';
+import { analyseFile, analyseLine, isSkipped } from '../conversions/analyse.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
+import { isCovered } from '../conversions/judge/rule-options.js';
+import type { ObjectsAt } from '../conversions/map/objects-at.js';
+import { explainVerdict, type Explanation } from '../report/explain-model.js';
+import { explainRefusal } from '../report/explain-refusal.js';
+import { UsageError } from '../core/usage-error.js';
+import type { Messages } from '../lint/messages.js';
+import { mismatchesByMessage } from '../lint/message-mismatches.js';
+import type { Survey } from '../lint/survey.js';
+import { RULE_OF_KIND } from '../report/findings.js';
 
 /** The wider analysis has findings of its own, which are told apart by what they say. */
 function keyOf({ kind, span, path }: Mismatch): string {

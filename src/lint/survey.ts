@@ -1,17 +1,9 @@
-import { analyseFile, type Analysis } from '../../conversions/analyse.js';
-import { directiveProblems } from '../../conversions/judge/directive-problems.js';
-import type { Mismatch, MismatchKind } from '../../conversions/judge/mismatch.js';
-import { isCovered, isReported, widestScopeOf } from '../../conversions/judge/rule-options.js';
-import type ts from '../../core/typescript.cjs';
-import type { FileConfig } from '../../projects/config/file-config.js';
-
-export const RULE_OF_KIND: Readonly<Record<MismatchKind, string>> = {
-  lost: 'no-lost-fields',
-  unused: 'no-unused-source-fields',
-  unset: 'no-unset-target-fields',
-  crossed: 'no-crossed-fields',
-  leaked: 'no-leaked-fields',
-};
+import { analyseFile } from '../conversions/analyse.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
+import { isCovered, isReported, widestScopeOf } from '../conversions/judge/rule-options.js';
+import type ts from '../core/typescript.cjs';
+import type { FileConfig } from '../projects/config/file-config.js';
+import { type AnalysedFile, OTHER_CHECKS, RULE_OF_KIND } from '../report/findings.js';
 
 /** A file in its program, with the config to check it by. */
 export interface Subject {
@@ -21,13 +13,12 @@ export interface Subject {
 }
 
 /** What the engine says of a file, before ESLint is asked. */
-export interface Survey extends Subject {
-  readonly analysis: Analysis;
+export interface Survey extends Subject, AnalysedFile {
   /** The findings that a rule will report, unless a comment turns it off. */
   readonly mismatches: readonly Mismatch[];
   /** How many more they would report with `pedantic`. */
   readonly quietCount: number;
-  /** Faults in directives and in syntax, each as a key that says where it is. */
+  /** What is wrong beside its conversions, such as a directive or its syntax. Each is a key that says what and where. */
   readonly faults: readonly string[];
 }
 
@@ -51,10 +42,6 @@ function ruleOptionsOf(subject: Subject): (rule: string) => object | undefined {
   };
 }
 
-function isSet(options: object | undefined, key: string, value: unknown): boolean {
-  return options !== undefined && Reflect.get(options, key) === value;
-}
-
 export function surveyFile(subject: Subject): Survey {
   const { program, file, config } = subject;
   const optionsOf = ruleOptionsOf(subject);
@@ -67,16 +54,16 @@ export function surveyFile(subject: Subject): Survey {
     });
   const mismatches = passing(isReported);
   const quietCount = passing(isCovered).length - mismatches.length;
-  const directiveOptions = optionsOf('valid-directives');
+  const analysed = { ...subject, settings: config.settings, analysis };
+  const others = Object.entries(OTHER_CHECKS).flatMap(([rule, check]) => {
+    const options = optionsOf(rule);
+    return options ? check(analysed, options) : [];
+  });
   const faults = [
-    ...(directiveOptions ? directiveProblems(analysis) : [])
-      .filter(({ kind }) => kind !== 'missingReason' || isSet(directiveOptions, 'requireReason', true))
-      .map(
-        (problem) => `${problem.kind} ${String(('name' in problem ? problem.name : problem.directive.comment).start)}`,
-      ),
+    ...others.map(({ messageId, data, span }) => JSON.stringify([messageId, data, span.start])),
     ...program.getSyntacticDiagnostics(file).map(({ code, start }) => `${String(code)} ${String(start)}`),
   ];
-  return { ...subject, analysis, mismatches, quietCount, faults };
+  return { ...analysed, mismatches, quietCount, faults };
 }
 
 export function isClean({ mismatches, faults }: Survey): boolean {

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Linter } from 'eslint';
-import { cached } from '../../core/cached.js';
-import { UsageError } from '../../core/usage-error.js';
-import { messageOf } from '../../core/errors.js';
-import { ancestorsOf, isInside, shown } from '../../core/paths.js';
-import type { Snapshot } from '../../projects/files/snapshot.js';
-import type { FileConfig } from '../../projects/config/file-config.js';
-import type { Messages } from './lint-file.js';
+import { cached } from '../core/cached.js';
+import { UsageError } from '../core/usage-error.js';
+import { messageOf } from '../core/errors.js';
+import { ancestorsOf, isInside, shown } from '../core/paths.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
+import type { FileConfig } from '../projects/config/file-config.js';
+import type { Messages } from './messages.js';
 
 const FILE_NAME = 'eslint-suppressions.json';
 

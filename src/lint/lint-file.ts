@@ -1,0 +1,32 @@
+import path from 'node:path';
+import type { Message } from '../core/message.js';
+import { chosenParser } from '../projects/compiler/chosen.js';
+import { findingsOf } from '../report/findings.js';
+import { type Messages, messagesOf, NO_MESSAGES } from './messages.js';
+import { isClean, type Survey } from './survey.js';
+
+interface ParserError extends Error {
+  readonly lineNumber?: number;
+  readonly column?: number;
+}
+
+/** The real parser words a syntax error, and forgives some that the compiler does not. */
+function syntaxErrorIn({ program, file }: Survey): Message | undefined {
+  if (program.getSyntacticDiagnostics(file).length === 0) return undefined;
+  const filePath = path.resolve(file.fileName);
+  try {
+    chosenParser().parseForESLint(file.text, { filePath, tsconfigRootDir: path.dirname(filePath), loggerFn: false });
+    return undefined;
+  } catch (error) {
+    const { message, lineNumber: line = 0, column = 0 } = error as ParserError;
+    return { ruleId: null, fatal: true, severity: 2, message: `Parsing error: ${message.trim()}`, line, column };
+  }
+}
+
+/** The messages of the rules that need types, for one file. */
+export async function lintFile(survey: Survey): Promise<Messages> {
+  if (isClean(survey)) return NO_MESSAGES;
+  const syntaxError = syntaxErrorIn(survey);
+  if (syntaxError) return { messages: [syntaxError], suppressedMessages: [] };
+  return messagesOf(survey.file, survey.config, (rule, options) => findingsOf(rule, survey, options));
+}

@@ -1,0 +1,100 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Linter, Rule } from 'eslint';
+import { fill, type Finding, type Wording } from '../core/finding.js';
+import type { Message } from '../core/message.js';
+import type ts from '../core/typescript.cjs';
+import type { FileConfig } from '../projects/config/file-config.js';
+import { commentsParser, hasRuleComments, placeOf } from './comments-parser.js';
+
+export interface Messages {
+  readonly messages: readonly Message[];
+  readonly suppressedMessages: readonly (Message & Linter.SuppressedLintMessage)[];
+}
+
+export const NO_MESSAGES: Messages = { messages: [], suppressedMessages: [] };
+
+/** What a rule finds in one file under its options. */
+export type Finder = (rule: string, options: object) => readonly Finding[];
+
+type Rules = Readonly<Record<string, Rule.RuleModule>>;
+
+/** ESLint documents this method, but does not declare it. */
+type RememberingLinter = Linter & { getSuppressedMessages(): Linter.SuppressedLintMessage[] };
+
+function toMessage(finding: Finding, severity: 1 | 2, file: ts.SourceFile, namespace: string, rules: Rules): Message {
+  const words = ({ messageId, data }: Wording): string =>
+    fill(rules[finding.rule]?.meta?.messages?.[messageId] ?? '', data);
+  const { start, end } = placeOf(file, finding.span).loc;
+  const suggestions = finding.suggestions.map(({ messageId, data, edit }) => ({
+    messageId,
+    data,
+    fix: { range: [edit.start, edit.end] as [number, number], text: edit.text },
+    desc: words({ messageId, data }),
+  }));
+  return {
+    ruleId: `${namespace}/${finding.rule}`,
+    severity,
+    message: words(finding),
+    line: start.line,
+    column: start.column + 1,
+    messageId: finding.messageId,
+    endLine: end.line,
+    endColumn: end.column + 1,
+    ...(suggestions.length > 0 && { suggestions }),
+    finding,
+  };
+}
+
+/**
+ * Has ESLint's linter apply a file's comments, which may disable a rule or give it another severity and other options.
+ * It runs stand-ins for the rules, which report each finding by its number.
+ */
+function underComments(file: ts.SourceFile, config: FileConfig, find: Finder, rules: Rules): Messages {
+  const { namespace } = config;
+  const findings: Finding[] = [];
+  const standIn = (name: string, { meta }: Rule.RuleModule): Rule.RuleModule => ({
+    meta,
+    create: (context) => ({
+      Program(): void {
+        for (const finding of find(name, (context.options[0] as object | undefined) ?? {}))
+          context.report({ message: String(findings.push(finding) - 1), loc: placeOf(file, finding.span).loc });
+      },
+    }),
+  });
+  const standIns = Object.entries(rules).map(([name, rule]) => [name, standIn(name, rule)] as const);
+  const entries = [...config.rules].map(([name, { severity, options }]): [string, Linter.RuleEntry] => [
+    `${namespace}/${name}`,
+    options ? [severity, options] : severity,
+  ]);
+  // The bundled copy: the project may have no ESLint, an old one, or one that its config has patched.
+  const { Linter } = createRequire(import.meta.url)('#vendor/linter.cjs') as typeof import('eslint');
+  const filePath = path.resolve(file.fileName);
+  const linter = new Linter({ cwd: path.dirname(filePath) }) as RememberingLinter;
+  const linterConfig = {
+    files: [`**/*${path.extname(filePath)}`],
+    plugins: { [namespace]: { rules: Object.fromEntries(standIns) } },
+    languageOptions: { parser: commentsParser(file) },
+    linterOptions: { reportUnusedDisableDirectives: false },
+    rules: Object.fromEntries(entries),
+  };
+  const restore = <Reported extends Linter.LintMessage>(reported: Reported): (Reported & Message)[] => {
+    const { ruleId, message, severity, fatal } = reported;
+    // Comments may name other rules, which are not ours to report.
+    if (!fatal && !ruleId?.startsWith(`${namespace}/`)) return [];
+    const finding = findings[Number(message)];
+    return [finding ? { ...reported, ...toMessage(finding, severity, file, namespace, rules) } : reported];
+  };
+  const messages = linter.verify(file.text, [linterConfig], filePath).flatMap(restore);
+  return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore) };
+}
+
+/** The findings of a file as ESLint would report them: under its config, less those that a comment disables. */
+export async function messagesOf(file: ts.SourceFile, config: FileConfig, find: Finder): Promise<Messages> {
+  const { rules } = await import('../index.js');
+  if (!config.noInlineConfig && hasRuleComments(file.text)) return underComments(file, config, find, rules);
+  const messages = [...config.rules].flatMap(([name, { severity, options = {} }]) =>
+    severity === 0 ? [] : find(name, options).map((each) => toMessage(each, severity, file, config.namespace, rules)),
+  );
+  return { messages: messages.sort((a, b) => a.line - b.line || a.column - b.column), suppressedMessages: [] };
+}

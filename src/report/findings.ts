@@ -1,0 +1,89 @@
+import type { Analysis } from '../conversions/analyse.js';
+import { directiveProblems } from '../conversions/judge/directive-problems.js';
+import { type Mismatch, type MismatchKind, subjectOf } from '../conversions/judge/mismatch.js';
+import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
+import type { FieldRoute, Finding, Wording } from '../core/finding.js';
+import type { Settings } from '../core/settings/settings.js';
+import type ts from '../core/typescript.cjs';
+import { Adviser } from '../edits/adviser.js';
+import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
+import { citedPlaceOf } from './citation.js';
+import { messageFor } from './messages.js';
+
+export const RULE_OF_KIND: Readonly<Record<MismatchKind, string>> = {
+  lost: 'no-lost-fields',
+  unused: 'no-unused-source-fields',
+  unset: 'no-unset-target-fields',
+  crossed: 'no-crossed-fields',
+  leaked: 'no-leaked-fields',
+};
+
+/** A file with its types, and the one analysis of it that all rules share. */
+export interface AnalysedFile {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+  readonly settings: Settings;
+  readonly analysis: Analysis;
+}
+
+export interface DirectiveOptions {
+  /** Require `-- reason` after `lost-fields-ignore` and `lost-fields-skip`. Default: `false`. */
+  requireReason?: boolean;
+}
+
+export type TypedRuleOptions = RuleOptions & DirectiveOptions;
+
+type Check = (subject: AnalysedFile, options: TypedRuleOptions) => Finding[];
+
+function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
+  const { kind } = mismatch;
+  const field = mismatch.path.join('.');
+  return {
+    field,
+    verdict: kind === 'leaked' ? 'leaks' : kind,
+    from: kind === 'unset' ? undefined : kind === 'crossed' ? data.used : subjectOf(mismatch),
+    to: kind === 'lost' || kind === 'unused' ? undefined : field,
+  };
+}
+
+function fieldFindings({ program, file, analysis }: AnalysedFile, kind: MismatchKind, options: RuleOptions): Finding[] {
+  let adviser: Adviser | undefined;
+  return analysis.verdicts.flatMap((verdict) => {
+    const reported = verdict.mismatches.filter((mismatch) => mismatch.kind === kind && isReported(mismatch, options));
+    if (reported.length === 0) return [];
+    adviser ??= new Adviser(program, file, analysis.verdicts);
+    return adviser.adviseOn(verdict, reported).map(([mismatch, { suggestions, renamed }]) => {
+      const wording = messageFor(mismatch, renamed);
+      const { start, end } = mismatch.span;
+      const about = { route: routeOf(mismatch, wording), cited: citedPlaceOf(mismatch) };
+      return { rule: RULE_OF_KIND[kind], ...wording, span: { start, end }, suggestions, ...about };
+    });
+  });
+}
+
+function directiveFindings({ file, analysis }: AnalysedFile, { requireReason }: DirectiveOptions): Finding[] {
+  return directiveProblems(analysis)
+    .filter(({ kind }) => kind !== 'missingReason' || requireReason)
+    .map((problem) => {
+      const { text: name, start, end } = 'name' in problem ? problem.name : problem.directive.keyword;
+      const intended = 'intended' in problem ? problem.intended : undefined;
+      return {
+        rule: 'valid-directives',
+        messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
+        data: { name, ...(intended !== undefined && { intended }) },
+        span: { start, end },
+        suggestions: suggestionsForProblem(file, problem),
+      };
+    });
+}
+
+/** The rules that need types but are not about the fields of a conversion. */
+export const OTHER_CHECKS: Readonly<Record<string, Check>> = {
+  'valid-directives': directiveFindings,
+};
+
+/** What one of the rules that need types reports in a file. ESLint and the command both come here. */
+export function findingsOf(rule: string, subject: AnalysedFile, options: TypedRuleOptions): Finding[] {
+  const kind = (Object.keys(RULE_OF_KIND) as MismatchKind[]).find((each) => RULE_OF_KIND[each] === rule);
+  return kind ? fieldFindings(subject, kind, options) : (OTHER_CHECKS[rule]?.(subject, options) ?? []);
+}
