@@ -1,7 +1,8 @@
 import { cached } from '../core/cached.js';
 import { descendantsOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
-import { type Edit, insertAt } from './suggestion.js';
+import type { TextEdit } from '../core/finding.js';
+import { insertAt } from './edit.js';
 
 /** The habits of a file that new code keeps to. */
 export interface Layout {
@@ -59,7 +60,7 @@ export function pastTrailingComments(file: ts.SourceFile, position: number): num
 
 type List = ts.ObjectLiteralExpression | ts.ObjectBindingPattern | ts.CallExpression | ts.NewExpression;
 
-function fillEmptyList(list: List, open: number, items: readonly string[]): Edit {
+function fillEmptyList(list: List, open: number, items: readonly string[]): TextEdit {
   const file = list.getSourceFile();
   const { lineEnd, indentStep } = layoutOf(file);
   const inside = file.text.slice(open, list.end - 1);
@@ -72,7 +73,7 @@ function fillEmptyList(list: List, open: number, items: readonly string[]): Edit
 }
 
 /** Adds items at the end of a list, with its line breaks and its trailing comma or lack of one. */
-export function appendToList(list: List, present: ts.NodeArray<ts.Node>, items: readonly string[]): Edit[] {
+export function appendToList(list: List, present: ts.NodeArray<ts.Node>, items: readonly string[]): TextEdit[] {
   const file = list.getSourceFile();
   const last = present.at(-1);
   if (!last) return [fillEmptyList(list, present.pos, items)];
@@ -82,4 +83,9 @@ export function appendToList(list: List, present: ts.NodeArray<ts.Node>, items: 
   return present.hasTrailingComma
     ? [insertAt(pastTrailingComments(file, present.end), `${text},`)]
     : [insertAt(last.end, ','), insertAt(pastTrailingComments(file, last.end), text)];
+}
+
+/** Whether a comment speaks about the line below it, and so must stay next to that line. */
+export function isAboutNextLine(comment: string): boolean {
+  return /next-line|@ts-|-ignore(?:\s|$)|ignore next/.test(comment);
 }

@@ -7,7 +7,8 @@ import type { Fit, Nullability } from '../conversions/shapes/fit.js';
 import ts from '../core/typescript.cjs';
 import { appendToList, findNode } from './layout.js';
 import { nameGiver } from './local-names.js';
-import { isRepeatable, type Spot, testAround } from './nodes.js';
+import { type Spot, testAround } from './nodes.js';
+import { isRepeatable } from './repeatable.js';
 import { accessText, entryText, keyText } from './spelling.js';
 import type { Edit } from './suggestion.js';
 

@@ -1,4 +1,3 @@
-import type { Field } from '../conversions/shapes/field.js';
 import ts from '../core/typescript.cjs';
 import { escapeControls } from '../core/controls.js';
 import { layoutOf } from './layout.js';
@@ -10,9 +9,9 @@ export function isIdentifierName(name: string): boolean {
   return IDENTIFIER.test(name);
 }
 
-/** A string literal in the quotes that the file of `near` uses. */
-function quoted(text: string, near: ts.Node): string {
-  const { quote } = layoutOf(near);
+/** A string literal in the quotes of `near`, or else in those that its file uses. */
+export function quoted(text: string, near: ts.Node): string {
+  const quote = ts.isStringLiteral(near) ? near.getText().charAt(0) : layoutOf(near).quote;
   return quote + escapeControls(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)) + quote;
 }
 
@@ -29,7 +28,11 @@ export function entryText(key: string, value: string): string {
 }
 
 /** What follows an object to reach a field of it: `.name`, `?.name` or `['a name']`. */
-export function accessText(field: Field, near: ts.Node, isOptional = false): string {
+export function accessText(
+  field: { key: string; declaration?: ts.Declaration | undefined },
+  near: ts.Node,
+  isOptional = false,
+): string {
   const name = field.key;
   const declared = field.declaration && ts.getNameOfDeclaration(field.declaration);
   if (isIdentifierName(name) || (declared && ts.isPrivateIdentifier(declared)))

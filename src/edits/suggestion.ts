@@ -1,6 +1,5 @@
 import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Span } from '../core/span.js';
-import type ts from '../core/typescript.cjs';
 import type { SuggestionId } from './labels.js';
 
 export interface Edit extends Span {
@@ -13,23 +12,7 @@ export interface Suggestion {
   readonly edit: Edit;
 }
 
-export function insertAt(position: number, text: string): Edit {
-  return { start: position, end: position, text };
-}
-
-export function replace({ start, end }: Span, text: string): Edit {
-  return { start, end, text };
-}
-
-/** One edit for several that do not overlap. Insertions at one position keep their order. */
-export function merged(file: ts.SourceFile, edits: readonly Edit[]): Edit {
-  const sorted = edits.toSorted((a, b) => a.start - b.start);
-  return sorted.reduce((all, next) => ({
-    start: all.start,
-    end: next.end,
-    text: all.text + file.text.slice(all.end, next.start) + next.text,
-  }));
-}
+export { insertAt, merged, replace } from './edit.js';
 
 /** What can be done about one finding. */
 export interface Advice {

@@ -3,43 +3,15 @@ import { contains } from '../../core/syntax.js';
 import type { Attachment, Verdict } from '../../conversions/judge/judge-file.js';
 import type { Conversion, TargetObject } from '../../conversions/map/conversion.js';
 import ts from '../../core/typescript.cjs';
-import { indentAt, layoutOf, startsLine } from '../layout.js';
-import { isStatementList, nodeAround } from '../nodes.js';
-import { type Edit, insertAt } from '../suggestion.js';
-
-/** Writes a field's name, spelt for a directive, where it excuses that field. */
-export type DirectivePlace = (name: string) => Edit;
-
-/** Comments that speak about the line below them, and so must stay next to it. */
-const ABOUT_NEXT_LINE = /next-line|@ts-|-ignore(?:\s|$)|ignore next/;
-
-function isUnit(node: ts.Node): boolean {
-  if (ts.isSourceFile(node) || ts.isBlock(node)) return false;
-  return ts.isStatement(node)
-    ? isStatementList(node.parent)
-    : ts.isClassElement(node) || (ts.isObjectLiteralElement(node) && !ts.isJsxAttributes(node.parent));
-}
-
-function commentBefore(node: ts.Node, reason: string | undefined): DirectivePlace {
-  const ending = reason === undefined ? '' : ` -- ${reason}`;
-  const file = node.getSourceFile();
-  let start = node.getStart();
-  if (!startsLine(file, start)) return (name) => insertAt(start, `/* lost-fields-ignore ${name}${ending} */ `);
-  for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, node.pos) ?? []).toReversed()) {
-    if (!startsLine(file, pos) || !ABOUT_NEXT_LINE.test(file.text.slice(pos, end))) break;
-    start = pos;
-  }
-  const separator = layoutOf(file).lineEnd + indentAt(file, start);
-  return (name) => insertAt(start, `// lost-fields-ignore ${name}${ending}${separator}`);
-}
+import { startsLine } from '../layout.js';
+import { nodeAround } from '../nodes.js';
+import { commentBefore, type DirectivePlace, isUnit, nameAddedTo } from './directive-comment.js';
 
 function existingDirective(attachments: readonly Attachment[], root: TargetObject): DirectivePlace | undefined {
   const fitting = attachments.filter(({ directive, objects }) => directive.verb === 'ignore' && objects.includes(root));
   // The one that reaches least excuses least elsewhere.
   const directive = fitting.sort((a, b) => a.objects.length - b.objects.length)[0]?.directive;
-  if (!directive) return undefined;
-  const last = directive.fields.at(-1);
-  return (name) => insertAt((last ?? directive.keyword).end, `${last ? ',' : ''} ${name}`);
+  return directive && nameAddedTo(directive);
 }
 
 /** The outermost object around each. A list or a choice that is no conversion itself leaves several outermost ones. */
