@@ -8,9 +8,10 @@ import path from 'node:path';
 const root = path.dirname(import.meta.dirname);
 const vendor = path.join(root, 'dist', 'vendor');
 const folderOf = (name) => path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const packageOf = (file) => /^.*[\\/]node_modules[\\/](?:@.+?[\\/])?[^\\/]+/.exec(file)?.[0];
 const manifestIn = (folder) => JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
 
-/** Makes one CommonJS file of a module and all that it requires. Gives the folders of the packages in it. */
+/** Makes one CommonJS file of a module and all that it requires. Gives the files that went into it. */
 async function bundle(input, file, { external, plugins, ...output }) {
   const { build } = await import('rolldown');
   const result = await build({
@@ -21,7 +22,7 @@ async function bundle(input, file, { external, plugins, ...output }) {
     logLevel: 'silent',
     output: { file: path.join(vendor, file), format: 'cjs', minify: true, ...output },
   });
-  return result.output[0].moduleIds.flatMap((id) => /^.*[\\/]node_modules[\\/](?:@.+?[\\/])?[^\\/]+/.exec(id) ?? []);
+  return result.output[0].moduleIds.filter((id) => packageOf(id) !== undefined);
 }
 
 async function compiler() {
@@ -34,7 +35,7 @@ async function compiler() {
   const { code, errors } = minifySync('typescript.cjs', source, { compress: false });
   if (errors.length > 0) throw new Error(errors[0].message);
   writeFileSync(path.join(vendor, 'typescript', 'typescript.cjs'), code);
-  return [folderOf('typescript')];
+  return [path.join(lib, 'typescript.js')];
 }
 
 /** The file exports a function that takes a `require`, so that its caller decides which compiler the parser gets. */
@@ -69,12 +70,29 @@ function linter() {
   });
 }
 
-function noticeOf(folder) {
+/** The comments of a file that claim a copyright. Minifying drops them, and a package's licence may not repeat them. */
+async function copyrightsIn(file) {
+  const { parseSync } = await import('rolldown/utils');
+  const source = readFileSync(file, 'utf8');
+  const claim = /copyright|@license|©/i;
+  if (file.endsWith('.json') || !claim.test(source)) return [];
+  const blocks = [];
+  for (const { type, start, end } of parseSync(file, source).comments) {
+    const last = blocks.at(-1);
+    const goesOn = type === 'Line' && last?.type === 'Line' && /^\r?\n[ \t]*$/.test(source.slice(last.end, start));
+    if (goesOn) last.end = end;
+    else blocks.push({ type, start, end });
+  }
+  return blocks.map(({ start, end }) => source.slice(start, end)).filter((text) => claim.test(text));
+}
+
+async function noticeOf(folder, files) {
   const { name, version, license } = manifestIn(folder);
   const texts = readdirSync(folder)
     .filter((file) => /^(?:licen[cs]e|notice|thirdpartynotice)/i.test(file))
     .map((file) => readFileSync(path.join(folder, file), 'utf8'));
-  return [`${'='.repeat(80)}\n${name} ${version} (${license})`, ...texts].join('\n\n');
+  const comments = await Promise.all(files.filter((file) => packageOf(file) === folder).map(copyrightsIn));
+  return [`${'='.repeat(80)}\n${name} ${version} (${license})`, ...texts, ...new Set(comments.flat())].join('\n\n');
 }
 
 /** Does nothing while this script and the lock file are what dist/vendor/ was made from. */
@@ -84,7 +102,8 @@ export async function buildVendor() {
   const notices = path.join(vendor, 'NOTICES.txt');
   if (existsSync(notices) && readFileSync(notices, 'utf8').includes(stamp)) return;
   rmSync(vendor, { recursive: true, force: true });
-  const folders = new Set([...(await compiler()), ...(await parser()), ...(await linter())]);
+  const files = [...(await compiler()), ...(await parser()), ...(await linter())];
+  const packages = await Promise.all([...new Set(files.map(packageOf))].map((folder) => noticeOf(folder, files)));
   const heading = `This folder holds minified copies of the packages below. Build ${stamp}.`;
-  writeFileSync(notices, [heading, ...[...folders].map(noticeOf)].join('\n\n'));
+  writeFileSync(notices, [heading, ...packages].join('\n\n'));
 }

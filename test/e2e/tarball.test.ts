@@ -40,9 +40,11 @@ test('the package holds only the build of present sources, the bundled tools, th
       return source === file || !existsSync(path.join(REPOSITORY, source));
     });
   expect(strays).toEqual([]);
-  expect(readFileSync(path.join(installed, 'dist', 'vendor', 'NOTICES.txt'), 'utf8')).toMatch(
-    /^typescript \d.* \(Apache-2\.0\)$[^]*^eslint \d.* \(MIT\)$/m,
-  );
+  const notices = readFileSync(path.join(installed, 'dist', 'vendor', 'NOTICES.txt'), 'utf8');
+  expect(notices).toMatch(/^typescript \d.* \(Apache-2\.0\)$[^]*^eslint \d.* \(MIT\)$/m);
+  // These stand only in comments of the bundled code, which minifying drops.
+  for (const holder of ['Microsoft Corporation', 'the Deno authors', 'the Browserify authors'])
+    expect(notices).toMatch(new RegExp(`Copyright.* ${holder}`));
 });
 
 test('a config written in TypeScript compiles, and a misspelt setting does not', async () => {
