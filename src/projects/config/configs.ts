@@ -6,6 +6,7 @@ import type { Options } from '../../cli/options.js';
 import { type ConfigFile, ConfigFiles, isEslintBefore } from './config-files.js';
 import { EslintConfig } from './eslint-config.js';
 import { ConfigReader } from './reader.js';
+import { FOLDER_PROBE } from './reading.js';
 
 /** Gives each file the rules of its ESLint config where that uses the plugin, and a preset's elsewhere. */
 export class Configs {
@@ -20,7 +21,7 @@ export class Configs {
   private readonly fallback: FileConfig;
   private readonly reader: ConfigReader;
 
-  constructor(private readonly options: Pick<Options, 'cwd' | 'preset'>) {
+  constructor(private readonly options: Pick<Options, 'cwd' | 'preset' | 'paths' | 'projects'>) {
     this.fallback = presetConfig(options.preset ?? 'recommended');
     this.reader = new ConfigReader(options.cwd);
   }
@@ -35,6 +36,10 @@ export class Configs {
 
   /** Undefined for a file that is not to be checked. `isTypeChecked` says that the compiler checks its JavaScript. */
   async forFile(file: string, isTypeChecked: boolean): Promise<FileConfig | undefined> {
+    if (await this.isIgnoredFromAbove(path.dirname(file))) {
+      this.hasLeftOutFiles = true;
+      return undefined;
+    }
     for (const candidate of this.candidatesFor(path.dirname(file))) {
       if (!(await this.usesPlugin(candidate))) continue;
       const config = await candidate.forFile(file, isTypeChecked);
@@ -50,6 +55,7 @@ export class Configs {
   async projectsNamedFor(files: readonly string[]): Promise<string[]> {
     const named = new Set<string>();
     for (const file of files) {
+      if (await this.isIgnoredFromAbove(path.dirname(file))) continue;
       for (const config of this.candidatesFor(path.dirname(file)))
         for (const project of await config.projectsFor(file)) named.add(project);
     }
@@ -57,9 +63,23 @@ export class Configs {
   }
 
   async ignoresFolder(folder: string): Promise<boolean> {
+    if (await this.isIgnoredFromAbove(folder)) return true;
     const [config] = this.candidatesFor(folder);
     if (!config || !(await config.usesPlugin([]))) return false;
     return (await config.ignores(path.join(folder, 'index.ts'))) && config.ignores(path.join(folder, 'src/index.ts'));
+  }
+
+  /** On its way down from where it starts, ESLint enters no ignored folder, so it never sees a config inside one. */
+  private async isIgnoredFromAbove(folder: string): Promise<boolean> {
+    const { cwd, paths, projects } = this.options;
+    const nearest = this.configFiles.nearest(folder);
+    if (!nearest?.isFlat) return false;
+    const home = path.dirname(nearest.path);
+    const starts = [cwd, ...paths, ...projects].map((start) => path.resolve(cwd, start));
+    if (!isInside(cwd, home) || starts.some((start) => isInside(home, start))) return false;
+    if (await this.isIgnoredFromAbove(path.dirname(home))) return true;
+    const [outer] = this.candidatesFor(path.dirname(home));
+    return !!outer?.file.isFlat && (await this.usesPlugin(outer)) && outer.ignores(path.join(home, FOLDER_PROBE));
   }
 
   /** ESLint 10 takes the flat config nearest to a file; earlier versions take the one nearest to where they run. */

@@ -2,6 +2,9 @@ import type { Settings } from '../../core/settings/settings.js';
 import type { RuleSetting } from './file-config.js';
 import type { ConfigFile } from './config-files.js';
 
+/** ESLint has no way to ask about a folder. A file of this name is made to count as ignored only if its folder is. */
+export const FOLDER_PROBE = 'folder.lost-fields-probe';
+
 /** What the command asks of the process that reads ESLint configs. */
 export interface Question {
   readonly config: ConfigFile;
