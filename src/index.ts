@@ -1,6 +1,6 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { RULES } from '../rules/index.js';
-import { PRESET_RULES, TYPESCRIPT_FILES } from './core/presets.js';
+import { PRESET_RULES, STANDALONE_OPTIONS, TYPESCRIPT_FILES } from './core/presets.js';
 import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
 import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './core/package-info.js';
 
@@ -47,7 +47,7 @@ export const configs: Configs = {
   standalone: {
     ...preset('standalone', PRESET_RULES.recommended),
     files: TYPESCRIPT_FILES,
-    languageOptions: { parser: STANDALONE_PARSER, parserOptions: { projectService: true } },
+    languageOptions: { parser: STANDALONE_PARSER, parserOptions: STANDALONE_OPTIONS },
   },
   'recommended-legacy': { plugins: [NAMESPACE], rules: PRESET_RULES.recommended },
 };

@@ -31,3 +31,15 @@ export const PRESET_RULES = {
 } satisfies Record<string, Linter.RulesRecord>;
 
 export const TYPESCRIPT_FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
+
+/**
+ * What `standalone` sets in place of `projectService`. A later config may replace our parser, and would inherit that
+ * option: typescript-eslint's parser then refuses every file that no tsconfig includes.
+ */
+export const STANDALONE_OPTIONS = { lostFieldsStandalone: true };
+
+/** Whether `standalone` applies to a file, and the config has no word of its own on where types come from. */
+export function leavesTypesToUs(parserOptions: object): boolean {
+  const { lostFieldsStandalone, projectService, project, programs } = parserOptions as Record<string, unknown>;
+  return lostFieldsStandalone === true && projectService === undefined && !project && !programs;
+}

@@ -19,7 +19,7 @@ interface Alignment {
 
 const alignments = new WeakMap<SourceCode, Alignment>();
 
-function childrenOf(node: TSESTree.Node, { visitorKeys }: SourceCode): TSESTree.Node[] {
+export function childrenOf(node: TSESTree.Node, { visitorKeys }: SourceCode): TSESTree.Node[] {
   const values = (visitorKeys[node.type] ?? []).flatMap((key) => Reflect.get(node, key) as TSESTree.Node | null);
   return values.filter((child) => !!child);
 }

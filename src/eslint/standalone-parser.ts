@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Linter } from 'eslint';
 import type { ParserOptions } from '@typescript-eslint/parser';
-import { findInstalled, OWN_FOLDER } from '../projects/compiler/installed.js';
+import { findInstalled, foldersForLinting } from '../projects/compiler/installed.js';
 import { createParser, type Parser } from '../projects/compiler/parser.js';
 import { canDrive, compilerFor } from '../projects/compiler/select.js';
 import { PACKAGE_VERSION } from '../core/package-info.js';
+import { leavesTypesToUs } from '../core/presets.js';
 import type ts from '../core/typescript.cjs';
 import { OutsidePrograms } from './outside-programs.js';
 
@@ -19,9 +20,9 @@ interface Loaded {
 let loaded: Loaded | undefined;
 
 /** On first use, because reading a config, as the command does, should not load a compiler. */
-function load(): Loaded {
+function load(file?: string): Loaded {
   if (loaded) return loaded;
-  const folders = [OWN_FOLDER, process.cwd()];
+  const folders = foldersForLinting(file);
   const installed = findInstalled('typescript', folders);
   const compiler = compilerFor(folders);
   return (loaded = {
@@ -38,8 +39,9 @@ function outermostProjectAround(folder: string): string | undefined {
   return outer ?? (existsSync(path.join(folder, 'tsconfig.json')) ? folder : undefined);
 }
 
-function parseForESLint(text: string, given: ParserOptions = {}): ReturnType<Parser['parseForESLint']> {
-  const { parser, outside, givesTypes } = load();
+export function parseForESLint(text: string, options: ParserOptions = {}): ReturnType<Parser['parseForESLint']> {
+  const { parser, outside, givesTypes } = load(options.filePath);
+  const given = leavesTypesToUs(options) ? { ...options, projectService: true } : options;
   const untyped = { ...given, project: false, projectService: false, programs: null };
   if (!givesTypes) return parser.parseForESLint(text, untyped);
   const { filePath, projectService } = given;

@@ -10,6 +10,7 @@ import { resolveSettings } from '../core/settings/settings.js';
 import type { AnalysedFile } from '../report/findings.js';
 import { UsageError } from '../core/usage-error.js';
 import { sourceFileOf } from './positions.js';
+import { addStandaloneTypes } from './standalone-types.js';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -48,6 +49,7 @@ export function openTypedFile(context: Context, options: RuleOptions = {}): (() 
     throw new UsageError(`lost-fields needs ESLint 8.57 or later, and this one is too old.\n${USE_THE_COMMAND}`);
   const settings = resolveSettings(context.settings[NAMESPACE]);
   const { sourceCode, filename, physicalFilename } = context;
+  addStandaloneTypes(context);
   const program = sourceCode.parserServices?.program;
   if (!program) {
     // A code block that a processor took from another file can never have type information.

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { isInstalled } from '../../core/paths.js';
 
 /** A package as some folder sees it. */
 export interface Installed {
@@ -10,6 +11,12 @@ export interface Installed {
 
 /** From here, the peers that the package manager gave this package are found. */
 export const OWN_FOLDER = import.meta.dirname;
+
+/** Where the rules look for a compiler. A linked plugin has one of its own beside it, which is not the project's. */
+export function foldersForLinting(file: string | undefined): string[] {
+  const project = [process.cwd(), ...(file === undefined ? [] : [path.dirname(path.resolve(file))])];
+  return isInstalled(OWN_FOLDER) ? [OWN_FOLDER, ...project] : [...project, OWN_FOLDER];
+}
 
 /** The package that the first of the folders to see one sees. It is not loaded. */
 export function findInstalled(name: string, folders: readonly string[]): Installed | undefined {

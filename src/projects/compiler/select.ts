@@ -72,11 +72,12 @@ function hasParsed(api: Api, file: ts.SourceFile): boolean {
   return objectAllocator !== undefined && file instanceof objectAllocator.getSourceFileConstructor();
 }
 
+/** Our own `typescript.cjs` has no member of its own, and reading one would make it load a compiler. */
 function loadedCompilers(): Api[] {
   return Object.entries(require.cache)
     .filter(([name]) => /[\\/](?:typescript|tsserverlibrary)\.c?js$/.test(name))
-    .map(([, module]) => module?.exports as Partial<Api> | undefined)
-    .filter((api): api is Api => api?.SyntaxKind !== undefined);
+    .map(([, module]) => module?.exports as object | undefined)
+    .filter((api): api is Api => Object.hasOwn(api ?? {}, 'SyntaxKind'));
 }
 
 /** Chooses the very copy of the compiler that made a file: another may number its kinds and flags differently. */

@@ -3,11 +3,12 @@ import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../core/package-info.js';
+import { leavesTypesToUs } from '../../core/presets.js';
 import { resolveSettings, type Settings } from '../../core/settings/settings.js';
 import { messageOf } from '../../core/errors.js';
 import { rulesIn } from './file-config.js';
 import { eslintAt } from './config-files.js';
-import type { Answer, Question } from './reading.js';
+import { type Answer, FOLDER_PROBE, type Question } from './reading.js';
 
 interface ParserOptions {
   readonly project?: boolean | string | readonly string[] | null;
@@ -34,6 +35,8 @@ interface Entry {
   readonly FlatESLint: typeof ESLint;
 }
 
+const PROBE_CONFIG = [{ files: [`**/${FOLDER_PROBE}`] }, { ignores: [`!**/${FOLDER_PROBE}`] }];
+
 const engines = new Map<string, Promise<ESLint>>();
 
 async function load({ config, home }: Question): Promise<ESLint> {
@@ -43,7 +46,10 @@ async function load({ config, home }: Question): Promise<ESLint> {
   const Engine =
     (await entry.loadESLint?.({ useFlatConfig: config.isFlat })) ??
     (config.isFlat ? (installed.require('eslint/use-at-your-own-risk') as Entry).FlatESLint : entry.ESLint);
-  return new Engine({ cwd: home, ...(config.isFlat && { overrideConfigFile: config.path }) });
+  return new Engine({
+    cwd: home,
+    ...(config.isFlat && { overrideConfigFile: config.path, overrideConfig: PROBE_CONFIG }),
+  });
 }
 
 function namespaceIn({ plugins = {}, rules = {} }: Calculated): string | undefined {
@@ -77,7 +83,7 @@ async function answer(question: Question): Promise<Answer> {
     rules: [...rulesIn(calculated.rules ?? {}, namespace)],
     settings: settingsIn(calculated),
     noInlineConfig: (calculated.linterOptions ?? calculated).noInlineConfig === true,
-    isTyped: [project, projectService, programs].some(Boolean),
+    isTyped: [project, projectService, programs].some(Boolean) || leavesTypesToUs(parserOptions),
     projects: projectService || !project || project === true ? [] : [project].flat(),
     projectRoot: path.resolve(home, tsconfigRootDir),
   };
