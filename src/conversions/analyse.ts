@@ -4,10 +4,11 @@ import { isGenerated } from '../core/generated.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
 import { rootOf, type Tracked } from './flow/values.js';
-import { hintedPairingsOf } from './judge/admission/by-evidence.js';
+import { hintedPairingsIn } from './judge/admission/by-evidence.js';
 import { asSource } from './judge/admission/sources.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Mismatch } from './judge/mismatch.js';
+import { newFieldBehind } from './judge/new-fields.js';
 import type { Scope } from './map/conversion.js';
 import { type ObjectsAt, objectsAt } from './map/objects-at.js';
 import { type TargetTest, traceFile } from './map/trace-file.js';
@@ -42,7 +43,7 @@ export function isInFocus(program: ts.Program, target: Tracked): boolean {
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
   return cached(bySettings, settings, () => ({
-    tracer: new Pairer(program, settings, { asSource, hintedPairingsOf }),
+    tracer: new Pairer(program, settings, { asSource, hintedPairingsIn }),
     analyses: new Map(),
   }));
 }
@@ -64,6 +65,7 @@ function analyse(tracer: Pairer, file: ts.SourceFile, wanted: Scope): Analysis {
   const verdict = judgeFile(conversions, directives, {
     settings: tracer.settings,
     scope,
+    newFieldBehind: (field) => newFieldBehind(tracer.program, field),
   });
   return { ...verdict, scope, mismatches: verdict.verdicts.flatMap(({ mismatches }) => mismatches) };
 }

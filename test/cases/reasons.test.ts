@@ -15,7 +15,7 @@ test.each(cases)('$reason: $name', ({ sources, reason }) => {
   const program = createProgram(sources);
   const file = program.getSourceFile(program.getRootFileNames()[0] ?? '');
   if (!file) throw new Error('The case has no file.');
-  const { findings } = analyseFile(program, file, resolveSettings(undefined), 'converters');
+  const { mismatches: findings } = analyseFile(program, file, resolveSettings(undefined), 'converters');
   const names = findings.filter((finding) => isCovered(finding, {})).map((finding) => finding.reason?.()?.name);
   expect(new Set(names)).toEqual(new Set([reason]));
 });

@@ -1,8 +1,9 @@
-import type { Directive, NamedField } from '../../core/directives/directives.js';
-import type { Conversion, TargetObject } from '../map/conversion.js';
+import { type Directive, directivesOf, type NamedField } from '../../core/directives/directives.js';
 import { coversPath, matchesGlob } from '../../core/settings/globs.js';
 import type { Settings } from '../../core/settings/settings.js';
-import { encloses, type Span } from '../../core/span.js';
+import { encloses, type Span, spanOf } from '../../core/span.js';
+import type ts from '../../core/typescript.cjs';
+import type { Conversion, TargetObject } from '../map/conversion.js';
 import { fieldsOfMismatch, type Mismatch } from './mismatch.js';
 
 /** The objects that a directive is about: those in the nearest code around it that has a conversion. */
@@ -113,4 +114,16 @@ export function functionExcuse(
   const glob = ignoreFunctions.find(matches);
   if (glob !== undefined) return `\`${glob}\` in ignoreFunctions`;
   return onlyFunctions.length > 0 && !onlyFunctions.some(matches) ? 'not in onlyFunctions' : undefined;
+}
+
+export function directivesAround(node: ts.Node): Directive[] {
+  const span = spanOf(node);
+  return directivesOf(node.getSourceFile()).filter(
+    ({ reaches: [reach], comment }) => (reach && encloses(reach, span)) || encloses(span, comment),
+  );
+}
+
+/** Whether one of the directives names a field, whatever the path before it. */
+export function isNamedIn(directives: readonly Directive[], name: string): boolean {
+  return directives.some(({ fields }) => fields.some(({ text }) => matchesGlob(text.replace(/.*\./, ''), name)));
 }

@@ -2,8 +2,8 @@ import { cached } from '../../core/cached.js';
 import type { Directive, NamedField } from '../../core/directives/directives.js';
 import type { Conversion, TargetObject } from '../map/conversion.js';
 import { excuseInSettings, functionExcuse, namesMismatch, objectsReachedBy, prefixLengthsFor } from './excuses.js';
-import type { Mismatch, Terms } from './mismatch.js';
 import { judgeConversion } from './judge-conversion.js';
+import type { Mismatch, Terms } from './mismatch.js';
 import { withReasons } from './reasons/reasons.js';
 import { demoteSelections } from './selections.js';
 
@@ -75,9 +75,11 @@ export function judgeFile(
     });
     return {
       conversion,
-      mismatches: withReasons(demoteSelections(mismatches, [...excused.keys()], settings.minCarriedShare), [
-        ...excused.keys(),
-      ]),
+      mismatches: withReasons(
+        demoteSelections(mismatches, [...excused.keys()], settings.minCarriedShare),
+        [...excused.keys()],
+        terms,
+      ),
       excused,
       attachments: [...new Set(conversion.objects.flatMap((object) => byObject.get(object) ?? []))],
     };

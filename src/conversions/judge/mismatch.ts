@@ -1,13 +1,15 @@
+import type { Settings } from '../../core/settings/settings.js';
+import type { Span } from '../../core/span.js';
 import type { Scope, Slot, Source, Spread, TargetObject } from '../map/conversion.js';
 import type { Evidence } from '../pair/evidence/evidence.js';
-import type { Settings } from '../../core/settings/settings.js';
 import type { Field } from '../shapes/field.js';
-import type { Span } from '../../core/span.js';
+import type { NewField } from './new-fields.js';
 
 /** What a file is judged by. */
 export interface Terms {
   readonly settings: Settings;
   readonly scope: Scope;
+  readonly newFieldBehind: (field: Field) => NewField | undefined;
 }
 
 /** What the code shows about why a field is left out. It keeps the finding quiet, unless `pedantic` is on. */
@@ -35,6 +37,8 @@ export interface LostMismatch extends MismatchBase {
   readonly sourceField: Field;
   readonly isPlaceholder: boolean;
   readonly evidence: () => Evidence | undefined;
+  /** The field as the change under review adds it to either side, unless a reason holds even for a new field. */
+  readonly newField?: () => NewField | undefined;
 }
 
 export interface UnusedMismatch extends MismatchBase {
@@ -95,4 +99,14 @@ export function subjectOf(mismatch: Mismatch): string {
     default:
       return mismatch.path.join('.');
   }
+}
+
+/** Whether a loss lies in code that is no conversion, and no other code speaks for the field. */
+export function isUnfounded({ object, evidence }: LostMismatch): boolean {
+  return object.isHinted && !evidence();
+}
+
+/** A pair of namesakes is new when either of the two is. */
+export function newFieldOf({ slot, sourceField }: LostMismatch, { newFieldBehind }: Terms): NewField | undefined {
+  return newFieldBehind(sourceField) ?? newFieldBehind(slot.field);
 }

@@ -1,5 +1,5 @@
 import type { Scope } from '../map/conversion.js';
-import type { Mismatch } from './mismatch.js';
+import { isUnfounded, type Mismatch } from './mismatch.js';
 
 /** What a user can set on the field rules. Each rule takes some of these. */
 export interface RuleOptions {
@@ -19,7 +19,14 @@ export function isCovered(mismatch: Mismatch, { scope, placeholders }: RuleOptio
 
 /** Whether the rule for a finding's kind reports it under these options. */
 export function isReported(mismatch: Mismatch, options: RuleOptions): boolean {
-  return isCovered(mismatch, options) && (options.pedantic === true || !mismatch.reason?.());
+  if (!isCovered(mismatch, options)) return false;
+  return options.pedantic === true || (mismatch.kind === 'lost' && !!mismatch.newField?.()) || !mismatch.reason?.();
+}
+
+/** Whether a finding would be quiet, were its field not new. The command prints such a finding as a warning. */
+export function isOnlyForNewField(mismatch: Mismatch, { pedantic }: RuleOptions): boolean {
+  if (mismatch.kind !== 'lost' || !mismatch.newField?.()) return false;
+  return isUnfounded(mismatch) || (pedantic !== true && !!mismatch.reason?.());
 }
 
 /** The scope of the one analysis that serves all of these rules. */

@@ -37,9 +37,8 @@ export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope, foc
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
-  for (const target of filledObjectsOf(tracer, file).filter(isInFocus))
-    for (const pairing of tracer.admission.hintedPairingsOf(tracer, target))
-      cached(groups, rootFor(pairing.levels), () => []).push(pairing);
+  for (const pairing of tracer.admission.hintedPairingsIn(tracer, file, isInFocus))
+    cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
   for (const [root, pairings] of groups) {

@@ -19,8 +19,8 @@ export interface Admission {
     contribution: Contribution,
     mayBeInput: boolean,
   ): PairedSource | Refusal;
-  /** The pairings of a target that count only for single fields. */
-  hintedPairingsOf(tracer: Pairer, target: Tracked): Pairing[];
+  /** The pairings of a file that count only for single fields. */
+  hintedPairingsIn(tracer: Pairer, file: ts.SourceFile, isWanted: (target: Tracked) => boolean): Pairing[];
 }
 
 /** A tracer that can also pair targets with their sources. */

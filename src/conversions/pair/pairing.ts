@@ -33,7 +33,7 @@ export interface PairedSource {
   readonly basis: 'converter' | 'nested' | 'data' | 'evidence';
   readonly match: ConverterMatch | undefined;
   /** By the field's name, where the basis is `evidence`. */
-  readonly evidence?: ReadonlyMap<string, Evidence>;
+  readonly evidence?: ReadonlyMap<string, Evidence | undefined>;
 }
 
 /** An object that feeds a target, and may be its source. */

@@ -1,8 +1,12 @@
 import { once } from '../../../core/cached.js';
+import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
+import { isHostElement } from '../../discover/candidates.js';
 import { isParsed, membersIn } from '../../discover/evidence.js';
+import { flowOf } from '../../flow/file-flow.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
+import { filledObjectsOf } from '../../pair/candidates.js';
 import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
 import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
@@ -27,10 +31,11 @@ import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
 import { otherUseOf } from './other-uses.js';
 import { missingLinksOf } from './round-trips.js';
+import { inputsWithWatchedFields, mayWatchFields, watchTestFor } from './watched-fields.js';
 
 type Described = ReturnType<typeof describeFeeder>;
 
-function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence>): PairedSource {
+function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence | undefined>): PairedSource {
   const byName = new Map([...evidence].map(([{ name }, found]) => [name, found]));
   return {
     ...source,
@@ -103,24 +108,26 @@ function withTypedSides(
   placed: PlacedTarget,
   source: Described,
   fields: NameIndex<Field>,
+  mayHaveEvidence: boolean,
 ): Pairing | undefined {
   const { place, contribution, shape } = source;
-  const halves = once(() => likeHalvesOf(tracer, placed.target, place));
-  const mayEnd = isMadeFor(tracer, place, contribution, shape);
+  const halves = once(() => (mayHaveEvidence ? likeHalvesOf(tracer, placed.target, place) : []));
+  const mayEnd = mayHaveEvidence && isMadeFor(tracer, place, contribution, shape);
   // An object that is looked up by a field has that field already.
   const lookedUpBy = placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersIn) : [];
   const used = new Set([
     ...contribution.read,
     ...lookedUpBy.filter(({ owner }) => owner === place).map(({ key }) => key),
   ]);
-  const evidence = new Map<Field, Evidence>();
+  const isWatched = watchTestFor(tracer, placed.target, contribution);
+  const evidence = new Map<Field, Evidence | undefined>();
   for (const field of source.fields.items) {
     const namesake = fields.namesakeOf(field.name, source.fields);
     if (!namesake || used.has(field.name) || placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame))
       continue;
     const found =
       halfCarrying(tracer, halves(), place, field) ?? (mayEnd ? deadEndAt(tracer, place, field) : undefined);
-    if (found) evidence.set(field, found);
+    if (found ?? isWatched(field, namesake)) evidence.set(field, found);
   }
   return evidence.size === 0
     ? undefined
@@ -141,16 +148,20 @@ function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contri
 }
 
 /** For each object that is no source by itself, or whose fields no type lists: the fields that other code shows to be due. */
-export function hintedPairingsOf(tracer: Pairer, target: Tracked): Pairing[] {
+function hintedPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): Pairing[] {
   const outcome = pairOrRefuse(tracer, target);
   if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
   const paired = isAccepted(outcome) ? outcome : undefined;
   const isJudged = (place: Tracked): boolean =>
     paired?.type.shape.kind === 'object' &&
     paired.sources.some((source) => source.place === place && source.shape.kind === 'object');
-  const feeders = [...feedsOf(tracer, target).contributions].filter(
-    ([place, contribution]) => !isJudged(place) && mayHaveEvidence(tracer, target, place, contribution),
-  );
+  const likely = isFilled
+    ? [...feedsOf(tracer, target).contributions].filter(
+        ([place, contribution]) => !isJudged(place) && mayHaveEvidence(tracer, target, place, contribution),
+      )
+    : [];
+  const watched = [...inputsWithWatchedFields(tracer, target)].filter(([place]) => !isJudged(place));
+  const feeders = [...new Map([...likely, ...watched])];
   if (feeders.length === 0 || otherPlaceOf(tracer, target)) return [];
   const placed = placeTarget(tracer, target);
   // What a constructor is given is judged with the object that it makes, where the code goes on to fill that.
@@ -162,7 +173,23 @@ export function hintedPairingsOf(tracer: Pairer, target: Tracked): Pairing[] {
     const access = { settings: tracer.settings, isSelfCopy: false, copiedKeys: contribution.namesakes };
     const fields = targetFieldsOf(placed, access);
     const kinds = [source.shape.kind, placed.type.shape.kind].sort().join();
-    if (kinds === 'dictionary,object') return withUntypedSide(tracer, placed, source, fields) ?? [];
-    return (kinds === 'object,object' ? withTypedSides(tracer, placed, source, fields) : undefined) ?? [];
+    const mayHaveAny = likely.some(([other]) => other === place);
+    if (kinds === 'dictionary,object' && mayHaveAny) return withUntypedSide(tracer, placed, source, fields) ?? [];
+    return (kinds === 'object,object' ? withTypedSides(tracer, placed, source, fields, mayHaveAny) : undefined) ?? [];
   });
+}
+
+/** The pairings of a file that count only for single fields. */
+export function hintedPairingsIn(
+  tracer: Pairer,
+  file: ts.SourceFile,
+  isWanted: (target: Tracked) => boolean,
+): Pairing[] {
+  const filled = new Set(filledObjectsOf(tracer, file));
+  const literals = mayWatchFields(tracer, file)
+    ? flowOf(file).objects.filter((literal) => !isHostElement(literal))
+    : [];
+  return [...new Set([...filled, ...literals])]
+    .filter(isWanted)
+    .flatMap((target) => hintedPairingsOf(tracer, target, filled.has(target)));
 }

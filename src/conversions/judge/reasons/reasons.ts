@@ -1,7 +1,8 @@
 import { cached } from '../../../core/cached.js';
 import type { TargetObject } from '../../map/conversion.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import type { Mismatch, LostMismatch, Reason } from '../mismatch.js';
+import { isUnfounded, type LostMismatch, type Mismatch, newFieldOf, type Reason, type Terms } from '../mismatch.js';
+import type { NewField } from '../new-fields.js';
 import { choice, choiceByCount, choiceOfFew } from './choice.js';
 import { dealtWithElsewhere } from './elsewhere.js';
 import { nothingToLose } from './nothing-to-lose.js';
@@ -22,6 +23,8 @@ const TESTS: readonly (readonly [Reason['name'], Test])[] = [
   ['nothing-to-lose', nothingToLose],
 ];
 
+const FOR_NEW_FIELDS = [testDouble, unrelated, ownedByStore, dealtWithElsewhere];
+
 function ownReasonOf(mismatch: Mismatch): Reason | undefined {
   for (const [name, test] of TESTS) {
     const text = test(mismatch);
@@ -31,7 +34,7 @@ function ownReasonOf(mismatch: Mismatch): Reason | undefined {
 }
 
 /** Gives each finding of one conversion the means to find its reason, and the evidence that outweighs one. */
-export function withReasons(mismatches: readonly Mismatch[], excused: readonly Mismatch[]): Mismatch[] {
+export function withReasons(mismatches: readonly Mismatch[], excused: readonly Mismatch[], terms: Terms): Mismatch[] {
   const known = new Map<Mismatch, Reason | undefined>();
   const ownReason = (mismatch: Mismatch): Reason | undefined => cached(known, mismatch, () => ownReasonOf(mismatch));
   const counted = new Map<TargetObject, string | undefined>();
@@ -45,7 +48,7 @@ export function withReasons(mismatches: readonly Mismatch[], excused: readonly M
       return choiceByCount(object, open, excused.filter(isOwn).length);
     });
 
-  return mismatches.map((mismatch) => {
+  return mismatches.flatMap((mismatch): Mismatch | Mismatch[] => {
     if (mismatch.kind !== 'lost') return { ...mismatch, reason: () => ownReason(mismatch) };
     const weakReason = (): string | undefined => choiceOfFew(mismatch) ?? byCount(mismatch.object);
     const reason = (): Reason | undefined => {
@@ -57,6 +60,10 @@ export function withReasons(mismatches: readonly Mismatch[], excused: readonly M
       const found = mismatch.evidence();
       return found?.kind !== 'deadEnd' || mismatch.object.isHinted || weakReason() !== undefined ? found : undefined;
     };
-    return { ...mismatch, reason, evidence };
+    const newField = (): NewField | undefined => {
+      const added = newFieldOf(mismatch, terms);
+      return added && !FOR_NEW_FIELDS.some((test) => test(mismatch)) ? added : undefined;
+    };
+    return isUnfounded(mismatch) && !newField() ? [] : { ...mismatch, reason, evidence, newField };
   });
 }
