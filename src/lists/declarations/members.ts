@@ -1,0 +1,49 @@
+import { spanOf } from '../../core/span.js';
+import { keyOf, lastNameOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { LIBRARIES } from '../libraries.js';
+import { type Field, withoutSpaces } from './declaration.js';
+
+type Member = ts.PropertySignature | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.SetAccessorDeclaration;
+export type MemberHolder = ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ClassLikeDeclaration;
+
+export function isMemberHolder(node: ts.Node): node is MemberHolder {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node) || ts.isClassLike(node);
+}
+
+export function decoratorNamesOf(node: ts.Node): string[] {
+  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+  return decorators.flatMap(
+    ({ expression: call }) => lastNameOf(ts.isCallExpression(call) ? call.expression : call) ?? [],
+  );
+}
+
+function dataMembersOf(member: ts.ClassElement | ts.TypeElement): readonly Member[] {
+  if (ts.isConstructorDeclaration(member))
+    return member.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, member));
+  if (ts.isPropertyDeclaration(member))
+    return member.initializer && ts.isFunctionLike(member.initializer) ? [] : [member];
+  return ts.isPropertySignature(member) || ts.isSetAccessor(member) ? [member] : [];
+}
+
+function fieldOf(node: Member): Field | undefined {
+  const name = keyOf(node.name);
+  const flags = ts.getCombinedModifierFlags(node);
+  if (name === undefined || flags & ts.ModifierFlags.Static) return undefined;
+  const type = ts.isSetAccessor(node) ? node.parameters[0]?.type : node.type;
+  return {
+    name,
+    span: spanOf(node.name),
+    node,
+    type: withoutSpaces(type?.getText() ?? ''),
+    isOptional:
+      node.questionToken !== undefined || decoratorNamesOf(node).some((each) => LIBRARIES.optionalDecorator.test(each)),
+    isPrivate: name.startsWith('#') || (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0,
+  };
+}
+
+/** The fields of an interface, a type literal or a class. Methods and static members are none. */
+export function memberFieldsOf(holder: MemberHolder): Field[] {
+  const members: readonly (ts.ClassElement | ts.TypeElement)[] = holder.members;
+  return members.flatMap(dataMembersOf).flatMap((member) => fieldOf(member) ?? []);
+}

@@ -1,0 +1,61 @@
+import { spanOf } from '../../core/span.js';
+import { keyOf, lastNameOf, literalKeyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { LIBRARIES } from '../libraries.js';
+import { type Field, withoutSpaces } from './declaration.js';
+
+type SchemaKind = 'schema' | 'table';
+
+export function propertyNamed(literal: ts.ObjectLiteralExpression, key: string): ts.Expression | undefined {
+  const property = literal.properties.find(({ name }) => name && keyOf(name) === key);
+  return property && ts.isPropertyAssignment(property) ? unwrap(property.initializer) : undefined;
+}
+
+/** The JSON schema whose `properties` a literal is. */
+function jsonSchemaAround(literal: ts.ObjectLiteralExpression): ts.ObjectLiteralExpression | undefined {
+  const { parent } = outermostWrapperOf(literal);
+  if (!ts.isPropertyAssignment(parent) || keyOf(parent.name) !== LIBRARIES.schemaProperties) return undefined;
+  const type = propertyNamed(parent.parent, 'type');
+  const isSchema = type ? type.getText().includes('object') : propertyNamed(parent.parent, LIBRARIES.requiredKeys);
+  return isSchema ? parent.parent : undefined;
+}
+
+/** The call that takes a literal, either as its first object or as what a callback returns. */
+export function callTaking(literal: ts.ObjectLiteralExpression): ts.CallExpression | ts.NewExpression | undefined {
+  let argument = outermostWrapperOf(literal);
+  if (ts.isArrowFunction(argument.parent)) argument = argument.parent;
+  const call = argument.parent;
+  if (!ts.isCallOrNewExpression(call)) return undefined;
+  return call.arguments?.find((each) => !ts.isStringLiteralLike(each)) === argument ? call : undefined;
+}
+
+/** Whether a literal holds the fields of a schema or the columns of a table. */
+export function schemaKindOf(literal: ts.ObjectLiteralExpression): SchemaKind | undefined {
+  if (jsonSchemaAround(literal)) return 'schema';
+  const callee = callTaking(literal)?.expression;
+  const name = callee && lastNameOf(callee);
+  // `Object.keys({ a: 1 })` and `console.table({ a: 1 })` take values.
+  if (!callee || !name || /^(?:Object|console)\./.test(callee.getText())) return undefined;
+  if (LIBRARIES.tableCall.test(name)) return 'table';
+  return LIBRARIES.schemaCall.test(name) ? 'schema' : undefined;
+}
+
+function requiredKeysOf(schema: ts.ObjectLiteralExpression): Set<string | undefined> {
+  const keys = propertyNamed(schema, LIBRARIES.requiredKeys);
+  return new Set(keys && ts.isArrayLiteralExpression(keys) ? keys.elements.map(literalKeyOf) : []);
+}
+
+export function schemaFieldsOf(literal: ts.ObjectLiteralExpression, kind: SchemaKind): Field[] {
+  const jsonSchema = jsonSchemaAround(literal);
+  const required = jsonSchema && requiredKeysOf(jsonSchema);
+  const isOptional = (name: string, type: string): boolean => {
+    if (required) return !required.has(name);
+    return kind === 'table' ? !LIBRARIES.requiredColumn.test(type) : LIBRARIES.optionalCall.test(type);
+  };
+  return literal.properties.flatMap((node) => {
+    const name = node.name && keyOf(node.name);
+    if (!node.name || name === undefined) return [];
+    const type = ts.isPropertyAssignment(node) ? withoutSpaces(node.initializer.getText()) : '';
+    return { name, span: spanOf(node.name), node, type, isOptional: isOptional(name, type), isPrivate: false };
+  });
+}

@@ -1,0 +1,79 @@
+import { fileExclusion, likenessOf, type Match, Matcher } from './find-matches.js';
+import { looseNamesOf } from './forms/entries.js';
+import type { List } from './forms/list.js';
+import { listsIn } from './forms/lists-in.js';
+import { entriesNaming } from './matching/clues.js';
+import { type Subject, subjectOf } from './matching/subject.js';
+import { MIN_NAMES } from './matching/verdict.js';
+import { looseName } from './names.js';
+import type { SoughtField } from './new-fields.js';
+import type { ProjectFiles } from './project.js';
+import type { Source } from './source.js';
+
+interface Comparison {
+  readonly subject: Subject;
+  readonly match: Match;
+}
+
+export interface ListExplanation {
+  readonly list: List;
+  readonly source: Source;
+  /** Why no list of its file is checked. */
+  readonly exclusion: string | undefined;
+  /** With each new field whose declaration shares a name with it. */
+  readonly comparisons: readonly Comparison[];
+  /** Failing those, with an imagined new field of the declaration that it is most like. */
+  readonly closest: Comparison | undefined;
+}
+
+function closestTo(list: List, source: Source, matcher: Matcher): Comparison | undefined {
+  const names = new Set(list.entries.flatMap(looseNamesOf));
+  const isAlike = (has: (name: string) => boolean): boolean =>
+    [...names].filter(has).length >= Math.max(MIN_NAMES, names.size / 2);
+  const comparisons = matcher.project
+    .all()
+    .filter((other) => isAlike((name) => other.words().has(name)) && fileExclusion(other.path) === undefined)
+    .flatMap((other) =>
+      other
+        .declarations()
+        .filter(
+          ({ node, fields }) =>
+            node !== list.node && isAlike((name) => fields.some((field) => looseName(field.name) === name)),
+        )
+        .map((declaration) =>
+          subjectOf({ name: '', declaration, source: other, declared: undefined }, new Set(), matcher.shapes),
+        ),
+    )
+    .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
+  return comparisons.sort((a, b) => likenessOf(b.match) - likenessOf(a.match))[0];
+}
+
+/** The lists that start on a line, or else the innermost one around it. */
+function listsAt(source: Source, line: number): List[] {
+  const file = source.syntax();
+  if (!file) return [];
+  const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line + 1;
+  const around = listsIn(file).filter(
+    ({ span, entries }) => entries.length >= MIN_NAMES && lineOf(span.start) <= line && line <= lineOf(span.end),
+  );
+  const starting = around.filter(({ span }) => lineOf(span.start) === line);
+  return starting.length > 0 ? starting : around.slice(-1);
+}
+
+export function explainedListsAt(
+  filePath: string,
+  line: number,
+  fields: readonly SoughtField[],
+  files: ProjectFiles,
+): ListExplanation[] {
+  const matcher = new Matcher(fields, files);
+  const source = matcher.project.sourceAt(filePath);
+  if (!source) return [];
+  return listsAt(source, line).map((list) => {
+    const comparisons = matcher.subjects
+      .filter(({ siblings, field }) => field.declaration.node !== list.node && entriesNaming(list, siblings).length > 0)
+      .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
+    const closest = comparisons.length === 0 ? closestTo(list, source, matcher) : undefined;
+    return { list, source, exclusion: fileExclusion(filePath), comparisons, closest };
+  });
+}

@@ -1,0 +1,57 @@
+import { spanOf } from '../../core/span.js';
+import { lastNameOf, unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { LIBRARIES } from '../libraries.js';
+import { spanOfEntries } from './entries.js';
+import type { Entry, List } from './list.js';
+
+/** `name`, `t.name` or `t.name as owner_name`. The group is the name that the result has. */
+const KEY = /^(?:[\w$.-]*\.|[\w$.]+ as )?([\p{L}_$][\p{L}\p{N}_$-]*)$/iu;
+
+function textOf(node: ts.Node): string | undefined {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isLiteralTypeNode(node)) return textOf(node.literal);
+  // The table's name is often a constant: `${TABLE}.name`.
+  const isPrefixed = ts.isTemplateExpression(node) && node.head.text === '' && node.templateSpans.length === 1;
+  const rest = isPrefixed ? node.templateSpans[0]?.literal.text : undefined;
+  return rest?.startsWith('.') ? rest : undefined;
+}
+
+/** The key that a string names. */
+export function keyIn(node: ts.Node): string | undefined {
+  return KEY.exec(textOf(node) ?? '')?.[1];
+}
+
+function keyEntriesOf(items: readonly ts.Node[]): Entry[] {
+  return items.flatMap((node) => {
+    const name = keyIn(ts.isExpression(node) ? unwrap(node) : node);
+    return name === undefined ? [] : { name, node, role: 'names' };
+  });
+}
+
+/** `[order.id, order.total]`, as in a row of a file or the parameters of a query. */
+function readEntriesOf(array: ts.ArrayLiteralExpression): Entry[] {
+  const { parent } = array;
+  if (ts.isCallExpression(parent) && LIBRARIES.hookCall.test(lastNameOf(parent.expression) ?? '')) return [];
+  return array.elements.flatMap((node) => {
+    const read = unwrap(node);
+    const isField = ts.isPropertyAccessExpression(read) && !/^[A-Z]/.test(read.name.text);
+    return isField ? { name: read.name.text, node, role: 'copies', read } : [];
+  });
+}
+
+/** `['id', 'name']`, `select('t.id', 't.name')`, `Pick<Order, 'id' | 'name'>` */
+export function keyLists(node: ts.Node): List[] {
+  if (ts.isArrayLiteralExpression(node)) {
+    const keys = keyEntriesOf(node.elements);
+    const spreads = node.elements.filter(ts.isSpreadElement).map(({ expression }) => expression);
+    return [{ form: 'keys', node, span: spanOf(node), entries: keys.length > 0 ? keys : readEntriesOf(node), spreads }];
+  }
+  const items = ts.isCallExpression(node) ? node.arguments : ts.isUnionTypeNode(node) ? node.types : [];
+  const entries = keyEntriesOf(items);
+  // One string among the arguments is a name or a message, unless the call is known to take keys.
+  const isPick = ts.isCallExpression(node) && LIBRARIES.picking.test(lastNameOf(node.expression) ?? '');
+  return entries.length > 1 || isPick
+    ? [{ form: 'keys', node, span: spanOfEntries(entries), entries, spreads: [] }]
+    : [];
+}

@@ -1,0 +1,33 @@
+import { cached } from '../../core/cached.js';
+import { descendantsOf } from '../../core/syntax.js';
+import type ts from '../../core/typescript.cjs';
+import { comparisonLists } from './comparison.js';
+import { keyLists } from './keys.js';
+import type { FormReader, List } from './list.js';
+import { objectLists } from './object.js';
+import { patternLists } from './pattern.js';
+import { propLists } from './props.js';
+import { schemaLists } from './schema.js';
+import { statementLists } from './statements.js';
+
+const READERS: readonly FormReader[] = [
+  objectLists,
+  propLists,
+  keyLists,
+  schemaLists,
+  statementLists,
+  comparisonLists,
+  patternLists,
+];
+
+const listsByFile = new WeakMap<ts.SourceFile, List[]>();
+
+/** Every list of a file that has an entry, in the order of their starts. */
+export function listsIn(file: ts.SourceFile): readonly List[] {
+  return cached(listsByFile, file, () => {
+    const lists: List[] = [];
+    for (const node of descendantsOf(file))
+      for (const read of READERS) for (const list of read(node)) if (list.entries.length > 0) lists.push(list);
+    return lists.sort((a, b) => a.span.start - b.span.start);
+  });
+}

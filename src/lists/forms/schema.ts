@@ -1,0 +1,23 @@
+import { spanOf } from '../../core/span.js';
+import ts from '../../core/typescript.cjs';
+import { declarationAt } from '../declarations/declarations-in.js';
+import { decoratorNamesOf } from '../declarations/members.js';
+import { LIBRARIES } from '../libraries.js';
+import type { Entry, List } from './list.js';
+
+function isValidated(member: ts.Node): boolean {
+  return decoratorNamesOf(member).some((name) => LIBRARIES.validatorDecorator.test(name));
+}
+
+/** `z.object({…})`, a table, the `properties` of a JSON schema, or a class of validator decorators. */
+export function schemaLists(node: ts.Node): List[] {
+  const isLiteral = ts.isObjectLiteralExpression(node);
+  const declaration =
+    isLiteral || (ts.isClassLike(node) && node.members.some(isValidated)) ? declarationAt(node) : undefined;
+  if (!declaration) return [];
+  const entries = declaration.fields.flatMap(({ name, node }): Entry[] =>
+    node ? [{ name, node, role: 'names' }] : [],
+  );
+  const spreads = isLiteral ? node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression) : [];
+  return [{ form: 'schema', node, span: { ...spanOf(node), start: declaration.start }, entries, spreads }];
+}

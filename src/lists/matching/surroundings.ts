@@ -1,0 +1,55 @@
+import { cached } from '../../core/cached.js';
+import { descendantsOf, functionNameOf, keyOf, lastNameOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import type { List } from '../forms/list.js';
+import { looseName } from '../names.js';
+
+export interface Holder {
+  readonly functionName: string | undefined;
+  readonly className: string | undefined;
+  /** The function, or else the variable or type, that a list stands in. */
+  readonly name: string | undefined;
+}
+
+export function holderOf({ node }: List): Holder {
+  let functionName: string | undefined, className: string | undefined, declared: string | undefined;
+  for (let around = node; !ts.isSourceFile(around); around = around.parent) {
+    if (ts.isFunctionLike(around)) functionName ??= functionNameOf(around as ts.FunctionLikeDeclaration);
+    else if (ts.isClassLike(around)) className ??= around.name?.text;
+    else if (
+      ts.isVariableDeclaration(around) ||
+      ts.isPropertyDeclaration(around) ||
+      ts.isTypeAliasDeclaration(around) ||
+      ts.isInterfaceDeclaration(around)
+    )
+      declared ??= keyOf(around.name);
+  }
+  return { functionName, className, name: functionName ?? declared ?? className };
+}
+
+/** The name of the key, variable, call or type that a list is given to. */
+export function purposeOf({ node }: List): string {
+  for (let around = node; !ts.isStatement(around) && !ts.isSourceFile(around); around = around.parent) {
+    if (ts.isCallExpression(around)) return lastNameOf(around.expression) ?? '';
+    if (ts.isTypeReferenceNode(around)) return around.typeName.getText();
+    if (ts.isFunctionLike(around) || ts.isClassLike(around)) break;
+    const { name } = around as ts.NamedDeclaration;
+    if (name && !ts.isPropertyAccessExpression(around)) return keyOf(name) ?? '';
+  }
+  return '';
+}
+
+const namesByScope = new WeakMap<ts.Node, Map<string, ts.Node[]>>();
+
+/** Where the function of a list, or else its statement, has a name as an identifier or a string. */
+export function usesAround({ node }: List, loose: string): readonly ts.Node[] {
+  const scope = ts.findAncestor(node, (around) => ts.isFunctionLike(around) || ts.isSourceFile(around.parent)) ?? node;
+  const names = cached(namesByScope, scope, () => {
+    const found = new Map<string, ts.Node[]>();
+    for (const inner of descendantsOf(scope))
+      if (ts.isIdentifier(inner) || ts.isStringLiteralLike(inner))
+        cached(found, looseName(inner.text), () => []).push(inner);
+    return found;
+  });
+  return names.get(loose) ?? [];
+}

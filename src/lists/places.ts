@@ -1,0 +1,105 @@
+import type { Location } from '../core/checklist.js';
+import { isGenerated } from '../core/generated.js';
+import { coversPath, matchesGlob } from '../core/settings/globs.js';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
+import type { Span } from '../core/span.js';
+import ts from '../core/typescript.cjs';
+import { decoratorNamesOf } from './declarations/members.js';
+import { excusingDirective } from './directives.js';
+import type { FieldMatches, Match } from './find-matches.js';
+import type { List } from './forms/list.js';
+import type { Subject } from './matching/subject.js';
+import { holderOf } from './matching/surroundings.js';
+import type { SoughtField } from './new-fields.js';
+
+/** A list that a field belongs in. */
+export interface Place extends Match, Location {
+  /** What to underline: the list's first line, or up to its first entry. */
+  readonly span: Span;
+  readonly state: 'has' | 'lacks' | 'excused';
+  /** The directive or the setting that lets it lack the field. */
+  readonly excuse: string | undefined;
+}
+
+export interface FieldPlaces {
+  readonly field: SoughtField;
+  readonly subject: Subject;
+  readonly places: readonly Place[];
+}
+
+/** Undefined for a file that is not to be checked. */
+export type SettingsFor = (filePath: string) => Settings | undefined;
+
+function tagsOf({ declared }: SoughtField): string[] {
+  const node = declared?.node;
+  return node ? [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)] : [];
+}
+
+function fieldExcuse(field: SoughtField, { ignoreFields, ignoreTags, includePrivate }: Settings): string | undefined {
+  if (field.declared?.isPrivate && !includePrivate) return 'the field is private';
+  const tag = tagsOf(field).find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
+  if (tag !== undefined) return `tagged @${tag}`;
+  const typedPath = [...field.declaration.name.split('.'), field.name];
+  const path = typedPath.slice(1);
+  // A bare type name is not `Type.path`, and would otherwise cover every field of that type.
+  const glob = ignoreFields.find(
+    (each) =>
+      coversPath(each, path) || matchesGlob(each, field.name) || (each.includes('.') && coversPath(each, typedPath)),
+  );
+  return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;
+}
+
+function functionExcuse(list: List, { ignoreFunctions, onlyFunctions }: Settings): string | undefined {
+  const { functionName, className } = holderOf(list);
+  const names = functionName === undefined ? [] : [functionName, `${className ?? ''}.${functionName}`];
+  const matches = (glob: string): boolean => names.some((name) => matchesGlob(glob, name));
+  const glob = ignoreFunctions.find(matches);
+  if (glob !== undefined) return `\`${glob}\` in ignoreFunctions`;
+  return onlyFunctions.length > 0 && !onlyFunctions.some(matches) ? 'not in onlyFunctions' : undefined;
+}
+
+function directiveExcuse({ list }: Match, { declaration, name }: SoughtField): string | undefined {
+  return excusingDirective(list, declaration.name, name);
+}
+
+function underlineOf({ list: { span, entries }, source }: Match): Span {
+  const lineEnd = (from: number): number =>
+    from + (/.*/.exec(source.text.slice(from, span.end))?.[0].trimEnd().length ?? 0);
+  return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.node.getStart() ?? 0)) };
+}
+
+export function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
+  const { list, source, clues } = match;
+  const excuse = clues.hasField
+    ? undefined
+    : (directiveExcuse(match, field) ?? fieldExcuse(field, settings) ?? functionExcuse(list, settings));
+  const state = clues.hasField ? 'has' : excuse === undefined ? 'lacks' : 'excused';
+  return { ...match, ...source.locationOf(list.span.start), span: underlineOf(match), state, excuse };
+}
+
+/** The files whose settings decide whether anything is reported. Where there are none, no config has to be read. */
+export function filesNeedingSettings(found: readonly FieldMatches[]): string[] {
+  const lacking = found.flatMap(({ subject, matches }) =>
+    matches.filter((match) => !match.clues.hasField && directiveExcuse(match, subject.field) === undefined),
+  );
+  return [...new Set(lacking.map(({ source }) => source.path))];
+}
+
+/** Applies directives and settings. The places of each field are in the order of their files and lines. */
+export function placesOf(
+  found: readonly FieldMatches[],
+  settingsFor: SettingsFor = () => DEFAULT_SETTINGS,
+): FieldPlaces[] {
+  return found.flatMap(({ subject, matches }) => {
+    const { field } = subject;
+    const places = matches.flatMap((match) => {
+      const settings = settingsFor(match.source.path);
+      if (!settings || (field.declared?.isPrivate && !settings.includePrivate)) return [];
+      return !settings.includeGenerated && isGenerated(match.list.node.getSourceFile())
+        ? []
+        : placeOf(match, field, settings);
+    });
+    places.sort((a, b) => a.filePath.localeCompare(b.filePath, 'en') || a.span.start - b.span.start);
+    return field.declared?.isPrivate && places.length === 0 ? [] : { field, subject, places };
+  });
+}

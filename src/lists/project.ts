@@ -1,0 +1,60 @@
+import { cached } from '../core/cached.js';
+import { isInstalled, isSourcePath } from '../core/paths.js';
+import { isPrismaPath } from './declarations/prisma.js';
+import { LIBRARIES } from './libraries.js';
+import { looseName } from './names.js';
+import { type Source, sourceOf } from './source.js';
+
+/** The files of a repository as they are after the change, by absolute paths. */
+export interface ProjectFiles {
+  readonly files: readonly string[];
+  readFile(path: string): string | undefined;
+}
+
+/** Whether the list check reads a file. */
+export function isListSource(path: string): boolean {
+  return (isSourcePath(path) || isPrismaPath(path)) && !isInstalled(path);
+}
+
+/** A small project says little about which names are rare, so it counts as having this many more files. */
+const ASSUMED_FILES = 100;
+const COMMON_NAME_WEIGHT = 0.25;
+
+/** Finds files by their text, so that few have to be parsed. It lives for one question. */
+export class Project {
+  private readonly sources = new Map<string, Source>();
+  private readonly sourcesByWord = new Map<string, Source[]>();
+  private readonly sourcesByDeclaredName = new Map<string, Source[]>();
+
+  constructor(files: ProjectFiles) {
+    for (const path of files.files.filter(isListSource)) {
+      const text = files.readFile(path);
+      if (text !== undefined) this.sources.set(path, sourceOf(path, text));
+    }
+  }
+
+  sourceAt(path: string): Source | undefined {
+    return this.sources.get(path);
+  }
+
+  all(): Source[] {
+    return [...this.sources.values()];
+  }
+
+  mentioning(looseWord: string): readonly Source[] {
+    return cached(this.sourcesByWord, looseWord, () => this.all().filter((source) => source.words().has(looseWord)));
+  }
+
+  declaring(name: string): readonly Source[] {
+    return cached(this.sourcesByDeclaredName, name, () =>
+      this.mentioning(looseName(name)).filter((source) => source.declaredNames().has(name)),
+    );
+  }
+
+  /** How much a name says about which type is meant: near 1 if few files have it, near 0 if most do. */
+  weightOf(looseWord: string): number {
+    const total = this.sources.size + ASSUMED_FILES;
+    const rarity = Math.log(total / Math.max(1, this.mentioning(looseWord).length)) / Math.log(total);
+    return LIBRARIES.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
+  }
+}

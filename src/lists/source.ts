@@ -1,0 +1,61 @@
+import { cached, once } from '../core/cached.js';
+import type { Location } from '../core/checklist.js';
+import ts from '../core/typescript.cjs';
+import type { Declaration } from './declarations/declaration.js';
+import { declarationsIn } from './declarations/declarations-in.js';
+import { isPrismaPath, prismaModelsIn } from './declarations/prisma.js';
+import { looseWordsIn } from './names.js';
+
+const DECLARED_NAME = /\b(?:interface|type|class|function|const|model)\s+([\w$]+)/g;
+
+/** One version of a file. Each thing is read from its text on first use. */
+export class Source {
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  readonly words = once(() => looseWordsIn(this.text));
+
+  /** The names that it seems to declare, found without parsing it. */
+  readonly declaredNames = once(() => new Set([...this.text.matchAll(DECLARED_NAME)].map((match) => match[1])));
+
+  /** Undefined for a `.prisma` file, and for code that nests too deeply for the parser. */
+  readonly syntax = once(() => {
+    if (isPrismaPath(this.path)) return undefined;
+    try {
+      const file = ts.createSourceFile(this.path, this.text, ts.ScriptTarget.Latest, true);
+      // The compiler turns backslashes into slashes, and callers know the file by their own spelling.
+      file.fileName = this.path;
+      return file;
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  });
+
+  readonly declarations = once((): readonly Declaration[] => {
+    const file = this.syntax();
+    if (file) return declarationsIn(file);
+    return isPrismaPath(this.path) ? prismaModelsIn(this.path, this.text) : [];
+  });
+
+  locationOf(offset: number): Location {
+    const lines = this.text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/);
+    return { filePath: this.path, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+  }
+}
+
+/** The committed text, the saved one and the one in the editor. */
+const VERSIONS_KEPT = 3;
+
+const versionsByPath = new Map<string, Source[]>();
+
+/** The same object for the same text, so that an editor's process reads again only what has changed. */
+export function sourceOf(path: string, text: string): Source {
+  const versions = cached(versionsByPath, path, () => []);
+  const index = versions.findIndex((version) => version.text === text);
+  const source = (index < 0 ? undefined : versions.splice(index, 1)[0]) ?? new Source(path, text);
+  if (versions.unshift(source) > VERSIONS_KEPT) versions.pop();
+  return source;
+}

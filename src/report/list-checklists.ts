@@ -1,0 +1,24 @@
+import type { Checklist } from '../core/checklist.js';
+import { holderOf } from '../lists/matching/surroundings.js';
+import type { FieldPlaces } from '../lists/places.js';
+import { entryFor } from './list-suggestions.js';
+
+export function checklistsOf(found: readonly FieldPlaces[]): Checklist[] {
+  return found.map((each) => {
+    const { name, declaration, declared, source } = each.field;
+    return {
+      owner: declaration.name,
+      field: name,
+      declaration: source.locationOf(declared?.span.start ?? declaration.start),
+      places: each.places.map((place) => ({
+        filePath: place.filePath,
+        line: place.line,
+        column: place.column,
+        state: place.state,
+        form: place.list.form,
+        holder: holderOf(place.list).name,
+        entry: place.state === 'lacks' ? entryFor(place, each)?.entry : undefined,
+      })),
+    };
+  });
+}

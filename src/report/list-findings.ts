@@ -1,0 +1,94 @@
+import { cached } from '../core/cached.js';
+import type { Finding, Remedy } from '../core/finding.js';
+import { shown } from '../core/paths.js';
+import { counted, listed } from '../core/words.js';
+import { SUGGESTIONS } from '../edits/labels.js';
+import type { Form } from '../lists/forms/list.js';
+import { holderOf } from '../lists/matching/surroundings.js';
+import type { FieldPlaces, Place } from '../lists/places.js';
+import { entryFor } from './list-suggestions.js';
+
+const RULE = 'no-forgotten-fields';
+
+export const LIST_MESSAGES = {
+  forgotten: '`{{field}}` may be forgotten: it is new in `{{owner}}`, and {{list}} has {{others}} but not this one.',
+  forgottenElsewhere: '`{{field}}` is new: {{places}} the other fields of `{{owner}}` but not this one: {{locations}}.',
+  addEntry: 'Add `{{field}}`, written as `{{neighbour}}` is',
+  markDeliberate: SUGGESTIONS.markDeliberate,
+} as const;
+
+/** An editor shows a message in a small box. */
+const MAX_LOCATIONS = 10;
+
+export const FORM_NOUNS: Readonly<Record<Form, string>> = {
+  object: 'object',
+  props: 'element',
+  keys: 'list of keys',
+  schema: 'schema',
+  statements: 'run of statements',
+  comparison: 'comparison',
+  pattern: 'destructuring',
+};
+
+function othersIn({ clues: { shared, siblings } }: Place): string {
+  if (shared === siblings) return shared === 1 ? 'its other field' : `its ${String(shared)} other fields`;
+  return `${String(shared)} of its ${String(siblings)} other fields`;
+}
+
+function suggestionsFor(place: Place, found: FieldPlaces, _reason: string | undefined): Remedy[] {
+  const added = entryFor(place, found);
+  return added ? [{ messageId: 'addEntry', data: { field: found.field.name }, edit: added.edit }] : [];
+}
+
+function findingAt(place: Place, found: FieldPlaces, reason: string | undefined): Finding {
+  const { name: field, declaration, declared, source } = found.field;
+  const holder = holderOf(place.list).name;
+  const list = `this ${FORM_NOUNS[place.list.form]}${holder === undefined ? '' : ` in \`${holder}\``}`;
+  return {
+    rule: RULE,
+    messageId: 'forgotten',
+    data: { field, owner: declaration.name, list, others: othersIn(place) },
+    span: place.span,
+    suggestions: suggestionsFor(place, found, reason),
+    route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
+    cited: {
+      message: `\`${field}\` was added to \`${declaration.name}\``,
+      ...source.locationOf(declared?.span.start ?? declaration.start),
+    },
+  };
+}
+
+function lackingIn({ places }: FieldPlaces): Place[] {
+  return places.filter(({ state }) => state === 'lacks');
+}
+
+/** A finding at each list that lacks a field, by file. `reason` is what a new directive gives as its reason. */
+export function listFindingsOf(
+  found: readonly FieldPlaces[],
+  { reason }: { reason?: string | undefined } = {},
+): Map<string, Finding[]> {
+  const byFile = new Map<string, Finding[]>();
+  for (const each of found)
+    for (const place of lackingIn(each)) cached(byFile, place.filePath, () => []).push(findingAt(place, each, reason));
+  return byFile;
+}
+
+/** One finding at each new field that some list lacks, by file: its author has that file open, and not the others. */
+export function declarationFindingsOf(found: readonly FieldPlaces[], cwd: string): Map<string, Finding[]> {
+  const byFile = new Map<string, Finding[]>();
+  for (const each of found) {
+    const { name: field, declaration, declared } = each.field;
+    const locations = lackingIn(each).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
+    if (!declared || locations.length === 0) continue;
+    const places = `${counted(locations.length, 'place')} ${locations.length === 1 ? 'names' : 'name'}`;
+    cached(byFile, declaration.filePath, () => []).push({
+      rule: RULE,
+      messageId: 'forgottenElsewhere',
+      data: { field, owner: declaration.name, places, locations: listed(locations, MAX_LOCATIONS) },
+      span: declared.span,
+      suggestions: [],
+      route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
+    });
+  }
+  return byFile;
+}
