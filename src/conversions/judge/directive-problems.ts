@@ -83,6 +83,8 @@ function likeliest(name: string, paths: readonly (readonly string[])[]): string 
 function problemsOf(attachment: Attachment, usedNames: ReadonlySet<NamedField>, reached: Reached): DirectiveProblem[] {
   const { directive, objects } = attachment;
   if (!directive.verb) return [{ directive, kind: 'misspelt', intended: intendedKeyword(directive.keyword.text) }];
+  // `no-incomplete-lists` reports its faults, as errors.
+  if (directive.verb === 'all') return [];
   if (directive.verb === 'ignore' && directive.fields.length === 0) return [{ directive, kind: 'noFields' }];
   if (objects.length === 0) return [{ directive, kind: 'unattached' }];
   if (directive.verb === 'skip') {

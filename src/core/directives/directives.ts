@@ -5,7 +5,7 @@ import { type Span, spanOf } from '../span.js';
 import ts from '../typescript.cjs';
 import { type Comment, commentAt, tokenAt } from './comments.js';
 
-const VERBS = ['ignore', 'check', 'skip'] as const;
+const VERBS = ['ignore', 'check', 'skip', 'all'] as const;
 export type Verb = (typeof VERBS)[number];
 
 export interface NamedField extends Span {
@@ -17,6 +17,8 @@ export interface Directive {
   readonly verb: Verb | undefined;
   readonly keyword: NamedField;
   readonly fields: readonly NamedField[];
+  /** For `all`: the type, as it is written. */
+  readonly type: NamedField | undefined;
   readonly reason: string | undefined;
   /** From the keyword to the end of the reason. */
   readonly span: Span;
@@ -28,7 +30,7 @@ export interface Directive {
 }
 
 /** The prefix as people mistype it. Prose that starts with "lost fields" has a space, and does not match. */
-const KEYWORD = /\blost[-_]?f(?:ie|ei|i|e)lds?(?:[-_]|:[ \t]?|[ \t](?=(?:ignore|check|skip)\b))[\w-]+/gi;
+const KEYWORD = /\blost[-_]?f(?:ie|ei|i|e)lds?(?:[-_]|:[ \t]?|[ \t](?=(?:ignore|check|skip|all)\b))[\w-]+/gi;
 const FIELD = /"(?:[^"\\]|\\.)*"|'[^']*'|(?:\{[^}]*\}|[^\s,])+/g;
 
 function isUnit(node: ts.Node): boolean {
@@ -75,7 +77,7 @@ function firstFunctionIn(node: ts.Node): ts.Node | undefined {
     : ts.forEachChild(node, firstFunctionIn);
 }
 
-function overloadWithBody(node: ts.Node): ts.Node | undefined {
+export function overloadWithBody(node: ts.Node): ts.Node | undefined {
   if ((node as ts.FunctionLikeDeclaration).body) return node;
   return ts.forEachChild(node.parent, (sibling) =>
     sibling.pos >= node.end && sibling.kind === node.kind && (sibling as ts.FunctionLikeDeclaration).body
@@ -105,7 +107,10 @@ function parse(file: ts.SourceFile, keyword: NamedField, comment: Comment): Dire
   const isBlock = file.text.startsWith('/*', comment.start);
   const line = /^.*/.exec(file.text.slice(keyword.end, comment.end - (isBlock ? 2 : 0)))?.[0].trimEnd() ?? '';
   const separator = /\s-{2,}(?:\s|$)/.exec(line);
-  const fields = [...line.slice(0, separator?.index).matchAll(FIELD)].map(({ 0: text, index }) => ({
+  const subject = line.slice(0, separator?.index).trimEnd();
+  const typeText = subject.trimStart();
+  const subjectEnd = keyword.end + subject.length;
+  const fields = [...subject.matchAll(FIELD)].map(({ 0: text, index }) => ({
     text: unquote(text),
     start: keyword.end + index,
     end: keyword.end + index + text.length,
@@ -117,6 +122,10 @@ function parse(file: ts.SourceFile, keyword: NamedField, comment: Comment): Dire
     verb,
     keyword,
     fields: verb === 'ignore' ? fields : [],
+    type:
+      verb === 'all' && typeText !== ''
+        ? { text: typeText, start: subjectEnd - typeText.length, end: subjectEnd }
+        : undefined,
     reason: reason === '' ? undefined : reason,
     span: { start: keyword.start, end: keyword.end + line.length },
     comment: { start: comment.start, end: comment.end },
@@ -154,5 +163,7 @@ export function isMarkedConverter(node: ts.Node): boolean {
 /** The directive that a misspelt keyword was meant to be. */
 export function intendedKeyword(text: string): string {
   const verb = text.replace(/^lost[-_]?f[a-z]*[-_: \t]+/i, '');
-  return `lost-fields-${nearest(verb, VERBS, 0.6) ?? 'ignore'}`;
+  // `allow` looks like `all`, and means `ignore`.
+  const candidates = VERBS.filter((name) => name !== 'all' || verb.length <= name.length + 1);
+  return `lost-fields-${nearest(verb, candidates, 0.6) ?? 'ignore'}`;
 }
