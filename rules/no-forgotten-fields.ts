@@ -1,5 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../src/core/package-info.js';
+import { forgottenListener } from '../src/eslint/forgotten-rule.js';
+import { LIST_MESSAGES } from '../src/report/list-findings.js';
 
 const rule: TSESLint.RuleModule<string> = {
   meta: {
@@ -8,10 +10,11 @@ const rule: TSESLint.RuleModule<string> = {
       description: 'Disallow lists that name the other fields of a type but not the one that is being added',
       url: ruleDocsUrl('no-forgotten-fields'),
     },
-    messages: {},
+    hasSuggestions: true,
+    messages: LIST_MESSAGES,
     schema: [],
   },
-  create: () => ({}),
+  create: forgottenListener,
 };
 
 export default rule;

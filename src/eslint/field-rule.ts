@@ -1,5 +1,7 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type { MismatchKind } from '../conversions/judge/mismatch.js';
+import type { Mismatch, MismatchKind } from '../conversions/judge/mismatch.js';
+import { isReported } from '../conversions/judge/rule-options.js';
+import { cached } from '../core/cached.js';
 import { findingsOf, RULE_OF_KIND, type TypedRuleOptions } from '../report/findings.js';
 import { reportAll } from './positions.js';
 import { openTypedFile } from './typed-file.js';
@@ -25,12 +27,22 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly [TypedRuleOptions?]>>;
 
+const reporters = new WeakMap<object, (() => Mismatch[])[]>();
+
+/** What the rules that are on report of a file's conversions, whether or not they have run yet. */
+export function reportedMismatches(sourceCode: Context['sourceCode']): Mismatch[] {
+  return reporters.get(sourceCode)?.flatMap((mismatches) => mismatches()) ?? [];
+}
+
 /** The listener of a rule that needs types, and reports its share of the one analysis of a file. */
 export function typedListener(context: Context, rule: string): TSESLint.RuleListener {
   // ESLint 8 ignores `meta.defaultOptions`.
   const [options = {}] = context.options;
   const open = openTypedFile(context, options);
   if (!open) return warnOfUntypedComponent(context);
+  cached(reporters, context.sourceCode, () => []).push(() =>
+    open().analysis.mismatches.filter((each) => RULE_OF_KIND[each.kind] === rule && isReported(each, options)),
+  );
   return {
     // On exit, other typed rules have already had the checker work out most types.
     'Program:exit'(): void {

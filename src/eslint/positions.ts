@@ -66,28 +66,23 @@ function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range |
   return undefined;
 }
 
-/** Undefined where there is nothing to report on: the user did not write that code. */
-function locationOf(sourceCode: SourceCode, span: Span): TSESTree.SourceLocation | undefined {
-  const range = rangeOf(sourceCode, span);
-  return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
-}
-
-function toDescriptor(
-  sourceCode: SourceCode,
-  { messageId, data, edit }: Remedy,
-): TSESLint.SuggestionReportDescriptor<string> {
-  const range = rangeOf(sourceCode, edit);
-  // ESLint drops a suggestion that has no fix.
-  return { messageId, data, fix: (fixer) => (range ? fixer.replaceTextRange(range, edit.text) : null) };
-}
-
+/** `toRange` says where a span is in ESLint's text. By default, spans count in the compiler's version of the file. */
 export function reportAll(
   context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>,
   findings: readonly Finding[],
+  toRange = (span: Span): TSESTree.Range | undefined => rangeOf(context.sourceCode, span),
 ): void {
   const { sourceCode } = context;
+  const toDescriptor = ({ messageId, data, edit }: Remedy): TSESLint.SuggestionReportDescriptor<string> => {
+    const range = toRange(edit);
+    // ESLint drops a suggestion that has no fix.
+    return { messageId, data, fix: (fixer) => (range ? fixer.replaceTextRange(range, edit.text) : null) };
+  };
   for (const { messageId, data, span, suggestions } of findings) {
-    const loc = locationOf(sourceCode, span);
-    if (loc) context.report({ messageId, data, loc, suggest: suggestions.map((one) => toDescriptor(sourceCode, one)) });
+    const range = toRange(span);
+    // The user did not write that code.
+    if (!range) continue;
+    const loc = { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
+    context.report({ messageId, data, loc, suggest: suggestions.map(toDescriptor) });
   }
 }

@@ -4,7 +4,7 @@ import type { Linter } from 'eslint';
 import type { ParserOptions } from '@typescript-eslint/parser';
 import { findInstalled, foldersForLinting } from '../projects/compiler/installed.js';
 import { createParser, type Parser } from '../projects/compiler/parser.js';
-import { canDrive, compilerFor } from '../projects/compiler/select.js';
+import { canDrive, compilerForLinting } from '../projects/compiler/select.js';
 import { PACKAGE_VERSION } from '../core/package-info.js';
 import { leavesTypesToUs } from '../core/presets.js';
 import type ts from '../core/typescript.cjs';
@@ -22,9 +22,8 @@ let loaded: Loaded | undefined;
 /** On first use, because reading a config, as the command does, should not load a compiler. */
 function load(file?: string): Loaded {
   if (loaded) return loaded;
-  const folders = foldersForLinting(file);
-  const installed = findInstalled('typescript', folders);
-  const compiler = compilerFor(folders);
+  const installed = findInstalled('typescript', foldersForLinting(file));
+  const compiler = compilerForLinting(file);
   return (loaded = {
     parser: createParser(compiler),
     outside: new OutsidePrograms(compiler.require('typescript') as typeof ts),

@@ -43,12 +43,16 @@ function missingTypes(context: Context): UsageError {
   );
 }
 
+export function sourceCodeOf({ sourceCode }: Partial<Context>): Context['sourceCode'] {
+  if (sourceCode) return sourceCode;
+  throw new UsageError(`lost-fields needs ESLint 8.57 or later, and this one is too old.\n${USE_THE_COMMAND}`);
+}
+
 /** Prepares a rule's access to the shared analysis. Gives undefined for a file that has no type information. */
 export function openTypedFile(context: Context, options: RuleOptions = {}): (() => AnalysedFile) | undefined {
-  if (!(context as Partial<Context>).sourceCode)
-    throw new UsageError(`lost-fields needs ESLint 8.57 or later, and this one is too old.\n${USE_THE_COMMAND}`);
+  const sourceCode = sourceCodeOf(context);
   const settings = resolveSettings(context.settings[NAMESPACE]);
-  const { sourceCode, filename, physicalFilename } = context;
+  const { filename, physicalFilename } = context;
   addStandaloneTypes(context);
   const program = sourceCode.parserServices?.program;
   if (!program) {

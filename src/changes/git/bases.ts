@@ -6,12 +6,12 @@ import type { Repository } from './repository.js';
 
 const FETCH_HISTORY = 'In CI, fetch the full history (`fetch-depth: 0` for actions/checkout).';
 
-function commitOf(repository: Repository, ref: string): string | undefined {
+export function commitOf(repository: Repository, ref: string): string | undefined {
   return repository.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
 /** The commits being merged. A `pre-merge-commit` hook runs before `MERGE_HEAD` exists, and gets variables instead. */
-function mergeHeadsOf({ gitFolder }: Repository): string[] {
+export function mergeHeadsOf({ gitFolder }: Repository): string[] {
   const file = path.join(gitFolder, 'MERGE_HEAD');
   if (existsSync(file)) return readFileSync(file, 'utf8').split(/\s+/).filter(Boolean);
   return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/i.exec(name)?.[1] ?? []);

@@ -92,7 +92,7 @@ function stagedChange(repository: Repository, cwd: string): Change | IrrelevantC
     : irrelevant(all[0] ?? []);
 }
 
-function workingChange(repository: Repository, commits: readonly string[]): Change | IrrelevantChange {
+export function workingChange(repository: Repository, commits: readonly string[]): Change | IrrelevantChange {
   const untracked = untrackedFilesOf(repository).map((path) => ({
     status: 'A',
     before: undefined,

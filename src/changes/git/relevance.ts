@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isSourcePath } from '../../core/paths.js';
+import { isPrismaPath } from '../../lists/declarations/prisma.js';
 
 const LOCK_FILES = new Set([
   'package-lock.json',
@@ -16,5 +17,5 @@ export function isLockFile(file: string): boolean {
 
 /** Whether a file can bear on a finding. Any JSON file may be a tsconfig's base, or be imported. */
 export function isRelevant(file: string): boolean {
-  return isSourcePath(file) || /\.jsonc?$/.test(file) || isLockFile(file);
+  return isSourcePath(file) || isPrismaPath(file) || /\.jsonc?$/.test(file) || isLockFile(file);
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import ts from '../../core/typescript.cjs';
 import { UsageError } from '../../core/usage-error.js';
-import { findInstalled, type Installed, isAtLeast } from './installed.js';
+import { findInstalled, foldersForLinting, type Installed, isAtLeast } from './installed.js';
 
 type Api = typeof ts;
 
@@ -94,4 +94,18 @@ export function useCompilerOf(file: ts.SourceFile, folders: readonly string[]): 
     throw new UsageError(`lost-fields cannot find the TypeScript that parsed ${file.fileName}.\n${USE_THE_COMMAND}`);
   if (!canDrive(api.version)) throw cannotDrive(api.version);
   activate(api);
+}
+
+let forLinting: Compiler | undefined;
+
+/** The compiler that ESLint's process parses with where the parser is ours. The first file decides for all. */
+export function compilerForLinting(file: string | undefined): Compiler {
+  return (forLinting ??= compilerFor(foldersForLinting(file)));
+}
+
+/** For a file that some other parser has read: takes the compiler that the typed rules use, or will. */
+export function useAnyCompiler(file: string): void {
+  if (active) return;
+  const loaded = loadedCompilers().find(({ version }) => canDrive(version));
+  activate(loaded ?? (compilerForLinting(file).require('typescript') as Api));
 }

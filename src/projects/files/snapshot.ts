@@ -13,7 +13,7 @@ export interface Entries {
   readonly directories: readonly string[];
 }
 
-function statOf(file: string): Stats | undefined {
+export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
   } catch {

@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Checkout } from '../changes/git/checkout.js';
+import { newFieldsSince } from '../changes/new-fields.js';
+import { cached } from '../core/cached.js';
+import { repositoryRootOf } from '../core/paths.js';
+import { type FieldMatches, findMatches } from '../lists/find-matches.js';
+import { useAnyCompiler } from '../projects/compiler/select.js';
+
+/** Up to this many files and folders, looking at all of them costs less than a lint, so it is done for each. */
+const ALWAYS_WATCHED = 100;
+/**
+ * Past that, the pause between two looks, for each of them. It keeps the looking to about a hundredth of the time in a
+ * run over many files, and a tenth while someone types.
+ */
+const PAUSE_MS = { newFile: 0.5, sameFile: 0.05 };
+/** ESLint is not told when a file is closed without saving, so its text has to be forgotten at some point. */
+const UNSAVED_LIFETIME_MS = 10 * 60_000;
+/** How long git is left alone after it had no answer, unless its folder changes. */
+const RETRY_MS = 60_000;
+
+interface Unsaved {
+  readonly text: string;
+  /** What the disk had at the time. Once that changes, the file has been saved or replaced. */
+  readonly saved: string | undefined;
+  readonly at: number;
+}
+
+/** A repository as an ESLint process knows it: the disk, and over that the unsaved texts that it has linted. */
+export class WorkingCopy {
+  private checkout: Checkout;
+  private lookedAt = Date.now();
+  private readonly linted = new Set<string>();
+  private readonly unsaved = new Map<string, Unsaved>();
+  private known: readonly FieldMatches[] | undefined;
+
+  constructor(private readonly root: string) {
+    this.checkout = new Checkout(root);
+  }
+
+  /** The lists that match each field which is not in HEAD, given the text that a file has now. */
+  matchesWith(file: string, text: string): readonly FieldMatches[] {
+    if (this.isOutdated(file)) {
+      this.checkout = new Checkout(this.root);
+      this.known = undefined;
+    }
+    this.linted.add(file);
+    // A file that git ignores has no version in HEAD to be compared with.
+    if (!this.checkout.has(file)) return [];
+    this.remember(file, text);
+    return (this.known ??= this.find(file));
+  }
+
+  private isOutdated(file: string): boolean {
+    const { checkout } = this;
+    const now = Date.now();
+    if (checkout.isOutdatedAt([file, ...this.unsaved.keys()])) return true;
+    if (checkout.bases.length === 0) return now - checkout.readAt > RETRY_MS;
+    const pause = checkout.watchedCount * PAUSE_MS[this.linted.has(file) ? 'sameFile' : 'newFile'];
+    if (checkout.watchedCount > ALWAYS_WATCHED && now - this.lookedAt < pause) return false;
+    this.lookedAt = now;
+    return checkout.isOutdated();
+  }
+
+  private remember(file: string, text: string): void {
+    const { checkout, unsaved } = this;
+    const at = Date.now();
+    const saved = checkout.readFile(file);
+    if (text !== (unsaved.get(file)?.text ?? saved)) this.known = undefined;
+    unsaved.set(file, { text, saved, at });
+    for (const [other, entry] of unsaved) {
+      const onDisk = checkout.readFile(other);
+      if (entry.text !== onDisk && entry.saved === onDisk && at - entry.at < UNSAVED_LIFETIME_MS) continue;
+      if (entry.text !== onDisk) this.known = undefined;
+      unsaved.delete(other);
+    }
+  }
+
+  private find(linted: string): FieldMatches[] {
+    const { checkout, unsaved } = this;
+    if (unsaved.size === 0 && checkout.bases.some(({ changed }) => changed.size === 0)) return [];
+    useAnyCompiler(linted);
+    const readFile = (file: string): string | undefined => unsaved.get(file)?.text ?? checkout.readFile(file);
+    const fields = newFieldsSince(checkout.bases, readFile, [...unsaved.keys()]);
+    return findMatches(fields, { files: checkout.files, readFile });
+  }
+}
+
+const copies = new Map<string, WorkingCopy>();
+
+/** Undefined outside git. */
+export function workingCopyAround(file: string): WorkingCopy | undefined {
+  const root = repositoryRootOf(path.dirname(file));
+  return existsSync(path.join(root, '.git')) ? cached(copies, root, () => new WorkingCopy(root)) : undefined;
+}

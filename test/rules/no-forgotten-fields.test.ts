@@ -1,0 +1,187 @@
+import { readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import parser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import { describe, expect, test, vi } from 'vitest';
+import { Repository } from '../../src/changes/git/repository.js';
+import plugin from '../../src/index.js';
+import { fingerprint, repository, repositoryAt } from '../cli/support/repository.js';
+import { eslintConfig, tsconfig } from '../cli/support/sources.js';
+import { runEslint } from '../support/eslint.js';
+import { scratchFolder } from '../support/project.js';
+
+const order = (more = '') =>
+  `export interface Order {\n  reference: string;\n  customerName: string;\n  street: string;\n  postcode: string;\n${more}}\n`;
+const columns = (more = '') =>
+  `export const ORDER_COLUMNS = ['reference', 'customer_name', 'street', 'postcode'${more}];\n`;
+
+const WITH_FIELD = order('  giftNote?: string;\n');
+const PROJECT = { 'src/order.ts': order(), 'src/columns.js': columns() };
+const AT_LIST = [expect.stringMatching(/^1: `giftNote` .* `Order`/) as string];
+const atField = (...places: string[]) => [
+  expect.stringMatching(`^6: \`giftNote\` .*: ${places.join(', ')}\\.$`) as string,
+];
+
+/** Lints without types, and JavaScript with ESLint's own parser. The text is the saved one unless another is given. */
+function messagesIn(folder: string, name: string, text?: string, settings?: object) {
+  const file = path.join(folder, name);
+  const config: Linter.Config[] = [
+    { plugins: { 'lost-fields': plugin }, rules: { 'lost-fields/no-forgotten-fields': 'warn' } },
+    { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { tsconfigRootDir: folder } } },
+    { settings: { 'lost-fields': settings } },
+  ];
+  return new Linter({ cwd: folder }).verify(text ?? readFileSync(file, 'utf8'), config, file);
+}
+
+function lint(...args: Parameters<typeof messagesIn>) {
+  return messagesIn(...args).map(({ line, message }) => `${String(line)}: ${message}`);
+}
+
+test('a saved field is reported at its name and at the list, until it is committed', () => {
+  const { folder, write, stage, commit, git } = repository(PROJECT);
+  expect(lint(folder, 'src/columns.js')).toEqual([]);
+  write({ 'src/order.ts': WITH_FIELD });
+  expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+  expect(lint(folder, 'src/order.ts')).toEqual(atField('src/columns.js:1'));
+  expect(messagesIn(folder, 'src/order.ts')).toMatchObject([{ column: 3, endColumn: 11 }]);
+  stage();
+  expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+  commit();
+  expect([...lint(folder, 'src/order.ts'), ...lint(folder, 'src/columns.js')]).toEqual([]);
+  git('reset', '--soft', 'HEAD~');
+  expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+});
+
+describe('unsaved text', () => {
+  test('counts in both files, and the suggestion clears both warnings', () => {
+    const { folder } = repository(PROJECT);
+    expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual(atField('src/columns.js:1'));
+    const { range, text } = messagesIn(folder, 'src/columns.js')[0]?.suggestions?.[0]?.fix ?? { range: [], text: '' };
+    const mended = columns().slice(0, range[0]) + text + columns().slice(range[1]);
+    expect(mended).toBe(columns(", 'gift_note'"));
+    expect(lint(folder, 'src/columns.js', mended)).toEqual([]);
+    expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual([]);
+  });
+
+  test.for(['it is undone', 'the disk changes', 'time passes'])('is forgotten when %s', (event) => {
+    const { folder, write } = repository(PROJECT);
+    lint(folder, 'src/order.ts', WITH_FIELD);
+    expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+    if (event === 'it is undone') lint(folder, 'src/order.ts');
+    else if (event === 'the disk changes') write({ 'src/order.ts': `// Orders\n${order()}` });
+    else vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 11 * 60_000);
+    expect(lint(folder, 'src/columns.js')).toEqual([]);
+  });
+});
+
+test('places come and go with the files on disk', () => {
+  const { folder, write } = repository({ ...PROJECT, '.gitignore': 'dist\n' });
+  write({ 'src/order.ts': WITH_FIELD, 'dist/columns.js': columns() });
+  expect(lint(folder, 'src/order.ts')).toEqual(atField('src/columns.js:1'));
+  expect(lint(folder, 'dist/columns.js')).toEqual([]);
+  write({ 'web/export/orders.js': columns() });
+  expect(lint(folder, 'src/order.ts')).toEqual(atField('src/columns.js:1', 'web/export/orders.js:1'));
+  rmSync(path.join(folder, 'web'), { recursive: true });
+  write({ 'src/columns.js': `// lost-fields-ignore giftNote\n${columns()}` });
+  expect(lint(folder, 'src/order.ts')).toEqual([]);
+});
+
+test('a field of a Prisma model, a moved file, a linked worktree, CRLF and a byte order mark', () => {
+  const model = (more = '') =>
+    `model Order {\n  reference String\n  customerName String\n  street String\n  postcode String\n${more}}\n`;
+  const main = repository({ 'schema.prisma': model(), 'src/columns.js': `\uFEFF${columns()}`.replace('\n', '\r\n') });
+  const folder = path.join(scratchFolder(), 'linked');
+  main.git('worktree', 'add', folder);
+  const { git, write, commit } = repositoryAt(folder);
+  git('mv', 'schema.prisma', 'shop.prisma');
+  write({ 'shop.prisma': model('  giftNote String?\n') });
+  expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+  expect(lint(main.folder, 'src/columns.js')).toEqual([]);
+  commit();
+  expect(lint(folder, 'src/columns.js')).toEqual([]);
+});
+
+test('a field that a merge brings in is not new', () => {
+  const { folder, git, commit } = repository(PROJECT);
+  git('checkout', '-b', 'notes');
+  commit({ 'src/order.ts': WITH_FIELD });
+  git('checkout', 'main');
+  commit({ 'src/other.ts': 'export {};\n' });
+  git('merge', '--no-commit', 'notes');
+  expect(lint(folder, 'src/columns.js')).toEqual([]);
+});
+
+test('settings apply, at the list and at the field', () => {
+  const { folder, write } = repository(PROJECT);
+  write({ 'src/order.ts': WITH_FIELD });
+  expect(lint(folder, 'src/columns.js', undefined, { ignoreFields: ['Order.gift*'] })).toEqual([]);
+  expect(lint(folder, 'src/order.ts')).toEqual([]);
+});
+
+test('a disable comment at the list takes it out of the warning at the field', () => {
+  const disabled = `// eslint-disable-next-line lost-fields/no-forgotten-fields\n${columns()}`;
+  const { folder } = repository({ ...PROJECT, 'src/columns.js': disabled });
+  expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual([]);
+  expect(lint(folder, 'src/columns.js')).toEqual([]);
+});
+
+describe('nothing is reported, and nothing thrown,', () => {
+  const expectQuiet = (folder: string) => {
+    expect([...lint(folder, 'src/order.ts', WITH_FIELD), ...lint(folder, 'src/columns.js')]).toEqual([]);
+  };
+
+  test('outside git', () => {
+    expectQuiet(scratchFolder(PROJECT));
+  });
+
+  test('before the first commit', () => {
+    const { folder, stage, commit } = repository();
+    stage(PROJECT);
+    expectQuiet(folder);
+    commit();
+    expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual(atField('src/columns.js:1'));
+  });
+
+  test('without git', () => {
+    const { folder } = repository(PROJECT);
+    vi.stubEnv('PATH', scratchFolder());
+    expectQuiet(folder);
+  });
+
+  test('in a broken repository', () => {
+    const { folder, write } = repository(PROJECT);
+    write({ '.git/index': 'broken' });
+    expectQuiet(folder);
+  });
+});
+
+test('git runs for the first file only, and the repository stays as it is', () => {
+  const names = Array.from({ length: 20 }, (_, index) => `src/file${String(index)}.js`);
+  const { folder, write } = repository({ ...PROJECT, ...Object.fromEntries(names.map((name) => [name, ''])) });
+  // With a file that is only touched, `git status` would write the index.
+  write({ 'src/order.ts': WITH_FIELD, 'src/columns.js': columns(), '.git/index.lock': '' });
+  const before = fingerprint(folder);
+  expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+  const spies = [vi.spyOn(Repository.prototype, 'run'), vi.spyOn(Repository.prototype, 'ask')];
+  for (const name of names) lint(folder, name);
+  lint(folder, 'src/order.ts', `${WITH_FIELD}\n`);
+  for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+  expect(fingerprint(folder)).toEqual(before);
+});
+
+test('where a conversion loses the field, its error stands alone', async () => {
+  const converter = `import type { Order } from './order';
+export const toOrderDto = (order: Order): Partial<Order> =>
+  ({ reference: order.reference, customerName: order.customerName, street: order.street, postcode: order.postcode });`;
+  const { folder, write } = repository({
+    'src/order.ts': order(),
+    'src/dto.ts': converter,
+    'tsconfig.json': tsconfig(),
+    'eslint.config.mjs': eslintConfig('standalone'),
+  });
+  write({ 'src/order.ts': WITH_FIELD });
+  const rulesIn = async (...args: string[]) =>
+    (await runEslint(folder, 'src/dto.ts', ...args)).stdout.match(/(?<=lost-fields\/)\S+/g);
+  expect(await rulesIn()).toEqual(['no-lost-fields']);
+  expect(await rulesIn('--rule', 'lost-fields/no-lost-fields: off')).toEqual(['no-forgotten-fields']);
+});
