@@ -8,7 +8,8 @@ Options:
   -p, --project PATH    Use this tsconfig and its references; may be repeated
       --preset NAME     recommended, strict or errors, in place of the rules
                         in your ESLint config (default without one: recommended)
-  -f, --format NAME     pretty (default), json, sarif or github
+  -f, --format NAME     pretty (default), compact, json, markdown, github,
+                        gitlab, sarif, or agent for a coding agent's stop hook
       --max-warnings N  Fail when there are more than N warnings
       --staged          Report only what the staged changes cause, in any file
       --changed         Report only what the uncommitted changes cause, with

@@ -4,6 +4,8 @@ import { UsageError } from '../core/usage-error.js';
 import { messageOf } from '../core/errors.js';
 import { Snapshot } from '../projects/files/snapshot.js';
 import { type Change, type IrrelevantChange, readChange } from '../changes/git/change.js';
+import { asksForAgentFormat } from './agent-flag.js';
+import { readAgentCall } from './agent-input.js';
 import { HELP } from './help.js';
 import { type Options, parseOptions } from './options.js';
 import { type Outcome, UNTOUCHED } from '../check/outcome.js';
@@ -38,20 +40,22 @@ function explainFailure(error: unknown): string {
 /** Runs the command and gives its exit code. */
 export async function main(args: readonly string[], cwd: string): Promise<number> {
   try {
-    const options = parseOptions(args, cwd);
+    const agent = asksForAgentFormat(args) ? await readAgentCall(process.stdin, cwd) : undefined;
+    if (agent?.mustStop) return 0;
+    const options = parseOptions(args, agent?.cwd ?? cwd);
     if (options === 'help' || options === 'version') {
       process.stdout.write(options === 'help' ? HELP : `${PACKAGE_VERSION}\n`);
       return 0;
     }
     if (options.answer === 'review' && !(process.stdin.isTTY && process.stdout.isTTY))
       throw new UsageError('`--review` needs a terminal. `--accept-all` marks every finding without asking.');
-    const change = options.change && readChange(cwd, options.change);
+    const change = options.change && readChange(options.cwd, options.change);
     if (options.answer && !(change && 'components' in change)) {
       const { answerFindings } = await import('../review/answer-findings.js');
       return await answerFindings(options, change);
     }
     const outcome = await check(options, change);
-    await printOutcome(outcome, options);
+    await printOutcome(outcome, options, agent);
     return exitCodeOf(outcome, options);
   } catch (error) {
     const lines = explainFailure(error).split(/\r?\n/).map(escapeControls);

@@ -8,7 +8,7 @@ import { nearest } from '../core/nearest.js';
 import { UsageError } from '../core/usage-error.js';
 import { canonical } from '../core/paths.js';
 
-const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
+const FORMATS = ['pretty', 'json', 'sarif', 'github', 'gitlab', 'markdown', 'compact', 'agent'] as const;
 const CHANGES = ['staged', 'changed', 'since'] as const;
 const CHANGE_PURPOSES = { staged: 'for the next commit', changed: 'for the working tree', since: 'for a branch' };
 const ANSWERS = ['review', 'accept-all'] as const;
@@ -140,12 +140,15 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   if (paths.includes('')) throw new UsageError('a path is empty. Name a file or a folder, or give no path at all.');
   const last = (name: keyof typeof FLAGS): string | undefined => flags.get(name)?.at(-1);
   const preset = last('preset');
+  const format = oneOf('format', last('format') ?? 'pretty', FORMATS);
+  // An agent answers for its own changes, and never for the old code.
+  if (format === 'agent' && !CHANGES.some((name) => flags.has(name))) flags.set('changed', []);
   const options = {
     cwd,
     ...splitLines(paths, cwd, flags.has('explain')),
     projects: flags.get('project') ?? [],
     preset: preset === undefined ? undefined : oneOf('preset', preset, Object.keys(PRESET_RULES) as Preset[]),
-    format: oneOf('format', last('format') ?? 'pretty', FORMATS),
+    format,
     maxWarnings: warningLimit(last('max-warnings')),
     change: changeIn(flags),
     exact: flags.has('exact') || flags.has('since'),

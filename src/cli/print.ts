@@ -2,11 +2,17 @@ import type { ESLint, Linter } from 'eslint';
 import { causeOf, causeText } from '../core/cause.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import { explainReport } from '../report/explain-text.js';
-import { githubReport } from '../report/github.js';
-import { sarifReport } from '../report/sarif.js';
+import { agentReport } from '../report/formats/agent.js';
+import { compactReport } from '../report/formats/compact.js';
+import { githubReport } from '../report/formats/github.js';
+import { gitlabReport } from '../report/formats/gitlab.js';
+import { markdownReport } from '../report/formats/markdown.js';
+import { sarifReport } from '../report/formats/sarif.js';
+import { hasMessages } from '../report/reported.js';
 import { findingOf, type Message } from '../core/message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import { repositoryRootOf } from '../core/paths.js';
+import type { AgentCall } from './agent-input.js';
 import type { Options } from './options.js';
 import type { Outcome } from '../check/outcome.js';
 import { describeRule } from './rule-pages.js';
@@ -23,8 +29,7 @@ function summaryOf({ results, projectCount }: Outcome, { change }: Options): str
   const isChange = change !== undefined;
   if (results.length === 0) return 'No new findings: the changes reach no TypeScript file.';
   const checked = `Checked ${counted(results.length, 'file')} in ${counted(projectCount, 'project')}`;
-  if (results.some(({ messages }) => messages.length > 0))
-    return `${checked}${isChange ? '; only new findings are shown' : ''}.`;
+  if (hasMessages(results)) return `${checked}${isChange ? '; only new findings are shown' : ''}.`;
   return `${checked}: no ${isChange ? 'new ' : ''}findings.`;
 }
 
@@ -48,18 +53,28 @@ function withoutFindings(result: ESLint.LintResult): object {
   return { ...result, messages: bare(result.messages), suppressedMessages: bare(result.suppressedMessages) };
 }
 
-async function reportOf({ results, explanations }: Outcome, { format, explain, cwd, lines }: Options): Promise<string> {
+async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | undefined): Promise<string> {
+  const { results, explanations, checklists } = outcome;
+  const { format, explain, cwd, lines } = options;
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
   switch (format) {
     case 'json':
       return asLogJson(explain ? explanations : results.map(withoutFindings));
     case 'sarif':
-      return sarifReport(results, root, describeRule);
+      return sarifReport(outcome, root, describeRule);
     case 'github':
-      return githubReport(results, root);
+      return githubReport(outcome, root);
+    case 'gitlab':
+      return gitlabReport(outcome, root);
+    case 'markdown':
+      return markdownReport(outcome, root);
+    case 'compact':
+      return compactReport(outcome, cwd);
+    case 'agent':
+      return agentReport(outcome, agent?.kind ?? 'unknown', agent?.folder ?? cwd);
     case 'pretty': {
-      const findings = terminalReport(results, { cwd, notes: causesAsNotes(results, cwd) });
+      const findings = terminalReport(results, { cwd, checklists, notes: causesAsNotes(results, cwd) });
       return [explain ? asLogText(explainReport(explanations, cwd, undefined, lines.size > 0)) : '', findings]
         .filter(Boolean)
         .join('\n');
@@ -68,8 +83,8 @@ async function reportOf({ results, explanations }: Outcome, { format, explain, c
 }
 
 /** Standard output holds nothing but the report when a program is going to read it. */
-export async function printOutcome(outcome: Outcome, options: Options): Promise<void> {
-  process.stdout.write(await reportOf(outcome, options));
+export async function printOutcome(outcome: Outcome, options: Options, agent?: AgentCall): Promise<void> {
+  process.stdout.write(await reportOf(outcome, options, agent));
   const isPretty = options.format === 'pretty';
   const closing = [
     ...(isPretty ? [...reviewHint(outcome), ...quietNotice(outcome, options), summaryOf(outcome, options)] : []),

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { RuleDescription } from '../report/sarif.js';
+import type { RuleDescription } from '../report/formats/sarif.js';
 
 const HEADER_END = '<!-- end auto-generated rule header -->';
 

@@ -10,7 +10,10 @@ import { converter, LOSSY, orderProject, orderTypes, tsconfig } from './support/
 
 interface SarifLog {
   runs: [
-    { tool: { driver: { rules: object[] } }; results: { message: { text: string }; partialFingerprints: object }[] },
+    {
+      tool: { driver: { rules: object[] } };
+      results: { message: { text: string }; partialFingerprints: Record<string, string> }[];
+    },
   ];
 }
 
@@ -72,7 +75,7 @@ describe('sarif', () => {
         '-f',
         'sarif',
       );
-      return validSarif(stdout).results.map(({ partialFingerprints }) => JSON.stringify(partialFingerprints));
+      return validSarif(stdout).results.map(({ partialFingerprints }) => partialFingerprints['lostFields/v1']);
     };
     const types = orderTypes('coupon', 'note');
     const before = await fingerprintsOf(types + converter() + converter('second'));

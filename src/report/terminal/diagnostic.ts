@@ -3,12 +3,13 @@ import type { Linter } from 'eslint';
 import type { Cause } from '../../core/cause.js';
 import { findingOf } from '../../core/message.js';
 import { escapeControls } from '../../core/controls.js';
+import { levelOf } from '../reported.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
 import { type Entry, type Group, groupByPlace } from './groups.js';
 import { helpFor } from './help.js';
 import { sourceLinesOf } from './source-lines.js';
-import { type Style, toneOf } from './style.js';
+import type { Style } from './style.js';
 import { widthOf, wrap } from './text.js';
 
 export interface Page {
@@ -23,7 +24,7 @@ export interface Page {
 const HANGING = '    ';
 
 function heading({ message, finding }: Entry, { width, paint }: Style): string[] {
-  const label = toneOf(message) + (message.ruleId ? `[${escapeControls(message.ruleId)}]` : '');
+  const label = levelOf(message) + (message.ruleId ? `[${escapeControls(message.ruleId)}]` : '');
   // In a finding, a line break can only come from a field's name.
   const paragraphs = finding ? [message.message] : message.message.trim().split(/\r?\n/);
   const room = width - HANGING.length;
@@ -31,7 +32,7 @@ function heading({ message, finding }: Entry, { width, paint }: Style): string[]
     wrap(escapeControls(text), index === 0 ? width - widthOf(label) - 2 : room, room),
   );
   return [
-    paint(toneOf(message), label) + paint('strong', `: ${first}`.trimEnd()),
+    paint(levelOf(message), label) + paint('strong', `: ${first}`.trimEnd()),
     ...others.map((line) => (line === '' ? '' : HANGING + paint('strong', line))),
   ];
 }
@@ -56,7 +57,7 @@ function snippet(message: Linter.LintMessage, { style, cwd, filePath, lines }: P
     place,
     bar,
     `${paint('frame', `${String(line).padStart(margin.length)} |`)} ${text}`.trimEnd(),
-    `${bar} ${' '.repeat(indent)}${paint(toneOf(message), '^'.repeat(length))}`,
+    `${bar} ${' '.repeat(indent)}${paint(levelOf(message), '^'.repeat(length))}`,
   ];
 }
 

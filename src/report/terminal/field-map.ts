@@ -1,5 +1,6 @@
+import { levelOf } from '../reported.js';
 import type { Group } from './groups.js';
-import { type Style, toneOf } from './style.js';
+import type { Style } from './style.js';
 import { escapeControls, padToWidth, widthOf } from './text.js';
 
 const NOWHERE = '??';
@@ -8,9 +9,10 @@ const ARROW = ' → ';
 /** A line for each finding of a conversion: `order.coupon → ??  lost`. */
 export function fieldMap(group: Group, { paint }: Style, width: number): string[] {
   const rows = group.flatMap(({ message, finding }) => {
-    if (!finding) return [];
+    // A list has no two sides to draw.
+    if (!finding || finding.verdict === 'missing') return [];
     const [from, to] = [escapeControls(finding.from ?? NOWHERE), escapeControls(finding.to ?? NOWHERE)];
-    return [{ from, to, verdict: finding.verdict, tone: toneOf(message) }];
+    return [{ from, to, verdict: finding.verdict, tone: levelOf(message) }];
   });
   const widest = (column: 'from' | 'to' | 'verdict'): number =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0);

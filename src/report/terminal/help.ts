@@ -1,4 +1,4 @@
-import { directiveName } from '../../edits/directives/directive-name.js';
+import { ignoreComment } from '../checklists.js';
 import { isMarkDeliberate } from './field-message.js';
 import type { Entry, Group } from './groups.js';
 
@@ -11,6 +11,7 @@ const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
   unset: 'give each unset field a value',
   crossed: 'fill each crossed field from its namesake',
   leaks: 'leave each leaking field out of the spread',
+  missing: 'add each missing field',
 };
 
 function remedyFor({ message, finding }: Entry): string[] {
@@ -23,9 +24,9 @@ function remedyFor({ message, finding }: Entry): string[] {
 export function helpFor(group: Group): string[] {
   const remedies = [...new Set(group.flatMap(remedyFor))];
   const general = new Set(group.flatMap(({ finding }) => GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []));
-  const names = new Set(group.flatMap(({ finding }) => (finding ? directiveName(finding.field) : [])));
+  const fields = group.flatMap(({ finding }) => finding?.field ?? []);
   return [
     ...(remedies.length > MOST_REMEDIES ? [[...general].join('; ')] : remedies),
-    ...(names.size > 0 ? [`if it is deliberate, say so: \`// lost-fields-ignore ${[...names].join(', ')}\``] : []),
+    ...(fields.length > 0 ? [`if it is deliberate, say so: \`${ignoreComment(fields)}\``] : []),
   ];
 }

@@ -5,7 +5,10 @@ const LEAST_WIDTH = 40;
 export type Tone = keyof typeof CODES;
 
 export interface Style {
+  /** What prose is wrapped to. */
   readonly width: number;
+  /** Where the terminal would break a line. A pipe has no such edge. */
+  readonly edge: number;
   readonly paint: (tone: Tone, text: string) => string;
 }
 
@@ -20,10 +23,7 @@ function wantsColour(stream: Partial<NodeJS.WriteStream>): boolean {
 export function styleFor(stream: Partial<NodeJS.WriteStream>, colour = wantsColour(stream)): Style {
   return {
     width: stream.columns ? Math.max(stream.columns, LEAST_WIDTH) : DEFAULT_WIDTH,
+    edge: stream.columns ? Math.max(stream.columns, LEAST_WIDTH) : Infinity,
     paint: (tone, text) => (colour && text !== '' ? `\u001b[${CODES[tone]}m${text}\u001b[0m` : text),
   };
-}
-
-export function toneOf({ severity }: { readonly severity: number }): 'error' | 'warning' {
-  return severity === 2 ? 'error' : 'warning';
 }

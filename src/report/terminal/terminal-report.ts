@@ -1,9 +1,13 @@
 import type { ESLint, Linter } from 'eslint';
+import type { Checklist } from '../../core/checklist.js';
 import { asLogText } from '../../core/controls.js';
+import { isComplete } from '../checklists.js';
+import { countsOf, hasMessages, outsideChecklists } from '../reported.js';
+import { checklistBlock } from './checklist.js';
 import { diagnostic } from './diagnostic.js';
 import { groupByConversion } from './groups.js';
 import { sourceLinesOf } from './source-lines.js';
-import { type Style, styleFor } from './style.js';
+import { styleFor } from './style.js';
 
 export interface TerminalOptions {
   /** Paths are shown from here. */
@@ -14,34 +18,24 @@ export interface TerminalOptions {
   colour?: boolean;
   /** Extra lines under a finding. */
   notes?: ReadonlyMap<Linter.LintMessage, readonly string[]>;
-}
-
-function counted(count: number, noun: string): string {
-  return `${String(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function closingCount(results: readonly ESLint.LintResult[], { paint }: Style): string {
-  const messages = results.flatMap((result) => result.messages);
-  const errors = messages.filter(({ severity }) => severity === 2).length;
-  const warnings = messages.length - errors;
-  const parts = [
-    ...(errors > 0 ? [paint('error', counted(errors, 'error'))] : []),
-    ...(warnings > 0 ? [paint('warning', counted(warnings, 'warning'))] : []),
-  ];
-  return `${parts.join(' and ')} in ${counted(results.length, 'file')}`;
+  checklists?: readonly Checklist[];
 }
 
 /** ESLint's results in the manner of a compiler, ending with a line break. Empty when there is nothing to report. */
 export function terminalReport(
   results: readonly ESLint.LintResult[],
-  { cwd, stream = process.stdout, colour, notes }: TerminalOptions,
+  { cwd, stream = process.stdout, colour, notes, checklists = [] }: TerminalOptions,
 ): string {
   const style = styleFor(stream, colour);
-  const reported = results.filter(({ messages }) => messages.length > 0);
-  if (reported.length === 0) return '';
-  const blocks = reported.flatMap(({ filePath, output, source, messages }) => {
+  const framed = outsideChecklists({ results, checklists }).filter(({ messages }) => messages.length > 0);
+  const frames = framed.flatMap(({ filePath, output, source, messages }) => {
     const page = { style, notes, cwd, filePath, lines: sourceLinesOf(filePath, output ?? source) };
-    return groupByConversion(messages).map((group) => diagnostic(group, page).join('\n'));
+    return groupByConversion(messages).map((group) => diagnostic(group, page));
   });
-  return asLogText(`${[...blocks, closingCount(reported, style)].join('\n\n')}\n`);
+  // The end of the report is what stays on the screen, so the open checklists go there.
+  const lists = checklists
+    .toSorted((a, b) => Number(isComplete(b)) - Number(isComplete(a)))
+    .map((checklist) => checklistBlock(checklist, style, cwd));
+  const counts = hasMessages(results) ? [[countsOf(results, style.paint)]] : [];
+  return asLogText([...frames, ...lists, ...counts].map((block) => `${block.join('\n')}\n`).join('\n'));
 }

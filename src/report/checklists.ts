@@ -1,0 +1,53 @@
+import type { Checklist, ChecklistPlace } from '../core/checklist.js';
+import { counted } from '../core/words.js';
+import { directiveName } from '../edits/directives/directive-name.js';
+
+const STATE_ORDER: readonly ChecklistPlace['state'][] = ['lacks', 'excused', 'has'];
+
+export function qualifiedName({ owner, field }: Checklist): string {
+  return `${owner}.${field}`;
+}
+
+/** What is left to do comes first. */
+export function orderedPlaces({ places }: Checklist): ChecklistPlace[] {
+  return places.toSorted(
+    (a, b) =>
+      STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
+      a.filePath.localeCompare(b.filePath, 'en') ||
+      a.line - b.line ||
+      a.column - b.column,
+  );
+}
+
+export function lackingPlaces(checklist: Checklist): ChecklistPlace[] {
+  return orderedPlaces(checklist).filter(({ state }) => state === 'lacks');
+}
+
+export function isComplete({ places }: Checklist): boolean {
+  return places.every(({ state }) => state !== 'lacks');
+}
+
+/** How far the field has got, as the rest of a sentence that starts with its name. */
+export function progressOf({ places }: Checklist): string {
+  const countOf = (wanted: ChecklistPlace['state']): number => places.filter(({ state }) => state === wanted).length;
+  const all = counted(places.length, 'place');
+  if (places.length === 0) return 'has no place to be added to';
+  if (countOf('lacks') > 0) return `is missing from ${String(countOf('lacks'))} of ${all}`;
+  const excused = countOf('excused') > 0 ? `, and left out of ${String(countOf('excused'))} on purpose` : '';
+  return `is in ${String(countOf('has'))} of ${all}${excused}`;
+}
+
+/** An entry that spans lines, such as a guarded assignment, on one line. */
+export function oneLine(entry: string): string {
+  return entry.trim().replace(/\s*\n\s*/g, ' ');
+}
+
+/** As in: keys in `ORDER_COLUMNS`. */
+export function describePlace({ form, holder }: ChecklistPlace, quote = (name: string) => `\`${name}\``): string {
+  return holder === undefined ? form : `${form} in ${quote(holder)}`;
+}
+
+/** The comment that says that the fields are left out on purpose. */
+export function ignoreComment(fields: readonly string[]): string {
+  return `// lost-fields-ignore ${[...new Set(fields.map(directiveName))].join(', ')}`;
+}

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import type { Checklist, Location } from '../core/checklist.js';
+import { findingOf, type Message } from '../core/message.js';
+import { counted } from '../core/words.js';
+
+export const FORGOTTEN_RULE = 'no-forgotten-fields';
+/** What stands in for the rule of a message that has none. */
+export const SYNTAX_RULE = 'syntax-error';
+
+/** What every format is made from. */
+export interface Findings {
+  readonly results: readonly ESLint.LintResult[];
+  readonly checklists: readonly Checklist[];
+}
+
+/** A message, and where it starts. */
+export interface Reported extends Location {
+  readonly message: Message;
+}
+
+export function reportedIn(results: readonly ESLint.LintResult[]): Reported[] {
+  // A parsing error may come without a position, or in column 0.
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map((message) => ({ filePath, line: message.line || 1, column: message.column || 1, message })),
+  );
+}
+
+export function hasMessages(results: readonly ESLint.LintResult[]): boolean {
+  return results.some(({ messages }) => messages.length > 0);
+}
+
+export function errorsFirst(reported: readonly Reported[]): Reported[] {
+  return reported.toSorted((a, b) => b.message.severity - a.message.severity);
+}
+
+export function levelOf({ severity }: { readonly severity: number }): 'error' | 'warning' {
+  return severity === 2 ? 'error' : 'warning';
+}
+
+/** The code that would end a finding, where that is safe to write. */
+export function entryOf(message: Message): string | undefined {
+  return message.finding?.suggestions.find(({ data }) => data.entry !== undefined)?.data.entry;
+}
+
+/** The results without the lists that the checklists already show as lacking a field. */
+export function outsideChecklists({ results, checklists }: Findings): ESLint.LintResult[] {
+  const keyOf = (filePath: string, line: number, field: string | undefined): string =>
+    JSON.stringify([filePath, line, field]);
+  const shown = new Set(
+    checklists.flatMap(({ field, places }) =>
+      places.filter(({ state }) => state === 'lacks').map(({ filePath, line }) => keyOf(filePath, line, field)),
+    ),
+  );
+  return results.map((result) => ({
+    ...result,
+    messages: result.messages.filter((message) => {
+      const finding = findingOf(message);
+      return finding?.rule !== FORGOTTEN_RULE || !shown.has(keyOf(result.filePath, message.line, finding.route?.field));
+    }),
+  }));
+}
+
+/** As in `2 errors and 1 warning in 2 files`. */
+export function countsOf(
+  results: readonly ESLint.LintResult[],
+  paint = (_level: 'error' | 'warning', text: string): string => text,
+): string {
+  const levels = results.flatMap(({ messages }) => messages.map(levelOf));
+  const parts = (['error', 'warning'] as const).flatMap((level) => {
+    const count = levels.filter((other) => other === level).length;
+    return count > 0 ? paint(level, counted(count, level)) : [];
+  });
+  return `${parts.join(' and ')} in ${counted(results.filter(({ messages }) => messages.length > 0).length, 'file')}`;
+}
+
+/** A path as code hosts want it: from `root`, with forward slashes. */
+export function hostPath(root: string, filePath: string): string {
+  return path.relative(root, filePath).replaceAll(path.sep, '/');
+}
+
+export function fileAndLine(root: string, { filePath, line }: Location): string {
+  return `${hostPath(root, filePath)}:${String(line)}`;
+}

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
+import { ignoreComment, isComplete, oneLine, orderedPlaces, progressOf, qualifiedName } from '../checklists.js';
+import type { Style, Tone } from './style.js';
+import { escapeControls, padToWidth, widthOf, wrap } from './text.js';
+
+const INDENT = '  ';
+const GAP = '  ';
+
+const MARKS: Readonly<Record<ChecklistPlace['state'], { text: string; tone: Tone }>> = {
+  lacks: { text: '✗ lacks', tone: 'warning' },
+  excused: { text: '- excused', tone: 'faint' },
+  has: { text: '✓ has', tone: 'help' },
+};
+
+interface Cell {
+  readonly text: string;
+  readonly tone?: Tone;
+}
+
+type Row = readonly Cell[];
+
+function fileAndLine({ filePath, line }: Location, cwd: string): string {
+  return escapeControls(`${path.relative(cwd, filePath)}:${String(line)}`);
+}
+
+function rowOf(place: ChecklistPlace, cwd: string): Row {
+  const { state, form, holder = '', entry } = place;
+  const tone = state === 'lacks' ? undefined : 'faint';
+  const texts = [fileAndLine(place, cwd), form, escapeControls(holder)];
+  const suggested = state === 'lacks' && entry !== undefined ? escapeControls(`+ ${oneLine(entry)}`) : '';
+  return [MARKS[state], ...texts.map((text) => ({ text, tone }) as const), { text: suggested, tone: 'help' }];
+}
+
+function columnWidths(rows: readonly Row[]): number[] {
+  return (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, widthOf(row[column]?.text ?? '')), 0),
+  );
+}
+
+function lineWidth(widths: readonly number[]): number {
+  return INDENT.length + widths.reduce((sum, width) => sum + (width > 0 ? GAP.length + width : 0), -GAP.length);
+}
+
+function drawRow(row: Row, widths: readonly number[], { paint }: Style): string {
+  const cells = row.flatMap(({ text, tone }, column) => {
+    const padded = padToWidth(text, widths[column] ?? 0);
+    return padded === '' ? [] : (tone ? paint(tone, text) : text) + padded.slice(text.length);
+  });
+  return (INDENT + cells.join(GAP)).trimEnd();
+}
+
+/** A table where one fits. Otherwise only the marks line up, and a row that is too long goes on below its path. */
+function drawRows(rows: readonly Row[], style: Style): string[] {
+  const widths = columnWidths(rows);
+  const [markWidth = 0] = widths;
+  const fits = (row: Row, least: readonly number[]): boolean =>
+    lineWidth(row.map(({ text }, column) => Math.max(widthOf(text), least[column] ?? 0))) <= style.edge;
+  const aligned = lineWidth(widths.slice(0, -1)) <= style.edge ? widths.slice(0, -1) : [markWidth];
+  return rows.flatMap((full) => {
+    // The entry is only a hint, so it gives way first.
+    const row = fits(full, aligned) ? full : full.slice(0, -1);
+    if (fits(row, aligned)) return drawRow(row, aligned, style);
+    const below = [{ text: '' }, ...row.slice(2)];
+    return [drawRow(row.slice(0, 2), aligned, style), drawRow(below, [markWidth + INDENT.length], style)];
+  });
+}
+
+function paragraph(text: string, indent: string, { width }: Style): string[] {
+  return wrap(escapeControls(text), width - indent.length, width - indent.length).map((line) => indent + line);
+}
+
+/** A field, its declaration, and a line for each place. */
+export function checklistBlock(checklist: Checklist, style: Style, cwd: string): string[] {
+  const { paint } = style;
+  const rows = orderedPlaces(checklist).map((place) => rowOf(place, cwd));
+  const heading = `\`${qualifiedName(checklist)}\` ${progressOf(checklist)}`;
+  const help = `Where that is deliberate, say so: \`${ignoreComment([checklist.field])}\``;
+  return [
+    ...paragraph(heading, '', style).map((line) => paint('strong', line)),
+    `${INDENT}${paint('frame', '-->')} ${fileAndLine(checklist.declaration, cwd)}`,
+    ...drawRows(rows, style),
+    ...(isComplete(checklist) ? [] : paragraph(help, INDENT, style)),
+  ];
+}
