@@ -20,18 +20,18 @@ export function listsReachedBy({ reaches, comment }: Directive, file: ts.SourceF
   return around.slice(-1);
 }
 
-export function directivesAt(list: List): Directive[] {
-  const file = list.node.getSourceFile();
-  return directivesOf(file).filter((directive) => listsReachedBy(directive, file).includes(list));
+/** Whether a name in a `lost-fields-ignore` stands for a field: in any spelling, as a glob, or at the end of a path. */
+export function namesField(text: string, owner: string, field: string): boolean {
+  const leaf = text.slice(text.lastIndexOf('.') + 1);
+  if (looseName(leaf) === looseName(field) || coversPath(text, [field])) return true;
+  return text.includes('.') && coversPath(text, [...owner.split('.'), field]);
 }
 
 /** The keyword of the directive that lets a list lack a field. */
 export function excusingDirective(list: List, owner: string, field: string): string | undefined {
-  const isNamed = ({ text }: { text: string }): boolean =>
-    looseName(text) === looseName(field) ||
-    text.endsWith(`.${field}`) ||
-    coversPath(text, [field]) ||
-    (text.includes('.') && coversPath(text, [owner, field]));
-  return directivesAt(list).find(({ verb, fields }) => verb === 'skip' || (verb === 'ignore' && fields.some(isNamed)))
+  const excuses = ({ verb, fields }: Directive): boolean =>
+    verb === 'skip' || (verb === 'ignore' && fields.some(({ text }) => namesField(text, owner, field)));
+  const file = list.node.getSourceFile();
+  return directivesOf(file).find((directive) => excuses(directive) && listsReachedBy(directive, file).includes(list))
     ?.keyword.text;
 }

@@ -11,6 +11,15 @@ export const LIBRARIES = {
   optionalCall: /\.(?:optional|nullish|default|prefault|Optional|notRequired)\(/,
   /** Calls and options by which a table demands a column. */
   requiredColumn: /\.(?:notNull|primaryKey)\(|\brequired:\s*(?:true|\[)/,
+  nullableOption: /\.null(?:able|ish)\(|\bnullable: true/,
+  /** What schemas, tables and Prisma models call the scalar types, and what makes such a field something else. */
+  scalars: {
+    string: /^(?:[Ss]tring|text|varchar|char|uuid)$/,
+    number: /^(?:[Nn]umber|integer|Int|Float|real|doublePrecision|smallint|serial)$/,
+    boolean: /^[Bb]oolean$/,
+    Date: /^(?:Date|DateTime|timestamp)$/,
+  },
+  retypingOption: /\b(?:enum|mode|format|\$type|array|transform|pipe|or|brand)\b/,
   /** Decorators of class-validator and class-transformer, and those by which NestJS publishes a field. */
   validatorDecorator: /^(?:Is[A-Z]\w*|Validate\w*|Allow|Expose|(?:Min|Max)(?:Length)?|Matches|ApiProperty\w*|Field)$/,
   optionalDecorator: /^(?:IsOptional|ApiPropertyOptional)$/,

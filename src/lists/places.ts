@@ -1,6 +1,6 @@
 import type { Location } from '../core/checklist.js';
 import { isGenerated } from '../core/generated.js';
-import { coversPath, matchesGlob } from '../core/settings/globs.js';
+import { functionExcuse, globExcuse, tagExcuse } from '../core/settings/excuses.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
 import type { Span } from '../core/span.js';
 import ts from '../core/typescript.cjs';
@@ -14,7 +14,6 @@ import type { SoughtField } from './new-fields.js';
 
 /** A list that a field belongs in. */
 export interface Place extends Match, Location {
-  /** What to underline: the list's first line, or up to its first entry. */
   readonly span: Span;
   readonly state: 'has' | 'lacks' | 'excused';
   /** The directive or the setting that lets it lack the field. */
@@ -35,46 +34,30 @@ function tagsOf({ declared }: SoughtField): string[] {
   return node ? [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)] : [];
 }
 
-function fieldExcuse(field: SoughtField, { ignoreFields, ignoreTags, includePrivate }: Settings): string | undefined {
-  if (field.declared?.isPrivate && !includePrivate) return 'the field is private';
-  const tag = tagsOf(field).find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
-  if (tag !== undefined) return `tagged @${tag}`;
-  const typedPath = [...field.declaration.name.split('.'), field.name];
-  const path = typedPath.slice(1);
-  // A bare type name is not `Type.path`, and would otherwise cover every field of that type.
-  const glob = ignoreFields.find(
-    (each) =>
-      coversPath(each, path) || matchesGlob(each, field.name) || (each.includes('.') && coversPath(each, typedPath)),
+function settingsExcuse({ list }: Match, field: SoughtField, settings: Settings): string | undefined {
+  return (
+    tagExcuse(tagsOf(field), settings) ??
+    globExcuse(field.declaration.name, field.name, settings) ??
+    functionExcuse(holderOf(list), settings)
   );
-  return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;
-}
-
-function functionExcuse(list: List, { ignoreFunctions, onlyFunctions }: Settings): string | undefined {
-  const { functionName, className } = holderOf(list);
-  const names = functionName === undefined ? [] : [functionName, `${className ?? ''}.${functionName}`];
-  const matches = (glob: string): boolean => names.some((name) => matchesGlob(glob, name));
-  const glob = ignoreFunctions.find(matches);
-  if (glob !== undefined) return `\`${glob}\` in ignoreFunctions`;
-  return onlyFunctions.length > 0 && !onlyFunctions.some(matches) ? 'not in onlyFunctions' : undefined;
 }
 
 function directiveExcuse({ list }: Match, { declaration, name }: SoughtField): string | undefined {
   return excusingDirective(list, declaration.name, name);
 }
 
-function underlineOf({ list: { span, entries }, source }: Match): Span {
-  const lineEnd = (from: number): number =>
-    from + (/.*/.exec(source.text.slice(from, span.end))?.[0].trimEnd().length ?? 0);
+/** From a list's start to the end of the line of its first entry. */
+export function underlineOf({ node, span, entries }: List): Span {
+  const { text } = node.getSourceFile();
+  const lineEnd = (from: number): number => from + (/.*/.exec(text.slice(from, span.end))?.[0].trimEnd().length ?? 0);
   return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.node.getStart() ?? 0)) };
 }
 
 export function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
   const { list, source, clues } = match;
-  const excuse = clues.hasField
-    ? undefined
-    : (directiveExcuse(match, field) ?? fieldExcuse(field, settings) ?? functionExcuse(list, settings));
+  const excuse = clues.hasField ? undefined : (directiveExcuse(match, field) ?? settingsExcuse(match, field, settings));
   const state = clues.hasField ? 'has' : excuse === undefined ? 'lacks' : 'excused';
-  return { ...match, ...source.locationOf(list.span.start), span: underlineOf(match), state, excuse };
+  return { ...match, ...source.locationOf(list.span.start), span: underlineOf(list), state, excuse };
 }
 
 /** The files whose settings decide whether anything is reported. Where there are none, no config has to be read. */

@@ -17,7 +17,7 @@ export function checklistsOf(found: readonly FieldPlaces[]): Checklist[] {
         state: place.state,
         form: place.list.form,
         holder: holderOf(place.list).name,
-        entry: place.state === 'lacks' ? entryFor(place, each)?.entry : undefined,
+        entry: place.state === 'lacks' ? entryFor(place, each.subject)?.text : undefined,
       })),
     };
   });

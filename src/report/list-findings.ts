@@ -1,19 +1,19 @@
 import { cached } from '../core/cached.js';
-import type { Finding, Remedy } from '../core/finding.js';
+import type { Finding } from '../core/finding.js';
 import { shown } from '../core/paths.js';
 import { counted, listed } from '../core/words.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import type { Form } from '../lists/forms/list.js';
 import { holderOf } from '../lists/matching/surroundings.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
-import { entryFor } from './list-suggestions.js';
+import { suggestionsFor } from './list-suggestions.js';
 
 const RULE = 'no-forgotten-fields';
 
 export const LIST_MESSAGES = {
   forgotten: '`{{field}}` may be forgotten: it is new in `{{owner}}`, and {{list}} has {{others}} but not this one.',
   forgottenElsewhere: '`{{field}}` is new: {{places}} the other fields of `{{owner}}` but not this one: {{locations}}.',
-  addEntry: 'Add `{{field}}`, written as `{{neighbour}}` is',
+  addEntry: SUGGESTIONS.addEntry,
   markDeliberate: SUGGESTIONS.markDeliberate,
 } as const;
 
@@ -35,11 +35,6 @@ function othersIn({ clues: { shared, siblings } }: Place): string {
   return `${String(shared)} of its ${String(siblings)} other fields`;
 }
 
-function suggestionsFor(place: Place, found: FieldPlaces, _reason: string | undefined): Remedy[] {
-  const added = entryFor(place, found);
-  return added ? [{ messageId: 'addEntry', data: { field: found.field.name }, edit: added.edit }] : [];
-}
-
 function findingAt(place: Place, found: FieldPlaces, reason: string | undefined): Finding {
   const { name: field, declaration, declared, source } = found.field;
   const holder = holderOf(place.list).name;
@@ -49,7 +44,7 @@ function findingAt(place: Place, found: FieldPlaces, reason: string | undefined)
     messageId: 'forgotten',
     data: { field, owner: declaration.name, list, others: othersIn(place) },
     span: place.span,
-    suggestions: suggestionsFor(place, found, reason),
+    suggestions: suggestionsFor(place, found.subject, reason),
     route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
     cited: {
       message: `\`${field}\` was added to \`${declaration.name}\``,

@@ -1,8 +1,47 @@
-import { directivesOf } from '../core/directives/directives.js';
-import type { TextEdit } from '../core/finding.js';
-import type { FieldPlaces, Place } from '../lists/places.js';
+import type { Remedy } from '../core/finding.js';
+import { ignoreBeside } from '../edits/directives/directive-comment.js';
+import type { FieldInfo } from '../edits/neighbour/field-type.js';
+import { type NewEntry, newEntryFor } from '../edits/neighbour/new-entry.js';
+import type { Field } from '../lists/declarations/declaration.js';
+import { valueTypeOf } from '../lists/declarations/value-type.js';
+import type { Subject } from '../lists/matching/subject.js';
+import { looseName } from '../lists/names.js';
+import type { Place } from '../lists/places.js';
 
-export function entryFor(_place: Place, _found: FieldPlaces): { edit: TextEdit; entry: string } | undefined {
-  void directivesOf;
-  return undefined;
+function infoOf(field: Field): FieldInfo {
+  return { name: field.name, type: valueTypeOf(field), isOptional: field.isOptional };
+}
+
+/** A field that does not exist yet has no type, unless it is like a sibling. */
+function soughtInfoOf({ field: { name, declared, like }, siblings }: Subject): FieldInfo {
+  const model = declared ?? siblings.get(looseName(like ?? ''));
+  return { ...(model && infoOf(model)), name };
+}
+
+/** The entry that would add the field to a list, where its neighbours show how to write it. */
+export function entryFor({ list, clues }: Place, subject: Subject): NewEntry | undefined {
+  // The entry would not compile until the other type has the field too.
+  if (clues.target === 'lacks' || clues.source === 'lacks') return undefined;
+  const sought = soughtInfoOf(subject);
+  const entries = list.entries.flatMap(({ name, node }) => {
+    const sibling = subject.siblings.get(looseName(name));
+    return sibling ? { ...infoOf(sibling), node } : [];
+  });
+  // A schema's entry states a type, which is right only for a field of the same type.
+  const isAlike = ({ type, isOptional }: FieldInfo): boolean =>
+    type !== undefined && type === sought.type && isOptional === sought.isOptional;
+  return newEntryFor(list.form === 'schema' ? entries.filter(isAlike) : entries, sought);
+}
+
+/** `reason` is what a new directive gives as its reason. */
+export function suggestionsFor(place: Place, subject: Subject, reason: string | undefined): Remedy[] {
+  const { name: field } = subject.field;
+  const { node, entries, form } = place.list;
+  const added = entryFor(place, subject);
+  // The node of a run of statements is their whole block.
+  const anchor = form === 'statements' || form === 'comparison' ? (entries[0]?.node ?? node) : node;
+  return [
+    ...(added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : []),
+    { messageId: 'markDeliberate', data: { subject: field }, edit: ignoreBeside(anchor, field, reason) },
+  ];
 }

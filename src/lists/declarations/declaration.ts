@@ -7,7 +7,7 @@ export interface Field {
   readonly span: Span;
   /** Absent in a `.prisma` file. */
   readonly node: ts.Node | undefined;
-  /** The type or the schema as it is written, without white space. Empty where it is inferred. */
+  /** The type or the schema as it is written, on one line. Empty where it is inferred. */
   readonly type: string;
   readonly isOptional: boolean;
   readonly isPrivate: boolean;
@@ -25,6 +25,6 @@ export interface Declaration {
   readonly fields: readonly Field[];
 }
 
-export function withoutSpaces(text: string): string {
-  return text.replace(/\s+/g, '');
+export function onOneLine(text: string): string {
+  return text.replace(/\s+/g, ' ');
 }

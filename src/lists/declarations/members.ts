@@ -2,7 +2,7 @@ import { spanOf } from '../../core/span.js';
 import { keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
-import { type Field, withoutSpaces } from './declaration.js';
+import { type Field, onOneLine } from './declaration.js';
 
 type Member = ts.PropertySignature | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.SetAccessorDeclaration;
 export type MemberHolder = ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ClassLikeDeclaration;
@@ -35,7 +35,7 @@ function fieldOf(node: Member): Field | undefined {
     name,
     span: spanOf(node.name),
     node,
-    type: withoutSpaces(type?.getText() ?? ''),
+    type: onOneLine(type?.getText() ?? ''),
     isOptional:
       node.questionToken !== undefined || decoratorNamesOf(node).some((each) => LIBRARIES.optionalDecorator.test(each)),
     isPrivate: name.startsWith('#') || (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0,

@@ -2,7 +2,7 @@ import { spanOf } from '../../core/span.js';
 import { keyOf, lastNameOf, literalKeyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
-import { type Field, withoutSpaces } from './declaration.js';
+import { type Field, onOneLine } from './declaration.js';
 
 type SchemaKind = 'schema' | 'table';
 
@@ -55,7 +55,7 @@ export function schemaFieldsOf(literal: ts.ObjectLiteralExpression, kind: Schema
   return literal.properties.flatMap((node) => {
     const name = node.name && keyOf(node.name);
     if (!node.name || name === undefined) return [];
-    const type = ts.isPropertyAssignment(node) ? withoutSpaces(node.initializer.getText()) : '';
+    const type = ts.isPropertyAssignment(node) ? onOneLine(node.initializer.getText()) : '';
     return { name, span: spanOf(node.name), node, type, isOptional: isOptional(name, type), isPrivate: false };
   });
 }

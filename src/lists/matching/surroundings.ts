@@ -11,7 +11,7 @@ export interface Holder {
   readonly name: string | undefined;
 }
 
-export function holderOf({ node }: List): Holder {
+export function holderOf({ node }: Pick<List, 'node'>): Holder {
   let functionName: string | undefined, className: string | undefined, declared: string | undefined;
   for (let around = node; !ts.isSourceFile(around); around = around.parent) {
     if (ts.isFunctionLike(around)) functionName ??= functionNameOf(around as ts.FunctionLikeDeclaration);

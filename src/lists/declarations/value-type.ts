@@ -1,0 +1,20 @@
+import ts from '../../core/typescript.cjs';
+import { LIBRARIES } from '../libraries.js';
+import type { Field } from './declaration.js';
+
+/** `string` for zod's `z.string()`, Drizzle's `text('a')`, Prisma's `String` and JSON's `{ type: 'string' }`. */
+function scalarOf(written: string): string | undefined {
+  const word = /^(?:\{ ?type: ?['"]?|[a-zA-Z]+\.(?:coerce\.)?)?(\w+)(?:$|[('", }])/.exec(written)?.[1] ?? '';
+  // A column that is narrowed, or holds a list, is no plain scalar.
+  if (LIBRARIES.retypingOption.test(written)) return undefined;
+  return Object.entries(LIBRARIES.scalars).find(([, names]) => names.test(word))?.[0];
+}
+
+/** The type of a field's values, in TypeScript's words where it can be. Undefined where it is inferred. */
+export function valueTypeOf({ node, type, isOptional }: Field): string | undefined {
+  if (type === '') return undefined;
+  if (node && !ts.isPropertyAssignment(node)) return type;
+  const isNullable = LIBRARIES.nullableOption.test(type) || (isOptional && !node);
+  const present = scalarOf(type) ?? type.replace(/ ?\.(?:optional|nullable|nullish)\(\)/g, '');
+  return isNullable ? `${present} | null` : present;
+}
