@@ -13,7 +13,7 @@ const RULE = 'no-forgotten-fields';
 export const LIST_MESSAGES = {
   forgotten: '`{{field}}` may be forgotten: it is new in `{{owner}}`, and {{list}} has {{others}} but not this one.',
   forgottenElsewhere: '`{{field}}` is new: {{places}} the other fields of `{{owner}}` but not this one: {{locations}}.',
-  addEntry: SUGGESTIONS.addEntry,
+  addEntry: 'Add `{{entry}}`',
   markDeliberate: SUGGESTIONS.markDeliberate,
 } as const;
 
