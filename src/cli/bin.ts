@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { asksForAgentFormat } from './agent-flag.js';
+import { asksForAgentFormat } from './flags.js';
 import { supervise } from './supervisor/supervise.js';
 
 const args = process.argv.slice(2);

@@ -4,12 +4,12 @@ import { UsageError } from '../core/usage-error.js';
 import { messageOf } from '../core/errors.js';
 import { Snapshot } from '../projects/files/snapshot.js';
 import { type Change, type IrrelevantChange, readChange } from '../changes/git/change.js';
-import { asksForAgentFormat } from './agent-flag.js';
+import { asksForAgentFormat } from './flags.js';
 import { readAgentCall } from './agent-input.js';
 import { HELP } from './help.js';
 import { type Options, parseOptions } from './options.js';
 import { type Outcome, UNTOUCHED } from '../check/outcome.js';
-import { printOutcome } from './print.js';
+import { printFields, printOutcome } from './print.js';
 import { resolveTarget } from '../projects/targets.js';
 import { LeftOut } from '../check/unchecked/left-out.js';
 
@@ -49,6 +49,11 @@ export async function main(args: readonly string[], cwd: string): Promise<number
     }
     if (options.answer === 'review' && !(process.stdin.isTTY && process.stdout.isTTY))
       throw new UsageError('`--review` needs a terminal. `--accept-all` marks every finding without asking.');
+    if (options.fields.length > 0) {
+      const { checkFields } = await import('../check/field.js');
+      printFields(await checkFields(options), options);
+      return 0;
+    }
     const change = options.change && readChange(options.cwd, options.change);
     if (options.answer && !(change && 'components' in change)) {
       const { answerFindings } = await import('../review/answer-findings.js');

@@ -3,13 +3,14 @@ import { causeOf, causeText } from '../core/cause.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import { explainReport } from '../report/explain-text.js';
 import { agentReport } from '../report/formats/agent.js';
-import { compactReport } from '../report/formats/compact.js';
+import { compactChecklists, compactReport } from '../report/formats/compact.js';
 import { githubReport } from '../report/formats/github.js';
 import { gitlabReport } from '../report/formats/gitlab.js';
-import { markdownReport } from '../report/formats/markdown.js';
+import { jsonChecklists, jsonReport } from '../report/formats/json.js';
+import { markdownChecklists, markdownReport } from '../report/formats/markdown.js';
 import { sarifReport } from '../report/formats/sarif.js';
 import { hasMessages } from '../report/reported.js';
-import { findingOf, type Message } from '../core/message.js';
+import { findingOf } from '../core/message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import { repositoryRootOf } from '../core/paths.js';
 import type { AgentCall } from './agent-input.js';
@@ -47,12 +48,6 @@ function quietNotice({ quietCount }: Outcome, { change, explain }: Options): str
   ];
 }
 
-/** The JSON format is ESLint's, which has the same in words. */
-function withoutFindings(result: ESLint.LintResult): object {
-  const bare = (messages: readonly Message[]): Message[] => messages.map((each) => ({ ...each, finding: undefined }));
-  return { ...result, messages: bare(result.messages), suppressedMessages: bare(result.suppressedMessages) };
-}
-
 async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | undefined): Promise<string> {
   const { results, explanations, checklists } = outcome;
   const { format, explain, cwd, lines } = options;
@@ -60,7 +55,7 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
   const root = repositoryRootOf(cwd);
   switch (format) {
     case 'json':
-      return asLogJson(explain ? explanations : results.map(withoutFindings));
+      return explain ? asLogJson(explanations) : jsonReport(outcome);
     case 'sarif':
       return sarifReport(outcome, root, describeRule);
     case 'github':
@@ -82,14 +77,25 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
   }
 }
 
+function checklistReportOf({ checklists }: Outcome, { format, cwd }: Options): string {
+  if (format === 'json') return jsonChecklists(checklists);
+  if (format === 'markdown') return markdownChecklists(checklists, repositoryRootOf(cwd));
+  return format === 'compact' ? compactChecklists(checklists, cwd) : terminalReport([], { cwd, checklists });
+}
+
 /** Standard output holds nothing but the report when a program is going to read it. */
+function print(report: string, hints: readonly string[], { notices }: Outcome, { format }: Options): void {
+  process.stdout.write(report);
+  const [stream, lines] = format === 'pretty' ? [process.stdout, [...hints, ...notices]] : [process.stderr, notices];
+  for (const line of lines) stream.write(asLogText(`${escapeControls(line)}\n`));
+}
+
 export async function printOutcome(outcome: Outcome, options: Options, agent?: AgentCall): Promise<void> {
-  process.stdout.write(await reportOf(outcome, options, agent));
-  const isPretty = options.format === 'pretty';
-  const closing = [
-    ...(isPretty ? [...reviewHint(outcome), ...quietNotice(outcome, options), summaryOf(outcome, options)] : []),
-    ...outcome.notices,
-  ];
-  for (const line of closing)
-    (isPretty ? process.stdout : process.stderr).write(asLogText(`${escapeControls(line)}\n`));
+  const hints = [...reviewHint(outcome), ...quietNotice(outcome, options), summaryOf(outcome, options)];
+  print(await reportOf(outcome, options, agent), hints, outcome, options);
+}
+
+export function printFields(outcome: Outcome, options: Options): void {
+  const hints = options.like === undefined ? ['For every place that names a similar field, add `--like FIELD`.'] : [];
+  print(checklistReportOf(outcome, options), hints, outcome, options);
 }

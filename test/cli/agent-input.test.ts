@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { afterEach, expect, test, vi } from 'vitest';
-import { asksForAgentFormat } from '../../src/cli/agent-flag.js';
+import { asksForAgentFormat } from '../../src/cli/flags.js';
 import { readAgentCall } from '../../src/cli/agent-input.js';
 import { scratchFolder } from '../support/project.js';
 

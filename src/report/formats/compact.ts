@@ -1,4 +1,4 @@
-import { type Checklist } from '../../core/checklist.js';
+import type { Checklist } from '../../core/checklist.js';
 import { asLogText, escapeControls } from '../../core/controls.js';
 import { describePlace, oneLine, orderedPlaces, qualifiedName } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
@@ -25,11 +25,13 @@ export function compactReport({ results }: Findings, cwd: string): string {
 }
 
 /** One line for each place. */
-export function compactChecklist(checklist: Checklist, cwd: string): string {
+export function compactChecklists(checklists: readonly Checklist[], cwd: string): string {
   return textOf(
-    orderedPlaces(checklist).map((place) => {
-      const text = `${STATES[place.state]} \`${qualifiedName(checklist)}\`: ${describePlace(place)}.`;
-      return lineAt(place, text, place.state === 'lacks' ? place.entry : undefined, cwd);
-    }),
+    checklists.flatMap((checklist) =>
+      orderedPlaces(checklist).map((place) => {
+        const text = `${STATES[place.state]} \`${qualifiedName(checklist)}\`: ${describePlace(place)}.`;
+        return lineAt(place, text, place.state === 'lacks' ? place.entry : undefined, cwd);
+      }),
+    ),
   );
 }

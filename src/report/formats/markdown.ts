@@ -62,8 +62,8 @@ function documentOf(sections: readonly (readonly string[])[]): string {
   return `${[...shown, ...(shown.length < lines.length ? ['', cut] : [])].join('\n').trimEnd()}\n`;
 }
 
-export function markdownChecklist(checklist: Checklist, root: string): string {
-  return documentOf([checklistSection(checklist, root)]);
+export function markdownChecklists(checklists: readonly Checklist[], root: string): string {
+  return documentOf(checklists.map((checklist) => checklistSection(checklist, root)));
 }
 
 /** For a job summary or a comment. What is left to do comes first, since the end may be cut off. */
