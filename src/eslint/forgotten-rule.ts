@@ -5,9 +5,11 @@ import { NAMESPACE } from '../core/package-info.js';
 import { canonical, isSourcePath } from '../core/paths.js';
 import { resolveSettings, type Settings } from '../core/settings/settings.js';
 import type { Finding } from '../core/finding.js';
-import { type FieldPlaces, placesOf } from '../lists/places.js';
+import type { FieldMatches } from '../lists/find-matches.js';
+import { placesOf } from '../lists/places.js';
 import { declarationFindingsOf, listFindingsOf } from '../report/list-findings.js';
 import { isSamePlace } from '../report/same-place.js';
+import { isDisabledAt } from './disabled-places.js';
 import { reportedMismatches } from './field-rule.js';
 import { reportAll } from './positions.js';
 import { sourceCodeOf } from './typed-file.js';
@@ -18,28 +20,32 @@ type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 /** A rule sees the config of the linted file only. A file that has not been linted is taken to have the same. */
 const settingsByFile = new Map<string, Settings>();
 
-function findingsIn(context: Context, file: string, settings: Settings): Finding[] {
-  const matches = workingCopyAround(file)?.matchesWith(file, context.sourceCode.text) ?? [];
-  const declaredHere = matches.filter(({ subject }) => subject.field.declaration.filePath === file);
+/** The warning at each new field of the file, which names the lists that lack it. */
+function findingsAtFields(context: Context, file: string, found: readonly FieldMatches[], settings: Settings): Finding[] {
+  const declaredHere = found.filter(({ subject }) => subject.field.declaration.filePath === file);
+  const enabled = placesOf(declaredHere, (other) => settingsByFile.get(other) ?? settings).map((each) => ({
+    ...each,
+    places: each.places.filter((place) => place.state === 'lacks' && !isDisabledAt(place, context.id)),
+  }));
+  return declarationFindingsOf(enabled, canonical(context.cwd)).get(file) ?? [];
+}
+
+/** The warning at each list of the file that lacks a new field, unless a conversion's finding says so already. */
+function findingsAtLists(context: Context, file: string, found: readonly FieldMatches[], settings: Settings): Finding[] {
   const conversions = once(() => reportedMismatches(context.sourceCode));
-  const listedHere = matches.map(({ subject, matches: lists }) => ({
+  const listedHere = found.map(({ subject, matches }) => ({
     subject,
-    matches: lists.filter(
+    matches: matches.filter(
       ({ source, list }) =>
         source.path === file && !conversions().some((mismatch) => isSamePlace(mismatch, subject.field.name, list)),
     ),
   }));
-  const places = (found: typeof matches): FieldPlaces[] =>
-    placesOf(found, (each) => settingsByFile.get(each) ?? settings);
-  return [
-    ...(declarationFindingsOf(places(declaredHere), canonical(context.cwd)).get(file) ?? []),
-    ...(listFindingsOf(places(listedHere)).get(file) ?? []),
-  ];
+  return listFindingsOf(placesOf(listedHere, () => settings)).get(file) ?? [];
 }
 
 /** The listener of `no-forgotten-fields`. It reads the file's text, and so works with any parser. */
 export function forgottenListener(context: Context): TSESLint.RuleListener {
-  sourceCodeOf(context);
+  const { text } = sourceCodeOf(context);
   const { filename, physicalFilename } = context;
   const settings = resolveSettings(context.settings[NAMESPACE]);
   // A component, or a block that a processor took from another file, has no text of its own in git.
@@ -48,7 +54,9 @@ export function forgottenListener(context: Context): TSESLint.RuleListener {
     'Program:exit'(): void {
       const file = canonical(path.resolve(context.cwd, filename));
       settingsByFile.set(file, settings);
-      reportAll(context, findingsIn(context, file, settings), ({ start, end }) => [start, end]);
+      const found = workingCopyAround(file)?.matchesWith(file, text) ?? [];
+      const findings = [findingsAtFields, findingsAtLists].flatMap((find) => find(context, file, found, settings));
+      reportAll(context, findings, ({ start, end }) => [start, end]);
     },
   };
 }

@@ -4,8 +4,9 @@ import { Checkout } from '../changes/git/checkout.js';
 import { newFieldsSince } from '../changes/new-fields.js';
 import { cached } from '../core/cached.js';
 import { repositoryRootOf } from '../core/paths.js';
-import { type FieldMatches, findMatches } from '../lists/find-matches.js';
+import type { FieldMatches } from '../lists/find-matches.js';
 import { useAnyCompiler } from '../projects/compiler/select.js';
+import { MatchCache } from './match-cache.js';
 
 /** Up to this many files and folders, looking at all of them costs less than a lint, so it is done for each. */
 const ALWAYS_WATCHED = 100;
@@ -32,6 +33,7 @@ export class WorkingCopy {
   private lookedAt = Date.now();
   private readonly linted = new Set<string>();
   private readonly unsaved = new Map<string, Unsaved>();
+  private readonly cache = new MatchCache();
   private known: readonly FieldMatches[] | undefined;
 
   constructor(private readonly root: string) {
@@ -76,13 +78,13 @@ export class WorkingCopy {
     }
   }
 
-  private find(linted: string): FieldMatches[] {
+  private find(linted: string): readonly FieldMatches[] {
     const { checkout, unsaved } = this;
     if (unsaved.size === 0 && checkout.bases.some(({ changed }) => changed.size === 0)) return [];
     useAnyCompiler(linted);
     const readFile = (file: string): string | undefined => unsaved.get(file)?.text ?? checkout.readFile(file);
     const fields = newFieldsSince(checkout.bases, readFile, [...unsaved.keys()]);
-    return findMatches(fields, { files: checkout.files, readFile });
+    return this.cache.matchesOf(fields, { files: checkout.files, readFile });
   }
 }
 

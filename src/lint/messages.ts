@@ -5,7 +5,7 @@ import { fill, type Finding, type Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
 import type ts from '../core/typescript.cjs';
 import type { FileConfig } from '../projects/config/file-config.js';
-import { commentsParser, hasRuleComments, placeOf } from './comments-parser.js';
+import { commentsParser, hasRuleComments, placeOf } from '../eslint/comments-parser.js';
 
 export interface Messages {
   readonly messages: readonly Message[];

@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { repositoryAt } from '../cli/support/repository.js';
 import { type Diagnostic, openEditor } from './editor-client.js';
 import { type Consumer, createConsumer, STANDALONE_CONFIG, TSCONFIG } from './support/consumer.js';
 import { TYPED_VERSIONS, typedMessages } from './support/typing.js';
 
 const TYPES = 'src/types.ts';
 const MAPPER = 'src/mapper.ts';
+const GUEST = 'src/guest.ts';
+const COLUMNS = 'src/columns.ts';
 
 let consumer: Consumer;
 
@@ -16,6 +19,17 @@ beforeAll(async () => {
     files: {
       'tsconfig.json': TSCONFIG,
       'eslint.config.js': STANDALONE_CONFIG,
+      '.gitignore': 'node_modules\n',
+      [GUEST]: `export interface Guest {
+  firstName: string;
+  lastName: string;
+  roomNumber: number;
+  arrivalDay: string;
+}
+`,
+      [COLUMNS]: `// What the front desk sees.
+export const GUEST_COLUMNS = ['first_name', 'last_name', 'room_number', 'arrival_day'];
+`,
       [TYPES]: `export interface Order { id: string; total: number; coupon: string }
 export interface OrderDto { id: string; total?: number; coupon?: string }
 `,
@@ -30,6 +44,9 @@ export function toOrderDto(order: Order): OrderDto {
 `,
     },
   });
+  const { git, commit } = repositoryAt(consumer.folder);
+  git('init');
+  commit();
 });
 
 async function editorOnMapper() {
@@ -94,4 +111,38 @@ test('ESLint prints the terminal report from the documented path, with the messa
   expect(stdout).toContain('| order.coupon → ??  lost');
   expect(stdout).toMatch(/\n1 error and 1 warning in 1 file\n$/);
   expect(status).toBe(1);
+});
+
+test('a field that is typed gets a warning, which goes when its list is mended or the field is committed', async () => {
+  const editor = await openEditor(consumer.folder);
+  onTestFinished(() => editor.close());
+  const messagesIn = async (name: string) => (await editor.diagnostics(name)).map(({ message }) => message);
+  await editor.open(GUEST);
+  expect(await messagesIn(GUEST)).toEqual([]);
+
+  await editor.edit(GUEST, (text) => text.replace('}', '  dietaryNeeds?: string;\n}'));
+  const [atField, ...more] = (await editor.diagnostics(GUEST)) as [Diagnostic];
+  expect(more).toEqual([]);
+  expect(atField).toMatchObject({ code: 'lost-fields/no-forgotten-fields', severity: 2 });
+  expect(atField.message).toMatch(/^`dietaryNeeds` .* src\/columns\.ts:2\.$/);
+  expect(editor.textAt(GUEST, atField.range)).toBe('dietaryNeeds');
+
+  await editor.open(COLUMNS);
+  const [atList] = (await editor.diagnostics(COLUMNS)) as [Diagnostic];
+  expect(editor.textAt(COLUMNS, atList.range)).toMatch(/^\['first_name'/);
+  const action = (await editor.codeActions(COLUMNS, atList)).find(({ title }) => title.startsWith('Add '));
+  if (!action) throw new Error('The action is not offered.');
+  await editor.apply(COLUMNS, action);
+  expect(editor.textOf(COLUMNS)).toContain("'arrival_day', 'dietary_needs']");
+  expect(await messagesIn(COLUMNS)).toEqual([]);
+  expect(await messagesIn(GUEST)).toEqual([]);
+
+  // The next field is left out on purpose.
+  await editor.edit(GUEST, (text) => text.replace('}', '  passportNumber?: string;\n}'));
+  expect(await messagesIn(GUEST)).toEqual([expect.stringMatching(/^`passportNumber`/)]);
+  consumer.write({ [GUEST]: editor.textOf(GUEST), [COLUMNS]: editor.textOf(COLUMNS) });
+  expect(await messagesIn(COLUMNS)).toEqual([expect.stringMatching(/^`passportNumber`/)]);
+  repositoryAt(consumer.folder).commit();
+  expect(await messagesIn(GUEST)).toEqual([]);
+  expect(await messagesIn(COLUMNS)).toEqual([]);
 });
