@@ -60,3 +60,22 @@ accepts(
   `,
   { preset: 'recommended' },
 );
+
+const COLUMNS = "const COLUMNS = ['room_number', 'arrival_day'];";
+const STAY = 'interface Stay { roomNumber: number; arrivalDay: string; passport: string }\n';
+const COPY = '{ roomNumber: stay.roomNumber, arrivalDay: stay.arrivalDay }';
+const VIEW = "type View = Omit<Stay, 'passport'>;\n";
+
+accepts('a name that a list lacks, wherever it is declared', `// lost-fields-ignore passport\n${COLUMNS}`);
+accepts('a skip before a list', `// lost-fields-skip\n${COLUMNS}`);
+accepts(
+  'a name that a conversion carries, and a list beside it lacks',
+  `${STAY}// lost-fields-ignore passport
+  function toStayDto(stay: Stay): Partial<Stay> { ${COLUMNS} return { ...${COPY}, passport: stay.passport }; }`,
+);
+accepts(
+  'a name that neither side has, but a declaration of the same fields does',
+  `${STAY}${VIEW}// lost-fields-ignore passport\nconst toViewDto = (stay: View): Partial<View> => (${COPY});`,
+);
+draws('a name that the list has', `// lost-fields-ignore passport, roomNumber\n${COLUMNS}`);
+draws('a misspelt lost-fields-all', `${STAY}// lost-fields-al Stay -- exported\nconst ALL = ['roomNumber', 'arrivalDay', 'passport'];`);
