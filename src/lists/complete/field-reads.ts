@@ -1,0 +1,87 @@
+import { descendantsOf, keyOf, unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
+import { keysInArray } from './spread-names.js';
+
+/** Code that reads one field or more of an object. */
+export interface Read {
+  readonly node: ts.Node;
+  readonly names: readonly string[];
+  /** The object has the fields of the named type, and does not just share their names. */
+  readonly isOfType: boolean;
+}
+
+/** The language's own functions that go through every field of an object. */
+const WHOLE_READER = /^(?:JSON\.stringify|structuredClone|Object\.(?:entries|values|assign))$/;
+
+/** The array that `key` runs through, in `for (const key of KEYS)` and in `KEYS.every((key) => …)`. */
+function arrayBehind(checker: ts.TypeChecker, key: ts.Expression): ts.Expression | undefined {
+  const declaration = checker.getSymbolAtLocation(unwrap(key))?.valueDeclaration;
+  const user = declaration?.parent.parent as ts.Node | undefined;
+  if (!declaration || !user) return undefined;
+  if (ts.isForOfStatement(user)) return user.expression;
+  const isCallback = ts.isParameter(declaration) && ts.isCallExpression(user);
+  return isCallback && ts.isPropertyAccessExpression(user.expression) ? user.expression.expression : undefined;
+}
+
+function isReadWhole(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) return true;
+  if (ts.isForInStatement(parent)) return parent.expression === node;
+  return ts.isCallExpression(parent) && parent.expression !== node && WHOLE_READER.test(parent.expression.getText());
+}
+
+function allNamesOf(checker: ts.TypeChecker, object: ts.Node): string[] {
+  return propertiesOf(checker, checker.getTypeAtLocation(object)).map(({ name }) => name);
+}
+
+/** The object that a node takes fields from by name, and which. */
+function accessAt(checker: ts.TypeChecker, node: ts.Node): { object: ts.Node; names: string[] } | undefined {
+  if (ts.isPropertyAccessExpression(node)) return { object: node.expression, names: [node.name.text] };
+  if (ts.isElementAccessExpression(node)) {
+    const { expression: object, argumentExpression: key } = node;
+    const array = arrayBehind(checker, key);
+    return { object, names: array ? keysInArray(checker, array) : keysOf(checker, checker.getTypeAtLocation(key)) };
+  }
+  if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return undefined;
+  const object = node.parent;
+  return { object, names: node.dotDotDotToken ? allNamesOf(checker, object) : [keyOf(node.propertyName ?? node.name) ?? ''] };
+}
+
+/** Every read in some code, of any object. */
+export function readsIn(code: ts.Node, set: FieldSet): Read[] {
+  const { checker } = set;
+  // A cast may give a value the type, or hide it.
+  const isOfType = (object: ts.Node): boolean =>
+    [object, ts.isExpression(object) ? unwrap(object) : object].some((each) => set.isHeldBy(checker.getTypeAtLocation(each)));
+  return [...descendantsOf(code)].flatMap((node) => {
+    const whole = isReadWhole(node) ? { object: node, names: allNamesOf(checker, node) } : undefined;
+    const accesses = [accessAt(checker, node), whole].filter((access) => !!access);
+    return accesses.map(({ object, names }) => ({ node, names, isOfType: isOfType(object) }));
+  });
+}
+
+/** The function or getter that a node runs with a value of the type. */
+function helperAt(node: ts.Node, set: FieldSet): ts.Node | undefined {
+  const { checker } = set;
+  const isOfType = (value: ts.Expression): boolean => set.isHeldBy(checker.getTypeAtLocation(value));
+  if (ts.isPropertyAccessExpression(node))
+    return isOfType(node.expression) ? checker.getSymbolAtLocation(node)?.declarations?.find(ts.isGetAccessor) : undefined;
+  if (!ts.isCallExpression(node)) return undefined;
+  const receiver = ts.isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
+  return [...receiver, ...node.arguments].some(isOfType) ? checker.getResolvedSignature(node)?.declaration : undefined;
+}
+
+/** The fields of the type that are read by the helpers which some code hands it to, however deep. */
+export function namesReadByHelpers(code: ts.Node, set: FieldSet): string[] {
+  const reached = new Set([code]);
+  for (const current of reached)
+    for (const node of descendantsOf(current)) {
+      const helper = helperAt(node, set);
+      if (helper && !helper.getSourceFile().isDeclarationFile) reached.add(helper);
+    }
+  return [...reached]
+    .slice(1)
+    .flatMap((helper) => readsIn(helper, set))
+    .flatMap(({ names, isOfType }) => (isOfType ? names : []));
+}

@@ -1,0 +1,58 @@
+import { alternativesOf } from '../../conversions/shapes/containers.js';
+import type { Field } from '../../conversions/shapes/field.js';
+import { Shapes } from '../../conversions/shapes/shapes.js';
+import { cached } from '../../core/cached.js';
+import ts from '../../core/typescript.cjs';
+import { looseName } from '../names.js';
+
+/** The strings that a type stands for, if it stands for nothing else: `keyof Order`, `'id' | 'total'`. */
+export function keysOf(checker: ts.TypeChecker, type: ts.Type): string[] {
+  const members = alternativesOf(checker, type);
+  const keys = members.filter((member) => member.isStringLiteral()).filter(({ flags }) => !(flags & ts.TypeFlags.EnumLiteral));
+  return keys.length === members.length ? keys.map(({ value }) => value) : [];
+}
+
+export function propertiesOf(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
+  return alternativesOf(checker, type).flatMap((member) => checker.getPropertiesOfType(member));
+}
+
+/** The fields of the type that a directive names. Those of a union are the fields of all its members. */
+export class FieldSet {
+  /** A union of strings has names, and no declared fields. */
+  readonly fields = new Map<string, Field | undefined>();
+  readonly isUnresolved: boolean;
+  private readonly byLooseName = new Map<string, string[]>();
+  private readonly declarations = new Set<ts.Declaration>();
+  private readonly members: readonly ts.Type[];
+
+  constructor(
+    readonly checker: ts.TypeChecker,
+    type: ts.Type,
+  ) {
+    const shapes = new Shapes(checker).alternatives([type]);
+    this.isUnresolved = shapes.some(({ kind }) => kind === 'unresolved');
+    this.members = shapes.flatMap(({ types }) => types);
+    for (const key of keysOf(checker, type)) this.fields.set(key, undefined);
+    for (const field of shapes.flatMap(({ fields }) => fields.items)) {
+      if (field.content === 'absent' || field.isBuiltIn) continue;
+      if (!this.fields.has(field.name)) this.fields.set(field.name, field);
+      for (const node of field.symbol.declarations ?? []) this.declarations.add(node);
+    }
+    for (const [name, field] of this.fields)
+      for (const spelling of new Set([name, field?.key ?? name]))
+        cached(this.byLooseName, looseName(spelling), () => []).push(name);
+  }
+
+  /** The fields that some names stand for. `owner_name` is `ownerName`, unless the type has both. */
+  namedBy(names: Iterable<string>): Set<string> {
+    return new Set([...names].flatMap((name) => (this.fields.has(name) ? name : (this.byLooseName.get(looseName(name)) ?? []))));
+  }
+
+  /** Whether a value of this type has the very fields of the set, as `Partial<Order>` and a subclass do. */
+  isHeldBy(type: ts.Type): boolean {
+    return (
+      alternativesOf(this.checker, type).some((member) => this.members.includes(member)) ||
+      propertiesOf(this.checker, type).some(({ declarations }) => declarations?.some((node) => this.declarations.has(node)))
+    );
+  }
+}
