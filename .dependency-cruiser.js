@@ -36,8 +36,14 @@ export default {
     {
       name: 'lists-need-no-conversions',
       severity: 'error',
-      from: { path: '^src/lists/' },
+      from: { path: '^src/lists/', pathNot: '^src/lists/complete/' },
       to: { path: '^src/conversions/' },
+    },
+    {
+      name: 'marked-lists-need-only-shapes',
+      severity: 'error',
+      from: { path: '^src/lists/complete/' },
+      to: { path: '^src/conversions/', pathNot: '^src/conversions/shapes/' },
     },
     {
       name: 'no-cycle-of-values',

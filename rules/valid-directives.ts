@@ -16,6 +16,7 @@ const rule: TSESLint.RuleModule<string, [DirectiveOptions?]> = {
       misspelt: '`{{name}}` is not a directive: did you mean `{{intended}}`?',
       unknownField: '`{{name}}` is not a field: neither side of this conversion has it.',
       misspeltField: '`{{name}}` is not a field: neither side of this conversion has it. Did you mean `{{intended}}`?',
+      unlistedField: '`{{name}}` is not a field: `{{type}}` does not have it.{{hint}}',
       needless: '`{{name}}` needs no excuse: nothing is reported for it.',
       needlessSkip: '`{{name}}` excuses nothing: nothing is reported for this code.',
       noFields: '`{{name}}` names no field: list the fields after it.',

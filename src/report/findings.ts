@@ -1,5 +1,5 @@
 import type { Analysis } from '../conversions/analyse.js';
-import { directiveProblems } from '../conversions/judge/directive-problems.js';
+import { type DirectiveProblem, directiveProblems } from '../conversions/judge/directive-problems.js';
 import { type Mismatch, type MismatchKind, subjectOf } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import type { FieldRoute, Finding, Wording } from '../core/finding.js';
@@ -8,6 +8,8 @@ import type ts from '../core/typescript.cjs';
 import { Adviser } from '../edits/adviser.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
 import { citedPlaceOf } from './citation.js';
+import { problemsBesideLists } from './directives-at-lists.js';
+import { incompleteFindings } from './incomplete-findings.js';
 import { messageFor } from './messages.js';
 
 export const RULE_OF_KIND: Readonly<Record<MismatchKind, string>> = {
@@ -61,16 +63,25 @@ function fieldFindings({ program, file, analysis }: AnalysedFile, kind: Mismatch
   });
 }
 
-function directiveFindings({ file, analysis }: AnalysedFile, { requireReason }: DirectiveOptions): Finding[] {
+function wordingOf(problem: DirectiveProblem, name: string): Wording {
+  const intended = 'intended' in problem ? problem.intended : undefined;
+  const data = { name, ...(intended !== undefined && { intended }) };
+  if (problem.kind !== 'unknownField') return { messageId: problem.kind, data };
+  if (problem.typeName === undefined) return { messageId: intended === undefined ? 'unknownField' : 'misspeltField', data };
+  const hint = intended === undefined ? '' : ` Did you mean \`${intended}\`?`;
+  return { messageId: 'unlistedField', data: { name, type: problem.typeName, hint } };
+}
+
+function directiveFindings(subject: AnalysedFile, { requireReason }: DirectiveOptions): Finding[] {
+  const { program, file, settings, analysis } = subject;
   return directiveProblems(analysis)
+    .flatMap((problem) => problemsBesideLists(problem, program, file, settings))
     .filter(({ kind }) => kind !== 'missingReason' || requireReason)
     .map((problem) => {
       const { text: name, start, end } = 'name' in problem ? problem.name : problem.directive.keyword;
-      const intended = 'intended' in problem ? problem.intended : undefined;
       return {
         rule: 'valid-directives',
-        messageId: problem.kind === 'unknownField' && intended !== undefined ? 'misspeltField' : problem.kind,
-        data: { name, ...(intended !== undefined && { intended }) },
+        ...wordingOf(problem, name),
         span: { start, end },
         suggestions: suggestionsForProblem(file, problem),
       };
@@ -79,6 +90,7 @@ function directiveFindings({ file, analysis }: AnalysedFile, { requireReason }: 
 
 /** The rules that need types but are not about the fields of a conversion. */
 export const OTHER_CHECKS: Readonly<Record<string, Check>> = {
+  'no-incomplete-lists': ({ program, file, settings }) => incompleteFindings(program, file, settings),
   'valid-directives': directiveFindings,
 };
 

@@ -15,6 +15,8 @@ export type DirectiveProblem = { readonly directive: Directive } & (
       readonly intended: string | undefined;
       /** The intended name would excuse a finding. */
       readonly wouldExcuse: boolean;
+      /** The type that a `lost-fields-all` beside it names, where there is no conversion. */
+      readonly typeName?: string;
     }
   | { readonly kind: 'needless'; readonly name: NamedField }
   | { readonly kind: 'noFields' | 'needlessSkip' | 'unattached' | 'missingReason' }

@@ -17,6 +17,7 @@ export type Fault = TypeFault | { readonly kind: 'noType' | 'unattached'; readon
 
 /** A list or a function under `lost-fields-all`, compared with its type. */
 export interface Comparison {
+  readonly code: ts.Node;
   readonly typeName: string;
   readonly set: FieldSet;
   readonly coverage: Coverage;
@@ -27,8 +28,6 @@ export interface Comparison {
 }
 
 export interface Marking {
-  readonly directive: Directive;
-  readonly code: ts.Node | undefined;
   /** The `lost-fields-ignore` directives before the same code, or inside it. */
   readonly ignores: readonly Directive[];
   readonly fault?: Fault;
@@ -58,9 +57,8 @@ function ignoresAt(file: ts.SourceFile, extents: readonly Span[]): Directive[] {
 function mark(program: ts.Program, file: ts.SourceFile, directive: Directive, settings: Settings): Marking {
   const code = codeMarkedBy(directive, file);
   const { type: name, keyword } = directive;
-  // From its leading comments on, where the two directives stand side by side.
-  const extents = code ? [spanOf(code), { start: code.pos, end: code.end }] : [];
-  const faulty = (fault: Fault): Marking => ({ directive, code, ignores: ignoresAt(file, extents), fault });
+  const extents = code ? [spanOf(code)] : [];
+  const faulty = (fault: Fault): Marking => ({ ignores: ignoresAt(file, extents), fault });
   if (!name) return faulty({ kind: 'noType', name: keyword });
   const found = namedType({ program, location: functionIn(code)?.body ?? code ?? file }, name);
   if ('fault' in found) return faulty(found.fault);
@@ -69,7 +67,7 @@ function mark(program: ts.Program, file: ts.SourceFile, directive: Directive, se
   const coverage = code && coverageOf(code, set);
   if (!coverage) return faulty({ kind: 'unattached', name: keyword });
 
-  const ignores = ignoresAt(file, [...extents, spanOf(coverage.node), ...coverage.lists.map(({ span }) => span)].filter((span) => span.end > code.pos && span.start >= code.pos));
+  const ignores = ignoresAt(file, [...extents, spanOf(coverage.node), ...coverage.lists.map(({ span }) => span)]);
   const names = ignores.flatMap(({ fields }) => fields);
   const absent = [...set.fields].filter(([field]) => !coverage.present.has(field));
   const answers = (ignored: NamedField, field: string): boolean => namesField(ignored.text, name.text, field);
@@ -78,13 +76,14 @@ function mark(program: ts.Program, file: ts.SourceFile, directive: Directive, se
     .map(([key]) => key)
     .filter((key) => !names.some((ignored) => answers(ignored, key)));
   const comparison = {
+    code,
     typeName: name.text,
     set,
     coverage,
     missing: functionExcuse(holderOf(coverage), settings) === undefined ? missing : [],
     usedNames: names.filter((ignored) => absent.some(([key]) => answers(ignored, key))),
   };
-  return { directive, code, ignores, comparison };
+  return { ignores, comparison };
 }
 
 const markings = new WeakMap<ts.Program, Map<Settings, Map<ts.SourceFile, Marking[]>>>();

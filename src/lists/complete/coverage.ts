@@ -71,7 +71,7 @@ function bareCoverage(code: ts.Node, set: FieldSet): Coverage[] {
   const isType = ts.isInterfaceDeclaration(code) || ts.isClassLike(code) || ts.isTypeAliasDeclaration(code);
   if (isType) {
     const present = set.namedBy(namesOfType(set, set.checker.getTypeAtLocation(code)));
-    return [{ kind: 'code', node: code, lists: [], reads: [], present }];
+    return [{ kind: 'list', node: code, lists: [], reads: [], present }];
   }
   return [...descendantsOf(code)]
     .filter((node) => ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node))
@@ -79,7 +79,7 @@ function bareCoverage(code: ts.Node, set: FieldSet): Coverage[] {
       const items = ts.isArrayLiteralExpression(node) ? node.elements : node.properties;
       const spreads = [...items].filter((item) => ts.isSpreadElement(item) || ts.isSpreadAssignment(item));
       const present = set.namedBy(spreads.flatMap(({ expression }) => namesSpreadBy(expression, set)));
-      return { kind: 'code', node, lists: [], reads: [], present };
+      return { kind: 'list', node, lists: [], reads: [], present };
     });
 }
 

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import type { Finding, Remedy } from '../core/finding.js';
+import { isGenerated } from '../core/generated.js';
+import type { Settings } from '../core/settings/settings.js';
+import type ts from '../core/typescript.cjs';
+import { listed } from '../core/words.js';
+import { ignoreBeside } from '../edits/directives/directive-comment.js';
+import { SUGGESTIONS } from '../edits/labels.js';
+import type { FieldInfo } from '../edits/neighbour/field-type.js';
+import { newEntryFor } from '../edits/neighbour/new-entry.js';
+import { type Comparison, type Fault, markingsIn } from '../lists/complete/check.js';
+import { headOf } from '../lists/complete/coverage.js';
+import type { FieldSet } from '../lists/complete/field-set.js';
+import { holderOf } from '../lists/matching/surroundings.js';
+import { underlineOf } from '../lists/places.js';
+import { FORM_NOUNS, LIST_MESSAGES } from './list-findings.js';
+
+const RULE = 'no-incomplete-lists';
+
+export const INCOMPLETE_MESSAGES = {
+  missing: '`{{field}}` is missing: `{{type}}` has it, but {{place}} does not.',
+  unread: '`{{field}}` is missing: `{{type}}` has it, but {{place}} does not read it.',
+  noType: '`{{name}}` names no type: write one after it, as in `{{name}} Order`.',
+  unattached: '`{{name}}` is attached to nothing: no list or function follows it.',
+  unknownType: '`{{name}}` is not a known type: it is not in scope, and no file of the project exports it.{{hint}}',
+  ambiguousType: '`{{name}}` is ambiguous: it is exported by {{files}}. Import the one that is meant.',
+  notImported: '`{{name}}` is not in scope: import it, or give the whole type a name.',
+  valueAsType: '`{{name}}` is a value: name a type, such as `typeof {{name}}`.',
+  unreadableType: '`{{name}}` cannot be read as a type: give the type a name, and put a reason after ` -- `.',
+  unresolvedType: '`{{name}}` cannot be resolved: check that its imports are installed and generated.',
+  fieldlessType: '`{{name}}` has no fields: name an object type, or a union of keys.',
+  addEntry: LIST_MESSAGES.addEntry,
+  markDeliberate: SUGGESTIONS.markDeliberate,
+  respell: SUGGESTIONS.respell,
+} as const;
+
+function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
+  const { text: name, start, end } = fault.name;
+  const intended = fault.kind === 'unknownType' ? fault.intended : undefined;
+  const files = fault.kind === 'ambiguousType' ? fault.files : [];
+  return {
+    rule: RULE,
+    messageId: fault.kind,
+    data: {
+      name,
+      hint: intended === undefined ? '' : ` Did you mean \`${intended}\`?`,
+      files: listed(files.map((each) => path.posix.relative(path.posix.dirname(file.fileName), each))),
+    },
+    span: { start, end },
+    suggestions:
+      intended === undefined ? [] : [{ messageId: 'respell', data: { intended }, edit: { start, end, text: intended } }],
+  };
+}
+
+function infoOf(name: string, { checker, fields }: FieldSet): FieldInfo {
+  const field = fields.get(name);
+  return { name, type: field && checker.typeToString(field.type), isOptional: field?.isOptional };
+}
+
+/** A function gets an entry only if its lists hold all that it reads. Otherwise the field may belong elsewhere. */
+function additionOf(field: string, { set, coverage }: Comparison): Remedy[] {
+  const entries = coverage.lists.flatMap((list) =>
+    list.entries.flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node }))),
+  );
+  const isWhole = coverage.kind === 'list' || new Set(entries.map(({ name }) => name)).size === coverage.present.size;
+  const added = isWhole ? newEntryFor(entries, infoOf(field, set)) : undefined;
+  return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
+}
+
+function missingFindings(comparison: Comparison, reason: string | undefined): Finding[] {
+  const { code, typeName: type, coverage, missing } = comparison;
+  const list = coverage.kind === 'list' ? coverage.lists[0] : undefined;
+  const holder = holderOf(coverage).name;
+  const noun = list ? FORM_NOUNS[list.form] : { function: 'function', code: 'code', list: 'list' }[coverage.kind];
+  const isNamed = holder !== undefined && (coverage.kind === 'function' || coverage.node === code && !list);
+  const place = isNamed ? `\`${holder}\`` : `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}`;
+  return missing.map((field) => ({
+    rule: RULE,
+    messageId: coverage.kind === 'list' ? 'missing' : 'unread',
+    data: { field, type, place },
+    span: list ? underlineOf(list) : headOf(coverage.node),
+    suggestions: [
+      ...additionOf(field, comparison),
+      { messageId: 'markDeliberate', data: { subject: field }, edit: ignoreBeside(code, field, reason) },
+    ],
+    route: { field, verdict: 'missing', from: `${type}.${field}`, to: undefined },
+  }));
+}
+
+/** What `no-incomplete-lists` reports in a file. */
+export function incompleteFindings(program: ts.Program, file: ts.SourceFile, settings: Settings, reason?: string): Finding[] {
+  const markings = markingsIn(program, file, settings);
+  if (markings.length === 0 || (!settings.includeGenerated && isGenerated(file))) return [];
+  return markings.flatMap(({ fault, comparison }) => [
+    ...(fault ? [faultFinding(fault, file)] : []),
+    ...(comparison ? missingFindings(comparison, reason) : []),
+  ]);
+}
