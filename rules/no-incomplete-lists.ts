@@ -16,7 +16,8 @@ const rule: TSESLint.RuleModule<string> = {
     schema: [],
   },
   // Only a file with the directive needs types, so a config that turns the other rules off for some files still works.
-  create: (context) => (sourceCodeOf(context).text.includes('lost-fields-all') ? typedListener(context, 'no-incomplete-lists') : {}),
+  create: (context) =>
+    sourceCodeOf(context).text.includes('lost-fields-all') ? typedListener(context, 'no-incomplete-lists') : {},
 };
 
 export default rule;

@@ -21,7 +21,12 @@ type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 const settingsByFile = new Map<string, Settings>();
 
 /** The warning at each new field of the file, which names the lists that lack it. */
-function findingsAtFields(context: Context, file: string, found: readonly FieldMatches[], settings: Settings): Finding[] {
+function findingsAtFields(
+  context: Context,
+  file: string,
+  found: readonly FieldMatches[],
+  settings: Settings,
+): Finding[] {
   const declaredHere = found.filter(({ subject }) => subject.field.declaration.filePath === file);
   const enabled = placesOf(declaredHere, (other) => settingsByFile.get(other) ?? settings).map((each) => ({
     ...each,
@@ -31,7 +36,12 @@ function findingsAtFields(context: Context, file: string, found: readonly FieldM
 }
 
 /** The warning at each list of the file that lacks a new field, unless a conversion's finding says so already. */
-function findingsAtLists(context: Context, file: string, found: readonly FieldMatches[], settings: Settings): Finding[] {
+function findingsAtLists(
+  context: Context,
+  file: string,
+  found: readonly FieldMatches[],
+  settings: Settings,
+): Finding[] {
   const conversions = once(() => reportedMismatches(context.sourceCode));
   const listedHere = found.map(({ subject, matches }) => ({
     subject,

@@ -25,13 +25,18 @@ export class MatchCache {
     const { key, texts, found } = this;
     this.key = keyOf(fields);
     this.texts = new Map(project.files.map((file) => [file, project.readFile(file)]));
-    const edited = new Set([...texts.keys(), ...project.files].filter((file) => texts.get(file) !== this.texts.get(file)));
+    const edited = new Set(
+      [...texts.keys(), ...project.files].filter((file) => texts.get(file) !== this.texts.get(file)),
+    );
     const keepsDeclarations = (file: string): boolean =>
       declarationsKeyOf(file, texts.get(file)) === declarationsKeyOf(file, this.texts.get(file));
     if (key !== this.key || ![...edited].every(keepsDeclarations)) return (this.found = findMatches(fields, project));
-    return (this.found = findMatches(fields, project, edited).map(({ subject, matches }, index) => ({
+    return (this.found = findMatches(fields, project).map(({ subject, matches }, index) => ({
       subject,
-      matches: [...matches, ...(found[index]?.matches.filter(({ source }) => !edited.has(source.path)) ?? [])],
+      matches: [
+        ...matches.filter(({ source }) => edited.has(source.path)),
+        ...(found[index]?.matches.filter(({ source }) => !edited.has(source.path)) ?? []),
+      ],
     })));
   }
 }

@@ -57,7 +57,9 @@ export function problemsBesideLists(
   if ('name' in problem) {
     const { name } = problem;
     const mayLack = (list: List): boolean => lacks(list, name) && (list.form === 'keys' || list.spreads.length === 0);
-    return isUsed(name) || lists.some((list) => mayLack(list) && isDeclaredBeside(program, list, name)) ? [] : [problem];
+    return isUsed(name) || lists.some((list) => mayLack(list) && isDeclaredBeside(program, list, name))
+      ? []
+      : [problem];
   }
   const [comparison] = comparisons;
   if (!comparison && lists.length === 0) return [problem];

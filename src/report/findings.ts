@@ -67,7 +67,8 @@ function wordingOf(problem: DirectiveProblem, name: string): Wording {
   const intended = 'intended' in problem ? problem.intended : undefined;
   const data = { name, ...(intended !== undefined && { intended }) };
   if (problem.kind !== 'unknownField') return { messageId: problem.kind, data };
-  if (problem.typeName === undefined) return { messageId: intended === undefined ? 'unknownField' : 'misspeltField', data };
+  if (problem.typeName === undefined)
+    return { messageId: intended === undefined ? 'unknownField' : 'misspeltField', data };
   const hint = intended === undefined ? '' : ` Did you mean \`${intended}\`?`;
   return { messageId: 'unlistedField', data: { name, type: problem.typeName, hint } };
 }

@@ -48,7 +48,9 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
     },
     span: { start, end },
     suggestions:
-      intended === undefined ? [] : [{ messageId: 'respell', data: { intended }, edit: { start, end, text: intended } }],
+      intended === undefined
+        ? []
+        : [{ messageId: 'respell', data: { intended }, edit: { start, end, text: intended } }],
   };
 }
 
@@ -63,7 +65,13 @@ function additionOf(field: string, { set, coverage }: Comparison): Remedy[] {
     list.entries.flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node }))),
   );
   const isWhole = coverage.kind === 'list' || new Set(entries.map(({ name }) => name)).size === coverage.present.size;
-  const added = isWhole ? newEntryFor(entries, infoOf(field, set)) : undefined;
+  const sought = infoOf(field, set);
+  // A schema's entry states a type, which is right only for a field of the same type.
+  const isSchema = coverage.lists.some(({ form }) => form === 'schema');
+  const models = entries.filter(
+    ({ type, isOptional }) => !isSchema || (type === sought.type && isOptional === sought.isOptional),
+  );
+  const added = isWhole ? newEntryFor(models, sought) : undefined;
   return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
 }
 
@@ -72,7 +80,7 @@ function missingFindings(comparison: Comparison, reason: string | undefined): Fi
   const list = coverage.kind === 'list' ? coverage.lists[0] : undefined;
   const holder = holderOf(coverage).name;
   const noun = list ? FORM_NOUNS[list.form] : { function: 'function', code: 'code', list: 'list' }[coverage.kind];
-  const isNamed = holder !== undefined && (coverage.kind === 'function' || coverage.node === code && !list);
+  const isNamed = holder !== undefined && (coverage.kind === 'function' || (coverage.node === code && !list));
   const place = isNamed ? `\`${holder}\`` : `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}`;
   return missing.map((field) => ({
     rule: RULE,
@@ -88,7 +96,12 @@ function missingFindings(comparison: Comparison, reason: string | undefined): Fi
 }
 
 /** What `no-incomplete-lists` reports in a file. */
-export function incompleteFindings(program: ts.Program, file: ts.SourceFile, settings: Settings, reason?: string): Finding[] {
+export function incompleteFindings(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: Settings,
+  reason?: string,
+): Finding[] {
   const markings = markingsIn(program, file, settings);
   if (markings.length === 0 || (!settings.includeGenerated && isGenerated(file))) return [];
   return markings.flatMap(({ fault, comparison }) => [

@@ -36,22 +36,40 @@ test.for(
     keys: `${ALL}const KEYS: (keyof Order)[] = ['id', 'unitPrice', «'giftNote'»];`,
     columns: `${ALL}export const COLUMNS = ['o.id', 'o.unit_price', «'o.gift_note'»] as const;`,
     'the arguments of a call': inFunction(`${ALL}return q.where({ id: 1 }).select('id', 'unit_price', «'gift_note'»);`),
-    'a selection among other options': inFunction(`${ALL}q.find({ where: { id: a.id }, select: { id: true, unitPrice: true, «giftNote: true» } });`),
-    'a property': inFunction(`q.find({ where: { giftNote: '' },\n${ALL}select: { id: true, unitPrice: true, «giftNote: true» } });`),
+    'a selection among other options': inFunction(
+      `${ALL}q.find({ where: { id: a.id }, select: { id: true, unitPrice: true, «giftNote: true» } });`,
+    ),
+    'a property': inFunction(
+      `q.find({ where: { giftNote: '' },\n${ALL}select: { id: true, unitPrice: true, «giftNote: true» } });`,
+    ),
     'an argument': inFunction(`q.pick(a, ['giftNote'],\n${ALL}['id', 'unitPrice', «'giftNote'»]);`),
     'the keys of a Pick': `${ALL}type Shown = Pick<Order, 'id' | 'unitPrice' «| 'giftNote'»>;`,
     'an interface': `interface Base { id: string }\n${ALL}interface Row extends Base { unit_price: number; «gift_note: string» }`,
     'a class': `class Base { id = '' }\n${ALL}class Form extends Base { unitPrice = 0; «giftNote = '';» hint() { return ['giftNote']; } }`,
     'an object': `${ALL}const LABELS = { id: 'Number', unitPrice: 'Price', «giftNote: 'Note'» };`,
-    'conditional spreads': inFunction(`${ALL}return { id: a.id, price: a.unitPrice, «...(a.giftNote && { giftNote: a.giftNote })» };`),
-    'an object that is filled later': inFunction(`${ALL}const row: any = { id: a.id };\nrow.unitPrice = 1;\n«if (a.giftNote) { row.giftNote = 1; row.isGift = true; }»`),
-    assignments: inFunction(`${ALL}b.id = a.id;\nb.unitPrice = a.unitPrice;\n«if (a.giftNote) b.giftNote = a.giftNote;»\nq.giftNote = 1;`),
-    'calls on a new object': inFunction(`${ALL}const map = new Map();\nmap.set('id', a.id);\nmap.set('unit_price', a.unitPrice);\n«map.set('gift_note', a.giftNote);»`),
-    'a comparison': inFunction(`${ALL}return a.id === b.id && a.unitPrice === b.unitPrice «&& a.giftNote === b.giftNote»;`),
-    'early returns': inFunction(`${ALL}if (a.id !== b.id) return false;\n«if (a.giftNote !== b.giftNote) return false;»\nreturn a.id === b.id && a.unitPrice === b.unitPrice;`),
+    'conditional spreads': inFunction(
+      `${ALL}return { id: a.id, price: a.unitPrice, «...(a.giftNote && { giftNote: a.giftNote })» };`,
+    ),
+    'an object that is filled later': inFunction(
+      `${ALL}const row: any = { id: a.id };\nrow.unitPrice = 1;\n«if (a.giftNote) { row.giftNote = 1; row.isGift = true; }»`,
+    ),
+    assignments: inFunction(
+      `${ALL}b.id = a.id;\nb.unitPrice = a.unitPrice;\n«if (a.giftNote) b.giftNote = a.giftNote;»\nq.giftNote = 1;`,
+    ),
+    'calls on a new object': inFunction(
+      `${ALL}const map = new Map();\nmap.set('id', a.id);\nmap.set('unit_price', a.unitPrice);\n«map.set('gift_note', a.giftNote);»`,
+    ),
+    'a comparison': inFunction(
+      `${ALL}return a.id === b.id && a.unitPrice === b.unitPrice «&& a.giftNote === b.giftNote»;`,
+    ),
+    'early returns': inFunction(
+      `${ALL}if (a.id !== b.id) return false;\n«if (a.giftNote !== b.giftNote) return false;»\nreturn a.id === b.id && a.unitPrice === b.unitPrice;`,
+    ),
     'a destructuring': inFunction(`${ALL}const { id, unitPrice, «giftNote» } = a;`),
     'the rest of a destructuring': inFunction(`${ALL}const { id, unitPrice, «...rest» } = a;`),
-    'a statement that only reads': inFunction(`${ALL}const key = \`\${a.id}:\${a.unitPrice}«:\${a.giftNote}»\`;\nq(a.giftNote);`),
+    'a statement that only reads': inFunction(
+      `${ALL}const key = \`\${a.id}:\${a.unitPrice}«:\${a.giftNote}»\`;\nq(a.giftNote);`,
+    ),
     'a spread of keys': `const BASE: (keyof Order)[] = ['id', «'giftNote'»];\n${ALL}const KEYS = [...BASE, 'unitPrice'];`,
     'only spreads': `const A = ['id', «'giftNote'»], B = ['unitPrice'];\n${ALL}const KEYS = [...A, ...B.map((key) => 'o.' + key)];`,
     'a spread of an object': `declare const base: { id: string; «giftNote: string» };\n${ALL}const order = { ...base, unitPrice: 1 };`,
@@ -94,8 +112,13 @@ test.for(
 describe('the type', () => {
   const MODEL = `export ${ORDER}export interface Comment { body: string }\nexport default interface Page<T> { items: T[]; cursor: string }`;
   const missingOf = (type: string, before = '', more = {}) =>
-    reports({ 'file.ts': `${before}\n// lost-fields-all ${type}\nconst KEYS: string[] = [];`, 'model.ts': MODEL, ...more });
-  const IMPORTS = "import type Page from './model'; import type { Order } from './model'; import type * as m from './model';";
+    reports({
+      'file.ts': `${before}\n// lost-fields-all ${type}\nconst KEYS: string[] = [];`,
+      'model.ts': MODEL,
+      ...more,
+    });
+  const IMPORTS =
+    "import type Page from './model'; import type { Order } from './model'; import type * as m from './model';";
 
   test.for<[string, string[], string?]>([
     ['Order', ['id', 'unitPrice', 'giftNote']],
@@ -121,7 +144,11 @@ describe('the type', () => {
   });
 
   test.for<[string, string, string?]>([
-    ['Ordr', '`Ordr` is not a known type: it is not in scope, and no file of the project exports it. Did you mean `Order`?', IMPORTS],
+    [
+      'Ordr',
+      '`Ordr` is not a known type: it is not in scope, and no file of the project exports it. Did you mean `Order`?',
+      IMPORTS,
+    ],
     ['Partial<Nothing>', '`Nothing` is not a known type'],
     ['m.Nothing', '`m.Nothing` is not a known type', IMPORTS],
     ['Partial<Order>', '`Order` is not in scope: import it'],
@@ -168,7 +195,9 @@ describe('exceptions', () => {
   });
 
   test('of one list do not reach the next', () => {
-    expect(reports(`${ORDER}function f() {\n${ALL}${IGNORE}${KEYS}\n${ALL}return ['id', 'unitPrice']; }`)).toEqual(['giftNote']);
+    expect(reports(`${ORDER}function f() {\n${ALL}${IGNORE}${KEYS}\n${ALL}return ['id', 'unitPrice']; }`)).toEqual([
+      'giftNote',
+    ]);
   });
 
   test('go stale when the list has the field, or the type does not', () => {

@@ -78,4 +78,7 @@ accepts(
   `${STAY}${VIEW}// lost-fields-ignore passport\nconst toViewDto = (stay: View): Partial<View> => (${COPY});`,
 );
 draws('a name that the list has', `// lost-fields-ignore passport, roomNumber\n${COLUMNS}`);
-draws('a misspelt lost-fields-all', `${STAY}// lost-fields-al Stay -- exported\nconst ALL = ['roomNumber', 'arrivalDay', 'passport'];`);
+draws(
+  'a misspelt lost-fields-all',
+  `${STAY}// lost-fields-al Stay -- exported\nconst ALL = ['roomNumber', 'arrivalDay', 'passport'];`,
+);

@@ -50,7 +50,8 @@ function isExcused(name: string, field: Field | undefined, typeName: string, set
 function ignoresAt(file: ts.SourceFile, extents: readonly Span[]): Directive[] {
   return directivesOf(file).filter(
     ({ verb, comment, reaches: [nearest] }) =>
-      verb === 'ignore' && extents.some((extent) => encloses(extent, comment) || (nearest && encloses(nearest, extent))),
+      verb === 'ignore' &&
+      extents.some((extent) => encloses(extent, comment) || (nearest && encloses(nearest, extent))),
   );
 }
 
@@ -72,7 +73,9 @@ function mark(program: ts.Program, file: ts.SourceFile, directive: Directive, se
   const absent = [...set.fields].filter(([field]) => !coverage.present.has(field));
   const answers = (ignored: NamedField, field: string): boolean => namesField(ignored.text, name.text, field);
   const missing = absent
-    .filter(([key, field]) => (!field || isRequired(field, code, settings)) && !isExcused(key, field, name.text, settings))
+    .filter(
+      ([key, field]) => (!field || isRequired(field, code, settings)) && !isExcused(key, field, name.text, settings),
+    )
     .map(([key]) => key)
     .filter((key) => !names.some((ignored) => answers(ignored, key)));
   const comparison = {
@@ -92,6 +95,10 @@ const markings = new WeakMap<ts.Program, Map<Settings, Map<ts.SourceFile, Markin
 export function markingsIn(program: ts.Program, file: ts.SourceFile, settings: Settings): readonly Marking[] {
   const directives = directivesOf(file).filter(({ verb }) => verb === 'all');
   if (directives.length === 0) return [];
-  const byFile = cached(cached(markings, program, () => new Map()), settings, () => new Map());
+  const byFile = cached(
+    cached(markings, program, () => new Map()),
+    settings,
+    () => new Map(),
+  );
   return cached(byFile, file, () => directives.map((directive) => mark(program, file, directive, settings)));
 }

@@ -62,7 +62,11 @@ function readCoverage(node: ts.Node, reads: readonly Read[], set: FieldSet): Cov
     return form === 'keys' || (!!expected && set.isHeldBy(expected));
   };
   const listed = lists.filter(counts).flatMap(({ entries }) => entries.filter(({ role }) => role !== 'copies'));
-  const names = [...reads.flatMap((read) => read.names), ...listed.map(({ name }) => name), ...namesReadByHelpers(node, set)];
+  const names = [
+    ...reads.flatMap((read) => read.names),
+    ...listed.map(({ name }) => name),
+    ...namesReadByHelpers(node, set),
+  ];
   return { kind: ts.isFunctionLike(node) ? 'function' : 'code', node, lists, reads, present: set.namedBy(names) };
 }
 
@@ -90,8 +94,13 @@ export function coverageOf(code: ts.Node, set: FieldSet): Coverage | undefined {
   const ofType = reads.filter(({ isOfType }) => isOfType);
   const reading = readCoverage(marked ?? code, ofType.length > 0 ? ofType : reads, set);
   if (marked && ofType.length > 0) return reading;
-  const lists = [...listsWithin(marked ?? code), ...listsFilling(code)].filter(({ node }) => !ts.isClassLike(code) || node === code);
-  const candidates = [...lists.map((list) => listCoverage(list, marked ?? code, set)), ...bareCoverage(marked ?? code, set)];
+  const lists = [...listsWithin(marked ?? code), ...listsFilling(code)].filter(
+    ({ node }) => !ts.isClassLike(code) || node === code,
+  );
+  const candidates = [
+    ...lists.map((list) => listCoverage(list, marked ?? code, set)),
+    ...bareCoverage(marked ?? code, set),
+  ];
   const [best] = candidates.sort((a, b) => b.present.size - a.present.size);
   const readsMore = !ts.isClassLike(code) && reading.present.size > (best?.present.size ?? 0);
   if (marked) return best && best.present.size > 0 && !readsMore ? best : reading;
@@ -100,7 +109,9 @@ export function coverageOf(code: ts.Node, set: FieldSet): Coverage | undefined {
 
 /** What to underline where no list is. */
 export function headOf(node: ts.Node): Span {
-  const name = ts.isFunctionLike(node) ? nameNodeOf(node as ts.FunctionLikeDeclaration) : (node as ts.NamedDeclaration).name;
+  const name = ts.isFunctionLike(node)
+    ? nameNodeOf(node as ts.FunctionLikeDeclaration)
+    : (node as ts.NamedDeclaration).name;
   const start = (name ?? node).getStart();
   return { start, end: start + (/.*/.exec((name ?? node).getText())?.[0].trimEnd().length ?? 0) };
 }

@@ -45,7 +45,10 @@ function accessAt(checker: ts.TypeChecker, node: ts.Node): { object: ts.Node; na
   }
   if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return undefined;
   const object = node.parent;
-  return { object, names: node.dotDotDotToken ? allNamesOf(checker, object) : [keyOf(node.propertyName ?? node.name) ?? ''] };
+  return {
+    object,
+    names: node.dotDotDotToken ? allNamesOf(checker, object) : [keyOf(node.propertyName ?? node.name) ?? ''],
+  };
 }
 
 /** Every read in some code, of any object. */
@@ -53,7 +56,9 @@ export function readsIn(code: ts.Node, set: FieldSet): Read[] {
   const { checker } = set;
   // A cast may give a value the type, or hide it.
   const isOfType = (object: ts.Node): boolean =>
-    [object, ts.isExpression(object) ? unwrap(object) : object].some((each) => set.isHeldBy(checker.getTypeAtLocation(each)));
+    [object, ts.isExpression(object) ? unwrap(object) : object].some((each) =>
+      set.isHeldBy(checker.getTypeAtLocation(each)),
+    );
   return [...descendantsOf(code)].flatMap((node) => {
     const whole = isReadWhole(node) ? { object: node, names: allNamesOf(checker, node) } : undefined;
     const accesses = [accessAt(checker, node), whole].filter((access) => !!access);
@@ -66,7 +71,9 @@ function helperAt(node: ts.Node, set: FieldSet): ts.Node | undefined {
   const { checker } = set;
   const isOfType = (value: ts.Expression): boolean => set.isHeldBy(checker.getTypeAtLocation(value));
   if (ts.isPropertyAccessExpression(node))
-    return isOfType(node.expression) ? checker.getSymbolAtLocation(node)?.declarations?.find(ts.isGetAccessor) : undefined;
+    return isOfType(node.expression)
+      ? checker.getSymbolAtLocation(node)?.declarations?.find(ts.isGetAccessor)
+      : undefined;
   if (!ts.isCallExpression(node)) return undefined;
   const receiver = ts.isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
   return [...receiver, ...node.arguments].some(isOfType) ? checker.getResolvedSignature(node)?.declaration : undefined;

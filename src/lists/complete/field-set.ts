@@ -8,7 +8,9 @@ import { looseName } from '../names.js';
 /** The strings that a type stands for, if it stands for nothing else: `keyof Order`, `'id' | 'total'`. */
 export function keysOf(checker: ts.TypeChecker, type: ts.Type): string[] {
   const members = alternativesOf(checker, type);
-  const keys = members.filter((member) => member.isStringLiteral()).filter(({ flags }) => !(flags & ts.TypeFlags.EnumLiteral));
+  const keys = members
+    .filter((member) => member.isStringLiteral())
+    .filter(({ flags }) => !(flags & ts.TypeFlags.EnumLiteral));
   return keys.length === members.length ? keys.map(({ value }) => value) : [];
 }
 
@@ -45,14 +47,18 @@ export class FieldSet {
 
   /** The fields that some names stand for. `owner_name` is `ownerName`, unless the type has both. */
   namedBy(names: Iterable<string>): Set<string> {
-    return new Set([...names].flatMap((name) => (this.fields.has(name) ? name : (this.byLooseName.get(looseName(name)) ?? []))));
+    return new Set(
+      [...names].flatMap((name) => (this.fields.has(name) ? name : (this.byLooseName.get(looseName(name)) ?? []))),
+    );
   }
 
   /** Whether a value of this type has the very fields of the set, as `Partial<Order>` and a subclass do. */
   isHeldBy(type: ts.Type): boolean {
     return (
       alternativesOf(this.checker, type).some((member) => this.members.includes(member)) ||
-      propertiesOf(this.checker, type).some(({ declarations }) => declarations?.some((node) => this.declarations.has(node)))
+      propertiesOf(this.checker, type).some(({ declarations }) =>
+        declarations?.some((node) => this.declarations.has(node)),
+      )
     );
   }
 }

@@ -16,7 +16,9 @@ export function codeMarkedBy({ comment, reaches }: Directive, file: ts.SourceFil
   }
   // `{/* … */}` among the children of an element.
   if (ts.isJsxExpression(next.parent) && !next.parent.expression)
-    return ts.forEachChild(next.parent.parent, (child) => (child.pos >= next.end && !ts.isJsxText(child) ? child : undefined));
+    return ts.forEachChild(next.parent.parent, (child) =>
+      child.pos >= next.end && !ts.isJsxText(child) ? child : undefined,
+    );
   let node = next;
   while (!ts.isSourceFile(node.parent) && node.parent.getStart() >= comment.end) node = node.parent;
   const holdsMore = ts.isStatement(node) || !!functionIn(node) || listsWithin(node).length > 0;
@@ -36,7 +38,10 @@ export function functionIn(node: ts.Node | undefined): ts.FunctionLikeDeclaratio
   if (ts.isVariableStatement(node)) return functionIn(node.declarationList.declarations[0]?.initializer);
   if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return functionIn(node.initializer);
   if (ts.isExportAssignment(node)) return functionIn(node.expression);
-  if (ts.isCallExpression(node)) return node.arguments.slice(0, 1).map(unwrap).find(ts.isArrowFunction) ?? node.arguments.find(ts.isFunctionExpression);
+  if (ts.isCallExpression(node))
+    return (
+      node.arguments.slice(0, 1).map(unwrap).find(ts.isArrowFunction) ?? node.arguments.find(ts.isFunctionExpression)
+    );
   return ts.isExpression(node) && unwrap(node) !== node ? functionIn(unwrap(node)) : undefined;
 }
 
@@ -56,7 +61,9 @@ function builtIn({ node, receiver }: List): string | undefined {
 
 /** The block that a list's code runs in. */
 function blockOf(code: ts.Node): ts.Node {
-  return ts.findAncestor(code.parent, (node) => ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) ?? code.getSourceFile();
+  return (
+    ts.findAncestor(code.parent, (node) => ts.isBlock(node) || ts.isCaseOrDefaultClause(node)) ?? code.getSourceFile()
+  );
 }
 
 /** The statements that fill the variable which some code declares: `const query = new URLSearchParams()`. */
@@ -71,7 +78,11 @@ export function withContinuations(list: List, code: ts.Node): List[] {
   const block = ts.isFunctionLike(code) ? code : blockOf(code);
   const functionOf = ({ node }: List): ts.Node | undefined => ts.findAncestor(node, ts.isFunctionLike);
   const goesOn = (other: List): boolean =>
-    list.form === 'comparison' ? other.form === 'comparison' && !!functionOf(list) && functionOf(other) === functionOf(list) : name !== undefined && other.receiver?.getText() === name;
-  const others = listsIn(code.getSourceFile()).filter((other) => other !== list && contains(block, other.node) && other.span.end > code.pos && goesOn(other));
+    list.form === 'comparison'
+      ? other.form === 'comparison' && !!functionOf(list) && functionOf(other) === functionOf(list)
+      : name !== undefined && other.receiver?.getText() === name;
+  const others = listsIn(code.getSourceFile()).filter(
+    (other) => other !== list && contains(block, other.node) && other.span.end > code.pos && goesOn(other),
+  );
   return [list, ...others];
 }

@@ -35,9 +35,12 @@ function isReadable(node: ts.Node): boolean {
 function parseType({ text, start, end }: NamedField): ts.TypeNode | undefined {
   const file = ts.createSourceFile('type.ts', PREFIX.padEnd(start) + text, ts.ScriptTarget.Latest, true);
   const [statement] = file.statements;
-  const type = statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]?.type : undefined;
+  const type =
+    statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations[0]?.type : undefined;
   const isWhole = (node: ts.Node): boolean => node.end > node.pos && !(node.flags & ts.NodeFlags.ThisNodeHasError);
-  return type?.end === end && [...descendantsOf(type)].every((node) => isWhole(node) && isReadable(node)) ? type : undefined;
+  return type?.end === end && [...descendantsOf(type)].every((node) => isWhole(node) && isReadable(node))
+    ? type
+    : undefined;
 }
 
 function textOf(name: ts.EntityName): NamedField {
@@ -62,7 +65,9 @@ function typeNamed(scope: Scope, reference: ts.EntityName): Lookup {
     return { fault: { kind: 'ambiguousType', name: textOf(reference), files: files.sort() } };
   }
   const symbol = exported[0] ?? inScope;
-  return symbol ? { type: program.getTypeChecker().getDeclaredTypeOfSymbol(symbol) } : { fault: faultIn(scope, reference) };
+  return symbol
+    ? { type: program.getTypeChecker().getDeclaredTypeOfSymbol(symbol) }
+    : { fault: faultIn(scope, reference) };
 }
 
 function firstFaultIn(scope: Scope, type: ts.TypeNode): TypeFault | undefined {

@@ -10,7 +10,9 @@ function initialiserOf(checker: ts.TypeChecker, node: ts.Expression): ts.Express
   const declaration = withoutAlias(checker, checker.getSymbolAtLocation(node))?.valueDeclaration;
   const hasValue =
     declaration &&
-    (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration));
+    (ts.isVariableDeclaration(declaration) ||
+      ts.isPropertyDeclaration(declaration) ||
+      ts.isPropertyAssignment(declaration));
   return hasValue ? declaration.initializer : undefined;
 }
 
@@ -21,7 +23,11 @@ export function keysInArray(checker: ts.TypeChecker, array: ts.Expression, seen 
   seen.add(node);
   const keysIn = (inner: ts.Expression): string[] => keysInArray(checker, inner, seen);
   if (ts.isArrayLiteralExpression(node))
-    return node.elements.flatMap((each) => (ts.isSpreadElement(each) ? keysIn(each.expression) : (keyIn(unwrap(each)) ?? keysOf(checker, checker.getTypeAtLocation(each)))));
+    return node.elements.flatMap((each) =>
+      ts.isSpreadElement(each)
+        ? keysIn(each.expression)
+        : (keyIn(unwrap(each)) ?? keysOf(checker, checker.getTypeAtLocation(each))),
+    );
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     const { expression: callee, arguments: args } = node;
     const [first] = args;

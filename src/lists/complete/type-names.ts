@@ -14,7 +14,8 @@ export function withoutAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefi
 /** What `Order` or `models.Order` means in the code beside the directive. */
 export function symbolInScope(scope: Scope, name: ts.EntityName, meaning: ts.SymbolFlags): ts.Symbol | undefined {
   const checker = scope.program.getTypeChecker();
-  if (ts.isIdentifier(name)) return withoutAlias(checker, checker.resolveName(name.text, scope.location, meaning, false));
+  if (ts.isIdentifier(name))
+    return withoutAlias(checker, checker.resolveName(name.text, scope.location, meaning, false));
   const holder = symbolInScope(scope, name.left, ts.SymbolFlags.Namespace);
   const exported = holder && checker.getExportsOfModule(holder).find((each) => each.name === name.right.text);
   const symbol = withoutAlias(checker, exported);
