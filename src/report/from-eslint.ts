@@ -6,15 +6,16 @@ import type { Message } from '../core/message.js';
 import { citedIn } from './citation.js';
 import { isMarkDeliberate } from './terminal/field-message.js';
 
-const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed)|(leaks)): /s;
+const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed|missing)|(leaks)|may be forgotten): /s;
 const FILLED_FROM = /: it is filled from `(.*?)`, although /s;
 const SUBJECT = /`(.*)`/s;
-const FIELD_RULE = /(?:^|\/)(no-(?:lost|unused-source|unset-target|crossed|leaked)-fields)$/;
+const FIELD_RULE =
+  /(?:^|\/)(no-(?:(?:lost|unused-source|unset-target|crossed|leaked|forgotten)-fields|incomplete-lists))$/;
 
 function routeIn({ message, suggestions }: Linter.LintMessage): FieldRoute | undefined {
   const [, field, state, leaks] = HEAD.exec(message) ?? [];
-  const verdict = (state ?? leaks) as FieldRoute['verdict'] | undefined;
-  if (field === undefined || verdict === undefined) return undefined;
+  const verdict = (state ?? leaks ?? 'missing') as FieldRoute['verdict'];
+  if (field === undefined) return undefined;
   const subject = SUBJECT.exec(suggestions?.find(isMarkDeliberate)?.desc ?? '')?.[1] ?? field;
   return {
     field,

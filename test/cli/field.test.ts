@@ -14,9 +14,13 @@ async function places(cwd: string, ...args: string[]) {
 test('a field of any age gets its checklist, without git or a tsconfig, and build output is left out', async () => {
   const folder = scratchFolder({ ...shop('coupon'), 'dist/columns.js': shop()['src/columns.ts'] });
   expect(await places(folder, '--field', 'Order.coupon')).toEqual(['lacks src/columns.ts', 'lacks src/same.ts']);
-  expect(await places(folder, '--field', 'Order.placedAt')).toEqual(['has src/columns.ts', 'has src/same.ts']);
   const { stdout } = await command(folder, '--field', 'Order.unwritten', '--field', 'Order.coupon');
   expect(stdout).toMatch(/`Order\.unwritten` is missing from 2 of 2 places\n.*order\.ts:1\n[^]*`Order\.coupon`/);
+});
+
+test('an old field is marked where it is', async () => {
+  const folder = scratchFolder(shop());
+  expect(await places(folder, '--field', 'Order.placedAt')).toEqual(['has src/columns.ts', 'has src/same.ts']);
 });
 
 test('--like takes every place that names the sibling', async () => {
