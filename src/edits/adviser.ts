@@ -2,18 +2,18 @@ import { cached } from '../core/cached.js';
 import { type Mismatch, subjectOf } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
-import { Fit } from '../conversions/shapes/fit.js';
+import { Fit } from './types/fit.js';
 import type ts from '../core/typescript.cjs';
 import { adviseOnLost } from './carry.js';
-import { ConvertersInScope } from './converters-in-scope.js';
+import { ConvertersInScope } from './types/converters-in-scope.js';
 import { directiveName } from './directives/directive-name.js';
 import { DirectivePlaces } from './directives/directive-places.js';
 import { adviseOnLeaks } from './leave-out.js';
-import { Planner } from './plans.js';
+import { Planner } from './fill/plans.js';
 import { adviseOnRenames } from './renames.js';
 import type { Advised, Suggestion } from './suggestion.js';
 import { adviseOnCrossed } from './uncross.js';
-import type { Tools } from './values.js';
+import type { Tools } from './types/tools.js';
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
   const groups = new Map<Key, Item[]>();

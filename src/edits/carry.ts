@@ -2,7 +2,7 @@ import type { LostMismatch } from '../conversions/judge/mismatch.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
 import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
 import type ts from '../core/typescript.cjs';
-import { editFor, type Planner, suggestPlan } from './plans.js';
+import { editFor, type Planner, suggestPlan } from './fill/plans.js';
 import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';
 
 /** Carries over each lost field of a conversion whose types fit, and all of them at once. */
@@ -13,11 +13,12 @@ export function adviseOnLost(
 ): Advised[] {
   const planned = mismatches.flatMap((mismatch) => {
     const { object, slot, source, sourceField, isPlaceholder } = mismatch;
-    if (isPlaceholder && !slot.valueSpan) return [];
     // A value that the way back encodes has to be decoded, and no type says how.
     if ([slot.field, sourceField].some((field) => field instanceof BorrowedField && (!field.isPlain || field.isCalled)))
       return [];
-    const plan = plannerFor(object).plan(slot.field, source, [sourceField], slot.valueSpan);
+    const planner = plannerFor(object);
+    const over = isPlaceholder ? planner.writes().find((write) => write.slot === slot) : undefined;
+    const plan = isPlaceholder && !over ? undefined : planner.plan(slot, source, [sourceField], over);
     return plan ? { mismatch, plan } : [];
   });
   const plans = planned.map(({ plan }) => plan);

@@ -1,8 +1,6 @@
 import { cached } from '../core/cached.js';
 import { descendantsOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
-import type { TextEdit } from '../core/finding.js';
-import { insertAt } from './edit.js';
 
 /** The habits of a file that new code keeps to. */
 export interface Layout {
@@ -51,38 +49,6 @@ export function startsLine(file: ts.SourceFile, position: number): boolean {
 /** What parts a new item from one that starts at `position`: a line break with the same indentation, or a space. */
 export function separatorAt(file: ts.SourceFile, position: number): string {
   return startsLine(file, position) ? layoutOf(file).lineEnd + indentAt(file, position) : ' ';
-}
-
-/** Comments that end a line stay with the code before them. */
-export function pastTrailingComments(file: ts.SourceFile, position: number): number {
-  return ts.getTrailingCommentRanges(file.text, position)?.at(-1)?.end ?? position;
-}
-
-type List = ts.ObjectLiteralExpression | ts.ObjectBindingPattern | ts.CallExpression | ts.NewExpression;
-
-function fillEmptyList(list: List, open: number, items: readonly string[]): TextEdit {
-  const file = list.getSourceFile();
-  const { lineEnd, indentStep } = layoutOf(file);
-  const inside = file.text.slice(open, list.end - 1);
-  if (/[\r\n]/.test(inside)) {
-    const separator = lineEnd + indentAt(file, list.end - 1) + indentStep;
-    return insertAt(open + inside.trimEnd().length, items.map((item) => `${separator}${item},`).join(''));
-  }
-  const padding = ts.isCallOrNewExpression(list) ? '' : ' ';
-  return insertAt(open, padding + items.join(', ') + (inside === '' ? padding : ''));
-}
-
-/** Adds items at the end of a list, with its line breaks and its trailing comma or lack of one. */
-export function appendToList(list: List, present: ts.NodeArray<ts.Node>, items: readonly string[]): TextEdit[] {
-  const file = list.getSourceFile();
-  const last = present.at(-1);
-  if (!last) return [fillEmptyList(list, present.pos, items)];
-  const separator = separatorAt(file, last.getStart());
-  if (separator === ' ') return [insertAt(last.end, items.map((item) => `, ${item}`).join(''))];
-  const text = items.map((item) => separator + item).join(',');
-  return present.hasTrailingComma
-    ? [insertAt(pastTrailingComments(file, present.end), `${text},`)]
-    : [insertAt(last.end, ','), insertAt(pastTrailingComments(file, last.end), text)];
 }
 
 /** Whether a comment speaks about the line below it, and so must stay next to that line. */

@@ -5,12 +5,14 @@ import ts from '../core/typescript.cjs';
 import { findNode, indentAt, layoutOf, separatorAt } from './layout.js';
 import { nameCountsAround, nameGiver } from './local-names.js';
 import { isBranching, isStatementList, nodeAround } from './nodes.js';
-import { isRepeatable } from './repeatable.js';
+import { isRepeatable } from './types/repeatable.js';
 import { entryText, keyText } from './spelling.js';
-import { type Advised, type Edit, insertAt, merged, MOST_COPIES, replace, type Suggestion } from './suggestion.js';
-import type { Tools } from './values.js';
+import { insertAt, merged, replace } from './edit.js';
+import type { TextEdit } from '../core/finding.js';
+import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';
+import type { Tools } from './types/tools.js';
 
-type Rewrite = (elements: readonly string[]) => Edit;
+type Rewrite = (elements: readonly string[]) => TextEdit;
 
 /** Where the spread is of a rest element that nothing else uses, its pattern takes the names. */
 function intoPattern(spread: ts.Expression): Rewrite | undefined {

@@ -1,4 +1,3 @@
-import { contains } from '../core/syntax.js';
 import type { Span } from '../core/span.js';
 import ts from '../core/typescript.cjs';
 
@@ -56,11 +55,4 @@ export function isBranching(node: ts.Node): boolean {
   return ts.isBinaryExpression(node)
     ? [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(node.operatorToken.kind)
     : ts.isConditionalExpression(node) || ts.isIfStatement(node) || ts.isSwitchStatement(node);
-}
-
-/** The outermost test that `node` is under and `scope` is not. What it narrows is not narrowed at `scope`. */
-export function testAround(node: ts.Node, scope: ts.Node): ts.Node | undefined {
-  let test: ts.Node | undefined;
-  for (let outer = node; !contains(outer, scope); outer = outer.parent) if (isBranching(outer)) test = outer;
-  return test;
 }

@@ -2,13 +2,13 @@ import { distance } from 'fastest-levenshtein';
 import type { Mismatch, UnusedMismatch } from '../conversions/judge/mismatch.js';
 import type { SourceField } from '../conversions/map/conversion.js';
 import type { Field } from '../conversions/shapes/field.js';
-import { type Planner, suggestPlan } from './plans.js';
+import { type Planner, suggestPlan } from './fill/plans.js';
+import { wordsOf } from './neighbour/casing.js';
 import type { Advised } from './suggestion.js';
 
 /** Beyond this many pairs the two types have little in common, and a likeness is chance. */
 const MOST_PAIRS = 10_000;
 const LEAST_LIKENESS = 0.5;
-const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
 /** Words that many unrelated fields share. */
 const FILLERS = ['id', 'at', 'is', 'has', 'on', 'of', 'by', 'to', 'in'];
 /** A word in more names than this, on one side, is a habit of that type. */
@@ -16,10 +16,6 @@ const MOST_USES = 3;
 const OPPOSITES = 'min max,first last,start end,from to,created updated,old new,input output,source target'
   .split(',')
   .map((pair) => pair.split(' '));
-
-function wordsOf(name: string): string[] {
-  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
-}
 
 /** The same word, shortened (`desc`), inflected (`tags`) or spelt another way (`colour`). */
 function isSameWord(first: string, second: string): boolean {
@@ -84,7 +80,7 @@ export function adviseOnRenames(planner: Planner, mismatches: readonly Mismatch[
     .sort((a, b) => b.score - a.score)
     .flatMap(({ unused, unset }): Advised[] => {
       if (taken.has(unused) || taken.has(unset)) return [];
-      const plan = planner.plan(unset.slot.field, unused.source, fieldsOnPath(unused));
+      const plan = planner.plan(unset.slot, unused.source, fieldsOnPath(unused));
       if (!plan) return [];
       taken.add(unused).add(unset);
       const suggestions = [suggestPlan(planner.tools.file, 'mapRename', unset.path, plan)];

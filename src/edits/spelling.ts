@@ -28,14 +28,7 @@ export function entryText(key: string, value: string): string {
 }
 
 /** What follows an object to reach a field of it: `.name`, `?.name` or `['a name']`. */
-export function accessText(
-  field: { key: string; declaration?: ts.Declaration | undefined },
-  near: ts.Node,
-  isOptional = false,
-): string {
-  const name = field.key;
-  const declared = field.declaration && ts.getNameOfDeclaration(field.declaration);
-  if (isIdentifierName(name) || (declared && ts.isPrivateIdentifier(declared)))
-    return `${isOptional ? '?.' : '.'}${name}`;
+export function accessText(name: string, near: ts.Node, isOptional: boolean): string {
+  if (isIdentifierName(name)) return `${isOptional ? '?.' : '.'}${name}`;
   return `${isOptional ? '?.' : ''}[${INDEX.test(name) ? name : quoted(name, near)}]`;
 }

@@ -1,18 +1,12 @@
 import type { Mismatch } from '../conversions/judge/mismatch.js';
-import type { Span } from '../core/span.js';
+import type { TextEdit } from '../core/finding.js';
 import type { SuggestionId } from './labels.js';
-
-export interface Edit extends Span {
-  readonly text: string;
-}
 
 export interface Suggestion {
   readonly messageId: SuggestionId;
   readonly data: Readonly<Record<string, string>>;
-  readonly edit: Edit;
+  readonly edit: TextEdit;
 }
-
-export { insertAt, merged, replace } from './edit.js';
 
 /** What can be done about one finding. */
 export interface Advice {

@@ -1,48 +1,101 @@
-import { keyOf } from '../core/syntax.js';
 import type { CrossedMismatch } from '../conversions/judge/mismatch.js';
 import { spanOf } from '../core/span.js';
+import { contains, keyOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
-import { findNode } from './layout.js';
-import { nodeAround } from './nodes.js';
-import { editFor, type Plan, type Planner, suggestPlan } from './plans.js';
-import { type Advised, replace, type Suggestion } from './suggestion.js';
+import { replace } from './edit.js';
+import { valueOf, type Write } from './fill/entries.js';
+import { memberFor } from './fill/members.js';
+import { editFor, type Plan, type Planner, suggestPlan } from './fill/plans.js';
+import { nodesIn, startOf } from './neighbour/extent.js';
+import { expressionOf, isRead, type Mention, mentionsIn } from './neighbour/mentions.js';
+import { rewrite } from './neighbour/rewrite.js';
+import { bindingOf } from './neighbour/variables.js';
+import type { Advised, Suggestion } from './suggestion.js';
+import { isWider } from './types/wider.js';
 
-/** Where a value reads the wrong field: as a member, through a getter, or under a destructured name. */
-function wrongReadsIn(value: ts.Node, { usedField }: CrossedMismatch): ts.Node[] {
-  const { name } = usedField.symbol;
-  const reads: ts.Node[] = [];
-  findNode(value, (node) => {
-    const { parent } = node;
-    const isKey = (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node;
-    const key = ts.isPropertyAccessExpression(node)
-      ? node.name.text
-      : ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)
-        ? keyOf(node.argumentExpression)
-        : ts.isIdentifier(node) && !isKey && !ts.isShorthandPropertyAssignment(parent)
-          ? node.text
-          : undefined;
-    if (key === name) reads.push(usedField.isCalled ? parent : node);
-    return false;
-  });
-  return reads;
+/** Where code reads a field, also under another name that a pattern gives it, or asks for it as in `'name' in x`. */
+function readsOf(name: string, nodes: readonly ts.Node[]): Mention[] {
+  const keyBoundBy = (node: ts.Node): string | undefined => {
+    const element = bindingOf(node);
+    return element && keyOf(element.propertyName ?? element.name);
+  };
+  const aliases = nodes.filter((node) => keyBoundBy(node) === name).map((node) => node.getText());
+  return mentionsIn(nodes, [name, ...aliases]).filter(
+    (mention) =>
+      mention.role === 'text' ||
+      (isRead(mention) &&
+        (mention.role === 'member'
+          ? mentionsIn([mention.node], [name]).length > 0
+          : keyBoundBy(mention.node) === name)),
+  );
 }
 
-/** Reads the namesake in place of the wrong field, and keeps whatever the code does with the value. */
-function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | undefined {
-  const { fit, file } = planner.tools;
-  const { slot, source, sourceField, usedField, span } = mismatch;
-  const node = nodeAround(file, span);
-  const wrongReads = wrongReadsIn(node, mismatch);
-  const isBare = wrongReads[0] === node || ts.isShorthandPropertyAssignment(node) || ts.isIdentifier(node);
-  if (isBare && slot.sole()?.form === undefined) return planner.plan(slot.field, source, [sourceField], span);
+/** Whether a condition that the entry shares with other code tests the wrong field. It cannot be changed. */
+function isUnderTestOf(name: string, entry: ts.Node): boolean {
+  const around = ts.findAncestor(entry.parent, (node) => {
+    if (ts.isFunctionLike(node)) return 'quit';
+    const test = ts.isIfStatement(node)
+      ? node.expression
+      : ts.isConditionalExpression(node)
+        ? node.condition
+        : ts.isBinaryExpression(node)
+          ? node.left
+          : undefined;
+    return !!test && !contains(test, entry) && readsOf(name, nodesIn(test)).length > 0;
+  });
+  return !!around;
+}
 
-  const read = planner.read(source, [sourceField], { scope: node, position: span.start });
-  if (!read || wrongReads.length === 0 || !fit.isAssignable(sourceField.type, usedField.type)) return undefined;
-  const writer = {
-    demandFor: () => undefined,
-    write: () => wrongReads.map((wrong) => replace(spanOf(wrong), read.text)),
-  };
-  return { field: slot.field, value: { text: read.text, read }, writer };
+/** Reads the namesake wherever the entry reads the wrong field, in its guard too, and keeps the rest. */
+function planInPlace(planner: Planner, mismatch: CrossedMismatch, write: Write, entry: ts.Node): Plan | undefined {
+  const { fit } = planner.tools;
+  const { slot, sourceField, usedField } = mismatch;
+  const value = valueOf(write.node);
+  const nodes = nodesIn(entry);
+  const wrong = readsOf(usedField.name, nodes);
+  const members = wrong.map((mention) => (mention.role === 'text' ? undefined : memberFor(fit, mention, sourceField)));
+  const fits = wrong.every((mention, index) => {
+    const member = members[index];
+    if (mention.role === 'text')
+      return mention.node.text === usedField.key && !!value && !contains(value, mention.node);
+    return (
+      member &&
+      fit.isAssignable(member.type, member.modelType ?? usedField.type) &&
+      !isWider(fit, member.type, usedField.type)
+    );
+  });
+  const inValue = wrong.find(({ node }) => value && contains(value, node));
+  const read = inValue && expressionOf(inValue);
+  if (!read || !fits) return undefined;
+  // A guard that tests both fields was written so on purpose.
+  const isInGuard = ({ node }: Mention): boolean => !contains(write.node, node);
+  if (wrong.some(isInGuard) && readsOf(sourceField.name, nodes).some(isInGuard)) return undefined;
+  const mentions = wrong.map((mention) => ({ ...mention, from: 0, to: mention.node.text.length }));
+  const written = rewrite(
+    { node: entry, mentions },
+    (mention, asVariable) =>
+      mention.role === 'shorthand' && !asVariable
+        ? slot.field.key
+        : (members[mentions.indexOf(mention)]?.key ?? sourceField.key),
+    { value: read, wrap: (text) => text },
+  );
+  if (!written) return undefined;
+  const { name } = slot.field;
+  const text = written.text === `${name}: ${name}` ? name : written.text;
+  const edits = [replace({ ...spanOf(entry), start: startOf(entry) }, text)];
+  return { entry: text, value: written.value ?? '', insertions: written.bindings, edits };
+}
+
+function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | undefined {
+  const { slot, source, sourceField, usedField } = mismatch;
+  const write = planner.writes().find((other) => other.slot === slot);
+  const entry = write && planner.entryOf(write);
+  if (!entry || isUnderTestOf(usedField.name, entry)) return undefined;
+  const isBare = slot.sole()?.form === undefined && (entry === write.node || entry === write.node.parent);
+  return (
+    planInPlace(planner, mismatch, write, entry) ??
+    (isBare ? planner.plan(slot, source, [sourceField], write) : undefined)
+  );
 }
 
 /** Fills the crossed fields of one object from their namesakes. */
@@ -56,6 +109,8 @@ export function adviseOnCrossed(planner: Planner, mismatches: readonly CrossedMi
   return planned.map(({ mismatch, plan }) => {
     // With half of a swap put right, one field would be used twice.
     const partner = mismatch.isSwap ? byNamesake.get(mismatch.usedField) : undefined;
+    if (mismatch.isSwap && !partner && mismatches.some((other) => other.sourceField === mismatch.usedField))
+      return [mismatch, { suggestions: [] }];
     if (!partner) return [mismatch, { suggestions: [suggestPlan(file, 'useNamesake', mismatch.path, plan)] }];
     const [field = '', other = ''] = [mismatch, partner.mismatch].map(({ path }) => path.join('.')).sort();
     const swap: Suggestion = {

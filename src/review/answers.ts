@@ -5,7 +5,8 @@ import { Adviser } from '../edits/adviser.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 import type { DirectivePlace } from '../edits/directives/directive-comment.js';
 import { DirectivePlaces } from '../edits/directives/directive-places.js';
-import type { Edit, Suggestion } from '../edits/suggestion.js';
+import type { TextEdit } from '../core/finding.js';
+import type { Suggestion } from '../edits/suggestion.js';
 import type { Survey } from '../lint/survey.js';
 import type { Question } from './questions.js';
 import { unmask, withdrawals } from './unreviewed.js';
@@ -21,13 +22,13 @@ export interface Carrying extends Rewrite {
   readonly steps: readonly string[];
 }
 
-function applied(text: string, edits: readonly Edit[]): string {
+function applied(text: string, edits: readonly TextEdit[]): string {
   return edits
     .toSorted((a, b) => b.start - a.start)
     .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
-function rewrite(survey: Survey, edits: readonly Edit[], answered: readonly Mismatch[]): Rewrite {
+function rewrite(survey: Survey, edits: readonly TextEdit[], answered: readonly Mismatch[]): Rewrite {
   const edited = applied(survey.file.text, edits);
   return { before: unmask(survey.file.text), after: applied(unmask(edited), withdrawals(survey, answered, edited)) };
 }
@@ -42,7 +43,7 @@ function batchOf(mismatch: Mismatch): unknown {
   return mismatch.kind === 'leaked' ? mismatch.spread : mismatch;
 }
 
-function isSame(a: Edit, b: Edit): boolean {
+function isSame(a: TextEdit, b: TextEdit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
 }
 

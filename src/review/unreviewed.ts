@@ -4,7 +4,8 @@ import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { namesMismatch, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
 import type { Mismatch } from '../conversions/judge/mismatch.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
-import { type Edit, replace } from '../edits/suggestion.js';
+import type { TextEdit } from '../core/finding.js';
+import { replace } from '../edits/edit.js';
 import ts from '../core/typescript.cjs';
 import type { Survey } from '../lint/survey.js';
 
@@ -55,7 +56,7 @@ function settledNames(
   });
 }
 
-function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: readonly boolean[]): Edit[] {
+function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: readonly boolean[]): TextEdit[] {
   const { fields } = directive;
   const [first, last] = [fields[0], fields.at(-1)];
   if (!first || !last || !isSettled.includes(true)) return [];
@@ -68,7 +69,7 @@ function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: read
  * The edits that take answered fields out of the unreviewed directives. They apply to `edited`, the masked text with the
  * answer in it, because an answer may rewrite the code that a directive stands in.
  */
-export function withdrawals(survey: Survey, answered: readonly Mismatch[], edited: string): Edit[] {
+export function withdrawals(survey: Survey, answered: readonly Mismatch[], edited: string): TextEdit[] {
   const { file } = survey;
   if (!file.text.includes(MASK)) return [];
   const settled = directivesBehind(file.text, parseUnmasked(file.text, file)).map((directive) =>

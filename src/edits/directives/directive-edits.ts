@@ -3,11 +3,13 @@ import type { DirectiveProblem } from '../../conversions/judge/directive-problem
 import type { Span } from '../../core/span.js';
 import ts from '../../core/typescript.cjs';
 import { nodeAround } from '../nodes.js';
-import { type Edit, replace, type Suggestion } from '../suggestion.js';
+import type { TextEdit } from '../../core/finding.js';
+import { replace } from '../edit.js';
+import type { Suggestion } from '../suggestion.js';
 import { directiveName } from './directive-name.js';
 
 /** Removes a span with the space before it, or with its whole line if only `filler` would be left there. */
-function removal(file: ts.SourceFile, { start, end }: Span, filler: RegExp): Edit {
+function removal(file: ts.SourceFile, { start, end }: Span, filler: RegExp): TextEdit {
   const { text } = file;
   const lineStart = start - file.getLineAndCharacterOfPosition(start).character;
   const before = text.slice(lineStart, start);
@@ -19,7 +21,7 @@ function removal(file: ts.SourceFile, { start, end }: Span, filler: RegExp): Edi
   return replace({ start: lineStart + before.trimEnd().length, end }, '');
 }
 
-function withoutDirective(file: ts.SourceFile, { span, comment }: Directive): Edit {
+function withoutDirective(file: ts.SourceFile, { span, comment }: Directive): TextEdit {
   const others = file.text.slice(comment.start, span.start) + file.text.slice(span.end, comment.end);
   if (/[^\s/*]/.test(others)) return removal(file, span, /^[\s*]*$/);
   const holder = nodeAround(file, comment);
@@ -28,7 +30,7 @@ function withoutDirective(file: ts.SourceFile, { span, comment }: Directive): Ed
   return removal(file, isWrapped ? { start: holder.getStart(), end: holder.end } : comment, /^\s*$/);
 }
 
-function withoutName(file: ts.SourceFile, directive: Directive, name: NamedField): Edit {
+function withoutName(file: ts.SourceFile, directive: Directive, name: NamedField): TextEdit {
   const index = directive.fields.indexOf(name);
   const [previous, next] = [directive.fields[index - 1], directive.fields[index + 1]];
   if (next) return replace({ start: name.start, end: next.start }, '');

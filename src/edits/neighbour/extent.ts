@@ -1,4 +1,4 @@
-import { contains, descendantsOf, isWrapper } from '../../core/syntax.js';
+import { descendantsOf, isWrapper } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { isStatementList } from '../nodes.js';
 
@@ -66,19 +66,30 @@ function countsAbove(nodes: readonly ts.Node[]): Map<ts.Node, number> {
   return counts;
 }
 
+/** In `query.set('a', x.a)` the entry is the call. In `pick(x, 'a', 'b')` it is the argument. */
+function isPartOfEntry(item: ts.Node, counts: ReadonlyMap<ts.Node, number>, total: number): boolean {
+  const { parent } = item;
+  if (!ts.isExpression(item) || isChainLink(item) || counts.get(parent) !== 1) return false;
+  return total > 1 || (ts.isCallOrNewExpression(parent) && parent.arguments?.at(-1) !== item);
+}
+
 /** Widens each node to its whole entry, with any guard that is there for this entry alone. */
 export function wholeEntries(nodes: readonly ts.Node[]): (ts.Node | undefined)[] {
   const counts = countsAbove(nodes);
   return nodes.map((node) => {
-    let entry = ts.findAncestor(node, (outer) => ts.isSourceFile(outer) || isItem(outer));
-    if (!entry || ts.isSourceFile(entry) || ts.isFunctionLike(entry)) return undefined;
+    const start = ts.findAncestor(
+      node,
+      (outer) => ts.isSourceFile(outer) || (isItem(outer) && !isPartOfEntry(outer, counts, nodes.length)),
+    );
+    if (!start || ts.isSourceFile(start) || ts.isFunctionLike(start)) return undefined;
+    if (isChainLink(start)) return start;
+    let entry = start;
     for (let outer = entry.parent; counts.get(outer) === 1 && mayBeGuardOf(outer); outer = outer.parent) {
       if (ts.isObjectLiteralExpression(outer) && outer.properties.length > 1) break;
-      const isGuard = ts.isIfStatement(outer) || ts.isSpreadAssignment(outer) || ts.isJsxSpreadAttribute(outer);
-      const isWhole = isGuard || (ts.isExpressionStatement(outer) && !isChainLink(entry));
-      if (isItem(outer) && (isWhole || (isLogical(outer.parent) && ts.isExpression(entry)))) entry = outer;
+      const isSpread = ts.isSpreadAssignment(outer) || ts.isJsxSpreadAttribute(outer);
+      if (isItem(outer) && (isSpread || ts.isStatement(outer))) entry = outer;
     }
-    const found = entry;
-    return isChainLink(found) || counts.get(found) === 1 || !contains(found, node) ? found : undefined;
+    const isRepeatable = !ts.isReturnStatement(entry) && !ts.isVariableStatement(entry);
+    return isRepeatable && counts.get(entry) === 1 ? entry : undefined;
   });
 }

@@ -4,6 +4,8 @@ export interface FieldInfo {
   /** Its type as text, such as `string | null`. Without it, only entries that suit any type are copied. */
   readonly type?: string | undefined;
   readonly isOptional?: boolean | undefined;
+  /** The type of the place that it is copied to, where that is known. */
+  readonly targetType?: string | undefined;
 }
 
 const EMPTY = /\s*\|\s*(?:null|undefined)\b|\b(?:null|undefined)\s*\|\s*/g;

@@ -9,11 +9,11 @@ export interface ListEntry extends FieldInfo {
   /** The entry or any part of it, such as its key. A guard around it is found. */
   readonly node: ts.Node;
   /** The field's name on the other side, where a conversion spells the two differently. */
-  readonly otherName?: string;
+  readonly otherName?: string | undefined;
 }
 
 /** The entries that spell their own field's name, in the order of the code. */
-export function neighboursOf(entries: readonly ListEntry[]): Neighbour[] {
+export function neighboursOf<Entry extends ListEntry>(entries: readonly Entry[]): Neighbour<Entry>[] {
   const nodes = wholeEntries(entries.map(({ node }) => node));
   return entries
     .flatMap((field, index) => {

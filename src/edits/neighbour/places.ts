@@ -39,12 +39,12 @@ function holderOf(entry: ts.Node): ts.Node {
 }
 
 /** Whether the entries take effect together: in one literal or chain, or in one block with no barrier between them. */
-export function areTogether(some: readonly Template[], all: readonly Template[]): boolean {
+export function areTogether(some: readonly Template[]): boolean {
   const [first, last] = [some[0], some.at(-1)];
   if (!first || !last || some.some(({ node }) => holderOf(node) !== holderOf(first.node))) return false;
   const { parent } = first.node;
   if (!isStatementList(parent)) return true;
-  const entries = new Set(all.map(({ node }) => node));
+  const entries = new Set(some.map(({ node }) => node));
   const target = targetOf(first)?.getText();
   return !(parent as ts.Block).statements.some(
     (node) => node.pos >= first.node.end && node.end <= last.node.pos && !entries.has(node) && isBarrier(node, target),

@@ -1,10 +1,11 @@
+import { cached, remembered } from '../../core/cached.js';
 import type { TextEdit } from '../../core/finding.js';
-import { spanOf } from '../../core/span.js';
+import { encloses, spanOf } from '../../core/span.js';
 import { keyOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { insertAt, merged, replace } from '../edit.js';
 import { nameGiver } from '../local-names.js';
-import { entryText, isIdentifierName, keyText, quoted } from '../spelling.js';
+import { accessText, entryText, isIdentifierName, keyText, quoted } from '../spelling.js';
 import { startOf } from './extent.js';
 import type { Insertion } from './insert.js';
 import type { Mention } from './mentions.js';
@@ -16,9 +17,14 @@ export type Namer = (mention: Mention, asVariable: boolean) => string | undefine
 
 export interface Rewritten {
   readonly text: string;
+  /** The code of its value, where a wrapping says which that is. */
+  readonly value: string | undefined;
   /** What destructuring patterns have to gain. */
   readonly bindings: readonly Insertion[];
 }
+
+/** A field gets one variable in a pattern, however often it is asked for, and no two fields get the same. */
+const givers = new WeakMap<ts.Node, (key: string) => string>();
 
 const JSX_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u;
 
@@ -39,7 +45,7 @@ function variableFor(model: ts.Node, key: string): { name: string; binding?: Ins
   }
   // A new element would take the field away from whatever gets the rest.
   if (elements.some((other) => other.dotDotDotToken)) return undefined;
-  const name = nameGiver(element)(key);
+  const name = cached(givers, element.parent, () => remembered(nameGiver(element)))(key);
   const fallback = element.initializer ? ` = ${element.initializer.getText()}` : '';
   return { name, binding: { after: element, text: entryText(keyText(key, element), name) + fallback } };
 }
@@ -54,56 +60,72 @@ function respelt({ role, node }: Mention, text: string): TextEdit | undefined {
   if (role === 'key')
     return replace(spanOf(node), keyText(text, node, ts.isStringLiteral(node) && isIdentifierName(node.text)));
   if (ts.isStringLiteralLike(node)) return replace(spanOf(node), quoted(text, node));
-  if (isIdentifierName(text.replace(/^#/, ts.isPrivateIdentifier(node) ? '' : '#'))) return replace(spanOf(node), text);
-  const access = parent as ts.PropertyAccessExpression;
-  return replace(
-    { start: access.expression.end, end: node.end },
-    `${access.questionDotToken ? '?.' : ''}[${quoted(text, node)}]`,
-  );
+  if (ts.isPrivateIdentifier(node) || isIdentifierName(text)) return replace(spanOf(node), text);
+  const { expression, questionDotToken } = parent as ts.PropertyAccessExpression;
+  return replace({ start: expression.end, end: node.end }, accessText(text, node, !!questionDotToken));
 }
 
-/** Changes the value that an entry copies, given the code that reads it. */
-export interface Conversion {
-  readonly read: ts.Node;
-  readonly before: string;
-  readonly after: string;
+/** A string may spell the name more than once, as `'users.first_name as firstName'` does. */
+function respeltAll(parts: readonly Mention[], nameFor: Namer): TextEdit | undefined {
+  const [first] = parts;
+  let text = first?.node.text ?? '';
+  for (const part of parts.toReversed()) {
+    const name = nameFor(part, false);
+    if (name === undefined) return undefined;
+    text = text.slice(0, part.from) + name + text.slice(part.to);
+  }
+  return first && respelt(first, text);
+}
+
+/** Code to put around the entry's value, which is the node `value`. */
+export interface Wrapping {
+  readonly value: ts.Node;
+  readonly wrap: (text: string) => string;
+}
+
+/** The text from `start` to the end of `node`, with the edits that lie in it. */
+function editedText(node: ts.Node, start: number, edits: readonly TextEdit[]): string {
+  const inside = edits.filter((edit) => start <= edit.start && edit.end <= node.end);
+  return merged(node.getSourceFile(), [insertAt(start, ''), ...inside, insertAt(node.end, '')]).text;
 }
 
 /** The entry's text with another name in each gap. */
-export function rewrite({ node, mentions }: Template, nameFor: Namer, conversion?: Conversion): Rewritten | undefined {
-  const edits: TextEdit[] = [];
+export function rewrite(
+  { node, mentions }: Pick<Template, 'node' | 'mentions'>,
+  nameFor: Namer,
+  wrapping?: Wrapping,
+): Rewritten | undefined {
+  let edits: TextEdit[] = [];
   const bindings: Insertion[] = [];
   for (const [index, mention] of mentions.entries()) {
     const { role, node: word } = mention;
     if (mentions[index - 1]?.node === word) continue;
     if (role === 'variable' || role === 'shorthand') {
-      const [key, field] = [nameFor(mention, false), nameFor(mention, true)];
+      const field = nameFor(mention, true);
       const variable = field === undefined ? undefined : variableFor(word, field);
-      if (!variable || key === undefined) return undefined;
+      if (!variable) return undefined;
       if (variable.binding) bindings.push(variable.binding);
-      const value = conversion?.read === word ? conversion.before + variable.name + conversion.after : variable.name;
-      edits.push(replace(spanOf(word), role === 'shorthand' ? entryText(keyText(key, word), value) : value));
+      edits.push(replace(spanOf(word), variable.name));
       continue;
     }
-    let text = word.text;
-    for (const part of mentions.filter((other) => other.node === word).reverse()) {
-      const name = nameFor(part, false);
-      if (name === undefined) return undefined;
-      text = text.slice(0, part.from) + name + text.slice(part.to);
-    }
-    const edit = respelt(mention, text);
+    const edit = respeltAll(
+      mentions.filter((other) => other.node === word),
+      nameFor,
+    );
     if (!edit) return undefined;
     edits.push(edit);
   }
-  const around =
-    conversion && !ts.isIdentifier(conversion.read)
-      ? [insertAt(conversion.read.getStart(), conversion.before), insertAt(conversion.read.end, conversion.after)]
-      : [];
-  const { text } = merged(node.getSourceFile(), [
-    insertAt(startOf(node), ''),
-    ...edits,
-    ...around,
-    insertAt(node.end, ''),
-  ]);
-  return { text, bindings };
+  let value: string | undefined;
+  if (wrapping) {
+    const span = spanOf(wrapping.value);
+    value = wrapping.wrap(editedText(wrapping.value, span.start, edits));
+    edits = [...edits.filter((edit) => !encloses(span, edit)), replace(span, value)];
+  }
+  for (const mention of mentions.filter(({ role }) => role === 'shorthand')) {
+    const key = nameFor(mention, false);
+    if (key === undefined) return undefined;
+    const withKey = (edit: TextEdit): TextEdit => replace(edit, entryText(keyText(key, node), edit.text));
+    edits = edits.map((edit) => (edit.end === mention.node.end ? withKey(edit) : edit));
+  }
+  return { text: editedText(node, startOf(node), edits), value, bindings };
 }

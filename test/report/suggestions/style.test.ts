@@ -26,10 +26,9 @@ describe('in a literal', () => {
     '+ ⇥⇥coupon: order.coupon,␍',
   ]);
   offers(
-    'that is empty',
+    'not in an empty one, where no entry shows how',
     converter('  return {\n  };', 'interface Order { a: 1; b: 2 } interface OrderDto { a?: 1; b?: 2 }'),
-    ['+     a: order.a,', '+     b: order.b,'],
-    { messageId: 'carryAll' },
+    [],
   );
   offers(
     'whose keys are all quoted',
@@ -89,7 +88,10 @@ describe('with destructuring', () => {
   );
   offers(
     'where the name is taken',
-    converter('  const coupon = 1;\n  const {\n    id,\n  } = order;\n  return {\n    id: id + coupon,\n  };'),
+    converter(
+      '  const coupon = 1;\n  const {\n    id,\n  } = order;\n  use(coupon);\n  return {\n    id,\n  };',
+      `${TYPES} declare function use(value: number): void;`,
+    ),
     ['+     coupon: couponValue,', '+     coupon: couponValue,'],
   );
   offers(
@@ -109,9 +111,9 @@ describe('in statements', () => {
     '+   dto.coupon = order.coupon',
   ]);
   offers(
-    'outside a block that runs only sometimes',
+    'not where some copies run only sometimes',
     assigning(';\n  dto.id = order.id;\n  if (order.sum > 0) {\n    dto.id += "!";\n    dto.sum = order.sum;\n  }'),
-    ['+   dto.coupon = order.coupon;'],
+    [],
   );
   offers(
     'guarded like those before it',
@@ -164,13 +166,13 @@ describe('through setters', () => {
 });
 
 offers(
-  'as an argument, past those that are left out',
+  'as the next argument',
   converter(
     '  return new OrderDto(order.id);',
     `interface Order { id: string; coupon: string }
-    class OrderDto { constructor(public id: string, isDraft?: boolean, public coupon = '') {} }`,
+    class OrderDto { constructor(public id: string, public coupon = '') {} }`,
   ),
-  ['-   return new OrderDto(order.id);', '+   return new OrderDto(order.id, undefined, order.coupon);'],
+  ['-   return new OrderDto(order.id);', '+   return new OrderDto(order.id, order.coupon);'],
 );
 
 describe('in JSX', () => {

@@ -26,7 +26,7 @@ describe('empty values', () => {
   carries('fee?: number', 'fee: number | null', 'fee: order.fee ?? null');
   carries('fee?: number | null', 'fee?: number | null', 'fee: order.fee');
   carries('fee?: number', 'fee: number', undefined);
-  carries('fee?: number', 'fee?: number', '...(order.fee !== undefined && { fee: order.fee })', '', EXACT);
+  carries('fee?: number', 'fee?: number', undefined, '', EXACT);
   carries('fee?: number', 'fee?: number | undefined', 'fee: order.fee', '', EXACT);
 });
 
@@ -48,17 +48,12 @@ describe('a converter in scope', () => {
     'fee: order.fee !== null ? toMoneyDto(order.fee) : undefined',
     TO_MONEY,
   );
-  carries(
-    'fee: Date',
-    'fee?: string',
-    'fee: iso(order.fee)',
-    `${MONEY} const iso = (date: Date) => date.toISOString();`,
-  );
+  carries('fee: Date', 'fee?: string', undefined, `${MONEY} const iso = (date: Date) => date.toISOString();`);
   carries(
     'fee: Money[]',
     'fee?: MoneyDto[]',
-    'fee: order.fee.map((item) => show(item))',
-    `${MONEY} declare function show(money: Money, locale?: string): MoneyDto;`,
+    'fee: order.fee.map((item) => mapMoney(item))',
+    `${MONEY} declare function mapMoney(money: Money, locale?: string): MoneyDto;`,
   );
 
   offers(
@@ -113,7 +108,7 @@ offers(
       id: order ? order.id : undefined,
     });
   `,
-  ['+   coupon: order?.coupon,'],
+  ['+   coupon: order ? order.coupon : undefined,'],
 );
 
 offers(

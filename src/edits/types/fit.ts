@@ -1,9 +1,10 @@
+import { cached } from '../../core/cached.js';
 import { contains } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { BorrowedField } from './borrowed-field.js';
-import type { Field } from './field.js';
-import { loosely } from './namesakes.js';
-import { isUnresolved } from './shapes.js';
+import { BorrowedField } from '../../conversions/shapes/borrowed-field.js';
+import type { Field } from '../../conversions/shapes/field.js';
+import { loosely } from '../../conversions/shapes/namesakes.js';
+import { isUnresolved } from '../../conversions/shapes/shapes.js';
 
 /** A type taken apart into what it holds and the ways in which it may be empty. */
 export interface Nullability {
@@ -12,17 +13,22 @@ export interface Nullability {
   readonly hasUndefined: boolean;
 }
 
-function membersOf(type: ts.Type): readonly ts.Type[] {
+export function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-function isTop({ flags }: ts.Type): boolean {
+export function isTop({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
+function isJavaScript(node: ts.Node): boolean {
+  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
 }
 
 /** The checker's answers to whether suggested code would compile. */
 export class Fit {
-  private readonly checker: ts.TypeChecker;
+  readonly checker: ts.TypeChecker;
+  private readonly labels = new Map<ts.Type, string>();
   private readonly isOptionalExact: boolean;
 
   constructor(program: ts.Program) {
@@ -104,17 +110,28 @@ export class Fit {
     return isDecided ? [] : members;
   }
 
-  /** What reading a field from a value of type `owner` gives, if the code at `at` may read it. */
-  readOf(owner: ts.Type, field: Field, at: ts.Node): ts.Type | undefined {
-    if (!this.isAccessible(field, at)) return undefined;
-    // A `#name` cannot be looked up by its text.
-    if (owner.flags & ts.TypeFlags.Any || field.name.startsWith('#')) return field.type;
-    const type =
-      this.propertyOf(owner, field.key) ?? (field instanceof BorrowedField ? owner.getStringIndexType() : undefined);
-    return type && field.isCalled ? field.type : type;
+  /** The type of the member `key` that stands for a field on `owner`, if the code at `at` may use it. */
+  memberOf(owner: ts.Type, key: string, field: Field, at: ts.Node): ts.Type | undefined {
+    if (key === field.key && !this.isAccessible(field, at)) return undefined;
+    // A `#name` cannot be looked up by its text, and in JavaScript an empty literal gains whatever is assigned to it.
+    const isOpen =
+      owner.flags & ts.TypeFlags.Any || (owner.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral && isJavaScript(at));
+    const known = this.propertyOf(owner, key);
+    if (known || key !== field.key) return known;
+    if (isOpen || key.startsWith('#')) return field.isCalled ? undefined : field.type;
+    return field instanceof BorrowedField ? owner.getStringIndexType() : undefined;
   }
 
-  isAccessible({ isPrivate, declaration }: Field, at: ts.Node): boolean {
+  /** The same text for the same type, and a scalar's own name. */
+  labelOf(type: ts.Type): string {
+    const { present, hasNull, hasUndefined } = this.nullabilityOf(type);
+    const name = this.isBare(present)
+      ? this.checker.typeToString(present)
+      : cached(this.labels, present, () => `Type${String(this.labels.size)}`);
+    return name + (hasNull ? ' | null' : '') + (hasUndefined ? ' | undefined' : '');
+  }
+
+  private isAccessible({ isPrivate, declaration }: Field, at: ts.Node): boolean {
     if (!isPrivate) return true;
     const holder = declaration && ts.findAncestor(declaration, ts.isClassLike);
     if (!holder) return false;

@@ -1,7 +1,8 @@
-import { cached } from '../core/cached.js';
-import type { Fit, Nullability } from '../conversions/shapes/fit.js';
-import ts from '../core/typescript.cjs';
-import { isStatementList, type Spot, thisHolderOf } from './nodes.js';
+import { cached } from '../../core/cached.js';
+import type { Fit, Nullability } from './fit.js';
+import ts from '../../core/typescript.cjs';
+import { wordsOf } from '../neighbour/casing.js';
+import { isStatementList, type Spot, thisHolderOf } from '../nodes.js';
 
 /** A function that can be called with one argument. */
 export interface Unary {
@@ -32,6 +33,18 @@ function isStatic(member: ts.Node): boolean {
   return (ts.getCombinedModifierFlags(member as ts.Declaration) & ts.ModifierFlags.Static) !== 0;
 }
 
+const CONVERTING_WORD = /^(?:to|from|as|into|map|convert|transform|(?:de)?seriali[sz]e)$/;
+
+/** Whether a name says no more than that it converts these types: `toUserDto` does, and `anonymousUser` does not. */
+function isNamedForTypes(name: string, types: readonly ts.Type[]): boolean {
+  const typeWords = types.flatMap((type) => wordsOf((type.aliasSymbol ?? type.getSymbol())?.name ?? ''));
+  const words = wordsOf(name);
+  return (
+    words.every((word) => typeWords.includes(word) || CONVERTING_WORD.test(word)) &&
+    words.some((word) => typeWords.includes(word))
+  );
+}
+
 /** Finds the functions that code could call to take one type to another. */
 export class ConvertersInScope {
   private readonly byHolder = new Map<ts.Node, Unary[]>();
@@ -39,16 +52,16 @@ export class ConvertersInScope {
 
   constructor(private readonly fit: Fit) {}
 
-  /** The one nearest function from `from` to `to`. Between several, the choice is the author's. */
+  /** The one nearest converter from `from` to `to`. Between several, the choice is the author's. */
   find(from: ts.Type, to: ts.Type, spot: Spot): Unary | undefined {
     const { fit } = this;
-    if (fit.isBare(from) && fit.isBare(to)) return undefined;
+    if (fit.isBare(from) || fit.isBare(to)) return undefined;
     for (let holder: ts.Node | undefined = spot.scope; holder; holder = holder.parent as ts.Node | undefined) {
       if (!isStatementList(holder) && !ts.isClassLike(holder)) continue;
       const [only, ...others] = this.taking(from, holder).filter(
         (unary) => fit.isEquivalent(unary.gives.present, to) && this.isCallable(unary, spot),
       );
-      if (only) return others.length === 0 ? only : undefined;
+      if (only) return others.length === 0 && isNamedForTypes(only.name.text, [from, to]) ? only : undefined;
     }
     return undefined;
   }

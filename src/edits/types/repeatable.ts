@@ -1,7 +1,7 @@
-import type { Fit } from '../conversions/shapes/fit.js';
-import { isWrapper } from '../core/syntax.js';
-import ts from '../core/typescript.cjs';
-import { type Spot, thisHolderOf } from './nodes.js';
+import type { Fit } from './fit.js';
+import { isWrapper } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { type Spot, thisHolderOf } from '../nodes.js';
 
 /** Whether an expression only names a value, and names the same one when it is written again at `spot`. */
 export function isRepeatable(fit: Fit, node: ts.Node, spot: Spot): boolean {
