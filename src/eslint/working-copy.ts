@@ -11,10 +11,10 @@ import { MatchCache } from './match-cache.js';
 /** Up to this many files and folders, looking at all of them costs less than a lint, so it is done for each. */
 const ALWAYS_WATCHED = 100;
 /**
- * Past that, the pause between two looks, for each of them. It keeps the looking to about a hundredth of the time in a
- * run over many files, and a tenth while someone types.
+ * Past that, the pause between two looks, for each file and folder. The usual one keeps the looking to a hundredth of
+ * the time. An editor that asks again about the same text wants to know whether something else has changed.
  */
-const PAUSE_MS = { newFile: 0.5, sameFile: 0.05 };
+const PAUSE_MS = { usual: 0.5, askedAgain: 0.05 };
 /** ESLint is not told when a file is closed without saving, so its text has to be forgotten at some point. */
 const UNSAVED_LIFETIME_MS = 10 * 60_000;
 /** How long git is left alone after it had no answer, unless its folder changes. */
@@ -42,7 +42,7 @@ export class WorkingCopy {
 
   /** The lists that match each field which is not in HEAD, given the text that a file has now. */
   matchesWith(file: string, text: string): readonly FieldMatches[] {
-    if (this.isOutdated(file)) {
+    if (this.isOutdated(file, text)) {
       this.checkout = new Checkout(this.root);
       this.known = undefined;
     }
@@ -53,12 +53,16 @@ export class WorkingCopy {
     return (this.known ??= this.find(file));
   }
 
-  private isOutdated(file: string): boolean {
+  private readonly textOf = (file: string): string | undefined =>
+    this.unsaved.get(file)?.text ?? this.checkout.readFile(file);
+
+  private isOutdated(file: string, text: string): boolean {
     const { checkout } = this;
     const now = Date.now();
     if (checkout.isOutdatedAt([file, ...this.unsaved.keys()])) return true;
     if (checkout.bases.length === 0) return now - checkout.readAt > RETRY_MS;
-    const pause = checkout.watchedCount * PAUSE_MS[this.linted.has(file) ? 'sameFile' : 'newFile'];
+    const isAskedAgain = this.linted.has(file) && text === this.textOf(file);
+    const pause = checkout.watchedCount * (isAskedAgain ? PAUSE_MS.askedAgain : PAUSE_MS.usual);
     if (checkout.watchedCount > ALWAYS_WATCHED && now - this.lookedAt < pause) return false;
     this.lookedAt = now;
     return checkout.isOutdated();
@@ -68,7 +72,7 @@ export class WorkingCopy {
     const { checkout, unsaved } = this;
     const at = Date.now();
     const saved = checkout.readFile(file);
-    if (text !== (unsaved.get(file)?.text ?? saved)) this.known = undefined;
+    if (text !== this.textOf(file)) this.known = undefined;
     unsaved.set(file, { text, saved, at });
     for (const [other, entry] of unsaved) {
       const onDisk = checkout.readFile(other);
@@ -82,9 +86,8 @@ export class WorkingCopy {
     const { checkout, unsaved } = this;
     if (unsaved.size === 0 && checkout.bases.some(({ changed }) => changed.size === 0)) return [];
     useAnyCompiler(linted);
-    const readFile = (file: string): string | undefined => unsaved.get(file)?.text ?? checkout.readFile(file);
-    const fields = newFieldsSince(checkout.bases, readFile, [...unsaved.keys()]);
-    return this.cache.matchesOf(fields, { files: checkout.files, readFile });
+    const fields = newFieldsSince(checkout.bases, this.textOf, [...unsaved.keys()]);
+    return this.cache.matchesOf(fields, { files: checkout.files, readFile: this.textOf });
   }
 }
 

@@ -185,3 +185,33 @@ export const toOrderDto = (order: Order): Partial<Order> =>
   expect(await rulesIn()).toEqual(['no-lost-fields']);
   expect(await rulesIn('--rule', 'lost-fields/no-lost-fields: off')).toEqual(['no-forgotten-fields']);
 });
+
+test('`eslint --cache` keeps the result of a file that has not changed', async () => {
+  const rules = "{ rules: { 'lost-fields/no-forgotten-fields': 'warn' }, plugins: { 'lost-fields': plugin } }";
+  const config = eslintConfig(
+    rules,
+    "{ files: ['**/*.ts'], languageOptions: { parser: standalone.languageOptions.parser } }",
+  );
+  const { folder, write, commit } = repository({
+    ...PROJECT,
+    'eslint.config.mjs': config,
+    '.gitignore': '.eslintcache',
+  });
+  const warned = async () => (await runEslint(folder, '--cache', 'src')).stdout.match(/(?<=src.)\w+\.[jt]s$/gm);
+  expect(await warned()).toBeNull();
+  write({ 'src/order.ts': WITH_FIELD });
+  expect(await warned()).toEqual(['order.ts']);
+  commit();
+  expect(await warned()).toEqual(['order.ts']);
+});
+
+test('after a keystroke, the list that was edited is read again and the others are kept', () => {
+  const { folder, write } = repository({ ...PROJECT, 'src/export.js': columns() });
+  write({ 'src/order.ts': WITH_FIELD });
+  expect(lint(folder, 'src/order.ts')).toEqual(atField('src/columns.js:1', 'src/export.js:1'));
+  expect(lint(folder, 'src/export.js', `\n${columns()}`)).toHaveLength(1);
+  expect(lint(folder, 'src/order.ts', `${WITH_FIELD}// More`)).toEqual(atField('src/columns.js:1', 'src/export.js:2'));
+  expect(lint(folder, 'src/order.ts', order('  giftNotes?: string;\n'))).toEqual([
+    expect.stringContaining('`giftNotes`'),
+  ]);
+});
