@@ -1,5 +1,11 @@
 import path from 'node:path';
-import { focusOn } from '../conversions/analyse.js';
+import { newFieldsSince } from '../changes/new-fields.js';
+import { chosenIn } from '../changes/quick/chosen-files.js';
+import type { Selection } from '../changes/quick/selection.js';
+import { type NewField, noteNewFields } from '../conversions/judge/new-fields.js';
+import { floodNotice, type SoughtField } from '../lists/new-fields.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
+import { conversionPlacesIn } from './conversion-places.js';
 import type ts from '../core/typescript.cjs';
 import { UsageError } from '../core/usage-error.js';
 import { Comparison } from '../changes/compare/comparison.js';
@@ -13,8 +19,6 @@ import { lintFile } from '../lint/lint-file.js';
 import { resultOf } from '../lint/result.js';
 import { suppress } from '../lint/suppressions.js';
 import { hasRules, type Subject, surveyFile } from '../lint/survey.js';
-import type { Focus } from '../changes/narrow/focus.js';
-import { focusOf } from '../changes/narrow/narrow.js';
 import type { Project } from '../projects/project.js';
 import type { CheckedFile, Run } from './run.js';
 
@@ -31,29 +35,35 @@ export async function configFor(file: string, { parsed }: Project, run: Run): Pr
   return config;
 }
 
-/** A finding of a merge is new to every parent, so the focus of any one of them will do. */
-function narrow(program: ts.Program, pasts: readonly Past[]): Focus | undefined {
-  const [first] = pasts.toSorted((a, b) => a.base.changed.size - b.base.changed.size);
-  const focus = first && focusOf(first);
-  if (!focus) return undefined;
-  focusOn(program, focus.holds);
-  first.focusOn(focus.holds);
-  return focus;
+function asNewField({ name, declaration, declared }: SoughtField): NewField {
+  const { kind, filePath } = declaration;
+  return kind === 'model'
+    ? { name, filePath, model: declaration.name }
+    : { name, filePath, position: declared?.span.start };
+}
+
+/** A project's program as a snapshot has it, which knows the fields that the run's change adds. */
+export function loadProgram(project: Project, snapshot: Snapshot, run: Run, old?: ts.Program): ts.Program {
+  const program = run.programs.create(project.parsed, snapshot, old);
+  const added = newFieldsSince(run.bases, snapshot.readFile);
+  if (floodNotice(added) === undefined) noteNewFields(program, added.map(asNewField));
+  return program;
 }
 
 async function subjectsOf(
   program: ts.Program,
   project: Project,
-  focus: Focus | undefined,
+  selection: Selection | undefined,
   run: Run,
 ): Promise<Subject[]> {
   const subjects = new Map<string, Subject>();
+  const isChosen = selection && chosenIn(program, selection, run.bases);
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
     const isOwn =
       isSourcePath(name) && run.ownership.claim(project, name, program.isSourceFileFromExternalLibrary(file));
     if (!isOwn || !run.targets.select(name)) continue;
-    if (file.isDeclarationFile || subjects.has(canonical(name)) || focus?.touches(file) === false) continue;
+    if (file.isDeclarationFile || subjects.has(canonical(name)) || isChosen?.(file) === false) continue;
     const config = await configFor(name, project, run);
     if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
   }
@@ -76,25 +86,28 @@ async function checkFile(
       : suppress(await lintFile(survey), suppressions.allowanceFor(path.resolve(file.fileName), config));
   await run.observer?.see(survey, messages.messages, project, run);
   return {
-    result: resultOf(file, messages),
+    result: resultOf(path.resolve(file.fileName), file.text, messages),
     explanations: options.explain
       ? explainFile(survey, messages, options.lines.get(canonical(path.resolve(file.fileName))))
       : [],
     quietCount: survey.quietCount,
+    conversionPlaces: comparisons.length > 0 ? conversionPlacesIn(survey, messages.messages) : [],
   };
 }
 
 /** Checks the files that are this project's to check. Its Program does not outlive the call. */
-export async function checkProject(project: Project, run: Run): Promise<CheckedFile[]> {
+export async function checkProject(
+  project: Project,
+  selection: Selection | undefined,
+  run: Run,
+): Promise<CheckedFile[]> {
   const { snapshot, programs, progress, options } = run;
   const checked: CheckedFile[] = [];
   let current = project.configPath;
   try {
-    const program = programs.create(project.parsed, snapshot);
-    // Binding gives the nodes their parents.
-    program.getTypeChecker();
+    const program = loadProgram(project, snapshot, run);
     const pasts = run.bases.map((base) => new Past({ project, program, snapshot, programs }, base));
-    const subjects = await subjectsOf(program, project, narrow(program, pasts), run);
+    const subjects = await subjectsOf(program, project, selection, run);
     const comparisons = pasts.map((past) => new Comparison(past));
     for (const subject of subjects) {
       current = subject.file.fileName;

@@ -1,49 +1,42 @@
 import path from 'node:path';
-import { UsageError } from '../core/usage-error.js';
-import { reachesBrokenProject, reachesProject } from '../changes/compare/reach.js';
-import { checkProject, configFor } from './check-project.js';
-import { chooseCompiler, compilerDescription } from '../projects/compiler/chosen.js';
-import { Configs } from '../projects/config/configs.js';
-import { canonical, isJavaScript, isSourcePath, isToolConfig, repositoryRootOf, shown } from '../core/paths.js';
-import { Snapshot } from '../projects/files/snapshot.js';
+import { changedConfigOf, reachesBrokenProject } from '../changes/compare/affected-projects.js';
 import type { Change } from '../changes/git/change.js';
+import type { Selection } from '../changes/quick/selection.js';
+import type { Options } from '../core/options.js';
+import { repositoryRootOf, shown } from '../core/paths.js';
+import { UsageError } from '../core/usage-error.js';
+import { listed } from '../core/words.js';
 import { Suppressions } from '../lint/suppressions.js';
-import type { Options } from '../cli/options.js';
-import type { Outcome } from './outcome.js';
-import { Progress } from '../cli/progress.js';
+import { compilerDescription } from '../projects/compiler/chosen.js';
+import type { Configs } from '../projects/config/configs.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
 import { findProjects } from '../projects/find-projects.js';
 import { Ownership } from '../projects/ownership.js';
 import { Programs } from '../projects/programs.js';
 import type { Project } from '../projects/project.js';
-import { Targets } from '../projects/targets.js';
+import type { Targets } from '../projects/targets.js';
+import { checkProject } from './check-project.js';
+import type { ConversionPlace } from './conversion-places.js';
+import { type Outcome, UNTOUCHED } from './outcome.js';
 import type { CheckedFile, Observer, Run } from './run.js';
-import { announceProject, progressStream } from '../cli/supervisor/link.js';
+import { Progress } from './progress.js';
+import { announceProject, progressStream } from './supervisor-link.js';
 import { BlindSpots } from './unchecked/blind-spots.js';
 import { countUnlisted } from './unchecked/unlisted-files.js';
-import { listed } from '../core/words.js';
+import { isWorthLoading } from './worth-loading.js';
 
-/** Whether a project imports a file at the given paths that no project has so far. */
-function importsAnyOf(unlisted: readonly string[], project: Project, run: Run): boolean {
-  const { targets, ownership, programs, snapshot } = run;
-  const { allowJs, checkJs } = project.parsed.options;
-  const isSought = (file: string): boolean =>
-    targets.paths.includes(file) || (!isToolConfig(file) && (!isJavaScript(file) || (allowJs ?? checkJs) === true));
-  const sought = unlisted.filter((file) => isSourcePath(file) && !ownership.isOwned(file) && isSought(file));
-  if (targets.paths.length === 0 || sought.length === 0) return false;
-  const imported = new Set(programs.outline(project.parsed, snapshot));
-  return sought.some((file) => imported.has(canonical(file)));
+export interface Request {
+  readonly options: Options;
+  readonly snapshot: Snapshot;
+  readonly change: Change | undefined;
+  readonly selection: Selection | undefined;
+  readonly targets: Targets;
+  readonly configs: Configs;
+  readonly observer: Observer | undefined;
 }
 
-/** Loading a project is the dear part, so it is skipped when none of its files could be reported. */
-async function isWorthLoading(project: Project, unlisted: readonly string[], run: Run): Promise<boolean> {
-  const { targets, ownership, bases, snapshot, programs } = run;
-  if (project.parsed.fileNames.length === 0) return false;
-  const selected = ownership.listedFilesOf(project).filter((file) => targets.select(file));
-  if (selected.length === 0) return importsAnyOf(unlisted, project, run);
-  // Before its ESLint config is read, which may be broken as well.
-  if (!bases.every((base) => reachesProject(project, base, snapshot, programs))) return false;
-  for (const file of selected) if (await configFor(file, project, run)) return true;
-  return importsAnyOf(unlisted, project, run);
+export interface TypedOutcome extends Outcome {
+  readonly conversionPlaces: readonly ConversionPlace[];
 }
 
 function nothingChecked(projects: readonly Project[], { options, configs, blindSpots }: Run): UsageError {
@@ -58,17 +51,10 @@ function nothingChecked(projects: readonly Project[], { options, configs, blindS
   );
 }
 
-async function checkWith(
-  configs: Configs,
-  progress: Progress,
-  options: Options,
-  change?: Change,
-  observer?: Observer,
-): Promise<Outcome> {
+async function checkWith(request: Request, progress: Progress): Promise<TypedOutcome> {
+  const { options, snapshot, change, selection, targets, configs, observer } = request;
   const { cwd } = options;
-  const snapshot = observer?.snapshot ?? change?.snapshot ?? new Snapshot();
   const bases = change?.bases ?? [];
-  const targets = new Targets(options.paths, cwd, snapshot);
   const programs = new Programs(() => {
     progress.show('loading');
   });
@@ -90,6 +76,7 @@ async function checkWith(
     options,
     snapshot,
     bases,
+    selection,
     targets,
     ownership: new Ownership(projects, repositoryRootOf(cwd)),
     configs,
@@ -99,6 +86,7 @@ async function checkWith(
     blindSpots: new BlindSpots(cwd),
     observer,
   };
+  const changedConfigs = new Set<string>();
   const byProject: CheckedFile[][] = [];
   // The innermost project has the first claim to a file that none lists.
   for (const [index, project] of projects.toSorted((a, b) => b.folder.length - a.folder.length).entries()) {
@@ -106,7 +94,14 @@ async function checkWith(
     progress.title = `Checking ${shown(cwd, project.configPath)}${place}`;
     announceProject(shown(cwd, project.configPath));
     await programs.startProject();
-    if (await isWorthLoading(project, unlisted, run)) byProject.push(await checkProject(project, run));
+    // A finding is new only if no base has it, so the config has to differ from that of each.
+    const [config, ...others] = bases.map((base) => changedConfigOf(project, base, snapshot));
+    const isWhole = config !== undefined && !others.includes(undefined);
+    const chosen = isWhole ? undefined : selection;
+    programs.defersFiles = chosen !== undefined;
+    if (!(await isWorthLoading(project, unlisted, chosen, run))) continue;
+    if (isWhole && selection) changedConfigs.add(shown(cwd, config));
+    byProject.push(await checkProject(project, chosen, run));
   }
 
   const checked = byProject.flat().sort((a, b) => (a.result.filePath < b.result.filePath ? -1 : 1));
@@ -114,33 +109,31 @@ async function checkWith(
   await countUnlisted(unlisted, projects, run);
   if (!change && checked.length === 0) throw nothingChecked(projects, run);
   return {
+    ...UNTOUCHED,
     results: checked.map(({ result }) => result),
-    checklists: [],
+    conversionPlaces: checked.flatMap(({ conversionPlaces }) => conversionPlaces),
     quietCount: checked.reduce((sum, { quietCount }) => sum + quietCount, 0),
     explanations: checked.flatMap(({ explanations }) => explanations),
     projectCount: byProject.filter((files) => files.length > 0).length,
     notices: [
+      ...(changedConfigs.size > 0
+        ? [
+            `This took the exact path, and compared two whole analyses, because of the change to ${listed([...changedConfigs])}.`,
+          ]
+        : []),
       ...notices,
-      ...configs.notices,
       ...run.blindSpots.notices,
       ...(options.explain ? [`The compiler was ${compilerDescription()}.`] : []),
     ],
   };
 }
 
-/** Finds the projects and checks them one at a time, so that memory follows the largest of them. */
-export async function checkProjects(
-  options: Options,
-  change: Change | undefined,
-  observer?: Observer,
-): Promise<Outcome> {
-  chooseCompiler(options);
-  const configs = new Configs(options);
+/** Finds the projects and checks their conversions, one project at a time, so that memory follows the largest. */
+export async function checkProjects(request: Request): Promise<TypedOutcome> {
   const progress = new Progress(progressStream());
   try {
-    return await checkWith(configs, progress, options, change, observer);
+    return await checkWith(request, progress);
   } finally {
     progress.clear();
-    configs.close();
   }
 }

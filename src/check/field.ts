@@ -1,41 +1,16 @@
-import { Repository } from '../changes/git/repository.js';
-import { sourcesOf } from '../changes/git/sources.js';
-import type { Options } from '../cli/options.js';
-import { canonical, isInside, repositoryRootOf } from '../core/paths.js';
+import type { Options } from '../core/options.js';
+import { canonical } from '../core/paths.js';
 import type { Settings } from '../core/settings/settings.js';
-import { UsageError } from '../core/usage-error.js';
 import { type FieldMatches, findMatches } from '../lists/find-matches.js';
 import { placesOf } from '../lists/places.js';
-import { isListSource } from '../lists/project.js';
 import { requestedField } from '../lists/requested-field.js';
-import { matchFiles } from '../projects/compiler-internals.js';
 import { chooseCompiler } from '../projects/compiler/chosen.js';
 import { Configs } from '../projects/config/configs.js';
 import { Snapshot } from '../projects/files/snapshot.js';
 import { Targets } from '../projects/targets.js';
 import { checklistsOf } from '../report/list-checklists.js';
+import { sourcesAround } from './list-sources.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
-
-/** Stands in for a `.gitignore` where there is no repository. */
-const BUILD_FOLDERS = ['**/dist', '**/build', '**/out', '**/coverage'];
-
-function sourcesInGit(cwd: string): string[] {
-  try {
-    return sourcesOf(new Repository(cwd));
-  } catch (error) {
-    if (error instanceof UsageError) return [];
-    throw error;
-  }
-}
-
-/** The sources of the whole repository, or those below a folder that git does not know. */
-function sourcesAround(cwd: string, snapshot: Snapshot): string[] {
-  const known = sourcesInGit(cwd);
-  const isIgnored = cwd !== repositoryRootOf(cwd) && !known.some((file) => isInside(cwd, file));
-  if (known.length > 0 && !isIgnored) return known;
-  const found = matchFiles(snapshot, cwd, undefined, BUILD_FOLDERS, ['**/*']).filter(isListSource).map(canonical);
-  return [...new Set([...known, ...found])];
-}
 
 /** The settings of each file that has a match, but for those that the paths or the ESLint config leave out. */
 async function settingsByFile(

@@ -9,6 +9,10 @@ export interface Outcome {
   /** One for each new field that has any place. */
   readonly checklists: readonly Checklist[];
   readonly explanations: readonly Explanation[];
+  /** What `--explain FILE:LINE` says of the lists there, as lines of text. */
+  readonly listExplanations: readonly string[];
+  /** Files were left out because their syntax shows that the change does not reach them. */
+  readonly isQuick: boolean;
   /** How many findings a reason keeps quiet. */
   readonly quietCount: number;
   readonly projectCount: number;
@@ -20,6 +24,8 @@ export const UNTOUCHED: Outcome = {
   results: [],
   checklists: [],
   explanations: [],
+  listExplanations: [],
+  isQuick: false,
   quietCount: 0,
   projectCount: 0,
   notices: [],

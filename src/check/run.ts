@@ -3,10 +3,13 @@ import type { Explanation } from '../report/explain-model.js';
 import type { Configs } from '../projects/config/configs.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Base } from '../changes/git/change.js';
+import type { Selection } from '../changes/quick/selection.js';
+import type { FileConfig } from '../projects/config/file-config.js';
+import type { Progress } from './progress.js';
+import type { ConversionPlace } from './conversion-places.js';
 import type { Suppressions } from '../lint/suppressions.js';
 import type { Survey } from '../lint/survey.js';
-import type { Options } from '../cli/options.js';
-import type { Progress } from '../cli/progress.js';
+import type { Options } from '../core/options.js';
 import type { Ownership } from '../projects/ownership.js';
 import type { Programs } from '../projects/programs.js';
 import type { Project } from '../projects/project.js';
@@ -17,6 +20,8 @@ import type { BlindSpots } from './unchecked/blind-spots.js';
 export interface Observer {
   readonly snapshot: Snapshot;
   see(survey: Survey, messages: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void>;
+  /** The files with a list that lacks a new field, and the config of each. */
+  seeLists?(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void;
 }
 
 /** What the projects of one run share. */
@@ -25,6 +30,8 @@ export interface Run {
   readonly snapshot: Snapshot;
   /** Empty unless only new findings are wanted. */
   readonly bases: readonly Base[];
+  /** The files that the quick path analyses. Undefined where all are. */
+  readonly selection: Selection | undefined;
   readonly targets: Targets;
   readonly ownership: Ownership;
   readonly configs: Configs;
@@ -39,4 +46,5 @@ export interface CheckedFile {
   readonly result: ESLint.LintResult;
   readonly explanations: readonly Explanation[];
   readonly quietCount: number;
+  readonly conversionPlaces: readonly ConversionPlace[];
 }

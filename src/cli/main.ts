@@ -2,29 +2,15 @@ import { PACKAGE_VERSION } from '../core/package-info.js';
 import { asLogText, escapeControls } from '../core/controls.js';
 import { UsageError } from '../core/usage-error.js';
 import { messageOf } from '../core/errors.js';
-import { Snapshot } from '../projects/files/snapshot.js';
-import { type Change, type IrrelevantChange, readChange } from '../changes/git/change.js';
+import { readChange } from '../changes/git/change.js';
 import { asksForAgentFormat } from './flags.js';
 import { readAgentCall } from './agent-input.js';
 import { HELP } from './help.js';
-import { type Options, parseOptions } from './options.js';
-import { type Outcome, UNTOUCHED } from '../check/outcome.js';
+import type { Options } from '../core/options.js';
+import { parseOptions } from './options.js';
+import type { Outcome } from '../check/outcome.js';
 import { printFields, printOutcome } from './print.js';
-import { resolveTarget } from '../projects/targets.js';
-import { LeftOut } from '../check/unchecked/left-out.js';
-
-async function check(options: Options, change: Change | IrrelevantChange | undefined): Promise<Outcome> {
-  if (change && 'components' in change) {
-    // A misspelt path in a hook should show on the first commit, not on the first that touches a source.
-    for (const given of options.paths) resolveTarget(given, options.cwd, new Snapshot());
-    const leftOut = new LeftOut(options.cwd);
-    for (const file of change.components) leftOut.add('component', file);
-    return { ...UNTOUCHED, notices: leftOut.notices };
-  }
-  // Loading the compiler takes longer than everything that an irrelevant commit needs.
-  const { checkProjects } = await import('../check/check-projects.js');
-  return checkProjects(options, change);
-}
+import { check } from '../check/check.js';
 
 function exitCodeOf({ results }: Outcome, { maxWarnings }: Options): number {
   const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
@@ -55,7 +41,7 @@ export async function main(args: readonly string[], cwd: string): Promise<number
       return 0;
     }
     const change = options.change && readChange(options.cwd, options.change);
-    if (options.answer && !(change && 'components' in change)) {
+    if (options.answer && (!change || 'bases' in change)) {
       const { answerFindings } = await import('../review/answer-findings.js');
       return await answerFindings(options, change);
     }

@@ -1,18 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { ChangeRequest } from '../changes/git/change.js';
 import { cached } from '../core/cached.js';
+import { ANSWERS, type ChangeRequest, type Format, FORMATS, type Options, type Preset } from '../core/options.js';
 import { PRESET_RULES } from '../core/presets.js';
 import { UsageError } from '../core/usage-error.js';
 import { canonical } from '../core/paths.js';
 import { type Flag, type Flags, readFlags } from './flags.js';
 
-const FORMATS = ['pretty', 'json', 'sarif', 'github', 'gitlab', 'markdown', 'compact', 'agent'] as const;
 const CHANGES = ['staged', 'changed', 'since'] as const;
 const CHANGE_PURPOSES = { staged: 'for the next commit', changed: 'for the working tree', since: 'for a branch' };
-const ANSWERS = ['review', 'accept-all'] as const;
-
-type Format = (typeof FORMATS)[number];
 
 /** The flags that each of these cannot go with. */
 const RIVALS = new Map<Flag, readonly Flag[]>([
@@ -26,30 +22,6 @@ const FORMATS_OF = new Map<Flag, readonly Format[]>([
   ['explain', ['pretty', 'json']],
   ['field', ['pretty', 'json', 'markdown', 'compact']],
 ]);
-
-export type Preset = keyof typeof PRESET_RULES;
-
-export interface Options {
-  readonly cwd: string;
-  readonly paths: readonly string[];
-  readonly projects: readonly string[];
-  readonly preset: Preset | undefined;
-  readonly format: Format;
-  readonly maxWarnings: number;
-  /** The change to judge, where only new findings are wanted. */
-  readonly change: ChangeRequest | undefined;
-  /** Compare two whole analyses, however little the change seems to reach. */
-  readonly exact: boolean;
-  /** What `--field` asks about, each as `Order.coupon`. */
-  readonly fields: readonly string[];
-  /** A sibling of those fields, whose places are wanted. */
-  readonly like: string | undefined;
-  readonly explain: boolean;
-  /** The lines that `--explain FILE:LINE` asks about, by the canonical path. */
-  readonly lines: ReadonlyMap<string, readonly number[]>;
-  /** The flag that lets the command write to the user's files. */
-  readonly answer: (typeof ANSWERS)[number] | undefined;
-}
 
 function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((known) => known === value);
@@ -96,7 +68,7 @@ function splitLines(given: readonly string[], cwd: string, explain: boolean): Pi
   return { paths, lines };
 }
 
-function changeIn(flags: Flags): ChangeRequest | undefined {
+function changeIn(flags: Flags, hasLines: boolean): ChangeRequest | undefined {
   const [kind, rival] = CHANGES.filter((name) => flags.has(name));
   if (kind && rival)
     throw new UsageError(
@@ -104,7 +76,8 @@ function changeIn(flags: Flags): ChangeRequest | undefined {
     );
   if (!kind && flags.has('exact'))
     throw new UsageError('`--exact` goes with `--staged` or `--changed`. Without them, everything is checked anyway.');
-  if (kind && flags.has('explain'))
+  // With a line, the change says which fields are new to the list there.
+  if (kind && flags.has('explain') && (kind === 'staged' || !hasLines))
     throw new UsageError(`\`--explain\` describes the working tree. Run it without \`--${kind}\`.`);
   return kind === 'since' ? { kind, ref: flags.get(kind)?.at(-1) ?? '' } : kind && { kind };
 }
@@ -115,6 +88,7 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   if (flags.has('version')) return 'version';
   if (paths.includes('')) throw new UsageError('a path is empty. Name a file or a folder, or give no path at all.');
   const last = (name: Flag): string | undefined => flags.get(name)?.at(-1);
+  const targets = splitLines(paths, cwd, flags.has('explain'));
   const preset = last('preset');
   checkRivals(flags);
   const format = formatIn(flags);
@@ -122,12 +96,12 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   if (format === 'agent' && !CHANGES.some((name) => flags.has(name))) flags.set('changed', []);
   return {
     cwd,
-    ...splitLines(paths, cwd, flags.has('explain')),
+    ...targets,
     projects: flags.get('project') ?? [],
     preset: preset === undefined ? undefined : oneOf('preset', preset, Object.keys(PRESET_RULES) as Preset[]),
     format,
     maxWarnings: warningLimit(last('max-warnings')),
-    change: changeIn(flags),
+    change: changeIn(flags, targets.lines.size > 0),
     exact: flags.has('exact') || flags.has('since'),
     fields: flags.get('field') ?? [],
     like: last('like'),

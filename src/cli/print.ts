@@ -14,7 +14,7 @@ import { findingOf } from '../core/message.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import { repositoryRootOf } from '../core/paths.js';
 import type { AgentCall } from './agent-input.js';
-import type { Options } from './options.js';
+import type { Options } from '../core/options.js';
 import type { Outcome } from '../check/outcome.js';
 import { describeRule } from './rule-pages.js';
 import { counted } from '../core/words.js';
@@ -26,10 +26,12 @@ function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<
   );
 }
 
-function summaryOf({ results, projectCount }: Outcome, { change }: Options): string {
+function summaryOf({ results, projectCount, isQuick }: Outcome, { change }: Options): string {
   const isChange = change !== undefined;
-  if (results.length === 0) return 'No new findings: the changes reach no TypeScript file.';
-  const checked = `Checked ${counted(results.length, 'file')} in ${counted(projectCount, 'project')}`;
+  if (results.length === 0)
+    return `No new findings: the changes reach no ${isQuick ? 'conversion' : 'TypeScript file'}.`;
+  const where = projectCount > 0 ? ` in ${counted(projectCount, 'project')}` : '';
+  const checked = `Checked ${counted(results.length, 'file')}${where}`;
   if (hasMessages(results)) return `${checked}${isChange ? '; only new findings are shown' : ''}.`;
   return `${checked}: no ${isChange ? 'new ' : ''}findings.`;
 }
@@ -49,7 +51,7 @@ function quietNotice({ quietCount }: Outcome, { change, explain }: Options): str
 }
 
 async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | undefined): Promise<string> {
-  const { results, explanations, checklists } = outcome;
+  const { results, explanations, listExplanations, checklists } = outcome;
   const { format, explain, cwd, lines } = options;
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
@@ -70,9 +72,11 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
       return agentReport(outcome, agent?.kind ?? 'unknown', agent?.folder ?? cwd);
     case 'pretty': {
       const findings = terminalReport(results, { cwd, checklists, notes: causesAsNotes(results, cwd) });
-      return [explain ? asLogText(explainReport(explanations, cwd, undefined, lines.size > 0)) : '', findings]
-        .filter(Boolean)
-        .join('\n');
+      // A line that holds a list needs no remark that it holds no conversion.
+      const isExplained = explain && (explanations.length > 0 || listExplanations.length === 0);
+      const conversions = isExplained ? explainReport(explanations, cwd, undefined, lines.size > 0) : '';
+      const lists = listExplanations.map((line) => `${escapeControls(line)}\n`).join('');
+      return [asLogText(conversions), asLogText(lists), findings].filter(Boolean).join('\n');
     }
   }
 }
@@ -84,9 +88,13 @@ function checklistReportOf({ checklists }: Outcome, { format, cwd }: Options): s
 }
 
 /** Standard output holds nothing but the report when a program is going to read it. */
-function print(report: string, hints: readonly string[], { notices }: Outcome, { format }: Options): void {
+function print(report: string, hints: readonly string[], outcome: Outcome, { format }: Options): void {
+  const { notices, listExplanations } = outcome;
   process.stdout.write(report);
-  const [stream, lines] = format === 'pretty' ? [process.stdout, [...hints, ...notices]] : [process.stderr, notices];
+  const [stream, lines] =
+    format === 'pretty'
+      ? [process.stdout, [...hints, ...notices]]
+      : [process.stderr, [...listExplanations, ...notices]];
   for (const line of lines) stream.write(asLogText(`${escapeControls(line)}\n`));
 }
 

@@ -3,7 +3,6 @@ import { directivesOf } from '../core/directives/directives.js';
 import { isGenerated } from '../core/generated.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
-import { rootOf, type Tracked } from './flow/values.js';
 import { hintedPairingsIn } from './judge/admission/by-evidence.js';
 import { asSource } from './judge/admission/sources.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
@@ -11,7 +10,7 @@ import type { Mismatch } from './judge/mismatch.js';
 import { newFieldBehind } from './judge/new-fields.js';
 import type { Scope } from './map/conversion.js';
 import { type ObjectsAt, objectsAt } from './map/objects-at.js';
-import { type TargetTest, traceFile } from './map/trace-file.js';
+import { traceFile } from './map/trace-file.js';
 import { Pairer } from './pair/pairer.js';
 
 export interface Analysis extends FileVerdict {
@@ -27,29 +26,12 @@ interface Workspace {
 // Everything that knows a type hangs from its Program, and is collected with it.
 const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 
-const focuses = new WeakMap<ts.Program, TargetTest>();
-
-/** Limits the analysis of a program to the targets that are made or written where `holds` says. Call it first. */
-export function focusOn(program: ts.Program, holds: (node: ts.Node) => boolean): void {
-  focuses.set(program, (target) =>
-    [rootOf(target), ...(target.writes ?? []), ...(target.copies ?? [])].some(({ node }) => holds(node)),
-  );
-}
-
-export function isInFocus(program: ts.Program, target: Tracked): boolean {
-  return focuses.get(program)?.(target) ?? true;
-}
-
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
   return cached(bySettings, settings, () => ({
     tracer: new Pairer(program, settings, { asSource, hintedPairingsIn }),
     analyses: new Map(),
   }));
-}
-
-export function tracerOf(program: ts.Program, settings: Settings): Pairer {
-  return workspaceOf(program, settings).tracer;
 }
 
 export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): boolean {
@@ -61,7 +43,7 @@ function analyse(tracer: Pairer, file: ts.SourceFile, wanted: Scope): Analysis {
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
   const scope = directives.length > 0 ? 'all' : wanted;
-  const conversions = isLeftOut ? [] : traceFile(tracer, file, scope, focuses.get(tracer.program));
+  const conversions = isLeftOut ? [] : traceFile(tracer, file, scope);
   const verdict = judgeFile(conversions, directives, {
     settings: tracer.settings,
     scope,

@@ -1,14 +1,16 @@
-import path from 'node:path';
 import type { ESLint } from 'eslint';
-import type ts from '../core/typescript.cjs';
 import type { Messages } from './messages.js';
 
 /** A file's entry in ESLint's JSON format. */
-export function resultOf(file: ts.SourceFile, { messages, suppressedMessages }: Messages): ESLint.LintResult {
+export function resultOf(
+  filePath: string,
+  source: string,
+  { messages, suppressedMessages }: Messages,
+): ESLint.LintResult {
   const errors = messages.filter(({ severity }) => severity === 2);
   const warnings = messages.filter(({ severity }) => severity !== 2);
   return {
-    filePath: path.resolve(file.fileName),
+    filePath,
     messages: [...messages],
     suppressedMessages: [...suppressedMessages],
     errorCount: errors.length,
@@ -16,7 +18,7 @@ export function resultOf(file: ts.SourceFile, { messages, suppressedMessages }: 
     warningCount: warnings.length,
     fixableErrorCount: errors.filter(({ fix }) => fix).length,
     fixableWarningCount: warnings.filter(({ fix }) => fix).length,
-    ...(messages.length > 0 && { source: file.text }),
+    ...(messages.length > 0 && { source }),
     usedDeprecatedRules: [],
   };
 }

@@ -6,6 +6,7 @@ import type { Entries, Snapshot } from './files/snapshot.js';
 type Globs = readonly string[] | undefined;
 
 interface CompilerInternals {
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   matchFiles(
     folder: string,
     extensions: Globs,
@@ -68,4 +69,8 @@ export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFi
   (program as ProgramInternals).forEachResolvedModule?.(visit, file);
   (file as FileInternals).resolvedModules?.forEach(visit);
   return imported;
+}
+
+export function bindFile(file: ts.SourceFile, options: ts.CompilerOptions): void {
+  (ts as unknown as CompilerInternals).bindSourceFile(file, options);
 }

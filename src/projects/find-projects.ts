@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../core/usage-error.js';
 import { compilerDescription } from './compiler/chosen.js';
@@ -7,6 +8,7 @@ import type { Snapshot } from './files/snapshot.js';
 import { Tree } from './files/tree.js';
 import { listed } from '../core/words.js';
 import { generationRemedy } from './generated-configs.js';
+import { NoProjectError } from './no-project.js';
 import { type BrokenProject, type Project, readProject } from './project.js';
 import { isStray } from './workspaces.js';
 
@@ -52,12 +54,21 @@ function configsAmong(files: readonly string[]): string[] {
   return CONFIG_NAMES.flatMap((name) => files.filter((file) => path.basename(file) === name));
 }
 
-function complaintAbout({ configPath, problems, missing }: BrokenProject, cwd: string): UsageError {
+/** All that is wrong with it is that it extends a package, and that no packages are installed. */
+function awaitsInstall({ folder, problems, missing }: BrokenProject): boolean {
+  const isPackage = (name: string): boolean => !name.startsWith('.');
+  const isInstalledAbove = ancestorsOf(folder).some((each) => existsSync(path.join(each, 'node_modules')));
+  return !isInstalledAbove && missing.filter(isPackage).length === problems.length;
+}
+
+function complaintAbout(project: BrokenProject, cwd: string): UsageError {
+  const { configPath, problems, missing } = project;
   const remedy =
     generationRemedy(missing) ?? 'Fix it, install what it extends, or choose another config with `--project`.';
   const lines = problems.slice(0, 5).map((problem) => `  ${problem}`);
   const compiler = `It was read with ${compilerDescription()}.`;
-  return new UsageError([`${shown(cwd, configPath)} cannot be used:`, ...lines, remedy, compiler].join('\n'));
+  const message = [`${shown(cwd, configPath)} cannot be used:`, ...lines, remedy, compiler].join('\n');
+  return awaitsInstall(project) ? new NoProjectError(message) : new UsageError(message);
 }
 
 function nothingFound({ cwd, snapshot, starts }: Search): UsageError {
@@ -67,7 +78,7 @@ function nothingFound({ cwd, snapshot, starts }: Search): UsageError {
     other === undefined
       ? 'Run the command in a TypeScript project, create one with `tsc --init`, or name a config with `--project`.'
       : `Name a config, as in \`--project ${other}\`.`;
-  return new UsageError(`found no tsconfig.json in, above or below ${places}. ${remedy}`);
+  return new NoProjectError(`found no tsconfig.json in, above or below ${places}. ${remedy}`);
 }
 
 /** The projects that have been read so far, with all that they reference. */

@@ -3,6 +3,7 @@ import ts from '../core/typescript.cjs';
 import { canonical, isInstalled } from '../core/paths.js';
 import type { Snapshot } from './files/snapshot.js';
 import { matchFiles, READS_REFERENCED_SOURCES } from './compiler-internals.js';
+import { bind, deferredFile } from './deferred-files.js';
 import { release } from './release.js';
 
 type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'>;
@@ -12,6 +13,8 @@ type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectRefere
  * once a second has needed it: those of a generated client or a large package can be most of a project's memory.
  */
 export class Programs {
+  /** Whether a file is parsed only once it is needed, which pays where few files are analysed. */
+  defersFiles = false;
   private parsed = new Map<string, ts.SourceFile>();
   private inherited = new Map<string, ts.SourceFile>();
   private readonly usedEarlier = new Set<string>();
@@ -21,17 +24,19 @@ export class Programs {
 
   async startProject(): Promise<void> {
     const { latest } = this;
-    if (latest) this.bequeath();
+    if (latest) this.keepSharedDeclarations();
     this.parsed = new Map();
     this.latest = undefined;
     if (latest) await release(latest);
   }
 
+  /** A program that is bound, so that its nodes have their parents. */
   create({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot, oldProgram?: ts.Program): ts.Program {
     const host = this.hostFor(options, snapshot);
     const program = ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
     this.latest = new WeakRef(program);
     this.inherited.clear();
+    bind(program);
     return program;
   }
 
@@ -51,7 +56,7 @@ export class Programs {
     return program.getSourceFiles().map(({ fileName }) => canonical(fileName));
   }
 
-  private bequeath(): void {
+  private keepSharedDeclarations(): void {
     const declarations = [...this.parsed].filter(([, file]) => file.isDeclarationFile);
     this.inherited = new Map(declarations.filter(([key]) => this.usedEarlier.has(key)));
     for (const [key] of declarations) this.usedEarlier.add(key);
@@ -67,7 +72,7 @@ export class Programs {
       directoryExists: snapshot.directoryExists,
       getDirectories: (folder) => [...snapshot.entriesOf(folder).directories],
       readDirectory: (...query) => matchFiles(snapshot, ...query),
-      realpath: (file) => canonical(file).replaceAll(path.sep, '/'),
+      realpath: (file) => snapshot.realpath(file).replaceAll(path.sep, '/'),
       getCurrentDirectory: () => (typeof configFilePath === 'string' ? path.dirname(configFilePath) : process.cwd()),
       // The compiler's tracing would land in the report.
       trace: () => undefined,
@@ -78,16 +83,21 @@ export class Programs {
   private sourceFile(
     name: string,
     how: ts.ScriptTarget | ts.CreateSourceFileOptions,
-    { moduleDetection, jsx }: ts.CompilerOptions,
+    options: ts.CompilerOptions,
     snapshot: Snapshot,
   ): ts.SourceFile | undefined {
     this.onFile();
     const text = snapshot.readFile(name);
     if (text === undefined) return undefined;
     const syntax = typeof how === 'object' ? [how.languageVersion, how.impliedNodeFormat] : [how];
-    const key = [name, ...syntax, ...(name.endsWith('.d.ts') ? [] : [moduleDetection, jsx])].join('\0');
+    const key = [name, ...syntax, ...(name.endsWith('.d.ts') ? [] : [options.moduleDetection, options.jsx])].join('\0');
     const known = this.parsed.get(key) ?? this.inherited.get(key);
-    const file = known?.text === text ? known : ts.createSourceFile(name, text, how);
+    const file =
+      known?.text === text
+        ? known
+        : this.defersFiles
+          ? deferredFile(name, text, how, options)
+          : ts.createSourceFile(name, text, how);
     if (!this.parsed.has(key)) this.parsed.set(key, file);
     return file;
   }

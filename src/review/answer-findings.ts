@@ -1,8 +1,8 @@
 import { asLogText, escapeControls } from '../core/controls.js';
-import { checkProjects } from '../check/check-projects.js';
+import { check } from '../check/check.js';
 import { type Overlay, Snapshot } from '../projects/files/snapshot.js';
 import type { Change } from '../changes/git/change.js';
-import type { Options } from '../cli/options.js';
+import type { Options } from '../core/options.js';
 import { acceptAll } from './accept-all.js';
 import { type Review, Session } from './session.js';
 import { acceptanceCount, leftIn, nextSteps, remarksOn, reviewCount } from './summary.js';
@@ -24,8 +24,12 @@ async function gather(options: Options, change: Change | undefined): Promise<[Wo
   const overlay = change?.snapshot.overlay ?? new Map<string, never>();
   const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view));
   // What was unreviewed before a change is not new in it.
-  const bases = change?.bases.map((base) => ({ ...base, snapshot: new Snapshot(base.snapshot.overlay, view) })) ?? [];
-  const { notices } = await checkProjects(options, change && { ...change, bases }, worklist);
+  const bases =
+    change?.bases.map((base) => ({
+      ...base,
+      snapshot: new Snapshot(base.snapshot.overlay, view, base.snapshot.formerPackages),
+    })) ?? [];
+  const { notices } = await check(options, change && { ...change, bases }, worklist);
   return [worklist, notices];
 }
 

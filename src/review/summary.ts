@@ -1,5 +1,5 @@
 import { canonical, shown } from '../core/paths.js';
-import type { Options } from '../cli/options.js';
+import type { Options } from '../core/options.js';
 import { counted } from '../core/words.js';
 import type { Acceptance } from './accept-all.js';
 import type { Review } from './session.js';

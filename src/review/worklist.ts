@@ -8,6 +8,7 @@ import type { FileConfig } from '../projects/config/file-config.js';
 import { lintFile } from '../lint/lint-file.js';
 import type { Survey } from '../lint/survey.js';
 import type { Project } from '../projects/project.js';
+import { loadProgram } from '../check/check-project.js';
 import type { Observer, Run } from '../check/run.js';
 import { type Question, questionsOf, wideSurveyOf } from './questions.js';
 
@@ -91,7 +92,8 @@ export class Worklist implements Observer {
     return questions;
   }
 
-  private async programFor({ fileName, project, run: { programs, progress, options } }: Entry): Promise<ts.Program> {
+  private async programFor({ fileName, project, run }: Entry): Promise<ts.Program> {
+    const { programs, progress, options } = run;
     const old = this.loaded?.project === project ? this.loaded.program : undefined;
     if (old && this.loaded?.isCurrent && old.getSourceFile(fileName)?.text === this.live.readFile(fileName)) return old;
     if (this.loaded && !old) {
@@ -99,9 +101,7 @@ export class Worklist implements Observer {
       await programs.startProject();
     }
     progress.title = `Checking ${shown(options.cwd, fileName)}`;
-    const program = programs.create(project.parsed, this.live, old);
-    // Binding gives the nodes their parents.
-    program.getTypeChecker();
+    const program = loadProgram(project, this.live, run, old);
     progress.clear();
     this.loaded = { project, program, isCurrent: true };
     return program;

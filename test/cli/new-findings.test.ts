@@ -8,7 +8,7 @@ import { converter, eslintConfig, importTypes, LOSSY, orderProject, orderTypes, 
 /** Null removes a file. */
 type Edits = Record<string, string | null>;
 
-/** Both ways of asking must agree: `--since` before the edits are staged, and `--staged` after. */
+/** The exact and the quick path must agree: `--since` and `--changed` before the edits are staged, `--staged` after. */
 async function judge(before: Record<string, string>, edits: Edits) {
   const { folder, write, stage } = repository(before);
   for (const [name, text] of Object.entries(edits)) {
@@ -16,9 +16,10 @@ async function judge(before: Record<string, string>, edits: Edits) {
     else write({ [name]: text });
   }
   const since = await check(folder, '--since', 'main');
+  const changed = await check(folder, '--changed');
   stage();
   const { status, findings, causes } = await check(folder, '--staged');
-  expect(since).toMatchObject({ status, findings, causes });
+  for (const other of [since, changed]) expect(other).toMatchObject({ status, findings, causes });
   return { status, findings, causes, whole: (await check(folder)).findings };
 }
 

@@ -18,7 +18,8 @@ test('a finding on a field of an updated package is shown as a warning, and only
     ...lock({ '@shop/sdk': '1.0.0', other: '1.0.0' }),
   });
   stage(lock({ '@shop/sdk': '1.0.0', other: '2.0.0' }));
-  expect(await check(folder, '--staged')).toMatchObject({ files: ['src/convert.ts'], findings: [] });
+  expect(await check(folder, '--staged')).toMatchObject({ files: [], findings: [] });
+  expect(await check(folder, '--staged', '--exact')).toMatchObject({ files: ['src/convert.ts'], findings: [] });
   stage(lock({ '@shop/sdk': '1.1.0', other: '1.0.0' }));
   expect(await check(folder, '--staged')).toMatchObject({
     status: 0,
@@ -35,5 +36,5 @@ test.each([
   ['pnpm', "packages:\n\n  '@other/sdk@9.0.0':\n    x: y\n\n  sdk@1.2.3(peer@2.0.0):\n    x: y\n"],
   ['Bun', '{ "packages": { "sdk": ["sdk@1.2.3", "", {}] } }'],
 ])('reads the lock file of %s', (_name, text) => {
-  expect(lockedVersions(text, 'sdk')).toEqual(['1.2.3']);
+  expect(lockedVersions(text).get('sdk')).toEqual(new Set(['1.2.3']));
 });

@@ -8,7 +8,7 @@ import ts from '../../core/typescript.cjs';
 import { isInstalled } from '../../core/paths.js';
 import { declarationsIn, essenceOf, nameOf, qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
-import { changedConfigOf } from './reach.js';
+import { changedConfigOf } from './affected-projects.js';
 
 /** How many declarations are searched for the changed one, before only a file is named. */
 const SEARCH_LIMIT = 500;

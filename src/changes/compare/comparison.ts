@@ -1,7 +1,6 @@
-import type { Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
 import type { Mismatch } from '../../conversions/judge/mismatch.js';
-import type { CausedMessage } from '../../core/cause.js';
+import type { Message } from '../../core/message.js';
 import type ts from '../../core/typescript.cjs';
 import { lintFile } from '../../lint/lint-file.js';
 import { mismatchesByMessage } from '../../lint/message-mismatches.js';
@@ -9,11 +8,11 @@ import { type Survey, surveyFile } from '../../lint/survey.js';
 import { findCause } from './causes.js';
 import { type Ancestor, Lineage } from './lineage.js';
 import type { Past } from './past.js';
-import { Upgrades } from './upgrades.js';
+import { upgradeBehind } from './upgrades.js';
 
 /** A message of the present, with the finding behind it. */
 export interface Report {
-  readonly message: CausedMessage;
+  readonly message: Message;
   readonly mismatch: Mismatch | undefined;
 }
 
@@ -22,19 +21,17 @@ function mayDisableRules({ text }: ts.SourceFile): boolean {
 }
 
 /** A parsing error is one problem, however it is worded as the file changes. */
-function keyOfFault({ fatal, message }: Linter.LintMessage): string {
-  return fatal ? '' : message;
+function keyOfFault({ finding }: Message): string {
+  return JSON.stringify([finding?.messageId, finding?.data]);
 }
 
 /** Tells a project's new reports from those that it had at one base. */
 export class Comparison {
   private readonly lineage: Lineage;
-  private readonly upgrades: Upgrades;
   private readonly reportedBefore = new Map<Survey, Promise<Set<Mismatch>>>();
 
   constructor(readonly past: Past) {
     this.lineage = new Lineage(past);
-    this.upgrades = new Upgrades(past.base, past.present.snapshot);
   }
 
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
@@ -45,7 +42,7 @@ export class Comparison {
     const ancestors = this.lineage.ancestorsIn(survey);
     return survey.mismatches.every((mismatch) => {
       const ancestor = ancestors.get(mismatch);
-      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !this.upgrades.behind(mismatch);
+      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !upgradeBehind(mismatch, this.past);
     });
   }
 
@@ -60,7 +57,7 @@ export class Comparison {
       const oldFault = mismatch ? -1 : oldFaults.indexOf(keyOfFault(message));
       if (oldFault >= 0) oldFaults.splice(oldFault, 1);
       else if (ancestor && (await this.wasReported(ancestor))) {
-        const cause = this.upgrades.behind(mismatch);
+        const cause = upgradeBehind(mismatch, this.past);
         if (cause) kept.push({ mismatch, message: { ...message, severity: 1, cause } });
       } else {
         const position = mismatch?.span.start ?? (file.getLineStarts()[message.line - 1] ?? 0) + message.column;

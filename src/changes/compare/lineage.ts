@@ -19,6 +19,11 @@ function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
   return [...declarationsIn(file).keys()].some((declared) => declared === name || declared.endsWith(`.${name}`));
 }
 
+/** Git ignores a generated Prisma client, so the base is read with today's, which has the schema's new fields. */
+function isGeneratedSince(mismatch: Mismatch): boolean {
+  return mismatch.kind === 'lost' && mismatch.newField?.()?.model !== undefined;
+}
+
 /** Traces present findings back to the base. */
 export class Lineage {
   private readonly amongChanged = new Map<FileConfig, Map<Mismatch, Ancestor>>();
@@ -68,7 +73,7 @@ export class Lineage {
       for (const mismatch of old.mismatches) cached(unclaimed, keyOfMismatch(mismatch), () => []).push(mismatch);
       for (const mismatch of portrait.mismatches) {
         const earlier = unclaimed.get(keyOfMismatch(mismatch))?.shift();
-        if (earlier && survey) ancestors.set(mismatch, { mismatch: earlier, survey });
+        if (earlier && survey && !isGeneratedSince(mismatch)) ancestors.set(mismatch, { mismatch: earlier, survey });
       }
     }
     return ancestors;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isOnlyForNewField } from '../../conversions/judge/rule-options.js';
 import { lintFile } from '../../lint/lint-file.js';
 import { type Messages, NO_MESSAGES } from '../../lint/messages.js';
 import { mismatchesByMessage } from '../../lint/message-mismatches.js';
@@ -16,7 +17,14 @@ export async function newMessagesOf(
   if (isClean(survey) || comparisons.some((comparison) => comparison.isSettled(survey))) return NO_MESSAGES;
   const { messages } = await lintFile(survey);
   const mismatches = mismatchesByMessage(survey, messages);
-  let reports: Report[] = messages.map((message) => ({ message, mismatch: mismatches.get(message) }));
+  let reports: Report[] = messages.map((message) => {
+    const mismatch = mismatches.get(message);
+    const options = survey.config.rules.get(message.finding?.rule ?? '')?.options ?? {};
+    return {
+      message: mismatch && isOnlyForNewField(mismatch, options) ? { ...message, severity: 1 } : message,
+      mismatch,
+    };
+  });
   for (const comparison of comparisons) reports = await comparison.keepNew(survey, reports);
 
   // Only what the change adds to a bulk suppression counts: room left by a fixed field does not excuse another.

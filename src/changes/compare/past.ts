@@ -1,4 +1,3 @@
-import { focusOn } from '../../conversions/analyse.js';
 import { cached } from '../../core/cached.js';
 import type ts from '../../core/typescript.cjs';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
@@ -6,7 +5,7 @@ import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Base } from '../git/change.js';
 import type { Programs } from '../../projects/programs.js';
 import { type Project, readProject } from '../../projects/project.js';
-import { changedConfigOf } from './reach.js';
+import { changedConfigOf } from './affected-projects.js';
 
 /** The functions and classes at the top of a file that is not worth parsing for them. */
 function declaredNamesIn(text = ''): string[] {
@@ -27,19 +26,12 @@ export interface Present {
 /** A project as it was at a base. Its program is built only when something is asked of it. */
 export class Past {
   private built: ts.Program | undefined;
-  private holds: ((node: ts.Node) => boolean) | undefined;
   private readonly byPath = new Map<ts.Program, Map<string, ts.SourceFile>>();
 
   constructor(
     readonly present: Present,
     readonly base: Base,
   ) {}
-
-  /** Limits the analysis of the old program, whenever that is built. */
-  focusOn(holds: (node: ts.Node) => boolean): void {
-    this.holds = holds;
-    if (this.built) focusOn(this.built, holds);
-  }
 
   get program(): ts.Program {
     return (this.built ??= this.build());
@@ -100,15 +92,11 @@ export class Past {
     ];
     const roots = new Map<string, string>();
     for (const file of candidates) cached(roots, canonical(file), () => file);
-    const past = programs.create(
+    return programs.create(
       { ...parsed, fileNames: [...roots.values()].filter(snapshot.fileExists) },
       snapshot,
       // While no file comes or goes, the imports of unchanged files resolve as they do now.
       isSameLayout ? program : undefined,
     );
-    // Binding gives the nodes their parents.
-    past.getTypeChecker();
-    if (this.holds) focusOn(past, this.holds);
-    return past;
   }
 }

@@ -6,47 +6,52 @@ import type { Base } from '../git/change.js';
 import { isLockFile } from '../git/relevance.js';
 import { causeAt } from './causes.js';
 import { qualifiedNameOf } from './declarations.js';
+import type { Past } from './past.js';
 
-/** The versions that a lock file gives a package. */
-export function lockedVersions(lockText: string, packageName: string): string[] {
-  const name = packageName.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-  const npm = String.raw`node_modules/${name}": \{[^}]*?"version": "([^"]+)"`;
-  const yarn = String.raw`^"?${name}@.*:\s+version:? "?([^"\s]+)`;
-  const pnpmOrBun = String.raw`[\s'"]/?${name}@(\d[^\s'":(]*)`;
-  const found = lockText.matchAll(new RegExp(`${npm}|${yarn}|${pnpmOrBun}`, 'gm'));
-  return [...new Set(Array.from(found, (match) => match.slice(1).join('')))].sort();
+const NAME = String.raw`(?:@[\w.-]+/)?[\w.-]+`;
+/** A package's name and version, as npm, Yarn, and pnpm or Bun write them. */
+const LOCKED = new RegExp(
+  [
+    String.raw`node_modules/(${NAME})": \{[^}]*?"version": "([^"]+)"`,
+    String.raw`^"?(${NAME})@.*:\s+version:? "?([^"\s]+)`,
+    String.raw`[\s'"]/?(${NAME})@(\d[^\s'":(]*)`,
+  ].join('|'),
+  'gm',
+);
+
+/** The versions that a lock file gives each package. */
+export function lockedVersions(lockText: string): Map<string, Set<string>> {
+  const versions = new Map<string, Set<string>>();
+  for (const match of lockText.matchAll(LOCKED)) {
+    const [name = '', version = ''] = match.slice(1).filter(Boolean);
+    cached(versions, name, () => new Set()).add(version);
+  }
+  return versions;
+}
+
+const upgradesByBase = new WeakMap<Base, ReadonlySet<string>>();
+
+/** The packages that were installed at the base, and now have another version. */
+export function upgradedPackages(base: Base, now: Snapshot): ReadonlySet<string> {
+  const upgradedIn = (lockFile: string): string[] => {
+    const present = lockedVersions(now.readFile(lockFile) ?? '');
+    const spelt = (versions: ReadonlySet<string> = new Set()): string => [...versions].sort().join();
+    return [...lockedVersions(base.snapshot.readFile(lockFile) ?? '')].flatMap(([name, versions]) =>
+      spelt(versions) === spelt(present.get(name)) ? [] : name,
+    );
+  };
+  return cached(upgradesByBase, base, () => new Set([...base.changed].filter(isLockFile).flatMap(upgradedIn)));
 }
 
 /** Git does not hold the old version of a package, so a finding on one of its fields cannot be shown to be old. */
-export class Upgrades {
-  private readonly lockFiles: readonly string[];
-  private readonly known = new Map<string, boolean>();
-
-  constructor(
-    private readonly base: Base,
-    private readonly now: Snapshot,
-  ) {
-    this.lockFiles = [...base.changed].filter(isLockFile);
+export function upgradeBehind(mismatch: Mismatch, { base, present }: Past): Cause | undefined {
+  for (const { declaration } of fieldsOfMismatch(mismatch)) {
+    const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration?.getSourceFile().fileName ?? '')?.[1];
+    if (declaration && name !== undefined && upgradedPackages(base, present.snapshot).has(name))
+      return causeAt(
+        declaration,
+        `Perhaps caused by updating \`${name}\`, which declares \`${qualifiedNameOf(declaration)}\``,
+      );
   }
-
-  behind(mismatch: Mismatch): Cause | undefined {
-    for (const { declaration } of this.lockFiles.length > 0 ? fieldsOfMismatch(mismatch) : []) {
-      const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration?.getSourceFile().fileName ?? '')?.[1];
-      if (declaration && name !== undefined && this.isUpgraded(name))
-        return causeAt(
-          declaration,
-          `Perhaps caused by updating \`${name}\`, which declares \`${qualifiedNameOf(declaration)}\``,
-        );
-    }
-    return undefined;
-  }
-
-  private isUpgraded(name: string): boolean {
-    return cached(this.known, name, () =>
-      this.lockFiles.some((file) => {
-        const before = lockedVersions(this.base.snapshot.readFile(file) ?? '', name);
-        return before.length > 0 && before.join() !== lockedVersions(this.now.readFile(file) ?? '', name).join();
-      }),
-    );
-  }
+  return undefined;
 }

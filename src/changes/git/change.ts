@@ -1,3 +1,4 @@
+import type { ChangeRequest } from '../../core/options.js';
 import { UsageError } from '../../core/usage-error.js';
 import { isComponent, isInstalled, shown } from '../../core/paths.js';
 import { Snapshot } from '../../projects/files/snapshot.js';
@@ -5,13 +6,12 @@ import { listed } from '../../core/words.js';
 import { mergeBaseWith, parentsOf } from './bases.js';
 import { readBlobs } from './blobs.js';
 import { type Difference, differencesOf, untrackedFilesOf } from './differences.js';
+import { formerPackagesAmong } from './former-packages.js';
 import { indexSnapshot } from './index-snapshot.js';
 import { isRelevant } from './relevance.js';
 import { guessRenames } from './renames.js';
 import { Repository } from './repository.js';
-
-/** The index against `HEAD`, the working tree against `HEAD`, or the working tree against its merge base with a ref. */
-export type ChangeRequest = { readonly kind: 'staged' | 'changed' } | { readonly kind: 'since'; readonly ref: string };
+import { sourcesOf } from './sources.js';
 
 /** A state of the code that the present one is compared with. */
 export interface Base {
@@ -22,8 +22,10 @@ export interface Base {
   readonly oldPaths: ReadonlyMap<string, string>;
 }
 
-export interface Change {
+export interface Change extends IrrelevantChange {
   readonly root: string;
+  /** Lists the source files of the whole repository. */
+  readonly sources: () => readonly string[];
   readonly snapshot: Snapshot;
   /** One, or each parent of a merge. */
   readonly bases: readonly Base[];
@@ -61,10 +63,12 @@ function baseOf(repository: Repository, now: Snapshot, differences: readonly Dif
     if (text === null) added.set(file, now.readFile(file) ?? '');
     else if (!now.fileExists(file)) removed.set(file, text);
   }
+  for (const [file, oldPath] of guessRenames(removed, added)) oldPaths.set(file, oldPath);
+  const formerPackages = formerPackagesAmong(new Map(changed), oldPaths, now);
   return {
-    snapshot: new Snapshot(new Map([...now.overlay, ...changed])),
+    snapshot: new Snapshot(new Map([...now.overlay, ...changed]), undefined, formerPackages),
     changed: new Set(changed.map(([file]) => file)),
-    oldPaths: new Map([...oldPaths, ...guessRenames(removed, added)]),
+    oldPaths,
   };
 }
 
@@ -88,7 +92,7 @@ function stagedChange(repository: Repository, cwd: string): Change | IrrelevantC
   const snapshot = indexSnapshot(repository);
   const bases = staged.map((differences) => baseOf(repository, snapshot, differences));
   return bases.every(({ changed }) => changed.size > 0)
-    ? { root: repository.root, snapshot, bases }
+    ? { ...irrelevant(all[0] ?? []), root: repository.root, sources: () => sourcesOf(repository), snapshot, bases }
     : irrelevant(all[0] ?? []);
 }
 
@@ -104,7 +108,7 @@ export function workingChange(repository: Repository, commits: readonly string[]
   const snapshot = new Snapshot();
   const bases = all.map((differences) => baseOf(repository, snapshot, relevantAmong(differences)));
   return bases.every(({ changed }) => changed.size > 0)
-    ? { root: repository.root, snapshot, bases }
+    ? { ...irrelevant(all[0] ?? []), root: repository.root, sources: () => sourcesOf(repository), snapshot, bases }
     : irrelevant(all[0] ?? []);
 }
 

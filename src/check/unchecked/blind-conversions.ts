@@ -1,4 +1,3 @@
-import { isInFocus } from '../../conversions/analyse.js';
 import { discoverCandidates, type Grounds, possibleReturnersOf } from '../../conversions/discover/candidates.js';
 import { membersIn } from '../../conversions/discover/evidence.js';
 import { outputAnnotationsOf } from '../../conversions/discover/signatures.js';
@@ -47,12 +46,13 @@ export function blindConversionsIn({ program, file, config }: Subject, finder: G
     if (!side) return undefined;
     const annotation = ts.isTypeNode(side) ? side : ts.isParameter(side) ? side.type : undefined;
     if (annotation) return finder.behind(annotation);
-    // Asking for the type of an expression is dear, and in a sound project there is no need.
-    return finder.hasGaps && checker.getTypeAtLocation(side).flags & ts.TypeFlags.Any ? finder.behind(side) : undefined;
+    // Asking for the type of an expression is slow, and in a sound project there is no need.
+    return finder.mayHaveGaps && checker.getTypeAtLocation(side).flags & ts.TypeFlags.Any
+      ? finder.behind(side)
+      : undefined;
   };
   const blind = new Map<unknown, Gap>();
   for (const [target, grounds] of discoverCandidates(flowOf(file), config.settings.nameSimilarity)) {
-    if (!isInFocus(program, target)) continue;
     // The objects that one function returns are one conversion.
     const [key = target] = possibleReturnersOf(target);
     const sources = grounds === 'nested' || grounds === 'position' || blind.has(key) ? [] : sourcesOf(target, grounds);

@@ -2,6 +2,7 @@ import { cached } from '../../core/cached.js';
 import { annotationOf, returnAnnotationOf } from '../../conversions/shapes/annotations.js';
 import ts from '../../core/typescript.cjs';
 import { isComponent, isInstalled } from '../../core/paths.js';
+import { isUnread } from '../../projects/deferred-files.js';
 import { type Gap, gapOfModule, isPrismaClient, PRISMA } from './gaps.js';
 
 /** How many declarations lie, at most, between a conversion and the import that fails it. */
@@ -53,11 +54,11 @@ export class GapFinder {
     this.checker = program.getTypeChecker();
   }
 
-  /** Whether any of the project's own files imports something that has no types. */
-  get hasGaps(): boolean {
-    return (this.isHoled ??= this.program
-      .getSourceFiles()
-      .some((file) => !isInstalled(file.fileName) && this.inImportsOf(file).length > 0));
+  /** Whether any of the project's own files imports something that has no types. One that is still unread may. */
+  get mayHaveGaps(): boolean {
+    if (this.isHoled !== undefined) return this.isHoled;
+    const own = this.program.getSourceFiles().filter(({ fileName }) => !isInstalled(fileName));
+    return (this.isHoled = own.some(isUnread) || own.some((file) => this.inImportsOf(file).length > 0));
   }
 
   inImportsOf(file: ts.SourceFile): Gap[] {

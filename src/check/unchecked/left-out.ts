@@ -44,3 +44,14 @@ export class LeftOut {
     });
   }
 }
+
+export function componentNotices(components: readonly string[], cwd: string): string[] {
+  const leftOut = new LeftOut(cwd);
+  for (const file of components) leftOut.add('component', file);
+  return leftOut.notices;
+}
+
+/** Says why only the lists were checked. */
+export function uncheckedNotice({ message }: Error): string {
+  return `Not checked: the conversions. ${message.replace(/^found/, 'Found').replace(/\s*\n\s*/g, ' ')}`;
+}

@@ -8,7 +8,7 @@ const WANTS_TYPES = /\/\/\s*@ts-check\b|@typedef\b/;
 
 /** Counts the components, and the sources that no project lists or imports. Build output and the like is neither. */
 export async function countUnlisted(files: readonly string[], projects: readonly Project[], run: Run): Promise<void> {
-  const { bases, ownership, snapshot, configs, blindSpots, options } = run;
+  const { bases, selection, ownership, snapshot, configs, blindSpots, options } = run;
   const outputs = projects.flatMap(({ folder, parsed }) => {
     const { outDir } = parsed.options;
     return outDir === undefined || isInside(outDir, folder) ? [] : outDir;
@@ -19,7 +19,8 @@ export async function countUnlisted(files: readonly string[], projects: readonly
     !isToolConfig(file) &&
     !ownership.isOwned(file) &&
     // Projects that a change does not reach are not loaded, so nothing is known of what they import.
-    bases.every(({ changed }) => changed.has(canonical(file)));
+    bases.every(({ changed }) => changed.has(canonical(file))) &&
+    selection?.files.has(canonical(file)) !== false;
   const candidates = files.filter(
     (file) => (isComponent(file) || isStraySource(file)) && !outputs.some((folder) => isInside(folder, file)),
   );

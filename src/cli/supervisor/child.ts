@@ -1,5 +1,5 @@
 import { main } from '../main.js';
-import { linkToSupervisor } from './link.js';
+import { linkToSupervisor } from '../../check/supervisor-link.js';
 
 // A reader that has seen enough, such as `head`, closes the pipe. The exit code still tells the result.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

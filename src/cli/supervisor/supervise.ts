@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { getHeapStatistics } from 'node:v8';
 import { asLogText, escapeControls } from '../../core/controls.js';
 import { messageOf } from '../../core/errors.js';
-import { PROJECT_PIPE } from './link.js';
+import { PROJECT_PIPE } from '../../check/supervisor-link.js';
 
 const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
 const FORWARDED: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];

@@ -3,7 +3,7 @@ import type ts from '../../core/typescript.cjs';
 import { isHostElement } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Tracked } from '../flow/values.js';
-import { candidatesOf, filledObjectsOf } from '../pair/candidates.js';
+import { candidatesOf } from '../pair/candidates.js';
 import type { Pairer } from '../pair/pairer.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
@@ -11,33 +11,22 @@ import type { Conversion, Scope, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 
-export type TargetTest = (target: Tracked) => boolean;
-
 function rootFor(levels: readonly Level[]): Tracked | undefined {
   return rootLevelOf(levels)?.value;
 }
 
-/** A conversion is judged whole, so a target is wanted along with every other under the same root. */
-function wholeConversions(tracer: Pairer, file: ts.SourceFile, isInFocus: TargetTest): TargetTest {
-  const spreading = flowOf(file).objects.filter(({ copies }) => copies);
-  const targets = [...candidatesOf(tracer, file).keys(), ...filledObjectsOf(tracer, file), ...spreading];
-  const roots = new Set(targets.filter(isInFocus).map((target) => rootFor(levelsOf(tracer, target))));
-  return (target) => roots.size > 0 && roots.has(rootFor(levelsOf(tracer, target)));
-}
-
-/** The conversions of one file, or those that are in focus, in the order in which they are written. */
-export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope, focus?: TargetTest): Conversion[] {
+/** The conversions of one file, in the order in which they are written. */
+export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
-  const isInFocus = focus ? wholeConversions(tracer, file, focus) : () => true;
   const groups = new Map<Tracked | undefined, Pairing[]>();
   for (const candidate of candidates.keys()) {
-    const pairing = isInFocus(candidate) ? pairingOf(tracer, candidate) : undefined;
+    const pairing = pairingOf(tracer, candidate);
     const isWanted = pairing && (isWide || pairing.match !== undefined || pairing.type.shape.kind !== 'dictionary');
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
-  for (const pairing of tracer.admission.hintedPairingsIn(tracer, file, isInFocus))
+  for (const pairing of tracer.admission.hintedPairingsIn(tracer, file))
     cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();
@@ -52,7 +41,7 @@ export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope, foc
   }
 
   for (const literal of isWide ? flowOf(file).objects : candidates.keys()) {
-    if (spreadNodesOf(literal).length === 0 || isHostElement(literal) || !isInFocus(literal)) continue;
+    if (spreadNodesOf(literal).length === 0 || isHostElement(literal)) continue;
     if (pairingOf(tracer, literal)) continue;
     const levels = levelsOf(tracer, literal);
     const parent = parentPairingOf(tracer, levels);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { findInstalled, OWN_FOLDER } from './installed.js';
 import { createParser, type Parser } from './parser.js';
 import { type Compiler, compilerFor, useCompiler } from './select.js';
-import type { Options } from '../../cli/options.js';
+import type { Options } from '../../core/options.js';
 
 let chosen: { compiler: Compiler; description: string; parser?: Parser } | undefined;
 

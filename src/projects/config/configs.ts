@@ -2,7 +2,7 @@ import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { isInside, isJavaScript } from '../../core/paths.js';
 import { type FileConfig, presetConfig } from './file-config.js';
-import type { Options } from '../../cli/options.js';
+import type { Options } from '../../core/options.js';
 import { type ConfigFile, ConfigFiles, isEslintBefore } from './config-files.js';
 import { EslintConfig } from './eslint-config.js';
 import { ConfigReader } from './reader.js';

@@ -2,7 +2,7 @@ import type { Linter } from 'eslint';
 import { PRESET_RULES } from '../../core/presets.js';
 import { NAMESPACE } from '../../core/package-info.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings/settings.js';
-import type { Preset } from '../../cli/options.js';
+import type { Preset } from '../../core/options.js';
 
 export interface RuleSetting {
   readonly severity: 0 | 1 | 2;

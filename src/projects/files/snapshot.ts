@@ -3,7 +3,7 @@ import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { UsageError } from '../../core/usage-error.js';
 import { decode } from '../../core/decode.js';
-import { ancestorsOf, canonical } from '../../core/paths.js';
+import { ancestorsOf, canonical, isInside, isInstalled } from '../../core/paths.js';
 
 /** The text of each file that differs from the disk, by canonical path. Null is a file that does not exist. */
 export type Overlay = ReadonlyMap<string, string | null>;
@@ -11,6 +11,14 @@ export type Overlay = ReadonlyMap<string, string | null>;
 export interface Entries {
   readonly files: readonly string[];
   readonly directories: readonly string[];
+}
+
+/** A workspace package that lay elsewhere, or had another name, than today's link in `node_modules` says. */
+export interface FormerPackage {
+  readonly name: string;
+  readonly folder: string;
+  /** Where it lies today, and with it the files that git does not hold, such as its build. */
+  readonly movedTo: string | undefined;
 }
 
 export function statOf(file: string): Stats | undefined {
@@ -49,6 +57,7 @@ export class Snapshot {
     readonly overlay: Overlay = new Map(),
     /** Every text is read through this. */
     private readonly view = (text: string): string => text,
+    readonly formerPackages: readonly FormerPackage[] = [],
   ) {
     for (const [file, text] of overlay) {
       if (text === null) continue;
@@ -57,20 +66,28 @@ export class Snapshot {
     }
   }
 
-  readonly readFile = (file: string): string | undefined => {
+  readonly realpath = (file: string): string => canonical(this.placeOf(file));
+
+  readonly readFile = (asked: string): string | undefined => {
+    const file = this.placeOf(asked);
     const text = this.overlaid(file);
     const read = text === undefined ? readFromDisk(file) : (text ?? undefined);
     return read && this.view(read);
   };
 
-  readonly fileExists = (file: string): boolean => {
+  readonly fileExists = (asked: string): boolean => {
+    const file = this.placeOf(asked);
     const text = this.overlaid(file);
     return text === undefined ? statOf(file)?.isFile() === true : text !== null;
   };
 
-  readonly directoryExists = (folder: string): boolean =>
-    cached(this.knownFolders, folder, () => statOf(folder)?.isDirectory() === true) ||
-    (this.addedNames.size > 0 && this.addedNames.has(canonical(folder)));
+  readonly directoryExists = (asked: string): boolean => {
+    const folder = this.placeOf(asked);
+    return (
+      cached(this.knownFolders, folder, () => statOf(folder)?.isDirectory() === true) ||
+      (this.addedNames.size > 0 && this.addedNames.has(canonical(folder)))
+    );
+  };
 
   readonly entriesOf = (folder: string): Entries => {
     const files = new Set<string>();
@@ -86,6 +103,21 @@ export class Snapshot {
       (this.addedNames.has(path.join(home, name)) ? directories : files).add(name);
     return { files: [...files], directories: [...directories] };
   };
+
+  /** Where a path led when the former packages were linked. */
+  private placeOf(asked: string): string {
+    let file = asked;
+    for (const { name, folder, movedTo } of this.formerPackages) {
+      const [above, inside] = `${file.replaceAll(path.sep, '/')}/`.split(`/node_modules/${name}/`);
+      if (inside !== undefined && !isInstalled(`${String(above)}/`)) file = path.resolve(folder, inside);
+      const absolute = path.resolve(file);
+      const isHeld = this.overlay.has(absolute) || this.addedNames.has(absolute);
+      if (movedTo === undefined || isHeld || !isInside(folder, absolute) || statOf(absolute)) continue;
+      const today = path.join(movedTo, path.relative(folder, absolute));
+      if (!this.overlay.has(today)) file = today;
+    }
+    return file;
+  }
 
   private overlaid(file: string): string | null | undefined {
     return this.overlay.size > 0 ? this.overlay.get(canonical(file)) : undefined;

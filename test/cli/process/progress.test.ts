@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Progress } from '../../../src/cli/progress.js';
+import { Progress } from '../../../src/check/progress.js';
 
 beforeEach(() => vi.stubEnv('TERM', 'xterm'));
 afterEach(() => vi.unstubAllEnvs());

@@ -180,16 +180,12 @@ function hintedPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): P
 }
 
 /** The pairings of a file that count only for single fields. */
-export function hintedPairingsIn(
-  tracer: Pairer,
-  file: ts.SourceFile,
-  isWanted: (target: Tracked) => boolean,
-): Pairing[] {
+export function hintedPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[] {
   const filled = new Set(filledObjectsOf(tracer, file));
   const literals = mayWatchFields(tracer, file)
     ? flowOf(file).objects.filter((literal) => !isHostElement(literal))
     : [];
-  return [...new Set([...filled, ...literals])]
-    .filter(isWanted)
-    .flatMap((target) => hintedPairingsOf(tracer, target, filled.has(target)));
+  return [...new Set([...filled, ...literals])].flatMap((target) =>
+    hintedPairingsOf(tracer, target, filled.has(target)),
+  );
 }

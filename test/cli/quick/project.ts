@@ -3,6 +3,7 @@ import { tsconfig } from '../support/sources.js';
 /**
  * A project in which each `«one|other»` is a choice. Most choices decide a finding in a file other than their own, each
  * by another of the ways in which the analysis looks beyond a function. A file that comes out empty does not exist.
+ * A `†` marks a choice whose finding only the exact path is sure to see.
  */
 const TEMPLATE: Record<string, string> = {
   'model/order.ts': `
@@ -270,11 +271,15 @@ const TEMPLATE: Record<string, string> = {
     export const toTicketDto = (ticket: Ticket): TicketDto => ({ row: ticket.row, place: ticket.place });`,
 };
 
-const CHOICE = /«([^|»]*)\|([^»]*)»/g;
+const CHOICE = /«([^|»]*)\|([^»]*)»(†)?/g;
 
 /** Each choice, as the file that it is in and its text. */
 export const CHOICES = Object.entries(TEMPLATE).flatMap(([name, text]) =>
-  Array.from(text.matchAll(CHOICE), ([choice]) => ({ file: `src/${name}`, choice })),
+  Array.from(text.matchAll(CHOICE), ([choice, , , mark]) => ({
+    file: `src/${name}`,
+    choice,
+    isFarAway: mark !== undefined,
+  })),
 );
 
 /** The project with the second alternative at the given choices. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
+import { isPrismaPath } from '../../lists/declarations/prisma.js';
 import type { Base } from '../git/change.js';
 import { isLockFile } from '../git/relevance.js';
 import type { Programs } from '../../projects/programs.js';
@@ -22,19 +23,26 @@ function resolvingPartOf(manifest = '{}'): string {
   }
 }
 
-/** A changed file that may alter how any import of the project resolves, or what any type means. */
+export function altersImports(manifest: string, before: Snapshot, now: Snapshot): boolean {
+  return resolvingPartOf(before.readFile(manifest)) !== resolvingPartOf(now.readFile(manifest));
+}
+
+/** A changed tsconfig or package.json that may alter how any import of the project resolves, or what any type means. */
 export function changedConfigOf(project: Project, { changed, snapshot }: Base, now: Snapshot): string | undefined {
   const own = [project.configPath, ...project.extended, ...project.references].map(canonical);
-  const altersImports = (file: string): boolean =>
-    isLockFile(file) || resolvingPartOf(snapshot.readFile(file)) !== resolvingPartOf(now.readFile(file));
-  return own.find((file) => changed.has(file)) ?? [...changed].filter(isManifest).find(altersImports);
+  const isAltering = (file: string): boolean =>
+    path.basename(file) === 'package.json' && altersImports(file, snapshot, now);
+  return own.find((file) => changed.has(file)) ?? [...changed].find(isAltering);
 }
 
 function reachesEverything(project: Project, base: Base, now: Snapshot): boolean {
   const renamed = new Set(base.oldPaths.values());
   const isRemoved = (file: string): boolean =>
     isSourcePath(file) && !renamed.has(file) && !now.fileExists(file) && isInside(canonical(project.folder), file);
-  return changedConfigOf(project, base, now) !== undefined || [...base.changed].some(isRemoved);
+  return (
+    changedConfigOf(project, base, now) !== undefined ||
+    [...base.changed].some((file) => isLockFile(file) || isPrismaPath(file) || isRemoved(file))
+  );
 }
 
 /** Decided without the project's packages and libraries, which are most of the cost of loading it. */

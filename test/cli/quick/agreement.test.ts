@@ -1,52 +1,60 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkProjects } from '../../../src/check/check-projects.js';
+import { check } from '../../../src/check/check.js';
+import { parseOptions } from '../../../src/cli/options.js';
+import type { Options } from '../../../src/core/options.js';
 import { Snapshot } from '../../../src/projects/files/snapshot.js';
-import { type Options, parseOptions } from '../../../src/cli/options.js';
 import { scratchFolder } from '../../support/project.js';
 import { relative } from '../support/command.js';
 import { CHOICES, projectWith } from './project.js';
 
 type Files = Record<string, string>;
 
-async function newFindings(folder: string, before: Files, after: Files, preset: string) {
+async function newFindings(folder: string, before: Files, after: Files, flags: string[]) {
   const names = Object.keys({ ...before, ...after });
   const snapshotOf = (files: Files) =>
     new Snapshot(new Map(names.map((name) => [path.join(folder, name), files[name] ?? null])));
   const changed = new Set(names.filter((name) => before[name] !== after[name]).map((name) => path.join(folder, name)));
-  const { results } = await checkProjects(parseOptions(['--staged', '--preset', preset], folder) as Options, {
+  const { results } = await check(parseOptions(['--staged', ...flags], folder) as Options, {
     root: folder,
+    components: [],
+    sources: () => names.map((name) => path.join(folder, name)),
     snapshot: snapshotOf(after),
     bases: [{ snapshot: snapshotOf(before), changed, oldPaths: new Map() }],
   });
   return {
     fileCount: results.length,
     findings: results.flatMap(({ filePath, messages }) =>
-      messages.map(({ line, column, message }) => [relative(folder, filePath), line, column, message].join(':')),
+      messages.map(({ line, column, severity, message }) =>
+        [relative(folder, filePath), line, column, severity, message].join(':'),
+      ),
     ),
   };
 }
 
-/** A changed tsconfig has both versions analysed whole. */
+/** The quick path invents nothing, and what it reports, it words as the exact path does. */
 async function bothWays(folder: string, before: Files, after: Files, preset = 'recommended') {
-  const touched = { ...after, 'tsconfig.json': `${String(after['tsconfig.json'])}\n` };
-  const narrowed = await newFindings(folder, before, after, preset);
-  const whole = await newFindings(folder, before, touched, preset);
-  expect(narrowed.findings).toEqual(whole.findings);
-  return { findings: whole.findings, share: narrowed.fileCount / whole.fileCount };
+  const quick = await newFindings(folder, before, after, ['--preset', preset]);
+  const exact = await newFindings(folder, before, after, ['--preset', preset, '--exact']);
+  expect(exact.findings).toEqual(expect.arrayContaining(quick.findings));
+  return {
+    findings: exact.findings,
+    missed: exact.findings.filter((finding) => !quick.findings.includes(finding)),
+    share: quick.fileCount / exact.fileCount,
+  };
 }
 
 const START = projectWith(new Set());
 
 test.each(CHOICES.map((choice, index) => ({ ...choice, index })))(
   'a change in $file is followed to its finding, and not much further: $choice',
-  async ({ file, index }) => {
+  async ({ index, isFarAway }) => {
     const [folder, other] = [scratchFolder(START), projectWith(new Set([index]))];
     const results = [await bothWays(folder, START, other), await bothWays(folder, other, START)];
+    if (!isFarAway) expect(results.flatMap(({ missed }) => missed)).toEqual([]);
     expect(results.flatMap(({ findings }) => findings)).not.toEqual([]);
-    const isGlobal = file.endsWith('.d.ts');
-    for (const { share } of results) expect(share).toBeLessThanOrEqual(isGlobal ? 1 : 1 / 3);
+    for (const { share } of results) expect(share).toBeLessThanOrEqual(1 / 3);
   },
 );
 
@@ -60,7 +68,7 @@ function without(files: Files, picks: readonly number[]): Files {
   return { ...files, ...Object.fromEntries(sources.map(([name, text]) => [name, kept(name, text).join('\n')])) };
 }
 
-test('random changes get the findings that two whole analyses give', async () => {
+test('random changes get no finding on the quick path that the exact one does not give', async () => {
   const folder = scratchFolder(START);
   const choices = (maxLength: number) => fc.uniqueArray(fc.nat(CHOICES.length - 1), { maxLength, size: 'max' });
   const lines = fc.array(fc.noBias(fc.nat()), { maxLength: 2 });

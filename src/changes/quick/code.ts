@@ -1,0 +1,71 @@
+import { cached } from '../../core/cached.js';
+import ts from '../../core/typescript.cjs';
+
+/** A string like this may be a key. Any other is a text, whose wording decides no finding. */
+const KEY_LIKE = /^[\w$.-]{0,60}$/;
+
+const originsByFile = new WeakMap<ts.SourceFile, Map<string, string>>();
+
+/** Where each imported name comes from. */
+function originsIn(file: ts.SourceFile): Map<string, string> {
+  const origins = new Map<string, string>();
+  for (const statement of file.statements) {
+    if (!ts.isImportDeclaration(statement) || !statement.importClause) continue;
+    const from = (statement.moduleSpecifier as Partial<ts.StringLiteral>).text ?? '';
+    const { name, namedBindings: bindings } = statement.importClause;
+    if (name) origins.set(name.text, `default@${from}`);
+    if (bindings && ts.isNamespaceImport(bindings)) origins.set(bindings.name.text, `*@${from}`);
+    for (const each of bindings && ts.isNamedImports(bindings) ? bindings.elements : [])
+      origins.set(each.name.text, `${(each.propertyName ?? each.name).text}@${from}`);
+  }
+  return origins;
+}
+
+/** Code as far as it can bear on a finding: without its layout, its comments and the wording of its texts. */
+export class Code {
+  /** The identifiers in it. */
+  readonly names = new Set<string>();
+  private readonly tokens: (string | number)[] = [];
+  private readonly origins: ReadonlyMap<string, string>;
+
+  constructor(file: ts.SourceFile) {
+    this.origins = cached(originsByFile, file, () => originsIn(file));
+  }
+
+  get text(): string {
+    return this.tokens.join(' ');
+  }
+
+  addWord(word: string): void {
+    this.tokens.push(word);
+  }
+
+  /** `partsOf` may give the parts that count of a node, in place of all its children. */
+  add(root: ts.Node | undefined, partsOf?: (node: ts.Node) => readonly (ts.Node | undefined)[] | undefined): void {
+    const pending = [root];
+    while (pending.length > 0) {
+      const node = pending.pop();
+      if (!node || ts.isJsxText(node)) continue;
+      if (!ts.isParenthesizedExpression(node)) this.tokens.push(this.tokenOf(node));
+      const parts = partsOf?.(node);
+      if (parts) for (const part of parts) pending.push(part);
+      else ts.forEachChild(node, (child) => void pending.push(child));
+    }
+  }
+
+  private tokenOf(node: ts.Node): string | number {
+    if (ts.isMemberName(node)) {
+      this.names.add(node.text);
+      return this.origins.get(node.text) ?? node.text;
+    }
+    if (ts.isNumericLiteral(node)) return node.text === '0' ? '#0' : '#';
+    if (!ts.isStringLiteralLike(node)) return node.kind;
+    const isName = (node.parent as ts.NamedDeclaration).name === node;
+    return isName || KEY_LIKE.test(node.text) ? `"${node.text}` : '"…';
+  }
+}
+
+/** What a function says of its types, without its body. */
+export function signatureOf(node: ts.SignatureDeclaration): (ts.Node | undefined)[] {
+  return [...(node.typeParameters ?? []), ...node.parameters.map(({ type }) => type), node.type];
+}

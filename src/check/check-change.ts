@@ -1,0 +1,67 @@
+import type { Change } from '../changes/git/change.js';
+import { newFieldsSince } from '../changes/new-fields.js';
+import { isEmpty, select, type Selection, withUsers } from '../changes/quick/selection.js';
+import { cached, once } from '../core/cached.js';
+import type { Options } from '../core/options.js';
+import { isJavaScript } from '../core/paths.js';
+import { findMatches } from '../lists/find-matches.js';
+import { floodNotice } from '../lists/new-fields.js';
+import { filesNeedingSettings } from '../lists/places.js';
+import type { ProjectFiles } from '../lists/project.js';
+import { chooseCompiler } from '../projects/compiler/chosen.js';
+import { Configs } from '../projects/config/configs.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
+import { NoProjectError } from '../projects/no-project.js';
+import { Targets } from '../projects/targets.js';
+import type { Request, TypedOutcome } from './check-projects.js';
+import { type Outcome, UNTOUCHED } from './outcome.js';
+import type { Observer } from './run.js';
+import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
+
+/** Both checks search the same texts, which are read once. */
+function filesOf({ sources }: Change, snapshot: Snapshot): ProjectFiles {
+  const texts = new Map<string, string | undefined>();
+  return { files: sources(), readFile: (file) => cached(texts, file, () => snapshot.readFile(file)) };
+}
+
+function isAllJavaScript(selection: Selection | undefined): boolean {
+  return !!selection && !selection.hasConfigs && [...selection.files, ...selection.users].every(isJavaScript);
+}
+
+async function checkConversions(request: Request, change: Change, hasNewFields: boolean): Promise<TypedOutcome> {
+  const { selection, options } = request;
+  const none = { ...UNTOUCHED, conversionPlaces: [], notices: componentNotices(change.components, options.cwd) };
+  if (selection && isEmpty(selection)) return none;
+  try {
+    return await (await import('./check-projects.js')).checkProjects(request);
+  } catch (error) {
+    // The lists need no project, and JavaScript often has none.
+    if (!(error instanceof NoProjectError) || !(hasNewFields || isAllJavaScript(selection))) throw error;
+    return { ...none, notices: [uncheckedNotice(error), ...none.notices] };
+  }
+}
+
+/** Reports what a change brings about: in the conversions that it reaches, and in the lists that lack a new field. */
+export async function checkChange(options: Options, change: Change, observer?: Observer): Promise<Outcome> {
+  chooseCompiler(options);
+  const snapshot = observer?.snapshot ?? change.snapshot;
+  const targets = new Targets(options.paths, options.cwd, snapshot);
+  const files = once(() => filesOf(change, snapshot));
+  const added = newFieldsSince(change.bases, snapshot.readFile);
+  const matches = added.length > 0 ? findMatches(added, files()) : [];
+  // Where a list that lacks a field is a conversion too, the conversion's finding stands alone.
+  const selection = options.exact
+    ? undefined
+    : withUsers(select(change.bases, snapshot, added, files), filesNeedingSettings(matches), snapshot);
+  const configs = new Configs(options);
+  try {
+    const request = { options, snapshot, change, selection, targets, configs, observer };
+    const typed = await checkConversions(request, change, added.length > 0);
+    const outcome =
+      matches.length > 0 ? await (await import('./check-lists.js')).withLists(typed, matches, request) : typed;
+    const flood = floodNotice(added) ?? [];
+    return { ...outcome, isQuick: !!selection, notices: [outcome.notices, flood, configs.notices].flat() };
+  } finally {
+    configs.close();
+  }
+}

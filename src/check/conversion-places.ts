@@ -1,0 +1,100 @@
+import path from 'node:path';
+import { fieldsOfMismatch, type Mismatch } from '../conversions/judge/mismatch.js';
+import { cached } from '../core/cached.js';
+import type { Checklist, ChecklistPlace } from '../core/checklist.js';
+import type { Message } from '../core/message.js';
+import { canonical } from '../core/paths.js';
+import type { Span } from '../core/span.js';
+import { mismatchesByMessage } from '../lint/message-mismatches.js';
+import type { Survey } from '../lint/survey.js';
+import { looseName } from '../lists/names.js';
+import type { FieldPlaces, Place } from '../lists/places.js';
+
+/** A conversion that leaves a field out, as plain data. */
+export interface ConversionPlace {
+  /** In the loose spelling. */
+  readonly field: string;
+  /** The files that declare the field, and the types that have it. */
+  readonly owners: readonly string[];
+  /** The code that makes and fills the target. */
+  readonly spans: readonly Span[];
+  readonly place: ChecklistPlace;
+}
+
+function placeOf(mismatch: Mismatch, { file }: Survey, message?: Message): ConversionPlace {
+  const { object, span } = mismatch;
+  const { line, character } = file.getLineAndCharacterOfPosition(span.start);
+  const fields = fieldsOfMismatch(mismatch);
+  const added = mismatch.kind === 'lost' ? mismatch.newField?.() : undefined;
+  return {
+    field: looseName(mismatch.path.at(-1) ?? ''),
+    owners: [
+      ...fields.flatMap(({ ownerName }) => ownerName ?? []),
+      ...fields.flatMap(({ declaration }) => (declaration ? canonical(declaration.getSourceFile().fileName) : [])),
+      ...(added ? [added.filePath] : []),
+    ],
+    spans: object.anchors.map(({ start, end }) => ({ start, end })),
+    place: {
+      filePath: path.resolve(file.fileName),
+      line: line + 1,
+      column: character + 1,
+      state: message ? 'lacks' : 'excused',
+      form: 'conversion',
+      holder: object.functionName,
+      entry: message?.finding?.suggestions[0]?.data.entry,
+    },
+  };
+}
+
+/** The conversions of a file with a new message, and those that would have one but for a comment or a setting. */
+export function conversionPlacesIn(survey: Survey, messages: readonly Message[]): ConversionPlace[] {
+  const messageOf = new Map([...mismatchesByMessage(survey, messages)].map(([message, each]) => [each, message]));
+  const excused = survey.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
+  return [...survey.mismatches, ...excused].map((mismatch) => placeOf(mismatch, survey, messageOf.get(mismatch)));
+}
+
+function covers({ spans }: ConversionPlace, { list }: Place): boolean {
+  return spans.some(({ start, end }) => list.entries.some(({ node }) => node.pos < end && start < node.end));
+}
+
+/** The conversions that leave out each new field. Where a list at the same place does, the conversion speaks for both. */
+export class ConversionPlaces {
+  private readonly byField = new Map<string, Map<string, ConversionPlace[]>>();
+
+  constructor(places: readonly ConversionPlace[]) {
+    for (const each of places) {
+      const byFile = cached(this.byField, each.field, () => new Map());
+      cached(byFile, canonical(each.place.filePath), () => []).push(each);
+    }
+  }
+
+  /** The lists that no conversion speaks for. */
+  withoutDoubles(found: readonly FieldPlaces[]): FieldPlaces[] {
+    return found.map((each) => {
+      const byFile = this.byField.get(looseName(each.field.name));
+      const isDouble = (place: Place): boolean => !!byFile?.get(place.filePath)?.some((other) => covers(other, place));
+      return { ...each, places: each.places.filter((place) => !isDouble(place)) };
+    });
+  }
+
+  /** Puts each conversion into one checklist: that of the declaration which it gets the field from. */
+  addedTo(checklists: readonly Checklist[]): Checklist[] {
+    const added = new Map<Checklist, ChecklistPlace[]>();
+    const byField = new Map<string, Checklist[]>();
+    for (const checklist of checklists) cached(byField, looseName(checklist.field), () => []).push(checklist);
+    for (const [field, rivals] of byField)
+      for (const { owners, place } of [...(this.byField.get(field)?.values() ?? [])].flat()) {
+        const checklist =
+          rivals.find(({ owner }) => owners.includes(owner)) ??
+          rivals.find(({ declaration }) => owners.includes(declaration.filePath)) ??
+          (place.state === 'lacks' ? rivals[0] : undefined);
+        if (checklist) cached(added, checklist, () => []).push(place);
+      }
+    return checklists.map((checklist) => ({
+      ...checklist,
+      places: [...checklist.places, ...(added.get(checklist) ?? [])].sort(
+        (a, b) => a.filePath.localeCompare(b.filePath, 'en') || a.line - b.line || a.column - b.column,
+      ),
+    }));
+  }
+}

@@ -1,0 +1,106 @@
+// A program's cost is mostly that of parsing and binding files which one conversion never looks at. A deferred file
+// shows the program its imports alone, and is parsed when the checker or the engine first asks for more.
+import ts from '../core/typescript.cjs';
+import { bindFile } from './compiler-internals.js';
+
+type How = ts.ScriptTarget | ts.CreateSourceFileOptions;
+
+/** It may find too many, in a string or a comment, and then the program only has a file more than it needs. */
+const IMPORT = /\b(from|import|require)\s*(\(\s*(?:\/\*.*?\*\/\s*)?)?(['"`])([^'"`\n\\]+)\3/g;
+const COMMENT_LINE = /(?:^|\n)[ \t]*(?:\*|\/\/)[^\n]*$/;
+const LOOK_BEHIND = 200;
+/** The checker gathers these from all files when it starts. */
+const DECLARES_GLOBALS =
+  /\bdeclare\s+(?:global\b|module\s*['"])|\bexport\s+as\s+namespace\b|resolution-mode|\bglobalThis\.\w+\s*=/;
+const MODULE = {
+  declarations: /^(?:import\s|export\s*(?:[={*]|default\b|declare\b))/m,
+  typescript: /^(?:import|export)[\s{*'"]/m,
+  javascript: /^(?:import|export)[\s{*'"]|\brequire\(|\bexports[.\s]/m,
+};
+/** What is asked of a file by any code that goes on to its tree or its exports. */
+const GATES = ['statements', 'endOfFileToken', 'parseDiagnostics', 'symbol'] as const;
+
+const unread = new WeakSet<ts.SourceFile>();
+/** The files that a program may still be reading the imports of. Their gates are closed once it is made. */
+const deferred = new WeakMap<ts.SourceFile, () => void>();
+/** A starting checker asks each file once for its symbol, to look for globals that a deferred file does not have. */
+const notYetAsked = new Set<ts.SourceFile>();
+
+function languageOf(name: string): keyof typeof MODULE {
+  return /\.d\.(?:[^.\\/]+\.)?[cm]?ts$/.test(name)
+    ? 'declarations'
+    : /\.[cm]?jsx?$/.test(name)
+      ? 'javascript'
+      : 'typescript';
+}
+
+/** The opening comments, which hold references and pragmas, and each import in a form that resolves as it does. */
+function importsOnly(text: string, isJavaScript: boolean): string {
+  const lines = new Set([text.slice(0, ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end ?? 0)]);
+  for (const { 1: keyword, 2: call, 4: specifier = '', index } of text.matchAll(IMPORT)) {
+    // In JavaScript, a comment may import a type.
+    if (!isJavaScript && COMMENT_LINE.test(text.slice(Math.max(0, index - LOOK_BEHIND), index))) continue;
+    if (keyword === 'require') {
+      const isImport =
+        isJavaScript || /\bimport\s+(?:type\s+)?\S+\s*=\s*$/.test(text.slice(Math.max(0, index - LOOK_BEHIND), index));
+      if (call && isImport) lines.add(`import _ = require("${specifier}");`);
+    } else if (!call) lines.add(`import "${specifier}";`);
+    else if (keyword === 'import') lines.add(`import "${specifier}"; import("${specifier}");`);
+  }
+  return [...lines, 'export {};'].join('\n');
+}
+
+function closeGates(file: ts.SourceFile, text: string, how: How, options: ts.CompilerOptions): void {
+  const open = (): void => {
+    unread.delete(file);
+    for (const gate of GATES) Object.defineProperty(file, gate, { value: undefined, writable: true });
+    // What the program has noted on the file is empty on a new one, and stays.
+    const parsed = Object.entries(ts.createSourceFile(file.fileName, text, how)).filter(([, value]) => value);
+    Object.assign(file, { externalModuleIndicator: undefined, locals: undefined }, Object.fromEntries(parsed));
+    bindFile(file, options);
+  };
+  // With `locals`, the checker takes the file for bound.
+  Object.assign(file, { locals: new Map() });
+  for (const gate of GATES) {
+    const get = (): unknown => {
+      if (gate === 'symbol' && notYetAsked.delete(file)) return undefined;
+      open();
+      return Reflect.get(file, gate);
+    };
+    Object.defineProperty(file, gate, { get, configurable: true });
+  }
+}
+
+/** Whether other files may see what a file declares without importing it. */
+export function mayDeclareGlobals(name: string, text: string): boolean {
+  return !MODULE[languageOf(name)].test(text) || DECLARES_GLOBALS.test(text);
+}
+
+export function isUnread(file: ts.SourceFile): boolean {
+  return unread.has(file);
+}
+
+/** A file that is parsed on first use, or at once if it may declare globals. */
+export function deferredFile(name: string, text: string, how: How, options: ts.CompilerOptions): ts.SourceFile {
+  if (name.endsWith('.json') || mayDeclareGlobals(name, text)) return ts.createSourceFile(name, text, how);
+  const file = ts.createSourceFile(name, importsOnly(text, languageOf(name) === 'javascript'), how);
+  unread.add(file);
+  deferred.set(file, () => {
+    closeGates(file, text, how, options);
+  });
+  return Object.assign(file, { text, end: text.length });
+}
+
+/** Binds a program, which gives the nodes their parents. Its deferred files stay unread. */
+export function bind(program: ts.Program): void {
+  for (const file of program.getSourceFiles()) {
+    deferred.get(file)?.();
+    deferred.delete(file);
+    notYetAsked.add(file);
+  }
+  try {
+    program.getTypeChecker();
+  } finally {
+    notYetAsked.clear();
+  }
+}
