@@ -31,7 +31,7 @@ export function isComplete({ places }: Checklist): boolean {
 export function progressOf({ places }: Checklist): string {
   const countOf = (wanted: ChecklistPlace['state']): number => places.filter(({ state }) => state === wanted).length;
   const all = counted(places.length, 'place');
-  if (places.length === 0) return 'has no place to be added to';
+  if (places.length === 0) return 'has no places: no list of the fields beside it was found';
   if (countOf('lacks') > 0) return `is missing from ${String(countOf('lacks'))} of ${all}`;
   const excused = countOf('excused') > 0 ? `, and left out of ${String(countOf('excused'))} on purpose` : '';
   return `is in ${String(countOf('has'))} of ${all}${excused}`;

@@ -23,6 +23,12 @@ test('an old field is marked where it is', async () => {
   expect(await places(folder, '--field', 'Order.placedAt')).toEqual(['has src/columns.ts', 'has src/same.ts']);
 });
 
+test('a field without places says so', async () => {
+  const folder = scratchFolder({ 'src/order.ts': shop()['src/order.ts'] });
+  for (const format of ['pretty', 'compact', 'markdown'])
+    expect((await command(folder, '--field', 'Order.tax', '-f', format)).stdout).toContain('`Order.tax` has no places');
+});
+
 test('--like takes every place that names the sibling', async () => {
   const folder = scratchFolder({ ...shop(), 'src/few.ts': "export const SORTABLE = ['grandTotal', 'rank'];" });
   expect(await places(folder, '--field', 'Order.tax')).not.toContain('lacks src/few.ts');

@@ -1,11 +1,11 @@
-import type { Checklist } from '../../core/checklist.js';
+import type { Checklist, Location } from '../../core/checklist.js';
 import { asLogText, escapeControls } from '../../core/controls.js';
-import { describePlace, oneLine, orderedPlaces, qualifiedName } from '../checklists.js';
+import { describePlace, oneLine, orderedPlaces, progressOf, qualifiedName } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
-const STATES = { lacks: 'lacks', has: 'has', excused: 'may lack' } as const;
+const STATES = { lacks: 'lacks', has: 'has', excused: 'leaves out' } as const;
 
-function lineAt(place: Omit<Reported, 'message'>, text: string, entry: string | undefined, cwd: string): string {
+function lineAt(place: Location, text: string, cwd: string, entry?: string): string {
   const suggested = entry === undefined ? '' : ` Suggested: ${oneLine(entry)}`;
   return escapeControls(`${fileAndLine(cwd, place)}:${String(place.column)}: ${text}${suggested}`);
 }
@@ -16,7 +16,7 @@ function textOf(lines: readonly string[]): string {
 
 export function compactLine({ message, ...place }: Reported, cwd: string): string {
   const text = `${levelOf(message)}: ${message.message} [${message.ruleId ?? SYNTAX_RULE}]`;
-  return lineAt(place, text, entryOf(message), cwd);
+  return lineAt(place, text, cwd, entryOf(message));
 }
 
 /** One line for each finding, in the manner of a C compiler. */
@@ -24,14 +24,15 @@ export function compactReport({ results }: Findings, cwd: string): string {
   return textOf(reportedIn(results).map((reported) => compactLine(reported, cwd)));
 }
 
+function placeLines(checklist: Checklist, cwd: string): string[] {
+  const name = `\`${qualifiedName(checklist)}\``;
+  if (checklist.places.length === 0) return [lineAt(checklist.declaration, `${name} ${progressOf(checklist)}.`, cwd)];
+  return orderedPlaces(checklist).map((place) =>
+    lineAt(place, `${STATES[place.state]} ${name}: ${describePlace(place)}.`, cwd, place.entry),
+  );
+}
+
 /** One line for each place. */
 export function compactChecklists(checklists: readonly Checklist[], cwd: string): string {
-  return textOf(
-    checklists.flatMap((checklist) =>
-      orderedPlaces(checklist).map((place) => {
-        const text = `${STATES[place.state]} \`${qualifiedName(checklist)}\`: ${describePlace(place)}.`;
-        return lineAt(place, text, place.state === 'lacks' ? place.entry : undefined, cwd);
-      }),
-    ),
-  );
+  return textOf(checklists.flatMap((checklist) => placeLines(checklist, cwd)));
 }
