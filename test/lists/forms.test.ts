@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest';
+import { besideParcel, summaryOf } from './support.js';
+
+const NAMES = ['id', 'sender', 'postCode', 'weight', 'carrier'];
+const snake = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+/** `⟨…⟩` is written once for each field: `$` is its name, `%` the same in snake case, `^` with a capital. */
+function written(template: string, names: readonly string[]) {
+  return template.replace(/⟨([^⟩]*)⟩/g, (_, entry: string) =>
+    names
+      .map((name) =>
+        entry
+          .replace(/\$(?!\{)/g, name)
+          .replaceAll('%', snake(name))
+          .replaceAll('^', name.charAt(0).toUpperCase() + name.slice(1)),
+      )
+      .join(''),
+  );
+}
+
+describe.each([
+  ['a literal', 'object', 'const toRow = (p: Parcel) => ({ ⟨%: p.$,⟩ });'],
+  ['a literal from an untyped row', 'object', 'const fromRow = (row: any) => ({ ⟨$: row.%,⟩ });'],
+  ['a literal with other keys', 'object', 'const toWire = (p: Parcel) => ({ ⟨the^: p.$,⟩ });'],
+  ['conditional spreads', 'object', 'const patch = (p: Parcel) => ({ ⟨...(p.$ && { $: p.$ }),⟩ });'],
+  ['spreads with two branches', 'object', 'const patch = (p: Parcel) => ({ ⟨...(p.$ ? { $: p.$ } : {}),⟩ });'],
+  ['JSX attributes', 'props', 'const Row = (p: Parcel) => <Label key="a" ⟨$={p.$} ⟩/>;'],
+  ['an array of keys', 'keys', "const COLUMNS = [⟨'$',⟩] as const;"],
+  ["Kysely's select", 'keys', "db.selectFrom('parcels').select([⟨'parcels.$',⟩]);"],
+  ["Knex's select", 'keys', "db('parcels as p').select(⟨'p.%',⟩);"],
+  ['columns with aliases', 'keys', "db.select([⟨'p.% as $',⟩]);"],
+  ['columns with prefixed aliases', 'keys', "db.select([⟨'p.% as parcel_%',⟩]);"],
+  ['columns of a table in a constant', 'keys', 'db.select([⟨`${TABLE}.%`,⟩]);'],
+  ["lodash's pick", 'keys', "const brief = (p: Parcel) => _.pick(p, ⟨'$',⟩);"],
+  ["Prisma's select", 'keys', 'prisma.parcel.findMany({ select: { ⟨$: true,⟩ owner: { select: { name: true } } } });'],
+  ['the keys of a Pick', 'keys', "type Brief = Pick<Parcel, ⟨| '$'⟩>;"],
+  ['a row of values', 'keys', 'const toCsv = (p: Parcel) => [⟨p.$,⟩].join();'],
+  ['a zod object', 'schema', 'const body = z.object({ ⟨$: z.string(),⟩ });'],
+  ['a Drizzle table', 'schema', "const parcels = pgTable('parcels', { ⟨$: text('%'),⟩ });"],
+  ['a Mongoose schema', 'schema', 'const parcels = new mongoose.Schema({ ⟨$: String,⟩ });'],
+  ['a JSON schema', 'schema', "const body = { type: 'object', properties: { ⟨$: { type: 'string' },⟩ } };"],
+  ['a validator class', 'schema', 'class ParcelDto { ⟨@IsString() $: string;⟩ }'],
+  ['assignments', 'statements', 'function fill(to: any, p: Parcel) { ⟨to.$ = p.$;⟩ }'],
+  ['guarded assignments', 'statements', "function fill(to: any, p: Parcel) { ⟨if (p.$) { to['%'] = p.$; }⟩ }"],
+  ['calls with a key', 'statements', "function ask(p: Parcel) { ⟨if (p.$) query.set('%', String(p.$));⟩ }"],
+  ['setters', 'statements', 'function build(p: Parcel) { ⟨message.set^(p.$);⟩ }'],
+  ['a chain of comparisons', 'comparison', 'const same = (a: Parcel, b: Parcel) => ⟨a.$ === b.$ && ⟩true;'],
+  ['comparisons by a function', 'comparison', 'const differ = (a: any, b: any) => ⟨!isEqual(a.$, b.$) || ⟩false;'],
+  ['early returns', 'comparison', 'function same(a: Parcel, b: Parcel) { ⟨if (a.$ !== b.$) return false;⟩ return true; }'],
+  ['a destructuring', 'pattern', 'function send({ ⟨$,⟩ }: Parcel) { post(⟨$,⟩); }'],
+])('%s', (_, form, template) => {
+  test('lacks the new field', () => {
+    expect(summaryOf(besideParcel(written(template, NAMES)))).toEqual([`use.tsx ${form} lacks`]);
+  });
+
+  test('has it once it is written', () => {
+    expect(summaryOf(besideParcel(written(template, [...NAMES, 'trackingCode'])))).toEqual([`use.tsx ${form} has`]);
+  });
+});

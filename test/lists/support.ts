@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { resolveSettings, type LostFieldsSettings } from '../../src/core/settings/settings.js';
+import { findMatches } from '../../src/lists/find-matches.js';
+import { newFieldsOf } from '../../src/lists/new-fields.js';
+import { placesOf } from '../../src/lists/places.js';
+import type { ProjectFiles } from '../../src/lists/project.js';
+
+export const ROOT = path.resolve('/shop');
+
+/** Texts by relative path. The change adds what stands between `«` and `»`. */
+export type Files = Record<string, string>;
+
+export function changeOf(files: Files) {
+  const changes = Object.entries(files).map(([name, text]) => ({
+    path: path.join(ROOT, name),
+    before: text.replace(/«[^»]*»/g, ''),
+    after: text.replace(/[«»]/g, ''),
+  }));
+  const texts = new Map(changes.map((change) => [change.path, change.after]));
+  const project: ProjectFiles = { files: [...texts.keys()], readFile: (file) => texts.get(file) };
+  return { fields: newFieldsOf(changes), project };
+}
+
+export function placesIn(files: Files, settings?: LostFieldsSettings) {
+  const { fields, project } = changeOf(files);
+  return placesOf(findMatches(fields, project), () => resolveSettings(settings));
+}
+
+/** Each place as `file form state`. */
+export function summaryOf(files: Files, settings?: LostFieldsSettings) {
+  return placesIn(files, settings).flatMap(({ places }) =>
+    places.map(({ filePath, list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
+  );
+}
+
+export const PARCEL = `export interface Parcel {
+  id: string;
+  sender: string;
+  postCode: string;
+  weight: number;
+  carrier: string;
+  «trackingCode: string;»
+}`;
+
+/** Code in a file of its own, beside a `Parcel` that gains `trackingCode`. */
+export function besideParcel(code: string, name = 'use.tsx'): Files {
+  return { 'parcel.ts': PARCEL, [name]: `import type { Parcel } from './parcel';\n${code}` };
+}
