@@ -1,13 +1,14 @@
 import { cached } from '../core/cached.js';
 import { CONVENTIONS } from '../core/conventions.js';
-import { contains } from '../core/syntax.js';
 import type { Declaration } from './declarations/declaration.js';
+import { looseNamesOf } from './forms/entries.js';
+import { mayMatch, soughtNamesOf, sourcesWorthParsing } from './matching/candidates.js';
 import type { List } from './forms/list.js';
 import { listsIn } from './forms/lists-in.js';
 import { LIBRARIES } from './libraries.js';
-import { type Clues, cluesOf, entriesNaming } from './matching/clues.js';
+import { type Clues, cluesOf } from './matching/clues.js';
 import { type Subject, subjectOf } from './matching/subject.js';
-import { MIN_NAMES, MIN_WEIGHT, type Verdict, verdictOn } from './matching/verdict.js';
+import { type Verdict, verdictOn } from './matching/verdict.js';
 import { looseName } from './names.js';
 import { floodNotice, type SoughtField } from './new-fields.js';
 import { Project, type ProjectFiles } from './project.js';
@@ -48,7 +49,7 @@ export class Matcher {
   }
 
   compare(list: List, source: Source, subject: Subject): Match {
-    const clues = cluesOf(list, subject, this.project, this.shapes);
+    const clues = cluesOf(list, source, subject, this.project, this.shapes);
     const isLike = subject.field.like !== undefined;
     return {
       list,
@@ -59,26 +60,19 @@ export class Matcher {
   }
 
   /** Every list that has enough names of the declaration to be worth comparing. */
-  candidatesFor(subject: Subject): Match[] {
-    const { like, declaration } = subject.field;
-    const names = like === undefined ? new Set(subject.siblings.keys()) : new Set([looseName(like)]);
-    const [minNames, minWeight] = like === undefined ? [MIN_NAMES, MIN_WEIGHT] : [1, 0];
-    const weights = new Map<Source, number[]>();
-    for (const name of names)
-      for (const source of this.project.mentioning(name))
-        cached(weights, source, () => []).push(this.project.weightOf(name));
-    const isEnough = (found: readonly number[]): boolean =>
-      found.length >= minNames && found.reduce((sum, weight) => sum + weight, 0) >= minWeight;
-    const isOwn = ({ node }: List): boolean =>
-      !!declaration.node &&
-      node.getSourceFile().fileName === declaration.filePath &&
-      contains(node, declaration.node) &&
-      contains(declaration.node, node);
-    return [...weights].flatMap(([source, found]) => {
-      const file = isEnough(found) && fileExclusion(source.path) === undefined ? source.syntax() : undefined;
-      return (file ? listsIn(file) : [])
-        .filter((list) => entriesNaming(list, names).length >= minNames && !isOwn(list))
-        .map((list) => this.compare(list, source, subject));
+  candidatesFor(subject: Subject, only?: ReadonlySet<string>): Match[] {
+    const { declaration } = subject.field;
+    const names = soughtNamesOf(subject);
+    const isOwn = ({ node }: List, { path }: Source): boolean =>
+      path === declaration.filePath && node.pos === declaration.node?.pos && node.end === declaration.node.end;
+    return sourcesWorthParsing(subject, this.project).flatMap((source) => {
+      const isChecked = (only?.has(source.path) ?? true) && fileExclusion(source.path) === undefined;
+      const file = isChecked ? source.syntax() : undefined;
+      const isWorthComparing = (list: List): boolean => {
+        const shared = new Set(list.entries.flatMap(looseNamesOf).filter((name) => names.has(name)));
+        return !isOwn(list, source) && mayMatch([...shared], source, subject, this.project);
+      };
+      return (file ? listsIn(file) : []).filter(isWorthComparing).map((list) => this.compare(list, source, subject));
     });
   }
 }
@@ -103,14 +97,21 @@ function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
   }));
 }
 
-/** For each field, the lists that name the other fields of its declaration, with the field or without it. */
-export function findMatches(fields: readonly SoughtField[], files: ProjectFiles): FieldMatches[] {
+/**
+ * For each field, the lists that name the other fields of its declaration, with the field or without it.
+ * With `only`, they are looked for in those files alone.
+ */
+export function findMatches(
+  fields: readonly SoughtField[],
+  files: ProjectFiles,
+  only?: ReadonlySet<string>,
+): FieldMatches[] {
   if (fields.length === 0 || floodNotice(fields) !== undefined) return [];
   const matcher = new Matcher(fields, files);
   return withoutDoubles(
     matcher.subjects.map((subject) => ({
       subject,
-      matches: matcher.candidatesFor(subject).filter(({ verdict }) => verdict.isMatch),
+      matches: matcher.candidatesFor(subject, only).filter(({ verdict }) => verdict.isMatch),
     })),
   );
 }

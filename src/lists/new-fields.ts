@@ -1,6 +1,7 @@
 import { cached } from '../core/cached.js';
 import { CONVENTIONS } from '../core/conventions.js';
 import { nearest } from '../core/nearest.js';
+import { basesOf } from './declarations/bases.js';
 import type { Declaration, Field } from './declarations/declaration.js';
 import { looseName } from './names.js';
 import { isListSource } from './project.js';
@@ -114,6 +115,8 @@ export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
   const moved = new Set(removed.map(({ name }) => looseName(name)));
   return pairs.flatMap(([before, declaration]) => {
     const source = sources.get(declaration.filePath);
+    // What a dropped base declared may now be written out.
+    if (basesOf(declaration).length < basesOf(before).length) return [];
     const gone = fieldsMissingFrom(declaration, before);
     return fieldsMissingFrom(before, declaration).flatMap((declared) => {
       const isNew = !moved.has(looseName(declared.name)) && !isRenamed(declared, declaration, before, gone);

@@ -22,27 +22,23 @@ const COMMON_NAME_WEIGHT = 0.25;
 
 /** Finds files by their text, so that few have to be parsed. It lives for one question. */
 export class Project {
-  private readonly sources = new Map<string, Source>();
+  readonly sources: readonly Source[];
   private readonly sourcesByWord = new Map<string, Source[]>();
   private readonly sourcesByDeclaredName = new Map<string, Source[]>();
 
   constructor(files: ProjectFiles) {
-    for (const path of files.files.filter(isListSource)) {
+    this.sources = files.files.filter(isListSource).flatMap((path) => {
       const text = files.readFile(path);
-      if (text !== undefined) this.sources.set(path, sourceOf(path, text));
-    }
+      return text === undefined ? [] : sourceOf(path, text);
+    });
   }
 
   sourceAt(path: string): Source | undefined {
-    return this.sources.get(path);
-  }
-
-  all(): Source[] {
-    return [...this.sources.values()];
+    return this.sources.find((source) => source.path === path);
   }
 
   mentioning(looseWord: string): readonly Source[] {
-    return cached(this.sourcesByWord, looseWord, () => this.all().filter((source) => source.words().has(looseWord)));
+    return cached(this.sourcesByWord, looseWord, () => this.sources.filter((source) => source.words().has(looseWord)));
   }
 
   declaring(name: string): readonly Source[] {
@@ -51,9 +47,15 @@ export class Project {
     );
   }
 
+  weightOfAll(looseWords: Iterable<string>): number {
+    let sum = 0;
+    for (const word of looseWords) sum += this.weightOf(word);
+    return sum;
+  }
+
   /** How much a name says about which type is meant: near 1 if few files have it, near 0 if most do. */
   weightOf(looseWord: string): number {
-    const total = this.sources.size + ASSUMED_FILES;
+    const total = this.sources.length + ASSUMED_FILES;
     const rarity = Math.log(total / Math.max(1, this.mentioning(looseWord).length)) / Math.log(total);
     return LIBRARIES.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
   }

@@ -35,7 +35,7 @@ function declarationsNamed(name: string, sources: readonly Source[], project: Pr
 }
 
 function unknownType(owner: string, sources: readonly Source[], project: Project): UsageError {
-  const names = new Set(project.all().flatMap((source) => [...source.declaredNames()].flatMap((name) => name ?? [])));
+  const names = new Set(project.sources.flatMap((source) => [...source.declaredNames()].flatMap((name) => name ?? [])));
   const guesses = new Set(
     sources
       .flatMap((source) => source.declarations().map(({ name }) => name))

@@ -46,7 +46,11 @@ describe.each([
   ['setters', 'statements', 'function build(p: Parcel) { ⟨message.set^(p.$);⟩ }'],
   ['a chain of comparisons', 'comparison', 'const same = (a: Parcel, b: Parcel) => ⟨a.$ === b.$ && ⟩true;'],
   ['comparisons by a function', 'comparison', 'const differ = (a: any, b: any) => ⟨!isEqual(a.$, b.$) || ⟩false;'],
-  ['early returns', 'comparison', 'function same(a: Parcel, b: Parcel) { ⟨if (a.$ !== b.$) return false;⟩ return true; }'],
+  [
+    'early returns',
+    'comparison',
+    'function same(a: Parcel, b: Parcel) { ⟨if (a.$ !== b.$) return false;⟩ return true; }',
+  ],
   ['a destructuring', 'pattern', 'function send({ ⟨$,⟩ }: Parcel) { post(⟨$,⟩); }'],
 ])('%s', (_, form, template) => {
   test('lacks the new field', () => {

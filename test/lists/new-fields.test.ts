@@ -20,9 +20,17 @@ describe('a field is new in', () => {
     ['a Valibot object', 'const a = v.strictObject({ x: v.string(), «y: v.optional(v.string())» })', 'a.y?'],
     ['a TypeBox object', 'const a = Type.Object({ x: Type.String(), «y: Type.String()» })', 'a.y'],
     ['a JSON schema', "const a = { type: 'object', required: ['x'], properties: { x: {}, «y: {}» } }", 'a.y?'],
-    ['a Drizzle table', "const a = pgTable('a', { x: text(), «y: text().notNull()» }, (t) => ({ «i: index()» }))", 'a.y'],
+    [
+      'a Drizzle table',
+      "const a = pgTable('a', { x: text(), «y: text().notNull()» }, (t) => ({ «i: index()» }))",
+      'a.y',
+    ],
     ['a Drizzle table with a callback', "const a = sqliteTable('a', (t) => ({ x: t.text(), «y: t.text()» }))", 'a.y?'],
-    ['a Mongoose schema', 'const a = new Schema({ x: String, «y: { type: String, required: true }» }, { «id: false» })', 'a.y'],
+    [
+      'a Mongoose schema',
+      'const a = new Schema({ x: String, «y: { type: String, required: true }» }, { «id: false» })',
+      'a.y',
+    ],
     ['a validator class', 'class A { @IsString() x: string; «@IsOptional() y: string» }', 'A.y?'],
   ])('%s', (_, code, expected) => {
     const found = changeOf({ 'a.ts': code }).fields.map(
@@ -61,7 +69,11 @@ describe('no field is new in', () => {
     ['a new order', 'interface A { x: 1; y: 1 }', 'interface A { y: 1; x: 1 }'],
     ['a rename', 'interface A { x: 1; mail: string }', 'interface A { x: 1; address: string }'],
     ['a new spelling', 'interface A { post_code: 1; x: 1 }', 'interface A { x: 1; postCode: 2 }'],
-    ['a move to the base', 'type A = { x: 1 }; type B = A & { y: 1; z: 1 }', 'type A = { x: 1; y: 1 }; type B = A & { z: 1 }'],
+    [
+      'a move to the base',
+      'type A = { x: 1 }; type B = A & { y: 1; z: 1 }',
+      'type A = { x: 1; y: 1 }; type B = A & { z: 1 }',
+    ],
     ['a base that is written out', 'interface A extends B { x: 1 }', 'interface A { x: 1; y: 1 }'],
     ['a method', 'interface A { x: 1 }', 'interface A { x: 1; y(): void }'],
     ['a value', 'const a = Object.keys({ x: 1 })', 'const a = Object.keys({ x: 1, y: 1 })'],

@@ -1,7 +1,8 @@
 import { cached } from '../../core/cached.js';
-import { descendantsOf, keyOf } from '../../core/syntax.js';
+import { keyOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
+import { branchNodesOf } from '../nodes.js';
 import type { Declaration, Field } from './declaration.js';
 import { isMemberHolder, memberFieldsOf } from './members.js';
 import { schemaFieldsOf, schemaKindOf } from './schemas.js';
@@ -43,10 +44,6 @@ export function declarationAt(node: ts.Node): Declaration | undefined {
 }
 
 export function declarationsIn(file: ts.SourceFile): Declaration[] {
-  const found: Declaration[] = [];
-  for (const node of descendantsOf(file)) {
-    const declaration = declarationAt(node);
-    if (declaration) found.push(declaration);
-  }
-  return found;
+  const found = branchNodesOf(file).flatMap((node) => declarationAt(node) ?? []);
+  return found.sort((a, b) => a.start - b.start);
 }

@@ -32,13 +32,12 @@ function plainReadOf(value: ts.Expression): Read | undefined {
 /** The entry that gives the field `name` a value. */
 export function entryWithValue(name: string, node: ts.Node, value: ts.Expression | undefined): Entry {
   const read = value && (namesakeIn(value, name) ?? plainReadOf(value));
-  return read ? { name, node, role: 'copies', read } : { name, node, role: 'sets' };
+  return read ? { name, node, role: 'copies', read, origin: lastNameOf(read) } : { name, node, role: 'sets' };
 }
 
 /** The loose names that an entry stands for: its own, and that of a field that it copies under another name. */
-export function looseNamesOf({ name, read }: Entry): string[] {
-  const source = read && lastNameOf(read);
-  return [...new Set([looseName(name), looseName(source ?? name)])];
+export function looseNamesOf({ name, origin = name }: Entry): string[] {
+  return looseName(origin) === looseName(name) ? [looseName(name)] : [looseName(name), looseName(origin)];
 }
 
 /** The span of a list that has no brackets of its own. */

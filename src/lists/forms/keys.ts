@@ -5,8 +5,8 @@ import { LIBRARIES } from '../libraries.js';
 import { spanOfEntries } from './entries.js';
 import type { Entry, List } from './list.js';
 
-/** `name`, `t.name` or `t.name as owner_name`. The group is the name that the result has. */
-const KEY = /^(?:[\w$.-]*\.|[\w$.]+ as )?([\p{L}_$][\p{L}\p{N}_$-]*)$/iu;
+/** `name`, `t.name` or `t.name as owner_name`. The groups are the column and its alias. */
+const KEY = /^(?:[\w$.-]*\.)?([\p{L}_$][\p{L}\p{N}_$-]*)(?: as ([\w$]+))?$/iu;
 
 function textOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
@@ -24,8 +24,8 @@ export function keyIn(node: ts.Node): string | undefined {
 
 function keyEntriesOf(items: readonly ts.Node[]): Entry[] {
   return items.flatMap((node) => {
-    const name = keyIn(ts.isExpression(node) ? unwrap(node) : node);
-    return name === undefined ? [] : { name, node, role: 'names' };
+    const [, origin, name = origin] = KEY.exec(textOf(ts.isExpression(node) ? unwrap(node) : node) ?? '') ?? [];
+    return name === undefined ? [] : { name, origin, node, role: 'names' };
   });
 }
 

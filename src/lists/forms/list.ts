@@ -5,6 +5,8 @@ export type Form = 'object' | 'props' | 'keys' | 'schema' | 'statements' | 'comp
 
 export interface Entry {
   readonly name: string;
+  /** The field that it takes its value from, if that has another name. */
+  readonly origin?: string | undefined;
   /** All that has to be written again for another field: with its guard, its spread or its decorators. */
   readonly node: ts.Node;
   /** It only `names` the field, `copies` it from somewhere, or `sets` it to a value of its own. */

@@ -1,6 +1,6 @@
 import { cached } from '../../core/cached.js';
-import { descendantsOf } from '../../core/syntax.js';
 import type ts from '../../core/typescript.cjs';
+import { branchNodesOf } from '../nodes.js';
 import { comparisonLists } from './comparison.js';
 import { keyLists } from './keys.js';
 import type { FormReader, List } from './list.js';
@@ -26,7 +26,7 @@ const listsByFile = new WeakMap<ts.SourceFile, List[]>();
 export function listsIn(file: ts.SourceFile): readonly List[] {
   return cached(listsByFile, file, () => {
     const lists: List[] = [];
-    for (const node of descendantsOf(file))
+    for (const node of branchNodesOf(file))
       for (const read of READERS) for (const list of read(node)) if (list.entries.length > 0) lists.push(list);
     return lists.sort((a, b) => a.span.start - b.span.start);
   });

@@ -9,6 +9,7 @@ import type { Project } from '../project.js';
 import { objectReadBy, sourceOfEntries, targetOf } from '../shapes/of-lists.js';
 import { isKnown, type Shape } from '../shapes/shape.js';
 import type { Shapes } from '../shapes/shapes.js';
+import type { Source } from '../source.js';
 import type { Subject } from './subject.js';
 import { holderOf, purposeOf, usesAround } from './surroundings.js';
 
@@ -72,7 +73,7 @@ export function entriesNaming(list: List, names: { has(name: string): boolean })
   return list.entries.filter((entry) => looseNamesOf(entry).some((name) => names.has(name)));
 }
 
-export function cluesOf(list: List, subject: Subject, project: Project, shapes: Shapes): Clues {
+export function cluesOf(list: List, source: Source, subject: Subject, project: Project, shapes: Shapes): Clues {
   const { field, siblings } = subject;
   const { declaration } = field;
   const weightOf = (names: Iterable<string>): number =>
@@ -80,10 +81,7 @@ export function cluesOf(list: List, subject: Subject, project: Project, shapes: 
   const entries = entriesNaming(list, siblings);
   const shared = new Set(entries.flatMap(looseNamesOf).filter((name) => siblings.has(name)));
   const weight = weightOf(shared);
-  const foreign = list.entries
-    .filter((entry) => !entries.includes(entry))
-    .map(({ name }) => looseName(name))
-    .filter((name) => name !== subject.name);
+  const foreign = list.entries.length - entries.length;
   const file = list.node.getSourceFile();
   const [owner = ''] = declaration.name.split('.');
   const holder = holderOf(list);
@@ -105,13 +103,13 @@ export function cluesOf(list: List, subject: Subject, project: Project, shapes: 
     siblings: siblings.size,
     weight,
     coverage: weight / (weightOf(siblings.keys()) || 1),
-    purity: weight / (weight + weightOf(foreign) || 1),
+    purity: entries.length / (entries.length + foreign),
     neighbours: subject.neighbours.filter((name) => shared.has(name)).length / (subject.neighbours.length || 1),
     copying: entries.filter((entry) => isCopying(entry, list)).length / (entries.length || 1),
     target: relationOf(targetOf(shapes, list), subject),
     source: relationOf(sourceOfEntries(shapes, list, entries), subject),
     isSameFile: file.fileName === declaration.filePath,
-    namesDeclaration: project.sourceAt(file.fileName)?.words().has(looseName(owner)) ?? false,
+    namesDeclaration: source.words().has(looseName(owner)),
     sharesStem: stemsOf(declaration.name).some((stem) => stems.has(stem)),
     spreads: list.spreads.some((spread) => mayBringField(spread, subject, shapes)),
     isWrittenNearby: uses.some(({ parent }) => ts.isPropertyAccessExpression(parent) && isAssigned(parent)),

@@ -1,9 +1,9 @@
-import { keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
+import { keyOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { Declaration } from '../declarations/declaration.js';
 import { declarationAt } from '../declarations/declarations-in.js';
 import { isPrismaPath } from '../declarations/prisma.js';
-import { callTaking } from '../declarations/schemas.js';
+import { basesOf } from '../declarations/bases.js';
 import { LIBRARIES } from '../libraries.js';
 import { looseName } from '../names.js';
 import type { Project } from '../project.js';
@@ -117,20 +117,9 @@ export class Shapes {
     return this.ofMember(this.of(object), key);
   }
 
-  private basesOf(node: ts.Node): readonly ts.Node[] {
-    if (ts.isInterfaceDeclaration(node) || ts.isClassLike(node))
-      return node.heritageClauses?.flatMap(({ types }) => types) ?? [];
-    if (!ts.isObjectLiteralExpression(node)) return [];
-    const spreads = node.properties.filter(ts.isSpreadAssignment).map(({ expression }) => expression);
-    const callee = callTaking(node)?.expression;
-    const isExtension =
-      callee && ts.isPropertyAccessExpression(callee) && LIBRARIES.mergingCall.test(lastNameOf(callee) ?? '');
-    return isExtension ? [callee.expression, ...spreads] : spreads;
-  }
-
   private read(node: ts.Node): Shape {
     const declaration = declarationAt(node);
-    if (declaration) return merged([...this.basesOf(node).map((base) => this.of(base)), ownShapeOf(declaration)]);
+    if (declaration) return merged([...basesOf(declaration).map((base) => this.of(base)), ownShapeOf(declaration)]);
     if (isReference(node)) return this.ofReference(node);
     if (ts.isTypeAliasDeclaration(node) || ts.isPropertySignature(node)) return this.of(node.type);
     if (ts.isTypeParameterDeclaration(node)) return this.of(node.constraint);
