@@ -30,7 +30,8 @@ function closestTo(list: List, source: Source, matcher: Matcher): Comparison | u
   const names = new Set(list.entries.flatMap(looseNamesOf));
   const isAlike = (has: (name: string) => boolean): boolean =>
     [...names].filter(has).length >= Math.max(MIN_NAMES, names.size / 2);
-  const comparisons = matcher.project.sources
+  const comparisons = matcher.project
+    .all()
     .filter((other) => isAlike((name) => other.words().has(name)) && fileExclusion(other.path) === undefined)
     .flatMap((other) =>
       other

@@ -22,7 +22,7 @@ const COMMON_NAME_WEIGHT = 0.25;
 
 /** Finds files by their text, so that few have to be parsed. It lives for one question. */
 export class Project {
-  readonly sources: readonly Source[];
+  private readonly sources: readonly Source[];
   private readonly sourcesByWord = new Map<string, Source[]>();
   private readonly sourcesByDeclaredName = new Map<string, Source[]>();
 
@@ -35,6 +35,10 @@ export class Project {
 
   sourceAt(path: string): Source | undefined {
     return this.sources.find((source) => source.path === path);
+  }
+
+  all(): readonly Source[] {
+    return this.sources;
   }
 
   mentioning(looseWord: string): readonly Source[] {

@@ -35,7 +35,7 @@ function declarationsNamed(name: string, sources: readonly Source[], project: Pr
 }
 
 function unknownType(owner: string, sources: readonly Source[], project: Project): UsageError {
-  const names = new Set(project.sources.flatMap((source) => [...source.declaredNames()].flatMap((name) => name ?? [])));
+  const names = new Set(project.all().flatMap((source) => [...source.declaredNames()].flatMap((name) => name ?? [])));
   const guesses = new Set(
     sources
       .flatMap((source) => source.declarations().map(({ name }) => name))
@@ -58,7 +58,7 @@ function unknownType(owner: string, sources: readonly Source[], project: Project
           MAX_CANDIDATES,
         )}?`
       : '';
-  return new UsageError(`No type, schema, table or model is named \`${owner}\`.${advice}`);
+  return new UsageError(`no type, schema, table or model is named \`${owner}\`.${advice}`);
 }
 
 /** The field that `Order.coupon` or `src/order.ts:Order.coupon` names. It need not exist. */
@@ -70,7 +70,7 @@ export function requestedField(
 ): SoughtField {
   const [, file, owner, name] = REQUEST.exec(request) ?? [];
   if (owner === undefined || name === undefined)
-    throw new UsageError(`--field takes a type and a field, as in \`Order.coupon\`, but is \`${request}\`.`);
+    throw new UsageError(`\`--field\` takes a type and a field, as in \`Order.coupon\`, but is \`${request}\`.`);
   const project = new Project(files);
   const shapes = new Shapes(project);
   const sources = project
