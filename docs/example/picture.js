@@ -1,7 +1,10 @@
-// Draws the example's terminal report and its review as SVG pictures, in the folder given as the argument.
+// Draws the example's checklist, terminal report and review as SVG pictures, in the folder given as the argument.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import { stripVTControlCharacters } from 'node:util';
+import { addFieldStory } from './add-field.js';
+import { withCopy } from './copy.js';
 import { exampleReport } from './report.js';
 import { exampleReview } from './review.js';
 
@@ -14,6 +17,7 @@ const INKS = {
   1: '#f0f6fc',
   2: '#8b949e',
   31: '#ff7b72',
+  32: '#7ee787',
   33: '#e3b341',
   34: '#79c0ff',
   36: '#56d4dd',
@@ -52,7 +56,8 @@ function drawLine(line, row) {
 
 function draw(title, text) {
   const lines = text.replaceAll(path.sep, '/').split('\n');
-  const width = COLUMNS * CELL.width + 2 * PADDING;
+  const columns = Math.max(COLUMNS, ...lines.map((line) => stripVTControlCharacters(line).length));
+  const width = Math.round(columns * CELL.width) + 2 * PADDING;
   const height = lines.length * CELL.height + 2 * PADDING;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
@@ -70,4 +75,8 @@ process.stdout.columns = COLUMNS;
 const report = await exampleReport({ cwd: import.meta.dirname, color: true });
 const folder = process.argv[2] ?? path.dirname(import.meta.dirname);
 writeFileSync(path.join(folder, 'terminal-report.svg'), draw('The terminal report', report));
-writeFileSync(path.join(folder, 'review.svg'), draw('A review', await exampleReview(COLUMNS)));
+writeFileSync(
+  path.join(folder, 'review.svg'),
+  draw('A review', await withCopy((copy) => exampleReview(copy, COLUMNS))),
+);
+writeFileSync(path.join(folder, 'checklist.svg'), draw('The checklist', await addFieldStory(true)));

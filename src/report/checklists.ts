@@ -1,15 +1,37 @@
 import type { Checklist, ChecklistPlace } from '../core/checklist.js';
+import { cached } from '../core/cached.js';
 import { counted } from '../core/words.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 
 const STATE_ORDER: readonly ChecklistPlace['state'][] = ['lacks', 'excused', 'has'];
 
+type Places = Pick<Checklist, 'places'>;
+
+/** The checklists of one field name. A field that is added to a model and to its DTO is one job for the reader. */
+export interface JointChecklist extends Places {
+  readonly field: string;
+  /** The field's name, with its type if it has only one. */
+  readonly name: string;
+  readonly parts: readonly Checklist[];
+}
+
 export function qualifiedName({ owner, field }: Checklist): string {
   return `${owner}.${field}`;
 }
 
+export function joinByField(checklists: readonly Checklist[]): JointChecklist[] {
+  const byField = new Map<string, Checklist[]>();
+  for (const checklist of checklists) cached(byField, checklist.field, () => []).push(checklist);
+  return [...byField].map(([field, parts]) => {
+    const all = parts.flatMap(({ places }) => places);
+    const distinct = new Map(all.map((place) => [[place.filePath, place.line, place.column].join(), place]));
+    const [only, second] = parts;
+    return { field, name: only && !second ? qualifiedName(only) : field, parts, places: [...distinct.values()] };
+  });
+}
+
 /** What is left to do comes first. */
-export function orderedPlaces({ places }: Checklist): ChecklistPlace[] {
+export function orderedPlaces({ places }: Places): ChecklistPlace[] {
   return places.toSorted(
     (a, b) =>
       STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
@@ -19,16 +41,16 @@ export function orderedPlaces({ places }: Checklist): ChecklistPlace[] {
   );
 }
 
-export function lackingPlaces(checklist: Checklist): ChecklistPlace[] {
+export function lackingPlaces(checklist: Places): ChecklistPlace[] {
   return orderedPlaces(checklist).filter(({ state }) => state === 'lacks');
 }
 
-export function isComplete({ places }: Checklist): boolean {
+export function isComplete({ places }: Places): boolean {
   return places.every(({ state }) => state !== 'lacks');
 }
 
 /** How far the field has got, as the rest of a sentence that starts with its name. */
-export function progressOf({ places }: Checklist): string {
+export function progressOf({ places }: Places): string {
   const countOf = (wanted: ChecklistPlace['state']): number => places.filter(({ state }) => state === wanted).length;
   const all = counted(places.length, 'place');
   if (places.length === 0) return 'has no places: no list of the fields beside it was found';

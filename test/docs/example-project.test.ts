@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
+import { check } from '../cli/support/command.js';
+import { fingerprint } from '../cli/support/repository.js';
 import { run } from '../e2e/support/run.js';
 import { REPOSITORY } from '../support/project.js';
 
@@ -7,19 +11,28 @@ test('the example compiles, so its mistakes are ones that the compiler misses', 
   expect(await run(process.execPath, tsc, { cwd: REPOSITORY })).toMatchObject({ status: 0, stdout: '' });
 });
 
-test('npm start shows the planted mistakes and succeeds', async () => {
+test('npm start adds a field to a copy, shows its checklist and succeeds', async () => {
+  const sources = () => fingerprint(path.join(REPOSITORY, 'docs', 'example'));
+  const before = sources();
   // Without the step before it, which could rebuild dist/ under the other tests.
   const { status, stdout } = await run('npm', ['start', '--ignore-scripts'], {
     cwd: REPOSITORY,
     env: { NO_COLOR: '1' },
   });
-  expect([...stdout.matchAll(/\| (.* → .*)/g)].map(([, row]) => row?.replace(/ +/g, ' '))).toEqual([
-    'order.coupon → ?? lost',
-    'address.latitude → longitude crossed',
-    'customer.photoUrl → ?? unused',
-    '?? → avatarUrl unset',
-    'customer.passwordHash → passwordHash leaks',
-  ]);
-  expect(stdout).toContain('2 errors and 3 warnings in 2 files');
+  const page = readFileSync(path.join(REPOSITORY, 'docs', 'terminal-report.md'), 'utf8').replaceAll('\r\n', '\n');
+  const [checklist = ''] = /^`giftNote` is missing from 3 of 4 places\n[^]*?(?=```)/m.exec(page) ?? [];
+  expect(checklist).toMatch(/keys[^]*comparison[^]*conversion[^]*schema/);
+  expect(stdout.replaceAll(path.sep, '/')).toContain(checklist);
   expect(status).toBe(0);
+  expect(sources()).toEqual(before);
+});
+
+test('the old code of the example has the mistakes that its page lists', async () => {
+  expect((await check(REPOSITORY, 'docs/example')).findings).toEqual([
+    'docs/example/src/orders.ts: lost coupon',
+    'docs/example/src/orders.ts: crossed longitude',
+    'docs/example/src/profiles.ts: unused photoUrl',
+    'docs/example/src/profiles.ts: unset avatarUrl',
+    'docs/example/src/profiles.ts: leaked passwordHash',
+  ]);
 });

@@ -12,7 +12,7 @@ test('the rule tables and headers are up to date (npm run docs)', async () => {
 test('the pictures are up to date (npm run picture)', async () => {
   const fresh = scratchFolder();
   await runOrThrow(process.execPath, ['docs/example/picture.js', fresh], { cwd: REPOSITORY });
-  for (const name of ['terminal-report.svg', 'review.svg']) {
+  for (const name of ['checklist.svg', 'terminal-report.svg', 'review.svg']) {
     const committed = readFileSync(path.join(REPOSITORY, 'docs', name), 'utf8');
     expect(committed.replaceAll('\r\n', '\n')).toBe(readFileSync(path.join(fresh, name), 'utf8'));
   }

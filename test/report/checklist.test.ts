@@ -64,7 +64,7 @@ test('thirty places fit any width, and colour changes no text', () => {
     { minLength: 30, maxLength: 30 },
   );
   const property = fc.property(places, fc.integer({ min: 40, max: 120 }), (all, columns) => {
-    const findings = findingsWith(checklist(all));
+    const findings = findingsWith(checklist(all.map((each, line) => ({ ...each, line }))));
     const report = draw(findings, columns);
     expect(Math.max(...report.split('\n').map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns);
     expect(report.match(/^ {2}[✗✓-] /gm)).toHaveLength(30);
@@ -83,6 +83,22 @@ test('a finished checklist is shown without advice or counts, and before an open
     "
   `);
   expect(draw(findingsWith(COUPON, finished))).toMatch(/Order\.note[^]*Order\.coupon/);
+});
+
+test('a field that several types gain has one checklist', () => {
+  const both = place('has', 'both.ts');
+  const parts = [checklist([place('lacks', 'a.ts'), both]), checklist([both], 'coupon', 'OrderDto')];
+  expect(draw(findingsWith(...parts))).toMatchInlineSnapshot(`
+    "\`coupon\` is missing from 1 of 2 places
+      --> src/types.ts:9 (Order.coupon)
+      --> src/types.ts:9 (OrderDto.coupon)
+      ✗ lacks  a.ts:3     keys  COLUMNS
+      ✓ has    both.ts:3  keys  COLUMNS
+      Where that is deliberate, say so: \`// lost-fields-ignore coupon\`
+
+    1 warning in 1 file
+    "
+  `);
 });
 
 test('a list that is in no checklist keeps its code frame', () => {

@@ -61,7 +61,7 @@ describe('markdown', () => {
 
       ### \`Order.coupon\` is missing from 2 of 4 places
 
-      See \`src/types.ts:9\`. Add it to each open place. Where leaving it out is deliberate, say so there: \`// lost-fields-ignore coupon\`
+      See \`Order\` at \`src/types.ts:9\`. Add it to each open place. Where leaving it out is deliberate, say so there: \`// lost-fields-ignore coupon\`
 
       - [ ] \`src/dto.ts:3\`: conversion in \`toDto\`. Suggested: \`if (a.coupon) b.coupon = a.coupon;\`
       - [ ] \`src/store.ts:3\`: keys in \`COLUMNS\`. Suggested: \`'coupon'\`
@@ -74,7 +74,7 @@ describe('markdown', () => {
 
       ### \`Order.note\` is in 1 of 1 place
 
-      See \`src/types.ts:9\`.
+      See \`Order\` at \`src/types.ts:9\`.
 
       - [x] \`a.ts:3\`: keys in \`COLUMNS\`.
       "
@@ -100,7 +100,9 @@ describe('markdown', () => {
       '$a$',
     ];
     const property = fc.property(fc.string({ unit: fc.constantFrom(...markup), minLength: 1 }), (name) => {
-      const places = ['keys', 'conversion'].map((form) => place('lacks', name, { form, holder: name, entry: name }));
+      const places = ['keys', 'conversion'].map((form, line) =>
+        place('lacks', name, { form, line, holder: name, entry: name }),
+      );
       const html = marked.parse(markdownReport(findingsWith(checklist(places, name, name)), ROOT));
       const outsideCode = html.replace(/<code>[^<]*<\/code>|<\/?(?:h[23]|p|ul|li)>|<input [^>]*>/g, '');
       expect(outsideCode.replace('<strong>error</strong>', '')).not.toMatch(/[<@#$*|`]|&lt;|www|:\+1:/);

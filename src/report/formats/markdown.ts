@@ -4,10 +4,11 @@ import {
   describePlace,
   ignoreComment,
   isComplete,
+  joinByField,
+  type JointChecklist,
   oneLine,
   orderedPlaces,
   progressOf,
-  qualifiedName,
 } from '../checklists.js';
 import {
   countsOf,
@@ -37,12 +38,15 @@ function placeItem(place: ChecklistPlace, root: string): string {
   return `- [x] ${text}${place.state === 'excused' ? ' Left out on purpose.' : ''}`;
 }
 
-function checklistSection(checklist: Checklist, root: string): string[] {
+function checklistSection(checklist: JointChecklist, root: string): string[] {
+  const owners = checklist.parts.map(
+    ({ owner, declaration }) => `${code(owner)} at ${code(fileAndLine(root, declaration))}`,
+  );
   const remedy = `Add it to each open place. Where leaving it out is deliberate, say so there: ${code(ignoreComment([checklist.field]))}`;
   return [
-    `### ${code(qualifiedName(checklist))} ${progressOf(checklist)}`,
+    `### ${code(checklist.name)} ${progressOf(checklist)}`,
     '',
-    `See ${code(fileAndLine(root, checklist.declaration))}.${isComplete(checklist) ? '' : ` ${remedy}`}`,
+    `See ${owners.join(', ')}.${isComplete(checklist) ? '' : ` ${remedy}`}`,
     '',
     ...orderedPlaces(checklist).map((place) => placeItem(place, root)),
   ];
@@ -63,12 +67,13 @@ function documentOf(sections: readonly (readonly string[])[]): string {
 }
 
 export function markdownChecklists(checklists: readonly Checklist[], root: string): string {
-  return documentOf(checklists.map((checklist) => checklistSection(checklist, root)));
+  return documentOf(joinByField(checklists).map((checklist) => checklistSection(checklist, root)));
 }
 
 /** For a job summary or a comment. What is left to do comes first, since the end may be cut off. */
 export function markdownReport(findings: Findings, root: string): string {
-  const { results, checklists } = findings;
+  const { results } = findings;
+  const checklists = joinByField(findings.checklists);
   const others = errorsFirst(reportedIn(outsideChecklists(findings))).map((one) => findingItem(one, root));
   return documentOf([
     [`## lost-fields: ${hasMessages(results) ? countsOf(results) : 'no findings'}`],

@@ -13,7 +13,7 @@ const ROOT_ID = '%SRCROOT%';
 
 export interface RuleDescription {
   readonly summary: string;
-  /** Markdown whose first paragraph says what the rule reports. */
+  /** Markdown whose first paragraph of prose says what the rule reports. */
   readonly page: string;
 }
 
@@ -83,7 +83,8 @@ function resultsOf(annotations: readonly Annotation[], ruleIds: readonly string[
 }
 
 function ruleOf(id: string, { summary, page }: RuleDescription): object {
-  const [opening = page] = page.split('\n\n');
+  const paragraphs = page.replace(/^```[^]*?^```$/gm, '').split(/\n{2,}/);
+  const opening = paragraphs.find((text) => /^[\w`]/.test(text) && text.endsWith('.')) ?? `${summary}.`;
   return {
     id,
     shortDescription: { text: summary },

@@ -1,6 +1,14 @@
 import path from 'node:path';
-import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
-import { ignoreComment, isComplete, oneLine, orderedPlaces, progressOf, qualifiedName } from '../checklists.js';
+import type { ChecklistPlace, Location } from '../../core/checklist.js';
+import {
+  ignoreComment,
+  isComplete,
+  type JointChecklist,
+  oneLine,
+  orderedPlaces,
+  progressOf,
+  qualifiedName,
+} from '../checklists.js';
 import type { Style, Tone } from './style.js';
 import { escapeControls, padToWidth, widthOf, wrap } from './text.js';
 
@@ -18,6 +26,7 @@ interface Cell {
   readonly tone?: Tone;
 }
 
+/** A mark, a path, what is there, and last a hint that may be left out. */
 type Row = readonly Cell[];
 
 function fileAndLine({ filePath, line }: Location, cwd: string): string {
@@ -58,7 +67,6 @@ function drawRows(rows: readonly Row[], style: Style): string[] {
     lineWidth(row.map(({ text }, column) => Math.max(widthOf(text), least[column] ?? 0))) <= style.edge;
   const aligned = lineWidth(widths.slice(0, -1)) <= style.edge ? widths.slice(0, -1) : [markWidth];
   return rows.flatMap((full) => {
-    // The entry is only a hint, so it gives way first.
     const row = fits(full, aligned) ? full : full.slice(0, -1);
     if (fits(row, aligned)) return drawRow(row, aligned, style);
     const below = [{ text: '' }, ...row.slice(2)];
@@ -70,15 +78,22 @@ function paragraph(text: string, indent: string, { width }: Style): string[] {
   return wrap(escapeControls(text), width - indent.length, width - indent.length).map((line) => indent + line);
 }
 
-/** A field, its declaration, and a line for each place. */
-export function checklistBlock(checklist: Checklist, style: Style, cwd: string): string[] {
+function declarationLines({ parts }: JointChecklist, { paint }: Style, cwd: string): string[] {
+  return parts.map((part) => {
+    const owner = parts.length > 1 ? paint('faint', ` (${escapeControls(qualifiedName(part))})`) : '';
+    return `${INDENT}${paint('frame', '-->')} ${fileAndLine(part.declaration, cwd)}${owner}`;
+  });
+}
+
+/** A field, its declarations, and a line for each place. */
+export function checklistBlock(checklist: JointChecklist, style: Style, cwd: string): string[] {
   const { paint } = style;
   const rows = orderedPlaces(checklist).map((place) => rowOf(place, cwd));
-  const heading = `\`${qualifiedName(checklist)}\` ${progressOf(checklist)}`;
+  const heading = `\`${checklist.name}\` ${progressOf(checklist)}`;
   const help = `Where that is deliberate, say so: \`${ignoreComment([checklist.field])}\``;
   return [
     ...paragraph(heading, '', style).map((line) => paint('strong', line)),
-    `${INDENT}${paint('frame', '-->')} ${fileAndLine(checklist.declaration, cwd)}`,
+    ...declarationLines(checklist, style, cwd),
     ...drawRows(rows, style),
     ...(isComplete(checklist) ? [] : paragraph(help, INDENT, style)),
   ];

@@ -1,7 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Checklist } from '../../core/checklist.js';
 import { asLogText } from '../../core/controls.js';
-import { isComplete } from '../checklists.js';
+import { isComplete, joinByField } from '../checklists.js';
 import { countsOf, hasMessages, outsideChecklists } from '../reported.js';
 import { checklistBlock } from './checklist.js';
 import { diagnostic } from './diagnostic.js';
@@ -33,7 +33,7 @@ export function terminalReport(
     return groupByConversion(messages).map((group) => diagnostic(group, page));
   });
   // The end of the report is what stays on the screen, so the open checklists go there.
-  const lists = checklists
+  const lists = joinByField(checklists)
     .toSorted((a, b) => Number(isComplete(b)) - Number(isComplete(a)))
     .map((checklist) => checklistBlock(checklist, style, cwd));
   const counts = hasMessages(results) ? [[countsOf(results, style.paint)]] : [];
