@@ -11,6 +11,7 @@ import { newEntryFor } from '../edits/neighbour/new-entry.js';
 import { type Comparison, type Fault, markingsIn } from '../lists/complete/check.js';
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
+import { listsWithRoomFor } from '../lists/complete/room.js';
 import { holderOf } from '../lists/matching/surroundings.js';
 import { underlineOf } from '../lists/places.js';
 import { FORM_NOUNS, LIST_MESSAGES } from './list-findings.js';
@@ -59,19 +60,19 @@ function infoOf(name: string, { checker, fields }: FieldSet): FieldInfo {
   return { name, type: field && checker.typeToString(field.type), isOptional: field?.isOptional };
 }
 
-/** A function gets an entry only if its lists hold all that it reads. Otherwise the field may belong elsewhere. */
 function additionOf(field: string, { set, coverage }: Comparison): Remedy[] {
-  const entries = coverage.lists.flatMap((list) =>
-    list.entries.flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node }))),
-  );
-  const isWhole = coverage.kind === 'list' || new Set(entries.map(({ name }) => name)).size === coverage.present.size;
+  const lists = listsWithRoomFor(field, coverage, set);
+  // What value a field should be given cannot be told from its neighbours' values.
+  const entries = lists
+    .flatMap((list) => list.entries.filter(({ role }) => role !== 'sets'))
+    .flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node })));
   const sought = infoOf(field, set);
   // A schema's entry states a type, which is right only for a field of the same type.
-  const isSchema = coverage.lists.some(({ form }) => form === 'schema');
+  const isSchema = lists.some(({ form }) => form === 'schema');
   const models = entries.filter(
     ({ type, isOptional }) => !isSchema || (type === sought.type && isOptional === sought.isOptional),
   );
-  const added = isWhole ? newEntryFor(models, sought) : undefined;
+  const added = newEntryFor(models, sought);
   return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
 }
 

@@ -236,6 +236,25 @@ draws(
   `,
 );
 
+test.for<[string, string, string[]]>([
+  ['both sides have it', 'const b: Guest = { firstName: a.firstName, lastName: a.lastName };', ['addEntry']],
+  ['the source lacks it', 'const b: Guest = { firstName: few.firstName, lastName: few.lastName };', []],
+  ['the target lacks it', 'const b: Few = { firstName: a.firstName, lastName: a.lastName };', []],
+  ['the receiver lacks it', 'few.firstName = a.firstName; few.lastName = a.lastName;', []],
+  ['it is not among the keys', "const keys: (keyof Few)[] = ['firstName', 'lastName'];", []],
+  ['the values are constants', "const b: Guest = { firstName: '', lastName: '' };", []],
+  ['the key is taken', "const f = () => ({ firstName: a.firstName, lastName: a.lastName, nickName: '' });", []],
+])('where %s, the entry is suggested or not', ([, statement, expected]) => {
+  const source = `interface Few { firstName: string; lastName: string }
+    interface Guest extends Few { nickName?: string }
+    declare const a: Guest, few: Few;
+    // lost-fields-all Guest
+    ${statement}`;
+  const missing = lintAndCompile(source).messages.filter(({ ruleId }) => ruleId?.endsWith('no-incomplete-lists'));
+  const offered = missing.map(({ suggestions }) => suggestions?.map(({ messageId }) => messageId));
+  expect(offered).toEqual([[...expected, 'markDeliberate']]);
+});
+
 test('only a file with the directive needs types', () => {
   const config = {
     files: ['**/*.ts'],
