@@ -31,12 +31,9 @@ export class MatchCache {
     const keepsDeclarations = (file: string): boolean =>
       declarationsKeyOf(file, texts.get(file)) === declarationsKeyOf(file, this.texts.get(file));
     if (key !== this.key || ![...edited].every(keepsDeclarations)) return (this.found = findMatches(fields, project));
-    return (this.found = findMatches(fields, project).map(({ subject, matches }, index) => ({
+    return (this.found = findMatches(fields, project, edited).map(({ subject, matches }, index) => ({
       subject,
-      matches: [
-        ...matches.filter(({ source }) => edited.has(source.path)),
-        ...(found[index]?.matches.filter(({ source }) => !edited.has(source.path)) ?? []),
-      ],
+      matches: [...matches, ...(found[index]?.matches.filter(({ source }) => !edited.has(source.path)) ?? [])],
     })));
   }
 }
