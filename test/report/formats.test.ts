@@ -82,6 +82,10 @@ describe('markdown', () => {
     expect(markdownReport(findingsWith(), ROOT)).toBe('## lost-fields: no findings\n');
   });
 
+  test('says what was not checked', () => {
+    expect(markdownReport(findingsWith(), ROOT, ['Not checked: <a>.vue.'])).toContain('Note: Not checked: `<a>.vue`.');
+  });
+
   test('keeps any name as text', () => {
     const markup = [
       '`',
@@ -147,10 +151,10 @@ test('compact has one line for each finding, with its entry', () => {
 test.each(['a', '"\\', '名😀'.repeat(2000)])(
   'an answer to an agent stays under its limit, errors first (%#)',
   (entry) => {
-    const answer = agentReport(manyPlaces(200, entry), 'decision', ROOT);
+    const answer = agentReport(manyPlaces(200, entry), 'decision', ROOT, { kind: 'since', ref: 'main' });
     expect(Buffer.byteLength(answer)).toBeLessThan(10_000);
     const { reason } = JSON.parse(answer) as { reason: string };
-    const [, more] = /^And (\d+) more/m.exec(reason) ?? [];
+    const [, more] = /^And (\d+) more: `lost-fields --since main /m.exec(reason) ?? [];
     expect(reason).toMatch(/^lost-fields has 201 findings.*\nz\.ts:3:5: error[^]*lost-fields-ignore/);
     expect(Number(more) + (reason.match(/\.ts:3:5: /g) ?? []).length).toBe(201);
   },

@@ -1,4 +1,5 @@
 import { asLogJson } from '../../core/controls.js';
+import type { ChangeRequest } from '../../core/options.js';
 import { counted } from '../../core/words.js';
 import { errorsFirst, type Findings, reportedIn } from '../reported.js';
 import { compactLine } from './compact.js';
@@ -31,7 +32,12 @@ function shortened(line: string): string {
 }
 
 /** A stop hook's answer: the findings that are left, or nothing. Paths are given from `folder`. */
-export function agentReport({ results }: Findings, kind: AgentKind, folder: string): string {
+export function agentReport(
+  { results }: Findings,
+  kind: AgentKind,
+  folder: string,
+  change: ChangeRequest | undefined,
+): string {
   const all = errorsFirst(reportedIn(results)).map((reported) => shortened(compactLine(reported, folder)));
   if (all.length === 0) return '';
   // Measured as JSON, in which quotes and backslashes take more room.
@@ -39,7 +45,8 @@ export function agentReport({ results }: Findings, kind: AgentKind, folder: stri
     all.map((line) => JSON.stringify(line)),
     MOST_BYTES,
   );
-  const more = `And ${String(all.length - shownCount)} more: \`lost-fields --changed --format compact\` lists them all.`;
+  const flag = change?.kind === 'since' ? `--since ${change.ref}` : `--${change?.kind ?? 'changed'}`;
+  const more = `And ${String(all.length - shownCount)} more: \`lost-fields ${flag} --format compact\` lists them all.`;
   const text = [
     `lost-fields has ${counted(all.length, 'finding')} in these changes:`,
     ...all.slice(0, shownCount),

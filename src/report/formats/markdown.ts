@@ -71,12 +71,14 @@ export function markdownChecklists(checklists: readonly Checklist[], root: strin
 }
 
 /** For a job summary or a comment. What is left to do comes first, since the end may be cut off. */
-export function markdownReport(findings: Findings, root: string): string {
+export function markdownReport(findings: Findings, root: string, notices: readonly string[] = []): string {
   const { results } = findings;
   const checklists = joinByField(findings.checklists);
   const others = errorsFirst(reportedIn(outsideChecklists(findings))).map((one) => findingItem(one, root));
   return documentOf([
     [`## lost-fields: ${hasMessages(results) ? countsOf(results) : 'no findings'}`],
+    // Whoever reads a summary does not read the log, and must not take a check that was left out for a pass.
+    ...notices.map((notice) => [`Note: ${prose(notice)}`]),
     ...checklists.filter((one) => !isComplete(one)).map((one) => checklistSection(one, root)),
     ...(others.length > 0 ? [['### Findings', '', ...others]] : []),
     ...checklists.filter(isComplete).map((one) => checklistSection(one, root)),
