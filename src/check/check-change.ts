@@ -3,6 +3,7 @@ import { newFieldsSince } from '../changes/new-fields.js';
 import { isEmpty, select, type Selection, withUsers } from '../changes/quick/selection.js';
 import { cached, once } from '../core/cached.js';
 import type { Options } from '../core/options.js';
+import { NAMESPACE } from '../core/package-info.js';
 import { isJavaScript } from '../core/paths.js';
 import { findMatches } from '../lists/find-matches.js';
 import { floodNotice } from '../lists/new-fields.js';
@@ -22,6 +23,20 @@ import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
 function filesOf({ sources }: Change, snapshot: Snapshot): ProjectFiles {
   const texts = new Map<string, string | undefined>();
   return { files: sources(), readFile: (file) => cached(texts, file, () => snapshot.readFile(file)) };
+}
+
+/** Only `pedantic`, or a directive that asks for it, has anything reported in a test. */
+async function withTests(selection: Selection, snapshot: Snapshot, configs: Configs): Promise<Selection> {
+  const files = new Set(selection.files);
+  configs.knownFiles = selection.tests;
+  for (const test of selection.tests) {
+    const rules = (await configs.forFile(test, true))?.rules.values() ?? [];
+    const isPedantic = [...rules].some(
+      ({ severity, options = {} }) => severity > 0 && 'pedantic' in options && options.pedantic,
+    );
+    if (isPedantic || snapshot.readFile(test)?.includes(NAMESPACE)) files.add(test);
+  }
+  return { ...selection, files };
 }
 
 function isAllJavaScript(selection: Selection | undefined): boolean {
@@ -49,12 +64,16 @@ export async function checkChange(options: Options, change: Change, observer?: O
   const files = once(() => filesOf(change, snapshot));
   const added = newFieldsSince(change.bases, snapshot.readFile);
   const matches = added.length > 0 ? findMatches(added, files()) : [];
-  // Where a list that lacks a field is a conversion too, the conversion's finding stands alone.
-  const selection = options.exact
-    ? undefined
-    : withUsers(select(change.bases, snapshot, added, files), filesNeedingSettings(matches), snapshot);
   const configs = new Configs(options);
   try {
+    // Where a list that lacks a field is a conversion too, the conversion's finding stands alone.
+    const selection = options.exact
+      ? undefined
+      : await withTests(
+          withUsers(select(change.bases, snapshot, added, files), filesNeedingSettings(matches), snapshot),
+          snapshot,
+          configs,
+        );
     const request = { options, snapshot, change, selection, targets, configs, observer };
     const typed = await checkConversions(request, change, added.length > 0);
     const outcome =

@@ -36,8 +36,17 @@ export class Code {
     return this.tokens.join(' ');
   }
 
-  addWord(word: string): void {
-    this.tokens.push(word);
+  /** Its identifiers alone, each with where it is imported from. */
+  get namedText(): string {
+    return [...this.names]
+      .map((name) => this.origins.get(name) ?? name)
+      .sort()
+      .join();
+  }
+
+  /** The modules that its identifiers are imported from. */
+  get modules(): string[] {
+    return [...this.names].flatMap((name) => this.origins.get(name)?.replace(/^.*?@/, '') ?? []);
   }
 
   /** `partsOf` may give the parts that count of a node, in place of all its children. */

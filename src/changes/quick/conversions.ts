@@ -1,15 +1,20 @@
 import { discoverCandidates, discoverFedObjects, type Grounds } from '../../conversions/discover/candidates.js';
 import { membersIn } from '../../conversions/discover/evidence.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
-import { type FunctionValue, isIndex, rootOf, type Tracked, trackedOptionsOf } from '../../conversions/flow/values.js';
-import { cached } from '../../core/cached.js';
-import { functionNameOf, namedFunctionAround, outermostWrapperOf } from '../../core/syntax.js';
+import {
+  type FunctionValue,
+  isIndex,
+  optionsOf,
+  rootOf,
+  type Tracked,
+  trackedOptionsOf,
+  type Value,
+} from '../../conversions/flow/values.js';
+import { DEFAULT_SETTINGS } from '../../core/settings/settings.js';
+import { functionNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { looseName } from '../../lists/names.js';
 import { Code, signatureOf } from './code.js';
-
-/** The config is not read yet, and may ask for any overlap of type names. */
-const ANY_NAME_SIMILARITY = 0;
 
 /** What syntax alone says of code that may be a conversion. */
 export interface Sketch {
@@ -17,18 +22,40 @@ export interface Sketch {
   readonly code: string;
   /** The identifiers in that code. */
   readonly names: ReadonlySet<string>;
-  /** The keys that it writes, and those that its function reads from its sources, in the loose spelling. */
-  readonly keys: ReadonlySet<string>;
+  /** The modules from which its sides may get their types. */
+  readonly modules: readonly string[];
+  /** The keys that it writes, and those that its function reads from each source, in the loose spelling. */
+  readonly sides: readonly (readonly string[])[];
   /** The functions that it lies in. */
   readonly holders: readonly string[];
   /** It may have a finding although it names no field: it is in a converter, or it spreads. */
   readonly isOpen: boolean;
 }
 
+/** Two fields that are given to a call, or stored under other names, are everywhere, and are hardly ever a conversion. */
+const MIN_UNMATCHED_FIELDS = 3;
+
+function valuesGivenTo(target: Tracked): Value[] {
+  return [...(target.writes ?? []).map(({ value }) => value), ...(target.kind === 'call' ? target.args : [])];
+}
+
 function sourcesOf(target: Tracked): Set<Tracked> {
-  const given = [...(target.writes ?? []).map(({ value }) => value), ...(target.kind === 'call' ? target.args : [])];
   const spread = (target.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from));
-  return new Set([...given.flatMap(membersIn).map(({ owner }) => owner), ...spread]);
+  return new Set([
+    ...valuesGivenTo(target)
+      .flatMap(membersIn)
+      .map(({ owner }) => owner),
+    ...spread,
+  ]);
+}
+
+/** How many of its values, at most, are read from one object. */
+function mostFieldsFromOne(target: Tracked): number {
+  const counts = new Map<Tracked, number>();
+  for (const value of valuesGivenTo(target))
+    for (const owner of new Set(membersIn(value).map((member) => member.owner)))
+      counts.set(owner, (counts.get(owner) ?? 0) + 1);
+  return [...counts.values()].reduce((most, count) => Math.max(most, count), 0);
 }
 
 function functionsAround(scope: FunctionValue | undefined): ts.FunctionLikeDeclaration[] {
@@ -54,7 +81,9 @@ function originOf(value: Tracked): (ts.Node | undefined)[] {
   if (root.kind === 'call') return [root.calleeNode, ...(root.node.typeArguments ?? []), ...contextOf(root.node)];
   if (root.kind === 'rest') return [root.node.parent];
   if (root.kind !== 'input') return contextOf(root.node);
-  return [ts.isParameter(root.node) ? root.node.type : ts.isIdentifier(root.node) ? root.node : undefined];
+  if (!ts.isParameter(root.node)) return [ts.isIdentifier(root.node) ? root.node : undefined];
+  // The parameter of a callback gets its type from the function that takes the callback.
+  return root.node.type ? [root.node.type] : (root.scope?.handoffs ?? []).map(({ call }) => call.calleeNode);
 }
 
 /** A callback or an element inside a value is a conversion of its own, if it is one. */
@@ -62,25 +91,44 @@ function withoutBodies(node: ts.Node): readonly ts.Node[] | undefined {
   return ts.isBlock(node) || ts.isJsxElement(node) || ts.isJsxFragment(node) ? [] : undefined;
 }
 
+/** The fields that a value is read from. The helpers that make it, or the constant that it is, go into `code`. */
+function describe(value: Value, code: Code): string[] {
+  for (const option of optionsOf(value)) {
+    if (option.kind === 'call' && option.args.some(({ kind }) => kind === 'input' || kind === 'member'))
+      code.add(option.calleeNode, withoutBodies);
+    else if (option.kind === 'constant') code.add(option.node);
+  }
+  return membersIn(value).map(({ key }) => key);
+}
+
 function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.SourceFile): Sketch {
   const code = new Code(file);
   const sources = [...sourcesOf(target)];
   const functions = functionsAround(target.scope);
-  const parts = [
-    ...(target.kind === 'call' ? (target.node.arguments ?? []) : []),
-    ...[...(target.writes ?? []), ...(target.copies ?? [])].map(({ node }) => node),
+  const typing = [
     ...(target.handoffs ?? []).map(({ call }) => call.calleeNode),
     ...(target.returns ?? []).flatMap(({ from }) => signatureOf(from.node)),
     ...[target, ...sources].flatMap(originOf),
   ];
-  for (const part of parts) code.add(part, withoutBodies);
+  for (const part of typing) code.add(part, withoutBodies);
+  const { modules } = code;
+  const writes = (target.writes ?? []).map(({ key, value, computedKey }) => [
+    key,
+    computedKey?.node.getText(),
+    describe(value, code),
+  ]);
+  const given = (target.kind === 'call' ? target.args : []).map((value) => describe(value, code));
+  for (const { node } of target.copies ?? []) code.add(node, withoutBodies);
   if (grounds === 'converter') for (const part of functions.flatMap(signatureOf)) code.add(part);
-  const read = sources.flatMap(({ members }) => [...(members?.keys() ?? [])]);
-  const keys = [...(target.writes ?? []).map(({ key }) => key), ...read].filter((key) => !isIndex(key));
+  const sides = [
+    (target.writes ?? []).map(({ key }) => key),
+    ...sources.map(({ members }) => [...(members?.keys() ?? [])]),
+  ];
   return {
-    code: code.text,
+    code: JSON.stringify([writes, given, code.text]),
     names: code.names,
-    keys: new Set(keys.map(looseName)),
+    modules,
+    sides: sides.map((keys) => [...new Set(keys.filter((key) => !isIndex(key)).map(looseName))]),
     holders: functions.flatMap((each) => functionNameOf(each) ?? []),
     isOpen: grounds === 'converter' || target.copies !== undefined,
   };
@@ -89,30 +137,13 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
 /** Every object of a file that the engine would look at. Most turn out to be no conversions once types are known. */
 export function sketchesOf(file: ts.SourceFile): Sketch[] {
   const flow = flowOf(file);
-  const candidates = discoverCandidates(flow, ANY_NAME_SIMILARITY);
+  const candidates = discoverCandidates(flow, DEFAULT_SETTINGS.nameSimilarity);
   const targets = new Set([...candidates.keys(), ...discoverFedObjects(flow)]);
-  return [...targets].map((target) => sketchOf(target, candidates.get(target), file));
-}
-
-/** A function, and what it does for a conversion that calls it or that it calls. */
-export interface Helper {
-  /** The keys that it fills from a field of some object. */
-  readonly copied: Set<string>;
-  readonly callees: Set<string>;
-}
-
-/** The named functions of a file. Those that share a name are taken as one. */
-export function helpersOf(file: ts.SourceFile): Map<string, Helper> {
-  const flow = flowOf(file);
-  const helpers = new Map<string, Helper>();
-  const helperAt = (node: ts.Node): Helper | undefined => {
-    const name = namedFunctionAround(node);
-    return name === undefined ? undefined : cached(helpers, name, () => ({ copied: new Set(), callees: new Set() }));
+  const isLikely = (target: Tracked): boolean => {
+    const grounds = candidates.get(target);
+    if (grounds !== undefined && grounds !== 'position') return true;
+    const isConstruction = target.kind === 'call' && target.isNew && target.args.some(({ kind }) => kind === 'member');
+    return isConstruction || mostFieldsFromOne(target) >= MIN_UNMATCHED_FIELDS;
   };
-  for (const node of flow.functions.keys()) helperAt(node);
-  for (const [callee, calls] of flow.calls) for (const { node } of calls) helperAt(node)?.callees.add(callee);
-  for (const { writes = [] } of flow.written)
-    for (const { key, value, node } of writes)
-      if (membersIn(value).some((read) => looseName(read.key) === looseName(key))) helperAt(node)?.copied.add(key);
-  return helpers;
+  return [...targets].filter(isLikely).map((target) => sketchOf(target, candidates.get(target), file));
 }

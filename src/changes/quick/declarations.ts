@@ -1,21 +1,42 @@
-import { descendantsOf, keyOf, unwrap } from '../../core/syntax.js';
+import { cached } from '../../core/cached.js';
+import { descendantsOf, keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { declarationAt } from '../../lists/declarations/declarations-in.js';
+import { decoratorNamesOf } from '../../lists/declarations/members.js';
 import { looseName } from '../../lists/names.js';
 import { Code, signatureOf } from './code.js';
 
-/** A declaration, as far as it gives other code a type. */
+/** What a field's declaration says that can bear on a finding. */
+export interface FieldTraits {
+  /** Whether it is optional, and its tags and decorators. */
+  readonly marks: string;
+  /** The named types in its type. */
+  readonly type: string;
+}
+
+/** A declaration, or an object type inside one, as far as it gives other code a type. */
 export interface TypeGiver {
+  /** The name by which other code uses it. */
   readonly name: string;
-  /** Its name after that of its class, if it is a method. */
+  /** What pairs it with its other version. */
   readonly key: string;
-  readonly code: string;
-  /** The fields that it declares, at any depth, in the loose spelling. */
-  readonly fields: ReadonlySet<string>;
-  /** The names that it is made from as a whole: what it extends, is an alias of, or returns. */
+  /** By the loose spelling. */
+  readonly fields: ReadonlyMap<string, FieldTraits>;
+  /** The names that it is made from as a whole: what it extends, is an alias of, takes or returns. */
   readonly bases: ReadonlySet<string>;
+  /** The same, with where each is imported from. */
+  readonly code: string;
+  /** It is a type or a schema that any file may get a value of. Others are reached by their name alone. */
+  readonly isShared: boolean;
+  /** No other file can name it. */
+  readonly isLocal: boolean;
 }
 
 type Parts = readonly (ts.Node | undefined)[];
+
+const NO_TRAITS: FieldTraits = { marks: '', type: '' };
+/** The methods of a schema whose argument names fields. */
+const SELECTING_METHOD = /^(?:pick|omit|partial|required)$/;
 
 function returnedBy(body: ts.Node | undefined): Parts {
   if (!body || !ts.isBlock(body)) return [body];
@@ -29,62 +50,100 @@ function returnedBy(body: ts.Node | undefined): Parts {
   return returned;
 }
 
-function isMethod(node: ts.Node): node is ts.ClassElement {
-  const value = ts.isPropertyDeclaration(node) && node.initializer && unwrap(node.initializer);
-  return ts.isMethodDeclaration(node) || (!!value && ts.isFunctionLike(value));
-}
-
-function fieldsAmong({ members }: ts.ClassLikeDeclaration): ts.Node[] {
-  return members.flatMap((member): readonly ts.Node[] => {
-    if (ts.isConstructorDeclaration(member)) return member.parameters;
-    return ts.isPropertyDeclaration(member) || ts.isAccessor(member) ? (isMethod(member) ? [] : [member]) : [];
-  });
-}
-
-/** The parts of a node that its type depends on. */
+/** The parts of a node that decide which type it has as a whole. */
 function typeParts(node: ts.Node): Parts | undefined {
-  if (ts.isClassLike(node)) return [...(node.heritageClauses ?? []), ...fieldsAmong(node)];
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return node.heritageClauses ?? [];
   if (ts.isFunctionLike(node))
-    return [
-      node.name,
-      ...signatureOf(node),
-      ...(node.type ? [] : returnedBy((node as ts.FunctionLikeDeclaration).body)),
-    ];
-  if (ts.isVariableDeclaration(node) && node.type) return [node.name, node.type];
-  const isText = ts.isTemplateLiteral(node) || ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node);
-  return isText || ts.isJsxFragment(node) ? [] : undefined;
+    return [...signatureOf(node), ...(node.type ? [] : returnedBy((node as ts.FunctionLikeDeclaration).body))];
+  if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) return [node.type ?? node.initializer];
+  if (ts.isTypeAliasDeclaration(node)) return [node.type];
+  if (ts.isCallOrNewExpression(node)) {
+    const isSelecting = SELECTING_METHOD.test(lastNameOf(node.expression) ?? '');
+    const given = node.arguments?.filter((each) => isSelecting || ts.isIdentifier(each)) ?? [];
+    return [node.expression, ...(node.typeArguments ?? []), ...given];
+  }
+  if (ts.isObjectLiteralExpression(node)) return node.properties.filter(ts.isSpreadAssignment);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isExportSpecifier(node)) return [node.propertyName ?? node.name, node.parent.parent.moduleSpecifier];
+  const isPassedOn = ts.isExpression(node) && (ts.isAwaitExpression(node) || unwrap(node) !== node);
+  const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  return ts.isTypeLiteralNode(node) || (ts.isExpression(node) && !isPassedOn && !isName && !ts.isTypeNode(node))
+    ? []
+    : undefined;
 }
 
-function fieldNameOf(node: ts.Node): string | undefined {
-  // The keys of a `Pick`.
-  if (ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal)) return node.literal.text;
-  const isField =
-    ts.isPropertySignature(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isObjectLiteralElement(node) ||
-    (ts.isParameter(node) && ts.isConstructorDeclaration(node.parent));
-  return isField && node.name ? keyOf(node.name) : undefined;
+function typeNamesIn(node: ts.Node | undefined): Code | undefined {
+  if (!node) return undefined;
+  const code = new Code(node.getSourceFile());
+  code.add(node, typeParts);
+  return code;
 }
 
-function describe(name: string, key: string, node: ts.Node): TypeGiver {
-  const file = node.getSourceFile();
-  const [code, bases] = [new Code(file), new Code(file)];
-  const fields = new Set<string>();
-  code.add(node, (part) => {
-    const field = part === node ? undefined : fieldNameOf(part);
-    if (field !== undefined) fields.add(looseName(field));
-    // A tag may excuse a field. In JavaScript, tags are its types.
-    if (field !== undefined || part === node) for (const tag of ts.getJSDocTags(part)) code.addWord(tag.tagName.text);
+function traitsOf(node: ts.Node | undefined, isOptional: boolean): FieldTraits {
+  if (!node) return NO_TRAITS;
+  const tags = [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)];
+  return { marks: [isOptional, ...tags.sort()].join(), type: typeNamesIn((node as ts.HasType).type)?.namedText ?? '' };
+}
+
+function declaredFields(node: ts.Node, wantsPrivate = false): Map<string, FieldTraits> | undefined {
+  const declared = declarationAt(node)
+    ?.fields.filter(({ isPrivate }) => isPrivate === wantsPrivate)
+    .map(({ name, node: field, isOptional }) => [name, traitsOf(field, isOptional)] as const);
+  const getters = (ts.isClassLike(node) && !wantsPrivate ? node.members.filter(ts.isGetAccessor) : []).map(
+    (getter) => [keyOf(getter.name) ?? '', traitsOf(getter, false)] as const,
+  );
+  return declared && new Map([...declared, ...getters].map(([name, traits]) => [looseName(name), traits]));
+}
+
+/** The keys of a `Pick`, and those of the literals that a value is or returns. */
+function namedKeys(node: ts.Node): Map<string, FieldTraits> {
+  const keys: (string | undefined)[] = [];
+  new Code(node.getSourceFile()).add(node, (part) => {
+    if (ts.isObjectLiteralExpression(part)) keys.push(...part.properties.map(({ name }) => name && keyOf(name)));
+    const typeArguments =
+      ts.isTypeReferenceNode(part) || ts.isExpressionWithTypeArguments(part) ? part.typeArguments : [];
+    for (const each of (typeArguments ?? []).slice(1).flatMap((type) => (ts.isUnionTypeNode(type) ? type.types : type)))
+      if (ts.isLiteralTypeNode(each)) keys.push(keyOf(each.literal));
     return typeParts(part);
   });
-  bases.add(node, (part) =>
-    part !== node && (fieldNameOf(part) !== undefined || ts.isMethodSignature(part)) ? [] : typeParts(part),
-  );
-  return { name, key, code: code.text, fields, bases: bases.names };
+  return new Map(keys.flatMap((key) => (key === undefined ? [] : [[looseName(key), NO_TRAITS]])));
 }
 
 function isTopLevel({ parent }: ts.VariableDeclaration): boolean {
   return ts.isSourceFile(parent.parent.parent) || ts.isModuleBlock(parent.parent.parent);
+}
+
+function isType(node: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node);
+}
+
+/** Whether other code can use a node by a name. */
+function isNamed(node: ts.Node): boolean {
+  if (ts.isVariableDeclaration(node)) return isTopLevel(node);
+  if (ts.isFunctionDeclaration(node)) return ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent);
+  if (ts.isPropertyDeclaration(node)) return !!node.initializer && ts.isFunctionLike(node.initializer);
+  const isMethod = ts.isMethodSignature(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent));
+  return isType(node) || isMethod || ts.isExportAssignment(node) || ts.isExportSpecifier(node);
+}
+
+function nameOf(node: ts.Node): string {
+  const { name } = node as ts.NamedDeclaration;
+  // What is exported without a name is, as a rule, imported under that of its file.
+  return (name && keyOf(name)) ?? /([^\\/.]+)(?:[\\/]index)?\.[^\\/]*$/.exec(node.getSourceFile().fileName)?.[1] ?? '';
+}
+
+const exportedNames = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+
+function isLocal(node: ts.Node, name: string): boolean {
+  const file = node.getSourceFile();
+  const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+  if (statement.parent !== file || !ts.isExternalModule(file) || ts.isExportAssignment(node)) return false;
+  const exportedApart = cached(exportedNames, file, () => {
+    const code = new Code(file);
+    for (const each of file.statements) if (ts.isExportAssignment(each) || ts.isExportDeclaration(each)) code.add(each);
+    return code.names;
+  });
+  return !(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export) && !exportedApart.has(name);
 }
 
 /** In JavaScript, a type is declared in a comment. */
@@ -93,25 +152,38 @@ function typedefsIn(file: ts.SourceFile): TypeGiver[] {
   return comments.flatMap((code) => {
     const name = /@typedef\s+(?:\{[^]*?\}\s+)?([\w$]+)/.exec(code)?.[1];
     const words = code.match(/[\w$]+/g) ?? [];
+    const fields = new Map(words.map((word) => [looseName(word), NO_TRAITS]));
     return name === undefined
       ? []
-      : { name, key: name, code, fields: new Set(words.map(looseName)), bases: new Set(words) };
+      : { name, key: name, fields, bases: new Set(words), code, isShared: true, isLocal: false };
   });
 }
 
+function giversAt(node: ts.Node): TypeGiver[] {
+  const declared = declaredFields(node);
+  if (!declared && !isNamed(node)) return [];
+  const named = ts.findAncestor(node, isNamed) ?? node;
+  const name = nameOf(named);
+  const code = named === node ? typeNamesIn(node) : undefined;
+  const isMember = ts.isClassElement(named) || ts.isTypeElement(named);
+  const giver = {
+    name,
+    key: [isMember ? nameOf(named.parent) : '', name, named === node ? '' : declarationAt(node)?.name].join(' '),
+    fields: new Map([...(named === node ? namedKeys(node) : []), ...(declared ?? [])]),
+    bases: code?.names ?? new Set<string>(),
+    code: code?.namedText ?? '',
+    isShared:
+      !isLocal(named, name) &&
+      (isType(named) || (ts.isVariableDeclaration(named) && !ts.isFunctionLike(named.initializer))),
+    isLocal: isLocal(named, name),
+  };
+  const hidden = ts.isClassLike(node) ? declaredFields(node, true) : undefined;
+  // Only a class's own code converts its private fields.
+  return hidden
+    ? [giver, { ...giver, key: `${giver.key} private`, fields: hidden, isShared: false, isLocal: true }]
+    : [giver];
+}
+
 export function typeGiversIn(file: ts.SourceFile): TypeGiver[] {
-  const givers = typedefsIn(file);
-  const moduleName = /([^\\/.]+)(?:[\\/]index)?\.[^\\/]*$/.exec(file.fileName)?.[1] ?? '';
-  for (const node of descendantsOf(file)) {
-    const own = (node as ts.NamedDeclaration).name;
-    const name = own && keyOf(own);
-    const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node);
-    const isValue = ts.isVariableDeclaration(node) ? isTopLevel(node) : ts.isFunctionDeclaration(node);
-    // What is exported without a name is, as a rule, imported under that of its file.
-    if (isType || isValue || ts.isExportAssignment(node) || ts.isExportSpecifier(node))
-      givers.push(describe(name ?? moduleName, name ?? moduleName, node));
-    else if (isMethod(node) && name !== undefined && ts.isClassLike(node.parent))
-      givers.push(describe(name, `${node.parent.name?.text ?? ''}.${name}`, node));
-  }
-  return givers;
+  return [...typedefsIn(file), ...[...descendantsOf(file)].flatMap(giversAt)];
 }

@@ -1,4 +1,5 @@
 import { cached } from '../../core/cached.js';
+import { CONVENTIONS } from '../../core/conventions.js';
 import { isGenerated } from '../../core/generated.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Base } from '../git/change.js';
@@ -11,15 +12,29 @@ const DIRECTIVE = /lost[-_]?f\w*[-_: ]|eslint-(?:dis|en)able(?:-next)?(?:-line)?
 /** What is added to such a file is seen by code that does not import it. */
 const AMBIENT = /\bdeclare\s+(?:global|module)\b/;
 
+export interface ChangedDeclaration extends Pick<TypeGiver, 'name' | 'isShared' | 'isLocal'> {
+  readonly home: Summary;
+  /** Those of both versions. */
+  readonly fields: ReadonlySet<string>;
+  /** The fields whose type is all that differs. Undefined where the declaration differs as a whole. */
+  readonly retyped?: ReadonlySet<string>;
+}
+
+/** A function that has stopped reading or copying a field. */
+export interface ChangedHelper {
+  readonly name: string;
+  /** The other functions that fill an object which it no longer copies a field into. Undefined if it only read it. */
+  readonly fillers: readonly string[] | undefined;
+}
+
 /** What a change alters that can bring a finding about, as far as the changed files alone show. */
 export interface Differences {
   /** The files whose own conversions, directives or syntax differ. */
   readonly files: readonly string[];
-  /** The declarations that differ, in both versions, with the file that has or had each. */
-  readonly givers: readonly (readonly [TypeGiver, Summary])[];
-  /** The functions that have stopped copying a field, and those that they call. */
-  readonly helpers: readonly string[];
-  readonly callees: readonly string[];
+  /** The tests whose conversions differ. */
+  readonly tests: readonly string[];
+  readonly declarations: readonly ChangedDeclaration[];
+  readonly helpers: readonly ChangedHelper[];
 }
 
 interface Versions {
@@ -46,9 +61,10 @@ function versionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): Versi
 function hasOtherConversions(before: readonly Sketch[], after: readonly Sketch[]): boolean {
   const unclaimed = new Map<string, Sketch[]>();
   for (const sketch of before) cached(unclaimed, sketch.code, () => []).push(sketch);
-  return after.some(({ code, keys }) => {
+  return after.some(({ code, sides }) => {
     const old = unclaimed.get(code)?.shift();
-    return !old || [...old.keys].some((key) => !keys.has(key));
+    const keys = new Set(sides.flat());
+    return !old || old.sides.flat().some((key) => !keys.has(key));
   });
 }
 
@@ -57,17 +73,35 @@ function isMarkedGenerated(summary: Summary | undefined): boolean {
   return !!file && isGenerated(file);
 }
 
-function needsAnalysis({ before, after }: Versions): boolean {
+function hasFaultsOrDirectives({ before, after }: Versions): boolean {
+  return !!after && (after.hasSyntaxError || [before, after].some((each) => DIRECTIVE.test(each?.source.text ?? '')));
+}
+
+function hasNewConversions({ before, after }: Versions): boolean {
   if (!after) return false;
-  if (after.hasSyntaxError || [before, after].some((each) => DIRECTIVE.test(each?.source.text ?? ''))) return true;
-  // The conversions of a generated file are all old to nobody once it is no longer marked.
+  // A generated file was not checked, so all in it is new once its mark goes.
   const known = isMarkedGenerated(before) && !isMarkedGenerated(after) ? [] : (before?.sketches() ?? []);
   return after.sketches().length > 0 && hasOtherConversions(known, after.sketches());
 }
 
+type Placed = readonly [TypeGiver, Summary];
+
+function textOf({ code, fields }: TypeGiver): string {
+  return JSON.stringify([code, [...fields].sort()]);
+}
+
+function changeFrom(old: TypeGiver | undefined, [giver, home]: Placed): ChangedDeclaration {
+  const { name, isShared, isLocal, code } = giver;
+  const fields = new Set([...(old?.fields.keys() ?? []), ...giver.fields.keys()]);
+  const differ = (trait: 'marks' | 'type'): string[] =>
+    [...fields].filter((field) => old?.fields.get(field)?.[trait] !== giver.fields.get(field)?.[trait]);
+  const isWhole = old?.code !== code || differ('marks').length > 0;
+  return { name, isShared, isLocal, home, fields, retyped: isWhole ? undefined : new Set(differ('type')) };
+}
+
 /** Declarations go by name across the changed files, so that one that has only moved is the same. */
-function changedGivers(versions: readonly Versions[]): Differences['givers'] {
-  const byKey = new Map<string, Record<'before' | 'after', [TypeGiver, Summary][]>>();
+function changedDeclarations(versions: readonly Versions[]): ChangedDeclaration[] {
+  const byKey = new Map<string, Record<'before' | 'after', Placed[]>>();
   for (const each of versions)
     for (const side of ['before', 'after'] as const) {
       const summary = each[side];
@@ -77,26 +111,43 @@ function changedGivers(versions: readonly Versions[]): Differences['givers'] {
     }
   const isSeenEverywhere = ({ source }: Summary): boolean => AMBIENT.test(source.text) || source.path.endsWith('.d.ts');
   return [...byKey.values()].flatMap(({ before, after }) => {
-    // Only changed code can use a new declaration, and nothing can use a removed one.
-    if (before.length === 0) return after.filter(([, summary]) => isSeenEverywhere(summary));
-    const [olds, news] = [before, after].map((side) => new Set(side.map(([{ code }]) => code)));
-    const added = after.filter(([{ code }]) => !olds?.has(code));
-    return added.length === 0 ? [] : [...added, ...before.filter(([{ code }]) => !news?.has(code))];
+    const [olds, news] = [before, after].map((side) => new Set(side.map(([giver]) => textOf(giver))));
+    const gone = before.filter(([giver]) => !news?.has(textOf(giver)));
+    return after
+      .filter(([giver]) => !olds?.has(textOf(giver)))
+      .flatMap((placed) => {
+        const { path } = placed[1].source;
+        const isHere = ([, { source }]: Placed): boolean => source.path === path;
+        // One that is added beside its namesake merges with it.
+        const [old] = gone.find(isHere) ?? gone[0] ?? before.find(isHere) ?? [];
+        // Only changed code can use a new declaration.
+        return old || isSeenEverywhere(placed[1]) ? changeFrom(old, placed) : [];
+      });
   });
+}
+
+function changedHelpers({ before, after }: Versions): ChangedHelper[] {
+  return [...((after && before?.helpers()) ?? [])].flatMap(([name, { read, copied }]) => {
+    const present = after?.helpers()?.get(name);
+    if (!present) return [];
+    const lapsed = [...copied].filter(([key]) => !present.copied.has(key));
+    if (lapsed.length > 0) return { name, fillers: lapsed.flatMap(([, fillers]) => fillers) };
+    return [...read].some((key) => !present.read.has(key)) ? { name, fillers: undefined } : [];
+  });
+}
+
+export function isTest(path: string): boolean {
+  return CONVENTIONS.testFile.test(path);
 }
 
 export function differencesSince(base: Base, now: Snapshot): Differences {
   const versions = versionsOf(base, now);
-  const lapsed = versions.flatMap(({ before, after }) =>
-    [...((after && before?.helpers()) ?? [])].filter(([name, { copied }]) => {
-      const present = after?.helpers()?.get(name);
-      return present && [...copied].some((key) => !present.copied.has(key));
-    }),
-  );
+  const always = versions.filter(hasFaultsOrDirectives).map(({ path }) => path);
+  const converting = versions.filter(hasNewConversions).map(({ path }) => path);
   return {
-    files: versions.filter(needsAnalysis).map(({ path }) => path),
-    givers: changedGivers(versions),
-    helpers: lapsed.map(([name]) => name),
-    callees: lapsed.flatMap(([, { callees }]) => [...callees]),
+    files: [...always, ...converting.filter((path) => !isTest(path))],
+    tests: converting.filter(isTest),
+    declarations: changedDeclarations(versions),
+    helpers: versions.filter(({ path }) => !isTest(path)).flatMap(changedHelpers),
   };
 }

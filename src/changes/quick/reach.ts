@@ -3,116 +3,154 @@ import { looseName } from '../../lists/names.js';
 import type { Project } from '../../lists/project.js';
 import type { Sketch } from './conversions.js';
 import type { TypeGiver } from './declarations.js';
-import type { Differences } from './differences.js';
+import type { ChangedDeclaration, ChangedHelper } from './differences.js';
 import { type Summary, summaryOf } from './summary.js';
 
 /** A conversion that names this many fields of a declaration may be about it. One fewer will do if one is rare. */
 const TELLING_FIELDS = 3;
+/** They must also be this share of what it writes, or of what it reads from one object. */
+const TELLING_SHARE = 0.5;
 /** A name is rare if no more files than this have it, or no more than this share of them. */
-const RARE_FILES = 50;
+const RARE_FILES = 30;
 const RARE_SHARE = 0.05;
 /** How many declarations or calls may lie between the change and a conversion that does not name its fields. */
 const MAX_STEPS = 3;
 
 /** Finds the files whose conversions a change may reach: by their text first, and then by their syntax. */
 export class Reach {
-  private readonly rareLimit: number;
+  private rareLimit: number | undefined;
   private readonly sketchesByWord = new Map<Summary, Map<string, Sketch[]>>();
+  private readonly giversByBase = new Map<Summary, Map<string, TypeGiver[]>>();
 
-  constructor(private readonly project: Project) {
-    this.rareLimit = Math.max(RARE_FILES, project.all().length * RARE_SHARE);
-  }
+  /** The project is read only for a declaration that other files can see. */
+  constructor(private readonly project: () => Project) {}
 
   /** The files with a conversion that names the fields of a changed declaration, or the declaration itself. */
-  ofDeclarations(changed: Differences['givers']): Set<string> {
+  ofDeclarations(changed: readonly ChangedDeclaration[]): Set<string> {
     const reached = new Set<string>();
-    const givers = this.withDerived(changed);
-    const byFields = new Map(givers.map((giver) => [[giver.name, ...giver.fields].join(), giver]));
-    for (const { name, fields } of byFields.values()) {
-      const isAbout = ({ keys, names, isOpen }: Sketch): boolean => {
-        const shared = [...keys].filter((key) => fields.has(key));
-        return this.tell(shared) || (names.has(name) && (isOpen || shared.length > 0 || fields.size < TELLING_FIELDS));
+    const searched = new Set<string>();
+    for (const declaration of changed.flatMap((each) => this.withDerived(each))) {
+      const { name, fields, isShared, retyped, home } = declaration;
+      const isAbout = ({ sides, names, isOpen }: Sketch): boolean => {
+        if (retyped && !isOpen && !sides.flat().some((key) => retyped.has(key))) return false;
+        const shared = sides.map((keys) => keys.filter((key) => fields.has(key)));
+        if (names.has(name) && (isOpen || fields.size < TELLING_FIELDS || shared.flat().length > 0)) return true;
+        return shared.some(
+          (keys, side) => keys.length >= (sides[side]?.length ?? 0) * TELLING_SHARE && this.tell(keys),
+        );
       };
-      for (const summary of this.mentioningEnough(name, fields)) {
+      // Thousands of declarations with the same fields, as in generated code, lead to the same files.
+      const fieldsKey = [...fields].join();
+      const byFields = isShared && !searched.has(fieldsKey) ? this.mentioningEnough(fields) : [];
+      if (isShared && !retyped) searched.add(fieldsKey);
+      for (const summary of new Set([home, ...this.naming(declaration), ...byFields])) {
         const { path } = summary.source;
         if (!reached.has(path) && this.sketchesWith(summary, [name, ...fields]).some(isAbout)) reached.add(path);
       }
     }
-    // A directive may name any type, and a change to any type may leave one stale.
-    const directed = changed.length > 0 ? this.project.mentioning('lostfieldsall') : [];
-    for (const { path } of directed) reached.add(path);
+    // A directive may ask for all fields of any type.
+    const directed = changed.some(({ fields }) => fields.size > 0) ? this.project().all() : [];
+    for (const { path, text } of directed) if (text.includes('lost-fields-all')) reached.add(path);
     return reached;
   }
 
-  /** The files with a conversion that calls one of the functions, or that one of them calls. */
-  ofHelpers({ helpers, callees }: Differences): Set<string> {
+  /** The files with a conversion that calls one of the functions, or whose target one of them completes. */
+  ofHelpers(changed: readonly ChangedHelper[]): Set<string> {
     const reached = new Set<string>();
-    const called = new Set(callees);
-    const steps = new Map(helpers.map((name) => [name, 0]));
-    for (const [name, step] of steps) {
+    const fillers = new Set(changed.flatMap((helper) => helper.fillers ?? []));
+    const steps = new Map(changed.map(({ name, fillers }) => [name, { step: 0, writes: fillers !== undefined }]));
+    for (const [name, { step, writes }] of steps) {
       for (const summary of this.mentioningRare(name)) {
-        if (summary.sketches().length > 0) reached.add(summary.source.path);
-        for (const [caller, helper] of summary.helpers() ?? []) {
-          if (!helper.callees.has(name) || step >= MAX_STEPS || steps.has(caller)) continue;
-          steps.set(caller, step + 1);
-          // The caller may complete, with this function, what it got from another.
-          if (step === 0) for (const callee of helper.callees) called.add(callee);
+        const isUsed = this.sketchesWith(summary, [name]).length > 0;
+        if (isUsed) reached.add(summary.source.path);
+        for (const [caller, { callees }] of step < MAX_STEPS ? (summary.helpers() ?? []) : []) {
+          if (!callees.has(name)) continue;
+          if (!isUsed) cached(steps, caller, () => ({ step: step + 1, writes }));
+          // A caller may have the function complete what it got from another.
+          if (writes && step === 0) for (const callee of callees) fillers.add(callee);
         }
       }
     }
-    const depths = new Map([...called].map((name) => [name, 0]));
-    for (const [name, depth] of depths) {
-      for (const summary of this.mentioningRare(name).filter(({ source }) => source.text.includes(name))) {
-        const own = summary.helpers()?.get(name);
-        if (own && summary.sketches().some(({ holders }) => holders.includes(name))) reached.add(summary.source.path);
-        else if (own && depth === 0) for (const callee of own.callees) cached(depths, callee, () => 1);
-      }
-    }
-    return reached;
+    return new Set([...reached, ...this.declaringConverters(fillers)]);
   }
 
-  /** A declaration with few fields of its own is known by the declarations that are made from it. */
-  private withDerived(changed: Differences['givers']): TypeGiver[] {
-    const steps = new Map(changed.map(([giver, home]) => [giver, { home, step: 0 }]));
-    const byBase = new Map<Summary, Map<string, TypeGiver[]>>();
-    for (const [{ name, key, fields }, { home, step }] of steps) {
-      if (step >= MAX_STEPS || key !== name) continue;
-      for (const summary of new Set([home, ...(this.tell([...fields]) ? [] : this.mentioningRare(name))])) {
-        const derived = cached(byBase, summary, () => indexBy(summary.givers(), ({ bases }) => bases)).get(name);
-        for (const giver of derived ?? []) cached(steps, giver, () => ({ home: summary, step: step + 1 }));
+  /** The files in which one of the functions, or one that it calls in turn, holds a conversion. */
+  private declaringConverters(names: ReadonlySet<string>): string[] {
+    const files: string[] = [];
+    const isDirect = new Map([...names].map((name) => [name, true]));
+    for (const [name, goesOn] of isDirect) {
+      for (const summary of this.mentioningRare(name)) {
+        const callees = summary.helpers()?.get(name)?.callees;
+        if (callees && summary.sketches().some(({ holders }) => holders.includes(name)))
+          files.push(summary.source.path);
+        else if (callees && goesOn) for (const callee of callees) cached(isDirect, callee, () => false);
+      }
+    }
+    return files;
+  }
+
+  /** The declaration and those made from it: in its file or, if its own fields say too little, anywhere. */
+  private withDerived(changed: ChangedDeclaration): ChangedDeclaration[] {
+    const steps = new Map([[changed, 0]]);
+    const seen = new Set<TypeGiver>();
+    for (const [declaration, step] of steps) {
+      if (step >= MAX_STEPS) continue;
+      const isWeak = declaration.fields.size < TELLING_FIELDS;
+      for (const home of new Set([declaration.home, ...(isWeak ? this.naming(declaration) : [])])) {
+        const index = cached(this.giversByBase, home, () => indexBy(home.givers(), ({ bases }) => bases));
+        for (const giver of (index.get(declaration.name) ?? []).filter((each) => !seen.has(each))) {
+          seen.add(giver);
+          const fields = new Set([...declaration.fields, ...giver.fields.keys()]);
+          steps.set(
+            { ...declaration, name: giver.name, isShared: giver.isShared, isLocal: giver.isLocal, home, fields },
+            step + 1,
+          );
+        }
       }
     }
     return [...steps.keys()];
   }
 
+  /** The other files that have a declaration's name. */
+  private naming({ name, isShared, isLocal, fields }: ChangedDeclaration): Summary[] {
+    if (isLocal) return [];
+    const isTelling = isShared && fields.size >= TELLING_FIELDS;
+    return isTelling ? this.mentioning(name) : this.mentioningRare(name);
+  }
+
   private tell(fields: readonly string[]): boolean {
-    return fields.length + Number(fields.some((field) => this.isRare(field))) >= TELLING_FIELDS;
+    const missing = TELLING_FIELDS - fields.length;
+    return missing <= 0 || (missing === 1 && fields.some((field) => this.isRare(field)));
   }
 
   private isRare(word: string): boolean {
-    return this.project.mentioning(word).length <= this.rareLimit;
+    const project = this.project();
+    return (
+      project.mentioning(word).length <= (this.rareLimit ??= Math.max(RARE_FILES, project.all().length * RARE_SHARE))
+    );
   }
 
   /** A name that stands everywhere, such as `create`, says nothing about where a change leads. */
   private mentioningRare(name: string): Summary[] {
-    return this.isRare(looseName(name)) ? this.project.mentioning(looseName(name)).map(summaryOf) : [];
+    const found = this.mentioning(name);
+    return found.length <= RARE_FILES ? found : [];
   }
 
-  private mentioningEnough(name: string, fields: ReadonlySet<string>): Summary[] {
+  private mentioning(name: string): Summary[] {
+    const found = this.project().mentioning(looseName(name));
+    return found.filter(({ text }) => text.includes(name)).map(summaryOf);
+  }
+
+  private mentioningEnough(fields: ReadonlySet<string>): Summary[] {
     const found = new Map<Summary, string[]>();
     for (const field of fields)
-      for (const source of this.project.mentioning(field)) cached(found, summaryOf(source), () => []).push(field);
-    const byName =
-      fields.size > 0 ? this.project.mentioning(looseName(name)).map(summaryOf) : this.mentioningRare(name);
-    return [
-      ...byName.filter(({ source }) => source.text.includes(name)),
-      ...[...found].flatMap(([summary, shared]) => (this.tell(shared) ? summary : [])),
-    ];
+      for (const source of this.project().mentioning(field)) cached(found, summaryOf(source), () => []).push(field);
+    return [...found].flatMap(([summary, shared]) => (this.tell(shared) ? summary : []));
   }
 
   private sketchesWith(summary: Summary, words: readonly string[]): Sketch[] {
     const index = cached(this.sketchesByWord, summary, () =>
-      indexBy(summary.sketches(), ({ keys, names }) => [...keys, ...names]),
+      indexBy(summary.sketches(), ({ sides, names }) => [...sides.flat(), ...names]),
     );
     return [...new Set(words.flatMap((word) => index.get(word) ?? []))];
   }

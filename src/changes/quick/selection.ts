@@ -7,12 +7,13 @@ import type { Snapshot } from '../../projects/files/snapshot.js';
 import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
-import { type Differences, differencesSince } from './differences.js';
+import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
 import { Reach } from './reach.js';
 import { summaryAt, summaryOf } from './summary.js';
 
 const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
-const IMPORTED_PACKAGE = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)/g;
+const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
+const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** The files whose conversions the quick path analyses. */
 export interface Selection {
@@ -20,6 +21,8 @@ export interface Selection {
   readonly files: ReadonlySet<string>;
   /** Those that only seem to use a changed declaration. They do not, unless their imports lead to a changed file. */
   readonly users: ReadonlySet<string>;
+  /** Those that are analysed only under a config that reports findings in tests. */
+  readonly tests: readonly string[];
   /** A tsconfig or a manifest may have changed, and with it the meaning of any file. */
   readonly hasConfigs: boolean;
 }
@@ -37,24 +40,33 @@ function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
   );
 }
 
-function importersOf(packages: ReadonlySet<string>, project: Project): string[] {
-  const isUpgraded = ([, name = '']: RegExpExecArray): boolean =>
-    packages.has(name) || packages.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`);
-  return project
-    .all()
-    .filter((source) => [...source.text.matchAll(IMPORTED_PACKAGE)].some(isUpgraded))
-    .filter((source) => summaryOf(source).sketches().length > 0)
-    .map((source) => source.path);
+/** The files with a conversion that names something from one of the packages. */
+function usersOfPackages(packages: ReadonlySet<string>, { files, readFile }: ProjectFiles): string[] {
+  const names = new Set([...packages].map((name) => name.replace(/^@types\/(.*)__/, '@$1/').replace(/^@types\//, '')));
+  const isUpgraded = (module: string): boolean => names.has(PACKAGE_NAME.exec(module)?.[0] ?? '');
+  return files.filter((file) => {
+    const text = readFile(file) ?? '';
+    const isImporter = [...text.matchAll(IMPORTED)].some(([, module = '']) => isUpgraded(module));
+    return (
+      isImporter &&
+      summaryAt(file, text)
+        ?.sketches()
+        .some(({ modules }) => modules.some(isUpgraded))
+    );
+  });
 }
 
 /** A model of a `.prisma` file gives its fields to the generated types. */
-function modelsOf(fields: readonly SoughtField[]): Differences['givers'] {
-  return fields
+function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
+  return added
     .filter(({ declaration }) => declaration.kind === 'model')
-    .map(({ declaration: { name, fields }, source }) => [
-      { name, key: name, code: '', fields: new Set(fields.map((field) => looseName(field.name))), bases: new Set() },
-      summaryOf(source),
-    ]);
+    .map(({ declaration: { name, fields }, source }) => ({
+      name,
+      home: summaryOf(source),
+      fields: new Set(fields.map((field) => looseName(field.name))),
+      isShared: true,
+      isLocal: false,
+    }));
 }
 
 /** Parses the changed files, and reads no others unless those show a difference that can reach them. */
@@ -67,20 +79,19 @@ export function select(
   // A finding of a merge is new to every parent, so the differences from any one of them will do.
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
   const differences = differencesSince(base, snapshot);
-  const { givers } = differences;
-  const models = modelsOf(added);
   const packages = upgradedPackages(base, snapshot);
-  const project = once(() => new Project(files()));
-  const reach = once(() => new Reach(project()));
+  const reach = new Reach(once(() => new Project(files())));
+  const others = [
+    ...reach.ofHelpers(differences.helpers),
+    // No import leads to a `.prisma` file.
+    ...reach.ofDeclarations(modelsOf(added)),
+    ...(packages.size > 0 ? usersOfPackages(packages, files()) : []),
+  ];
+  const users = [...reach.ofDeclarations(differences.declarations)];
   return {
-    files: new Set([
-      ...differences.files,
-      ...(differences.helpers.length > 0 ? reach().ofHelpers(differences) : []),
-      // No import leads to a `.prisma` file.
-      ...(models.length > 0 ? reach().ofDeclarations(models) : []),
-      ...(packages.size > 0 ? importersOf(packages, project()) : []),
-    ]),
-    users: givers.length > 0 ? reach().ofDeclarations(givers) : new Set(),
+    files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),
+    users: new Set(users.filter((file) => !isTest(file))),
+    tests: [...new Set([...differences.tests, ...others, ...users])].filter(isTest),
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, snapshot)),
   };
 }

@@ -2,7 +2,8 @@ import { cached, once } from '../../core/cached.js';
 import { isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
 import { type Source, sourceOf } from '../../lists/source.js';
-import { helpersOf, sketchesOf } from './conversions.js';
+import { sketchesOf } from './conversions.js';
+import { helpersOf } from './helpers.js';
 import { typeGiversIn } from './declarations.js';
 
 /** What syntax says of one version of a file. Each part is worked out on first use. */

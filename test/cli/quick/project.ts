@@ -80,7 +80,7 @@ const TEMPLATE: Record<string, string> = {
     export interface Parcel { width: number; height: number; weight: number; label: string }
     export interface ParcelDto { width?: number; height?: number; weight?: number; label?: string }
     export interface ParcelView { width: number; height: number; weight: number; title: string }`,
-  'helpers/keys.ts': `export const KEYS: ('weight' | 'label')[] = ['weight' «, 'label'|»];`,
+  'helpers/keys.ts': `export const KEYS: ('weight' | 'label')[] = ['weight' «, 'label'|»†];`,
   'helpers/inner.ts': `
     import type { Parcel } from './types';
     export function weigh(into: { weight?: number }, from: { weight: number }): void { «into.weight = from.weight;|void into;» }
@@ -105,7 +105,6 @@ const TEMPLATE: Record<string, string> = {
     export function toSpreadDto(parcel: Parcel): ParcelDto {
       return { ...tools.sizes(parcel), weight: parcel.weight, label: parcel.label };
     }
-    «|// lost-fields-ignore label -- it is printed apart»
     export function toKeyedDto(parcel: Parcel): ParcelDto {
       const dto: ParcelDto = { width: parcel.width, height: parcel.height };
       for (const key of KEYS) (dto[key] as unknown) = parcel[key];
@@ -127,7 +126,7 @@ const TEMPLATE: Record<string, string> = {
   'callers/seat.ts': `
     import type { Stay, Trip, TripDto } from './convert';
     export function seat(dto: TripDto, trip: Trip): void { «dto.seat = trip.seat;|void trip;» }
-    export function warn(stay: Stay): unknown { return «stay.pets|stay.town»; }`,
+    export function warn(stay: Stay): unknown { return «stay.pets|stay.town»†; }`,
   'callers/book.ts': `
     import { type Stay, toStayDto, type Trip, type TripDto } from './convert';
     import { refill, relay } from './relay';
@@ -135,7 +134,7 @@ const TEMPLATE: Record<string, string> = {
     export function book(trip: Trip): void { const dto = relay(trip); «dto.seat = trip.seat;|» }
     export function rebook(dto: TripDto, trip: Trip): void { refill(dto, trip); seat(dto, trip); }
     export function host(stay: Stay): void { toStayDto(stay); warn(stay); }`,
-  'callers/hasty.ts': `«|import { relay } from './relay';\nexport const hasty = (): unknown => relay({ from: '', to: '', seat: '' });»`,
+  'callers/hasty.ts': `«|import { relay } from './relay';\nexport const hasty = (): unknown => relay({ from: '', to: '', seat: '' });»†`,
 
   'supply/convert.ts': `
     export interface Form { title: string; body: string; topic?: string }
@@ -151,11 +150,11 @@ const TEMPLATE: Record<string, string> = {
       private draft: Form = { title: '', body: '' };
       keep(form: Form): void { this.draft = form; }
       file(): void { toFormDto(this.draft); }
-      «|sort(): void { this.draft.topic = 'new'; }»
+      «|sort(): void { this.draft.topic = 'new'; }»†
     }`,
   'supply/blank.ts': `
     import type { Form } from './convert';
-    export function blank(): Form { return { title: '', body: '' «|, topic: ''» }; }`,
+    export function blank(): Form { return { title: '', body: '' «|, topic: ''»† }; }`,
   'supply/office.ts': `
     import { blank } from './blank';
     import { Mailer } from './convert';
@@ -164,8 +163,8 @@ const TEMPLATE: Record<string, string> = {
   'supply/visitor.ts': `
     import type { Form, Sender } from './convert';
     import type { Desk } from './desk';
-    export function drop(desk: Desk, form: Form): void { «|desk.keep(form);» }
-    export function post(sender: Sender, form: Form): void { «|sender.send(form);» }`,
+    export function drop(desk: Desk, form: Form): void { «|desk.keep(form);»† }
+    export function post(sender: Sender, form: Form): void { «|sender.send(form);»† }`,
 
   'receiver/show.ts': `
     export interface CardProps { heading: string; text: string; footer?: string }
@@ -179,11 +178,11 @@ const TEMPLATE: Record<string, string> = {
     export interface Task { name: string; owner: string }
     export interface TaskRow { name: string; owner: string; doneAt?: number }
     export interface Job { doneAt?: number }
-    export type Finished = «TaskRow|Job»;
+    export type Finished = «TaskRow|Job»†;
     export const toTaskRow = (task: Task): TaskRow => ({ name: task.name, owner: task.owner });`,
   'setters/finish.ts': `
     import type { Finished } from './convert';
-    export function finishTask(row: Finished): void { «row.doneAt = 1;|void row;» }`,
+    export function finishTask(row: Finished): void { «row.doneAt = 1;|void row;»† }`,
 
   'trips/song.ts': `
     export interface Song { title: string; artist: string; year: number; genre?: string }`,
@@ -209,7 +208,7 @@ const TEMPLATE: Record<string, string> = {
     export interface Look { font: string; size: number; theme?: string; zoom?: number }
     export declare const current: Look;`,
   'trips/save.ts': `
-    import { current «, type Look|» } from './settings';
+    import { current «, type Look|»† } from './settings';
     export function keep(look: typeof current) {
       return { look_font: look.font, look_size: look.size, look_theme: look.theme, look_zoom: look.zoom };
     }`,
@@ -238,11 +237,11 @@ const TEMPLATE: Record<string, string> = {
     export interface RoomProps { floor: number; beds: number; cot?: boolean }
     declare function Door(props: RoomProps): null;
     export function Room(props: RoomProps) { return <Door floor={props.floor} beds={props.beds} />; }`,
-  'elements/plan.ts': `export const plan = () => ({ floor: 1, beds: 2 «|, cot: true» });`,
+  'elements/plan.ts': `export const plan = () => ({ floor: 1, beds: 2 «|, cot: true»† });`,
   'elements/inn.tsx': `
     import { plan } from './plan';
     import { Room } from './room';
-    export const Attic = () => <Room floor={3} beds={1} «|cot» />;
+    export const Attic = () => <Room floor={3} beds={1} «|cot»† />;
     export const Wing = () => <Room {...plan()} />;`,
 
   'ends/invite.ts': `
@@ -252,8 +251,8 @@ const TEMPLATE: Record<string, string> = {
     export function invite(given: Invitation): void { deliver({ to: given.email, as: given.role, text: given.note }); }`,
   'ends/audit.ts': `
     import type { Invitation } from './invite';
-    export function audit(given: Invitation): unknown { return «given.email|given.expiry»; }`,
-  'ends/columns.ts': `export const SORTED_BY = «'email'|'expiry'»;`,
+    export function audit(given: Invitation): unknown { return «given.email|given.expiry»†; }`,
+  'ends/columns.ts': `export const SORTED_BY = «'email'|'expiry'»†;`,
 
   'shared/board.ts': `
     interface Pin { x: number; y: number; size: number; z: number }
