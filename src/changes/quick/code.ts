@@ -4,29 +4,37 @@ import ts from '../../core/typescript.cjs';
 /** A string like this may be a key. Any other is a text, whose wording decides no finding. */
 const KEY_LIKE = /^[\w$.-]{0,60}$/;
 
-const originsByFile = new WeakMap<ts.SourceFile, Map<string, string>>();
+/** An import. The default export and a whole module have no name. */
+interface Origin {
+  readonly name?: string;
+  readonly from: string;
+}
+
+const originsByFile = new WeakMap<ts.SourceFile, Map<string, Origin>>();
 
 /** Where each imported name comes from. */
-function originsIn(file: ts.SourceFile): Map<string, string> {
-  const origins = new Map<string, string>();
+function originsIn(file: ts.SourceFile): Map<string, Origin> {
+  const origins = new Map<string, Origin>();
   for (const statement of file.statements) {
     if (!ts.isImportDeclaration(statement) || !statement.importClause) continue;
     const from = (statement.moduleSpecifier as Partial<ts.StringLiteral>).text ?? '';
     const { name, namedBindings: bindings } = statement.importClause;
-    if (name) origins.set(name.text, `default@${from}`);
-    if (bindings && ts.isNamespaceImport(bindings)) origins.set(bindings.name.text, `*@${from}`);
+    if (name) origins.set(name.text, { from });
+    if (bindings && ts.isNamespaceImport(bindings)) origins.set(bindings.name.text, { from });
     for (const each of bindings && ts.isNamedImports(bindings) ? bindings.elements : [])
-      origins.set(each.name.text, `${(each.propertyName ?? each.name).text}@${from}`);
+      origins.set(each.name.text, { name: (each.propertyName ?? each.name).text, from });
   }
   return origins;
 }
 
 /** Code as far as it can bear on a finding: without its layout, its comments and the wording of its texts. */
 export class Code {
-  /** The identifiers in it. */
+  /** The identifiers in it, an imported one also under its exported name. */
   readonly names = new Set<string>();
+  /** The modules that they are imported from. */
+  readonly modules = new Set<string>();
   private readonly tokens: (string | number)[] = [];
-  private readonly origins: ReadonlyMap<string, string>;
+  private readonly origins: ReadonlyMap<string, Origin>;
 
   constructor(file: ts.SourceFile) {
     this.origins = cached(originsByFile, file, () => originsIn(file));
@@ -36,17 +44,9 @@ export class Code {
     return this.tokens.join(' ');
   }
 
-  /** Its identifiers alone, each with where it is imported from. */
+  /** Its identifiers and their modules alone, in any order. */
   get namedText(): string {
-    return [...this.names]
-      .map((name) => this.origins.get(name) ?? name)
-      .sort()
-      .join();
-  }
-
-  /** The modules that its identifiers are imported from. */
-  get modules(): string[] {
-    return [...this.names].flatMap((name) => this.origins.get(name)?.replace(/^.*?@/, '') ?? []);
+    return [...this.names, ...this.modules].sort().join();
   }
 
   /** `partsOf` may give the parts that count of a node, in place of all its children. */
@@ -64,8 +64,12 @@ export class Code {
 
   private tokenOf(node: ts.Node): string | number {
     if (ts.isMemberName(node)) {
+      const origin = this.origins.get(node.text);
       this.names.add(node.text);
-      return this.origins.get(node.text) ?? node.text;
+      if (!origin) return node.text;
+      if (origin.name !== undefined) this.names.add(origin.name);
+      this.modules.add(origin.from);
+      return `${origin.name ?? ''}@${origin.from}`;
     }
     if (ts.isNumericLiteral(node)) return node.text === '0' ? '#0' : '#';
     if (!ts.isStringLiteralLike(node)) return node.kind;

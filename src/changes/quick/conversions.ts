@@ -111,7 +111,7 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
     ...[target, ...sources].flatMap(originOf),
   ];
   for (const part of typing) code.add(part, withoutBodies);
-  const { modules } = code;
+  const modules = [...code.modules];
   const writes = (target.writes ?? []).map(({ key, value, computedKey }) => [
     key,
     computedKey?.node.getText(),

@@ -10,7 +10,7 @@ import { Code, signatureOf } from './code.js';
 export interface FieldTraits {
   /** Whether it is optional, and its tags and decorators. */
   readonly marks: string;
-  /** The named types in its type. */
+  /** The named and the primitive types in its type. */
   readonly type: string;
 }
 
@@ -34,6 +34,7 @@ export interface TypeGiver {
 
 type Parts = readonly (ts.Node | undefined)[];
 
+const PRIMITIVE = /\b(?:string|number|boolean|bigint|any|unknown)\b|\[\]/g;
 const NO_TRAITS: FieldTraits = { marks: '', type: '' };
 /** The methods of a schema whose argument names fields. */
 const SELECTING_METHOD = /^(?:pick|omit|partial|required)$/;
@@ -82,7 +83,9 @@ function typeNamesIn(node: ts.Node | undefined): Code | undefined {
 function traitsOf(node: ts.Node | undefined, isOptional: boolean): FieldTraits {
   if (!node) return NO_TRAITS;
   const tags = [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)];
-  return { marks: [isOptional, ...tags.sort()].join(), type: typeNamesIn((node as ts.HasType).type)?.namedText ?? '' };
+  const { type } = node as ts.HasType;
+  const primitives = [...new Set(type?.getText().match(PRIMITIVE))].sort();
+  return { marks: [isOptional, ...tags.sort()].join(), type: [typeNamesIn(type)?.namedText, ...primitives].join() };
 }
 
 function declaredFields(node: ts.Node, wantsPrivate = false): Map<string, FieldTraits> | undefined {

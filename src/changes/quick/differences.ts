@@ -77,11 +77,14 @@ function hasFaultsOrDirectives({ before, after }: Versions): boolean {
   return !!after && (after.hasSyntaxError || [before, after].some((each) => DIRECTIVE.test(each?.source.text ?? '')));
 }
 
-function hasNewConversions({ before, after }: Versions): boolean {
-  if (!after) return false;
+function hasNewConversions(versions: Versions): boolean {
+  const { before, after } = versions;
+  if (!after?.sketches().length) return false;
+  // Functions of one file may fill one object in turn.
+  if (changedHelpers(versions).some(({ fillers }) => fillers)) return true;
   // A generated file was not checked, so all in it is new once its mark goes.
   const known = isMarkedGenerated(before) && !isMarkedGenerated(after) ? [] : (before?.sketches() ?? []);
-  return after.sketches().length > 0 && hasOtherConversions(known, after.sketches());
+  return hasOtherConversions(known, after.sketches());
 }
 
 type Placed = readonly [TypeGiver, Summary];

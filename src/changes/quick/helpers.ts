@@ -7,7 +7,7 @@ import ts from '../../core/typescript.cjs';
 
 /** A function, and the part that it may have in a conversion elsewhere. */
 export interface Helper {
-  /** The fields that it reads from its parameters. */
+  /** The fields that it reads from its parameters, if it returns anything that could hold them. */
   readonly read: Set<string>;
   /** Each field that it copies into an object which other code sees, with the functions that also fill that object. */
   readonly copied: Map<string, string[]>;
@@ -28,8 +28,9 @@ export function helpersOf(file: ts.SourceFile): Map<string, Helper> {
     name === undefined
       ? undefined
       : cached(helpers, name, () => ({ read: new Set(), copied: new Map(), callees: new Set() }));
-  for (const { node, parameters } of flow.functions.values()) {
+  for (const { node, parameters, returns } of flow.functions.values()) {
     const helper = helperNamed(functionNameOf(node));
+    if (returns.length === 0) continue;
     for (const key of parameters.flatMap(({ members }) => [...(members?.keys() ?? [])])) helper?.read.add(key);
   }
   for (const [callee, calls] of flow.calls)

@@ -74,7 +74,7 @@ const TEMPLATE: Record<string, string> = {
     export default function load() { return cachedOne(); }
     export declare function onArrival(listener: (guest: «Person|Employee») => void): void;
     class Shelf<Item> { top(): Item { return fetchOne(); } }
-    export const registry = { shelf: new Shelf<«Person|Employee»>() };`,
+    export const registry = { shelf: new Shelf<«Person|Employee»†>() };`,
 
   'helpers/types.ts': `
     export interface Parcel { width: number; height: number; weight: number; label: string }
@@ -168,7 +168,7 @@ const TEMPLATE: Record<string, string> = {
 
   'receiver/show.ts': `
     export interface CardProps { heading: string; text: string; footer?: string }
-    export function show(props: CardProps): string { return props.heading + props.text «|+ props.footer»; }`,
+    export function show(props: CardProps): string { return props.heading + props.text «|+ props.footer»†; }`,
   'receiver/page.ts': `
     import { show } from './show';
     interface Card { heading: string; text: string; footer: string }
@@ -195,7 +195,7 @@ const TEMPLATE: Record<string, string> = {
         song_title: song.title,
         song_artist: song.artist,
         song_year: song.year,
-        «song_genre: song.genre,|»
+        «song_genre: song.genre,|»†
       };
     }`,
   'trips/read.ts': `
