@@ -74,9 +74,9 @@ function wordingOf(problem: DirectiveProblem, name: string): Wording {
 }
 
 function directiveFindings(subject: AnalysedFile, { requireReason }: DirectiveOptions): Finding[] {
-  const { program, file, settings, analysis } = subject;
+  const { file, analysis } = subject;
   return directiveProblems(analysis)
-    .flatMap((problem) => problemsBesideLists(problem, program, file, settings))
+    .flatMap((problem) => problemsBesideLists(problem, subject))
     .filter(({ kind }) => kind !== 'missingReason' || requireReason)
     .map((problem) => {
       const { text: name, start, end } = 'name' in problem ? problem.name : problem.directive.keyword;

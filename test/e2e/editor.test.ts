@@ -44,9 +44,6 @@ export function toOrderDto(order: Order): OrderDto {
 `,
     },
   });
-  const { git, commit } = repositoryAt(consumer.folder);
-  git('init');
-  commit();
 });
 
 async function editorOnMapper() {
@@ -114,6 +111,9 @@ test('ESLint prints the terminal report from the documented path, with the messa
 });
 
 test('a field that is typed gets a warning, which goes when its list is mended or the field is committed', async () => {
+  const { git, commit } = repositoryAt(consumer.folder);
+  git('init');
+  commit();
   const editor = await openEditor(consumer.folder);
   onTestFinished(() => editor.close());
   const messagesIn = async (name: string) => (await editor.diagnostics(name)).map(({ message }) => message);
@@ -142,7 +142,7 @@ test('a field that is typed gets a warning, which goes when its list is mended o
   expect(await messagesIn(GUEST)).toEqual([expect.stringMatching(/^`passportNumber`/)]);
   consumer.write({ [GUEST]: editor.textOf(GUEST), [COLUMNS]: editor.textOf(COLUMNS) });
   expect(await messagesIn(COLUMNS)).toEqual([expect.stringMatching(/^`passportNumber`/)]);
-  repositoryAt(consumer.folder).commit();
+  commit();
   expect(await messagesIn(GUEST)).toEqual([]);
   expect(await messagesIn(COLUMNS)).toEqual([]);
 });

@@ -77,6 +77,8 @@ test.for(
     'a directive inside': `const KEYS = [\n  ${ALL}  'id', 'unitPrice', «'giftNote'»];`,
     'a directive at the end of the line': `const KEYS = ['id', 'unitPrice', «'giftNote'»]; ${ALL}const OTHER = ['giftNote'];`,
     'a directive in a doc comment': `/**\n * Exported.\n * lost-fields-all Order -- for the CSV\n */\nconst KEYS = ['id', 'unitPrice', «'giftNote'»];`,
+    'a zod schema with a refinement': `import { z } from 'zod';\n${ALL}const schema = z.object({ id: z.string(), unitPrice: z.number(), «giftNote: z.string()» }).refine(({ id }) => id);`,
+    'a map over values': `declare const orders: Order[];\n${ALL}const rows = orders.map((a) => ({ id: a.id, unitPrice: 0, «giftNote: null» }));`,
     'a zod schema that extends another': `import { z } from 'zod';\nconst base = z.object({ id: z.string() });\n${ALL}const schema = base.extend({ unitPrice: z.number(), «giftNote: z.string()» }).strict();`,
   }),
 )('before %s', ([, source]) => {
@@ -168,6 +170,13 @@ describe('the type', () => {
   test('has its private fields inside its own class', () => {
     const source = `class Money { #cents = 0; private unit = '';\n// lost-fields-all Money\nequals(other: Money) { return this.#cents === other.#cents; } }`;
     expect(reports(source)).toEqual(['unit']);
+  });
+
+  test('is not read through another type with the same base', () => {
+    const source = `interface Row { id: string } interface Shop extends Row { name: string } interface User extends Row { name: string }
+      // lost-fields-all Shop
+      const key = (shop: Shop, user: User) => shop.id + user.name;`;
+    expect(reports(source)).toEqual(['name']);
   });
 
   test('may have two fields of one loose spelling', () => {

@@ -77,6 +77,22 @@ accepts(
   'a name that neither side has, but a declaration of the same fields does',
   `${STAY}${VIEW}// lost-fields-ignore passport\nconst toViewDto = (stay: View): Partial<View> => (${COPY});`,
 );
+accepts(
+  'a name at a list inside a converter',
+  `${STAY}function toStayDto(stay: Stay): Partial<Stay> {
+    // lost-fields-ignore declaredElsewhere
+    ${COLUMNS}
+    return { ...${COPY}, passport: stay.passport };
+  }`,
+);
+accepts(
+  'a name that one of two comparisons lacks',
+  `${STAY}function compare(a: Stay, b: Stay) {
+    // lost-fields-ignore passport
+    const isSame = a.roomNumber === b.roomNumber && a.arrivalDay === b.arrivalDay;
+    return a.roomNumber === b.roomNumber && a.passport === b.passport;
+  }`,
+);
 draws('a name that the list has', `// lost-fields-ignore passport, roomNumber\n${COLUMNS}`);
 draws(
   'a misspelt lost-fields-all',

@@ -55,14 +55,18 @@ function accessAt(checker: ts.TypeChecker, node: ts.Node): { object: ts.Node; na
 export function readsIn(code: ts.Node, set: FieldSet): Read[] {
   const { checker } = set;
   // A cast may give a value the type, or hide it.
-  const isOfType = (object: ts.Node): boolean =>
-    [object, ts.isExpression(object) ? unwrap(object) : object].some((each) =>
-      set.isHeldBy(checker.getTypeAtLocation(each)),
+  const heldBy = (object: ts.Node): string[] =>
+    [object, ts.isExpression(object) ? unwrap(object) : object].flatMap((each) =>
+      set.namesHeldBy(checker.getTypeAtLocation(each)),
     );
   return [...descendantsOf(code)].flatMap((node) => {
     const whole = isReadWhole(node) ? { object: node, names: allNamesOf(checker, node) } : undefined;
-    const accesses = [accessAt(checker, node), whole].filter((access) => !!access);
-    return accesses.map(({ object, names }) => ({ node, names, isOfType: isOfType(object) }));
+    return [accessAt(checker, node), whole]
+      .filter((access) => !!access)
+      .map(({ object, names }) => {
+        const held = new Set(heldBy(object));
+        return { node, names: held.size > 0 ? names.filter((name) => held.has(name)) : names, isOfType: held.size > 0 };
+      });
   });
 }
 

@@ -52,13 +52,18 @@ export class FieldSet {
     );
   }
 
-  /** Whether a value of this type has the very fields of the set, as `Partial<Order>` and a subclass do. */
+  /**
+   * The members that a value of this type has from the named type, as `Partial<Order>` and a subclass have. A type with
+   * the same base has the base's only.
+   */
+  namesHeldBy(type: ts.Type): string[] {
+    const isOwn = alternativesOf(this.checker, type).some((member) => this.members.includes(member));
+    return propertiesOf(this.checker, type)
+      .filter(({ declarations }) => isOwn || declarations?.some((node) => this.declarations.has(node)))
+      .map(({ name }) => name);
+  }
+
   isHeldBy(type: ts.Type): boolean {
-    return (
-      alternativesOf(this.checker, type).some((member) => this.members.includes(member)) ||
-      propertiesOf(this.checker, type).some(({ declarations }) =>
-        declarations?.some((node) => this.declarations.has(node)),
-      )
-    );
+    return this.namesHeldBy(type).length > 0;
   }
 }

@@ -31,6 +31,11 @@ function listAround(node: ts.Node, position: number): ts.Node | undefined {
   return isInside && listsIn(node.getSourceFile()).some(holds) ? node : undefined;
 }
 
+/** `memo(…)` and `React.memo(…)`, but not a method of some value, such as `orders.map(…)` or `schema.refine(…)`. */
+function isWrapping({ expression }: ts.CallExpression): boolean {
+  return /^(?:[A-Z_]\w*\.)?[\w$]+$/.test(expression.getText());
+}
+
 /** The function that some code is, declares, or wraps as `memo(() => …)` does. */
 export function functionIn(node: ts.Node | undefined): ts.FunctionLikeDeclaration | undefined {
   if (!node) return undefined;
@@ -38,10 +43,7 @@ export function functionIn(node: ts.Node | undefined): ts.FunctionLikeDeclaratio
   if (ts.isVariableStatement(node)) return functionIn(node.declarationList.declarations[0]?.initializer);
   if (ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node)) return functionIn(node.initializer);
   if (ts.isExportAssignment(node)) return functionIn(node.expression);
-  if (ts.isCallExpression(node))
-    return (
-      node.arguments.slice(0, 1).map(unwrap).find(ts.isArrowFunction) ?? node.arguments.find(ts.isFunctionExpression)
-    );
+  if (ts.isCallExpression(node)) return isWrapping(node) ? functionIn(node.arguments[0]) : undefined;
   return ts.isExpression(node) && unwrap(node) !== node ? functionIn(unwrap(node)) : undefined;
 }
 

@@ -1,0 +1,32 @@
+import type { NamedField } from '../../core/directives/directives.js';
+import type ts from '../../core/typescript.cjs';
+import { declarationsIn } from '../declarations/declarations-in.js';
+import { namesField } from '../directives.js';
+import { looseNamesOf } from '../forms/entries.js';
+import type { List } from '../forms/list.js';
+import { MIN_NAMES } from '../matching/verdict.js';
+import { looseName } from '../names.js';
+import { withContinuations } from './marked-code.js';
+import { projectFilesWith } from './type-names.js';
+
+function lastSegmentOf({ text }: NamedField): string {
+  return text.slice(text.lastIndexOf('.') + 1);
+}
+
+/** Whether a list is without a field that an ignore names. An object also has what is written to it later. */
+export function lacks(list: List, name: NamedField): boolean {
+  const lists = list.form === 'object' ? withContinuations(list, list.node) : [list];
+  return !lists.some(({ entries }) => entries.flatMap(looseNamesOf).includes(looseName(lastSegmentOf(name))));
+}
+
+/** Whether some declaration has the field beside names of the list, so that the list may have been asked for it. */
+export function isDeclaredBeside(program: ts.Program, list: List, name: NamedField): boolean {
+  const listed = new Set(list.entries.flatMap(looseNamesOf));
+  return projectFilesWith(program, lastSegmentOf(name).replace(/[*{].*/, ''))
+    .flatMap(declarationsIn)
+    .some(
+      ({ name: owner, fields }) =>
+        fields.some((field) => namesField(name.text, owner, field.name)) &&
+        fields.filter((field) => listed.has(looseName(field.name))).length >= MIN_NAMES,
+    );
+}
