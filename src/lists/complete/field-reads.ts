@@ -17,7 +17,7 @@ const WHOLE_READER = /^(?:JSON\.stringify|structuredClone|Object\.(?:entries|val
 /** The array that `key` runs through, in `for (const key of KEYS)` and in `KEYS.every((key) => …)`. */
 function arrayBehind(checker: ts.TypeChecker, key: ts.Expression): ts.Expression | undefined {
   const declaration = checker.getSymbolAtLocation(unwrap(key))?.valueDeclaration;
-  const user = declaration?.parent.parent as ts.Node | undefined;
+  const user = declaration?.parent.parent;
   if (!declaration || !user) return undefined;
   if (ts.isForOfStatement(user)) return user.expression;
   const isCallback = ts.isParameter(declaration) && ts.isCallExpression(user);
