@@ -5,7 +5,7 @@ import { canonical, isInside, repositoryRootOf } from '../core/paths.js';
 import type { AgentKind } from '../report/formats/agent.js';
 
 /** An agent writes its input as it starts the hook. A pipe that stays silent for this long has none. */
-const SILENCE_MS = 1000;
+const SILENCE_MS = 3000;
 const STOP_EVENTS: readonly unknown[] = ['Stop', 'SubagentStop', 'AfterAgent'];
 
 type Input = Readonly<Record<string, unknown>>;

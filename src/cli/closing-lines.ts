@@ -28,7 +28,18 @@ function quietNotice({ quietCount }: Outcome, { change, explain }: Options): str
   ];
 }
 
+/** Someone who has committed the new field already would take the silence for a pass. */
+function sinceHint({ results, isQuick }: Outcome, { change }: Options): string[] {
+  const isUntouched = change?.kind === 'changed' && results.length === 0 && !isQuick;
+  return isUntouched ? ['`--changed` looks at what is not committed. For commits, use `--since REF`.'] : [];
+}
+
 /** What follows the terminal report: what to do next, and what was checked. */
 export function closingLines(outcome: Outcome, options: Options): string[] {
-  return [...reviewHint(outcome), ...quietNotice(outcome, options), summaryOf(outcome, options)];
+  return [
+    ...reviewHint(outcome),
+    ...quietNotice(outcome, options),
+    summaryOf(outcome, options),
+    ...sinceHint(outcome, options),
+  ];
 }

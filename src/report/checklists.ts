@@ -24,7 +24,7 @@ export function joinByField(checklists: readonly Checklist[]): JointChecklist[] 
   for (const checklist of checklists) cached(byField, checklist.field, () => []).push(checklist);
   return [...byField].map(([field, parts]) => {
     const all = parts.flatMap(({ places }) => places);
-    const distinct = new Map(all.map((place) => [[place.filePath, place.line, place.column].join(), place]));
+    const distinct = new Map(all.map((each) => [[each.filePath, each.line, each.column, each.state].join(), each]));
     const [only, second] = parts;
     return { field, name: only && !second ? qualifiedName(only) : field, parts, places: [...distinct.values()] };
   });

@@ -3,9 +3,11 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
+import { lineHasher } from '../../src/report/formats/line-hash.js';
 import { scratchFolder } from '../support/project.js';
 import { command } from './support/command.js';
 import { repository } from './support/repository.js';
+import { shop } from './support/shop.js';
 import { converter, LOSSY, orderProject, orderTypes, tsconfig } from './support/sources.js';
 
 interface SarifLog {
@@ -46,6 +48,7 @@ describe('sarif', () => {
     const described = { text: expect.stringMatching(/^\w.*field/) as string };
     expect(tool.driver.rules).toMatchObject([
       { id: 'lost-fields/no-lost-fields', shortDescription: described, fullDescription: described, help: described },
+      { id: 'lost-fields/no-forgotten-fields', shortDescription: described, fullDescription: described },
     ]);
     expect(results[0]?.message.text).toMatch(/Caused by adding `OrderDto\.coupon` \(\[src\/types\.ts:9\]\(1\)\)\.$/);
     expect(results).toMatchObject([
@@ -65,6 +68,7 @@ describe('sarif', () => {
           { id: 1, physicalLocation: { artifactLocation: { uri: 'src/types.ts' }, region: { startLine: 9 } } },
         ],
       },
+      { ruleIndex: 1, locations: [{ physicalLocation: { artifactLocation: { uri: 'src/types.ts' } } }] },
     ]);
   });
 
@@ -100,11 +104,11 @@ describe('sarif', () => {
 });
 
 describe('github', () => {
-  test('an annotation with its cause', async () => {
+  test('an annotation with its cause, after the one at the new field', async () => {
     const { status, stdout } = await command(path.join(stagedField(), 'src'), '--staged', '-f', 'github');
     expect(status).toBe(1);
     expect(stdout).toMatch(
-      /^::error file=src\/convert\.ts,line=2,endLine=2,col=17,endColumn=26,title=lost-fields\/no-lost-fields::`coupon` is lost: .* \(src\/convert\.ts:2:17\)%0ACaused by adding `OrderDto\.coupon` \(src.types\.ts:9\)\.\n$/,
+      /^::warning file=src\/types\.ts,.*\n::error file=src\/convert\.ts,line=2,endLine=2,col=17,endColumn=26,title=lost-fields\/no-lost-fields::`coupon` is lost: .* \(src\/convert\.ts:2:17\)%0ACaused by adding `OrderDto\.coupon` \(src.types\.ts:9\)\.\n$/,
     );
   });
 
@@ -130,6 +134,33 @@ test.each([['pretty'], ['json'], ['sarif'], ['github'], ['pretty', '--explain'],
     if (args[0] === 'json') expect(JSON.stringify(JSON.parse(stdout))).toContain('##[error]x');
   },
 );
+
+describe('a new field that two lists lack', () => {
+  function withNewField() {
+    const created = repository({ ...shop(), 'tsconfig.json': tsconfig() });
+    created.write(shop('coupon'));
+    return created;
+  }
+
+  test('is one checklist without code frames, and its warnings count', async () => {
+    const { status, stdout } = await command(withNewField().folder, '--changed', '--max-warnings', '1');
+    expect(stdout).toMatch(/^`Order\.coupon` is missing from 2 of 2 places\n[^|]*\n2 warnings in 2 files\n[^|]*$/);
+    expect(status).toBe(1);
+  });
+
+  test('has a valid result on its own line in SARIF, with the hash of that line', async () => {
+    const { results } = validSarif((await command(withNewField().folder, '--changed', '-f', 'sarif')).stdout);
+    expect(results).toHaveLength(3);
+    const hash = lineHasher(shop('coupon')['src/order.ts'])(6);
+    expect(results[2]?.partialFingerprints).toMatchObject({ primaryLocationLineHash: hash });
+  });
+
+  test('is no longer new once it is committed, and --changed says where to look', async () => {
+    const { folder, commit } = withNewField();
+    commit();
+    expect((await command(folder, '--changed')).stdout).toMatch(/^No new findings.*\n.*`--since REF`\.\n$/);
+  });
+});
 
 test('the terminal report names the cause', async () => {
   const { stdout } = await command(stagedField(), '--staged');

@@ -29,10 +29,10 @@ test('npm start adds a field to a copy, shows its checklist and succeeds', async
 
 test('the old code of the example has the mistakes that its page lists', async () => {
   expect((await check(REPOSITORY, 'docs/example')).findings).toEqual([
-    'docs/example/src/orders.ts: lost coupon',
     'docs/example/src/orders.ts: crossed longitude',
-    'docs/example/src/profiles.ts: unused photoUrl',
-    'docs/example/src/profiles.ts: unset avatarUrl',
+    'docs/example/src/orders.ts: lost coupon',
     'docs/example/src/profiles.ts: leaked passwordHash',
+    'docs/example/src/profiles.ts: unset avatarUrl',
+    'docs/example/src/profiles.ts: unused photoUrl',
   ]);
 });

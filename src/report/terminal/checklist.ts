@@ -1,5 +1,4 @@
-import path from 'node:path';
-import type { ChecklistPlace, Location } from '../../core/checklist.js';
+import type { ChecklistPlace } from '../../core/checklist.js';
 import {
   ignoreComment,
   isComplete,
@@ -9,6 +8,7 @@ import {
   progressOf,
   qualifiedName,
 } from '../checklists.js';
+import { fileAndLine } from '../reported.js';
 import type { Style, Tone } from './style.js';
 import { escapeControls, padToWidth, widthOf, wrap } from './text.js';
 
@@ -29,14 +29,10 @@ interface Cell {
 /** A mark, a path, what is there, and last a hint that may be left out. */
 type Row = readonly Cell[];
 
-function fileAndLine({ filePath, line }: Location, cwd: string): string {
-  return escapeControls(`${path.relative(cwd, filePath)}:${String(line)}`);
-}
-
 function rowOf(place: ChecklistPlace, cwd: string): Row {
   const { state, form, holder = '', entry } = place;
   const tone = state === 'lacks' ? undefined : 'faint';
-  const texts = [fileAndLine(place, cwd), form, escapeControls(holder)];
+  const texts = [fileAndLine(cwd, place), form, holder].map(escapeControls);
   const suggested = state === 'lacks' && entry !== undefined ? escapeControls(`+ ${oneLine(entry)}`) : '';
   return [MARKS[state], ...texts.map((text) => ({ text, tone }) as const), { text: suggested, tone: 'help' }];
 }
@@ -81,7 +77,7 @@ function paragraph(text: string, indent: string, { width }: Style): string[] {
 function declarationLines({ parts }: JointChecklist, { paint }: Style, cwd: string): string[] {
   return parts.map((part) => {
     const owner = parts.length > 1 ? paint('faint', ` (${escapeControls(qualifiedName(part))})`) : '';
-    return `${INDENT}${paint('frame', '-->')} ${fileAndLine(part.declaration, cwd)}${owner}`;
+    return `${INDENT}${paint('frame', '-->')} ${escapeControls(fileAndLine(cwd, part.declaration))}${owner}`;
   });
 }
 
