@@ -6,7 +6,7 @@ import lostFields from './dist/src/index.js';
 
 export default defineConfig(
   // The example and the fixtures are wrong on purpose.
-  globalIgnores(['dist', '.bench', 'docs/example', 'test/**/fixtures']),
+  globalIgnores(['dist', '.bench', 'docs/example', '**/fixtures']),
   js.configs.recommended,
   {
     files: ['test/bench/**/*.js'],

@@ -19,6 +19,8 @@ export const SEARCH_LIMITS = {
   valueDepth: 6,
   /** Types inside the result of a generic call, in the search for a literal's type. */
   typeArguments: 24,
+  /** Lists, spreads and parameters that an object goes through on its way to a store. */
+  formsOfRow: 12,
   /** Values on the way back to the code that makes a source. Past it, the source may have any field. */
   producers: 200,
   /** Objects of one file that have a field and a key in common, in the search for a way back through another type. */

@@ -7,15 +7,15 @@ import type { Cause } from '../core/cause.js';
 
 /** A formatter gets only a message's text, so the place that it cites is read back from there. */
 const CITATION =
-  / does not carry it over\. (`[^`]*`|Its other half|Other code) \((.+):(\d+)\) (carries|reads|writes) it\.$/s;
+  / does not carry it over\. (`[^`]*`|Similar code|Other code) \((.+):(\d+)\) (carries|reads|writes) it\.$/s;
 
 function citedFor(evidence: Evidence): (Cause & { readonly who: string; readonly action: string }) | undefined {
-  if (evidence.kind === 'deadEnd') return undefined;
+  if (evidence.kind === 'unread') return undefined;
   const { kind, node, action } = evidence;
   const file = node.getSourceFile();
   const name = namedFunctionAround(node);
-  const who =
-    kind === 'half' ? 'Its other half' : name === undefined || name.includes('`') ? 'Other code' : `\`${name}\``;
+  const owner = name === undefined || name.includes('`') ? 'Other code' : `\`${name}\``;
+  const who = kind === 'roundTrip' ? owner : 'Similar code';
   const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
   return { who, action, message: `${who} ${action} it`, filePath: path.resolve(file.fileName), line, column: 1 };
 }

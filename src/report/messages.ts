@@ -1,4 +1,4 @@
-import type { Mismatch } from '../conversions/judge/mismatch.js';
+import type { Mismatch, UnsetMismatch, UnusedMismatch } from '../conversions/judge/mismatch.js';
 import type { Source, TargetObject } from '../conversions/map/conversion.js';
 import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
 import ts from '../core/typescript.cjs';
@@ -10,12 +10,12 @@ export const MESSAGES = {
   lostUntyped: '`{{field}}` is lost: {{typedSide}} has it, but {{conversion}} does not carry it over.{{evidence}}',
   placeholder:
     '`{{field}}` is lost: {{bothTypes}} both have it, but {{conversion}} writes an empty value in its place.',
-  unused: '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it.',
-  unset: '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} never sets it.',
+  unused: '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} {{omission}}.',
+  unset: '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} {{omission}}.',
   renamedTo:
-    '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} never reads it. It may have been renamed to `{{renamed}}`.',
+    '`{{field}}` is unused: {{sourceType}} has it, but {{conversion}} {{omission}}. It may have been renamed to `{{renamed}}`.',
   renamedFrom:
-    '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} never sets it. It may be a rename of `{{renamed}}`.',
+    '`{{field}}` is unset: {{targetType}} has it, but {{conversion}} {{omission}}. It may be a rename of `{{renamed}}`.',
   crossed: '`{{field}}` is crossed: it is filled from `{{used}}`, although {{sourceType}} has `{{namesake}}`.',
   leaked: '`{{field}}` leaks: `{{spread}}` copies it, but {{targetType}} does not declare it.',
 } as const;
@@ -36,6 +36,15 @@ function bothTypesOf(sourceType: string, targetType: string, source: Source | un
   // Many components call their props `Props`.
   const isOtherComponent = !source?.isTargetType && ts.isJsxAttributes(object.site.node);
   return isOtherComponent ? `${sourceType} and ${object.description}` : `the original and the new ${targetType}`;
+}
+
+/** "Never" would be false of a function that has the field on another path. */
+function omissionOf(mismatch: UnusedMismatch | UnsetMismatch): string {
+  const [action, field] =
+    mismatch.kind === 'unused' ? (['read', mismatch.sourceField] as const) : (['set', mismatch.slot.field] as const);
+  return mismatch.object.surroundings.isOnOtherPath(action, field)
+    ? `does not ${action} it here`
+    : `never ${action}s it`;
 }
 
 /** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
@@ -67,8 +76,10 @@ export function messageFor(mismatch: Mismatch, renamed?: string): Message {
     }
     case 'leaked':
       return { messageId: 'leaked', data: { ...data, spread: mismatch.spread.text } };
-    default:
-      if (renamed === undefined) return { messageId: mismatch.kind, data };
-      return { messageId: mismatch.kind === 'unused' ? 'renamedTo' : 'renamedFrom', data: { ...data, renamed } };
+    default: {
+      const worded = { ...data, omission: omissionOf(mismatch) };
+      if (renamed === undefined) return { messageId: mismatch.kind, data: worded };
+      return { messageId: mismatch.kind === 'unused' ? 'renamedTo' : 'renamedFrom', data: { ...worded, renamed } };
+    }
   }
 }

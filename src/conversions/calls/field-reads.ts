@@ -1,6 +1,6 @@
 import { isAssigned } from '../../core/syntax.js';
-import type { Field } from '../shapes/field.js';
 import ts from '../../core/typescript.cjs';
+import type { Field } from '../shapes/field.js';
 import { isInTestFile, spellingsOf } from './project.js';
 import { memoised, type Tracer } from './tracer.js';
 
@@ -21,6 +21,20 @@ const readingsOf = memoised(
   undefined,
 );
 
+/** A name that a pattern takes, and that the rest of its function never spells. */
+function isNeverUsed({ name, parent }: ts.BindingElement): boolean {
+  const scope = ts.findAncestor(parent, ts.isFunctionLike);
+  const body = (scope as ts.FunctionLikeDeclaration | undefined)?.body;
+  // Beside a rest element, the name is there to be left out.
+  if (
+    !body ||
+    !ts.isIdentifier(name) ||
+    parent.elements.some((other) => !ts.isOmittedExpression(other) && other.dotDotDotToken)
+  )
+    return false;
+  return !name.getSourceFile().text.slice(Math.max(name.end, body.pos), body.end).includes(name.text);
+}
+
 /** The declarations of what is read where a name is spelt, or undefined when no type says. */
 export function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
   const { parent } = name;
@@ -30,7 +44,8 @@ export function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node):
   if (
     !ts.isBindingElement(parent) ||
     (parent.propertyName ?? parent.name) !== name ||
-    !ts.isObjectBindingPattern(parent.parent)
+    !ts.isObjectBindingPattern(parent.parent) ||
+    isNeverUsed(parent)
   )
     return [];
   const found = shapes

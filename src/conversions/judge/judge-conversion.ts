@@ -1,13 +1,14 @@
 import { CONVENTIONS } from '../../core/conventions.js';
-import type { Conversion, Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
 import type { Settings } from '../../core/settings/settings.js';
+import type { Conversion, Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
+import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import {
   type CrossedMismatch,
-  type Mismatch,
   type LeakedMismatch,
   type LostMismatch,
+  type Mismatch,
   pathIn,
   type Terms,
   type UnsetMismatch,
@@ -32,9 +33,13 @@ function isOwnData(field: Field, siblings: () => readonly Field[]): boolean {
   return literals.length === 0 || !literals.every((literal) => siblings().some(({ name }) => name === literal));
 }
 
+function isCopiedBeside(evidence: Evidence | undefined): boolean {
+  return evidence?.kind === 'counterpart' || evidence?.kind === 'otherCopy';
+}
+
 /** Whether a source's field gets to where its namesake is wanted, or is rightly left out. */
 function isSettled({ surroundings }: TargetObject, slot: Slot, { reach, detour, evidence }: SourceField): boolean {
-  if (reach() === 'unknown') return evidence()?.kind !== 'half' || slot.state === 'placeholder';
+  if (reach() === 'unknown') return !isCopiedBeside(evidence()) || slot.state === 'placeholder';
   if (reach() !== 'carried' || slot.state === 'placeholder') return reach() !== 'none';
   // A source that is kept whole is of no use to code that looks for the field on the target.
   return detour() === 'kept' ? !surroundings.isReadFromTarget(slot.field) : detour() !== 'helps';

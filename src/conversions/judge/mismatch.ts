@@ -15,7 +15,7 @@ export interface Terms {
 /** What the code shows about why a field is left out. It keeps the finding quiet, unless `pedantic` is on. */
 export interface Reason {
   readonly name: 'unrelated' | 'store' | 'elsewhere' | 'nothing-to-lose' | 'choice' | 'test-double';
-  /** The evidence, as a clause. */
+  /** What the code shows, as a clause. */
   readonly text: string;
 }
 
@@ -106,7 +106,7 @@ export function isUnfounded({ object, evidence }: LostMismatch): boolean {
   return object.isHinted && !evidence();
 }
 
-/** A pair of namesakes is new when either of the two is. */
-export function newFieldOf({ slot, sourceField }: LostMismatch, { newFieldBehind }: Terms): NewField | undefined {
-  return newFieldBehind(sourceField) ?? newFieldBehind(slot.field);
+/** That some other copy in the function has a field says little, since each copy may take what it needs. */
+export function hasStrongEvidence({ evidence }: LostMismatch): boolean {
+  return (evidence()?.kind ?? 'otherCopy') !== 'otherCopy';
 }

@@ -1,12 +1,12 @@
 import type { Unknown } from '../../core/limits.js';
+import type { Span } from '../../core/span.js';
+import type ts from '../../core/typescript.cjs';
 import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Field } from '../shapes/field.js';
 import type { ShapeKind } from '../shapes/shapes.js';
-import type { Span } from '../../core/span.js';
-import type ts from '../../core/typescript.cjs';
 import type { WriteState } from '../writes/write-state.js';
 
-// The facts about a conversion. One that is dear to find is a function, and is worked out on first use.
+// The facts about a conversion. One that is costly to find is a function, and is worked out on first use.
 
 /** `converters` leaves out what only rules with `scope: 'all'` can have a use for. */
 export type Scope = 'converters' | 'all';
@@ -71,7 +71,7 @@ export interface SourceField {
   readonly reach: () => Reach;
   /** How it is carried, if it is not there as a value of its own. */
   readonly detour: () => Detour | undefined;
-  /** What other code shows about its being due in the target. */
+  /** What other code shows about the target needing it. */
   readonly evidence: () => Evidence | undefined;
   /** The code names it somewhere on the way to this target. */
   readonly isRead: boolean;
@@ -123,6 +123,8 @@ export interface Spread {
   readonly typeNames: readonly string[];
   /** What it copies that the target does not declare. */
   readonly extraFields: readonly Field[];
+  /** Those of them that it copies only when its value is of a subtype, which is one member of a union. */
+  readonly subtypeFields: readonly Field[];
   /** The names that are taken off before the rest is spread, and are used for nothing else. */
   readonly removals: readonly string[];
 }
@@ -142,20 +144,22 @@ export interface Surroundings {
   readonly isCast: boolean;
   /** The target is what the callback of a `map` makes of one item. */
   readonly isMappedItem: boolean;
-  /** The target is part of what a `throw` throws. */
-  readonly isThrown: boolean;
-  /** The value that the target already has in the field decides what is written to it. */
-  isConsulted(field: Field): boolean;
+  /** The target is the props of a JSX element. */
+  readonly isElement: boolean;
+  /** The project declares this field of the source, and none of its code reads it. */
+  isNeverRead(source: Source, field: Field): boolean;
   /** Code of the project reads the field from the target's type. */
   isReadFromTarget(field: Field): boolean;
   /** The target's type is written as a `Pick`. */
   isPick(): boolean;
   /** The keys by which the same call picks its rows, in the loose spelling. */
-  filterKeys(): ReadonlySet<string>;
+  readonly rowKeys: () => ReadonlySet<string>;
+  /** The source's field goes into the look-up of the row that the target is for. */
+  looksUpRow(source: Source, field: Field): boolean;
+  /** The function reads a field of this name, or sets one, though not on the way to this target. */
+  isOnOtherPath(action: 'read' | 'set', field: Field): boolean;
   /** The fields of which each other result of the same function fills one. */
-  exclusiveSlots(): readonly Field[];
-  /** Another branch makes the same type with another tag, and has the field. */
-  isForOtherVariant(source: Source, field: Field): boolean;
+  alternativeFields(): readonly Field[];
   /** The function that adds the field to the target, once it has got it. */
   callerAdding(field: Field): string | undefined;
   /** Other code that sets the field, on an object that exists or in a new one. */
@@ -194,7 +198,7 @@ export interface TargetObject {
   readonly isHinted: boolean;
   readonly typeKind: ShapeKind;
   /** It holds the columns that a store is to write. */
-  readonly isStoreInput: boolean;
+  readonly isStoreInput: () => boolean;
   readonly isError: boolean;
   /** It may take fields beyond the declared ones. */
   readonly isOpen: boolean;

@@ -7,7 +7,6 @@ import { markedFunctionOf } from '../discover/candidates.js';
 import { takesFieldsByPosition } from '../discover/evidence.js';
 import type { Tracked } from '../flow/values.js';
 import { writtenTargetType } from '../pair/converter.js';
-import { isStoreInput } from '../pair/field-roles.js';
 import type { Pairer } from '../pair/pairer.js';
 import type { Pairing } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
@@ -16,6 +15,7 @@ import { targetTypeOf } from '../pair/target-type.js';
 import { displayNameOf } from '../shapes/display-name.js';
 import { isErrorShape, type Shape } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
+import { isStoreInput } from '../stores/store-calls.js';
 import { fillOf } from '../writes/fill.js';
 import type { TargetObject } from './conversion.js';
 import { describeTargetByUse } from './description.js';
@@ -42,7 +42,8 @@ function basisOf({ match, sources }: Pairing): string {
       ? `the type names \`${match.names[0]}\` and \`${match.names[1]}\` overlap`
       : 'a `lost-fields-check` comment says so';
   }
-  if (sources.some(({ evidence }) => evidence)) return 'other code shows that a field is due here';
+  if (sources.some(({ evidence }) => evidence))
+    return 'other code, a directive or a new field shows that a field belongs here';
   const most = Math.max(
     0,
     ...sources.filter(({ basis }) => basis === 'data').map(({ contribution }) => contribution.namesakes.size),
@@ -100,7 +101,7 @@ function describeTarget(tracer: Pairer, target: Tracked): Omit<TargetObject, Own
     description: describeTargetByUse(target),
     typeNames: namesOf(shape, written),
     typeKind: shape.kind,
-    isStoreInput: isStoreInput(target, namesOf(shape, written)),
+    isStoreInput: once(() => isStoreInput(tracer, target, shape)),
     isError: isErrorShape(shape),
     isOpen,
     isExisting: fill.isExisting || startsWithSpread(target),

@@ -1,13 +1,13 @@
-import type { Tracer } from '../calls/tracer.js';
+import { spanOf } from '../../core/span.js';
 import { unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import type { Tracer } from '../calls/tracer.js';
 import { type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { targetTypeOf } from '../pair/target-type.js';
 import { displayNameOf } from '../shapes/display-name.js';
 import type { Field } from '../shapes/field.js';
 import type { Shape } from '../shapes/shapes.js';
 import { namesOf } from '../shapes/type-names.js';
-import { spanOf } from '../../core/span.js';
-import ts from '../../core/typescript.cjs';
 import { fillOf } from '../writes/fill.js';
 import type { Spread } from './conversion.js';
 
@@ -79,12 +79,14 @@ export function mapSpreads(tracer: Tracer, target: Tracked): Spread[] {
     const shapes = tracer.shapes.alternatives([tracer.checker.getTypeAtLocation(node.expression)]);
     const extraFields = shapes.flatMap(({ fields }: Shape) => fields.items.filter((field) => isExtra(node, field)));
     const common = tracer.shapes.commonTo(shapes);
+    const hasBaseType = shapes.some(({ fields }) => fields.items.length === common.fields.items.length);
     return {
       text: textOf(node),
       span: spreadSpanOf(node),
       typeName: displayNameOf(tracer.checker, common, undefined),
       typeNames: namesOf(common, undefined),
       extraFields,
+      subtypeFields: extraFields.filter(({ name }) => hasBaseType && !common.fields.get(name)),
       removals: removalsBefore(target, node),
     };
   });

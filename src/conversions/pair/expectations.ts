@@ -1,11 +1,13 @@
+import { LIMITS } from '../../core/limits.js';
+import { isWrapper, outermostWrapperOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import { localCallersOf } from '../calls/callers.js';
 import { goesToNarrowedReceiver } from '../calls/narrowing.js';
 import type { Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
+import { ownerNodeOf, ownTypesOf } from '../calls/value-type.js';
 import { soleOverloadOf } from '../discover/signatures.js';
-import { isWrapper, outermostWrapperOf } from '../../core/syntax.js';
 import { type CallValue, type FunctionValue, isPassedByName, RECEIVER, type Tracked } from '../flow/values.js';
-import { LIMITS } from '../../core/limits.js';
+import { isLibraryName, namesOfKind } from '../libraries/libraries.js';
 import { findInside, typesInside } from '../shapes/containers.js';
 import {
   constraintOnArgument,
@@ -15,7 +17,6 @@ import {
   parameterTypeFor,
 } from '../shapes/contextual-type.js';
 import { isGeneric } from '../shapes/declared-types.js';
-import ts from '../../core/typescript.cjs';
 
 /** A type that the code expects a value to have. */
 export interface Expectation {
@@ -28,7 +29,7 @@ export interface Expectation {
   readonly isConstraint?: boolean;
 }
 
-/** Going through a function is dearer than going through an object, and rarely needed often. */
+/** Going through a function costs more than going through an object, and is rarely needed more than once. */
 const FUNCTION_COST = LIMITS.objectDepth / 5;
 
 function isUsedWhole({ parent }: ts.Node): boolean {
@@ -96,12 +97,21 @@ export class Expectations {
   private *asArgument(call: CallValue, position: number, depth: number): Generator<Expectation> {
     const { checker } = this.tracer;
     if (!isPassedByName(call)) {
+      yield* this.ofSchema(call);
       yield* this.through(call, depth + FUNCTION_COST);
       return;
     }
     // A function passed by name, as in `then(save)`, has no argument expression to ask about.
     const parameter = checker.getTypeAtLocation(call.calleeNode).getCallSignatures()[0]?.getParameters()[position];
     if (parameter) yield { types: [checker.getTypeOfSymbol(parameter)], isOpen: true };
+  }
+
+  /** `schema.parse(value)` takes `unknown`, but expects what the schema describes, and drops what it does not. */
+  private *ofSchema({ method, calleeNode }: CallValue): Generator<Expectation> {
+    const schema = isLibraryName('parsingCalls', method) ? ownerNodeOf(calleeNode) : undefined;
+    const type = schema && this.tracer.declared.typeAt(schema);
+    for (const input of namesOfKind('schemaInputKeys').flatMap((key) => type?.getProperty(key) ?? []))
+      yield { types: [this.tracer.checker.getTypeOfSymbol(input)], isOpen: true };
   }
 
   /** What becomes of the result of a callback, or of a function that does not declare one. */

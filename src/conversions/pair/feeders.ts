@@ -1,11 +1,26 @@
 import type { Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
 import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
-import { loosely } from '../shapes/namesakes.js';
+import type { Field } from '../shapes/field.js';
+import { loosely, NameIndex } from '../shapes/namesakes.js';
 import { isInsideClassOf, isSameType } from '../shapes/shapes.js';
 import type { Contribution } from '../writes/feeds.js';
 import { sourceFieldsOf } from './field-choice.js';
 import type { PairedSource, PlacedTarget } from './pairing.js';
 import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
+
+/** An update that copies only what a narrowed source has beyond its declared type completes the work of other code. */
+function fieldsOfSubtype(
+  tracer: Tracer,
+  place: Tracked,
+  { read }: Contribution,
+  fields: NameIndex<Field>,
+): NameIndex<Field> {
+  const [base, ...others] = tracer.shapes.alternatives(ownTypesOf(tracer, place));
+  const isNarrowed =
+    base?.kind === 'object' && others.length === 0 && read.size > 0 && [...read].every((key) => !base.fields.find(key));
+  return isNarrowed ? new NameIndex(fields.items.filter(({ name }) => !base.fields.get(name))) : fields;
+}
 
 /** An object that feeds a target, with the type and the fields that the code sees at the target. */
 export function describeFeeder(
@@ -23,7 +38,9 @@ export function describeFeeder(
   );
   const isSelfCopy = isSameType(shape, type.shape) && isInsideClassOf(shape, nodeOf(target));
   const access = { settings: tracer.settings, isSelfCopy, copiedKeys: contribution.namesakes };
-  return { place, shape, fields: sourceFieldsOf(place, shape, access), contribution, sampleRead, isSelfCopy };
+  const fields = sourceFieldsOf(place, shape, access);
+  const offered = fill.isExisting ? fieldsOfSubtype(tracer, place, contribution, fields) : fields;
+  return { place, shape, fields: offered, contribution, sampleRead, isSelfCopy };
 }
 
 /** How a place relates to the sources of the object that holds the target. */

@@ -1,5 +1,5 @@
-import { keyOf, lastNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import { LIMITS } from '../../core/limits.js';
+import { keyOf, lastNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { alternativesOf } from './containers.js';
 import { type DeclaredTypes, soleObjectIn } from './declared-types.js';
@@ -83,22 +83,23 @@ export interface Constraint {
   readonly isOpen: boolean;
 }
 
-/** `Args` for an argument of `create<T extends Args>(args: Exactly<T, Args>)`. */
+/** `Args` for an argument of `create<T extends Args>(args: Exactly<T, Args>)`, or of `new <T = Args>(args: T)`. */
 export function constraintOnArgument(declared: DeclaredTypes, node: ts.Node): Constraint | undefined {
   const { checker } = declared;
   const argument = outermostWrapperOf(node);
   const call = argument.parent;
-  if (!ts.isCallExpression(call) || parameterTypeFor(declared, call, argument)) return undefined;
+  if (!ts.isCallOrNewExpression(call) || parameterTypeFor(declared, call, argument)) return undefined;
   const declaration = checker.getResolvedSignature(call)?.declaration;
-  const parameter = declaration?.parameters[call.arguments.indexOf(argument as ts.Expression)];
+  const parameter = declaration?.parameters[call.arguments?.indexOf(argument as ts.Expression) ?? -1];
   const annotation = parameter && ts.isParameter(parameter) ? parameter.type : undefined;
   if (!annotation) return undefined;
   // The callee's type, unlike its declaration, has the type arguments of its class filled in.
-  const signatures = checker.getNonNullableType(checker.getTypeAtLocation(call.expression)).getCallSignatures();
+  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
   const typeParameters =
     signatures.find((signature) => signature.declaration === declaration)?.getTypeParameters() ?? [];
   const inferred = typeParameters.find((candidate) => mentions(annotation, candidate.symbol.name));
-  const type = inferred?.getConstraint();
+  const type = inferred?.getConstraint() ?? (ts.isNewExpression(call) ? inferred?.getDefault() : undefined);
   return inferred && type && { type, isOpen: annotation.getText() === inferred.symbol.name };
 }
 

@@ -1,6 +1,7 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import { SEARCH_LIMITS } from '../../core/limits.js';
 import type ts from '../../core/typescript.cjs';
+import { isLibraryName } from '../libraries/libraries.js';
 import { alternativesOf } from './containers.js';
 import type { Shape } from './shapes.js';
 import { declaredNamesOf } from './type-names.js';
@@ -12,8 +13,12 @@ function isShort(text: string | undefined): text is string {
   return !!text && text.length <= MAX_NAME_LENGTH && !/[{`\n]/.test(text);
 }
 
-function isPlumbing(type: ts.Type): boolean {
-  return CONVENTIONS.plumbingType.test((type.aliasSymbol ?? type.getSymbol())?.name ?? '');
+function isWrapperName(name: string): boolean {
+  return CONVENTIONS.helperType.test(name) || isLibraryName('wrapperTypes', name);
+}
+
+function isWrapperType(type: ts.Type): boolean {
+  return isWrapperName((type.aliasSymbol ?? type.getSymbol())?.name ?? '');
 }
 
 /** Each named part is named, so that no part is said to have another's field. */
@@ -22,7 +27,7 @@ function nameOfIntersection(
   { types }: ts.IntersectionType,
   depth: number,
 ): string | undefined {
-  const parts = types.filter((part) => !isPlumbing(part)).map((part) => nameOfType(checker, part, depth + 1));
+  const parts = types.filter((part) => !isWrapperType(part)).map((part) => nameOfType(checker, part, depth + 1));
   const named = parts.filter((name) => name !== undefined);
   const whole = [...named, ...(named.length < parts.length ? ['…'] : [])].join(' & ');
   return named.length === 0 ? undefined : [whole, `${String(named[0])} & …`].find(isShort);
@@ -32,15 +37,15 @@ function nameOfType(checker: ts.TypeChecker, type: ts.Type, depth = 0): string |
   if (depth > SEARCH_LIMITS.valueDepth) return undefined;
   const { aliasSymbol, aliasTypeArguments: [first, ...others] = [] } = type;
   if (!aliasSymbol && type.isIntersection()) return nameOfIntersection(checker, type, depth);
-  if (!first) return isPlumbing(type) ? undefined : declaredNamesOf(type)[0];
+  if (!first) return isWrapperType(type) ? undefined : declaredNamesOf(type)[0];
   const inner = nameOfType(checker, first, depth + 1);
-  if (isPlumbing(type)) return others.length === 0 ? inner : undefined;
+  if (isWrapperType(type)) return others.length === 0 ? inner : undefined;
   if (inner === undefined && declaredNamesOf(type).length === 0) return undefined;
   // A `Pick` that is too long to print is still not the type that it picks from.
   const abridged = `${String(aliasSymbol?.name)}<${inner ?? '…'}${inner !== undefined && others.length > 0 ? ', …' : ''}>`;
   const printed = checker.typeToString(type);
-  const hasPlumbing = printed.match(/[\w$]+/g)?.some((word) => CONVENTIONS.plumbingType.test(word));
-  return [hasPlumbing ? undefined : printed, abridged].find(isShort);
+  const hasWrapper = printed.match(/[\w$]+/g)?.some((word) => isWrapperName(word));
+  return [hasWrapper ? undefined : printed, abridged].find(isShort);
 }
 
 /** A short name for messages, in the user's own words, or undefined for a type that has none. */

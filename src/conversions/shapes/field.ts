@@ -1,7 +1,7 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import { keyReadBy, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { alternativesOf, isValueType } from './containers.js';
+import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
 import { namesWrittenIn } from './type-names.js';
 import { type ValueKind, valueKindOf } from './value-kind.js';
 
@@ -120,9 +120,9 @@ export class Field {
     return this.isCalled || (!!declaration && ts.isAccessor(declaration) && ts.isClassLike(declaration.parent));
   }
 
-  /** A library declares it, so it is not the project's to add to or to remove. */
+  /** A library declares it, so it is not the project's to add to or to remove. A hidden folder holds generated code. */
   get isFromLibrary(): boolean {
-    return !!this.declaration?.getSourceFile().fileName.includes('/node_modules/');
+    return /\/node_modules\/(?!\.)(?!.*\/node_modules\/)/.test(this.declaration?.getSourceFile().fileName ?? '');
   }
 
   /** Inherited from the platform, like the `stack` of an error or the listener limit of an emitter. */
@@ -172,9 +172,11 @@ export class Field {
     return valueKindOf(this.checker, this.type);
   }
 
-  /** The names of the fields that its value may have. */
+  /** The names of the fields that its value, or each item of it, may have. */
   get innerNames(): string[] {
-    return alternativesOf(this.checker, this.type)
+    const items = elementsOfSequences(this.checker, this.type);
+    return (items.length > 0 ? items : [this.type])
+      .flatMap((type) => alternativesOf(this.checker, type))
       .filter((type) => !isValueType(type))
       .flatMap((type) => type.getProperties().map(({ name }) => name));
   }
@@ -182,7 +184,8 @@ export class Field {
   /** The types that its declaration wraps around its value: `Generated` in `id: Generated<number>`. */
   get wrapperNames(): string[] {
     const { declaration } = this;
-    if (declaration && ts.isPropertySignature(declaration)) return namesWrittenIn(declaration.type, false);
+    if (declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration)))
+      return namesWrittenIn(declaration.type, false);
     const names: string[] = [];
     const isColumn = declaration && ts.isPropertyAssignment(declaration);
     let type = isColumn ? this.checker.getTypeAtLocation(declaration.initializer) : undefined;

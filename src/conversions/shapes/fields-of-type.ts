@@ -1,6 +1,7 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import { keyReadBy } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { isLibraryName } from '../libraries/libraries.js';
 import { Field, isMethodDeclaration } from './field.js';
 
 function isSymbolKeyed(symbol: ts.Symbol): boolean {
@@ -36,8 +37,8 @@ function fieldOf(
   symbol: ts.Symbol,
   byName: ReadonlyMap<string, ts.Symbol>,
 ): Field | undefined {
-  if (CONVENTIONS.typeTagField.test(symbol.name) || CONVENTIONS.brandField.test(symbol.name) || isSymbolKeyed(symbol))
-    return undefined;
+  const isTypeTag = CONVENTIONS.typeTagField.test(symbol.name) || isLibraryName('typeTagFields', symbol.name);
+  if (isTypeTag || CONVENTIONS.brandField.test(symbol.name) || isSymbolKeyed(symbol)) return undefined;
   // Declarations tell methods and accessors apart even where a mapped type has made properties of them.
   const declarations = symbol.declarations ?? [];
   if (declarations.some(isMethodDeclaration)) return fieldOfMethod(checker, type, symbol, byName);

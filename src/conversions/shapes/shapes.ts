@@ -2,6 +2,7 @@ import { cached } from '../../core/cached.js';
 import { CONVENTIONS } from '../../core/conventions.js';
 import { LIMITS } from '../../core/limits.js';
 import ts from '../../core/typescript.cjs';
+import { isInStoreLibrary } from '../libraries/libraries.js';
 import { alternativesOf, elementsOfSequences, isKeyedCollection, isSequence, isValueType } from './containers.js';
 import { DeclaredTypes } from './declared-types.js';
 import { type Field, isMethodDeclaration } from './field.js';
@@ -91,10 +92,11 @@ export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
 }
 
-/** How many methods return nothing, and so act on the object. Setters of single fields do not count. */
+/** How many methods return nothing, and so act on the object. Setters do not count, nor what a row has from its library. */
 export function commandCountOf(checker: ts.TypeChecker, { types }: Shape): number {
   const isCommand = (symbol: ts.Symbol): boolean =>
     !!symbol.declarations?.some(isMethodDeclaration) &&
+    !symbol.declarations.some(isInStoreLibrary) &&
     !CONVENTIONS.writingMethod.test(symbol.name) &&
     checker
       .getTypeOfSymbol(symbol)

@@ -1,9 +1,10 @@
 import { cached } from '../../core/cached.js';
+import { LIMITS, pastLimit, type Unknown, unseen } from '../../core/limits.js';
+import ts from '../../core/typescript.cjs';
 import { aliasesOf, chainAround } from '../calls/aliases.js';
 import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/callees.js';
 import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
-import { CONVENTIONS } from '../../core/conventions.js';
 import { isBuilt } from '../discover/candidates.js';
 import { membersIn } from '../discover/evidence.js';
 import { areAlternatives } from '../flow/branches.js';
@@ -23,10 +24,9 @@ import {
   type Tracked,
   type Value,
 } from '../flow/values.js';
-import { LIMITS, pastLimit, type Unknown, unseen } from '../../core/limits.js';
+import { isLibraryName } from '../libraries/libraries.js';
 import { callsCallback, parameterNamesOf } from '../shapes/declarations.js';
 import { takesAnyKey } from '../shapes/shapes.js';
-import ts from '../../core/typescript.cjs';
 import {
   type BoundCopy,
   copiedShapesOf,
@@ -90,7 +90,7 @@ function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { call
 /** The other calls of a chain that may add to the same object. The two halves of an upsert write a row each. */
 function linksBeside(call: CallValue): CallValue[] {
   return chainAround(call).filter(
-    ({ method = '' }) => method === call.method || !CONVENTIONS.rowWritingCall.test(method),
+    ({ method = '' }) => method === call.method || !isLibraryName('rowWritingCalls', method),
   );
 }
 

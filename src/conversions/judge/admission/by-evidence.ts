@@ -7,9 +7,9 @@ import { isParsed, membersIn } from '../../discover/evidence.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import { filledObjectsOf } from '../../pair/candidates.js';
-import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
+import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
+import { halfCarrying, kindOfCopy, likeHalvesOf } from '../../pair/evidence/halves.js';
 import { isWrittenOut, legOf } from '../../pair/evidence/round-trips.js';
 import { describeFeeder } from '../../pair/feeders.js';
 import { targetFieldsOf } from '../../pair/field-choice.js';
@@ -65,7 +65,11 @@ function dueByHalves(
     for (const { field: name, key, node, isPlain } of legOf(tracer, 'reader', half.target, place).links) {
       const field = typed.find(name);
       if (field && name === loosely(key) && !contribution.read.has(key))
-        due.set(field, { key, isPlain, evidence: { kind: 'half', node, action: 'carries' } });
+        due.set(field, {
+          key,
+          isPlain,
+          evidence: { kind: kindOfCopy(tracer, target, place, half), node, action: 'carries' },
+        });
     }
   }
   return due;
@@ -126,7 +130,8 @@ function withTypedSides(
     if (!namesake || used.has(field.name) || placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame))
       continue;
     const found =
-      halfCarrying(tracer, halves(), place, field) ?? (mayEnd ? deadEndAt(tracer, place, field) : undefined);
+      halfCarrying(tracer, placed.target, halves(), place, field) ??
+      (mayEnd ? unreadEvidenceFor(tracer, place, field) : undefined);
     if (found ?? isWatched(field, namesake)) evidence.set(field, found);
   }
   return evidence.size === 0

@@ -1,16 +1,20 @@
+import { once } from '../../../core/cached.js';
 import { CONVENTIONS } from '../../../core/conventions.js';
-import { isLookedAfter, isStoreInput } from '../../pair/field-roles.js';
-import { filterKeysOf } from '../../pair/filter-keys.js';
+import type { Tracer } from '../../calls/tracer.js';
 import type { PlacedTarget } from '../../pair/pairing.js';
 import { nodeOf } from '../../pair/source-type.js';
+import { isElementAttribute } from '../../shapes/element-attributes.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely, type NameIndex } from '../../shapes/namesakes.js';
-import { namesOf } from '../../shapes/type-names.js';
+import { isGeneratedColumn, isNestedWrite } from '../../stores/columns.js';
+import { rowKeysOf } from '../../stores/row-keys.js';
+import { isStoreInput } from '../../stores/store-calls.js';
 import type { Contribution } from '../../writes/feeds.js';
 import { directivesAround, isNamedIn } from '../excuses.js';
 
 /** The share of the possible copies that are made or excused. A field written from elsewhere counts neither way. */
 export function carriedShare(
+  tracer: Tracer,
   { target, fill, type }: PlacedTarget,
   targetFields: NameIndex<Field>,
   sourceFields: NameIndex<Field>,
@@ -24,16 +28,19 @@ export function carriedShare(
   const directives = directivesAround(nodeOf(target));
   const left = possible.filter(({ name }) => !read.has(loosely(name)) && !isNamedIn(directives, name));
   const carried = possible.length - left.length;
-  const isForStore = isStoreInput(target, namesOf(type.shape, undefined));
-  const filterKeys = left.length > 0 ? filterKeysOf(target) : new Set<string>();
+  const isForStore = once(() => isStoreInput(tracer, target, type.shape));
+  const rowKeys = left.length > 0 ? rowKeysOf(tracer, target) : new Set<string>();
   // An update has no use for what picks its row, nor for what creation has set.
   const staysInRow = (name: string): boolean =>
-    filterKeys.has(name) || (filterKeys.size > 0 && CONVENTIONS.creationField.test(name));
+    rowKeys.has(name) || (rowKeys.size > 0 && CONVENTIONS.creationField.test(name));
   const isMissing = (field: Field): boolean =>
     !written.has(loosely(field.name)) &&
     !staysInRow(loosely(field.name)) &&
     field.content !== 'absent' &&
-    !isLookedAfter(field, isForStore);
+    // That a store or an element looks after a field says nothing about the code that leaves it out.
+    !isElementAttribute(field) &&
+    !isGeneratedColumn(field, isForStore) &&
+    !isNestedWrite(field);
   const missing = left.filter(isMissing).length;
   return missing === 0 ? 1 : carried / (carried + missing);
 }

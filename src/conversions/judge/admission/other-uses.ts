@@ -4,13 +4,15 @@ import type { Tracer } from '../../calls/tracer.js';
 import { isBuilt } from '../../discover/candidates.js';
 import { isInEarlierLoop } from '../../flow/branches.js';
 import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../../flow/values.js';
-import { writtenSourceType } from '../../pair/converter.js';
+import { isLibraryName } from '../../libraries/libraries.js';
+import { writtenSourceType, writtenTargetType } from '../../pair/converter.js';
 import type { Feeder, PlacedTarget } from '../../pair/pairing.js';
 import type { Refusal } from '../../pair/refusal.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { hasBehaviour, isPartialOf, isSameType } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
+import { isGeneratedType, takesFilter } from '../../stores/store-calls.js';
 
 function sourceNamesOf(tracer: Tracer, { place, shape }: Feeder): string[] {
   return namesOf(shape, writtenSourceType(tracer, place, shape));
@@ -40,10 +42,14 @@ export function isPatch({ type }: PlacedTarget, { shape, contribution }: Feeder)
 
 /** A query's filter takes the keys that it needs. Only criteria are converted into one. */
 export function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarget, feeder: Feeder): boolean {
-  const keys = [...(levels.at(-1)?.keys ?? []), ...(target.handoffs ?? []).flatMap(({ call }) => call.method ?? [])];
+  const names = [...(levels.at(-1)?.keys ?? []), ...(target.handoffs ?? []).flatMap(({ call }) => call.method ?? [])];
+  const typeNames = namesOf(type.shape, writtenTargetType(tracer, target, type.shape));
   const isFilter =
-    keys.some((key) => CONVENTIONS.filterKey.test(key)) ||
-    namesOf(type.shape, undefined).some((name) => CONVENTIONS.filterType.test(name));
+    names.some((name) => isLibraryName('filterKeys', name) || CONVENTIONS.removingCall.test(name)) ||
+    typeNames.some((name) => isLibraryName('filterTypes', name)) ||
+    isGeneratedType(type.shape, 'generatedFilterTypes') ||
+    type.shape.fields.items.some(({ name }) => isLibraryName('combiningKeys', name)) ||
+    levels.some(({ value }) => value.handoffs?.some((handoff) => takesFilter(tracer, handoff)));
   return isFilter && !sourceNamesOf(tracer, feeder).some((name) => CONVENTIONS.criteriaType.test(name));
 }
 

@@ -12,12 +12,12 @@ import {
   sidesOf,
   textOf,
 } from '../../pair/evidence/round-trips.js';
-import { isMadeByStore } from '../../pair/field-roles.js';
 import { nodeOf } from '../../pair/source-type.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely, type NameIndex } from '../../shapes/namesakes.js';
 import type { Shape } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
+import { isMadeByStore } from '../../stores/columns.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { fillOf } from '../../writes/fill.js';
 

@@ -48,7 +48,7 @@ export function asSource(
   if (shape.kind === 'other' || isNamespaceLike(shape)) return 'noData';
   const access = { settings: tracer.settings, isSelfCopy, copiedKeys: contribution.namesakes };
   const carriesEnough = (): boolean =>
-    carriedShare(placed, targetFieldsOf(placed, access), source.fields, contribution) >=
+    carriedShare(tracer, placed, targetFieldsOf(placed, access), source.fields, contribution) >=
     tracer.settings.minCarriedShare;
   const match = mayBeInput ? findConverter(tracer, placed, source, carriesEnough) : undefined;
   if (match) return { ...source, basis: 'converter', match };

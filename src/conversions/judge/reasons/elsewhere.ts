@@ -1,7 +1,17 @@
+import type { Field } from '../../shapes/field.js';
 import type { Mismatch, UnsetMismatch } from '../mismatch.js';
 import { hasNothingToGive } from './nothing-to-lose.js';
 
+/** `cardId` on one branch and `voucherId` on another leave a third such field to a branch that is not needed here. */
+function isOneOfAlternatives({ object, slot: { field } }: UnsetMismatch): boolean {
+  const lastWordOf = ({ name }: Field): string => name.replace(/.*(?=[A-Z_])/, '');
+  const isAlike = (other: Field): boolean =>
+    lastWordOf(other) === lastWordOf(field) || (other.valueKind === 'object' && field.valueKind === 'object');
+  return field.isOptional && object.surroundings.alternativeFields().filter(isAlike).length > 1;
+}
+
 function setElsewhere(mismatch: UnsetMismatch): string | undefined {
+  if (!mismatch.object.isMarked && isOneOfAlternatives(mismatch)) return 'each result fills one of several such fields';
   const setter = mismatch.object.surroundings.setterOf(mismatch.slot.field);
   if (setter?.isUpdate) return `\`${setter.name}\` sets it later`;
   return setter && hasNothingToGive(mismatch)

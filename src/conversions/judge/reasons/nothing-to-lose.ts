@@ -19,13 +19,6 @@ export function nothingToLose(mismatch: Mismatch): string | undefined {
     return isOffer ? 'a library offers it, and the source has nothing to give for it' : undefined;
   }
   if (mismatch.kind === 'unused' && mismatch.ownPath.length > 1) return undefined;
-  if (
-    mismatch.sourceField.isConstant &&
-    mismatch.kind === 'lost' &&
-    mismatch.slot.state !== 'unwritten' &&
-    !mismatch.isPlaceholder
-  )
-    return 'the source has only one possible value, and the target a value of its own';
   return surroundings.isNeverGiven(mismatch.source, mismatch.sourceField)
     ? 'all the code that makes the source leaves it out'
     : undefined;

@@ -1,39 +1,54 @@
-import { cached } from '../../../core/cached.js';
+import { cached, once } from '../../../core/cached.js';
 import type { TargetObject } from '../../map/conversion.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import { isUnfounded, type LostMismatch, type Mismatch, newFieldOf, type Reason, type Terms } from '../mismatch.js';
+import {
+  hasStrongEvidence,
+  isUnfounded,
+  type LostMismatch,
+  type Mismatch,
+  type Reason,
+  type Terms,
+} from '../mismatch.js';
 import type { NewField } from '../new-fields.js';
-import { choice, choiceByCount, choiceOfFew } from './choice.js';
+import { choice, chosenProps } from './choice.js';
+import { leavesOutMost, takesLittle } from './counts.js';
 import { dealtWithElsewhere } from './elsewhere.js';
 import { nothingToLose } from './nothing-to-lose.js';
-import { ownedByStore } from './store.js';
+import { belongsToOtherRow, ownedByStore } from './store.js';
 import { testDouble } from './test-double.js';
 import { unrelated } from './unrelated.js';
 
-/** Gives the evidence for one reason, as a clause, if a finding has it. */
+/** Says what the code shows, as a clause, if a mismatch has this reason. */
 type Test = (mismatch: Mismatch) => string | undefined;
 
-/** The cheap ones first: the last two search the project. */
-const TESTS: readonly (readonly [Reason['name'], Test])[] = [
-  ['test-double', testDouble],
-  ['unrelated', unrelated],
-  ['store', ownedByStore],
-  ['choice', choice],
-  ['elsewhere', dealtWithElsewhere],
-  ['nothing-to-lose', nothingToLose],
+interface Rule {
+  readonly name: Reason['name'];
+  readonly test: Test;
+  /** Most reasons only say that an old omission is likely to be meant, which does not hold for a field that is new. */
+  readonly holdsForNewField?: true;
+}
+
+/** The cheap ones first: the last three search the project. */
+const RULES: readonly Rule[] = [
+  { name: 'test-double', test: testDouble, holdsForNewField: true },
+  { name: 'unrelated', test: unrelated, holdsForNewField: true },
+  { name: 'store', test: ownedByStore, holdsForNewField: true },
+  { name: 'store', test: belongsToOtherRow },
+  { name: 'choice', test: choice },
+  { name: 'choice', test: chosenProps },
+  { name: 'elsewhere', test: dealtWithElsewhere, holdsForNewField: true },
+  { name: 'nothing-to-lose', test: nothingToLose },
 ];
 
-const FOR_NEW_FIELDS = [testDouble, unrelated, ownedByStore, dealtWithElsewhere];
-
 function ownReasonOf(mismatch: Mismatch): Reason | undefined {
-  for (const [name, test] of TESTS) {
+  for (const { name, test } of RULES) {
     const text = test(mismatch);
     if (text !== undefined) return { name, text };
   }
   return undefined;
 }
 
-/** Gives each finding of one conversion the means to find its reason, and the evidence that outweighs one. */
+/** Gives each mismatch of one conversion the means to find its reason, and what outweighs one. */
 export function withReasons(mismatches: readonly Mismatch[], excused: readonly Mismatch[], terms: Terms): Mismatch[] {
   const known = new Map<Mismatch, Reason | undefined>();
   const ownReason = (mismatch: Mismatch): Reason | undefined => cached(known, mismatch, () => ownReasonOf(mismatch));
@@ -44,26 +59,28 @@ export function withReasons(mismatches: readonly Mismatch[], excused: readonly M
         mismatch.kind === 'lost' && mismatch.object === object;
       const open = mismatches
         .filter(isOwn)
-        .filter((mismatch) => !mismatch.isPlaceholder && !choiceOfFew(mismatch) && !ownReason(mismatch));
-      return choiceByCount(object, open, excused.filter(isOwn).length);
+        .filter((mismatch) => !mismatch.isPlaceholder && !takesLittle(mismatch) && !ownReason(mismatch));
+      return leavesOutMost(object, open, excused.filter(isOwn).length);
     });
 
   return mismatches.flatMap((mismatch): Mismatch | Mismatch[] => {
     if (mismatch.kind !== 'lost') return { ...mismatch, reason: () => ownReason(mismatch) };
-    const weakReason = (): string | undefined => choiceOfFew(mismatch) ?? byCount(mismatch.object);
+    const countReason = once(() => takesLittle(mismatch) ?? byCount(mismatch.object));
     const reason = (): Reason | undefined => {
-      const text = ownReason(mismatch) ? undefined : weakReason();
-      return text === undefined || mismatch.evidence() ? ownReason(mismatch) : { name: 'choice', text };
+      const text = ownReason(mismatch) ? undefined : countReason();
+      return text === undefined || hasStrongEvidence(mismatch) ? ownReason(mismatch) : { name: 'choice', text };
     };
-    // That nothing reads a field is true of most lost ones, and worth saying only where it decides.
+    // Evidence that is true of most lost fields is worth citing only where the report depends on it.
     const evidence = (): Evidence | undefined => {
       const found = mismatch.evidence();
-      return found?.kind !== 'deadEnd' || mismatch.object.isHinted || weakReason() !== undefined ? found : undefined;
+      if (found?.kind === 'otherCopy') return mismatch.object.isHinted ? found : undefined;
+      return found?.kind !== 'unread' || mismatch.object.isHinted || countReason() !== undefined ? found : undefined;
     };
-    const newField = (): NewField | undefined => {
-      const added = newFieldOf(mismatch, terms);
-      return added && !FOR_NEW_FIELDS.some((test) => test(mismatch)) ? added : undefined;
-    };
+    const newField = once((): NewField | undefined => {
+      const { newFieldBehind } = terms;
+      const added = newFieldBehind(mismatch.sourceField) ?? newFieldBehind(mismatch.slot.field);
+      return added && !RULES.some((rule) => rule.holdsForNewField && rule.test(mismatch)) ? added : undefined;
+    });
     return isUnfounded(mismatch) && !newField() ? [] : { ...mismatch, reason, evidence, newField };
   });
 }

@@ -1,8 +1,9 @@
-import { CONVENTIONS } from '../../../core/conventions.js';
+import { isLibraryName } from '../../libraries/libraries.js';
 import type { Slot } from '../../map/conversion.js';
-import { isElementAttribute } from '../../pair/field-roles.js';
+import { isElementAttribute } from '../../shapes/element-attributes.js';
+import { loosely } from '../../shapes/namesakes.js';
 import type { ValueKind } from '../../shapes/value-kind.js';
-import type { Mismatch, LostMismatch } from '../mismatch.js';
+import type { LostMismatch, Mismatch } from '../mismatch.js';
 
 /** The kinds between which no coercion leads, in either direction. Text may be parsed, or hold JSON. */
 const APART: readonly (readonly [ValueKind, ValueKind])[] = [
@@ -15,6 +16,10 @@ const APART: readonly (readonly [ValueKind, ValueKind])[] = [
 ];
 
 function cannotFit({ slot, sourceField, object }: LostMismatch): boolean {
+  const [offered, wanted] = [sourceField.literals.map(loosely), slot.field.literals.map(loosely)];
+  // A converter may well translate one set of words into another.
+  if (offered.length > 1 && wanted.length > 1)
+    return !object.inConverter && !offered.some((one) => wanted.includes(one));
   const [from, to] = [sourceField.valueKind, slot.field.valueKind];
   if (!APART.some((kinds) => from !== to && kinds.includes(from) && kinds.includes(to))) return false;
   if (from !== 'text' && to !== 'text') return true;
@@ -31,8 +36,8 @@ export function unrelated(mismatch: Mismatch): string | undefined {
   const { object, slot } = mismatch;
   if (isElementAttribute(slot.field)) return "the target inherits it from an element's attributes";
   const isStyle =
-    object.typeNames.some((name) => CONVENTIONS.styleType.test(name)) ||
-    (!object.inConverter && CONVENTIONS.styleKey.test(object.surroundings.placeName ?? ''));
+    object.typeNames.some((name) => isLibraryName('styleTypes', name)) ||
+    (!object.inConverter && isLibraryName('styleKeys', object.surroundings.placeName));
   if (isStyle) return 'the target is a style';
   return mismatch.kind === 'lost' && cannotFit(mismatch) ? 'no coercion makes one type fit the other' : undefined;
 }

@@ -4,7 +4,7 @@ import { ownerNodeOf } from '../../calls/value-type.js';
 import { isMatchedByName, showsEmptyAt } from '../../flow/branches.js';
 import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
 import { writtenSourceType } from '../../pair/converter.js';
-import { deadEndAt, isMadeFor } from '../../pair/evidence/dead-ends.js';
+import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
 import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
 import type { Pairer } from '../../pair/pairer.js';
@@ -128,8 +128,8 @@ function fieldsOf(
   const halves = once(() => likeHalvesOf(tracer, pairing.target, place));
   const evidenceFor = (field: Field): Evidence | undefined =>
     source.evidence?.get(field.name) ??
-    halfCarrying(tracer, halves(), place, field) ??
-    (isMadeFor(tracer, place, source.contribution, shape) ? deadEndAt(tracer, place, field) : undefined);
+    halfCarrying(tracer, pairing.target, halves(), place, field) ??
+    (isMadeFor(tracer, place, source.contribution, shape) ? unreadEvidenceFor(tracer, place, field) : undefined);
   const isThere = ({ name }: Field): boolean => !given || given.unknowns.length > 0 || given.writes.has(name);
 
   return fields.items.filter(isThere).map((field) => {

@@ -10,7 +10,7 @@ import { halvesOf } from '../../pair/evidence/halves.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { rootLevelOf } from '../../pair/placement.js';
 import { targetTypeOf } from '../../pair/target-type.js';
-import { mayHoldField } from '../../shapes/shapes.js';
+import { mayHoldField, takesAnyKey } from '../../shapes/shapes.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { feedsOf, inputsOfWrite } from '../../writes/feeds.js';
 import { type CoArgument, fillOf } from '../../writes/fill.js';
@@ -153,12 +153,16 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
   };
   const keepers: { holder: Tracked; entry: Entry }[] = [];
   const keys = new Set<string>();
-  const blindSpots: { cause: Unknown; types: () => readonly ts.Type[] | undefined }[] = [];
+  const isUnpacked = (feedsOf(tracer, target).contributions.get(source)?.namesakes.size ?? 0) >= MIN_COPIED_FIELDS;
+  const blindSpots: { cause: Unknown; isBeside?: boolean; types: () => readonly ts.Type[] | undefined }[] = [];
   const unknownFor = (name: string): Unknown | undefined => {
     // A string or a link made from the whole source does not stand in for the source's fields.
-    const spot = blindSpots.find(
-      ({ types }) => types()?.some((type) => mayHoldField(tracer.shapes, type, name)) ?? true,
-    );
+    // Nor does a dictionary of leftovers stand in for a field that has a place of its own beside it.
+    const isLeftovers = (types: readonly ts.Type[] = []): boolean =>
+      !!pairing.fields.find(name) && types.some((type) => takesAnyKey(tracer.shapes.of(type)));
+    const spot = blindSpots
+      .filter(({ isBeside, types }) => !isBeside || !isLeftovers(types()))
+      .find(({ types }) => types()?.some((type) => mayHoldField(tracer.shapes, type, name)) ?? true);
     return spot?.cause;
   };
   if (isLeftToOtherMethod(pairing, source)) {
@@ -192,11 +196,15 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
       const cause = entry.coArgument?.isUnseen
         ? unseen(`the source is handed to ${calleeTextOf(entry.coArgument.handoff.call)}, whose code is not visible`)
         : whole && { ...whole, reason: `the whole source goes into a call, and ${whole.reason}` };
-      if (cause) blindSpots.push({ cause, types: () => resultTypesOf(tracer, holder, entry) });
+      if (cause)
+        blindSpots.push({
+          cause,
+          isBeside: isUnpacked && holder === target && entry.key !== undefined,
+          types: () => resultTypesOf(tracer, holder, entry),
+        });
     }
   }
   const isMadeHere = target.kind === 'object' || (target.kind === 'input' && !pairing.fill.isExisting);
-  const isUnpacked = (feedsOf(tracer, target).contributions.get(source)?.namesakes.size ?? 0) >= MIN_COPIED_FIELDS;
   const isKeptAside = (name: string): boolean =>
     isMadeHere &&
     isUnpacked &&

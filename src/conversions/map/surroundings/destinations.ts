@@ -1,19 +1,19 @@
+import { CONVENTIONS } from '../../../core/conventions.js';
+import { isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { callersOf } from '../../calls/callers.js';
 import { componentOf } from '../../calls/elements.js';
 import { argumentFor } from '../../calls/frames.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
-import { CONVENTIONS } from '../../../core/conventions.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
-import { contains, isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../../core/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
 import { halvesOf } from '../../pair/evidence/halves.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
-import ts from '../../../core/typescript.cjs';
 import { feedsOf } from '../../writes/feeds.js';
 import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
 import { isReadOnTheWay } from '../source/unused-fields.js';
@@ -70,17 +70,21 @@ function restUsesOf({ declared, shapes }: Tracer, source: Tracked, { name }: Fie
     });
 }
 
-/** The other call or element that gets a field of the source in the target's place, unless it only logs or checks it. */
-export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Tracked, field: Field): string | undefined {
+/** Gives a search for the other call or element that gets a field of the source. A log or a check is none. */
+export function destinationSearchFor(
+  tracer: Tracer,
+  target: Tracked,
+  source: Tracked,
+): (field: Field) => string | undefined {
   const site = nodeOf(target);
   const exit = ts.findAncestor(site, (node) => ts.isReturnStatement(node) || ts.isFunctionLike(node));
   const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
   // A child is written to its parent's `children`, yet is a destination of its own.
   const writes = (target.writes ?? []).map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
   // Neither this copy of the source nor a second one is another way for one of its fields.
-  const copies = [site, ...writes, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))];
+  const copies = new Set([site, ...writes, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))]);
   const isOnPath = (use: ts.Node): boolean =>
-    use.pos < end && !isOnOtherBranch(use, site) && !copies.some((node) => contains(node, use));
+    use.pos < end && !isOnOtherBranch(use, site) && !ts.findAncestor(use, (node) => copies.has(node));
   const consumersOf = (key: string): ts.Node[] => {
     const { reads = [], mentions = [] } = source.members?.get(key) ?? {};
     return [...reads, ...mentions].filter(isOnPath).flatMap((use) => consumerOf(use) ?? []);
@@ -89,13 +93,15 @@ export function otherDestinationOf(tracer: Tracer, target: Tracked, source: Trac
   const { read = [], namesakes = [] } = feedsOf(tracer, target).contributions.get(source) ?? {};
   const carried = new Set([...namesakes].map(loosely));
   const shared = new Set([...read].filter((key) => carried.has(loosely(key))).flatMap(consumersOf));
-  const passedOn = restUsesOf(tracer, source, field)
-    .filter(isOnPath)
-    .flatMap((use) => consumerOf(use) ?? []);
-  const name = [...consumersOf(field.name), ...passedOn].find(
-    (consumer) => !shared.has(consumer) && !CONVENTIONS.observingCall.test(consumer.getText()),
-  );
-  return name && (lastNameOf(name as ts.Expression) ?? 'a call');
+  return (field) => {
+    const passedOn = restUsesOf(tracer, source, field)
+      .filter(isOnPath)
+      .flatMap((use) => consumerOf(use) ?? []);
+    const name = [...consumersOf(field.name), ...passedOn].find(
+      (consumer) => !shared.has(consumer) && !CONVENTIONS.observingCall.test(consumer.getText()),
+    );
+    return name && (lastNameOf(name as ts.Expression) ?? 'a call');
+  };
 }
 
 /** The caller, or the other function that a caller hands the same source to, that reads the field. */

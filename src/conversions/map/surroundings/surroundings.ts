@@ -1,17 +1,18 @@
-import { once } from '../../../core/cached.js';
+import { cached, once } from '../../../core/cached.js';
+import { isWrapper, lastNameOf } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { readingOf } from '../../calls/field-reads.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
-import { contains, isWrapper, lastNameOf } from '../../../core/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
-import { isForOtherVariant } from '../../pair/evidence/halves.js';
-import { filterKeysOf } from '../../pair/filter-keys.js';
+import { isNeverRead } from '../../pair/evidence/dead-ends.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import type { Field } from '../../shapes/field.js';
-import ts from '../../../core/typescript.cjs';
+import { looksUpRow, rowKeysOf } from '../../stores/row-keys.js';
 import type { Source, Surroundings } from '../conversion.js';
-import { otherDestinationOf, otherReaderOf, receiverIgnoring } from './destinations.js';
+import { destinationSearchFor, otherReaderOf, receiverIgnoring } from './destinations.js';
+import { isAccessedAround } from './other-paths.js';
 import { isNeverGiven } from './producers.js';
 import { callerAdding, setterOf } from './setters.js';
 
@@ -19,22 +20,25 @@ import { callerAdding, setterOf } from './setters.js';
 export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
   const node = nodeOf(target);
   const placeOf = (source: Source): Tracked => source.identity as Tracked;
+  const destinationSearches = new Map<Source, (field: Field) => string | undefined>();
   return {
     isInTestFile: isInTestFile(node),
     placeName: target.storedIn?.[0]?.key ?? lastNameOfReceiver(target),
     isCast: [node, ...(target.mentions ?? [])].some(isAsserted),
     isMappedItem: !!target.storedIn?.some(({ holder }) => holder.kind === 'list' && holder.basis),
-    isThrown: ts.isThrowStatement(ts.findAncestor(node, ts.isStatement) ?? node),
-    isConsulted: ({ name }) => !!target.members?.get(name)?.reads.some((read) => isAsked(read, target)),
+    isElement: ts.isJsxAttributes(node),
+    isNeverRead: (source, field) => isNeverRead(tracer, placeOf(source), field),
     isReadFromTarget: (field) => readingOf(tracer, field) === 'read',
     isPick: once(() => isPick(tracer, target)),
-    filterKeys: once(() => filterKeysOf(target)),
-    exclusiveSlots: once(() => exclusiveSlotsOf(tracer, target)),
-    isForOtherVariant: (source, field) => isForOtherVariant(tracer, target, placeOf(source), field),
+    rowKeys: once(() => rowKeysOf(tracer, target)),
+    looksUpRow: (source, field) => looksUpRow(tracer, target, placeOf(source), field),
+    isOnOtherPath: (action, field) => isAccessedAround(tracer, node, action, field),
+    alternativeFields: once(() => alternativeFieldsOf(tracer, target)),
     callerAdding: (field) => callerAdding(tracer, target, field),
     setterOf: (field) => setterOf(tracer, target, field),
     receiverIgnoring: (field) => receiverIgnoring(tracer, target, field),
-    otherDestinationOf: (source, field) => otherDestinationOf(tracer, target, placeOf(source), field),
+    otherDestinationOf: (source, field) =>
+      cached(destinationSearches, source, () => destinationSearchFor(tracer, target, placeOf(source)))(field),
     otherReaderOf: (source, field) => otherReaderOf(tracer, placeOf(source), field),
     isNeverGiven: (source, field) => isNeverGiven(tracer, placeOf(source), field),
   };
@@ -51,12 +55,6 @@ function isAsserted(node: ts.Node): boolean {
   return false;
 }
 
-/** Whether a read is in the condition of an `if` that holds some of the target's writes. */
-function isAsked(read: ts.Node, { writes = [] }: Tracked): boolean {
-  const statement = ts.findAncestor(read, ts.isStatement);
-  return !!statement && ts.isIfStatement(statement) && writes.some(({ node }) => contains(statement, node));
-}
-
 function isPick(tracer: Tracer, target: Tracked): boolean {
   const isPicked = (type: ts.Type): boolean => {
     if (type.isIntersection()) return type.types.some(isPicked);
@@ -69,7 +67,7 @@ function isPick(tracer: Tracer, target: Tracked): boolean {
   return targetTypeOf(tracer, target).shape.types.some(isPicked);
 }
 
-function exclusiveSlotsOf(tracer: Tracer, target: Tracked): Field[] {
+function alternativeFieldsOf(tracer: Tracer, target: Tracked): Field[] {
   const results = (target.returns?.[0]?.from.returns ?? []).flatMap(({ value }) => trackedOptionsOf(value));
   const keysOf = ({ writes = [] }: Tracked): string[] => writes.map(({ key }) => key);
   const all = results.flatMap(keysOf);

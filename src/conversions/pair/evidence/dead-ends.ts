@@ -1,3 +1,4 @@
+import ts from '../../../core/typescript.cjs';
 import { readingOf } from '../../calls/field-reads.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
@@ -22,10 +23,15 @@ export function isMadeFor(
 }
 
 /** A field that the project declares, and that none of its code reads, has no other way out of its object. */
-export function deadEndAt(tracer: Tracer, place: Tracked, field: Field): Evidence | undefined {
+export function isNeverRead(tracer: Tracer, place: Tracked, field: Field): boolean {
   const { declaration } = field;
   if (!declaration || declaration.getSourceFile().isDeclarationFile || field.isFromLibrary || field.isCalled)
-    return undefined;
-  if (place.members?.has(field.name) || indirectUsageOf(tracer, place).whole) return undefined;
-  return readingOf(tracer, field) === 'unread' ? { kind: 'deadEnd' } : undefined;
+    return false;
+  const member = place.members?.get(field.name);
+  const isUsed = !!member && (!!member.mentions || !member.reads.every(ts.isBindingElement));
+  return !isUsed && !indirectUsageOf(tracer, place).whole && readingOf(tracer, field) === 'unread';
+}
+
+export function unreadEvidenceFor(tracer: Tracer, place: Tracked, field: Field): Evidence | undefined {
+  return isNeverRead(tracer, place, field) ? { kind: 'unread' } : undefined;
 }

@@ -1,14 +1,14 @@
 import { cached } from '../../../core/cached.js';
 import { CONVENTIONS } from '../../../core/conventions.js';
-import { contains } from '../../../core/syntax.js';
+import { contains, lastNameOf } from '../../../core/syntax.js';
 import ts from '../../../core/typescript.cjs';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
-import { areAlternatives } from '../../flow/branches.js';
 import type { Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { isSameType } from '../../shapes/shapes.js';
+import { receiptsOf } from '../../stores/store-calls.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
 import type { FieldWrite } from '../../writes/field-writes.js';
@@ -92,9 +92,27 @@ export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): 
   );
 }
 
+/** Whether an object holds changes to one that exists, by how it is written or by the key or call that takes it. */
+function isUpdate(tracer: Tracer, target: Tracked): boolean {
+  // `set(key, value)` fills a map.
+  const names = receiptsOf(tracer, target)
+    .filter(({ call }) => call.method !== 'set' || call.args.length === 1)
+    .flatMap(({ call, key }) => [key ?? [], lastNameOf(call.calleeNode) ?? []].flat());
+  return fillOf(tracer, target).isExisting || names.some((name) => CONVENTIONS.updatingName.test(name));
+}
+
+/** Only a creation and its update, or one copy made of two sources, are meant to have the same fields. */
+export function kindOfCopy(tracer: Tracer, target: Tracked, source: Tracked, other: Half): 'counterpart' | 'otherCopy' {
+  const isUpsert = isUpdate(tracer, target) !== isUpdate(tracer, other.target);
+  const isRepeated =
+    other.source !== source && isSameType(targetTypeOf(tracer, target).shape, targetTypeOf(tracer, other.target).shape);
+  return isUpsert || isRepeated ? 'counterpart' : 'otherCopy';
+}
+
 /** Where a half copies a field, from the same source or from another that has it by the same declaration. */
 export function halfCarrying(
   tracer: Tracer,
+  target: Tracked,
   halves: readonly Half[],
   source: Tracked,
   { name, declaration }: Field,
@@ -104,22 +122,14 @@ export function halfCarrying(
     tracer.shapes
       .alternatives(ownTypesOf(tracer, place))
       .some(({ fields }) => !!declaration && fields.get(name)?.declaration === declaration);
+  const found: Evidence[] = [];
   for (const half of halves) {
     const key = [...half.contribution.namesakes].find((written) => loosely(written) === loosely(name));
     const write = fillOf(tracer, half.target)
       .writes.get(key ?? '')
       ?.find(({ by, frame }) => by !== 'spread' && !frame);
-    if (write && hasField(half.source)) return { kind: 'half', node: write.node, action: 'carries' };
+    if (write && hasField(half.source))
+      found.push({ kind: kindOfCopy(tracer, target, source, half), node: write.node, action: 'carries' });
   }
-  return undefined;
-}
-
-/** Whether another branch makes the same type with another tag, and has the field: it belongs to that kind alone. */
-export function isForOtherVariant(tracer: Tracer, target: Tracked, source: Tracked, { name }: Field): boolean {
-  const isVariant = ({ target: other }: Half): boolean =>
-    fillOf(tracer, other).writes.has(name) &&
-    areAlternatives(nodeOf(target), nodeOf(other)) &&
-    areVariants(tracer, target, other) &&
-    isSameType(targetTypeOf(tracer, target).shape, targetTypeOf(tracer, other).shape);
-  return halvesOf(tracer, target, source).some(isVariant);
+  return found.find(({ kind }) => kind === 'counterpart') ?? found[0];
 }

@@ -24,7 +24,7 @@ export default [
   twins(
     'a field that a pattern reads',
     ['lost pillow'],
-    `${reserve('')}\nexport const linenFor = ({ «pillow→floors» }: Wishes) => 1;`,
+    `${reserve('')}\nexport const linenFor = ({ «pillow→floors»: wish }: Wishes) => wish;`,
     RECOMMENDED,
   ),
   twins(

@@ -70,10 +70,10 @@ export function repost(first: Ad, second: Ad) {
     'a source that is handed on beside the target',
     ['lost queen'],
     `${STORE}
-declare function send(columns: Columns, origin: Hive): void;
+declare const hives: Record<'insert' | 'update', (columns: Columns, origin: Hive) => void>;
 export function save(hive: Hive, isNew: boolean) {
-  if (isNew) send({ apiary: hive.apiary, frames: hive.frames, queen: hive.queen }, hive);
-  else send({ apiary: hive.apiary, frames: hive.frames, «queen: hive.queen» }, hive);
+  if (isNew) hives.insert({ apiary: hive.apiary, frames: hive.frames, queen: hive.queen }, hive);
+  else hives.update({ apiary: hive.apiary, frames: hive.frames, «queen: hive.queen» }, hive);
 }`,
     RECOMMENDED,
   ),

@@ -176,4 +176,24 @@ export default [
     }`,
     RECOMMENDED,
   ),
+  twins(
+    'an update that adds the fields of a subtype leaves the others to the code that made the object',
+    ['lost tide'],
+    `interface RawStop { name: string; minute: string; zone: string } interface RawPier extends RawStop { depth?: number; ramp?: boolean; tide?: string }
+    interface Stop { name: string; minute: number; zone: string; depth?: number; ramp?: boolean; tide?: string }
+    export function complete(stop: Stop, raw: RawStop) {
+      const pier = raw as RawPier;
+      stop.depth = pier.depth; stop.ramp = pier.ramp; «stop.tide = pier.tide;»
+    }`,
+    { preset: 'recommended' },
+  ),
+  twins(
+    'a dictionary of leftovers does not stand in for a field that the target declares',
+    ['lost tide'],
+    `interface Raw { name: string; depth: number; tide?: string }
+    declare function keep(pier: { name: string; depth: number; tide?: string; rest: Record<string, unknown> }): void;
+    declare function leftoversOf(raw: Raw): Record<string, unknown>;
+    export function load(raw: Raw) { keep({ name: raw.name, depth: raw.depth, «tide: raw.tide, »rest: leftoversOf(raw) }); }`,
+    { preset: 'recommended' },
+  ),
 ];

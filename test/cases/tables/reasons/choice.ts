@@ -44,17 +44,6 @@ export default [
     export const toShopDto = (shop: Shop): ShopDto => ({ name: shop.name, rent: shop.rent });`,
     { preset: 'recommended' },
   ),
-  twins(
-    'each result fills one of several slots, and a field of another kind is none of them',
-    ['unset note', 'unset note'],
-    `interface Payment { amount: number; till: string; reference: string; isCard: boolean }
-    interface PaymentRow { amount: number; till: string; cardId?: string; voucherId?: string; «chequeId→note»?: string }
-    export function toPaymentRow({ amount, till, reference, isCard }: Payment): PaymentRow {
-      if (isCard) return { amount, till, cardId: reference };
-      return { amount, till, voucherId: reference };
-    }`,
-    { preset: 'recommended' },
-  ),
   reasoned(
     'a list of removals before the spread',
     ['leaked region'],
@@ -71,18 +60,11 @@ export default [
     { preset: 'recommended' },
   ),
   reasoned(
-    'a live service',
+    'a service',
     ['lost timeout'],
     `interface Line { host: string; port: number; timeout: number«; open(): void; close(): void» }
     declare function ping(address: { host: string; port: number; timeout?: number }): void;
     export function watch(line: Line) { ping({ host: line.host, port: line.port }); }`,
-  ),
-  reasoned(
-    'a point',
-    ['lost z'],
-    `interface Star { «x→mass»: number; y: number; z: number }
-    declare function mark(at: { «x→mass»: number; y: number; z?: number }): void;
-    export function chart(star: Star) { mark({ «x: star.x→mass: star.mass», y: star.y }); }`,
   ),
   reasoned(
     'a `Partial` view of each item',
@@ -92,16 +74,6 @@ export default [
     export function publish(wines: Wine[]) { list(wines.map((wine) => (${TWO_OF_SIX}))); }`,
   ),
   reasoned(
-    "the target's own value decides the update",
-    ['lost isLocked'],
-    `interface Form { name: string; year: number; isLocked: boolean }
-    interface Bottle { name: string; year: number; isLocked: boolean }
-    export function edit(bottle: Bottle, form: Form, mayRename: boolean) {
-      bottle.year = form.year;
-      if («!bottle.isLocked→mayRename») bottle.name = form.name;
-    }`,
-  ),
-  reasoned(
     'a detail of an error',
     ['unused attempt'],
     `class Refusal «extends Error »{ code = 0; host = ''; attempt = 0 }
@@ -109,7 +81,7 @@ export default [
     export const toRefusalDto = (refusal: Refusal): RefusalDto => ({ code: refusal.code, host: refusal.host });`,
   ),
   reasoned(
-    'a source that lends a few values to a target made from others',
+    'a source that gives a few values to a target made from others',
     ['lost note'],
     `interface Shop { town: string; currency: string; note: string; rent: number; staff: number; owner: string; opened: Date }
     interface Receipt { town: string; currency: string; note?: string; net?: number; tax?: number; tip?: number; sum?: number }
@@ -118,22 +90,73 @@ export default [
       print({ town: shop.town, currency: shop.currency, net«, tax: net / 5, tip: 1, sum: net * 1.2 + 1» });
     }`,
   ),
+  reasoned('props, unless nothing reads the field', ['lost stamp'], {
+    'file.tsx': `import type { ReactNode } from 'react';
+      interface Letter { to: string; body: string; stamp: string }
+      declare function Envelope(props: { to: string; body: string; stamp?: string }): ReactNode;
+      export const Preview = ({ letter }: { letter: Letter }) => <Envelope to={letter.to} body={letter.body} />;
+      export const postageOf = (letter: Letter) => letter.«stamp→body».length;`,
+  }),
+  reasoned('a prop that is taken from the props and then never used is not read', ['lost wide'], {
+    'file.tsx': `import type { ReactNode } from 'react';
+      declare function Frame(props: { title: string; tone: string; wide?: boolean }): ReactNode;
+      export function Card({ title, tone, wide }: { title: string; tone: string; wide?: boolean }) {
+        «if (title === '' && wide) return null;»
+        return <Frame title={title} tone={tone} />;
+      }`,
+  }),
   reasoned(
-    'a function that is named for leaving fields out',
-    ['lost token'],
-    `
-interface Login { user: string; realm: string; token?: string }
-export const «stripLogin→copyLogin» = (login: Login): Login => ({ user: login.user, realm: login.realm });`,
+    "a form's first values",
+    ['lost cellar'],
+    `interface Wine { name: string; year: number; cellar: string }
+    declare function useForm(options: { «defaultValues→row»: Partial<Wine> }): void;
+    export function edit(wine: Wine) { useForm({ «defaultValues→row»: ${TWO_OF_SIX} }); }
+    export const placeOf = (wine: Wine) => wine.cellar;`,
+  ),
+  reasoned('a field that only a library declares', ['lost hash'], {
+    'file.ts': `import type { Place } from '«router→./own»';
+      declare function go(to: { path: string; query: string; hash?: string }): void;
+      export function reload(place: Place) { go({ path: place.path, query: place.query }); }`,
+    'own.ts': 'export interface Place { path: string; query: string; hash: string }',
+    'node_modules/router/index.d.ts': 'export interface Place { path: string; query: string; hash: string }',
+  }),
+  reasoned("a library's field, unless it is the gap in a long copy into the project's own type", ['lost hash'], {
+    'file.ts': `import type { Place } from 'router';
+      declare function go(to: { path: string; query: string; host: string; port: number; hash?: string }): void;
+      export function reload(place: Place) {
+        go({ path: place.path, query: place.query, host: «'localhost'→place.host», port: place.port });
+      }`,
+    'node_modules/router/index.d.ts':
+      'export interface Place { path: string; query: string; host: string; port: number; hash: string }',
+  }),
+  reasoned("a client that is generated into a hidden folder is the project's own", ['lost hash'], {
+    'file.ts': `import type { Place } from '«router→./node_modules/.store/client»';
+      declare function go(to: { path: string; query: string; hash?: string }): void;
+      export function reload(place: Place) { go({ path: place.path, query: place.query }); }`,
+    'node_modules/.store/client.d.ts': 'export interface Place { path: string; query: string; hash: string }',
+    'node_modules/router/index.d.ts': 'export interface Place { path: string; query: string; hash: string }',
+  }),
+  reasoned(
+    'a target that takes little but keys',
+    ['lost note'],
+    `interface Loan { «bookId→title»: string; readerId: string; due: Date; note: string }
+    declare function remind(reminder: { «bookId→title»: string; readerId: string; due: Date; note?: string }): void;
+    export function chase(loan: Loan) { remind({ «bookId: loan.bookId→title: loan.title», readerId: loan.readerId, due: loan.due }); }`,
   ),
   reasoned(
-    'a field of the kind that another branch makes',
-    ['lost discs'],
-    `
-interface Wish { isFilm: boolean; title: string; year: number; discs?: number }
-declare function order(item: { kind: string; title: string; year: number; discs?: number }): void;
-export function place(wish: Wish) {
-  if (wish.isFilm) order({ kind: «'film'→'box'», title: wish.title, year: wish.year });
-  else order({ kind: 'box', title: wish.title, year: wish.year, discs: wish.discs });
-}`,
+    'only a second copy has it, and neither is an update',
+    ['lost grape'],
+    `${WINE} declare function list(wine: Partial<WineDto>): void; declare function «print→update»(wine: Partial<WineDto>): void;
+    export function offer(wine: Wine & { shop: string }) {
+      «print→update»({ name: wine.name, year: wine.year, grape: wine.grape, region: '', cellar: '', price: 0 });
+      list({ name: wine.name, year: wine.year });
+    }`,
+  ),
+  reasoned(
+    'only a subtype of what is spread has it',
+    ['leaked depth'],
+    `interface Pond { name: string; area: string«→; kind?: never» } interface Lake { name: string; area: string; depth: number }
+    interface PondDto { name: string; area: number }
+    export const toPondDtos = (ponds: Pond[] | Lake[]): PondDto[] => ponds.map((pond) => ({ ...pond, area: Number(pond.area) }));`,
   ),
 ];

@@ -1,4 +1,4 @@
-import { reasoned, reported } from '../../case.js';
+import { reasoned, reported, twins } from '../../case.js';
 
 const POST = `
   interface Letter { to: string; body: string; stamp: string }
@@ -36,15 +36,6 @@ export default [
     ['lost stamp'],
     `${POST} export class Desk { lastStamp = ''; send(letter: Letter) { «this.lastStamp = letter.stamp;» ${SEND} } }`,
   ),
-  reasoned('the value goes to another element', ['lost stamp'], {
-    'file.tsx': `import type { ReactNode } from 'react';
-      interface Letter { to: string; body: string; stamp: string }
-      declare function Envelope(props: { to: string; body: string; stamp?: string }): ReactNode;
-      declare function Corner(props: { picture: string }): ReactNode;
-      export const Preview = ({ letter }: { letter: Letter }) => (
-        <><Envelope to={letter.to} body={letter.body} /><Corner picture=«{letter.stamp}→"plain"» /></>
-      );`,
-  }),
   reasoned(
     'one of the callers adds it',
     ['unset fine'],
@@ -86,6 +77,17 @@ export function enter(ferry: Ferry) { const { name, port«, ...crew» } = ferry;
 interface Ferry { name: string; port: string; cook?: string }
 declare function file(entry: Ferry): void; declare function announce(...words: unknown[]): void;
 export function enter(ferry: Ferry) { announce(ferry.name, ferry.cook); file({ name: ferry.name, port: ferry.port }); }`,
+    { preset: 'recommended' },
+  ),
+  twins(
+    'each result fills one of several like fields, and a field of another kind is none of them',
+    ['unset note', 'unset note'],
+    `interface Payment { amount: number; till: string; reference: string; isCard: boolean }
+    interface PaymentRow { amount: number; till: string; cardId?: string; voucherId?: string; «chequeId→note»?: string }
+    export function toPaymentRow({ amount, till, reference, isCard }: Payment): PaymentRow {
+      if (isCard) return { amount, till, cardId: reference };
+      return { amount, till, voucherId: reference };
+    }`,
     { preset: 'recommended' },
   ),
 ];

@@ -53,16 +53,4 @@ export default [
     'node_modules/job-queue/index.d.ts':
       'export interface JobOptions { name: string; delay: number; priority?: number }',
   }),
-  reasoned(
-    'the source has one possible value, and the target its own',
-    ['lost version'],
-    `interface Map1 { title: string; scale: number; version: «1→number» }
-    class Sheet { title = ''; scale = 0; version: number = 2 }
-    export function upgrade(old: Map1) {
-      const sheet = new Sheet();
-      sheet.title = old.title;
-      sheet.scale = old.scale;
-      return sheet;
-    }`,
-  ),
 ];

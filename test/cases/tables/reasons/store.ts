@@ -1,6 +1,8 @@
-import { reasoned, twins } from '../../case.js';
+import { reasoned, reported, twins } from '../../case.js';
 
 const TYPEORM = `import { Column, CreateDateColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';`;
+
+const RECOMMENDED = { preset: 'recommended' } as const;
 
 const PLOT = `
   interface Plot { number: number; crop: string; acres: number }
@@ -44,7 +46,7 @@ export default [
     export const toHive = (dto: HiveDto): Hive => ({ site: dto.site, frames: dto.frames });`,
   ),
   reasoned(
-    'a relation input',
+    'a relation input for a row that exists',
     ['lost soil'],
     `interface Soil { id: number; acidity: number }
     interface SoilInput { «connect?: { id: number }; create?: Soil→id: number; acidity: number» }
@@ -75,8 +77,8 @@ export default [
     'an update keeps the time of creation',
     ['lost createdAt'],
     `interface Plot { crop: string; acres: number; createdAt: Date }
-    declare function «update→insert»(columns: { crop: string; acres: number; createdAt?: Date }): void;
-    export function keep(plot: Plot) { «update→insert»({ crop: plot.crop, acres: plot.acres }); }`,
+    declare function «update→archive»(columns: { crop: string; acres: number; createdAt?: Date }): void;
+    export function keep(plot: Plot) { «update→archive»({ crop: plot.crop, acres: plot.acres }); }`,
   ),
   reasoned(
     'a key is written for its object',
@@ -100,7 +102,7 @@ export default [
     `interface Plot { crop: string; acres: number; updatedAt: Date }
     interface PlotDto { crop: string; acres: number«→; updatedAt?: Date» }
     export const toPlotDto = (plot: Plot): PlotDto => ({ crop: plot.crop, acres: plot.acres });`,
-    { preset: 'recommended' },
+    RECOMMENDED,
   ),
   reasoned(
     'a hook of the entity sets it',
@@ -115,8 +117,70 @@ export function toEntity(page: Page): PageEntity { const entity = new PageEntity
     'a function that returns a filter is no converter, unless it is given criteria',
     ['lost acres'],
     `interface «Plot→PlotFilter» { number: number; crop: string; acres: number }
-    interface PlotWhereInput { number?: number; crop?: string; acres?: number }
-    export const whereOf = (plot: «Plot→PlotFilter»): PlotWhereInput => ({ number: plot.number, crop: plot.crop });`,
-    { preset: 'recommended' },
+    interface PlotWhereInput { number?: number; crop?: string; acres?: number; OR?: PlotWhereInput[] }
+    export const whereOf = (plot: «Plot→PlotFilter»): PlotWhereInput => ({ number: plot.number, crop: plot.crop, OR: [] });`,
+    RECOMMENDED,
+  ),
+  reported(
+    "the project's own types that are named like a library's",
+    ['lost dock', 'lost id', 'lost label'],
+    `interface Crate { id: string; port: string; tonnes: number; dock: number; label: string }
+    interface DeliverWhereInput { port: string; tonnes: number; dock?: number }
+    interface CrateCreateInput { id?: string; port: string; tonnes: number }
+    interface CargoElementAttributes { port: string; tonnes: number; label?: string }
+    declare function send(where: DeliverWhereInput): void; declare function order(crate: CrateCreateInput): void;
+    declare function draw(cargo: CargoElementAttributes): void;
+    export const one = (crate: Crate) => send({ port: crate.port, tonnes: crate.tonnes });
+    export const two = (crate: Crate) => order({ port: crate.port, tonnes: crate.tonnes });
+    export const three = (crate: Crate) => draw({ port: crate.port, tonnes: crate.tonnes });`,
+    RECOMMENDED,
+  ),
+  reasoned(
+    'a relation input, unless the source has new rows for it',
+    ['lost beds'],
+    `interface Bed { «id→row»: number; crop: string }
+    declare function update(data: { owner: string; acres: number; beds?: { connect?: Bed[]; create?: Bed[] } }): void;
+    export function save(plot: { owner: string; acres: number; beds: Bed[] }) { update({ owner: plot.owner, acres: plot.acres }); }`,
+  ),
+  reasoned(
+    'a column that a `where` only tests, against a constant or an old value',
+    ['lost acres'],
+    `${PLOT}
+    declare function update(query: { where: Columns; data: Columns & { owner: string } }): void;
+    export function replant(plot: Plot & { owner: string }, acres: number) {
+      update({ where: { number: plot.number, acres«→: 0» }, data: { crop: plot.crop, owner: plot.owner } });
+    }`,
+  ),
+  reasoned(
+    'an id that is looked up',
+    ['lost id'],
+    `interface Form { id: number; crop: string; acres: number }
+    declare const plots: { «findByPk→count»(id: number): object; sow(row: Partial<Form>): void };
+    export function copy(form: Form) { const old = plots.«findByPk→count»(form.id); plots.sow({ crop: form.crop, acres: form.acres }); return old; }`,
+  ),
+  reasoned(
+    'any value that finds the row which is then updated',
+    ['lost number'],
+    `${PLOT}
+    declare const plots: { getByNumber(number: number): { update(columns: Columns): void }; spare: { update(columns: Columns): void } };
+    export function replant(plot: Plot) {
+      const row = plots.getByNumber(plot.number);
+      «row→plots.spare».update({ crop: plot.crop, acres: plot.acres });
+    }`,
+  ),
+  reasoned(
+    'a copy of a row has its own time, unless it keeps the id',
+    ['lost createdAt'],
+    `interface Plot { id: number; crop: string; acres: number; owner: string; createdAt: Date }
+    declare function keep(plot: Partial<Plot>): void;
+    export function copy(plot: Plot) { keep({ id: «0.5→plot.id», crop: plot.crop, acres: plot.acres, owner: plot.owner }); }`,
+  ),
+  reasoned(
+    'a hook that only tidies a value does not set it',
+    ['lost slug'],
+    `declare function BeforeInsert(): (...args: unknown[]) => void;
+    interface Page { title: string; body: string; slug: string }
+    class PageEntity { title?: string; body?: string; slug?: string; @BeforeInsert() name() { this.slug = this.«title→slug»?.trim(); } }
+    export function toEntity(page: Page): PageEntity { const entity = new PageEntity(); entity.title = page.title; entity.body = page.body; return entity; }`,
   ),
 ];

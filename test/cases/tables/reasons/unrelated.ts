@@ -53,4 +53,11 @@ export default [
     declare function paint(options: { «style→saved»: { color: string; zIndex: number; opacity?: number } }): void;
     export function draw(layer: Layer) { paint({ «style→saved»: { color: layer.color, zIndex: layer.zIndex } }); }`,
   ),
+  reasoned(
+    'two sets of words that have none in common',
+    ['lost view'],
+    `interface Room { floor: number; beds: number; view: 'sea' | 'yard' }
+    declare function list(page: { floor: number; beds: number; view?: 'grid' | '«rows→SEA»' }): void;
+    export function show(room: Room) { list({ floor: room.floor, beds: room.beds }); }`,
+  ),
 ];

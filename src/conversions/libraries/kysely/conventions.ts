@@ -1,0 +1,24 @@
+import type { Library } from '../library.js';
+
+export const kysely: Library = {
+  storePackages: ['kysely'],
+  filterTypes: ['FilterObject'],
+  filterKeys: ['where'],
+  conflictKeys: ['onConflict', 'column', 'columns'],
+  rowWritingCalls: ['values', 'set', 'doUpdateSet', 'onDuplicateKeyUpdate'],
+  keylessUpsertCalls: ['onDuplicateKeyUpdate'],
+  defaultedColumnTypes: ['Generated', 'GeneratedAlways'],
+  wrapperTypes: [
+    'Selectable',
+    'Insertable',
+    'Updateable',
+    'Selection',
+    'AllSelection',
+    'InsertObject',
+    'InsertObjectOrList',
+    'UpdateObject',
+    'UpdateObjectExpression',
+    'SimplifyResult',
+    'SimplifySingleResult',
+  ],
+};

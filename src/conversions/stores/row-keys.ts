@@ -1,0 +1,62 @@
+import { CONVENTIONS } from '../../core/conventions.js';
+import { descendantsOf, lastNameOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { chainAround } from '../calls/aliases.js';
+import type { Tracer } from '../calls/tracer.js';
+import { rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import { isLibraryName } from '../libraries/libraries.js';
+import type { Field } from '../shapes/field.js';
+import { loosely } from '../shapes/namesakes.js';
+import { feedsOf } from '../writes/feeds.js';
+import { isOwnIdOrTime } from './columns.js';
+import { type Condition, conditionsBeside } from './conditions.js';
+import { receiptsOf } from './store-calls.js';
+
+/** The variables and members that an expression reads. */
+function namesIn(nodes: readonly ts.Node[]): ts.Identifier[] {
+  return nodes
+    .flatMap((node) => [...descendantsOf(node)].filter(ts.isIdentifier))
+    .filter(
+      (name) => name.text !== 'undefined' && !(ts.isPropertyAssignment(name.parent) && name.parent.name === name),
+    );
+}
+
+/**
+ * The columns by which the call that gets a target picks its row, in the loose spelling. A column that is compared with
+ * a constant, or with some other value beside a clear key, is only tested: the row may still need a new value for it.
+ */
+export function rowKeysOf(tracer: Tracer, target: Tracked): Set<string> {
+  const conditions = receiptsOf(tracer, target).flatMap((receipt) => conditionsBeside(tracer, receipt));
+  const { contributions } = feedsOf(tracer, target);
+  const isClearKey = ({ column, values, members }: Condition): boolean =>
+    !values ||
+    CONVENTIONS.keyField.test(column) ||
+    members.some(({ owner, key }) => loosely(key) === loosely(column) && contributions.has(owner)) ||
+    namesIn(values).some(
+      (name) => loosely(name.text) === loosely(column) && !ts.isPropertyAccessExpression(name.parent),
+    );
+  const clear = conditions.filter(isClearKey);
+  const keys = clear.length > 0 ? clear : conditions.filter(({ values = [] }) => namesIn(values).length > 0);
+  return new Set(keys.map(({ column }) => loosely(column)));
+}
+
+/** Whether a field of the source goes into the look-up of the row that the target updates. Any look-up counts for an id. */
+export function looksUpRow(tracer: Tracer, target: Tracked, source: Tracked, { name }: Field): boolean {
+  const member = source.members?.get(name);
+  const holders = (member?.storedIn ?? []).flatMap(({ holder }) => [
+    holder,
+    ...(holder.storedIn ?? []).map((outer) => outer.holder),
+  ]);
+  const lookups = [member ?? [], holders]
+    .flat()
+    .flatMap(({ handoffs = [] }) => handoffs.flatMap(({ call }) => [call, ...chainAround(call)]))
+    .filter(
+      (call) =>
+        CONVENTIONS.queryFunction.test(lastNameOf(call.calleeNode) ?? '') || isLibraryName('filterKeys', call.method),
+    );
+  if (lookups.length === 0) return false;
+  if (isOwnIdOrTime(name)) return true;
+  const rows = [target, ...receiptsOf(tracer, target).flatMap(({ call }) => [call.receiver ?? [], call.args].flat())];
+  const results = lookups.flatMap((call) => [call, ...chainAround(call)]);
+  return rows.flatMap(trackedOptionsOf).some((row) => results.some((result) => result === rootOf(row)));
+}
