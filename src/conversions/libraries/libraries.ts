@@ -38,11 +38,6 @@ export function isLibraryName(kind: keyof Library, name: string | undefined): bo
   return name !== undefined && namesOfKind(kind).includes(name);
 }
 
-/** Whether a name ends in one that a library has for things of that kind. */
-export function endsInLibraryName(kind: keyof Library, name: string): boolean {
-  return namesOfKind(kind).some((end) => name.endsWith(end));
-}
-
 /** Whether a node lies in the package of a store library. */
 export function isInStoreLibrary(node: ts.Node | undefined): boolean {
   const fileName = node?.getSourceFile().fileName ?? '';

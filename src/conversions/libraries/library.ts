@@ -2,9 +2,8 @@
 export interface Library {
   /** For a store: the packages that derive the types of inserts and updates from the project's own. */
   readonly storePackages?: readonly string[];
-  /** The ends of the names of a generated client's types for writing a row, and for finding one. */
+  /** The ends of the names of a generated client's types for writing a row. `Many…` or `Without…` may precede `Input`. */
   readonly generatedInputTypes?: readonly string[];
-  readonly generatedFilterTypes?: readonly string[];
   /** The types of a query's filter. */
   readonly filterTypes?: readonly string[];
   /** The keys and methods that take a query's filter. */

@@ -184,13 +184,8 @@ export class Field {
   /** The types that its declaration wraps around its value: `Generated` in `id: Generated<number>`. */
   get wrapperNames(): string[] {
     const { declaration } = this;
-    if (declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration)))
-      return namesWrittenIn(declaration.type, false);
-    const names: string[] = [];
-    const isColumn = declaration && ts.isPropertyAssignment(declaration);
-    let type = isColumn ? this.checker.getTypeAtLocation(declaration.initializer) : undefined;
-    for (; type?.aliasSymbol; type = type.aliasTypeArguments?.[0]) names.push(type.aliasSymbol.name);
-    return names;
+    const isTyped = declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration));
+    return isTyped ? namesWrittenIn(declaration.type, false) : [];
   }
 
   /** The names of its JSDoc tags and decorators. */

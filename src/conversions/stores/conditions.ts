@@ -6,7 +6,6 @@ import { ownTypesOf } from '../calls/value-type.js';
 import { membersIn } from '../discover/evidence.js';
 import { type CallValue, type MemberValue, trackedOptionsOf, treeOf, type Value } from '../flow/values.js';
 import { isLibraryName } from '../libraries/libraries.js';
-import { contextualTypeOf } from '../shapes/contextual-type.js';
 import type { Field } from '../shapes/field.js';
 import { isOwnIdOrTime, isUniqueColumn } from './columns.js';
 import { type Receipt, takesFilter } from './store-calls.js';
@@ -67,16 +66,13 @@ function conflictColumnsIn(nodes: readonly ts.Node[]): Condition[] {
 
 /** MySQL names no columns. They are those that the table declares unique, or else by custom the first of the insert. */
 function impliedConflictOf(tracer: Tracer, links: readonly CallValue[]): Condition[] {
-  const columnsOf = (types: readonly ts.Type[]): Field[] =>
-    tracer.shapes.alternatives(types).flatMap(({ fields }) => fields.items.filter(({ name }) => !isOwnIdOrTime(name)));
-  const [inserted] = links.find(({ method }) => isLibraryName('rowWritingCalls', method))?.args ?? [];
-  const rows = inserted ? trackedOptionsOf(inserted) : [];
-  const own = rows.flatMap((row) => ownTypesOf(tracer, row));
-  const declared = rows.flatMap((row) =>
-    row.kind === 'object' ? (contextualTypeOf(tracer.declared, row.node, false) ?? []) : [],
-  );
-  const unique = columnsOf([...declared, ...own]).filter(isUniqueColumn);
-  return (unique.length > 0 ? unique : columnsOf(own).slice(0, 1)).map(({ name }) => keyColumn(name));
+  const columnsGivenTo = ({ args }: CallValue): Field[] =>
+    tracer.shapes
+      .alternatives(args.flatMap(trackedOptionsOf).flatMap((argument) => ownTypesOf(tracer, argument)))
+      .flatMap(({ fields }) => fields.items.filter(({ name }) => !isOwnIdOrTime(name)));
+  const unique = links.flatMap(columnsGivenTo).filter(isUniqueColumn);
+  const inserted = links.filter(({ method }) => isLibraryName('rowWritingCalls', method)).flatMap(columnsGivenTo);
+  return (unique.length > 0 ? unique : inserted.slice(0, 1)).map(({ name }) => keyColumn(name));
 }
 
 /** The conditions that the filter or the conflict of a call puts on the row that it writes. */

@@ -3,12 +3,11 @@ import { descendantsOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { chainAround } from '../calls/aliases.js';
 import type { Tracer } from '../calls/tracer.js';
-import { rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
+import { type CallValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { isLibraryName } from '../libraries/libraries.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 import { feedsOf } from '../writes/feeds.js';
-import { isOwnIdOrTime } from './columns.js';
 import { type Condition, conditionsBeside } from './conditions.js';
 import { receiptsOf } from './store-calls.js';
 
@@ -40,23 +39,24 @@ export function rowKeysOf(tracer: Tracer, target: Tracked): Set<string> {
   return new Set(keys.map(({ column }) => loosely(column)));
 }
 
+function holdersOf({ storedIn = [] }: Tracked): Tracked[] {
+  return storedIn.map(({ holder }) => holder).filter(({ kind }) => kind === 'object');
+}
+
+function isLookup({ calleeNode, method }: CallValue): boolean {
+  return CONVENTIONS.queryFunction.test(lastNameOf(calleeNode) ?? '') || isLibraryName('filterKeys', method);
+}
+
 /** Whether a field of the source goes into the look-up of the row that the target updates. Any look-up counts for an id. */
 export function looksUpRow(tracer: Tracer, target: Tracked, source: Tracked, { name }: Field): boolean {
   const member = source.members?.get(name);
-  const holders = (member?.storedIn ?? []).flatMap(({ holder }) => [
-    holder,
-    ...(holder.storedIn ?? []).map((outer) => outer.holder),
-  ]);
-  const lookups = [member ?? [], holders]
-    .flat()
-    .flatMap(({ handoffs = [] }) => handoffs.flatMap(({ call }) => [call, ...chainAround(call)]))
-    .filter(
-      (call) =>
-        CONVENTIONS.queryFunction.test(lastNameOf(call.calleeNode) ?? '') || isLibraryName('filterKeys', call.method),
-    );
-  if (lookups.length === 0) return false;
-  if (isOwnIdOrTime(name)) return true;
+  if (!member) return false;
+  // `find(code)`, `find({ code })` and `find({ where: { code } })`.
+  const chains = [member, ...holdersOf(member), ...holdersOf(member).flatMap(holdersOf)]
+    .flatMap(({ handoffs = [] }) => handoffs.filter(({ call, position }) => position !== RECEIVER && isLookup(call)))
+    .flatMap(({ call }): Tracked[] => [call, ...chainAround(call)]);
+  if (chains.length === 0) return false;
+  if (CONVENTIONS.identityField.test(loosely(name))) return true;
   const rows = [target, ...receiptsOf(tracer, target).flatMap(({ call }) => [call.receiver ?? [], call.args].flat())];
-  const results = lookups.flatMap((call) => [call, ...chainAround(call)]);
-  return rows.flatMap(trackedOptionsOf).some((row) => results.some((result) => result === rootOf(row)));
+  return rows.flatMap(trackedOptionsOf).some((row) => chains.includes(rootOf(row)));
 }

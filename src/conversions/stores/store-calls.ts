@@ -7,10 +7,9 @@ import { calleeOf } from '../calls/callees.js';
 import { parameterFor } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
 import { type Handoff, isPassedByName, RECEIVER, type Tracked } from '../flow/values.js';
-import { endsInLibraryName, isInStoreLibrary, isLibraryName } from '../libraries/libraries.js';
-import type { Library } from '../libraries/library.js';
+import { isInStoreLibrary, isLibraryName, namesOfKind } from '../libraries/libraries.js';
 import type { Shape } from '../shapes/shapes.js';
-import { declaredNamesOf, namesOf, namesWrittenIn } from '../shapes/type-names.js';
+import { namesOf, namesWrittenIn } from '../shapes/type-names.js';
 
 /** A call that gets an object, by itself or under a key of its argument. */
 export interface Receipt extends Handoff {
@@ -48,22 +47,15 @@ function isMadeByStoreLibrary(type: ts.Type, depth = 0): boolean {
   );
 }
 
-/** Whether a type has such a name as a generated client gives it, and was not written by the project's authors. */
-export function isGeneratedType({ types }: Shape, kind: keyof Library): boolean {
-  return types.some((type) => {
-    const file = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0]?.getSourceFile();
-    const parts = type.isIntersection() ? type.types : [];
-    const isNamed = [type, ...parts].flatMap(declaredNamesOf).some((name) => endsInLibraryName(kind, name));
-    const files = [file, ...parts.map((part) => part.getSymbol()?.declarations?.[0]?.getSourceFile())];
-    return isNamed && files.some((one) => one && (one.isDeclarationFile || isGenerated(one)));
-  });
-}
-
 /** Whether a target holds the columns that a store is to write. */
 export function isStoreInput(tracer: Tracer, target: Tracked, shape: Shape): boolean {
-  if (shape.types.some((type) => isMadeByStoreLibrary(type)) || isGeneratedType(shape, 'generatedInputTypes'))
-    return true;
-  const isNamedInput = namesOf(shape, undefined).some((name) => endsInLibraryName('generatedInputTypes', name));
+  const isNamedInput = namesOf(shape, undefined).some((name) =>
+    namesOfKind('generatedInputTypes').some((end) => name.replace(/(?:Many|Without)\w*(?=Input$)/, '').endsWith(end)),
+  );
+  // A type of the project's own with such a name is one only where it is used like one, as in `create({ data })`.
+  const file = shape.fields.items[0]?.declaration?.getSourceFile();
+  if (isNamedInput && file && (file.isDeclarationFile || isGenerated(file))) return true;
+  if (shape.types.some((type) => isMadeByStoreLibrary(type))) return true;
   return receiptsOf(tracer, target).some(
     ({ call, key }) =>
       (isNamedInput &&

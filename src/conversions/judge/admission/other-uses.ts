@@ -12,7 +12,7 @@ import { nodeOf } from '../../pair/source-type.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { hasBehaviour, isPartialOf, isSameType } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
-import { isGeneratedType, takesFilter } from '../../stores/store-calls.js';
+import { takesFilter } from '../../stores/store-calls.js';
 
 function sourceNamesOf(tracer: Tracer, { place, shape }: Feeder): string[] {
   return namesOf(shape, writtenSourceType(tracer, place, shape));
@@ -47,7 +47,6 @@ export function isFilterOn(tracer: Tracer, { target, type, levels }: PlacedTarge
   const isFilter =
     names.some((name) => isLibraryName('filterKeys', name) || CONVENTIONS.removingCall.test(name)) ||
     typeNames.some((name) => isLibraryName('filterTypes', name)) ||
-    isGeneratedType(type.shape, 'generatedFilterTypes') ||
     type.shape.fields.items.some(({ name }) => isLibraryName('combiningKeys', name)) ||
     levels.some(({ value }) => value.handoffs?.some((handoff) => takesFilter(tracer, handoff)));
   return isFilter && !sourceNamesOf(tracer, feeder).some((name) => CONVENTIONS.criteriaType.test(name));

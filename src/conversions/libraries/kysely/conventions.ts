@@ -3,7 +3,7 @@ import type { Library } from '../library.js';
 export const kysely: Library = {
   storePackages: ['kysely'],
   filterTypes: ['FilterObject'],
-  filterKeys: ['where'],
+  filterKeys: ['where', 'having'],
   conflictKeys: ['onConflict', 'column', 'columns'],
   rowWritingCalls: ['values', 'set', 'doUpdateSet', 'onDuplicateKeyUpdate'],
   keylessUpsertCalls: ['onDuplicateKeyUpdate'],

@@ -3,7 +3,6 @@ import type { Library } from '../library.js';
 /** Its client is generated for each project, so the fixture here only has its shape. `test/e2e` generates a real one. */
 export const prisma: Library = {
   generatedInputTypes: ['CreateInput', 'UpdateInput'],
-  generatedFilterTypes: ['WhereInput', 'WhereUniqueInput'],
   filterKeys: ['where'],
   combiningKeys: ['AND', 'OR'],
   nestedWriteKeys: [

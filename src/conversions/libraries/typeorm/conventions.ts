@@ -4,7 +4,6 @@ export const typeorm: Library = {
   storePackages: ['typeorm'],
   filterTypes: ['FindOptionsWhere'],
   filterKeys: ['where', 'andWhere', 'orWhere'],
-  conflictKeys: ['conflictPaths'],
   rowWritingCalls: ['values', 'set'],
   generatedColumnDecorators: [
     'PrimaryGeneratedColumn',

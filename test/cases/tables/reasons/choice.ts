@@ -101,7 +101,7 @@ export default [
     'file.tsx': `import type { ReactNode } from 'react';
       declare function Frame(props: { title: string; tone: string; wide?: boolean }): ReactNode;
       export function Card({ title, tone, wide }: { title: string; tone: string; wide?: boolean }) {
-        «if (title === '' && wide) return null;»
+        «const columns = wide ? 2 : 1;»
         return <Frame title={title} tone={tone} />;
       }`,
   }),
@@ -141,7 +141,8 @@ export default [
     ['lost note'],
     `interface Loan { «bookId→title»: string; readerId: string; due: Date; note: string }
     declare function remind(reminder: { «bookId→title»: string; readerId: string; due: Date; note?: string }): void;
-    export function chase(loan: Loan) { remind({ «bookId: loan.bookId→title: loan.title», readerId: loan.readerId, due: loan.due }); }`,
+    export function chase(loan: Loan) { remind({ «bookId: loan.bookId→title: loan.title», readerId: loan.readerId, due: loan.due }); }
+    export const noteOf = (loan: Loan) => loan.note;`,
   ),
   reasoned(
     'only a second copy has it, and neither is an update',
