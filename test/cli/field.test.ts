@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/project.js';
+import { REPOSITORY, scratchFolder } from '../support/project.js';
 import { command } from './support/command.js';
 import { repository } from './support/repository.js';
 import { shop } from './support/shop.js';
+import { eslintConfig, link } from './support/sources.js';
 
 async function places(cwd: string, ...args: string[]) {
   const { status, stdout, stderr } = await command(cwd, '--format', 'compact', ...args);
@@ -41,6 +42,18 @@ test('in a repository it looks everywhere but where git ignores, and paths narro
   const web = path.join(folder, 'web');
   expect(await places(web, '--field', 'Order.tax')).toHaveLength(3);
   expect(await places(web, '.', '--field', 'Order.tax')).toEqual(['lacks a.ts']);
+});
+
+test('the ESLint config and directives apply', async () => {
+  const { 'src/columns.ts': columns, 'src/same.ts': same } = shop();
+  const folder = scratchFolder({
+    ...shop(),
+    'src/columns.ts': `// lost-fields-ignore tax\n${columns}`,
+    'src/old.ts': same,
+    'eslint.config.mjs': eslintConfig('standalone', "{ ignores: ['src/old.ts'] }"),
+  });
+  link(folder, 'node_modules', path.join(REPOSITORY, 'node_modules'));
+  expect(await places(folder, '--field', 'Order.tax')).toEqual(['lacks src/same.ts', 'leaves src/columns.ts']);
 });
 
 test('the JSON has every key, and the Markdown a box for each place', async () => {

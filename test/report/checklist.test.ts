@@ -8,7 +8,8 @@ import { terminalReport } from '../../src/report/terminal/terminal-report.js';
 import { checklist, COUPON, findingsWith, place, ROOT } from './support/findings.js';
 
 function draw({ results, checklists }: Findings, columns?: number, colour = false) {
-  const stream = { columns } as NodeJS.WriteStream;
+  const size: Partial<NodeJS.WriteStream> = { columns };
+  const stream = size as NodeJS.WriteStream;
   return terminalReport(results, { cwd: ROOT, checklists, stream, colour }).replaceAll(path.sep, '/');
 }
 
