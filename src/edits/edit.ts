@@ -10,12 +10,20 @@ export function replace({ start, end }: Span, text: string): TextEdit {
   return { start, end, text };
 }
 
-/** One edit for several that do not overlap. Insertions at one position keep their order. */
+/** The text from `start` to `end` with edits that do not overlap. Insertions at one position keep their order. */
+export function edited(text: string, edits: readonly TextEdit[], start = 0, end = text.length): string {
+  const parts: string[] = [];
+  let position = start;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(text.slice(position, edit.start), edit.text);
+    position = edit.end;
+  }
+  return parts.join('') + text.slice(position, end);
+}
+
+/** One edit for several. */
 export function merged(file: ts.SourceFile, edits: readonly TextEdit[]): TextEdit {
-  const sorted = edits.toSorted((a, b) => a.start - b.start);
-  return sorted.reduce((all, next) => ({
-    start: all.start,
-    end: next.end,
-    text: all.text + file.text.slice(all.end, next.start) + next.text,
-  }));
+  const start = edits.reduce((least, edit) => Math.min(least, edit.start), Infinity);
+  const end = edits.reduce((most, edit) => Math.max(most, edit.end), start);
+  return { start, end, text: edited(file.text, edits, start, end) };
 }

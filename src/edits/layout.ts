@@ -52,6 +52,25 @@ export function separatorAt(file: ts.SourceFile, position: number): string {
 }
 
 /** Whether a comment speaks about the line below it, and so must stay next to that line. */
-export function isAboutNextLine(comment: string): boolean {
-  return /next-line|@ts-|-ignore(?:\s|$)|ignore next/.test(comment);
+export function isBoundToNextLine(comment: string): boolean {
+  return /next-line|@ts-|(?<!lost-fields)-ignore(?:\s|$)|ignore next/.test(comment);
+}
+
+/** Where code may go before a node that starts its line: above any comments that are about that line. */
+export function aboveItsComments(node: ts.Node): number {
+  const file = node.getSourceFile();
+  let start = node.getStart();
+  for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, node.pos) ?? []).toReversed()) {
+    const text = file.text.slice(pos, end);
+    if (!startsLine(file, pos) || !(isBoundToNextLine(text) || text.includes('lost-fields-ignore'))) break;
+    start = pos;
+  }
+  return start;
+}
+
+/** Whether a comment on the line above is about the line of `position`, which must then stay whole and in its place. */
+export function isUnderComment(file: ts.SourceFile, position: number): boolean {
+  const lineStart = position - lineBefore(file, position).length;
+  const above = lineStart > 0 ? lineBefore(file, lineStart - 1) : '';
+  return isBoundToNextLine(/\/[/*].*/.exec(above)?.[0] ?? '');
 }

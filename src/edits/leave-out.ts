@@ -2,7 +2,7 @@ import type { LeakedMismatch } from '../conversions/judge/mismatch.js';
 import type { Spread } from '../conversions/map/conversion.js';
 import { spanOf } from '../core/span.js';
 import ts from '../core/typescript.cjs';
-import { findNode, indentAt, layoutOf, separatorAt } from './layout.js';
+import { aboveItsComments, findNode, indentAt, isUnderComment, layoutOf, separatorAt, startsLine } from './layout.js';
 import { nameCountsAround, nameGiver } from './local-names.js';
 import { isBranching, isStatementList, nodeAround } from './nodes.js';
 import { isRepeatable } from './types/repeatable.js';
@@ -23,7 +23,7 @@ function intoPattern(spread: ts.Expression): Rewrite | undefined {
     (node) => ts.isBindingElement(node) && !!node.dotDotDotToken && node.name.getText() === spread.text,
   );
   if (!rest || !ts.isObjectBindingPattern(rest.parent)) return undefined;
-  const separator = separatorAt(file, rest.getStart());
+  const separator = isUnderComment(file, rest.getStart()) ? ' ' : separatorAt(file, rest.getStart());
   return (elements) => insertAt(rest.getStart(), elements.map((element) => `${element},${separator}`).join(''));
 }
 
@@ -42,10 +42,11 @@ function hostOf(spread: ts.Node): ts.Node | undefined {
 function beforeStatement(host: ts.Node, spread: ts.Expression, rest: string): Rewrite {
   const file = host.getSourceFile();
   const separator = separatorAt(file, host.getStart());
+  const start = separator === ' ' ? host.getStart() : aboveItsComments(host);
   const end = separator === ' ' || /^[([<`]/.test(host.getText()) ? ';' : layoutOf(file).semicolon;
   return (elements) =>
     merged(file, [
-      insertAt(host.getStart(), `const { ${elements.join(', ')}, ...${rest} } = ${spread.getText()}${end}${separator}`),
+      insertAt(start, `const { ${elements.join(', ')}, ...${rest} } = ${spread.getText()}${end}${separator}`),
       replace(spanOf(spread), rest),
     ]);
 }
@@ -78,9 +79,15 @@ function rewriteFor({ fit }: Tools, spread: ts.Expression, rest: string): Rewrit
   const isMovable =
     host && isRepeatable(fit, spread, { scope: spread, position: ts.isArrowFunction(host) ? spread.pos : host.pos });
   if (!isMovable) return inPlace(spread, rest);
-  return ts.isArrowFunction(host)
-    ? (inNewBody(host, spread, rest) ?? inPlace(spread, rest))
-    : beforeStatement(host, spread, rest);
+  const file = host.getSourceFile();
+  if (ts.isArrowFunction(host))
+    return (
+      (isUnderComment(file, host.body.pos) || isUnderComment(file, host.body.getStart())
+        ? undefined
+        : inNewBody(host, spread, rest)) ?? inPlace(spread, rest)
+    );
+  const partsComment = startsLine(file, host.getStart()) && isUnderComment(file, aboveItsComments(host));
+  return partsComment ? inPlace(spread, rest) : beforeStatement(host, spread, rest);
 }
 
 function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.JsxSpreadAttribute {

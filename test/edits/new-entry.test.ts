@@ -63,6 +63,17 @@ describe('objects', () => {
   adds('not what one string has to itself', 'f({ §a: hash(x.a), §b: x.b })', 'a: string; b: number; c: string');
   adds('not arithmetic', 'f({ §a: x.a / 100, §b: x.b / 100 })', STRINGS.replaceAll('string', 'number'));
   adds('not where some are guarded', 'f({ §a: p.a ?? s.a, §b: p.b })', OPTIONAL);
+  adds(
+    'not from a source that has few of the names',
+    'f({ §a: x.a, §b: x.b, §d: x.other, §e: now() })',
+    'a; b; d; e; c',
+  );
+  adds(
+    'in the casing of another type',
+    'f({ §id: x.id«, homeTown: x.home_town», §madeAt: x.made_at.getTime() })',
+    'id: string; made_at: Date; home_town: string',
+  );
+  adds('not a constant of one field', 'f({ §a: 0, §b: false })', 'a: number; b: boolean; c: number');
   adds('not from two sources', 'f({ §a: x.a, §b: y.b })');
   adds('not an object that may be wider than its place', 'f({ §a: x.a, §b: x.b })', 'a: string; b: string; c: User');
   adds('not an absent value over a stored one', 'f({ ...s, §a: x.a, §b: x.b })', 'a: string; b: string; c?: string');
@@ -119,13 +130,19 @@ describe('comparisons', () => {
     'early returns',
     'if (x.§a !== y.a) return false;\nif (x.§b !== y.b) return false;«\nif (x.c !== y.c) return false;»\nreturn true;',
   );
+  adds(
+    'not an odd one',
+    'f(x.§a !== y.a && x.§b === y.b && x.§d === y.d)',
+    'a: number; b: string; d: string; c: number',
+  );
   adds('not a list by identity', 'f(x.§a === y.a && x.§b === y.b)', 'a: string; b: string; c: string[]');
 });
 
 describe('patterns', () => {
   adds('with the place that passes it on', 'const f = ({ §a, §b«, c» }) => g({ a, b«, c» })');
   adds('to a component', 'const f = ({ §a, §b«, c» }) => <G a={a} b={b}« c={c}» />');
-  adds('under a free name', 'function f({ §a, §b«, c: cValue» }, c) { g({ a, b«, c: cValue» }) }');
+  adds('not where the name is taken', 'function f({ §a, §b }, c) { g({ a, b }) }');
+  adds('not under the key of another', 'const f = ({ §a }) => <G onClick={a} />', 'a: Handler; c: Handler');
   adds('not beside a rest', 'const f = ({ a, b, ...rest }) => g({ §a, §b }, rest)');
   adds('not a variable that is not there', 'const f = (a, b) => g({ §a, §b })');
 });

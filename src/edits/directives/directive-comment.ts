@@ -1,8 +1,9 @@
 import { type Directive, directivesOf } from '../../core/directives/directives.js';
 import type { TextEdit } from '../../core/finding.js';
+import { encloses } from '../../core/span.js';
 import ts from '../../core/typescript.cjs';
 import { insertAt } from '../edit.js';
-import { indentAt, isAboutNextLine, layoutOf, startsLine } from '../layout.js';
+import { aboveItsComments, indentAt, isUnderComment, layoutOf, startsLine } from '../layout.js';
 import { isStatementList } from '../nodes.js';
 import { directiveName } from './directive-name.js';
 
@@ -19,12 +20,11 @@ export function isUnit(node: ts.Node): boolean {
 export function commentBefore(node: ts.Node, reason: string | undefined): DirectivePlace {
   const ending = reason === undefined ? '' : ` -- ${reason}`;
   const file = node.getSourceFile();
-  let start = node.getStart();
-  if (!startsLine(file, start)) return (name) => insertAt(start, `/* lost-fields-ignore ${name}${ending} */ `);
-  for (const { pos, end } of (ts.getLeadingCommentRanges(file.text, node.pos) ?? []).toReversed()) {
-    if (!startsLine(file, pos) || !isAboutNextLine(file.text.slice(pos, end))) break;
-    start = pos;
-  }
+  const isInline = !startsLine(file, node.getStart());
+  const start = isInline ? node.getStart() : aboveItsComments(node);
+  // A comment at the end of the line above cannot be stepped over.
+  if (isInline || isUnderComment(file, start))
+    return (name) => insertAt(node.getStart(), `/* lost-fields-ignore ${name}${ending} */ `);
   const separator = layoutOf(file).lineEnd + indentAt(file, start);
   return (name) => insertAt(start, `// lost-fields-ignore ${name}${ending}${separator}`);
 }
@@ -34,16 +34,31 @@ export function nameAddedTo(directive: Directive): DirectivePlace {
   return (name) => insertAt((last ?? directive.keyword).end, `${last ? ',' : ''} ${name}`);
 }
 
-/** The place for a directive about `node`: the statement, member or property that holds it. It needs syntax alone. */
-export function directivePlaceBeside(node: ts.Node, reason?: string): DirectivePlace {
+/**
+ * The place for a directive about `node`: the statement, member or property that holds it. It needs syntax alone.
+ * `mayJoin` says whether a directive that is there already may take the name.
+ */
+export function directivePlaceBeside(
+  node: ts.Node,
+  reason: string | undefined,
+  mayJoin: (directive: Directive) => boolean,
+): DirectivePlace {
   const unit = ts.findAncestor(node, isUnit) ?? node;
-  const existing = directivesOf(node.getSourceFile()).find(
-    ({ verb, comment }) => verb === 'ignore' && unit.pos <= comment.start && comment.end <= unit.getStart(),
+  const start = unit.getStart();
+  const hasComment = node.getSourceFile().text.slice(unit.pos, start).includes('lost-fields-ignore');
+  const existing = (hasComment ? directivesOf(node.getSourceFile()) : []).find(
+    (directive) =>
+      directive.verb === 'ignore' &&
+      encloses({ start: unit.pos, end: start }, directive.comment) &&
+      // One at the end of the line above is about that line.
+      directive.reaches.some((reach) => reach.start >= start) &&
+      mayJoin(directive),
   );
   return existing ? nameAddedTo(existing) : commentBefore(unit, reason);
 }
 
 /** The edit that puts `lost-fields-ignore FIELD` beside a node, or adds the field to the directive that is there. */
 export function ignoreBeside(node: ts.Node, field: string, reason?: string): TextEdit {
-  return directivePlaceBeside(node, reason)(directiveName(field));
+  const mayJoin = (directive: Directive): boolean => reason === undefined || directive.reason === reason;
+  return directivePlaceBeside(node, reason, mayJoin)(directiveName(field));
 }

@@ -14,15 +14,21 @@ function existingDirective(attachments: readonly Attachment[], root: TargetObjec
   return directive && nameAddedTo(directive);
 }
 
-/** The outermost object around each. A list or a choice that is no conversion itself leaves several outermost ones. */
+/**
+ * The outermost object around each, in the code. One that is made by itself and put into another later is its own,
+ * since its directive belongs where it is made.
+ */
 function rootsOf({ objects }: Conversion): [TargetObject, TargetObject][] {
   const byPath = new Map<string, TargetObject[]>();
   for (const object of objects) cached(byPath, JSON.stringify(object.path), () => []).push(object);
-  return objects.map((object) => {
+  const rootOf = (object: TargetObject): TargetObject => {
     const { path, site } = object;
-    const outer = path.map((_, length) => byPath.get(JSON.stringify(path.slice(0, length)))).find(Boolean) ?? [object];
-    return [object, outer.find((root) => contains(root.site.node, site.node)) ?? outer[0] ?? object];
-  });
+    const outer = path.flatMap((_, length) => byPath.get(JSON.stringify(path.slice(0, length))) ?? []);
+    const isMadeHere = ts.isObjectLiteralExpression(site.node) || ts.isCallOrNewExpression(site.node);
+    const holder = outer.find((root) => contains(root.site.node, site.node)) ?? (isMadeHere ? undefined : outer[0]);
+    return holder ?? object;
+  };
+  return objects.map((object) => [object, rootOf(object)]);
 }
 
 /** Chooses one place for each conversion's directive, which reaches no other conversion if that can be helped. */

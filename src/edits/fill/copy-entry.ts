@@ -1,7 +1,7 @@
 import type { TargetObject } from '../../conversions/map/conversion.js';
 import type { Field } from '../../conversions/shapes/field.js';
 import ts from '../../core/typescript.cjs';
-import type { Neighbour } from '../neighbour/choose.js';
+import type { Neighbour } from '../neighbour/neighbours.js';
 import { expressionOf, isWrite, type Mention } from '../neighbour/mentions.js';
 import { namerFor } from '../neighbour/namer.js';
 import { mayOverwrite } from '../neighbour/places.js';
@@ -77,8 +77,15 @@ function wrapFor(tools: Tools, object: TargetObject, model: Model, request: Requ
     [...members.values()].every(({ type, modelType }) => isSame(type, modelType));
   if (model.dependsOnType && !isLikeModel) return undefined;
   const outcomes = outcomesOf(fit, value, reads);
+  const isNarrow = (outcomes?.types ?? [fit.typeAt(value)]).every((type) => !isWider(fit, type, wanted));
   // What compiles for the neighbour compiles for a field of the same types.
-  if (!outcomes) return isLikeModel && !isWider(fit, fit.typeAt(value), wanted) ? AS_IT_IS : undefined;
+  if (
+    isLikeModel &&
+    isNarrow &&
+    (written !== undefined || isSame(wanted, typeWantedBeside(fit, object, model.write.node, model.write.slot.field)))
+  )
+    return AS_IT_IS;
+  if (!outcomes) return undefined;
   const isRead = reads.has(value);
   const inner =
     from.length === 1 || (isRead && !model.isGuarded) ? descend(fit, outcomes, from.slice(1), value) : undefined;

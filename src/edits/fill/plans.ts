@@ -1,5 +1,6 @@
 import type { Slot, Source, TargetObject } from '../../conversions/map/conversion.js';
 import type { Field } from '../../conversions/shapes/field.js';
+import { loosely } from '../../conversions/shapes/namesakes.js';
 import { cached, once } from '../../core/cached.js';
 import type { TextEdit } from '../../core/finding.js';
 import { spanOf } from '../../core/span.js';
@@ -10,7 +11,10 @@ import { modelsFor, withUsualSource } from '../neighbour/choose.js';
 import { startOf, wholeEntries } from '../neighbour/extent.js';
 import type { FieldInfo } from '../neighbour/field-type.js';
 import { editsFor, type Insertion } from '../neighbour/insert.js';
-import { neighboursOf } from '../neighbour/neighbours.js';
+import { expressionOf, isRead } from '../neighbour/mentions.js';
+import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neighbours.js';
+import { bindingOf } from '../neighbour/variables.js';
+import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
 import type { Suggestion } from '../suggestion.js';
 import type { Tools } from '../types/tools.js';
 import { copyEntry, type Model } from './copy-entry.js';
@@ -25,6 +29,15 @@ export interface Plan {
   readonly edits: readonly TextEdit[];
 }
 
+/** An entry shows nothing if its value was worked out earlier, or is a part of another field, as `x.stats.count` is. */
+function readsItsSource({ mentions, field }: Neighbour<ListEntry>): boolean {
+  const read = mentions.find(isRead);
+  const expression = read && expressionOf(read);
+  if (!expression || (read.role !== 'member' && !bindingOf(read.node))) return false;
+  const isPart = ts.isPropertyAccessExpression(expression.parent) && !ts.isCallExpression(expression.parent.parent);
+  return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
+}
+
 /** Works out, for one object, entries that fill its fields as their neighbours are filled. */
 export class Planner {
   readonly writes = once(() => writesOf(this.object));
@@ -33,6 +46,7 @@ export class Planner {
     return new Map(this.writes().map((write, index) => [write, nodes[index]]));
   });
   private readonly neighbours = new Map<Source, Model[]>();
+  private readonly converted = new Map<Source, Model[]>();
   /** Fields of the same types have the same models. */
   private readonly models = new Map<Source, Map<string, Model[]>>();
 
@@ -57,6 +71,14 @@ export class Planner {
       JSON.stringify([info.type, info.isOptional, info.targetType, hasValue]),
       () => modelsFor(this.neighboursFrom(source), info, hasValue),
     );
+    if (
+      isDoubtedByName(
+        models,
+        cached(this.converted, source, () => this.neighboursFrom(source).filter(isConverted)),
+        info,
+      )
+    )
+      return undefined;
     const model = models.at(-1);
     const written = copyEntry(this.tools, this.object, models, { field, from: [first, ...inner], hasValue, over });
     const place = model && written && this.placed(model, written.text, field, over);
@@ -101,9 +123,7 @@ export class Planner {
         const { field } = write.slot;
         return { ...this.infoOf(field, from ?? field), otherName: from?.name, node: write.node, write, isCopy: !!from };
       });
-      const copies = neighboursOf(entries).filter(
-        (neighbour) => neighbour.field.isCopy && neighbour.source !== undefined,
-      );
+      const copies = neighboursOf(entries).filter((neighbour) => neighbour.field.isCopy && readsItsSource(neighbour));
       return withUsualSource(copies).map((neighbour) => ({ ...neighbour, write: neighbour.field.write }));
     });
   }

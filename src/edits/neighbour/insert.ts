@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.js';
 import type { TextEdit } from '../../core/finding.js';
 import ts from '../../core/typescript.cjs';
 import { insertAt } from '../edit.js';
-import { indentAt, isAboutNextLine, layoutOf, startsLine } from '../layout.js';
+import { indentAt, isBoundToNextLine, layoutOf, startsLine } from '../layout.js';
 import { commaListOf, isChainLink, isLogical, startOf } from './extent.js';
 
 /** New code that follows a node, as the next item of the same list. */
@@ -15,7 +15,7 @@ export interface Insertion {
 function lineEndAfter(file: ts.SourceFile, position: number): number | undefined {
   const comments = ts.getTrailingCommentRanges(file.text, position) ?? [];
   const texts = comments.map(({ pos, end }) => file.text.slice(pos, end));
-  if (texts.some((text) => isAboutNextLine(text) && !text.includes('lost-fields'))) return undefined;
+  if (texts.some(isBoundToNextLine)) return undefined;
   return comments.at(-1)?.end ?? position;
 }
 

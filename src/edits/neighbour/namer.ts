@@ -1,26 +1,42 @@
 import ts from '../../core/typescript.cjs';
 import { type Casing, CASINGS } from './casing.js';
-import type { Neighbour } from './choose.js';
+import { isRead, type Mention } from './mentions.js';
+import type { Neighbour } from './neighbours.js';
 import type { Namer } from './rewrite.js';
 
 const SNAKE_CASE = { text: /['"`.][a-z]+(?:_[a-z]+)+['"` ]/, code: /[\s.][a-z]+(?:_[a-z]+)+\b/ };
 
-/** Spells the new name in each gap as all the models spell theirs. */
-export function namerFor(models: readonly Neighbour[], model: Neighbour, name: string): Namer {
+/** Equal for mentions that name a field of the same object, or are keys of the same one. */
+function sideOf(mention: Mention, asVariable: boolean): string {
+  if (mention.role === 'shorthand') return asVariable ? 'variable' : 'key';
+  return mention.role === 'member' ? `${String(isRead(mention))} ${String(mention.from)}` : mention.role;
+}
+
+/** The mentions that show how to spell one gap. A string's gaps may differ, as in `'first_name as firstName'`. */
+function examplesFor(mention: Mention, asVariable: boolean, model: Neighbour, all: readonly Neighbour[]): Mention[] {
+  if (mention.role === 'text')
+    return all.flatMap(
+      ({ shape, mentions }) => (shape === model.shape && mentions[model.mentions.indexOf(mention)]) || [],
+    );
+  const side = sideOf(mention, asVariable);
+  return all.flatMap(({ mentions }) => mentions).filter((other) => sideOf(other, asVariable) === side);
+}
+
+/** Spells the new name in each gap as all the neighbours spell theirs. */
+export function namerFor(all: readonly Neighbour[], model: Neighbour, name: string): Namer {
   return (mention, asVariable) => {
-    const index = model.mentions.indexOf(mention);
-    const fits = (casing: Casing): boolean =>
-      models.every(
-        ({ mentions }) => mentions.length !== model.mentions.length || mentions[index]?.casings.includes(casing),
-      );
-    const casings = mention.casings.filter(fits);
+    const examples = examplesFor(mention, asVariable, model, all);
+    const casings = mention.casings.filter((casing: Casing) =>
+      examples.every((other) => other.casings.includes(casing)),
+    );
     const spellings = new Set(casings.map((casing) => CASINGS[casing](name)));
     if (spellings.size === 1) return [...spellings][0];
     if (mention.role === 'member' && mention.from > 0 && casings.includes('pascal')) return CASINGS.pascal(name);
     // Names of one word do not show the casing. The declaration's is right, unless the code around uses another.
     const around = (ts.findAncestor(model.node, ts.isClassLike) ?? model.node.getSourceFile()).getText();
-    const isCode = mention.role !== 'text';
-    const mayBeSnake = !asVariable && casings.includes('snake') && SNAKE_CASE[isCode ? 'code' : 'text'].test(around);
-    return casings.includes('declared') && (!mayBeSnake || name.includes('_')) ? name : undefined;
+    const mayBeSnake = casings.includes('snake') && SNAKE_CASE[mention.role === 'text' ? 'text' : 'code'].test(around);
+    const mayBeCamel = casings.includes('camel') && CASINGS.camel(name) !== name && mention.role !== 'text';
+    const isDoubtful = name.includes('_') ? mayBeCamel && !isRead(mention) : mayBeSnake && !asVariable;
+    return casings.includes('declared') && !isDoubtful ? name : undefined;
   };
 }

@@ -1,8 +1,9 @@
-import type ts from '../../core/typescript.cjs';
-import type { Neighbour } from './choose.js';
-import { wholeEntries } from './extent.js';
+import { isAssigned } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import { nodesIn, wholeEntries } from './extent.js';
 import type { FieldInfo } from './field-type.js';
-import { templateOf } from './template.js';
+import { isWrite } from './mentions.js';
+import { type Template, templateOf } from './template.js';
 
 /** One field that a list has. */
 export interface ListEntry extends FieldInfo {
@@ -12,6 +13,18 @@ export interface ListEntry extends FieldInfo {
   readonly otherName?: string | undefined;
 }
 
+export interface Neighbour<Info extends FieldInfo = FieldInfo> extends Template {
+  readonly field: Info;
+}
+
+/** In `onClick={onNext}` the field is only the value, and a copy would write the same key twice. */
+function hasOwnKey({ node, mentions }: Template): boolean {
+  const isKeyed = ts.isObjectLiteralElement(node) || (ts.isStatement(node) && nodesIn(node).some(isAssigned));
+  return (
+    !isKeyed || mentions.some((mention) => mention.role === 'key' || mention.role === 'shorthand' || isWrite(mention))
+  );
+}
+
 /** The entries that spell their own field's name, in the order of the code. */
 export function neighboursOf<Entry extends ListEntry>(entries: readonly Entry[]): Neighbour<Entry>[] {
   const nodes = wholeEntries(entries.map(({ node }) => node));
@@ -19,7 +32,7 @@ export function neighboursOf<Entry extends ListEntry>(entries: readonly Entry[])
     .flatMap((field, index) => {
       const node = nodes[index];
       const template = node && templateOf(node, [field.name, field.otherName ?? field.name]);
-      return template ? { ...template, field } : [];
+      return template && hasOwnKey(template) ? { ...template, field } : [];
     })
     .sort((a, b) => a.node.end - b.node.end);
 }

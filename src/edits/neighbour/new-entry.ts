@@ -2,13 +2,14 @@ import type { TextEdit } from '../../core/finding.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { merged } from '../edit.js';
-import { modelsFor, type Neighbour, withUsualSource } from './choose.js';
+import { modelsFor, withUsualSource } from './choose.js';
 import { isChainLink } from './extent.js';
 import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from './field-type.js';
 import { editsFor } from './insert.js';
-import { type ListEntry, neighboursOf } from './neighbours.js';
+import { type ListEntry, type Neighbour, neighboursOf } from './neighbours.js';
 import { namerFor } from './namer.js';
 import { rewrite } from './rewrite.js';
+import { isConverted, isDoubtedByName } from './treatment.js';
 import { bindingOf } from './variables.js';
 
 export interface NewEntry {
@@ -28,7 +29,6 @@ function passedOn(entry: ListEntry): ListEntry[] {
     .filter(
       (node) => bindingOf(node) === element && !(ts.isPropertyAssignment(node.parent) && node.parent.name === node),
     )
-    .filter((node) => !ts.isJsxAttribute(node.parent))
     .map((node) => ({ ...entry, node }));
 }
 
@@ -45,13 +45,32 @@ function suitsValue({ node, source, field: own }: Neighbour, field: FieldInfo): 
   return ts.isJsxAttributeLike(node) || (isCopy && isPlainData(field));
 }
 
-/** A neighbouring entry of a list, written again for a new field, or nothing where that is doubtful. */
-export function newEntryFor(entries: readonly ListEntry[], field: FieldInfo): NewEntry | undefined {
-  const models = modelsFor(withUsualSource(neighboursOf(entries.flatMap(passedOn))), field);
+/** A list in which many entries are renamed, or worked out, takes its values from something unlike the declaration. */
+const MIN_USUAL_SHARE = 2 / 3;
+
+/**
+ * A neighbouring entry of a list, written again for a new field, or nothing where that is doubtful. `sourceHasField` says
+ * that the object which the list copies from is known to have the field.
+ */
+export function newEntryFor(
+  entries: readonly ListEntry[],
+  field: FieldInfo,
+  sourceHasField = false,
+): NewEntry | undefined {
+  const all = neighboursOf(entries.flatMap(passedOn));
+  const neighbours = withUsualSource(all);
+  const isCopying = neighbours.some(({ source }) => source !== undefined);
+  const isUsual = isCopying
+    ? sourceHasField || neighbours.length >= entries.length * MIN_USUAL_SHARE
+    : neighbours.length === all.length;
+  if (!isUsual) return undefined;
+  const models = modelsFor(neighbours, field);
   const model = models.at(-1);
   if (!model || isPositional(model) || !suitsValue(model, field)) return undefined;
-  const written = rewrite(model, namerFor(models, model, field.name));
-  if (!written) return undefined;
+  if (isDoubtedByName(models, neighbours.filter(isConverted), field)) return undefined;
+  const written = rewrite(model, namerFor(all, model, field.name));
+  // A variable of the field's name that is there already may be the value that is meant.
+  if (!written || written.bindings.some(({ text }) => /^[^=]*:/.test(text))) return undefined;
   const edits = editsFor([...written.bindings, { after: model.node, text: written.text }]);
   return { text: written.text, edit: merged(model.node.getSourceFile(), edits) };
 }

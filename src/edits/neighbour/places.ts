@@ -38,17 +38,25 @@ function holderOf(entry: ts.Node): ts.Node {
   return holder;
 }
 
-/** Whether the entries take effect together: in one literal or chain, or in one block with no barrier between them. */
-export function areTogether(some: readonly Template[]): boolean {
-  const [first, last] = [some[0], some.at(-1)];
-  if (!first || !last || some.some(({ node }) => holderOf(node) !== holderOf(first.node))) return false;
-  const { parent } = first.node;
-  if (!isStatementList(parent)) return true;
-  const entries = new Set(some.map(({ node }) => node));
-  const target = targetOf(first)?.getText();
-  return !(parent as ts.Block).statements.some(
-    (node) => node.pos >= first.node.end && node.end <= last.node.pos && !entries.has(node) && isBarrier(node, target),
-  );
+/**
+ * For each entry, something that it shares with those that take effect together with it: in one literal or chain, or in
+ * one block with no barrier between them. The entries come in the order of the code.
+ */
+export function placesOf<Entry extends Template>(entries: readonly Entry[]): Map<Entry, object> {
+  const places = new Map<Entry, object>();
+  const latest = new Map<ts.Node, { place: object; index: number }>();
+  for (const entry of entries) {
+    const holder = holderOf(entry.node);
+    const statements: readonly ts.Node[] = isStatementList(holder) ? (holder as ts.Block).statements : [];
+    const before = latest.get(holder);
+    const index = statements.indexOf(entry.node, before?.index);
+    const target = targetOf(entry)?.getText();
+    const isParted = before && statements.slice(before.index + 1, index).some((node) => isBarrier(node, target));
+    const place = before && !isParted ? before.place : {};
+    latest.set(holder, { place, index });
+    places.set(entry, place);
+  }
+  return places;
 }
 
 function isNew(target: ts.Expression): boolean {

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../core/finding.js';
 import { encloses, spanOf } from '../../core/span.js';
 import { keyOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { insertAt, merged, replace } from '../edit.js';
+import { edited, replace } from '../edit.js';
 import { nameGiver } from '../local-names.js';
 import { accessText, entryText, isIdentifierName, keyText, quoted } from '../spelling.js';
 import { startOf } from './extent.js';
@@ -86,7 +86,7 @@ export interface Wrapping {
 /** The text from `start` to the end of `node`, with the edits that lie in it. */
 function editedText(node: ts.Node, start: number, edits: readonly TextEdit[]): string {
   const inside = edits.filter((edit) => start <= edit.start && edit.end <= node.end);
-  return merged(node.getSourceFile(), [insertAt(start, ''), ...inside, insertAt(node.end, '')]).text;
+  return edited(node.getSourceFile().text, inside, start, node.end);
 }
 
 /** The entry's text with another name in each gap. */

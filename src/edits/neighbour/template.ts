@@ -49,10 +49,10 @@ function isExtra(node: ts.Node): boolean {
 function extrasOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): string[] {
   const owners = mentions.flatMap((mention) => ownerOf(mention) ?? []);
   const known = new Set<ts.Node>([...mentions.map(({ node }) => node), ...owners.flatMap(nodesIn)]);
-  const ownerTexts = new Set(['undefined', ...owners.map((owner) => owner.getText())]);
+  const ownerTexts = new Set(['undefined', "'undefined'", ...owners.map((owner) => owner.getText())]);
   return nodes
     .filter((node) => isExtra(node) && !known.has(node))
-    .map((node) => (ts.isMemberName(node) || ts.isLiteralExpression(node) ? node.text : node.getText()))
+    .map((node) => (ts.isStringLiteralLike(node) ? `'${node.text}'` : node.getText()))
     .filter((text) => !ownerTexts.has(text));
 }
 

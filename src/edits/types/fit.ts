@@ -28,7 +28,7 @@ function isJavaScript(node: ts.Node): boolean {
 /** The checker's answers to whether suggested code would compile. */
 export class Fit {
   readonly checker: ts.TypeChecker;
-  private readonly labels = new Map<ts.Type, string>();
+  private readonly labels = new Map<ts.Type | string, string>();
   private readonly isOptionalExact: boolean;
 
   constructor(program: ts.Program) {
@@ -125,9 +125,14 @@ export class Fit {
   /** The same text for the same type, and a scalar's own name. */
   labelOf(type: ts.Type): string {
     const { present, hasNull, hasUndefined } = this.nullabilityOf(type);
+    // Two literals such as `{ id: string }` are two types to the checker, however alike they are.
+    const isInline = !present.aliasSymbol && present.getSymbol()?.flags === ts.SymbolFlags.TypeLiteral;
+    const identity = isInline
+      ? this.checker.typeToString(present, undefined, ts.TypeFormatFlags.NoTruncation)
+      : present;
     const name = this.isBare(present)
       ? this.checker.typeToString(present)
-      : cached(this.labels, present, () => `Type${String(this.labels.size)}`);
+      : cached(this.labels, identity, () => `Type${String(this.labels.size)}`);
     return name + (hasNull ? ' | null' : '') + (hasUndefined ? ' | undefined' : '');
   }
 

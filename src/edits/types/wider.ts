@@ -17,7 +17,9 @@ function isFunction(type: ts.Type): boolean {
 function hasMore(fit: Fit, given: ts.Type, place: ts.Type, depth: number): boolean {
   const [element, room] = [given.getNumberIndexType(), isTop(place) ? place : place.getNumberIndexType()];
   if (element && room) return isWider(fit, element, room, depth + 1);
-  const index = place.getStringIndexType();
+  const index = isTop(place) ? place : place.getStringIndexType();
+  const values = given.getStringIndexType();
+  if (values && (!index || isWider(fit, values, index, depth + 1))) return true;
   return given.getProperties().some((property) => {
     const type = fit.checker.getTypeOfSymbol(property);
     const slot = fit.propertyOf(place, property.name) ?? (index && !isTop(index) ? index : undefined);

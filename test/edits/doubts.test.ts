@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { offers } from '../report/support/offers.js';
+import { brokenSuggestions } from '../report/support/suggestions.js';
+import { lint } from '../support/lint.js';
+
+describe('an object that is wider than its place', () => {
+  const copying = (from: string, to: string, neighbour = '') => `interface User { id: string; hash: string }
+interface Post { id: string; editor: User; author: ${from} }
+interface PostDto { id: string; editor?: { id: string }; author?: ${to} }
+// lost-fields-ignore editor
+const toDto = (post: Post): PostDto => ({\n  id: post.id,\n${neighbour}});`;
+
+  for (const [from, to] of [
+    ['User', '{ id: string }'],
+    ['User[]', '{ id: string }[]'],
+    ['{ user: User }', '{ user: { id: string } }'],
+    ['Record<string, User>', 'Record<string, { id: string }>'],
+    ['Map<string, User>', 'Map<string, { id: string }>'],
+    ['User | string', '{ id: string } | string'],
+    ['User', 'unknown'],
+    ['any', '{ id: string }'],
+    ['Record<string, unknown>', '{ fields?: unknown }'],
+  ] as const)
+    offers(`is not copied: ${from} to ${to}`, copying(from, to), []);
+
+  const beside = (neighbour: string) => copying('User', '{ id: string }', neighbour).replace(/\/\/.*/, '');
+  offers('not even where its neighbour is', beside('  editor: post.editor,\n'), []);
+  offers('is cut down like its neighbour', beside('  editor: { id: post.editor.id },\n'), [
+    '+   author: { id: post.author.id },',
+  ]);
+  offers('one as wide is copied', copying('User[]', 'readonly { id: string; hash: string }[]'), [
+    '+   author: post.author,',
+  ]);
+});
+
+describe('what is done to other strings', () => {
+  const converting = (names: string, entries: string[]) => {
+    const fields = (mark: string) => names.replace(/\w+/g, `$&${mark}: string;`);
+    return `interface Site { ${fields('')} } interface SiteDto { ${fields('?')} }
+declare function clean(text: string): string;
+const toDto = (site: Site): SiteDto => ({\n${entries.map((entry) => `  ${entry},\n`).join('')}});`;
+  };
+  const cleaned = (name: string) => `${name}: clean(site.${name})`;
+
+  offers('is done again if all have it', converting('a b c', ['a', 'b'].map(cleaned)), ['+   c: clean(site.c),']);
+  offers('not if only one has it', converting('a b', [cleaned('a')]), []);
+  offers('not if one lacks it', converting('id a b c', ['id: site.id', ...['a', 'b'].map(cleaned)]), []);
+  offers('not if it goes with their names', converting('aUrl bUrl title', ['aUrl', 'bUrl'].map(cleaned)), []);
+  offers(
+    'is not skipped for a field named like the one that has it',
+    converting('id a madeAt seenAt', ['id: site.id', 'a: site.a', cleaned('madeAt')]),
+    [],
+  );
+});
+
+offers(
+  'an optional parameter is read as its neighbours read it, without strictNullChecks',
+  `interface Lamp { hue?: number; fade?: number; dim?: boolean } interface LampDto { hue?: number; fade?: number; dim?: boolean }
+const toDto = (lamp?: Lamp): LampDto => ({\n  hue: lamp?.hue,\n  fade: lamp?.fade,\n});`,
+  ['+   dim: lamp?.dim,'],
+  { compilerOptions: { strict: false } },
+);
+
+describe('a crossed field', () => {
+  const patching = (
+    body: string,
+  ) => `interface Shop { a: string; b: string; c: string } interface Patch { a?: string; b?: string; c?: string }
+function apply(shop: Shop, patch: Patch): Shop {
+  if (patch.c !== undefined) shop.c = patch.c;
+${body}
+  return shop;
+}`;
+  const RIGHT = '  if (patch.a !== undefined) shop.a = patch.a;\n';
+
+  offers(
+    'is mended with the guard that was copied with it',
+    patching(`${RIGHT}  if (patch.a !== undefined) shop.b = patch.a;`),
+    ['-   if (patch.a !== undefined) shop.b = patch.a;', '+   if (patch.b !== undefined) shop.b = patch.b;'],
+  );
+  offers('also where the guard asks for its key', patching(`${RIGHT}  if ('a' in patch) shop.b = patch.a!;`), [
+    "-   if ('a' in patch) shop.b = patch.a!;",
+    "+   if ('b' in patch) shop.b = patch.b!;",
+  ]);
+  offers(
+    'and in a conditional spread',
+    `interface Pin { a?: string; b?: string; c?: string } interface PinDto { a?: string; b?: string; c?: string }
+const toDto = (pin: Pin): PinDto => ({
+  ...(pin.a && { a: pin.a }),
+  ...(pin.a && { b: pin.a }),
+  ...(pin.c && { c: pin.c }),
+});`,
+    ['-   ...(pin.a && { b: pin.a }),', '+   ...(pin.b && { b: pin.b }),'],
+    { messageId: 'useNamesake' },
+  );
+  offers(
+    'is left alone under a guard that it shares with the other field',
+    patching('  if (patch.a !== undefined) {\n    shop.a = patch.a;\n    shop.b = patch.a;\n  }'),
+    [],
+  );
+});
+
+describe('a comment about the next line', () => {
+  const commented = (entries: string) => `interface Order { id: string; sum: number; coupon: string }
+interface OrderDto { id?: string; sum: number; coupon?: string }
+const toDto = (order: Order): OrderDto => ({\n${entries}\n});`;
+
+  offers('keeps its line below it', commented('  id: order.id,\n  // prettier-ignore\n  sum:   order.sum,'), [
+    '+   coupon: order.coupon,',
+  ]);
+  offers('also from the end of the line above', commented('  id: order.id, // prettier-ignore\n  sum:   order.sum,'), [
+    '-   id: order.id, // prettier-ignore',
+    '+   id: order.id, coupon: order.coupon, // prettier-ignore',
+  ]);
+
+  const leaking = (body: string) => `interface User { id: string; hash: string } interface UserDto { id: string }
+${body}`;
+  offers(
+    'stays above a statement whose spread is taken apart',
+    leaking('function toDto(user: User): UserDto {\n  // prettier-ignore\n  return {   ...user };\n}'),
+    ['+   const { hash, ...rest } = user;', '-   return {   ...user };', '+   return {   ...rest };'],
+  );
+  offers(
+    'keeps an arrow function on its line',
+    leaking('// prettier-ignore\nconst toDto = (user: User): UserDto => ({ ...user });'),
+    [
+      '- const toDto = (user: User): UserDto => ({ ...user });',
+      '+ const toDto = (user: User): UserDto => ({ ...(({ hash, ...rest }) => rest)(user) });',
+    ],
+  );
+});
+
+test('a directive goes beside its object, and not where that is passed on', () => {
+  const text = `interface Order { id: string; sum: number; coupon: string } interface OrderDto { id: string; sum: number; coupon?: string }
+interface Cart { key: string; owner: string; order: Order } interface CartDto { key: string; owner: string; order: OrderDto }
+declare function send(dto: CartDto): void;
+function post(cart: Cart) {
+  const order = { id: cart.order.id, sum: cart.order.sum };
+  send({ key: cart.key, owner: cart.owner, order });
+}`;
+  expect(lint(text)[0]?.suggestions?.at(-1)?.fix.range[0]).toBe(text.indexOf('const order'));
+  expect(brokenSuggestions(text)).toEqual([]);
+});
