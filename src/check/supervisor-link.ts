@@ -22,3 +22,13 @@ export function progressStream(): NodeJS.WriteStream {
 export function announceProject(name: string): void {
   if (isLinked) writeSync(PROJECT_PIPE, `${JSON.stringify(name)}\n`);
 }
+
+/** Ends this process if the supervisor has been killed, since its user takes the command to be over. */
+export function exitIfAbandoned(): void {
+  try {
+    // The write fails once nobody reads the pipe, and the reader passes over an empty line.
+    if (isLinked) writeSync(PROJECT_PIPE, '\n');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') process.exit(2);
+  }
+}

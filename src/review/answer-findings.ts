@@ -22,21 +22,23 @@ function withoutFalseChanges(overlay: Overlay): Overlay {
 async function gather(options: Options, change: Change | undefined): Promise<[Worklist, readonly string[]]> {
   const view = options.answer === 'review' ? mask : undefined;
   const overlay = change?.snapshot.overlay ?? new Map<string, never>();
-  const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view));
   // What was unreviewed before a change is not new in it.
   const bases =
     change?.bases.map((base) => ({
       ...base,
       snapshot: new Snapshot(base.snapshot.overlay, view, base.snapshot.formerPackages),
     })) ?? [];
-  const { notices } = await check(options, change && { ...change, bases }, worklist);
+  const viewed = change && { ...change, bases };
+  const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view), viewed);
+  const { notices } = await check(options, viewed, worklist);
+  await worklist.addLists();
   return [worklist, notices];
 }
 
-async function review(worklist: Worklist): Promise<Review & { isInterrupted: boolean }> {
+async function review(worklist: Worklist, { cwd }: Options): Promise<Review & { isInterrupted: boolean }> {
   const terminal = new Terminal(process.stdin, process.stdout);
   try {
-    return { ...(await new Session(worklist, terminal).run()), isInterrupted: terminal.isInterrupted };
+    return { ...(await new Session(worklist, terminal, cwd).run()), isInterrupted: terminal.isInterrupted };
   } finally {
     terminal.close();
   }
@@ -55,7 +57,7 @@ export async function answerFindings(options: Options, change: Change | undefine
   if (worklist.entries.length === 0) {
     close([`There are no ${change ? 'new ' : ''}findings to answer.`], new Set());
   } else if (options.answer === 'review') {
-    const result = await review(worklist);
+    const result = await review(worklist, options);
     close(['', ...reviewCount(result, worklist)], result.changed);
     if (result.isInterrupted) return INTERRUPTED;
   } else {

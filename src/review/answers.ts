@@ -1,15 +1,16 @@
-import { cached } from '../core/cached.js';
 import type { Mismatch } from '../conversions/judge/mismatch.js';
-import { SUGGESTIONS } from '../edits/labels.js';
+import { cached } from '../core/cached.js';
+import { tokenAt } from '../core/directives/comments.js';
+import { fill, type TextEdit } from '../core/finding.js';
 import { Adviser } from '../edits/adviser.js';
+import { type DirectivePlace, directivePlaceBeside } from '../edits/directives/directive-comment.js';
 import { directiveName } from '../edits/directives/directive-name.js';
-import type { DirectivePlace } from '../edits/directives/directive-comment.js';
 import { DirectivePlaces } from '../edits/directives/directive-places.js';
-import type { TextEdit } from '../core/finding.js';
+import { edited } from '../edits/edit.js';
+import { SUGGESTIONS } from '../edits/labels.js';
 import type { Suggestion } from '../edits/suggestion.js';
-import type { Survey } from '../lint/survey.js';
-import type { Question } from './questions.js';
-import { unmask, withdrawals } from './unreviewed.js';
+import { type ConversionQuestion, type Item, type ListQuestion, mismatchesOf, type Question } from './questions.js';
+import { type Answered, unmask, withdrawals } from './unreviewed.js';
 
 /** A file's text without an answer, and with it. */
 export interface Rewrite {
@@ -22,19 +23,18 @@ export interface Carrying extends Rewrite {
   readonly steps: readonly string[];
 }
 
-function applied(text: string, edits: readonly TextEdit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+function rewrite(question: Question, edits: readonly TextEdit[], answered: Answered): Rewrite {
+  const { text } = question.file;
+  const masked = edited(text, edits);
+  return { before: unmask(text), after: edited(unmask(masked), withdrawals(question, answered, masked)) };
 }
 
-function rewrite(survey: Survey, edits: readonly TextEdit[], answered: readonly Mismatch[]): Rewrite {
-  const edited = applied(survey.file.text, edits);
-  return { before: unmask(survey.file.text), after: applied(unmask(edited), withdrawals(survey, answered, edited)) };
-}
-
-function wordsOf({ messageId, data }: Suggestion): string {
-  return SUGGESTIONS[messageId].replace(/\{\{(\w+)\}\}/g, (_, name: string) => data[name] ?? '');
+/** One that would collide with another waits until that one is written. */
+function withoutCollisions<Each extends { readonly edit: TextEdit }>(steps: readonly Each[]): Each[] {
+  const chosen: Each[] = [];
+  for (const step of steps)
+    if (!chosen.some(({ edit }) => edit.start <= step.edit.end && step.edit.start <= edit.end)) chosen.push(step);
+  return chosen;
 }
 
 /** The findings that one suggestion can mend together. */
@@ -47,10 +47,10 @@ function isSame(a: TextEdit, b: TextEdit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
 }
 
-/** The editor's suggestions for a question. One that would collide with another waits until that one is written. */
-export function carrying({ survey, verdict, items }: Question): Carrying | undefined {
+function carryingInConversion(question: ConversionQuestion): Carrying | undefined {
+  const { survey, verdict } = question;
   const adviser = new Adviser(survey.program, survey.file, survey.analysis.verdicts);
-  const asked = items.map(({ mismatch }) => mismatch);
+  const asked = mismatchesOf(question);
   const remediesOf = (mismatches: readonly Mismatch[]): [Mismatch, Suggestion][] => {
     const widest = new Map<unknown, Suggestion>();
     return adviser.adviseOn(verdict, mismatches).flatMap(([mismatch, { suggestions }]) => {
@@ -58,10 +58,7 @@ export function carrying({ survey, verdict, items }: Question): Carrying | undef
       return last ? [[mismatch, cached(widest, batchOf(mismatch), () => last)]] : [];
     });
   };
-  const chosen: Suggestion[] = [];
-  for (const [, remedy] of remediesOf(asked)) {
-    if (!chosen.some(({ edit }) => edit.start <= remedy.edit.end && remedy.edit.start <= edit.end)) chosen.push(remedy);
-  }
+  const chosen = withoutCollisions(remediesOf(asked).map(([, remedy]) => remedy));
   if (chosen.length === 0) return undefined;
   const edits = chosen.map(({ edit }) => edit);
   // A swap or a rename also mends its other half, which may not have been asked about.
@@ -71,7 +68,38 @@ export function carrying({ survey, verdict, items }: Question): Carrying | undef
   ]
     .filter(([, remedy]) => edits.some((edit) => isSame(edit, remedy.edit)))
     .map(([mismatch]) => mismatch);
-  return { ...rewrite(survey, edits, mended), steps: chosen.map(wordsOf) };
+  const steps = chosen.map(({ messageId, data }) => fill(SUGGESTIONS[messageId], data));
+  return { ...rewrite(question, edits, new Set(mended)), steps };
+}
+
+function suggestionOf({ message }: Item, id: string): { edit: TextEdit; words: string } | undefined {
+  const found = message.suggestions?.find(({ messageId }) => messageId === id);
+  return (
+    found && { edit: { start: found.fix.range[0], end: found.fix.range[1], text: found.fix.text }, words: found.desc }
+  );
+}
+
+function carryingInList(question: ListQuestion): Carrying | undefined {
+  const additions = question.items.flatMap((item) => {
+    const addition = suggestionOf(item, 'addEntry');
+    return addition ? { ...addition, message: item.message } : [];
+  });
+  const chosen = withoutCollisions(additions);
+  if (chosen.length === 0) return undefined;
+  const answered = new Set(chosen.map(({ message }) => message));
+  return {
+    ...rewrite(
+      question,
+      chosen.map(({ edit }) => edit),
+      answered,
+    ),
+    steps: chosen.map(({ words }) => words),
+  };
+}
+
+/** The editor's suggestions for a question, as one answer. */
+export function carrying(question: Question): Carrying | undefined {
+  return 'verdict' in question ? carryingInConversion(question) : carryingInList(question);
 }
 
 /** No reason can end its comment or its line. */
@@ -80,24 +108,39 @@ function asCommentText(reason: string): string | undefined {
   return oneLine.replaceAll('*/', '* /') || undefined;
 }
 
-/** One directive for each of a file's questions. One that is there already is extended if it gives the same reason. */
-export function marking(questions: readonly Question[], typed: string): Rewrite | undefined {
-  const survey = questions[0]?.survey;
-  if (!survey) return undefined;
-  const reason = asCommentText(typed);
-  const places = new DirectivePlaces(survey.file, survey.analysis.verdicts, reason);
+/** Gives the place for the directive of each finding in a file. One that is there is extended if it has the same reason. */
+function placerFor(reason: string | undefined): (question: Question, item: Item) => DirectivePlace | undefined {
+  let places: DirectivePlaces | undefined;
+  return (question, item) => {
+    if ('verdict' in question) {
+      const { survey, verdict } = question;
+      places ??= new DirectivePlaces(survey.file, survey.analysis.verdicts, reason);
+      const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
+      return item.mismatch && places.of(item.mismatch.object, { ...verdict, attachments });
+    }
+    // The editor's suggestion shows which code the directive goes before.
+    const start = suggestionOf(item, 'markDeliberate')?.edit.start;
+    const token = start === undefined ? undefined : tokenAt(question.file, start);
+    return token && directivePlaceBeside(token, reason, (directive) => directive.reason === reason);
+  };
+}
+
+/** One directive for each of a file's questions. */
+export function marking([first, ...others]: readonly Question[], typed: string): Rewrite | undefined {
+  if (!first) return undefined;
+  // The two checks read the file one after the other.
+  const questions = [first, ...others.filter(({ file }) => file.text === first.file.text)];
+  const placeOf = placerFor(asCommentText(typed));
   const directives = new Map<number, { place: DirectivePlace; names: Set<string> }>();
-  const marked: Mismatch[] = [];
-  for (const { verdict, items } of questions) {
-    const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
-    for (const { mismatch } of items) {
-      const place = places.of(mismatch.object, { ...verdict, attachments });
-      if (!place) continue;
-      const { names } = cached(directives, place('').start, () => ({ place, names: new Set<string>() }));
-      names.add(directiveName(mismatch.path.join('.')));
-      marked.push(mismatch);
+  const marked = new Set<object>();
+  for (const question of questions) {
+    for (const item of question.items) {
+      const [place, field] = [placeOf(question, item), item.message.finding?.route?.field];
+      if (!place || field === undefined) continue;
+      cached(directives, place('').start, () => ({ place, names: new Set<string>() })).names.add(directiveName(field));
+      marked.add(item.mismatch ?? item.message);
     }
   }
   const edits = [...directives.values()].map(({ place, names }) => place([...names].join(', ')));
-  return edits.length > 0 ? rewrite(survey, edits, marked) : undefined;
+  return edits.length > 0 ? rewrite(first, edits, marked) : undefined;
 }

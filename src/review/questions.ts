@@ -1,25 +1,46 @@
-import type { Linter } from 'eslint';
 import { analyseFile } from '../conversions/analyse.js';
-import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
+import type { Mismatch } from '../conversions/judge/mismatch.js';
+import type { Message } from '../core/message.js';
+import type { Span } from '../core/span.js';
+import type ts from '../core/typescript.cjs';
 import { mismatchesByMessage } from '../lint/message-mismatches.js';
 import { type Subject, type Survey, surveyFile } from '../lint/survey.js';
+import { listQuestionsOf } from './list-questions.js';
 
 /** A finding that waits for an answer. */
 export interface Item {
   /** The same for this finding after its file has been edited. */
   readonly id: string;
-  readonly mismatch: Mismatch;
-  readonly message: Linter.LintMessage;
+  readonly message: Message;
+  /** What the finding was made from, if it is a conversion's. */
+  readonly mismatch?: Mismatch;
+}
+
+interface QuestionBase {
+  /** The same for this question after its file has been edited. */
+  readonly key: string;
+  readonly file: ts.SourceFile;
+  readonly items: readonly Item[];
 }
 
 /** One conversion and its reported findings. */
-export interface Question {
-  /** The same for this conversion after its file has been edited. */
-  readonly key: string;
+export interface ConversionQuestion extends QuestionBase {
   readonly survey: Survey;
   readonly verdict: Verdict;
-  readonly items: readonly Item[];
+}
+
+/** One list and the fields that it lacks. */
+export interface ListQuestion extends QuestionBase {
+  readonly code: Span;
+  /** All that is reported in the file, since one directive may answer several lists. */
+  readonly messages: readonly Message[];
+}
+
+export type Question = ConversionQuestion | ListQuestion;
+
+export function mismatchesOf({ items }: Question): Mismatch[] {
+  return items.flatMap(({ mismatch }) => mismatch ?? []);
 }
 
 /** A directive widens the analysis of its file. Starting wide keeps the first answer from renumbering conversions. */
@@ -42,8 +63,8 @@ function keysOf(verdicts: readonly Verdict[]): Map<Verdict, string> {
   );
 }
 
-/** The conversions that the messages are about, in the order of the file. */
-export function questionsOf(survey: Survey, messages: readonly Linter.LintMessage[]): Question[] {
+/** The conversions and marked lists that the messages are about, in the order of the file. */
+export function questionsOf(survey: Survey, messages: readonly Message[]): Question[] {
   const messageOf = new Map(
     [...mismatchesByMessage(survey, messages)].map(([message, mismatch]) => [mismatch, message]),
   );
@@ -55,8 +76,10 @@ export function questionsOf(survey: Survey, messages: readonly Linter.LintMessag
       return message ? { id, mismatch, message } : [];
     });
     items.sort((a, b) => b.message.severity - a.message.severity || a.mismatch.span.start - b.mismatch.span.start);
-    return { key, survey, verdict, items };
+    return { key, file: survey.file, survey, verdict, items };
   });
-  const startOf = ({ items }: Question): number => items[0]?.mismatch.span.start ?? 0;
-  return questions.filter(({ items }) => items.length > 0).sort((a, b) => startOf(a) - startOf(b));
+  const startOf = ({ items }: Question): number => items[0]?.message.finding?.span.start ?? 0;
+  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(survey.file, messages)].sort(
+    (a, b) => startOf(a) - startOf(b),
+  );
 }

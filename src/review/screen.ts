@@ -6,10 +6,11 @@ import { diagnostic } from '../report/terminal/diagnostic.js';
 import { excerptOf } from '../report/terminal/excerpt.js';
 import type { Style } from '../report/terminal/style.js';
 import { widthOf } from '../report/terminal/text.js';
+import { type Span, spanOf } from '../core/span.js';
 import { counted } from '../core/words.js';
 import type { Carrying } from './answers.js';
 import { diffOf } from './diff.js';
-import type { Question } from './questions.js';
+import { mismatchesOf, type Question } from './questions.js';
 import { unmask } from './unreviewed.js';
 import type { Entry } from './worklist.js';
 
@@ -17,15 +18,19 @@ const MOST_CODE_LINES = 14;
 /** Of the fields without a finding, on each side. */
 const MOST_OTHER_FIELDS = 8;
 
+/** Marks the findings that are not asked about now, such as old ones, whose rows are left out. */
+const NOT_ASKED = 'not asked';
+
 /** What a screen is drawn from. */
 export interface View {
   readonly entry: Entry;
   readonly question: Question;
+  readonly cwd: string;
   readonly style: Style;
 }
 
-function linesOf({ survey }: Question): string[] {
-  return unmask(survey.file.text).split(/\r\n|[\r\n\u2028\u2029]/);
+function linesOf({ file }: Question): string[] {
+  return unmask(file.text).split(/\r\n|[\r\n\u2028\u2029]/);
 }
 
 export function heading(title: string, { width, paint }: Style): string {
@@ -34,8 +39,7 @@ export function heading(title: string, { width, paint }: Style): string {
 }
 
 /** The messages with their evidence. The report's own map and help are left out, since the review shows more. */
-export function messagesOf({ entry, question, style }: View): string[] {
-  const { cwd } = entry.run.options;
+export function messagesOf({ entry, question, cwd, style }: View): string[] {
   const [first, ...others] = question.items.map(({ id, message }) => ({
     message: { ...message, suggestions: [], cause: entry.causes.get(id) },
     finding: undefined,
@@ -50,17 +54,22 @@ export function messagesOf({ entry, question, style }: View): string[] {
   return diagnostic([first, ...others], { style, notes, cwd, filePath: entry.fileName, lines: linesOf(question) });
 }
 
-/** The code that makes and fills the objects in question, unless the messages have shown it all. */
+/** The list, or the code that makes and fills the objects in question. */
+function spansOf(question: Question): Span[] {
+  if ('code' in question) return [question.code];
+  return mismatchesOf(question)
+    .flatMap(({ object }) => [object.site.node, ...object.site.writes])
+    .filter((node) => node.getSourceFile() === question.file)
+    .map(spanOf);
+}
+
+/** The code in question, unless the messages have shown it all. */
 export function codeOf({ question, style }: View): string[] {
-  const { file } = question.survey;
-  const nodes = question.items
-    .flatMap(({ mismatch: { object } }) => [object.site.node, ...object.site.writes])
-    .filter((node) => node.getSourceFile() === file);
-  const numbers = nodes
-    .flatMap((node) => [node.getStart(), node.end])
-    .map((at) => file.getLineAndCharacterOfPosition(at).line);
+  const numbers = spansOf(question)
+    .flatMap(({ start, end }) => [start, end])
+    .map((at) => question.file.getLineAndCharacterOfPosition(at).line);
   const [first, last] = [Math.min(...numbers), Math.max(...numbers)];
-  if (nodes.length === 0 || (first === last && question.items.some(({ message }) => message.line === first + 1)))
+  if (numbers.length === 0 || (first === last && question.items.some(({ message }) => message.line === first + 1)))
     return [];
   const margin = String(last + 1).length;
   const lines = linesOf(question).slice(first, last + 1);
@@ -76,12 +85,16 @@ export function codeOf({ question, style }: View): string[] {
  * The field map of `--explain`, for the objects in question. A long one keeps every finding, and a few other fields:
  * first those that have a value, since props and options may have hundreds that nobody sets.
  */
-export function fieldMapOf({ entry, question: { survey, verdict, items }, style }: View): string[] {
+export function fieldMapOf({ question, cwd, style }: View): string[] {
+  if (!('verdict' in question)) return [];
+  const { file, verdict } = question;
+  const asked = mismatchesOf(question);
   let hidden = 0;
   const isMismatch = ({ status, excuse }: ExplainedField): boolean =>
-    excuse === undefined && items.some(({ mismatch }) => mismatch.kind === status);
+    excuse === undefined && asked.some(({ kind }) => kind === status);
   const hasValue = ({ status }: ExplainedField): boolean => status === 'carried' || status === 'written';
-  const shortened = (fields: readonly ExplainedField[]): ExplainedField[] => {
+  const shortened = (all: readonly ExplainedField[]): ExplainedField[] => {
+    const fields = all.filter(({ excuse }) => excuse !== NOT_ASKED);
     const dropped = fields
       .filter((field) => !isMismatch(field))
       .sort((a, b) => Number(hasValue(b)) - Number(hasValue(a)))
@@ -89,12 +102,10 @@ export function fieldMapOf({ entry, question: { survey, verdict, items }, style 
     hidden += dropped.length;
     return fields.filter((field) => !dropped.includes(field));
   };
-  const explanations = explainVerdict(verdict, survey.file, (mismatch) =>
-    items.some((item) => item.mismatch === mismatch)
-      ? undefined
-      : (mismatch.reason?.()?.text ?? 'not part of this review'),
+  const explanations = explainVerdict(verdict, file, (mismatch) =>
+    asked.includes(mismatch) ? undefined : (mismatch.reason?.()?.text ?? NOT_ASKED),
   )
-    .filter((_, index) => items.some(({ mismatch }) => mismatch.object === verdict.conversion.objects[index]))
+    .filter((_, index) => asked.some(({ object }) => object === verdict.conversion.objects[index]))
     .map(({ target, sources, ...rest }): Explanation => {
       const shortSources = sources.map((source) => ({
         ...source,
@@ -102,7 +113,7 @@ export function fieldMapOf({ entry, question: { survey, verdict, items }, style 
       }));
       return { ...rest, target: { ...target, fields: shortened(target.fields) }, sources: shortSources };
     });
-  const rows = explainReport(explanations, entry.run.options.cwd, style).trimEnd().split('\n');
+  const rows = explainReport(explanations, cwd, style).trimEnd().split('\n');
   return ['', ...rows, ...(hidden > 0 ? [style.paint('faint', `    and ${counted(hidden, 'more field')}`)] : [])];
 }
 

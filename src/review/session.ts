@@ -1,3 +1,4 @@
+import { cached } from '../core/cached.js';
 import { escapeControls } from '../core/controls.js';
 import { shown } from '../core/paths.js';
 import { Snapshot } from '../projects/files/snapshot.js';
@@ -5,10 +6,10 @@ import { type Carrying, carrying, marking, type Rewrite } from './answers.js';
 import { diffOf } from './diff.js';
 import { openEditor } from './editor.js';
 import type { Question } from './questions.js';
-import { save } from '../edits/save.js';
 import { codeOf, fieldMapOf, heading, messagesOf, offerOf } from './screen.js';
 import type { Terminal } from './terminal.js';
 import type { Entry, Worklist } from './worklist.js';
+import { writing } from './write.js';
 
 const LABELS = {
   c: '[c]arry',
@@ -26,7 +27,7 @@ type Key = keyof typeof LABELS;
 interface Position {
   readonly index: number;
   readonly isByField: boolean;
-  /** The findings of this conversion that were skipped. */
+  /** The findings of this question that were skipped. */
   readonly skipped: readonly string[];
   readonly carried: number;
   readonly marked: number;
@@ -49,9 +50,10 @@ function answeredBetween(before: Entry['open'], after: Entry['open']): number {
   return before.flatMap(({ ids }) => ids).filter((id) => !left.has(id)).length;
 }
 
-/** Asks about one conversion at a time, errors first, and writes each answer at once. */
+/** Asks about one conversion or list at a time, errors first, and writes each answer at once. */
 export class Session {
   private readonly queue: { readonly entry: Entry; readonly key: string }[] = [];
+  private readonly queued = new Map<Entry, Set<string>>();
   private readonly history: Step[] = [];
   private readonly edited = new Set<string>();
   private position: Position = { index: 0, isByField: false, skipped: [], carried: 0, marked: 0 };
@@ -59,15 +61,15 @@ export class Session {
   constructor(
     private readonly worklist: Worklist,
     private readonly terminal: Terminal,
+    private readonly cwd: string,
   ) {}
 
   async run(): Promise<Review> {
     const entries = this.worklist.entries.filter(({ problem }) => problem === undefined);
-    // Loading a project is dear, so its files stay together.
-    const projects = entries.map(({ project }) => project);
-    entries.sort(
-      (a, b) => projects.indexOf(a.project) - projects.indexOf(b.project) || (a.fileName < b.fileName ? -1 : 1),
-    );
+    // Loading a project takes long, so its files stay together.
+    const projects = entries.map(({ typed }) => typed?.project);
+    const rankOf = ({ typed }: Entry): number => projects.indexOf(typed?.project);
+    entries.sort((a, b) => rankOf(a) - rankOf(b) || (a.fileName < b.fileName ? -1 : 1));
     for (const isError of [true, false]) for (const entry of entries) this.enqueue(entry, isError);
     while (!this.terminal.isInterrupted && (await this.step()));
     const written = this.history.flatMap((step) => step.written?.entry.fileName ?? []);
@@ -76,9 +78,11 @@ export class Session {
   }
 
   private enqueue(entry: Entry, onlyErrors: boolean): void {
+    const known = cached(this.queued, entry, () => new Set());
     for (const { key, isError } of entry.open) {
-      const isKnown = this.queue.some((other) => other.entry === entry && other.key === key);
-      if (!isKnown && (isError || !onlyErrors)) this.queue.push({ entry, key });
+      if (known.has(key) || (onlyErrors && !isError)) continue;
+      known.add(key);
+      this.queue.push({ entry, key });
     }
   }
 
@@ -113,7 +117,7 @@ export class Session {
   private show(entry: Entry, question: Question, offer: Carrying | undefined): void {
     const { index, isByField } = this.position;
     const { style } = this.terminal;
-    const view = { entry, question, style };
+    const view = { entry, question, style, cwd: this.cwd };
     const title = `${String(index + 1)} of ${String(this.queue.length)}${isByField ? ', field by field' : ''}`;
     const context = isByField ? [] : [...codeOf(view), ...fieldMapOf(view)];
     this.terminal.print('', heading(title, style), ...messagesOf(view), ...context, ...offerOf(offer, style));
@@ -172,7 +176,7 @@ export class Session {
   }
 
   private async write(entry: Entry, { before, after }: Rewrite, tally: 'carried' | 'marked'): Promise<void> {
-    const saving = save(entry.fileName, before, after);
+    const saving = await writing((write) => write(entry.fileName, before, after));
     if (saving === 'stale') {
       this.worklist.forget();
       this.warn(entry, 'has changed, so nothing was written. Here it is again');
@@ -189,7 +193,9 @@ export class Session {
 
   private async undo(): Promise<void> {
     const { from = this.position, written } = this.history.at(-1) ?? {};
-    const saving = written ? save(written.entry.fileName, written.after, written.before) : 'saved';
+    const saving = written
+      ? await writing((write) => write(written.entry.fileName, written.after, written.before))
+      : 'saved';
     if (written && saving !== 'saved') {
       const why = saving === 'stale' ? 'has changed since the last answer' : `cannot be written: ${saving.problem}`;
       this.warn(written.entry, `${why}, so that is not undone`);
@@ -203,14 +209,14 @@ export class Session {
   private async edit(entry: Entry, { line, column } = { line: 1, column: 1 }): Promise<void> {
     const { fileName } = entry;
     const before = new Snapshot().readFile(fileName);
-    const failure = await this.terminal.lend(() => openEditor(fileName, line, column));
+    const failure = await this.terminal.handOver(() => openEditor(fileName, line, column));
     if (failure !== undefined) this.terminal.print(this.terminal.style.paint('error', escapeControls(failure)));
     if (new Snapshot().readFile(fileName) !== before) this.edited.add(fileName);
     this.worklist.forget();
   }
 
-  private warn({ fileName, run }: Entry, what: string): void {
-    const text = escapeControls(`${shown(run.options.cwd, fileName)} ${what}.`);
+  private warn({ fileName }: Entry, what: string): void {
+    const text = escapeControls(`${shown(this.cwd, fileName)} ${what}.`);
     this.terminal.print('', this.terminal.style.paint('error', text));
   }
 }

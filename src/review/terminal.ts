@@ -22,7 +22,7 @@ export class Terminal {
   /** Ctrl-C was pressed, a signal came, or the input is at its end. */
   isInterrupted = false;
   private isPasting = false;
-  private isLent = false;
+  private isHandedOver = false;
   private listener: ((press?: Press) => void) | undefined;
 
   constructor(
@@ -80,12 +80,12 @@ export class Terminal {
   }
 
   /** Hands the terminal to another program for a while. A Ctrl-C in that time is meant for it. */
-  async lend<Result>(use: () => Result): Promise<Result> {
+  async handOver<Result>(use: () => Result): Promise<Result> {
     this.release();
-    this.isLent = true;
+    this.isHandedOver = true;
     const result = use();
     await setTimeout(DRAIN_MS);
-    this.isLent = false;
+    this.isHandedOver = false;
     this.take();
     return result;
   }
@@ -119,7 +119,7 @@ export class Terminal {
   }
 
   private readonly interrupt = (cause?: unknown): void => {
-    if (this.isLent && cause === 'SIGINT') return;
+    if (this.isHandedOver && cause === 'SIGINT') return;
     this.isInterrupted = true;
     this.listener?.();
   };

@@ -2,12 +2,17 @@
 // else. The mask is as long as the keyword, which keeps every position true of the real text.
 import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { namesMismatch, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
-import type { Mismatch } from '../conversions/judge/mismatch.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
 import type { TextEdit } from '../core/finding.js';
-import { replace } from '../edits/edit.js';
+import { edited, replace } from '../edits/edit.js';
 import ts from '../core/typescript.cjs';
 import type { Survey } from '../lint/survey.js';
+import { namesField } from '../lists/directives.js';
+import { findingsOf } from '../report/findings.js';
+import type { Question } from './questions.js';
+
+/** The mismatches of conversions, and the messages about lists, that an answer settles. */
+export type Answered = ReadonlySet<object>;
 
 export const UNREVIEWED = 'unreviewed';
 
@@ -34,26 +39,34 @@ function parseUnmasked(masked: string, { fileName, languageVersion }: ts.SourceF
 
 /** The directive behind each mask, in order. A mask in a string has none. */
 function directivesBehind(masked: string, real: ts.SourceFile): (Directive | undefined)[] {
-  return [...masked.matchAll(new RegExp(MASK, 'g'))].map(({ index }) =>
-    directivesOf(real).find(({ keyword }) => keyword.start === index),
-  );
+  const byStart = new Map(directivesOf(real).map((directive) => [directive.keyword.start, directive]));
+  return [...masked.matchAll(new RegExp(MASK, 'g'))].map(({ index }) => byStart.get(index));
 }
 
-/** Whether each name has done its work once `answered` are. One name may excuse the findings of several conversions. */
-function settledNames(
-  directive: Directive,
-  { analysis, mismatches }: Survey,
-  answered: readonly Mismatch[],
-): boolean[] {
+/** The findings that each name of a directive excuses, among those of a question's kind in its file. */
+function findingsNamedBy(directive: Directive, question: Question): object[][] {
+  if (!('survey' in question)) {
+    const [reach] = directive.reaches;
+    const reached = question.messages.filter(
+      ({ finding }) =>
+        finding?.route?.verdict === 'missing' &&
+        reach &&
+        finding.span.start < reach.end &&
+        reach.start < finding.span.end,
+    );
+    return directive.fields.map(({ text }) =>
+      reached.filter(({ finding }) => namesField(text, '', finding?.route?.field ?? '')),
+    );
+  }
+  const { analysis, mismatches } = question.survey;
   const conversions = analysis.verdicts.map(({ conversion }) => conversion);
   const objects = objectsReachedBy(directive, conversions);
   const reached = mismatches.filter(({ object }) => objects.includes(object));
-  return directive.fields.map((name) => {
-    const named = reached.filter((mismatch) =>
+  return directive.fields.map((name) =>
+    reached.filter((mismatch) =>
       namesMismatch(name, mismatch, prefixLengthsFor(mismatch.object, objects, directive.comment)),
-    );
-    return named.length > 0 && named.every((mismatch) => answered.includes(mismatch));
-  });
+    ),
+  );
 }
 
 function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: readonly boolean[]): TextEdit[] {
@@ -66,17 +79,37 @@ function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: read
 }
 
 /**
- * The edits that take answered fields out of the unreviewed directives. They apply to `edited`, the masked text with the
+ * The edits that take answered fields out of the unreviewed directives. They apply to `masked`, the text with the
  * answer in it, because an answer may rewrite the code that a directive stands in.
  */
-export function withdrawals(survey: Survey, answered: readonly Mismatch[], edited: string): TextEdit[] {
-  const { file } = survey;
+export function withdrawals(question: Question, answered: Answered, masked: string): TextEdit[] {
+  const { file } = question;
   if (!file.text.includes(MASK)) return [];
+  // One name may excuse several findings, and stays until all are answered.
+  const isSettled = (named: readonly object[]): boolean => named.length > 0 && named.every((one) => answered.has(one));
   const settled = directivesBehind(file.text, parseUnmasked(file.text, file)).map((directive) =>
-    directive ? settledNames(directive, survey, answered) : [],
+    directive ? findingsNamedBy(directive, question).map(isSettled) : [],
   );
-  const real = parseUnmasked(edited, file);
-  return directivesBehind(edited, real).flatMap((directive, index) =>
+  const real = parseUnmasked(masked, file);
+  return directivesBehind(masked, real).flatMap((directive, index) =>
     directive ? withoutNames(real, directive, settled[index] ?? []) : [],
   );
+}
+
+/** Takes those of `fields` out of the unreviewed directives that `valid-directives` would report there. */
+export function withoutNeedless(
+  survey: Survey,
+  fields: readonly string[],
+): { before: string; after: string } | undefined {
+  const { file } = survey;
+  const faults = new Set(findingsOf('valid-directives', survey, {}).map(({ span }) => span.start));
+  const own = new Set(fields);
+  const edits = directivesOf(file).flatMap((directive) => {
+    const { reason, keyword, fields: names } = directive;
+    const isNeedless = names.map(
+      ({ text, start }) => own.has(text) && (faults.has(start) || faults.has(keyword.start)),
+    );
+    return reason === UNREVIEWED ? withoutNames(file, directive, isNeedless) : [];
+  });
+  return edits.length > 0 ? { before: file.text, after: edited(file.text, edits) } : undefined;
 }

@@ -1,28 +1,32 @@
 import path from 'node:path';
-import type { Linter } from 'eslint';
-import { type Cause, causeOf } from '../core/cause.js';
-import type ts from '../core/typescript.cjs';
-import { canonical, shown } from '../core/paths.js';
-import type { Snapshot } from '../projects/files/snapshot.js';
-import type { FileConfig } from '../projects/config/file-config.js';
+import type { ESLint } from 'eslint';
+import type { Change } from '../changes/git/change.js';
+import type { Observer, Run } from '../check/run.js';
+import { cached } from '../core/cached.js';
+import type { Cause } from '../core/cause.js';
+import type { Message } from '../core/message.js';
+import { canonical } from '../core/paths.js';
 import { lintFile } from '../lint/lint-file.js';
 import type { Survey } from '../lint/survey.js';
+import type { FileConfig } from '../projects/config/file-config.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
-import { loadProgram } from '../check/check-project.js';
-import type { Observer, Run } from '../check/run.js';
-import { type Question, questionsOf, wideSurveyOf } from './questions.js';
+import { ForgottenFields } from './forgotten-fields.js';
+import { type Item, type Question, questionsOf, wideSurveyOf } from './questions.js';
+import { TypedFiles, type TypedPlace } from './typed-files.js';
 
-/** A file with findings. It holds on to no Program, so that memory follows the largest project. */
+/** A file with findings. It holds on to no Program. */
 export interface Entry {
   readonly fileName: string;
-  readonly project: Project;
-  readonly config: FileConfig;
-  readonly run: Run;
-  /** The findings that the run left out: old ones, and those under a bulk suppression. */
-  readonly excluded: ReadonlySet<string>;
+  /** Given if a rule that needs types reports in it. */
+  typed?: TypedPlace;
+  /** Given if a list in it lacks a new field. */
+  listConfig?: FileConfig;
+  /** The findings that the run left out: old ones, those under a bulk suppression, and doubles. */
+  readonly excluded: Set<string>;
   /** The change behind each new finding. */
-  readonly causes: ReadonlyMap<string, Cause | undefined>;
-  /** Its conversions as they were last seen. */
+  readonly causes: Map<string, Cause | undefined>;
+  /** Its questions as they were last seen. */
   open: readonly { readonly key: string; readonly isError: boolean; readonly ids: readonly string[] }[];
   /** What keeps it from being answered. */
   problem?: string;
@@ -36,74 +40,106 @@ function outline(questions: readonly Question[]): Entry['open'] {
   }));
 }
 
+function itemsOf(questions: readonly Question[]): Item[] {
+  return questions.flatMap(({ items }) => items);
+}
+
+/** The questions with only the items that pass a test. */
+export function narrowed(questions: readonly Question[], test: (item: Item) => boolean): Question[] {
+  return questions
+    .map((question) => ({ ...question, items: question.items.filter(test) }))
+    .filter(({ items }) => items.length > 0);
+}
+
 /** The files that a run found something in, and the means to analyse each again as it is now. */
 export class Worklist implements Observer {
-  readonly entries: Entry[] = [];
   /** Faults in directives and in syntax, which no answer mends. */
   otherProblems = 0;
-  private loaded: { project: Project; program: ts.Program; isCurrent: boolean } | undefined;
+  private readonly byFile = new Map<string, Entry>();
+  private listResults: (ESLint.LintResult & { config: FileConfig | undefined })[] = [];
+  private readonly typedFiles: TypedFiles;
+  private readonly forgottenFields: ForgottenFields | undefined;
 
   constructor(
     /** What the run reads. */
     readonly snapshot: Snapshot,
     /** What is read from then on. A file in its overlay is not the one on the disk. */
     private readonly live: Snapshot,
-  ) {}
+    change: Change | undefined,
+  ) {
+    this.typedFiles = new TypedFiles(live);
+    this.forgottenFields = change && new ForgottenFields(change, live);
+  }
 
-  async see(survey: Survey, reported: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void> {
+  get entries(): Entry[] {
+    return [...this.byFile.values()];
+  }
+
+  async see(survey: Survey, reported: readonly Message[], project: Project, run: Run): Promise<void> {
     if (reported.length === 0) return;
     const all = await lintFile(survey);
     const wide = wideSurveyOf(survey);
     const questions = questionsOf(wide, reported);
-    const items = questions.flatMap((question) => question.items);
-    this.otherProblems += reported.length - items.length;
-    if (items.length === 0) return;
-    const causes = new Map(items.map(({ id, message }) => [id, causeOf(message)]));
-    const ids = questionsOf(wide, all.messages).flatMap((question) => question.items.map(({ id }) => id));
-    const fileName = path.resolve(survey.file.fileName);
-    this.entries.push({
-      fileName,
-      project,
-      config: survey.config,
-      run,
-      excluded: new Set(ids.filter((id) => !causes.has(id))),
-      causes,
-      open: outline(questions),
-      problem: this.live.overlay.has(canonical(fileName)) ? 'it has unstaged changes' : undefined,
-    });
+    this.otherProblems += reported.length - itemsOf(questions).length;
+    if (questions.length === 0) return;
+    const entry = this.add(path.resolve(survey.file.fileName), questions, questionsOf(wide, all.messages));
+    entry.typed = { project, config: survey.config, run };
+  }
+
+  seeLists(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void {
+    this.listResults = results.map((result) => ({ ...result, config: configs.get(result.filePath) }));
+  }
+
+  /** Adds the lists that lack a new field, once the run is over. */
+  async addLists(): Promise<void> {
+    const placeOf = ({ line, column, finding }: Message): string =>
+      JSON.stringify([line, column, finding?.route?.field]);
+    for (const { filePath, messages, config } of this.listResults) {
+      if (!config || !this.forgottenFields || messages.length === 0) continue;
+      const reported = new Set(messages.map(placeOf));
+      const all = await this.forgottenFields.questionsIn(filePath, config);
+      this.add(
+        filePath,
+        narrowed(all, ({ message }) => reported.has(placeOf(message))),
+        all,
+      ).listConfig = config;
+    }
   }
 
   /** Any file may have changed. */
   forget(): void {
-    if (this.loaded) this.loaded.isCurrent = false;
+    this.typedFiles.forget();
+    this.forgottenFields?.forget();
+  }
+
+  surveyOf({ fileName, typed }: Entry): Promise<Survey | undefined> {
+    return typed ? this.typedFiles.surveyOf(fileName, typed) : Promise.resolve(undefined);
   }
 
   /** The file's questions as it is now. Undefined when it no longer parses. */
   async questionsIn(entry: Entry): Promise<Question[] | undefined> {
-    const program = await this.programFor(entry);
-    const file = program.getSourceFile(entry.fileName);
-    const survey = file && wideSurveyOf({ program, file, config: entry.config });
+    const { fileName, listConfig, excluded } = entry;
+    const survey = await this.surveyOf(entry);
     const { messages } = survey ? await lintFile(survey) : { messages: [] };
     if (messages.some(({ fatal }) => fatal)) return undefined;
-    const questions = (survey ? questionsOf(survey, messages) : [])
-      .map((question) => ({ ...question, items: question.items.filter(({ id }) => !entry.excluded.has(id)) }))
-      .filter(({ items }) => items.length > 0);
+    const ofLists = listConfig && (await this.forgottenFields?.questionsIn(fileName, listConfig));
+    const all = [...(survey ? questionsOf(survey, messages) : []), ...(ofLists ?? [])];
+    const questions = narrowed(all, ({ id }) => !excluded.has(id));
     entry.open = outline(questions);
     return questions;
   }
 
-  private async programFor({ fileName, project, run }: Entry): Promise<ts.Program> {
-    const { programs, progress, options } = run;
-    const old = this.loaded?.project === project ? this.loaded.program : undefined;
-    if (old && this.loaded?.isCurrent && old.getSourceFile(fileName)?.text === this.live.readFile(fileName)) return old;
-    if (this.loaded && !old) {
-      this.loaded = undefined;
-      await programs.startProject();
-    }
-    progress.title = `Checking ${shown(options.cwd, fileName)}`;
-    const program = loadProgram(project, this.live, run, old);
-    progress.clear();
-    this.loaded = { project, program, isCurrent: true };
-    return program;
+  private add(fileName: string, reported: readonly Question[], all: readonly Question[]): Entry {
+    const entry = cached(this.byFile, canonical(fileName), () => ({
+      fileName,
+      excluded: new Set<string>(),
+      causes: new Map<string, Cause | undefined>(),
+      open: [],
+      problem: this.live.overlay.has(canonical(fileName)) ? 'it has unstaged changes' : undefined,
+    }));
+    for (const { id, message } of itemsOf(reported)) entry.causes.set(id, message.cause);
+    for (const { id } of itemsOf(all)) if (!entry.causes.has(id)) entry.excluded.add(id);
+    entry.open = [...entry.open, ...outline(reported)];
+    return entry;
   }
 }

@@ -58,10 +58,9 @@ export async function supervise(args: readonly string[]): Promise<number> {
     const [errors, projects] = [child.stderr, child.stdio[PROJECT_PIPE]] as [Readable, Readable];
     const relay = new Relay(errors);
     let where = '';
-    createInterface({ input: projects }).on(
-      'line',
-      (line) => (where = ` while checking ${JSON.parse(line) as string}`),
-    );
+    createInterface({ input: projects }).on('line', (line) => {
+      if (line !== '') where = ` while checking ${JSON.parse(line) as string}`;
+    });
     for (const signal of FORWARDED) process.on(signal, () => child.kill(signal));
 
     const closed = once(child, 'close');

@@ -69,3 +69,17 @@ export function workspace(...lost: string[]) {
     'packages/api/src/convert.ts': importTypes('@shop/shared') + converter(),
   };
 }
+
+export function berthType(...added: string[]) {
+  const fields = ['pierName', 'depth', 'maxLength', 'harbourCode', ...added].map((name) => `  ${name}: string;\n`);
+  return `export interface Berth {\n${fields.join('')}}\n`;
+}
+
+export const BERTH_KEYS = `import type { Berth } from './berth';
+export const KEYS: (keyof Berth)[] = ['pierName', 'depth', 'maxLength', 'harbourCode'];
+`;
+
+/** A type, and a list of its keys that is no conversion. */
+export function berthProject() {
+  return { 'tsconfig.json': tsconfig(), 'src/berth.ts': berthType(), 'src/keys.ts': BERTH_KEYS };
+}

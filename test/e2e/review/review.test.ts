@@ -6,7 +6,16 @@ import { scratchFolder, writeFiles } from '../../support/project.js';
 import { check, command } from '../../cli/support/command.js';
 import { inTerminal } from '../../cli/support/pseudo-terminal.js';
 import { repository } from '../../cli/support/repository.js';
-import { converter, importTypes, orderProject, orderTypes, tsconfig } from '../../cli/support/sources.js';
+import {
+  BERTH_KEYS,
+  berthProject,
+  berthType,
+  converter,
+  importTypes,
+  orderProject,
+  orderTypes,
+  tsconfig,
+} from '../../cli/support/sources.js';
 
 const [ENTER, ESCAPE, BACKSPACE, CTRL_C] = ['\r', '\u001b', '\u007f', '\u0003'];
 const pasted = (text: string) => `\u001b[200~${text}\u001b[201~`;
@@ -190,4 +199,23 @@ test('without a terminal, it exits 2 and points to --accept-all', async () => {
     stdout: '',
     stderr: expect.stringContaining('`--accept-all`') as string,
   });
+});
+
+test('a list that lacks a new field gets its entry or a directive, beside the conversions', async () => {
+  const copy = BERTH_KEYS.replace('KEYS', 'COLUMNS');
+  const { folder, write } = repository({ ...orderProject(), ...berthProject(), 'src/more.ts': copy });
+  write({ 'src/berth.ts': berthType('shorePower'), 'src/types.ts': orderTypes('coupon') });
+  const review = await inTerminal(folder, ['--review', '--changed']);
+  expect(review.first).toMatch(/1 of 3[^]*`coupon` is lost/);
+  expect(await review.press('c')).toMatchSnapshot();
+  expect(await review.press('c')).toContain('3 of 3');
+  expect(await review.press('u')).toContain('2 of 3');
+  expect(read(folder, 'src/keys.ts')).toBe(BERTH_KEYS);
+  await review.press('c');
+  await review.press('d');
+  await review.press(`not stored${ENTER}`);
+  expect(await review.press('q')).toContain('Carried 2 fields, marked 1 as deliberate, and left 0.');
+  expect(read(folder, 'src/keys.ts')).toBe(BERTH_KEYS.replace("']", "', 'shorePower']"));
+  expect(read(folder, 'src/more.ts')).toContain('// lost-fields-ignore shorePower -- not stored\nexport const');
+  expect((await check(folder, '--changed')).findings).toEqual([]);
 });
