@@ -23,12 +23,14 @@ function passedOn(entry: ListEntry): ListEntry[] {
   const element = ts.isBindingElement(entry.node) ? entry.node : entry.node.parent;
   if (!ts.isBindingElement(element)) return [entry];
   const scope = ts.findAncestor(element, ts.isFunctionLike) ?? element.getSourceFile();
-  const isPassed = ({ parent }: ts.Node): boolean => ts.isObjectLiteralElement(parent) || ts.isJsxExpression(parent);
+  const isPassed = (node: ts.Node): boolean => {
+    const { parent } = node;
+    if (ts.isPropertyAssignment(parent)) return parent.initializer === node;
+    return ts.isShorthandPropertyAssignment(parent) || ts.isJsxExpression(parent);
+  };
   return [...descendantsOf(scope)]
-    .filter((node) => ts.isIdentifier(node) && node.text === element.name.getText() && isPassed(node))
-    .filter(
-      (node) => bindingOf(node) === element && !(ts.isPropertyAssignment(node.parent) && node.parent.name === node),
-    )
+    .filter((node) => ts.isIdentifier(node) && node.text === element.name.getText())
+    .filter((node) => isPassed(node) && bindingOf(node) === element)
     .map((node) => ({ ...entry, node }));
 }
 
