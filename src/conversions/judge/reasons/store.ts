@@ -55,8 +55,10 @@ function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefin
   return asRelation(mismatch);
 }
 
-function ownedInSource({ sourceField: field, source }: UnusedMismatch): string | undefined {
-  if (CONVENTIONS.auditTimeField.test(loosely(field.name)) || isGeneratedColumn(field, () => false))
+function ownedInSource({ sourceField: field, source, object }: UnusedMismatch): string | undefined {
+  const isOwn =
+    CONVENTIONS.auditTimeField.test(loosely(field.name)) || (isOwnIdOrTime(field.name) && object.isStoreInput());
+  if (isOwn || isGeneratedColumn(field, () => false))
     return 'the store generates it, and the target does not declare it';
   if (isRelation(field) || isNestedWrite(field)) return 'it is a relation that the target does not declare';
   const standIn = source.fields.find(
