@@ -3,7 +3,7 @@ import { directivesOf } from '../core/directives/directives.js';
 import { isGenerated } from '../core/generated.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
-import { hintedPairingsIn } from './judge/admission/by-evidence.js';
+import { singleFieldPairingsIn } from './judge/admission/single-fields.js';
 import { asSource } from './judge/admission/sources.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Mismatch } from './judge/mismatch.js';
@@ -29,7 +29,7 @@ const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
   return cached(bySettings, settings, () => ({
-    tracer: new Pairer(program, settings, { asSource, hintedPairingsIn }),
+    tracer: new Pairer(program, settings, { asSource, singleFieldPairingsIn }),
     analyses: new Map(),
   }));
 }

@@ -21,10 +21,10 @@ export const SEARCH_LIMITS = {
   typeArguments: 24,
   /** Lists, spreads and parameters that an object goes through on its way to a store. */
   formsOfRow: 12,
-  /** Values on the way back to the code that makes a source. Past it, the source may have any field. */
+  /** Values that are followed back to the code that makes a source. Past it, the source may have any field. */
   producers: 200,
-  /** Objects of one file that have a field and a key in common, in the search for a way back through another type. */
-  legs: 32,
+  /** Objects of one file that have a field and a key in common, in the search for the opposite conversion of another type. */
+  mappings: 32,
 } as const;
 
 /** Why something could not be seen. A limit is ours; the other causes lie in the code. */

@@ -138,7 +138,7 @@ function sourceFields(fields: readonly SourceField[], prefix: string, judged: Ma
 function explainObject(object: TargetObject, judgements: Judgements, file: ts.SourceFile): Explanation {
   const { line, character } = file.getLineAndCharacterOfPosition(object.span.start);
   // Of an object that is no conversion, only the fields with evidence are judged.
-  const judged = object.slots.filter(({ namesakes }) => !object.isHinted || namesakes.length > 0);
+  const judged = object.slots.filter(({ namesakes }) => !object.isSingleFields || namesakes.length > 0);
   const slots = judged.map((slot) => ({
     name: slot.field.name,
     status: slotStatus(slot),

@@ -31,7 +31,7 @@ async function explainLine(source: string, line: number) {
   return JSON.parse(stdout) as Explanation[];
 }
 
-test('a message cites the way back, and its suggestion reads the key that is written there', async () => {
+test('a message cites the opposite conversion, and its suggestion reads the key that is written there', async () => {
   const [found] = await messagesIn(roundTrip());
   expect(found?.message).toBe(
     '`lineM` is lost: `Kite` has it, but `fromRow` does not carry it over. `toRow` (../store/write.ts:5) writes it.',
@@ -46,12 +46,12 @@ test("a writer's suggestion writes the key that is read back", async () => {
   expect(found?.suggestions[0]?.fix.text).toContain('line_m: kite.lineM');
 });
 
-test('a value that the way back encodes gets no plain copy as a suggestion', async () => {
+test('a value that the opposite conversion encodes gets no plain copy as a suggestion', async () => {
   const [found] = await messagesIn(roundTrip(WRITER.replace('kite.lineM', 'String(kite.lineM)')));
   expect(found?.suggestions.map(({ fix }) => fix.text.trim())).toEqual(['// lost-fields-ignore lineM']);
 });
 
-test('a dead end is cited where it decides', async () => {
+test('that nothing reads a field is cited where it decides', async () => {
   const [found] = await messagesIn(
     projectOf(`declare function book(booking: { wing: string; level?: number; pillow?: string }): void;
 export const reserve = (wishes: { side: string; floor: number; pillow?: string }) => book({ wing: wishes.side, level: wishes.floor });`),

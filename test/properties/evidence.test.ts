@@ -12,7 +12,7 @@ const carried = fc.shuffledSubarray(NAMES, { minLength: 3 });
 const copies = (names: string[], write: (name: string) => string, between = ', ') => names.map(write).join(between);
 const literal = (names: string[]) => `{ ${copies(names, (name) => `${name}: item.${name}`)} }`;
 
-const HALVES = [
+const PAIRS = [
   (first: string[], second: string[]) => `upsert({ create: ${literal(first)}, update: ${literal(second)} });`,
   (first: string[], second: string[]) => `if (shop.item) store(${literal(first)}); else store(${literal(second)});`,
   (first: string[], second: string[]) => `store(shop.item ? ${literal(first)} : ${literal(second)});`,
@@ -41,15 +41,15 @@ const lacking = fc.constantFrom(0, 1, undefined);
 const sidesOf = (names: string[], side: number | undefined) =>
   [0, 1].map((index) => names.slice(index === side ? 1 : 0));
 
-test('a field that one half lacks is reported, and no other is added', () => {
+test('a field that one part of a create-or-update lacks is reported, and no other is added', () => {
   fc.assert(
-    fc.property(carried, fc.constantFrom(...HALVES), lacking, (names, halves, side) => {
+    fc.property(carried, fc.constantFrom(...PAIRS), lacking, (names, parts, side) => {
       const lint = ([first = [], second = []]: string[][]) =>
         findings(
           `${TYPE}
 declare function store(item: Item): void;
-declare function upsert(halves: { create: Item; update: Item }): void;
-export function save(item: Item, shop: { item?: Item }) { ${halves(first, second)} }`,
+declare function upsert(parts: { create: Item; update: Item }): void;
+export function save(item: Item, shop: { item?: Item }) { ${parts(first, second)} }`,
           RECOMMENDED,
         );
       const isAbout = (name: string | undefined) => (finding: string) => finding.split(/[ .]/).at(-1) === name;
@@ -61,21 +61,21 @@ export function save(item: Item, shop: { item?: Item }) { ${halves(first, second
   );
 });
 
-test('a field that makes half of a round trip is reported once, at the half that lacks it', () => {
+test('a field that only one direction of a round trip has is reported once, at the one that lacks it', () => {
   const parts = fc.tuple(fc.constantFrom(...KEYS), fc.constantFrom(...WRITERS), fc.constantFrom(...READERS));
   fc.assert(
     fc.property(carried, parts, lacking, (names, [keyOf, writer, reader], side) => {
       const [written = [], read = []] = sidesOf(names, side);
-      const halves = [
+      const parts = [
         writer(`{ ${copies(written, (name) => `${keyOf(name)}: item.${name}`)} }`),
         reader(`{ ${copies(read, (name) => `${name}: row.${keyOf(name)}`)} }`),
       ];
       for (const index of [0, 1]) {
         const sources = {
-          'first.ts': `import type { Item } from './second';\n${String(halves[index])}`,
-          'second.ts': `${TYPE}\n${String(halves[1 - index])}`,
+          'first.ts': `import type { Item } from './second';\n${String(parts[index])}`,
+          'second.ts': `${TYPE}\n${String(parts[1 - index])}`,
         };
-        expect(findings(sources, RECOMMENDED), halves.join('\n')).toEqual(
+        expect(findings(sources, RECOMMENDED), parts.join('\n')).toEqual(
           index === side ? [`lost ${String(names[0])}`] : [],
         );
       }

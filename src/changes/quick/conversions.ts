@@ -1,5 +1,5 @@
 import { discoverCandidates, discoverFedObjects, type Grounds } from '../../conversions/discover/candidates.js';
-import { membersIn } from '../../conversions/discover/evidence.js';
+import { membersIn } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import {
   type FunctionValue,

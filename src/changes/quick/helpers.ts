@@ -1,4 +1,4 @@
-import { membersIn } from '../../conversions/discover/evidence.js';
+import { membersIn } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import { rootOf, type Tracked } from '../../conversions/flow/values.js';
 import { cached } from '../../core/cached.js';

@@ -1,5 +1,5 @@
 import { discoverCandidates, type Grounds, possibleReturnersOf } from '../../conversions/discover/candidates.js';
-import { membersIn } from '../../conversions/discover/evidence.js';
+import { membersIn } from '../../conversions/discover/signs.js';
 import { outputAnnotationsOf } from '../../conversions/discover/signatures.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import { outermostWrapperOf } from '../../core/syntax.js';

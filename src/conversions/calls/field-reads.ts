@@ -36,7 +36,7 @@ function isNeverUsed({ name, parent }: ts.BindingElement): boolean {
 }
 
 /** The declarations of what is read where a name is spelt, or undefined when no type says. */
-export function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
+function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readonly ts.Declaration[] | undefined {
   const { parent } = name;
   if (ts.isStringLiteralLike(name)) return ts.isLiteralTypeNode(parent) ? [] : undefined;
   if (ts.isPropertyAccessExpression(parent) && parent.name === name)

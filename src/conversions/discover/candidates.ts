@@ -1,9 +1,10 @@
 import { cached } from '../../core/cached.js';
 import { CONVENTIONS } from '../../core/conventions.js';
 import { isMarkedConverter } from '../../core/directives/directives.js';
+import { lastNameOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import { areAlternatives } from '../flow/branches.js';
 import type { FileFlow } from '../flow/file-flow.js';
-import { lastNameOf } from '../../core/syntax.js';
 import {
   ELEMENT,
   type FunctionValue,
@@ -15,9 +16,8 @@ import {
   trackedOptionsOf,
   type Write,
 } from '../flow/values.js';
-import ts from '../../core/typescript.cjs';
-import { isFedByInput, membersIn, showsEvidence, takesFieldsByPosition } from './evidence.js';
 import { mayBeConverter } from './signatures.js';
+import { isFedByInput, membersIn, showsSigns, takesFieldsByPosition } from './signs.js';
 
 /**
  * Why a value may be the target of a conversion.
@@ -111,7 +111,7 @@ export function markedFunctionOf({ scope }: Tracked): FunctionValue | undefined 
   return around && isMarkedConverter(around.node) ? around : undefined;
 }
 
-/** Objects that take two fields of a parameter or of parsed text, under any names. Only evidence makes them conversions. */
+/** Objects that take two fields of a parameter or of parsed text, under any names. They are conversions only if other code shows it. */
 export function discoverFedObjects(flow: FileFlow): Tracked[] {
   return [...flow.written].filter(
     (value) => mayHaveFields(value) && (isBuilt(value) || !isAlias(value)) && isFedByInput(value),
@@ -134,7 +134,7 @@ export function discoverCandidates(flow: FileFlow, nameSimilarity: number): Map<
       mayBeOutput &&
       (!!markedFunctionOf(value) || (possibleReturnersOf(value).length > 0 && isInConverter(value.scope)));
     if (isOutput || isSpreadingCallback(value)) return 'converter';
-    if (showsEvidence(value) || (mayBeOutput && isHandedToResult(value) && isInConverter(value.scope))) return 'data';
+    if (showsSigns(value) || (mayBeOutput && isHandedToResult(value) && isInConverter(value.scope))) return 'data';
     return value.kind === 'call' &&
       (takesFieldsByPosition(value) ||
         (value.isNew && value.writes && value.args.some(({ kind }) => kind === 'member')))

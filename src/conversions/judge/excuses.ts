@@ -1,4 +1,5 @@
 import { type Directive, directivesOf, type NamedField } from '../../core/directives/directives.js';
+import { tagExcuse } from '../../core/settings/excuses.js';
 import { coversPath, matchesGlob } from '../../core/settings/globs.js';
 import type { Settings } from '../../core/settings/settings.js';
 import { encloses, type Span, spanOf } from '../../core/span.js';
@@ -8,7 +9,7 @@ import { fieldsOfMismatch, type Mismatch } from './mismatch.js';
 
 /** The objects that a directive is about: those in the nearest code around it that has a conversion. */
 export function objectsReachedBy({ reaches, comment }: Directive, conversions: readonly Conversion[]): TargetObject[] {
-  let hinted: TargetObject[] = [];
+  let single: TargetObject[] = [];
   for (const reach of reaches) {
     const isReached = ({ anchors }: TargetObject): boolean =>
       anchors.some((anchor) => encloses(reach, anchor) || encloses(anchor, comment));
@@ -17,11 +18,11 @@ export function objectsReachedBy({ reaches, comment }: Directive, conversions: r
         ? objects.filter((object) => isReached(object) || isInsideAny(object, objects.filter(isReached)))
         : [],
     );
-    // Evidence comes and goes with other code, and must not take a directive away from its conversion.
-    if (reached.some(({ isHinted }) => !isHinted)) return reached;
-    if (hinted.length === 0) hinted = reached;
+    // Single fields come and go with other code, and must not take a directive away from its conversion.
+    if (reached.some(({ isSingleFields }) => !isSingleFields)) return reached;
+    if (single.length === 0) single = reached;
   }
-  return hinted;
+  return single;
 }
 
 function isInsideAny({ path }: TargetObject, others: readonly TargetObject[]): boolean {
@@ -78,16 +79,13 @@ function typedPathsOf(mismatch: Mismatch, conversion: Conversion): (readonly str
 }
 
 /** The setting that excuses a finding, in words. */
-export function excuseInSettings(
-  mismatch: Mismatch,
-  conversion: Conversion,
-  { ignoreFields, ignoreTags }: Settings,
-): string | undefined {
-  const tag = fieldsOfMismatch(mismatch)
-    .flatMap(({ tags }) => tags)
-    .find((name) => ignoreTags.some((ignored) => ignored.replace(/^@/, '') === name));
-  if (tag !== undefined) return `tagged @${tag}`;
-  const glob = ignoreFields.find((candidate) => {
+export function excuseInSettings(mismatch: Mismatch, conversion: Conversion, settings: Settings): string | undefined {
+  const tagged = tagExcuse(
+    fieldsOfMismatch(mismatch).flatMap(({ tags }) => tags),
+    settings,
+  );
+  if (tagged !== undefined) return tagged;
+  const glob = settings.ignoreFields.find((candidate) => {
     const paths = pathsOf(mismatch, [0, mismatch.object.wrapperDepth, mismatch.object.path.length]);
     const isNamed = paths.some(
       (path) => coversPath(candidate, path) || path.some((name) => matchesGlob(candidate, name)),
@@ -99,21 +97,6 @@ export function excuseInSettings(
     );
   });
   return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;
-}
-
-/** The setting that leaves out a whole function, in words. */
-export function functionExcuse(
-  { functionName, className }: TargetObject,
-  { ignoreFunctions, onlyFunctions }: Settings,
-): string | undefined {
-  const names =
-    functionName === undefined
-      ? []
-      : [functionName, ...(className === undefined ? [] : [`${className}.${functionName}`])];
-  const matches = (glob: string): boolean => names.some((name) => matchesGlob(glob, name));
-  const glob = ignoreFunctions.find(matches);
-  if (glob !== undefined) return `\`${glob}\` in ignoreFunctions`;
-  return onlyFunctions.length > 0 && !onlyFunctions.some(matches) ? 'not in onlyFunctions' : undefined;
 }
 
 export function directivesAround(node: ts.Node): Directive[] {

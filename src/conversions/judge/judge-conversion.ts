@@ -216,7 +216,7 @@ function targetSideOf(object: TargetObject, terms: Terms): Mismatch[] {
 }
 
 /** A field that one of the target's real sources has too is judged with that source. */
-function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): LostMismatch[] {
+function singleLossesIn(object: TargetObject, others: readonly TargetObject[]): LostMismatch[] {
   const judged = others
     .filter(({ site }) => site.node === object.site.node)
     .flatMap(({ slots }) => slots.filter(({ namesakes }) => namesakes.length > 0));
@@ -227,7 +227,7 @@ function hintedLossesIn(object: TargetObject, others: readonly TargetObject[]): 
 
 /** Everything that is amiss in one conversion, before excuses. Each field is reported once. */
 export function judgeConversion(conversion: Conversion, terms: Terms): Mismatch[] {
-  const objects = conversion.objects.filter(({ isHinted }) => !isHinted);
+  const objects = conversion.objects.filter(({ isSingleFields }) => !isSingleFields);
   // One source may fill several nested objects; a field that any of them declares is not the source's alone.
   const claimed = new Map<object, Set<string>>();
   const claim = (source: Source, name: string): boolean => {
@@ -241,14 +241,14 @@ export function judgeConversion(conversion: Conversion, terms: Terms): Mismatch[
     .flatMap((object) => sourceSideOf(object, terms))
     .filter(({ source, ownPath }) => claim(source, ownPath.join('.')));
   const found = [...objects.flatMap((object) => targetSideOf(object, terms)), ...unused];
-  const hinted = conversion.objects
-    .filter(({ isHinted }) => isHinted)
-    .flatMap((object) => hintedLossesIn(object, objects));
-  // The evidence shows that a field which seemed to be on one side only is on both.
+  const single = conversion.objects
+    .filter(({ isSingleFields }) => isSingleFields)
+    .flatMap((object) => singleLossesIn(object, objects));
+  // Other code shows that a field which seemed to be on one side only is on both.
   const isReplaced = (mismatch: Mismatch): boolean =>
     (mismatch.kind === 'unset' || mismatch.kind === 'unused') &&
-    hinted.some(
+    single.some(
       ({ object, path }) => object.site.node === mismatch.object.site.node && path.at(-1) === mismatch.path.at(-1),
     );
-  return [...found.filter((mismatch) => !isReplaced(mismatch)), ...hinted];
+  return [...found.filter((mismatch) => !isReplaced(mismatch)), ...single];
 }

@@ -1,7 +1,8 @@
 import { cached } from '../../core/cached.js';
 import type { Directive, NamedField } from '../../core/directives/directives.js';
+import { functionExcuse } from '../../core/settings/excuses.js';
 import type { Conversion, TargetObject } from '../map/conversion.js';
-import { excuseInSettings, functionExcuse, namesMismatch, objectsReachedBy, prefixLengthsFor } from './excuses.js';
+import { excuseInSettings, namesMismatch, objectsReachedBy, prefixLengthsFor } from './excuses.js';
 import { judgeConversion } from './judge-conversion.js';
 import type { Mismatch, Terms } from './mismatch.js';
 import { withReasons } from './reasons/reasons.js';

@@ -103,7 +103,7 @@ export function subjectOf(mismatch: Mismatch): string {
 
 /** Whether a loss lies in code that is no conversion, and no other code speaks for the field. */
 export function isUnfounded({ object, evidence }: LostMismatch): boolean {
-  return object.isHinted && !evidence();
+  return object.isSingleFields && !evidence();
 }
 
 /** That some other copy in the function has a field says little, since each copy may take what it needs. */

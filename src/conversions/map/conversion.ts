@@ -112,8 +112,6 @@ export interface Source {
   readonly fields: readonly SourceField[];
   /** Why some of its fields may get into the target unseen. */
   readonly unknown: () => Unknown | undefined;
-  /** A read of one of its fields, for suggestions to imitate. */
-  readonly sampleRead: ts.Node | undefined;
 }
 
 export interface Spread {
@@ -194,8 +192,8 @@ export interface TargetObject {
   readonly inConverter: boolean;
   /** A `check` directive asks for it. */
   readonly isMarked: boolean;
-  /** It is no conversion by itself. Its source has only the fields for which there is evidence. */
-  readonly isHinted: boolean;
+  /** It is no conversion by itself. Its source has only the fields that are new, are named by a directive or have evidence. */
+  readonly isSingleFields: boolean;
   readonly typeKind: ShapeKind;
   /** It holds the columns that a store is to write. */
   readonly isStoreInput: () => boolean;

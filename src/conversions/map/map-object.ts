@@ -4,7 +4,7 @@ import { spanOf } from '../../core/span.js';
 import { contains, namedFunctionAround } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { markedFunctionOf } from '../discover/candidates.js';
-import { takesFieldsByPosition } from '../discover/evidence.js';
+import { takesFieldsByPosition } from '../discover/signs.js';
 import type { Tracked } from '../flow/values.js';
 import { writtenTargetType } from '../pair/converter.js';
 import type { Pairer } from '../pair/pairer.js';
@@ -71,7 +71,7 @@ type OwnFacts =
   | 'basis'
   | 'inConverter'
   | 'isMarked'
-  | 'isHinted'
+  | 'isSingleFields'
   | 'mayBePrefilled'
   | 'sources'
   | 'slots'
@@ -147,7 +147,7 @@ export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: Readon
     basis: basisOf(pairing),
     inConverter: pairing.match !== undefined,
     isMarked: pairing.match ? !pairing.match.names : !!markedFunctionOf(target),
-    isHinted: pairing.sources.some(({ evidence }) => evidence),
+    isSingleFields: pairing.sources.some(({ evidence }) => evidence),
     mayBePrefilled,
     sources,
     slots: mapSlots(tracer, pairing, sources),
@@ -164,7 +164,7 @@ export function mapSpreadingLiteral(tracer: Pairer, target: Tracked, parent: Pai
     basis: 'it spreads an object into a typed target',
     inConverter: parent?.match !== undefined,
     isMarked: false,
-    isHinted: false,
+    isSingleFields: false,
     mayBePrefilled: () => true,
     sources: [],
     slots: [],

@@ -1,6 +1,6 @@
 import type { Span } from '../../core/span.js';
 import { contains, namedFunctionAround } from '../../core/syntax.js';
-import type ts from '../../core/typescript.cjs';
+import ts from '../../core/typescript.cjs';
 import { isBuilt } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import { ELEMENT, type Tracked, trackedOptionsOf } from '../flow/values.js';
@@ -52,6 +52,13 @@ function describeRefused(tracer: Pairer, target: Tracked, refusal: Refusal): Ref
   };
 }
 
+/** The code of an object. That of an element's props is the whole element. */
+function extentOf(value: Tracked): ts.Node {
+  const node = nodeOf(value);
+  if (!ts.isJsxAttributes(node)) return node;
+  return ts.isJsxOpeningElement(node.parent) ? node.parent.parent : node.parent;
+}
+
 /** The objects that begin or are written to within a line; else the innermost around it; else those of its function. */
 function valuesAt(file: ts.SourceFile, line: Span): Tracked[] {
   const { objects, constructions, written, functions } = flowOf(file);
@@ -60,12 +67,17 @@ function valuesAt(file: ts.SourceFile, line: Span): Tracked[] {
   const all = [...new Set<Tracked>([...objects, ...constructions, ...written])].filter(isObject);
   const startsHere = (node: ts.Node): boolean => line.start <= node.getStart() && node.getStart() < line.end;
   const touches = (node: ts.Node): boolean => node.getStart() < line.end && line.start < node.end;
-  const here = all.filter((value) => [nodeOf(value), ...(value.writes ?? []).map(({ node }) => node)].some(startsHere));
+  // A child is written to its parent's `children`, but a line with a child is about that child.
+  const writesOf = ({ writes = [] }: Tracked): ts.Node[] =>
+    writes.map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
+  const here = all.filter((value) => [extentOf(value), ...writesOf(value)].some(startsHere));
   if (here.length > 0) return here;
   const innermost = (nodes: readonly ts.Node[]): ts.Node | undefined =>
     nodes.filter(touches).sort((first, second) => second.pos - first.pos)[0];
-  const around = innermost(all.map(nodeOf)) ?? innermost([...functions.keys()]);
-  return around ? all.filter((value) => contains(around, nodeOf(value))) : [];
+  const around = innermost(all.map(extentOf)) ?? innermost([...functions.keys()]);
+  const isInOtherElement = (node: ts.Node): boolean =>
+    !!around && ts.isJsxElement(around) && node !== around && !contains(around.openingElement, node);
+  return around ? all.filter((value) => contains(around, extentOf(value)) && !isInOtherElement(extentOf(value))) : [];
 }
 
 /** What the code of one line is taken for. */

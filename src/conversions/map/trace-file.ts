@@ -26,7 +26,7 @@ export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope): Co
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
-  for (const pairing of tracer.admission.hintedPairingsIn(tracer, file))
+  for (const pairing of tracer.admission.singleFieldPairingsIn(tracer, file))
     cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();

@@ -1,11 +1,11 @@
+import ts from '../../core/typescript.cjs';
 import { calleeOf } from '../calls/callees.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
 import { discoverCandidates, discoverFedObjects, type Grounds } from '../discover/candidates.js';
-import { matchesParameters } from '../discover/evidence.js';
+import { matchesParameters } from '../discover/signs.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { CallValue, Tracked } from '../flow/values.js';
 import { parameterNamesOf } from '../shapes/declarations.js';
-import ts from '../../core/typescript.cjs';
 
 export const candidatesOf = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<Tracked, Grounds> => {
   return discoverCandidates(flowOf(file), tracer.settings.nameSimilarity);
@@ -24,7 +24,7 @@ export function mayConvertByPosition(tracer: Tracer, call: CallValue): boolean {
   );
 }
 
-/** The candidates, and the objects that only evidence in other code could show to be conversions. */
+/** The candidates, and the objects that only other code could show to be conversions. */
 export const filledObjectsOf = memoised((tracer: Tracer, file: ts.SourceFile): readonly Tracked[] => {
   const candidates = [...candidatesOf(tracer, file)].filter(
     ([value, grounds]) => grounds !== 'position' || (value.kind === 'call' && mayConvertByPosition(tracer, value)),

@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.js';
-import { takesFieldsByPosition } from '../discover/evidence.js';
-import { RECEIVER, type Tracked } from '../flow/values.js';
 import type { Settings } from '../../core/settings/settings.js';
+import { takesFieldsByPosition } from '../discover/signs.js';
+import { RECEIVER, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import { NameIndex } from '../shapes/namesakes.js';
 import type { Shape } from '../shapes/shapes.js';

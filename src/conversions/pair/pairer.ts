@@ -20,7 +20,7 @@ export interface Admission {
     mayBeInput: boolean,
   ): PairedSource | Refusal;
   /** The pairings of a file that count only for single fields. */
-  hintedPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[];
+  singleFieldPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[];
 }
 
 /** A tracer that can also pair targets with their sources. */

@@ -4,7 +4,7 @@ import ts from '../../core/typescript.cjs';
 import { localCallersOf } from '../calls/callers.js';
 import { memoised } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
-import { hasOwnEvidence, takesFieldsByPosition } from '../discover/evidence.js';
+import { hasOwnSigns, takesFieldsByPosition } from '../discover/signs.js';
 import { rootOf, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
 import type { NameIndex } from '../shapes/namesakes.js';
@@ -29,10 +29,10 @@ export interface PairedSource {
   readonly contribution: Contribution;
   readonly sampleRead: ts.Node | undefined;
   readonly isSelfCopy: boolean;
-  /** `nested`: an inner object of the parent conversion's source. `evidence`: only the fields that have some count. */
-  readonly basis: 'converter' | 'nested' | 'data' | 'evidence';
+  /** `nested`: an inner object of the parent conversion's source. `fields`: only single fields of it count. */
+  readonly basis: 'converter' | 'nested' | 'data' | 'fields';
   readonly match: ConverterMatch | undefined;
-  /** By the field's name, where the basis is `evidence`. */
+  /** By the field's name, where the basis is `fields`. */
   readonly evidence?: ReadonlyMap<string, Evidence | undefined>;
 }
 
@@ -74,7 +74,7 @@ function isJudgedWithCallers(tracer: Pairer, target: Tracked): boolean {
     ts.isConstructorDeclaration(from.node) ||
     isMarkedConverter(from.node) ||
     (target.writes?.length ?? 0) >= MIN_COPIED_FIELDS ||
-    hasOwnEvidence(target)
+    hasOwnSigns(target)
   )
     return false;
   const callers = [...localCallersOf(tracer, from)];
@@ -150,7 +150,7 @@ export const pairOrRefuse = memoised((tracer: Pairer, target: Tracked): Pairing 
 
   const contributions = new Map(feedsOf(tracer, target).contributions);
   const inputs = possibleInputsOf(target, levels);
-  // Without annotations to go by, a function is taken for a converter only on the evidence of two fields.
+  // Without annotations to go by, a function is taken for a converter only when two fields show it.
   const mayBeInput = (contribution: Contribution): boolean =>
     inputs.length > 0 && (grounds === 'converter' || contribution.fed.size >= MIN_COPIED_FIELDS);
   for (const input of inputs)

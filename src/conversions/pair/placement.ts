@@ -1,3 +1,6 @@
+import { LIMITS } from '../../core/limits.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
+import { ownTypesOf } from '../calls/value-type.js';
 import { isBuilt } from '../discover/candidates.js';
 import {
   type CallValue,
@@ -10,12 +13,9 @@ import {
   type Tracked,
   trackedOptionsOf,
 } from '../flow/values.js';
-import { LIMITS } from '../../core/limits.js';
 import { isSameType } from '../shapes/shapes.js';
 import { candidatesOf } from './candidates.js';
 import { passesThrough } from './expectations.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
-import { ownTypesOf } from '../calls/value-type.js';
 
 /** One step from a value to what holds it. Without a key, the holder is the same object in another form. */
 export interface Step {
@@ -33,7 +33,7 @@ export interface Level {
 function buildsFrom(tracer: Tracer, call: CallValue, literal: Tracked): boolean {
   if (!isInlineArgument(literal, call) || !literal.writes) return false;
   if (!call.isNew && !call.returns && !call.storedIn && !call.writes) return false;
-  // The call's type is dear, and only a converter or an object around the call has a use for the answer.
+  // The call's type is costly to get, and only a converter or an object around the call has a use for the answer.
   if (!call.isNew && !call.storedIn && candidatesOf(tracer, call.node.getSourceFile()).get(literal) !== 'converter')
     return false;
   const [result] = tracer.shapes.alternatives(ownTypesOf(tracer, call));

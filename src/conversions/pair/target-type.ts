@@ -1,13 +1,13 @@
+import ts from '../../core/typescript.cjs';
+import { memoised, type Tracer } from '../calls/tracer.js';
+import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
 import type { ObjectValue, Tracked } from '../flow/values.js';
 import { findInside } from '../shapes/containers.js';
 import { isInferredFrom } from '../shapes/contextual-type.js';
 import { emptyShape, type Shape } from '../shapes/shapes.js';
 import { memberInPlay, type WrittenKeys } from '../shapes/union-member.js';
-import ts from '../../core/typescript.cjs';
-import { type Expectation, Expectations } from './expectations.js';
 import { type Fill, fillOf } from '../writes/fill.js';
-import { memoised, type Tracer } from '../calls/tracer.js';
-import { ownerNodeOf, ownTypesOf, typeBehindAssertions } from '../calls/value-type.js';
+import { type Expectation, Expectations } from './expectations.js';
 
 export interface TargetType {
   readonly shape: Shape;
@@ -54,7 +54,7 @@ function expectedTypeOf(tracer: Tracer, literal: ObjectValue): TargetType | unde
     const types = typesFor(tracer, expectation, literal);
     const alternatives = tracer.shapes.alternatives(types);
     if (alternatives.length === 0) continue;
-    // What a dictionary is filled with decides nothing, and is dear to find where its keys are computed.
+    // What a dictionary is filled with decides nothing, and is costly to find where its keys are computed.
     const written: WrittenKeys = alternatives.some(({ kind }) => kind === 'object')
       ? writtenKeysOf(fillOf(tracer, literal))
       : new Map();

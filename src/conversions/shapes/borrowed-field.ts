@@ -6,7 +6,7 @@ export class BorrowedField extends Field {
   constructor(
     checker: ts.TypeChecker,
     original: Field,
-    private readonly borrowedKey: string,
+    private readonly ownKey: string,
     /** The value is the same on both sides, so a copy of it can be suggested. */
     readonly isPlain: boolean,
   ) {
@@ -14,7 +14,7 @@ export class BorrowedField extends Field {
   }
 
   override get key(): string {
-    return this.borrowedKey;
+    return this.ownKey;
   }
 
   override get isPrivate(): boolean {

@@ -3,7 +3,7 @@ import ts from '../../core/typescript.cjs';
 import { chainAround } from '../calls/aliases.js';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
-import { membersIn } from '../discover/evidence.js';
+import { membersIn } from '../discover/signs.js';
 import { type CallValue, type MemberValue, trackedOptionsOf, treeOf, type Value } from '../flow/values.js';
 import { isLibraryName } from '../libraries/libraries.js';
 import type { Field } from '../shapes/field.js';

@@ -6,7 +6,7 @@ import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/call
 import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
-import { membersIn } from '../discover/evidence.js';
+import { membersIn } from '../discover/signs.js';
 import { areAlternatives } from '../flow/branches.js';
 import { flowOf } from '../flow/file-flow.js';
 import {
@@ -87,7 +87,7 @@ function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { call
     .some((value) => optionsOf(value).some(mayHoldOne) || membersIn(value).some(isParameter));
 }
 
-/** The other calls of a chain that may add to the same object. The two halves of an upsert write a row each. */
+/** The other calls of a chain that may add to the same object. The insert and the update of an upsert write a row each. */
 function linksBeside(call: CallValue): CallValue[] {
   return chainAround(call).filter(
     ({ method = '' }) => method === call.method || !isLibraryName('rowWritingCalls', method),

@@ -17,7 +17,7 @@ const chain = (name, depth) => `${pair(name, depth)}
   ${times(depth, (n) => `function fill${name}x${n}(dto: ${name}Dto, from: ${name}) { dto.f${n} = from.f${n}; ${n + 1 < depth ? `fill${name}x${n + 1}(dto, from);` : ''} }`)}
   export function to${name}(from: ${name}): ${name}Dto { const dto: ${name}Dto = {}; fill${name}x0(dto, from); return dto; }`;
 
-/** Only its way back shows that the reader loses a field. */
+/** Only the writer shows that the reader loses a field. */
 const roundTrip = (name, fields) => `
   interface ${name} { lost?: string; ${times(fields, (n) => `f${n}: string;`)} }
   export function write${name}(from: ${name}): Record<string, unknown> { return { k: from.lost, ${times(fields, (n) => `k${n}: from.f${n},`)} }; }

@@ -1,16 +1,16 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import { filesMentioning, isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
-import { isParsed } from '../../discover/evidence.js';
+import { isParsed } from '../../discover/signs.js';
 import {
   type Direction,
   isWrittenOut,
-  type Leg,
-  legsWith,
   type Link,
-  type Sided,
+  type Mapping,
+  mappingsWith,
   sidesOf,
   textOf,
+  type TypedMapping,
 } from '../../pair/evidence/round-trips.js';
 import { nodeOf } from '../../pair/source-type.js';
 import type { Field } from '../../shapes/field.js';
@@ -29,8 +29,8 @@ const OPPOSITE = { writer: 'reader', reader: 'writer' } as const;
 /** A writer that lacks this many of the fields that another writer has is a partial update or a view. */
 const LACKING_IN_PARTIAL_WRITER = 2;
 
-/** The links of a leg that the other could have as well. A writer owes no key and no time, which a store can make. */
-function linksOwedBy({ leg: other, typed }: Sided, { links }: Leg): Link[] {
+/** The links of one mapping that the other should have too. A writer needs no id and no time, which a store can make. */
+function linksExpectedOf({ mapping: other, typed }: TypedMapping, { links }: Mapping): Link[] {
   return links.filter((link) => {
     const field = typed.fields.find(link.field);
     const isShared = other.links.some((own) => textOf(own) === textOf(link));
@@ -38,47 +38,53 @@ function linksOwedBy({ leg: other, typed }: Sided, { links }: Leg): Link[] {
   });
 }
 
-/** The legs of the project that run in `direction`, and whose links `own` mostly has too. */
-function legsLike(tracer: Tracer, own: Sided, direction: Direction): Leg[] {
+/** The mappings of the project that run in `direction`, and whose links `own` mostly has too. */
+function mappingsLike(tracer: Tracer, own: TypedMapping, direction: Direction): Mapping[] {
   const {
-    leg: { links, target },
+    mapping: { links, target },
     typed,
   } = own;
   const home = nodeOf(target).getSourceFile();
   const named = namesOf(typed, undefined).flatMap((name) => filesMentioning(tracer, name));
-  const counts = new Map<Leg, number>();
+  const counts = new Map<Mapping, number>();
   for (const file of new Set([home, ...named])) {
     const spelt = links.filter(({ key }) => file.text.includes(key));
     for (const link of spelt.length >= MIN_COPIED_FIELDS && (file === home || !isInTestFile(file)) ? spelt : [])
-      for (const leg of legsWith(tracer, file, direction, link, own)) counts.set(leg, (counts.get(leg) ?? 0) + 1);
+      for (const mapping of mappingsWith(tracer, file, direction, link, own))
+        counts.set(mapping, (counts.get(mapping) ?? 0) + 1);
   }
-  const isOtherSide = (leg: Leg): boolean => {
-    const { keyed } = sidesOf(tracer, leg);
-    if (keyed.kind === 'dictionary' || (direction === 'reader' && isParsed(leg.place))) return true;
-    // A typed object may be any other view of the same thing, unless it is written beside its way back.
+  const isOtherSide = (mapping: Mapping): boolean => {
+    const { keyed } = sidesOf(tracer, mapping);
+    if (keyed.kind === 'dictionary' || (direction === 'reader' && isParsed(mapping.place))) return true;
+    // A typed object may be any other view of the same thing, unless it is in the file of the opposite conversion.
     const isCopy = links.some(
       ({ field }) => keyed.fields.find(field)?.declaration === typed.fields.find(field)?.declaration,
     );
     return (
       !isCopy &&
-      nodeOf(leg.target).getSourceFile() === home &&
+      nodeOf(mapping.target).getSourceFile() === home &&
       (direction === 'writer' || namesOf(keyed, undefined).some((name) => CONVENTIONS.rowType.test(name)))
     );
   };
-  const isLike = ([leg, shared]: [Leg, number]): boolean =>
-    leg.target !== target &&
+  const isLike = ([mapping, shared]: [Mapping, number]): boolean =>
+    mapping.target !== target &&
     shared >= MIN_COPIED_FIELDS &&
-    shared >= SHARED_PART * linksOwedBy(own, leg).length &&
-    shared >= SHARED_PART * linksOwedBy({ leg, typed: sidesOf(tracer, leg).typed }, own.leg).length;
+    shared >= SHARED_PART * linksExpectedOf(own, mapping).length &&
+    shared >= SHARED_PART * linksExpectedOf({ mapping, typed: sidesOf(tracer, mapping).typed }, own.mapping).length;
   return [...counts]
     .filter(isLike)
-    .map(([leg]) => leg)
-    .filter((leg) => isOtherSide(leg) && (direction === 'reader' || isWrittenOut(tracer, leg.target)));
+    .map(([mapping]) => mapping)
+    .filter((mapping) => isOtherSide(mapping) && (direction === 'reader' || isWrittenOut(tracer, mapping.target)));
 }
 
-/** The fields that the way back has and this leg lacks, each with its link there. */
-export function missingLinksOf(tracer: Tracer, leg: Leg, typed: Shape, fields: NameIndex<Field>): Map<Field, Link> {
-  const { direction, links, target, place } = leg;
+/** The fields that the opposite conversion has and this one lacks, each with its link there. */
+export function missingLinksOf(
+  tracer: Tracer,
+  mapping: Mapping,
+  typed: Shape,
+  fields: NameIndex<Field>,
+): Map<Field, Link> {
+  const { direction, links, target, place } = mapping;
   const missing = new Map<Field, Link>();
   const lacksAny = fields.items.some(({ name }) => !links.some(({ field }) => field === loosely(name)));
   if (!lacksAny || (direction === 'writer' && !isWrittenOut(tracer, target))) return missing;
@@ -87,15 +93,15 @@ export function missingLinksOf(tracer: Tracer, leg: Leg, typed: Shape, fields: N
     direction === 'writer' ? fillOf(tracer, target).writes.has(key) : !!place.members?.get(key)?.reads.length;
   const isMissing = (link: Link): boolean =>
     link.isSole && !hasKey(link.key) && !links.some(({ field }) => field === link.field);
-  for (const link of legsLike(tracer, { leg, typed }, OPPOSITE[direction])
+  for (const link of mappingsLike(tracer, { mapping, typed }, OPPOSITE[direction])
     .flatMap((other) => other.links)
     .filter(isMissing)) {
     const field = fields.find(link.field);
     if (field && !missing.has(field)) missing.set(field, link);
   }
-  const others = direction === 'writer' && missing.size > 0 ? legsLike(tracer, { leg, typed }, 'writer') : [];
+  const others = direction === 'writer' && missing.size > 0 ? mappingsLike(tracer, { mapping, typed }, 'writer') : [];
   const isPartial = others.some(
-    (other) => linksOwedBy({ leg, typed }, other).filter(isMissing).length >= LACKING_IN_PARTIAL_WRITER,
+    (other) => linksExpectedOf({ mapping, typed }, other).filter(isMissing).length >= LACKING_IN_PARTIAL_WRITER,
   );
   return isPartial ? new Map<Field, Link>() : missing;
 }

@@ -38,7 +38,7 @@ function kindOfSelection(mismatch: LostMismatch): string | undefined {
 
 function chosenLoss(mismatch: LostMismatch): string | undefined {
   const { object, slot } = mismatch;
-  const needsEvidence = object.isHinted || slot.namesakes.some(({ field }) => field.reach() === 'unknown');
+  const needsEvidence = object.isSingleFields || slot.namesakes.some(({ field }) => field.reach() === 'unknown');
   if (needsEvidence && mismatch.evidence()?.kind === 'otherCopy') return 'each copy may take only what it needs';
   if (object.inConverter) return undefined;
   const kind = kindOfSelection(mismatch);

@@ -73,8 +73,10 @@ export function withReasons(mismatches: readonly Mismatch[], excused: readonly M
     // Evidence that is true of most lost fields is worth citing only where the report depends on it.
     const evidence = (): Evidence | undefined => {
       const found = mismatch.evidence();
-      if (found?.kind === 'otherCopy') return mismatch.object.isHinted ? found : undefined;
-      return found?.kind !== 'unread' || mismatch.object.isHinted || countReason() !== undefined ? found : undefined;
+      if (found?.kind === 'otherCopy') return mismatch.object.isSingleFields ? found : undefined;
+      return found?.kind !== 'unread' || mismatch.object.isSingleFields || countReason() !== undefined
+        ? found
+        : undefined;
     };
     const newField = once((): NewField | undefined => {
       const { newFieldBehind } = terms;

@@ -4,9 +4,9 @@ import { ownerNodeOf } from '../../calls/value-type.js';
 import { isMatchedByName, showsEmptyAt } from '../../flow/branches.js';
 import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
 import { writtenSourceType } from '../../pair/converter.js';
-import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import { halfCarrying, likeHalvesOf } from '../../pair/evidence/halves.js';
+import { comparableCopiesOf, copyCarrying } from '../../pair/evidence/similar-copies.js';
+import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/unread-fields.js';
 import type { Pairer } from '../../pair/pairer.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import { toPath } from '../../pair/placement.js';
@@ -125,10 +125,10 @@ function fieldsOf(
       ? 'kept'
       : undefined;
   };
-  const halves = once(() => likeHalvesOf(tracer, pairing.target, place));
+  const copies = once(() => comparableCopiesOf(tracer, pairing.target, place));
   const evidenceFor = (field: Field): Evidence | undefined =>
     source.evidence?.get(field.name) ??
-    halfCarrying(tracer, pairing.target, halves(), place, field) ??
+    copyCarrying(tracer, pairing.target, copies(), place, field) ??
     (isMadeFor(tracer, place, source.contribution, shape) ? unreadEvidenceFor(tracer, place, field) : undefined);
   const isThere = ({ name }: Field): boolean => !given || given.unknowns.length > 0 || given.writes.has(name);
 
@@ -156,7 +156,7 @@ function fieldsOf(
 
 // lost-fields-ignore isSelfCopy, basis -- they decide whether it is a source, which is settled by now
 export function mapSource(tracer: Pairer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
-  const { place, shape, sampleRead } = source;
+  const { place, shape } = source;
   const written = writtenSourceType(tracer, place, shape);
   const fields = fieldsOf(tracer, pairing, source, options);
   return {
@@ -176,6 +176,5 @@ export function mapSource(tracer: Pairer, pairing: Pairing, source: PairedSource
     isOpen: shape.kind === 'object' ? shape.isOpen && shape.types.length === 1 : shape.kind !== 'dictionary',
     fields,
     unknown: once(() => options.reach().unknownFor(fields.find(({ reach }) => reach() === 'unknown')?.name ?? '')),
-    sampleRead: sampleRead ?? parameterOf(place),
   };
 }

@@ -6,7 +6,7 @@ import type { Bound } from '../../calls/frames.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { ELEMENT, keysBetween, RECEIVER, type Tracked } from '../../flow/values.js';
-import { halvesOf } from '../../pair/evidence/halves.js';
+import { similarCopiesOf } from '../../pair/evidence/similar-copies.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { rootLevelOf } from '../../pair/placement.js';
 import { targetTypeOf } from '../../pair/target-type.js';
@@ -173,10 +173,11 @@ export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): Sour
   }
   for (const holder of carriersOf(pairing)) {
     const { keysByOwner, wholes } = inflowOf(tracer, holder);
-    // Each half of an upsert is a whole row, which has nothing of what the other half carries.
-    const halves = holder === target ? [] : halvesOf(tracer, target, source).filter((half) => half.source === source);
+    // The create and the update of an upsert are a row each, and neither has what only the other carries.
+    const copies =
+      holder === target ? [] : similarCopiesOf(tracer, target, source).filter((copy) => copy.source === source);
     for (const key of keysByOwner.get(source)?.keys() ?? [])
-      if (!halves.some(({ contribution }) => contribution.read.has(key))) keys.add(key);
+      if (!copies.some(({ contribution }) => contribution.read.has(key))) keys.add(key);
     for (const entry of holdersOf(source).flatMap((place) => wholes.get(place) ?? [])) {
       if (entry.role !== 'argument') {
         keepers.push({ holder, entry });

@@ -9,7 +9,7 @@ import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
-import { halvesOf } from '../../pair/evidence/halves.js';
+import { similarCopiesOf } from '../../pair/evidence/similar-copies.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
@@ -82,7 +82,11 @@ export function destinationSearchFor(
   // A child is written to its parent's `children`, yet is a destination of its own.
   const writes = (target.writes ?? []).map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
   // Neither this copy of the source nor a second one is another way for one of its fields.
-  const copies = new Set([site, ...writes, ...halvesOf(tracer, target, source).map((half) => nodeOf(half.target))]);
+  const copies = new Set([
+    site,
+    ...writes,
+    ...similarCopiesOf(tracer, target, source).map((copy) => nodeOf(copy.target)),
+  ]);
   const isOnPath = (use: ts.Node): boolean =>
     use.pos < end && !isOnOtherBranch(use, site) && !ts.findAncestor(use, (node) => copies.has(node));
   const consumersOf = (key: string): ts.Node[] => {

@@ -99,8 +99,8 @@ class Producers {
 
   constructor(
     private readonly tracer: Tracer,
-    /** The fields of the source that the conversion reads. Without a conversion, what is dear to tell counts as no. */
-    private readonly readKeys: readonly string[] | undefined,
+    /** The fields of the source that the conversion reads. */
+    private readonly readKeys: readonly string[],
   ) {}
 
   /** Whether `value` may have something under `path`. What cannot be followed may. */
@@ -153,8 +153,6 @@ class Producers {
       }
       case 'input': {
         const callee = (value.position ?? RECEIVER) >= 0 ? value.scope : undefined;
-        // The callers of a method hide among many namesakes.
-        if (callee && !this.readKeys && ts.isClassElement(callee.node)) return false;
         const calls = callee && allCallersOf(tracer, callee);
         const givenBy = (call: CallValue | ObjectValue): Value =>
           call.kind === 'object' ? call : (argumentFor(value, call) ?? NOTHING);
@@ -168,7 +166,6 @@ class Producers {
     const [key, ...deeper] = path.filter((step) => step !== ELEMENT);
     const links = [call, ...chainAround(call)];
     const { readKeys } = this;
-    if (!readKeys) return links.some((link) => wordsGivenTo(this.tracer, link).length >= MIN_LISTED_COLUMNS);
     const countIn = (words: readonly string[]): number => readKeys.filter((read) => words.includes(read)).length;
     const selection = links.find((link) => countIn(wordsGivenTo(this.tracer, link)) >= MIN_LISTED_COLUMNS);
     const words = links.flatMap((link) => (link.method === selection?.method ? wordsGivenTo(this.tracer, link) : []));
@@ -181,12 +178,4 @@ class Producers {
 export function isNeverGiven(tracer: Tracer, source: Tracked, { name }: Field): boolean {
   const readKeys = [...(source.members?.values() ?? [])].filter(({ reads }) => reads.length > 0).map(({ key }) => key);
   return !new Producers(tracer, readKeys).mayHold(source, [name]);
-}
-
-/** A path that no code spells, and that is longer than any that code writes through. */
-const UNHEARD_OF = new Array<string>(SEARCH_LIMITS.valueDepth).fill('\0unheard');
-
-/** Whether a value is seen at a glance to hold anything at all, so that `isNeverGiven` is false of every source that comes from it. */
-export function isOpenEnded(tracer: Tracer, value: Tracked): boolean {
-  return new Producers(tracer, undefined).mayHold(value, UNHEARD_OF);
 }

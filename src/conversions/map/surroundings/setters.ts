@@ -1,14 +1,14 @@
 import { cached } from '../../../core/cached.js';
+import { isAssigned, nameAround } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { callersOf } from '../../calls/callers.js';
 import { isInTestFile, spellingsOf } from '../../calls/project.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
-import { isAssigned, nameAround } from '../../../core/syntax.js';
 import type { Tracked } from '../../flow/values.js';
 import { levelsOf, resultsOf } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
-import ts from '../../../core/typescript.cjs';
 import type { Surroundings } from '../conversion.js';
 
 /** The first caller that gets the target as a result and goes on to write the field. */
@@ -25,10 +25,7 @@ export function callerAdding(tracer: Tracer, target: Tracked, { name }: Field): 
 }
 
 /** The assignment or the literal that writes a field where `name` spells it, and the declarations of that field. */
-export function settingAt(
-  tracer: Tracer,
-  name: ts.Node,
-): { write: ts.Node; declarations: ts.Declaration[] } | undefined {
+function settingAt(tracer: Tracer, name: ts.Node): { write: ts.Node; declarations: ts.Declaration[] } | undefined {
   const { parent } = name;
   if (ts.isPropertyAccessExpression(parent)) {
     if (parent.name !== name || !isAssigned(parent)) return undefined;
@@ -60,7 +57,7 @@ const settersOf = memoised((tracer: Tracer, name: string): ReadonlyMap<ts.Node |
   return byDeclaration;
 }, new Map());
 
-export function isUpdate(write: ts.Node): boolean {
+function isUpdate(write: ts.Node): boolean {
   return !ts.isObjectLiteralExpression(write) || write.properties.some(ts.isSpreadAssignment);
 }
 

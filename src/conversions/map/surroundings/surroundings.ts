@@ -5,7 +5,7 @@ import { readingOf } from '../../calls/field-reads.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
-import { isNeverRead } from '../../pair/evidence/dead-ends.js';
+import { isNeverRead } from '../../pair/evidence/unread-fields.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import type { Field } from '../../shapes/field.js';

@@ -1,17 +1,17 @@
 import { cached } from '../../../core/cached.js';
+import { contains, namedFunctionAround } from '../../../core/syntax.js';
+import ts from '../../../core/typescript.cjs';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isBuilt } from '../../discover/candidates.js';
-import { membersIn } from '../../discover/evidence.js';
+import { membersIn } from '../../discover/signs.js';
 import { areAlternatives } from '../../flow/branches.js';
 import { flowOf } from '../../flow/file-flow.js';
-import { contains, namedFunctionAround } from '../../../core/syntax.js';
 import { type MemberValue, rootOf, type Tracked, trackedOptionsOf, type Value } from '../../flow/values.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { declarationsOf } from '../../shapes/declarations.js';
 import type { Field } from '../../shapes/field.js';
-import ts from '../../../core/typescript.cjs';
 
 interface Amendment {
   /** The object that is written to, or that a literal extends. */

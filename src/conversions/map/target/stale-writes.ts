@@ -13,7 +13,7 @@ import { copiedShapesOf, type FieldWrite } from '../../writes/field-writes.js';
  * Old values, defaults or overrides: `shop` in `{ ...shop, name: patch.name, phone: patch.phone }`. Such a spread has
  * the very fields that the source fills, so it is not there to give what the source lacks.
  */
-function isBackdrop(tracer: Tracer, copy: Copy, { contribution }: PairedSource): boolean {
+function isOldValues(tracer: Tracer, copy: Copy, { contribution }: PairedSource): boolean {
   const places = trackedOptionsOf(copy.from).filter(
     ({ kind }) => kind === 'input' || kind === 'member' || kind === 'rest',
   );
@@ -41,10 +41,10 @@ function staleFor(
   byField: ReadonlyMap<Field, readonly FieldWrite[]>,
 ): Field[] {
   const { contribution, fields } = source;
-  const backdrops = (target.copies ?? []).filter((copy) => isBackdrop(tracer, copy, source)).map(({ node }) => node);
+  const oldValues = (target.copies ?? []).filter((copy) => isOldValues(tracer, copy, source)).map(({ node }) => node);
   const fed = target.kind === 'input' ? spanOfWrites(tracer, target, source) : [];
   const isStale = ({ node, frame }: FieldWrite): boolean =>
-    backdrops.includes(node) || (!frame && fed.length > 0 && fed.every((other) => isOnOtherBranch(node, other)));
+    oldValues.includes(node) || (!frame && fed.length > 0 && fed.every((other) => isOnOtherBranch(node, other)));
   const stale = [...byField]
     .filter(
       ([{ name }, writes]) =>
@@ -56,7 +56,7 @@ function staleFor(
     : [];
 }
 
-/** The fields that a source offers, but that only a backdrop writes, or only a branch in which the source has no part. */
+/** The fields that a source offers, but that only a spread of old values writes, or only a branch in which the source has no part. */
 export function staleFieldsOf(
   tracer: Tracer,
   { target, sources, type }: Pairing,

@@ -31,8 +31,8 @@ export interface Link {
   readonly isSole: boolean;
 }
 
-/** One direction of a round trip. */
-export interface Leg {
+/** One direction of a round trip: which field goes with which key. */
+export interface Mapping {
   readonly direction: Direction;
   readonly target: Tracked;
   readonly place: Tracked;
@@ -44,7 +44,7 @@ const AKIN_NAMES = 0.75;
 
 export const textOf = ({ field, key }: Link): string => `${field}\0${key}`;
 
-export function legOf(tracer: Tracer, direction: Direction, target: Tracked, place: Tracked): Leg {
+export function mappingOf(tracer: Tracer, direction: Direction, target: Tracked, place: Tracked): Mapping {
   const links = [...feedsOf(tracer, target).originsByWrite].flatMap(([write, { places }]) => {
     if (write.by === 'spread') return [];
     const reads = places.flatMap((origin) => {
@@ -65,7 +65,7 @@ export function legOf(tracer: Tracer, direction: Direction, target: Tracked, pla
   return { direction, target, place, links: [...new Map(plainFirst.map((link) => [textOf(link), link])).values()] };
 }
 
-export function sidesOf(tracer: Tracer, { direction, target, place }: Leg): { typed: Shape; keyed: Shape } {
+export function sidesOf(tracer: Tracer, { direction, target, place }: Mapping): { typed: Shape; keyed: Shape } {
   const fill = fillOf(tracer, target);
   const sampleRead = sampleReadOf(place, feedsOf(tracer, target).contributions.get(place)?.read ?? [], target, fill);
   const [from, to] = [sourceShapeOf(tracer, place, sampleRead, target, fill), targetTypeOf(tracer, target).shape];
@@ -80,49 +80,49 @@ export function isWrittenOut(tracer: Tracer, target: Tracked): boolean {
 }
 
 /** Each way in which the filling of a target may be one direction of a round trip. */
-export function legsTo(tracer: Tracer, target: Tracked): Leg[] {
+function mappingsTo(tracer: Tracer, target: Tracked): Mapping[] {
   return [...feedsOf(tracer, target).contributions]
     .filter(([, { read, isSpread }]) => read.size >= MIN_COPIED_FIELDS && !isSpread)
-    .flatMap(([place]) => [legOf(tracer, 'writer', target, place), legOf(tracer, 'reader', target, place)]);
+    .flatMap(([place]) => [mappingOf(tracer, 'writer', target, place), mappingOf(tracer, 'reader', target, place)]);
 }
 
-/** The legs of a file by each of their links, as far as syntax tells. */
-const legsIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<string, Leg[]> => {
-  const byLink = new Map<string, Leg[]>();
-  for (const leg of filledObjectsOf(tracer, file).flatMap((target) => legsTo(tracer, target)))
-    for (const link of leg.links) cached(byLink, leg.direction + textOf(link), () => []).push(leg);
+/** The mappings of a file by each of their links, as far as syntax tells. */
+const mappingsIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<string, Mapping[]> => {
+  const byLink = new Map<string, Mapping[]>();
+  for (const mapping of filledObjectsOf(tracer, file).flatMap((target) => mappingsTo(tracer, target)))
+    for (const link of mapping.links) cached(byLink, mapping.direction + textOf(link), () => []).push(mapping);
   return byLink;
 }, new Map());
 
-/** Legs with one link in common, by the declaration of its field, so that namesakes in other types cost nothing. */
-const byDeclaration = new WeakMap<readonly Leg[], Map<ts.Declaration | undefined, Leg[]>>();
+/** Mappings with one link in common, by the declaration of its field, so that namesakes in other types cost nothing. */
+const byDeclaration = new WeakMap<readonly Mapping[], Map<ts.Declaration | undefined, Mapping[]>>();
 
-/** A leg seen from another, with its typed side. */
-export interface Sided {
-  readonly leg: Leg;
+/** A mapping with the shape of its typed side. */
+export interface TypedMapping {
+  readonly mapping: Mapping;
   readonly typed: Shape;
 }
 
 /** In one file, `NewOrder` is written and `Order` is read. Elsewhere, only the very same fields make a pair. */
-export function legsWith(
+export function mappingsWith(
   tracer: Tracer,
   file: ts.SourceFile,
   direction: Direction,
   link: Link,
-  { leg: own, typed }: Sided,
-): Leg[] {
-  const legs = legsIn(tracer, file).get(direction + textOf(link));
+  { mapping: own, typed }: TypedMapping,
+): Mapping[] {
+  const mappings = mappingsIn(tracer, file).get(direction + textOf(link));
   const declaration = typed.fields.find(link.field)?.declaration;
-  if (!legs || !declaration) return [];
-  const groups = cached(byDeclaration, legs, () => {
-    const found = new Map<ts.Declaration | undefined, Leg[]>();
-    for (const leg of legs)
-      cached(found, sidesOf(tracer, leg).typed.fields.find(link.field)?.declaration, () => []).push(leg);
+  if (!mappings || !declaration) return [];
+  const groups = cached(byDeclaration, mappings, () => {
+    const found = new Map<ts.Declaration | undefined, Mapping[]>();
+    for (const mapping of mappings)
+      cached(found, sidesOf(tracer, mapping).typed.fields.find(link.field)?.declaration, () => []).push(mapping);
     return found;
   });
   const same = groups.get(declaration) ?? [];
-  if (file !== nodeOf(own.target).getSourceFile() || legs.length > SEARCH_LIMITS.legs) return same;
-  const isAkin = (leg: Leg): boolean =>
-    !!closestNames(namesOf(typed, undefined), namesOf(sidesOf(tracer, leg).typed, undefined), AKIN_NAMES);
-  return legs.filter((leg) => same.includes(leg) || isAkin(leg));
+  if (file !== nodeOf(own.target).getSourceFile() || mappings.length > SEARCH_LIMITS.mappings) return same;
+  const isAkin = (mapping: Mapping): boolean =>
+    !!closestNames(namesOf(typed, undefined), namesOf(sidesOf(tracer, mapping).typed, undefined), AKIN_NAMES);
+  return mappings.filter((mapping) => same.includes(mapping) || isAkin(mapping));
 }

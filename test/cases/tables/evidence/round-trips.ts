@@ -90,7 +90,7 @@ export function trace(kite: Kite) { note({ name: kite.name, span_cm: kite.spanCm
     RECOMMENDED,
   ),
   quiet(
-    'a copy is no way back',
+    'a copy is not the opposite conversion',
     `${KITE}
 export const copy = (kite: Kite): Kite => ({ name: kite.name, spanCm: kite.spanCm, tail: kite.tail, lineM: kite.lineM, isFlying: kite.isFlying });
 export const view = (kite: Kite) => ({ name: kite.name, spanCm: kite.spanCm, tail: kite.tail, lineM: kite.lineM });`,

@@ -120,14 +120,14 @@ function objectsGivenTo(call: CallValue, target: Tracked): Tracked[] {
   return [...given, ...owners].filter((value) => value !== target && value.kind !== 'object' && value.kind !== 'list');
 }
 
-export function hasOwnEvidence(target: Tracked): boolean {
+export function hasOwnSigns(target: Tracked): boolean {
   const signs = new Signs();
   addWritesAndParts(signs, target);
   return signs.isEnough;
 }
 
 /** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
-export function showsEvidence(target: Tracked): boolean {
+export function showsSigns(target: Tracked): boolean {
   const signs = new Signs();
   addWritesAndParts(signs, target);
   if (signs.isEnough) return true;

@@ -88,7 +88,7 @@ export function offer(ad: Ad) {
     RECOMMENDED,
   ),
   quiet(
-    'an entry for a log is no half',
+    'an entry for a log is no similar copy',
     `${WIDE}
 declare function note(entry: object): void;
 export function repost(ad: Ad) {

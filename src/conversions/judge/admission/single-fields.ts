@@ -3,14 +3,14 @@ import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isHostElement } from '../../discover/candidates.js';
-import { isParsed, membersIn } from '../../discover/evidence.js';
+import { isParsed, membersIn } from '../../discover/signs.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import { filledObjectsOf } from '../../pair/candidates.js';
-import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/dead-ends.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
-import { halfCarrying, kindOfCopy, likeHalvesOf } from '../../pair/evidence/halves.js';
-import { isWrittenOut, legOf } from '../../pair/evidence/round-trips.js';
+import { isWrittenOut, mappingOf } from '../../pair/evidence/round-trips.js';
+import { comparableCopiesOf, copyCarrying, kindOfCopy } from '../../pair/evidence/similar-copies.js';
+import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/unread-fields.js';
 import { describeFeeder } from '../../pair/feeders.js';
 import { targetFieldsOf } from '../../pair/field-choice.js';
 import type { Pairer } from '../../pair/pairer.js';
@@ -40,42 +40,42 @@ function withEvidence(source: Described, evidence: ReadonlyMap<Field, Evidence |
   return {
     ...source,
     fields: new NameIndex([...evidence.keys()]),
-    basis: 'evidence',
+    basis: 'fields',
     match: undefined,
     evidence: byName,
   };
 }
 
 /** A field of the typed side, with its key on the untyped one. */
-interface Due {
+interface MissingField {
   readonly key: string;
   readonly isPlain: boolean;
   readonly evidence: Evidence;
 }
 
-/** A half shows a key of an untyped source only if it reads that very object. */
-function dueByHalves(
+/** A similar copy shows that an untyped source has a key only if it reads that very object. */
+function missingByCopies(
   tracer: Tracer,
   { target }: PlacedTarget,
   { place, contribution }: Described,
   typed: NameIndex<Field>,
-): Map<Field, Due> {
-  const due = new Map<Field, Due>();
-  for (const half of likeHalvesOf(tracer, target, place).filter(({ source }) => source === place)) {
-    for (const { field: name, key, node, isPlain } of legOf(tracer, 'reader', half.target, place).links) {
+): Map<Field, MissingField> {
+  const missing = new Map<Field, MissingField>();
+  for (const copy of comparableCopiesOf(tracer, target, place).filter(({ source }) => source === place)) {
+    for (const { field: name, key, node, isPlain } of mappingOf(tracer, 'reader', copy.target, place).links) {
       const field = typed.find(name);
       if (field && name === loosely(key) && !contribution.read.has(key))
-        due.set(field, {
+        missing.set(field, {
           key,
           isPlain,
-          evidence: { kind: kindOfCopy(tracer, target, place, half), node, action: 'carries' },
+          evidence: { kind: kindOfCopy(tracer, target, place, copy), node, action: 'carries' },
         });
     }
   }
-  return due;
+  return missing;
 }
 
-/** An untyped side borrows the fields that the way back, or another half, shows it to have. */
+/** An untyped side is given the fields that the opposite conversion, or a similar copy, shows it to have. */
 function withUntypedSide(
   tracer: Tracer,
   placed: PlacedTarget,
@@ -84,24 +84,28 @@ function withUntypedSide(
 ): Pairing | undefined {
   const isWriter = source.shape.kind === 'object';
   const [typed, typedFields] = isWriter ? [source.shape, source.fields] : [placed.type.shape, fields];
-  const due = isWriter ? new Map<Field, Due>() : dueByHalves(tracer, placed, source, typedFields);
-  const leg = legOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
-  for (const [field, { key, node, isPlain }] of missingLinksOf(tracer, leg, typed, typedFields))
+  const missing = isWriter ? new Map<Field, MissingField>() : missingByCopies(tracer, placed, source, typedFields);
+  const mapping = mappingOf(tracer, isWriter ? 'writer' : 'reader', placed.target, source.place);
+  for (const [field, { key, node, isPlain }] of missingLinksOf(tracer, mapping, typed, typedFields))
     // A writer that reads the field for another purpose has not forgotten it.
     if (!isWriter || !source.place.members?.get(field.name)?.reads.length)
-      due.set(field, { key, isPlain, evidence: { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' } });
-  if (due.size === 0) return undefined;
+      missing.set(field, {
+        key,
+        isPlain,
+        evidence: { kind: 'roundTrip', node, action: isWriter ? 'reads' : 'writes' },
+      });
+  if (missing.size === 0) return undefined;
 
-  const borrowed: Field[] = [];
+  const untyped: Field[] = [];
   const bySourceField = new Map<Field, Evidence>();
-  for (const [field, { key, isPlain, evidence }] of due) {
+  for (const [field, { key, isPlain, evidence }] of missing) {
     const keyed = new BorrowedField(tracer.checker, field, key, isPlain);
-    borrowed.push(keyed);
+    untyped.push(keyed);
     bySourceField.set(isWriter ? field : keyed, evidence);
   }
   return {
     ...placed,
-    fields: isWriter ? new NameIndex(borrowed) : fields,
+    fields: isWriter ? new NameIndex(untyped) : fields,
     sources: [withEvidence(source, bySourceField)],
     match: undefined,
   };
@@ -115,8 +119,8 @@ function withTypedSides(
   mayHaveEvidence: boolean,
 ): Pairing | undefined {
   const { place, contribution, shape } = source;
-  const halves = once(() => (mayHaveEvidence ? likeHalvesOf(tracer, placed.target, place) : []));
-  const mayEnd = mayHaveEvidence && isMadeFor(tracer, place, contribution, shape);
+  const copies = once(() => (mayHaveEvidence ? comparableCopiesOf(tracer, placed.target, place) : []));
+  const isMostlyCopied = mayHaveEvidence && isMadeFor(tracer, place, contribution, shape);
   // An object that is looked up by a field has that field already.
   const lookedUpBy = placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersIn) : [];
   const used = new Set([
@@ -130,8 +134,8 @@ function withTypedSides(
     if (!namesake || used.has(field.name) || placed.fill.writes.get(namesake.name)?.some(({ frame }) => !frame))
       continue;
     const found =
-      halfCarrying(tracer, placed.target, halves(), place, field) ??
-      (mayEnd ? unreadEvidenceFor(tracer, place, field) : undefined);
+      copyCarrying(tracer, placed.target, copies(), place, field) ??
+      (isMostlyCopied ? unreadEvidenceFor(tracer, place, field) : undefined);
     if (found ?? isWatched(field, namesake)) evidence.set(field, found);
   }
   return evidence.size === 0
@@ -152,8 +156,8 @@ function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contri
   return hasUnread && (isMadeFor(tracer, place, contribution, shape) || isWrittenOut(tracer, target));
 }
 
-/** For each object that is no source by itself, or whose fields no type lists: the fields that other code shows to be due. */
-function hintedPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): Pairing[] {
+/** For each object that is no source by itself, or whose fields no type lists: the fields that count all the same. */
+function singleFieldPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): Pairing[] {
   const outcome = pairOrRefuse(tracer, target);
   if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
   const paired = isAccepted(outcome) ? outcome : undefined;
@@ -185,12 +189,12 @@ function hintedPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): P
 }
 
 /** The pairings of a file that count only for single fields. */
-export function hintedPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[] {
+export function singleFieldPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[] {
   const filled = new Set(filledObjectsOf(tracer, file));
   const literals = mayWatchFields(tracer, file)
     ? flowOf(file).objects.filter((literal) => !isHostElement(literal))
     : [];
   return [...new Set([...filled, ...literals])].flatMap((target) =>
-    hintedPairingsOf(tracer, target, filled.has(target)),
+    singleFieldPairingsOf(tracer, target, filled.has(target)),
   );
 }

@@ -19,7 +19,7 @@ import { hasObjectType, targetTypeOf } from '../target-type.js';
 import type { Evidence } from './evidence.js';
 
 /** Another object that the same function fills, in much the same way, from a source of the same type. */
-export interface Half {
+export interface SimilarCopy {
   readonly target: Tracked;
   readonly source: Tracked;
   readonly contribution: Contribution;
@@ -44,8 +44,8 @@ const copiesIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<ts.
   return byFunction;
 }, new Map());
 
-/** The two halves of an upsert, the branches of a create-or-update, or two copies in one function. */
-export function halvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
+/** The create and the update of an upsert, the branches of a create-or-update, or any two copies in one function. */
+export function similarCopiesOf(tracer: Tracer, target: Tracked, source: Tracked): SimilarCopy[] {
   const site = nodeOf(target);
   const own = feedsOf(tracer, target).contributions.get(source)?.namesakes ?? new Set();
   if (own.size < MIN_COPIED_FIELDS) return [];
@@ -77,18 +77,18 @@ function areVariants(tracer: Tracer, first: Tracked, second: Tracked): boolean {
   return tags.some(([key, writes]) => ![spelt(writes), ''].includes(spelt(fillOf(tracer, second).writes.get(key))));
 }
 
-/** The halves that show what is due in a target. An id and a tag in common make no likeness. */
-export function likeHalvesOf(tracer: Tracer, target: Tracked, source: Tracked): Half[] {
+/** The similar copies that can show what a target lacks. An id and a tag in common are not enough for that. */
+export function comparableCopiesOf(tracer: Tracer, target: Tracked, source: Tracked): SimilarCopy[] {
   // Two untyped objects, such as request bodies or log entries, need not be for one purpose.
   if (!hasObjectType(tracer, target)) return [];
   const own = [...(feedsOf(tracer, target).contributions.get(source)?.namesakes ?? [])].filter(
     (key) => !CONVENTIONS.identityField.test(loosely(key)) && !CONVENTIONS.tagField.test(key),
   );
-  return halvesOf(tracer, target, source).filter(
-    (half) =>
-      own.some((key) => half.contribution.namesakes.has(key)) &&
-      !areVariants(tracer, target, half.target) &&
-      hasObjectType(tracer, half.target),
+  return similarCopiesOf(tracer, target, source).filter(
+    (copy) =>
+      own.some((key) => copy.contribution.namesakes.has(key)) &&
+      !areVariants(tracer, target, copy.target) &&
+      hasObjectType(tracer, copy.target),
   );
 }
 
@@ -102,18 +102,23 @@ function isUpdate(tracer: Tracer, target: Tracked): boolean {
 }
 
 /** Only a creation and its update, or one copy made of two sources, are meant to have the same fields. */
-export function kindOfCopy(tracer: Tracer, target: Tracked, source: Tracked, other: Half): 'counterpart' | 'otherCopy' {
+export function kindOfCopy(
+  tracer: Tracer,
+  target: Tracked,
+  source: Tracked,
+  other: SimilarCopy,
+): 'counterpart' | 'otherCopy' {
   const isUpsert = isUpdate(tracer, target) !== isUpdate(tracer, other.target);
   const isRepeated =
     other.source !== source && isSameType(targetTypeOf(tracer, target).shape, targetTypeOf(tracer, other.target).shape);
   return isUpsert || isRepeated ? 'counterpart' : 'otherCopy';
 }
 
-/** Where a half copies a field, from the same source or from another that has it by the same declaration. */
-export function halfCarrying(
+/** Where a similar copy has a field, from the same source or from another that has it by the same declaration. */
+export function copyCarrying(
   tracer: Tracer,
   target: Tracked,
-  halves: readonly Half[],
+  copies: readonly SimilarCopy[],
   source: Tracked,
   { name, declaration }: Field,
 ): Evidence | undefined {
@@ -123,13 +128,13 @@ export function halfCarrying(
       .alternatives(ownTypesOf(tracer, place))
       .some(({ fields }) => !!declaration && fields.get(name)?.declaration === declaration);
   const found: Evidence[] = [];
-  for (const half of halves) {
-    const key = [...half.contribution.namesakes].find((written) => loosely(written) === loosely(name));
-    const write = fillOf(tracer, half.target)
+  for (const copy of copies) {
+    const key = [...copy.contribution.namesakes].find((written) => loosely(written) === loosely(name));
+    const write = fillOf(tracer, copy.target)
       .writes.get(key ?? '')
       ?.find(({ by, frame }) => by !== 'spread' && !frame);
-    if (write && hasField(half.source))
-      found.push({ kind: kindOfCopy(tracer, target, source, half), node: write.node, action: 'carries' });
+    if (write && hasField(copy.source))
+      found.push({ kind: kindOfCopy(tracer, target, source, copy), node: write.node, action: 'carries' });
   }
   return found.find(({ kind }) => kind === 'counterpart') ?? found[0];
 }
