@@ -9,6 +9,7 @@ import { mismatchesByMessage } from '../lint/message-mismatches.js';
 import type { Survey } from '../lint/survey.js';
 import { looseName } from '../lists/names.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
+import { isSameCode } from '../report/same-place.js';
 
 /** A conversion that leaves a field out, as plain data. */
 export interface ConversionPlace {
@@ -53,10 +54,6 @@ export function conversionPlacesIn(survey: Survey, messages: readonly Message[])
   return [...survey.mismatches, ...excused].map((mismatch) => placeOf(mismatch, survey, messageOf.get(mismatch)));
 }
 
-function covers({ spans }: ConversionPlace, { list }: Place): boolean {
-  return spans.some(({ start, end }) => list.entries.some(({ node }) => node.pos < end && start < node.end));
-}
-
 /** The conversions that leave out each new field. Where a list at the same place does, the conversion speaks for both. */
 export class ConversionPlaces {
   private readonly byField = new Map<string, Map<string, ConversionPlace[]>>();
@@ -72,7 +69,8 @@ export class ConversionPlaces {
   withoutDoubles(found: readonly FieldPlaces[]): FieldPlaces[] {
     return found.map((each) => {
       const byFile = this.byField.get(looseName(each.field.name));
-      const isDouble = (place: Place): boolean => !!byFile?.get(place.filePath)?.some((other) => covers(other, place));
+      const isDouble = (place: Place): boolean =>
+        !!byFile?.get(place.filePath)?.some(({ spans }) => isSameCode(spans, place.list));
       return { ...each, places: each.places.filter((place) => !isDouble(place)) };
     });
   }

@@ -1,5 +1,6 @@
 // A program's cost is mostly that of parsing and binding files which one conversion never looks at. A deferred file
 // shows the program its imports alone, and is parsed when the checker or the engine first asks for more.
+import { isJavaScript } from '../core/paths.js';
 import ts from '../core/typescript.cjs';
 import { bindFile } from './compiler-internals.js';
 
@@ -12,11 +13,11 @@ const LOOK_BEHIND = 200;
 /** The checker gathers these from all files when it starts. */
 const DECLARES_GLOBALS =
   /\bdeclare\s+(?:global\b|module\s*['"])|\bexport\s+as\s+namespace\b|resolution-mode|\bglobalThis\.\w+\s*=/;
-const MODULE = {
-  declarations: /^(?:import\s|export\s*(?:[={*]|default\b|declare\b))/m,
-  typescript: /^(?:import|export)[\s{*'"]/m,
-  javascript: /^(?:import|export)[\s{*'"]|\brequire\(|\bexports[.\s]/m,
-};
+const MODULE = /^(?:import|export)[\s{*'"]/m;
+const COMMONJS = /\brequire\(|\bexports[.\s]/;
+/** An `export` inside a namespace may not be indented, so beside one it takes more to show a module. */
+const NAMESPACE = /^(?:declare\s+)?(?:namespace|module)\s/m;
+const SURE_MODULE = /^(?:import\s[^=]*?['"]|export\s*(?:[={*]|default\b|declare\b))/m;
 /** What is asked of a file by any code that goes on to its tree or its exports. */
 const GATES = ['statements', 'endOfFileToken', 'parseDiagnostics', 'symbol'] as const;
 
@@ -26,23 +27,15 @@ const deferred = new WeakMap<ts.SourceFile, () => void>();
 /** A starting checker asks each file once for its symbol, to look for globals that a deferred file does not have. */
 const notYetAsked = new Set<ts.SourceFile>();
 
-function languageOf(name: string): keyof typeof MODULE {
-  return /\.d\.(?:[^.\\/]+\.)?[cm]?ts$/.test(name)
-    ? 'declarations'
-    : /\.[cm]?jsx?$/.test(name)
-      ? 'javascript'
-      : 'typescript';
-}
-
 /** The opening comments, which hold references and pragmas, and each import in a form that resolves as it does. */
-function importsOnly(text: string, isJavaScript: boolean): string {
+function importsOnly(text: string, isScript: boolean): string {
   const lines = new Set([text.slice(0, ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end ?? 0)]);
   for (const { 1: keyword, 2: call, 4: specifier = '', index } of text.matchAll(IMPORT)) {
     // In JavaScript, a comment may import a type.
-    if (!isJavaScript && COMMENT_LINE.test(text.slice(Math.max(0, index - LOOK_BEHIND), index))) continue;
+    if (!isScript && COMMENT_LINE.test(text.slice(Math.max(0, index - LOOK_BEHIND), index))) continue;
     if (keyword === 'require') {
       const isImport =
-        isJavaScript || /\bimport\s+(?:type\s+)?\S+\s*=\s*$/.test(text.slice(Math.max(0, index - LOOK_BEHIND), index));
+        isScript || /\bimport\s+(?:type\s+)?\S+\s*=\s*$/.test(text.slice(Math.max(0, index - LOOK_BEHIND), index));
       if (call && isImport) lines.add(`import _ = require("${specifier}");`);
     } else if (!call) lines.add(`import "${specifier}";`);
     else if (keyword === 'import') lines.add(`import "${specifier}"; import("${specifier}");`);
@@ -59,8 +52,8 @@ function closeGates(file: ts.SourceFile, text: string, how: How, options: ts.Com
     Object.assign(file, { externalModuleIndicator: undefined, locals: undefined }, Object.fromEntries(parsed));
     bindFile(file, options);
   };
-  // With `locals`, the checker takes the file for bound.
-  Object.assign(file, { locals: new Map() });
+  // Searches read the text. With `locals`, the checker takes the file for bound.
+  Object.assign(file, { text, end: text.length, locals: new Map() });
   for (const gate of GATES) {
     const get = (): unknown => {
       if (gate === 'symbol' && notYetAsked.delete(file)) return undefined;
@@ -73,7 +66,10 @@ function closeGates(file: ts.SourceFile, text: string, how: How, options: ts.Com
 
 /** Whether other files may see what a file declares without importing it. */
 export function mayDeclareGlobals(name: string, text: string): boolean {
-  return !MODULE[languageOf(name)].test(text) || DECLARES_GLOBALS.test(text);
+  if (name.endsWith('.json')) return false;
+  const isModule =
+    (NAMESPACE.test(text) ? SURE_MODULE : MODULE).test(text) || (isJavaScript(name) && COMMONJS.test(text));
+  return !isModule || DECLARES_GLOBALS.test(text);
 }
 
 export function isUnread(file: ts.SourceFile): boolean {
@@ -82,13 +78,13 @@ export function isUnread(file: ts.SourceFile): boolean {
 
 /** A file that is parsed on first use, or at once if it may declare globals. */
 export function deferredFile(name: string, text: string, how: How, options: ts.CompilerOptions): ts.SourceFile {
-  if (name.endsWith('.json') || mayDeclareGlobals(name, text)) return ts.createSourceFile(name, text, how);
-  const file = ts.createSourceFile(name, importsOnly(text, languageOf(name) === 'javascript'), how);
+  if (mayDeclareGlobals(name, text)) return ts.createSourceFile(name, text, how);
+  const file = ts.createSourceFile(name, name.endsWith('.json') ? '{}' : importsOnly(text, isJavaScript(name)), how);
   unread.add(file);
   deferred.set(file, () => {
     closeGates(file, text, how, options);
   });
-  return Object.assign(file, { text, end: text.length });
+  return file;
 }
 
 /** Binds a program, which gives the nodes their parents. Its deferred files stay unread. */

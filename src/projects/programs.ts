@@ -6,6 +6,12 @@ import { matchFiles, READS_REFERENCED_SOURCES } from './compiler-internals.js';
 import { bind, deferredFile } from './deferred-files.js';
 import { release } from './release.js';
 
+/** A deferred file does not have its real text until its program is bound. */
+interface Parsed {
+  readonly file: ts.SourceFile;
+  readonly text: string;
+}
+
 type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'>;
 
 /**
@@ -15,8 +21,8 @@ type Roots = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectRefere
 export class Programs {
   /** Whether a file is parsed only once it is needed, which pays where few files are analysed. */
   defersFiles = false;
-  private parsed = new Map<string, ts.SourceFile>();
-  private inherited = new Map<string, ts.SourceFile>();
+  private parsed = new Map<string, Parsed>();
+  private inherited = new Map<string, Parsed>();
   private readonly usedEarlier = new Set<string>();
   private latest: WeakRef<ts.Program> | undefined;
 
@@ -57,7 +63,7 @@ export class Programs {
   }
 
   private keepSharedDeclarations(): void {
-    const declarations = [...this.parsed].filter(([, file]) => file.isDeclarationFile);
+    const declarations = [...this.parsed].filter(([, { file }]) => file.isDeclarationFile);
     this.inherited = new Map(declarations.filter(([key]) => this.usedEarlier.has(key)));
     for (const [key] of declarations) this.usedEarlier.add(key);
   }
@@ -92,13 +98,10 @@ export class Programs {
     const syntax = typeof how === 'object' ? [how.languageVersion, how.impliedNodeFormat] : [how];
     const key = [name, ...syntax, ...(name.endsWith('.d.ts') ? [] : [options.moduleDetection, options.jsx])].join('\0');
     const known = this.parsed.get(key) ?? this.inherited.get(key);
-    const file =
-      known?.text === text
-        ? known
-        : this.defersFiles
-          ? deferredFile(name, text, how, options)
-          : ts.createSourceFile(name, text, how);
-    if (!this.parsed.has(key)) this.parsed.set(key, file);
-    return file;
+    const parse = (): ts.SourceFile =>
+      this.defersFiles ? deferredFile(name, text, how, options) : ts.createSourceFile(name, text, how);
+    const entry = known?.text === text ? known : { text, file: parse() };
+    if (!this.parsed.has(key)) this.parsed.set(key, entry);
+    return entry.file;
   }
 }

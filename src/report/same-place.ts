@@ -1,13 +1,17 @@
 import type { Mismatch } from '../conversions/judge/mismatch.js';
-import { encloses, spanOf } from '../core/span.js';
+import { encloses, type Span, spanOf } from '../core/span.js';
 import type { List } from '../lists/forms/list.js';
 import { looseName } from '../lists/names.js';
 
-/** Whether a conversion's finding is about this field at this list of the same file. It then stands alone. */
-export function isSamePlace({ path, object: { anchors } }: Mismatch, field: string, list: List): boolean {
-  if (looseName(path.at(-1) ?? '') !== looseName(field)) return false;
+/** Whether a list is the code that makes or fills a conversion's target, which lies at `anchors` of the same file. */
+export function isSameCode(anchors: readonly Span[], list: List): boolean {
   if (list.form === 'statements')
     return list.entries.some(({ node }) => anchors.some((anchor) => encloses(spanOf(node), anchor)));
   const { start, end } = spanOf(list.node);
   return anchors.some((anchor) => anchor.start === start && anchor.end === end);
+}
+
+/** Whether a conversion's finding is about this field at this list of the same file. It then stands alone. */
+export function isSamePlace({ path, object }: Mismatch, field: string, list: List): boolean {
+  return looseName(path.at(-1) ?? '') === looseName(field) && isSameCode(object.anchors, list);
 }

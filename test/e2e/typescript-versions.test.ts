@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ALL_CASES } from '../cases/tables.js';
+import { repositoryAt } from '../cli/support/repository.js';
+import { converter, importTypes, orderTypes } from '../cli/support/sources.js';
 import { LIBRARY_CASES } from '../libraries/cases.js';
 import { differencesIn } from './support/case-project.js';
 import { type Consumer, createConsumer, installedVersion } from './support/consumer.js';
@@ -30,6 +32,14 @@ test(`TypeScript ${OLDEST} gives the same findings`, async () => {
   const { status, stdout } = await consumer.bin('lost-fields');
   expect(stdout).toContain('is lost');
   expect(status).toBe(1);
+
+  const { write, git, commit, stage } = repositoryAt(consumer.folder);
+  git('init');
+  write({ '.gitignore': 'node_modules' });
+  commit({ 'src/types.ts': orderTypes(), 'src/orders.ts': importTypes('./types.js') + converter() });
+  stage({ 'src/types.ts': orderTypes('note') });
+  // The quick path depends on how each compiler starts its checker.
+  expect((await consumer.bin('lost-fields', '--staged')).stdout).toContain('`note` is lost');
 
   expect(await differencesIn(consumer, ALL_CASES)).toEqual([]);
   expect(await messagesWhileTyping(consumer)).toEqual(typedMessages());

@@ -15,7 +15,7 @@ const COMPILER_OPTIONS = {
 };
 
 /** Every case in a folder of its own, under its own settings and rules. */
-function projectOf(cases: readonly Case[], preset: string) {
+export function projectOf(cases: readonly Case[], preset: string) {
   const sources = cases.flatMap(({ sources }, index) =>
     Object.entries(typeof sources === 'string' ? { 'file.ts': sources } : sources).map(
       ([name, text]) => [`src/${String(index)}/${name}`, text] as const,
