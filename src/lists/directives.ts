@@ -1,23 +1,29 @@
+import { cached } from '../core/cached.js';
 import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { coversPath } from '../core/settings/globs.js';
-import { encloses } from '../core/span.js';
+import { encloses, type Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
 import type { List } from './forms/list.js';
 import { listsIn } from './forms/lists-in.js';
 import { looseName } from './names.js';
 
-/** The lists that a directive is about: those that it stands in, or else those in the nearest code that has one. */
-export function listsReachedBy({ reaches, comment }: Directive, file: ts.SourceFile): List[] {
-  const lists = listsIn(file);
-  const around = lists.filter(({ span }) => encloses(span, comment));
+function reachedBy({ reaches, comment }: Directive, lists: readonly List[]): List[] {
+  const around = lists.filter(({ span }) => encloses(span, comment)).slice(-1);
+  // A comment above the first of a run of statements is about the whole run.
+  const startsIn = (reach: Span, { span, entries }: List): boolean =>
+    encloses(reach, { start: span.start, end: entries[0]?.node.end ?? span.end });
   for (const reach of reaches) {
-    const reached = lists.filter(
-      ({ span, entries: [first] }) =>
-        encloses(reach, span) || (first && encloses(reach, { start: span.start, end: first.node.end })),
-    );
-    if (reached.length > 0 || around.length > 0) return [...new Set([...reached, ...around.slice(-1)])];
+    const reached = new Set([...lists.filter((list) => startsIn(reach, list)), ...around]);
+    if (reached.size > 0) return [...reached];
   }
-  return around.slice(-1);
+  return around;
+}
+
+const listsByDirective = new WeakMap<Directive, List[]>();
+
+/** The lists that a directive is about: the one that it stands in, and those in the nearest code that has any. */
+export function listsReachedBy(directive: Directive, file: ts.SourceFile): readonly List[] {
+  return cached(listsByDirective, directive, () => reachedBy(directive, listsIn(file)));
 }
 
 /** Whether a name in a `lost-fields-ignore` stands for a field: in any spelling, as a glob, or at the end of a path. */

@@ -1,16 +1,16 @@
-import { fileExclusion, likenessOf, type Match, Matcher } from './find-matches.js';
 import { looseNamesOf } from './forms/entries.js';
 import type { List } from './forms/list.js';
 import { listsIn } from './forms/lists-in.js';
-import { entriesNaming } from './matching/clues.js';
-import { type Subject, subjectOf } from './matching/subject.js';
+import { fileExclusion, type Match, Matcher } from './matching/matcher.js';
+import { entriesNaming } from './matching/overlap.js';
+import type { Subject } from './matching/subject.js';
 import { MIN_NAMES } from './matching/verdict.js';
 import { looseName } from './names.js';
 import type { SoughtField } from './new-fields.js';
-import type { ProjectFiles } from './project.js';
+import { Project, type ProjectFiles } from './project.js';
 import type { Source } from './source.js';
 
-interface Comparison {
+export interface Comparison {
   readonly subject: Subject;
   readonly match: Match;
 }
@@ -40,19 +40,17 @@ function closestTo(list: List, source: Source, matcher: Matcher): Comparison | u
           ({ node, fields }) =>
             node !== list.node && isAlike((name) => fields.some((field) => looseName(field.name) === name)),
         )
-        .map((declaration) =>
-          subjectOf({ name: '', declaration, source: other, declared: undefined }, new Set(), matcher.shapes),
-        ),
+        .map((declaration) => matcher.subjectOf({ name: '', declaration, source: other, declared: undefined })),
     )
     .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
-  return comparisons.sort((a, b) => likenessOf(b.match) - likenessOf(a.match))[0];
+  return comparisons.sort((a, b) => b.match.verdict.points - a.match.verdict.points)[0];
 }
 
 /** The lists that start on a line, or else the innermost one around it. */
 function listsAt(source: Source, line: number): List[] {
   const file = source.syntax();
   if (!file) return [];
-  const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line + 1;
+  const lineOf = (offset: number): number => source.locationOf(offset).line;
   const around = listsIn(file).filter(
     ({ span, entries }) => entries.length >= MIN_NAMES && lineOf(span.start) <= line && line <= lineOf(span.end),
   );
@@ -66,11 +64,12 @@ export function explainedListsAt(
   fields: readonly SoughtField[],
   files: ProjectFiles,
 ): ListExplanation[] {
-  const matcher = new Matcher(fields, files);
+  const matcher = new Matcher(new Project(files), fields);
   const source = matcher.project.sourceAt(filePath);
   if (!source) return [];
+  const subjects = fields.map((field) => matcher.subjectOf(field));
   return listsAt(source, line).map((list) => {
-    const comparisons = matcher.subjects
+    const comparisons = subjects
       .filter(({ siblings, field }) => field.declaration.node !== list.node && entriesNaming(list, siblings).length > 0)
       .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
     const closest = comparisons.length === 0 ? closestTo(list, source, matcher) : undefined;

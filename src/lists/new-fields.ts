@@ -23,6 +23,8 @@ export interface SoughtField {
   readonly source: Source;
   /** Undefined for a field that does not exist yet. */
   readonly declared: Field | undefined;
+  /** Someone has asked for it by name, and wants the doubtful places too. */
+  readonly isRequested?: boolean;
   /** A sibling: every list that names it is a place. */
   readonly like?: string | undefined;
 }

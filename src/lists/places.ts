@@ -6,8 +6,9 @@ import type { Span } from '../core/span.js';
 import ts from '../core/typescript.cjs';
 import { decoratorNamesOf } from './declarations/members.js';
 import { excusingDirective } from './directives.js';
-import type { FieldMatches, Match } from './find-matches.js';
+import type { FieldMatches } from './find-matches.js';
 import type { List } from './forms/list.js';
+import type { Match } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
 import { holderOf } from './matching/surroundings.js';
 import type { SoughtField } from './new-fields.js';
@@ -53,7 +54,7 @@ export function underlineOf({ node, span, entries }: List): Span {
   return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.node.getStart() ?? 0)) };
 }
 
-export function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
+function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
   const { list, source, clues } = match;
   const excuse = clues.hasField ? undefined : (directiveExcuse(match, field) ?? settingsExcuse(match, field, settings));
   const state = clues.hasField ? 'has' : excuse === undefined ? 'lacks' : 'excused';

@@ -20,9 +20,9 @@ export function isListSource(path: string): boolean {
 const ASSUMED_FILES = 100;
 const COMMON_NAME_WEIGHT = 0.25;
 
-/** Finds files by their text, so that few have to be parsed. It lives for one question. */
+/** Finds files by their text, so that few have to be parsed. */
 export class Project {
-  private readonly sources: readonly Source[];
+  private readonly sources: Source[];
   private readonly sourcesByWord = new Map<string, Source[]>();
   private readonly sourcesByDeclaredName = new Map<string, Source[]>();
 
@@ -35,6 +35,19 @@ export class Project {
 
   sourceAt(path: string): Source | undefined {
     return this.sources.find((source) => source.path === path);
+  }
+
+  /** Takes a file's new text, and keeps what is known of the others. */
+  edit(path: string, text: string): void {
+    const old = this.sourceAt(path);
+    if (!old) return;
+    const source = sourceOf(path, text);
+    this.sources[this.sources.indexOf(old)] = source;
+    this.sourcesByDeclaredName.clear();
+    for (const [word, found] of this.sourcesByWord) {
+      if (old.words().has(word) !== source.words().has(word)) this.sourcesByWord.delete(word);
+      else if (old.words().has(word)) found[found.indexOf(old)] = source;
+    }
   }
 
   all(): readonly Source[] {

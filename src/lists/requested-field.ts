@@ -4,7 +4,7 @@ import { shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { listed } from '../core/words.js';
 import type { Declaration } from './declarations/declaration.js';
-import { fileExclusion } from './find-matches.js';
+import { fileExclusion } from './matching/matcher.js';
 import { looseName } from './names.js';
 import type { SoughtField } from './new-fields.js';
 import { Project, type ProjectFiles } from './project.js';
@@ -103,5 +103,5 @@ export function requestedField(
       `\`${owner}\` has no field \`${like}\`.${guess === undefined ? '' : ` Did you mean \`${guess}\`?`}`,
     );
   }
-  return { ...chosen, name, declared: fieldIn(chosen.declaration, name), like };
+  return { ...chosen, name, declared: fieldIn(chosen.declaration, name), isRequested: true, like };
 }

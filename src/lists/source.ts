@@ -4,6 +4,9 @@ import ts from '../core/typescript.cjs';
 import type { Declaration } from './declarations/declaration.js';
 import { declarationsIn } from './declarations/declarations-in.js';
 import { isPrismaPath, prismaModelsIn } from './declarations/prisma.js';
+import { looseNamesOf } from './forms/entries.js';
+import type { List } from './forms/list.js';
+import { listsIn } from './forms/lists-in.js';
 import { looseWordsIn } from './names.js';
 
 const DECLARED_NAME = /\b(?:interface|type|class|function|const|model)\s+([\w$]+)/g;
@@ -40,9 +43,25 @@ export class Source {
     return isPrismaPath(this.path) ? prismaModelsIn(this.path, this.text) : [];
   });
 
+  private readonly lines = once(() => ts.createSourceMapSource(this.path, this.text));
+
+  private readonly listsByName = once(() => {
+    const file = this.syntax();
+    const byName = new Map<string, List[]>();
+    for (const list of file ? listsIn(file) : [])
+      for (const name of list.entries.flatMap(looseNamesOf)) cached(byName, name, () => []).push(list);
+    return byName;
+  });
+
+  /** Its lists that have one of some loose names, in the order of the file. */
+  listsNaming(names: Iterable<string>): List[] {
+    const lists = new Set([...names].flatMap((name) => this.listsByName().get(name) ?? []));
+    return [...lists].sort((a, b) => a.span.start - b.span.start);
+  }
+
   locationOf(offset: number): Location {
-    const lines = this.text.slice(0, offset).split(/\r\n|[\r\n\u2028\u2029]/);
-    return { filePath: this.path, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    const { line, character } = this.lines().getLineAndCharacterOfPosition(offset);
+    return { filePath: this.path, line: line + 1, column: character + 1 };
   }
 }
 

@@ -1,51 +1,61 @@
 import { shown } from '../core/paths.js';
 import { DEFAULT_SETTINGS } from '../core/settings/settings.js';
 import { counted, listed } from '../core/words.js';
-import { type ListExplanation, explainedListsAt } from '../lists/explain.js';
+import { type Comparison, explainedListsAt, type ListExplanation } from '../lists/explain.js';
+import { MIN_POINTS } from '../lists/matching/points.js';
 import { holderOf } from '../lists/matching/surroundings.js';
+import type { Verdict } from '../lists/matching/verdict.js';
 import type { SoughtField } from '../lists/new-fields.js';
-import { placeOf, type SettingsFor } from '../lists/places.js';
+import { placesOf, type SettingsFor } from '../lists/places.js';
 import type { ProjectFiles } from '../lists/project.js';
 import { FORM_NOUNS } from './list-findings.js';
 
 const MAX_NAMES = 8;
 
-function linesOf(
-  { list, source, exclusion, comparisons, closest }: ListExplanation,
-  cwd: string,
-  settingsFor: SettingsFor,
-): string[] {
-  const holder = holderOf(list).name;
-  const names = listed(
-    list.entries.map(({ name }) => name),
-    MAX_NAMES,
-  );
-  const heading = `The ${FORM_NOUNS[list.form]} at line ${String(source.locationOf(list.span.start).line)}${holder === undefined ? '' : `, in \`${holder}\`,`} names ${counted(list.entries.length, 'field')}: ${names}.`;
-  if (exclusion !== undefined) return [heading, `  It is not checked: ${exclusion}.`];
-  const settings = settingsFor(source.path) ?? DEFAULT_SETTINGS;
-  const verdicts = comparisons.map(({ subject: { field }, match }) => {
-    const { state, excuse } = placeOf(match, field, settings);
-    const outcome = {
-      has: 'it has the field',
-      lacks: 'it lacks the field',
-      excused: `it lacks the field (not reported: ${excuse ?? ''})`,
-    };
-    const counts = `It has ${String(match.clues.shared)} of the ${counted(match.clues.siblings, 'other field')}`;
-    const verdict = match.verdict.isMatch
-      ? `matched, and ${outcome[state]}. ${counts}, and`
-      : `not matched. ${counts}, but`;
-    return `  \`${field.declaration.name}.${field.name}\`: ${verdict} ${match.verdict.reason}.`;
-  });
-  if (verdicts.length > 0) return [heading, ...verdicts];
-  if (!closest) return [heading, '  No declaration has enough of these names.'];
-  const { subject, match } = closest;
-  const { declaration, source: declaring } = subject.field;
-  const where = `${shown(cwd, declaration.filePath)}:${String(declaring.locationOf(declaration.start).line)}`;
+function reasonsFor({ objection, scores, points }: Verdict): string[] {
+  if (objection !== undefined) return [`    It is ruled out: ${objection}.`];
   return [
-    heading,
-    `  It is closest to \`${declaration.name}\` (${where}), with ${String(match.clues.shared)} of its ${counted(match.clues.siblings, 'field')}.`,
-    `  No field of that is new. One added at its end would ${match.verdict.isMatch ? '' : 'not '}be reported here: ${match.verdict.reason}.`,
+    `    It has ${points.toFixed(1)} points, and a match needs ${String(MIN_POINTS)}:`,
+    ...scores.map((score) => `      ${score.points > 0 ? '+' : ''}${score.points.toFixed(1)}  ${score.says}`),
   ];
+}
+
+function outcomeOf({ subject, match }: Comparison, settingsFor: SettingsFor): string {
+  if (!match.verdict.isMatch) return 'not matched';
+  const place = placesOf([{ subject, matches: [match] }], settingsFor)[0]?.places[0];
+  if (!place) return 'matched, but not checked: the field is private, or the file is generated or ignored';
+  if (place.state === 'has') return 'matched, and it has the field';
+  return `matched, and it lacks the field${place.excuse === undefined ? '' : ` (not reported: ${place.excuse})`}`;
+}
+
+function linesOnNewField(comparison: Comparison, settingsFor: SettingsFor): string[] {
+  const { declaration, name } = comparison.subject.field;
+  const { clues, verdict } = comparison.match;
+  const count = `It names ${String(clues.shared)} of the ${counted(clues.siblings, 'other field')}.`;
+  return [`  \`${declaration.name}.${name}\`: ${outcomeOf(comparison, settingsFor)}. ${count}`, ...reasonsFor(verdict)];
+}
+
+function linesOnClosest({ subject, match: { clues, verdict } }: Comparison, cwd: string): string[] {
+  const { declaration, source } = subject.field;
+  const where = `${shown(cwd, source.path)}:${String(source.locationOf(declaration.start).line)}`;
+  return [
+    `  It is closest to \`${declaration.name}\` (${where}), with ${String(clues.shared)} of its ${counted(clues.siblings, 'field')}.`,
+    `  No field of that is new. A new one would ${verdict.isMatch ? '' : 'not '}be reported here.`,
+    ...reasonsFor(verdict),
+  ];
+}
+
+function headingOf({ list, source }: ListExplanation): string {
+  const holder = holderOf(list).name;
+  const place = `line ${String(source.locationOf(list.span.start).line)}${holder === undefined ? '' : `, in \`${holder}\`,`}`;
+  const names = list.entries.map(({ name }) => name);
+  return `The ${FORM_NOUNS[list.form]} at ${place} names ${counted(names.length, 'field')}: ${listed(names, MAX_NAMES)}.`;
+}
+
+function bodyOf({ exclusion, comparisons, closest }: ListExplanation, cwd: string, settingsFor: SettingsFor): string[] {
+  if (exclusion !== undefined) return [`  It is not checked: ${exclusion}.`];
+  if (comparisons.length > 0) return comparisons.flatMap((each) => linesOnNewField(each, settingsFor));
+  return closest ? linesOnClosest(closest, cwd) : ['  No declaration has enough of these names.'];
 }
 
 /** Why each list at a line is or is not matched, as lines of text. There are none where no list is. */
@@ -57,5 +67,8 @@ export function explainListsAt(
   cwd: string,
   settingsFor: SettingsFor = () => DEFAULT_SETTINGS,
 ): string[] {
-  return explainedListsAt(filePath, line, fields, files).flatMap((each) => linesOf(each, cwd, settingsFor));
+  return explainedListsAt(filePath, line, fields, files).flatMap((each) => [
+    headingOf(each),
+    ...bodyOf(each, cwd, settingsFor),
+  ]);
 }

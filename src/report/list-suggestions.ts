@@ -21,7 +21,7 @@ function soughtInfoOf({ field: { name, declared, like }, siblings }: Subject): F
 /** The entry that would add the field to a list, where its neighbours show how to write it. */
 export function entryFor({ list, clues }: Place, subject: Subject): NewEntry | undefined {
   // The entry would not compile until the other type has the field too.
-  if (clues.target === 'lacks' || clues.source === 'lacks') return undefined;
+  if ([clues.target, clues.source].some((relation) => relation === 'lacks' || relation === 'schema')) return undefined;
   const sought = soughtInfoOf(subject);
   const entries = list.entries.flatMap(({ name, node }) => {
     const sibling = subject.siblings.get(looseName(name));

@@ -1,35 +1,63 @@
 import { LIBRARIES } from '../libraries.js';
 import type { Clues } from './clues.js';
+import type { Overlap } from './overlap.js';
+import { MIN_NAME_POINTS, MIN_POINTS, NAME_SIGNS, OTHER_SIGNS, RIVAL_POINTS, type Sign } from './points.js';
 
 export const MIN_NAMES = 2;
-export const MIN_WEIGHT = 0.4;
-const MIN_UNTYPED_NAMES = 3;
-const MIN_COVERAGE = 0.7;
-const MIN_TYPED_COVERAGE = 0.4;
-const MIN_COPYING = 0.5;
+/** Below this share of copies, a list writes values of its own. */
+const MIN_COPYING = 0.34;
+
+export interface Score {
+  readonly says: string;
+  readonly points: number;
+}
 
 export interface Verdict {
   readonly isMatch: boolean;
-  /** Why, as a clause. */
-  readonly reason: string;
+  /** What rules a match out, whatever the points. */
+  readonly objection: string | undefined;
+  readonly scores: readonly Score[];
+  readonly points: number;
+}
+
+function scoresOf<Facts>(signs: readonly Sign<Facts>[], facts: Facts): Score[] {
+  return signs
+    .map(({ points, holds, says }) => ({ says, points: points * Number(holds(facts)) }))
+    .filter(({ points }) => points !== 0);
+}
+
+function sumOf(scores: readonly Score[]): number {
+  return scores.reduce((sum, { points }) => sum + points, 0);
+}
+
+/** It asks for no syntax, so a file that fails it is not parsed. */
+export function hasEnoughNames(overlap: Overlap): boolean {
+  return overlap.shared >= MIN_NAMES && sumOf(scoresOf(NAME_SIGNS, overlap)) >= MIN_NAME_POINTS;
 }
 
 function objectionTo(clues: Clues): string | undefined {
-  if (clues.purpose === LIBRARIES.requiredKeys ? clues.isOptional : clues.purpose !== '')
-    return `it is given to \`${clues.purpose}\``;
-  if (clues.copying < MIN_COPYING) return 'it writes values of its own';
-  if (clues.source === 'lacks' || clues.target === 'lacks') return 'it is about a type without the field';
+  const { purpose, isOptional, form, position } = clues;
+  if (!hasEnoughNames(clues)) return 'it has too few of the names, or too common ones';
+  if (purpose === LIBRARIES.requiredKeys ? isOptional : LIBRARIES.otherPurpose.test(purpose))
+    return `it is given to \`${purpose}\``;
+  if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
-  if (clues.spreads) return 'a spread may bring the field in';
-  return clues.isWrittenNearby ? 'its function writes the field elsewhere' : undefined;
+  if (clues.maySpreadField) return 'a spread may bring the field in';
+  if (clues.isWrittenLater) return 'its function writes the field afterwards';
+  if (form === 'props' && clues.target === 'lacks') return 'the component does not take the field';
+  const mayChoose = form === 'pattern' || position === 'row' || (position === 'argument' && isOptional);
+  if (!mayChoose || clues.copying >= MIN_COPYING) return undefined;
+  return form === 'pattern' ? 'its names are not passed on' : 'it writes values of its own';
 }
 
-export function verdictOn(clues: Clues): Verdict {
+/** The search for a rival costs most, so it is made only where it could change the answer. */
+export function verdictOn(clues: Clues, findRival: () => string | undefined): Verdict {
   const objection = objectionTo(clues);
-  if (objection !== undefined) return { isMatch: false, reason: objection };
-  const isTyped = clues.source === 'is' || clues.target === 'is';
-  const isMatch = isTyped
-    ? clues.coverage >= MIN_TYPED_COVERAGE
-    : clues.shared >= MIN_UNTYPED_NAMES && clues.coverage >= MIN_COVERAGE;
-  return { isMatch, reason: isMatch ? 'it names most of the other fields' : 'it names too few of the other fields' };
+  const scores = [...scoresOf(NAME_SIGNS, clues), ...scoresOf(OTHER_SIGNS, clues)];
+  const isClose = objection === undefined && sumOf(scores) >= MIN_POINTS && sumOf(scores) + RIVAL_POINTS < MIN_POINTS;
+  const isCertain = clues.target === 'is' || (clues.source === 'is' && clues.target === 'gains');
+  const rival = isClose && !isCertain ? findRival() : undefined;
+  if (rival !== undefined) scores.push({ says: `it is more like \`${rival}\``, points: RIVAL_POINTS });
+  const points = sumOf(scores);
+  return { isMatch: objection === undefined && points >= MIN_POINTS, objection, scores, points };
 }

@@ -1,0 +1,18 @@
+import { isKnown, type Shape } from '../shapes/shape.js';
+import type { Subject } from './subject.js';
+
+/**
+ * How a type stands to a field. It `is` the declaration, or derives from it. Or it is another, which `gains` the field
+ * in the same change, `had` it before, `lacks` it, or is a `schema` that lacks it and so may be a forgotten list itself.
+ */
+export type Relation = 'is' | 'gains' | 'had' | 'lacks' | 'schema' | 'unknown';
+
+export function relationOf(shape: Shape, { field, name, allNew }: Subject): Relation {
+  const isDerived = shape.declarations.includes(field.declaration);
+  const namesake = shape.fields.get(name);
+  // A field that does not exist yet would be in whatever derives from its declaration.
+  if (isDerived) return namesake || !field.declared ? 'is' : 'lacks';
+  if (namesake) return allNew.has(namesake) ? 'gains' : 'had';
+  if (shape.declarations.some(({ kind }) => kind === 'schema')) return 'schema';
+  return isKnown(shape) && !shape.isOpen ? 'lacks' : 'unknown';
+}
