@@ -22,11 +22,15 @@ export const LIBRARIES = {
   retypingOption: /\b(?:enum|mode|format|\$type|array|transform|pipe|or|brand)\b/,
   /** Decorators of class-validator and class-transformer, and those by which NestJS publishes a field. */
   validatorDecorator: /^(?:Is[A-Z]\w*|Validate\w*|Allow|Expose|(?:Min|Max)(?:Length)?|Matches|ApiProperty\w*|Field)$/,
+  /** Decorators of a class whose members are its working state, and no data: Angular, NestJS. */
+  workingClassDecorator: /^(?:Component|Directive|Injectable|Controller)$/,
   optionalDecorator: /^(?:IsOptional|ApiPropertyOptional)$/,
 
   /** Types and calls that keep the given keys of an object, and those that drop them. */
   picking: /^(?:Pick|pick|PickType)$/,
   omitting: /^(?:Omit|omit|OmitType|Exclude|exclude|without)$/,
+  /** Calls that take their keys in one string, as in `select('name email')`: Mongoose. */
+  spacedKeysCall: /^(?:select|projection)$/,
   /** Methods of a schema that add the fields of another. */
   mergingCall: /^(?:merge|and|concat|extend|safeExtend)$/,
   /** A name for keys that are held back, or that only find or sort rows. */

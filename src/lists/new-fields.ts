@@ -3,6 +3,8 @@ import { CONVENTIONS } from '../core/conventions.js';
 import { nearest } from '../core/nearest.js';
 import { basesOf } from './declarations/bases.js';
 import type { Declaration, Field } from './declarations/declaration.js';
+import { decoratorNamesOf } from './declarations/members.js';
+import { LIBRARIES } from './libraries.js';
 import { looseName } from './names.js';
 import { isListSource } from './project.js';
 import { type Source, sourceOf } from './source.js';
@@ -85,6 +87,10 @@ function isRenamed(field: Field, after: Declaration, before: Declaration, remove
   );
 }
 
+function isWorkingClass({ node }: Declaration): boolean {
+  return !!node && decoratorNamesOf(node).some((name) => LIBRARIES.workingClassDecorator.test(name));
+}
+
 /** The fields that a change adds to declarations which it did not add. Only the given files are parsed. */
 export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
   const edited = changes.filter(
@@ -117,6 +123,7 @@ export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
   const moved = new Set(removed.map(({ name }) => looseName(name)));
   return pairs.flatMap(([before, declaration]) => {
     const source = sources.get(declaration.filePath);
+    if (isWorkingClass(declaration)) return [];
     // What a dropped base declared may now be written out.
     if (basesOf(declaration).length < basesOf(before).length) return [];
     const gone = fieldsMissingFrom(declaration, before);

@@ -1,5 +1,4 @@
 import type { Location } from '../core/checklist.js';
-import { isGenerated } from '../core/generated.js';
 import { functionExcuse, globExcuse, tagExcuse } from '../core/settings/excuses.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
 import type { Span } from '../core/span.js';
@@ -79,9 +78,7 @@ export function placesOf(
     const places = matches.flatMap((match) => {
       const settings = settingsFor(match.source.path);
       if (!settings || (field.declared?.isPrivate && !settings.includePrivate)) return [];
-      return !settings.includeGenerated && isGenerated(match.list.node.getSourceFile())
-        ? []
-        : placeOf(match, field, settings);
+      return !settings.includeGenerated && match.source.isGenerated() ? [] : placeOf(match, field, settings);
     });
     places.sort((a, b) => a.filePath.localeCompare(b.filePath, 'en') || a.span.start - b.span.start);
     return field.declared?.isPrivate && places.length === 0 ? [] : { field, subject, places };

@@ -1,5 +1,6 @@
 import { cached, once } from '../core/cached.js';
 import type { Location } from '../core/checklist.js';
+import { isGenerated } from '../core/generated.js';
 import ts from '../core/typescript.cjs';
 import type { Declaration } from './declarations/declaration.js';
 import { declarationsIn } from './declarations/declarations-in.js';
@@ -41,6 +42,11 @@ export class Source {
     const file = this.syntax();
     if (file) return declarationsIn(file);
     return isPrismaPath(this.path) ? prismaModelsIn(this.path, this.text) : [];
+  });
+
+  readonly isGenerated = once(() => {
+    const file = this.syntax();
+    return file !== undefined && isGenerated(file);
   });
 
   private readonly lines = once(() => ts.createSourceMapSource(this.path, this.text));

@@ -33,6 +33,8 @@ describe.each([
   ['columns of a table in a constant', 'keys', 'db.select([⟨`${TABLE}.%`,⟩]);'],
   ["lodash's pick", 'keys', "const brief = (p: Parcel) => _.pick(p, ⟨'$',⟩);"],
   ["Prisma's select", 'keys', 'prisma.parcel.findMany({ select: { ⟨$: true,⟩ owner: { select: { name: true } } } });'],
+  ["Mongoose's select", 'keys', "Parcels.find().select('⟨$ ⟩owner');"],
+  ["MongoDB's projection", 'keys', 'parcels.find({}, { projection: { ⟨$: 1,⟩ } });'],
   ['the keys of a Pick', 'keys', "type Brief = Pick<Parcel, ⟨| '$'⟩>;"],
   ['a row of values', 'keys', 'const toCsv = (p: Parcel) => [⟨p.$,⟩].join();'],
   ['a zod object', 'schema', 'const body = z.object({ ⟨$: z.string(),⟩ });'],
@@ -44,6 +46,7 @@ describe.each([
   ['guarded assignments', 'statements', "function fill(to: any, p: Parcel) { ⟨if (p.$) { to['%'] = p.$; }⟩ }"],
   ['calls with a key', 'statements', "function ask(p: Parcel) { ⟨if (p.$) query.set('%', String(p.$));⟩ }"],
   ['setters', 'statements', 'function build(p: Parcel) { ⟨message.set^(p.$);⟩ }'],
+  ['a chain of calls', 'statements', "const ask = (p: Parcel) => new HttpParams()⟨.set('$', p.$)⟩.toString();"],
   ['a chain of comparisons', 'comparison', 'const same = (a: Parcel, b: Parcel) => ⟨a.$ === b.$ && ⟩true;'],
   ['comparisons by a function', 'comparison', 'const differ = (a: any, b: any) => ⟨!isEqual(a.$, b.$) || ⟩false;'],
   [

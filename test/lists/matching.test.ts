@@ -74,11 +74,11 @@ describe('nothing is reported at', () => {
 });
 
 describe('a list that says what it is about needs fewer names', () => {
-  const WIDE = `export interface Parcel { id: 1; depot: 1; route: 1; van: 1; sender: 1; carrier: 1; «trackingCode: 1;» weight: 1; size: 1 }`;
-  const few = copiesOf('p', 'sender carrier');
+  const WIDE = `export interface Parcel { id: 1; depot: 1; route: 1; van: 1; sender: 1; carrier: 1; «trackingCode: string;» weight: 1; size: 1 }`;
+  const few = copiesOf('p', 'sender carrier weight');
   const beside = (code: string) => summaryOf({ ...besideParcel(code), 'parcel.ts': WIDE });
 
-  test('without a type, two are too few', () => {
+  test('without a type, three are too few', () => {
     expect(beside(`const f = (p: any) => ({ ${few} });`)).toEqual([]);
   });
 
@@ -91,7 +91,7 @@ describe('a list that says what it is about needs fewer names', () => {
       'a method',
       `class Store { async find(): Promise<Parcel> {} async f() { const p = await this.find(); return { ${few} }; } }`,
     ],
-    ['keyof', "const keys: Array<keyof Parcel> = ['sender', 'carrier'];"],
+    ['keyof', "const keys: Array<keyof Parcel> = ['sender', 'carrier', 'weight'];"],
   ])('%s', (_, code) => {
     expect(beside(code)).toHaveLength(1);
   });

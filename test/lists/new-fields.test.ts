@@ -75,6 +75,7 @@ describe('no field is new in', () => {
       'type A = { x: 1; y: 1 }; type B = A & { z: 1 }',
     ],
     ['a base that is written out', 'interface A extends B { x: 1 }', 'interface A { x: 1; y: 1 }'],
+    ['the state of a component', '@Component({}) class A { x = 1 }', '@Component({}) class A { x = 1; y = 1 }'],
     ['a method', 'interface A { x: 1 }', 'interface A { x: 1; y(): void }'],
     ['a value', 'const a = Object.keys({ x: 1 })', 'const a = Object.keys({ x: 1, y: 1 })'],
   ])('%s', (_, before, after) => {

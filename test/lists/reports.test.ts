@@ -121,7 +121,9 @@ describe('a field on request', () => {
 });
 
 describe('an explanation', () => {
-  const { fields, project } = changeOf(besideParcel(`${COLUMNS}\nconst rest = omit(p, ['sender', 'weight']);\nrun();`));
+  const { fields, project } = changeOf(
+    besideParcel(`${COLUMNS}\nconst rest = omit(p, ['sender', 'weight', 'carrier']);\nrun();`),
+  );
   const explained = (line: number, sought = fields) => explainListsAt(USE, line, sought, project, ROOT).join('\n');
 
   test('says why a list is matched to a new field, or is not', () => {

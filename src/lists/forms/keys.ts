@@ -8,6 +8,8 @@ import type { Entry, List } from './list.js';
 /** `name`, `t.name` or `t.name as owner_name`. The groups are the column and its alias. */
 const KEY = /^(?:[\w$.-]*\.)?([\p{L}_$][\p{L}\p{N}_$-]*)(?: as ([\w$]+))?$/iu;
 
+const SPACED_KEYS = /^\w+(?: \w+)+$/;
+
 function textOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isLiteralTypeNode(node)) return textOf(node.literal);
@@ -40,6 +42,14 @@ function readEntriesOf(array: ts.ArrayLiteralExpression): Entry[] {
   });
 }
 
+function spacedEntriesOf({ expression: callee, arguments: [node, other] }: ts.CallExpression): Entry[] {
+  if (!node || other || !LIBRARIES.spacedKeysCall.test(lastNameOf(callee) ?? '')) return [];
+  const text = textOf(node) ?? '';
+  return SPACED_KEYS.test(text) && !text.includes(' as ')
+    ? text.split(' ').map((name) => ({ name, node, role: 'names' }))
+    : [];
+}
+
 /** `['id', 'name']`, `select('t.id', 't.name')`, `Pick<Order, 'id' | 'name'>` */
 export function keyLists(node: ts.Node): List[] {
   if (ts.isArrayLiteralExpression(node)) {
@@ -48,7 +58,7 @@ export function keyLists(node: ts.Node): List[] {
     return [{ form: 'keys', node, span: spanOf(node), entries: keys.length > 0 ? keys : readEntriesOf(node), spreads }];
   }
   const items = ts.isCallExpression(node) ? node.arguments : ts.isUnionTypeNode(node) ? node.types : [];
-  const entries = keyEntriesOf(items);
+  const entries = [...keyEntriesOf(items), ...(ts.isCallExpression(node) ? spacedEntriesOf(node) : [])];
   // One string among the arguments is a name or a message, unless the call is known to take keys.
   const isPick = ts.isCallExpression(node) && LIBRARIES.picking.test(lastNameOf(node.expression) ?? '');
   return entries.length > 1 || isPick

@@ -8,7 +8,7 @@ import { objectLists } from './object.js';
 import { patternLists } from './pattern.js';
 import { propLists } from './props.js';
 import { schemaLists } from './schema.js';
-import { statementLists } from './statements.js';
+import { chainLists, statementLists } from './statements.js';
 
 const READERS: readonly FormReader[] = [
   objectLists,
@@ -16,6 +16,7 @@ const READERS: readonly FormReader[] = [
   keyLists,
   schemaLists,
   statementLists,
+  chainLists,
   comparisonLists,
   patternLists,
 ];

@@ -1,12 +1,12 @@
 import { spanOf } from '../../core/span.js';
-import { keyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
+import { keyOf, literalKeyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { declarationAt } from '../declarations/declarations-in.js';
 import { entryWithValue } from './entries.js';
 import type { Entry, List } from './list.js';
 
 /** The values that a spread may have: `b` for `a && b`, and both branches of `a ? b : c`. */
-function branchesOf(operand: ts.Expression): ts.Expression[] {
+export function branchesOf(operand: ts.Expression): ts.Expression[] {
   const inner = unwrap(operand);
   if (ts.isConditionalExpression(inner)) return [inner.whenTrue, inner.whenFalse].flatMap(branchesOf);
   const isGuarded = ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
@@ -54,10 +54,12 @@ function partsOf(literal: ts.ObjectLiteralExpression, guard?: ts.Node): Parts {
   );
 }
 
-/** `{ id: true, owner: { select: … } }`, as Prisma, Drizzle and zod take keys. */
+/** `{ id: true, owner: { select: … } }`, as Prisma, Drizzle and zod take keys, or MongoDB's `{ id: 1 }`. */
 function isSelection({ properties }: ts.ObjectLiteralExpression): boolean {
   const values = properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
-  const chosen = values.filter(({ kind }) => kind === ts.SyntaxKind.TrueKeyword).length;
+  const chosen = values.filter(
+    (value) => value.kind === ts.SyntaxKind.TrueKeyword || literalKeyOf(value) === '1',
+  ).length;
   return chosen > 0 && chosen + values.filter(ts.isObjectLiteralExpression).length === properties.length;
 }
 

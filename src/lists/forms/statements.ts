@@ -1,6 +1,8 @@
 import { cached } from '../../core/cached.js';
+import { spanOf } from '../../core/span.js';
 import { isAssigned, keyWrittenBy, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { LIBRARIES } from '../libraries.js';
 import { entryWithValue, spanOfEntries } from './entries.js';
 import { keyIn } from './keys.js';
 import type { Entry, List } from './list.js';
@@ -41,6 +43,29 @@ function writesOf(statement: ts.Statement, isGuarded = false): Write[] {
 
 export function statementsOf(node: ts.Node): readonly ts.Statement[] {
   return ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) ? node.statements : [];
+}
+
+/** `query.set('a', x.a).set('b', x.b)`. Each entry is the value of a link, since the links lie inside each other. */
+export function chainLists(node: ts.Node): List[] {
+  if (!ts.isCallExpression(node)) return [];
+  if (
+    ts.isPropertyAccessExpression(node.parent) &&
+    ts.isCallExpression(node.parent.parent) &&
+    node.parent.parent.expression === node.parent
+  )
+    return [];
+  const entries: Entry[] = [];
+  for (
+    let link: ts.Node = node;
+    ts.isCallExpression(link) && ts.isPropertyAccessExpression(link.expression);
+    link = link.expression.expression
+  ) {
+    const { name, value } = writeByCall(link) ?? {};
+    const isFilter = LIBRARIES.otherPurpose.test(link.expression.name.text);
+    if (name !== undefined && value && !isFilter) entries.unshift(entryWithValue(name, value, value));
+  }
+  const copies = entries.filter(({ role }) => role === 'copies');
+  return copies.length > 1 ? [{ form: 'statements', node, span: spanOf(node), entries, spreads: [] }] : [];
 }
 
 /** `to.a = from.a`, `query.set('a', x.a)` or `builder.setA(x.a)`, guarded or not: one list for each receiver. */

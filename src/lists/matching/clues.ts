@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { CONVENTIONS } from '../../core/conventions.js';
 import { isAssigned, keyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { valueTypeOf } from '../declarations/value-type.js';
@@ -7,10 +8,11 @@ import { looseName, stemsOf } from '../names.js';
 import { objectReadBy, sourceOfEntries, targetOf } from '../shapes/of-lists.js';
 import type { Shapes } from '../shapes/shapes.js';
 import type { Source } from '../source.js';
+import { isHandledLater, isReadInside, objectNameOf, type Spread, spreadOf } from './carried.js';
 import { entriesNaming, type Overlap } from './overlap.js';
 import { type Relation, relationOf } from './relations.js';
 import type { Subject } from './subject.js';
-import { holderOf, isWrittenLater, purposeOf, usesAround } from './surroundings.js';
+import { holderOf, purposeOf, usesAround } from './surroundings.js';
 
 /** What can be seen of a list and a field. It holds no opinion. */
 export interface Clues extends Overlap {
@@ -35,8 +37,11 @@ export interface Clues extends Overlap {
   /** A word of the declaration's name is in that of its file, its function or what it reads. */
   readonly sharesStem: boolean;
   readonly isOtherVariant: boolean;
-  readonly maySpreadField: boolean;
-  readonly isWrittenLater: boolean;
+  readonly isInTestDouble: boolean;
+  /** Every entry copies from the same object. */
+  readonly readsOneObject: boolean;
+  readonly spread: Spread;
+  readonly isHandledLater: boolean;
 }
 
 const SCALAR = /^(?:string|number|boolean)(?: \| null)?$/;
@@ -56,11 +61,12 @@ function isCopying({ node, role }: Entry, list: List): boolean {
   return usesAround(list, looseName(keyOf(node.name) ?? '')).some(isPassedOn);
 }
 
+/** A string and a member of an enum may be the same tag, so only two of one kind are compared. */
 function hasOtherTag({ name, node }: Entry, { siblings }: Subject): boolean {
-  const tagIn = (text = ''): string | undefined => TAG.exec(text)?.slice(1).join('');
-  const declared = tagIn(siblings.get(looseName(name))?.type);
-  if (declared === undefined || !ts.isPropertyAssignment(node)) return false;
-  return (tagIn(unwrap(node.initializer).getText()) ?? declared) !== declared;
+  if (!ts.isPropertyAssignment(node)) return false;
+  const [, ...declared] = TAG.exec(siblings.get(looseName(name))?.type ?? '') ?? [];
+  const [, ...written] = (declared.length > 0 ? TAG.exec(unwrap(node.initializer).getText()) : undefined) ?? [];
+  return declared.some((tag, kind) => tag && written[kind] && written[kind] !== tag);
 }
 
 function positionOf({ node, form }: List): Clues['position'] {
@@ -75,27 +81,20 @@ function valueKindOf({ field: { declared } }: Subject): Clues['valueKind'] {
   return SCALAR.test(type ?? 'string') ? 'scalar' : 'other';
 }
 
-function sharesStem(list: List, entries: readonly Entry[], source: Source, { field }: Subject): boolean {
-  const { name, className } = holderOf(list);
-  const objects = entries.map(objectReadBy).filter((object) => object && ts.isExpression(object));
-  const words = [
-    name,
-    className,
-    purposeOf(list),
-    path.basename(source.path),
-    ...objects.map((each) => each?.getLastToken()?.getText() ?? each?.getText()),
-  ];
-  const stems = new Set(words.flatMap((word) => stemsOf(word ?? '')));
+function sharesStem(list: List, objects: ReadonlySet<string>, source: Source, { field }: Subject): boolean {
+  const { name = '', className = '' } = holderOf(list);
+  const words = [name, className, purposeOf(list), path.basename(source.path), ...objects];
+  const stems = new Set(words.flatMap((word) => stemsOf(word)));
   return stemsOf(field.declaration.name).some((stem) => stems.has(stem));
 }
 
 export function cluesOf(list: List, source: Source, subject: Subject, overlap: Overlap, shapes: Shapes): Clues {
   const { declaration, declared } = subject.field;
   const entries = entriesNaming(list, subject.siblings);
-  const hasField = entriesNaming(list, new Set([subject.name])).length > 0;
+  const objects = new Set(entries.flatMap((entry) => objectNameOf(entry) ?? []));
+  const isNamed = entriesNaming(list, new Set([subject.name])).length > 0;
+  const hasField = isNamed || isReadInside(list, objects, subject.name);
   const [owner = ''] = declaration.name.split('.');
-  const mayBringField = (spread: ts.Node): boolean =>
-    ts.isBindingElement(spread) || !/lacks|schema/.test(relationOf(shapes.of(spread), subject));
   return {
     ...overlap,
     form: list.form,
@@ -103,16 +102,18 @@ export function cluesOf(list: List, source: Source, subject: Subject, overlap: O
     isRequested: subject.field.isRequested ?? false,
     isOptional: declared?.isOptional ?? false,
     valueKind: valueKindOf(subject),
-    purity: (entries.length + Number(hasField)) / list.entries.length,
+    purity: (entries.length + Number(isNamed)) / list.entries.length,
     copying: entries.filter((entry) => isCopying(entry, list)).length / (entries.length || 1),
     target: relationOf(targetOf(shapes, list), subject),
     source: relationOf(sourceOfEntries(shapes, list, entries), subject),
     position: positionOf(list),
     purpose: purposeOf(list),
     fileNamesDeclaration: source.words().has(looseName(owner)),
-    sharesStem: sharesStem(list, entries, source, subject),
+    sharesStem: sharesStem(list, objects, source, subject),
     isOtherVariant: entries.some((entry) => hasOtherTag(entry, subject)),
-    maySpreadField: list.spreads.some(mayBringField),
-    isWrittenLater: isWrittenLater(list, subject.name),
+    isInTestDouble: CONVENTIONS.testDoubleClass.test(holderOf(list).className ?? ''),
+    readsOneObject: objects.size === 1 && entries.every(objectReadBy),
+    spread: spreadOf(list, objects, subject, shapes),
+    isHandledLater: isHandledLater(list, subject.name),
   };
 }

@@ -56,9 +56,10 @@ export class Matcher {
   }
 
   rivalOf(list: List, subject: Subject): string | undefined {
+    // A generated type mirrors a specification, which may be a forgotten list itself.
     const rivals = cached(this.rivals, subject, () =>
       rivalsAmong(
-        this.sourcesFor(subject).flatMap((source) => source.declarations()),
+        this.sourcesFor(subject).flatMap((source) => (source.isGenerated() ? [] : source.declarations())),
         subject,
         this.shapes,
       ),

@@ -1,5 +1,6 @@
 import type { Clues } from './clues.js';
 import type { Overlap } from './overlap.js';
+import type { Relation } from './relations.js';
 
 /** One thing that speaks for a match or against it. Its points are scaled by how far it holds, from 0 to 1. */
 export interface Sign<Facts> {
@@ -11,61 +12,70 @@ export interface Sign<Facts> {
 
 /** More weight than this tells no more. Less than 1 speaks against a match. */
 const AMPLE_WEIGHT = 8;
+/** A list of this many siblings, with this share of the weight, is meant to be complete. */
+const MANY_NAMES = 8;
+const NEARLY_ALL = 0.8;
+/** Below this share of copies, a list writes values of its own. */
+export const MIN_COPYING = 0.34;
 
 function isTyped({ source, target }: Clues): boolean {
   return source === 'is' || target === 'is';
 }
 
-function isNewIn(relation: Clues['source']): boolean {
+function isNewIn(relation: Relation): boolean {
   return relation === 'is' || relation === 'gains';
+}
+
+function sign<Facts>(points: number, says: string, holds: Sign<Facts>['holds']): Sign<Facts> {
+  return { points, says, holds };
 }
 
 /** The points are rounded from a fit to what authors updated in real commits. `docs/lists.md` has the method. */
 export const NAME_SIGNS: readonly Sign<Overlap>[] = [
-  { points: 4, holds: ({ coverage }) => coverage, says: 'how much of the declaration it names' },
-  {
-    points: 4.5,
-    holds: ({ weight }) => Math.min(1, Math.log(weight) / Math.log(AMPLE_WEIGHT)),
-    says: 'how rare those names are',
-  },
-  { points: 2.5, holds: ({ hasNeighbour }) => hasNeighbour, says: 'it names the field next to this one' },
-  { points: 2.5, holds: ({ neighbourhood }) => neighbourhood, says: 'it names the fields around this one' },
+  sign(4, 'how much of the declaration it names', (it) => it.coverage),
+  sign(4.5, 'how rare those names are', (it) => Math.min(1, Math.log(it.weight) / Math.log(AMPLE_WEIGHT))),
+  sign(1.5, 'it names nearly all of many fields', (it) => it.shared >= MANY_NAMES && it.coverage >= NEARLY_ALL),
+  sign(2.5, 'it names the field next to this one', (it) => it.hasNeighbour),
+  sign(2.5, 'it names the fields around this one', (it) => it.neighbourhood),
 ];
 
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
-  { points: 3, holds: ({ hasField }) => hasField, says: 'it names the field itself' },
-  { points: 2, holds: ({ isRequested }) => isRequested, says: 'the field was asked for' },
-  { points: 1.5, holds: ({ purity }) => purity, says: 'it names little else' },
-  { points: 2.5, holds: isTyped, says: 'a type ties it to the declaration' },
-  {
-    points: 1,
-    holds: (clues) => !isTyped(clues) && clues.fileNamesDeclaration,
-    says: 'its file names the declaration',
-  },
-  { points: 1.5, holds: (clues) => !isTyped(clues) && clues.sharesStem, says: 'it is named like the declaration' },
-  { points: 1, holds: ({ target }) => isNewIn(target), says: 'the type that it makes has gained the field' },
-  {
-    points: 1,
-    holds: ({ target, source }) => isNewIn(target) && isNewIn(source),
-    says: 'so has the type that it reads',
-  },
-  { points: 2, holds: ({ target }) => target === 'schema', says: 'it fills a schema that lacks the field too' },
-  { points: 1, holds: ({ valueKind }) => valueKind === 'scalar', says: 'the field is a plain value' },
-  { points: -2, holds: ({ valueKind }) => valueKind === 'inferred', says: 'the field has a first value and no type' },
-  { points: -4, holds: ({ target }) => target === 'lacks', says: 'the type that it makes has no such field' },
-  { points: -1, holds: ({ source }) => source === 'lacks', says: 'the type that it reads has no such field' },
-  { points: -3, holds: ({ form }) => form === 'pattern', says: 'a destructuring takes only what it needs' },
-  { points: -1, holds: (clues) => clues.form === 'keys' && !isTyped(clues), says: 'no type says whose keys these are' },
-  {
-    points: -2,
-    holds: ({ isOptional, position, target, source }) =>
-      isOptional && position === 'argument' && target === 'is' && !isNewIn(source),
-    says: 'a caller may leave out an optional field',
-  },
+  sign(3, 'it names the field itself', (it) => it.hasField),
+  sign(2, 'the field was asked for', (it) => it.isRequested),
+  sign(1.5, 'it names little else', (it) => it.purity),
+
+  sign(2.5, 'a type ties it to the declaration', isTyped),
+  sign(1.5, 'its file names the declaration', (it) => !isTyped(it) && it.fileNamesDeclaration),
+  sign(1, 'it is named like the declaration', (it) => !isTyped(it) && it.sharesStem),
+
+  sign(1, 'the type that it makes has gained the field', (it) => isNewIn(it.target)),
+  sign(1, 'so has the type that it reads', (it) => isNewIn(it.target) && isNewIn(it.source)),
+  sign(2, 'it fills a schema that lacks the field too', (it) => it.target === 'schema'),
+  sign(-2, 'the type that it makes had the field already', (it) => it.target === 'had' && !isNewIn(it.source)),
+  sign(-4, 'the type that it makes has no such field', (it) => it.target === 'lacks'),
+  sign(-1, 'the type that it reads has no such field', (it) => it.source === 'lacks'),
+  sign(-1.5, 'it spreads another object', (it) => !it.hasField && it.spread === 'other'),
+
+  sign(1, 'the field is a plain value', (it) => it.valueKind === 'scalar'),
+  sign(-2, 'the field has a first value and no type', (it) => it.valueKind === 'inferred'),
+  sign(-2, 'the field is optional, and it writes values of its own', (it) => it.isOptional && it.copying < MIN_COPYING),
+  sign(-3, 'a caller may leave out an optional field', isCallersChoice),
+
+  sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),
+  sign(-1, 'no type says whose keys these are', (it) => it.form === 'keys' && !isTyped(it)),
+  sign(-3, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
 ];
 
-/** For a list that is more like another declaration. */
-export const RIVAL_POINTS = -3.5;
+function isCallersChoice({ isOptional, position, target, source }: Clues): boolean {
+  return isOptional && position === 'argument' && target === 'is' && !isNewIn(source);
+}
+
+/** For a list that is more like another declaration. That says less, or nothing new, where its types are known. */
+export function rivalPointsFor(clues: Clues): number {
+  if (!isTyped(clues)) return -4.5;
+  return clues.target === 'unknown' ? -2 : 0;
+}
+
 /** What a match needs in all, and from its names alone. */
-export const MIN_POINTS = 11.5;
+export const MIN_POINTS = 12;
 export const MIN_NAME_POINTS = 5;

@@ -1,13 +1,5 @@
 import { cached } from '../../core/cached.js';
-import {
-  descendantsOf,
-  functionNameOf,
-  isAssigned,
-  keyOf,
-  lastNameOf,
-  outermostWrapperOf,
-  unwrap,
-} from '../../core/syntax.js';
+import { descendantsOf, functionNameOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { List } from '../forms/list.js';
 import { looseName } from '../names.js';
@@ -60,15 +52,4 @@ export function usesAround({ node }: List, loose: string): readonly ts.Node[] {
     return found;
   });
   return names.get(loose) ?? [];
-}
-
-/** Whether the object that a list builds gets a field afterwards, as in `row.note = …`. */
-export function isWrittenLater(list: List, loose: string): boolean {
-  const { parent } = outermostWrapperOf(list.node);
-  const held = ts.isVariableDeclaration(parent) ? parent.name : ts.isBinaryExpression(parent) ? parent.left : undefined;
-  const object = (list.receiver ?? held)?.getText();
-  return usesAround(list, loose).some(({ parent: access }) => {
-    const isAccess = ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access);
-    return isAccess && isAssigned(access) && unwrap(access.expression).getText() === object;
-  });
 }

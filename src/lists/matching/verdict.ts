@@ -1,11 +1,17 @@
 import { LIBRARIES } from '../libraries.js';
 import type { Clues } from './clues.js';
 import type { Overlap } from './overlap.js';
-import { MIN_NAME_POINTS, MIN_POINTS, NAME_SIGNS, OTHER_SIGNS, RIVAL_POINTS, type Sign } from './points.js';
+import {
+  MIN_NAME_POINTS,
+  MIN_POINTS,
+  NAME_SIGNS,
+  OTHER_SIGNS,
+  rivalPointsFor,
+  MIN_COPYING,
+  type Sign,
+} from './points.js';
 
 export const MIN_NAMES = 2;
-/** Below this share of copies, a list writes values of its own. */
-const MIN_COPYING = 0.34;
 
 export interface Score {
   readonly says: string;
@@ -40,10 +46,13 @@ function objectionTo(clues: Clues): string | undefined {
   if (!hasEnoughNames(clues)) return 'it has too few of the names, or too common ones';
   if (purpose === LIBRARIES.requiredKeys ? isOptional : LIBRARIES.otherPurpose.test(purpose))
     return `it is given to \`${purpose}\``;
+  if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
-  if (clues.maySpreadField) return 'a spread may bring the field in';
-  if (clues.isWrittenLater) return 'its function writes the field afterwards';
+  if (clues.spread === 'source') return 'a spread may bring the field in';
+  if (clues.isHandledLater) return 'its function deals with the field afterwards';
+  if (clues.source === 'lacks' && /lacks|unknown/.test(clues.target) && clues.readsOneObject)
+    return 'it copies from a type that has no such field';
   if (form === 'props' && clues.target === 'lacks') return 'the component does not take the field';
   const mayChoose = form === 'pattern' || position === 'row' || (position === 'argument' && isOptional);
   if (!mayChoose || clues.copying >= MIN_COPYING) return undefined;
@@ -54,10 +63,10 @@ function objectionTo(clues: Clues): string | undefined {
 export function verdictOn(clues: Clues, findRival: () => string | undefined): Verdict {
   const objection = objectionTo(clues);
   const scores = [...scoresOf(NAME_SIGNS, clues), ...scoresOf(OTHER_SIGNS, clues)];
-  const isClose = objection === undefined && sumOf(scores) >= MIN_POINTS && sumOf(scores) + RIVAL_POINTS < MIN_POINTS;
-  const isCertain = clues.target === 'is' || (clues.source === 'is' && clues.target === 'gains');
-  const rival = isClose && !isCertain ? findRival() : undefined;
-  if (rival !== undefined) scores.push({ says: `it is more like \`${rival}\``, points: RIVAL_POINTS });
+  const penalty = rivalPointsFor(clues);
+  const isClose = objection === undefined && sumOf(scores) >= MIN_POINTS && sumOf(scores) + penalty < MIN_POINTS;
+  const rival = isClose ? findRival() : undefined;
+  if (rival !== undefined) scores.push({ says: `it is more like \`${rival}\``, points: penalty });
   const points = sumOf(scores);
   return { isMatch: objection === undefined && points >= MIN_POINTS, objection, scores, points };
 }

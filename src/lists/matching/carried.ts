@@ -1,0 +1,81 @@
+import { encloses, spanOf } from '../../core/span.js';
+import { descendantsOf, isAssigned, outermostWrapperOf, unwrap } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
+import type { Entry, List } from '../forms/list.js';
+import { branchesOf } from '../forms/object.js';
+import { bindingsOf } from '../shapes/bindings.js';
+import { objectReadBy } from '../shapes/of-lists.js';
+import type { Shapes } from '../shapes/shapes.js';
+import { relationOf } from './relations.js';
+import type { Subject } from './subject.js';
+import { usesAround } from './surroundings.js';
+
+/** A list may spread its `source`, or something else that may hold the field; or only `other` objects; or `none`. */
+export type Spread = 'source' | 'other' | 'none';
+
+/** What a pattern takes apart. A parameter has no name then. */
+function nameOfDestructured(holder: ts.Node): string {
+  return (ts.isVariableDeclaration(holder) ? holder.initializer?.getText() : undefined) ?? String(holder.pos);
+}
+
+/** The text of the object that an entry copies from. */
+export function objectNameOf(entry: Entry): string | undefined {
+  const object = objectReadBy(entry);
+  return object && (ts.isExpression(object) ? object.getText() : nameOfDestructured(object));
+}
+
+/** Whether some entry reads the field from the list's own source, as in `label: p.code ?? p.name`. */
+export function isReadInside(list: List, objects: ReadonlySet<string>, loose: string): boolean {
+  return usesAround(list, loose).some((use) => {
+    if (!ts.isIdentifier(use) || !list.entries.some(({ node }) => encloses(spanOf(node), spanOf(use)))) return false;
+    const read = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;
+    return objects.has(objectNameOf({ name: loose, node: use, role: 'copies', read }) ?? '');
+  });
+}
+
+/** The text of the object that a list builds or takes apart. */
+function ownObjectOf({ node, form, receiver }: List): string | undefined {
+  if (form === 'pattern') return nameOfDestructured(node.parent);
+  const { parent } = outermostWrapperOf(node);
+  if (ts.isVariableDeclaration(parent)) return parent.name.getText();
+  return (receiver ?? (ts.isBinaryExpression(parent) ? parent.left : undefined))?.getText();
+}
+
+/** Whether the object that a list builds gets the field afterwards, or the one that it takes apart is asked for it. */
+export function isHandledLater(list: List, loose: string): boolean {
+  const object = ownObjectOf(list);
+  const isPattern = list.form === 'pattern';
+  return usesAround(list, loose).some(({ parent: use }) => {
+    if (ts.isBindingElement(use)) return isPattern && nameOfDestructured(use.parent.parent) === object;
+    if (ts.isCallExpression(use) && ts.isPropertyAccessExpression(use.expression))
+      return use.expression.expression.getText() === object;
+    const isAccess = ts.isPropertyAccessExpression(use) || ts.isElementAccessExpression(use);
+    return isAccess && (isPattern || isAssigned(use)) && unwrap(use.expression).getText() === object;
+  });
+}
+
+/** `...p`, `...basicsOf(p)`, or the `...rest` of a pattern. */
+function comesFrom(spread: ts.Node, objects: ReadonlySet<string>): boolean {
+  const isRest = (node: ts.Node): boolean => ts.isBindingElement(node) && node.dotDotDotToken !== undefined;
+  if (isRest(spread) || (ts.isIdentifier(spread) && bindingsOf(spread.text, spread).some(isRest))) return true;
+  return [...descendantsOf(spread)].some(
+    (node) => !ts.isPropertyAccessExpression(node.parent) && objects.has(node.getText()),
+  );
+}
+
+export function spreadOf(
+  { form, spreads }: List,
+  objects: ReadonlySet<string>,
+  subject: Subject,
+  shapes: Shapes,
+): Spread {
+  const kinds = spreads.map((spread): Spread => {
+    const relation = relationOf(shapes.of(spread), subject);
+    if (ts.isBindingElement(spread)) return 'source';
+    if (relation !== 'unknown') return relation === 'lacks' || relation === 'schema' ? 'none' : 'source';
+    // `...(withOwner ? ['owner'] : [])` shows its keys.
+    if (ts.isExpression(spread) && branchesOf(spread).every(ts.isArrayLiteralExpression)) return 'none';
+    return form === 'keys' || form === 'schema' || comesFrom(spread, objects) ? 'source' : 'other';
+  });
+  return kinds.find((kind) => kind === 'source') ?? kinds.find((kind) => kind === 'other') ?? 'none';
+}
