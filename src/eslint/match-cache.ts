@@ -1,6 +1,7 @@
+import { cached } from '../core/cached.js';
 import { type FieldMatches, findMatches } from '../lists/find-matches.js';
 import type { SoughtField } from '../lists/new-fields.js';
-import type { ProjectFiles } from '../lists/project.js';
+import { Project, type ProjectFiles } from '../lists/project.js';
 import { sourceOf } from '../lists/source.js';
 
 function keyOf(fields: readonly SoughtField[]): string {
@@ -14,26 +15,39 @@ function declarationsKeyOf(file: string, text = ''): string {
   );
 }
 
-/** Keeps the matches from one lint to the next. An edit that changes no declaration has only its own file searched. */
+/** The matches in one checkout, kept from one keystroke to the next. */
 export class MatchCache {
+  private project: Project | undefined;
   private key = '';
-  private texts = new Map<string, string | undefined>();
   private found: readonly FieldMatches[] = [];
+  /** The files that were edited since the last search, each with the text that it had then. */
+  private readonly edited = new Map<string, string | undefined>();
 
-  matchesOf(fields: readonly SoughtField[], project: ProjectFiles): readonly FieldMatches[] {
+  constructor(private readonly files: ProjectFiles) {}
+
+  /** Call it before the text changes. */
+  noteEdit(file: string): void {
+    cached(this.edited, file, () => this.files.readFile(file));
+  }
+
+  /** Searches the edited files alone if no declaration has changed, and otherwise all. */
+  matchesOf(fields: readonly SoughtField[]): readonly FieldMatches[] {
     if (fields.length === 0) return [];
-    const { key, texts, found } = this;
+    const { files, edited, found } = this;
+    const project = (this.project ??= new Project(files));
+    let isLocal = this.key === keyOf(fields);
+    for (const [file, before] of edited) {
+      const text = files.readFile(file) ?? '';
+      project.edit(file, text);
+      isLocal &&= declarationsKeyOf(file, before) === declarationsKeyOf(file, text);
+    }
+    const only = isLocal ? new Set(edited.keys()) : undefined;
+    this.found = findMatches(fields, project, only).map(({ subject, matches }, index) => {
+      const kept = found[index]?.matches.filter(({ source }) => only && !only.has(source.path)) ?? [];
+      return { subject, matches: [...matches, ...kept] };
+    });
     this.key = keyOf(fields);
-    this.texts = new Map(project.files.map((file) => [file, project.readFile(file)]));
-    const edited = new Set(
-      [...texts.keys(), ...project.files].filter((file) => texts.get(file) !== this.texts.get(file)),
-    );
-    const keepsDeclarations = (file: string): boolean =>
-      declarationsKeyOf(file, texts.get(file)) === declarationsKeyOf(file, this.texts.get(file));
-    if (key !== this.key || ![...edited].every(keepsDeclarations)) return (this.found = findMatches(fields, project));
-    return (this.found = findMatches(fields, project, edited).map(({ subject, matches }, index) => ({
-      subject,
-      matches: [...matches, ...(found[index]?.matches.filter(({ source }) => !edited.has(source.path)) ?? [])],
-    })));
+    edited.clear();
+    return this.found;
   }
 }

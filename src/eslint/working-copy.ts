@@ -17,6 +17,8 @@ const ALWAYS_WATCHED = 100;
 const PAUSE_MS = { usual: 0.5, askedAgain: 0.05 };
 /** ESLint is not told when a file is closed without saving, so its text has to be forgotten at some point. */
 const UNSAVED_LIFETIME_MS = 10 * 60_000;
+/** `eslint --fix` lints a text that is not on disk for each file that it fixes. Only the latest are kept. */
+const MAX_UNSAVED = 20;
 /** How long git is left alone after it had no answer, unless its folder changes. */
 const RETRY_MS = 60_000;
 
@@ -33,7 +35,7 @@ export class WorkingCopy {
   private lookedAt = Date.now();
   private readonly linted = new Set<string>();
   private readonly unsaved = new Map<string, Unsaved>();
-  private readonly cache = new MatchCache();
+  private cache: MatchCache | undefined;
   private known: readonly FieldMatches[] | undefined;
 
   constructor(private readonly root: string) {
@@ -44,7 +46,7 @@ export class WorkingCopy {
   matchesWith(file: string, text: string): readonly FieldMatches[] {
     if (this.isOutdated(file, text)) {
       this.checkout = new Checkout(this.root);
-      this.known = undefined;
+      this.known = this.cache = undefined;
     }
     this.linted.add(file);
     // A file that git ignores has no version in HEAD to be compared with.
@@ -71,15 +73,22 @@ export class WorkingCopy {
   private remember(file: string, text: string): void {
     const { checkout, unsaved } = this;
     const at = Date.now();
+    if (text !== this.textOf(file)) this.noteEdit(file);
+    // The map is in the order in which the files were last linted.
+    unsaved.delete(file);
     const saved = checkout.readFile(file);
-    if (text !== this.textOf(file)) this.known = undefined;
-    unsaved.set(file, { text, saved, at });
+    if (text !== saved) unsaved.set(file, { text, saved, at });
     for (const [other, entry] of unsaved) {
-      const onDisk = checkout.readFile(other);
-      if (entry.text !== onDisk && entry.saved === onDisk && at - entry.at < UNSAVED_LIFETIME_MS) continue;
-      if (entry.text !== onDisk) this.known = undefined;
+      const isCurrent = entry.saved === checkout.readFile(other) && at - entry.at < UNSAVED_LIFETIME_MS;
+      if (isCurrent && unsaved.size <= MAX_UNSAVED) continue;
+      this.noteEdit(other);
       unsaved.delete(other);
     }
+  }
+
+  private noteEdit(file: string): void {
+    this.known = undefined;
+    this.cache?.noteEdit(file);
   }
 
   private find(linted: string): readonly FieldMatches[] {
@@ -87,7 +96,7 @@ export class WorkingCopy {
     if (unsaved.size === 0 && checkout.bases.some(({ changed }) => changed.size === 0)) return [];
     useAnyCompiler(linted);
     const fields = newFieldsSince(checkout.bases, this.textOf, [...unsaved.keys()]);
-    return this.cache.matchesOf(fields, { files: checkout.files, readFile: this.textOf });
+    return (this.cache ??= new MatchCache({ files: checkout.files, readFile: this.textOf })).matchesOf(fields);
   }
 }
 
