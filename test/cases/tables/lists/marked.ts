@@ -16,4 +16,11 @@ export default [
       export const keyOf = (berth: Berth) => berth.deck + rest(berth);`,
     'berth.ts': MODEL,
   }),
+  twins(
+    'a comparison under lost-fields-all',
+    missingFrom('`same` does not read it'),
+    `${MODEL}
+    // lost-fields-all Berth
+    export const same = (a: Berth, b: Berth) => a.deck === b.deck && a.cabin === b.cabin «&& a.note === b.note»;`,
+  ),
 ];
