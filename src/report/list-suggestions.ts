@@ -4,6 +4,7 @@ import type { FieldInfo } from '../edits/neighbour/field-type.js';
 import { type NewEntry, newEntryFor } from '../edits/neighbour/new-entry.js';
 import type { Field } from '../lists/declarations/declaration.js';
 import { valueTypeOf } from '../lists/declarations/value-type.js';
+import { looseNamesOf } from '../lists/forms/entries.js';
 import type { Subject } from '../lists/matching/subject.js';
 import { looseName } from '../lists/names.js';
 import type { Place } from '../lists/places.js';
@@ -23,14 +24,15 @@ export function entryFor({ list, clues }: Place, subject: Subject): NewEntry | u
   // The entry would not compile until the other type has the field too.
   if ([clues.target, clues.source].some((relation) => relation === 'lacks' || relation === 'schema')) return undefined;
   const sought = soughtInfoOf(subject);
-  const entries = list.entries.flatMap(({ name, node }) => {
-    const sibling = subject.siblings.get(looseName(name));
-    return sibling ? { ...infoOf(sibling), node } : [];
+  const entries = list.entries.flatMap((entry) => {
+    const [sibling] = looseNamesOf(entry).flatMap((name) => subject.siblings.get(name) ?? []);
+    return sibling ? { ...infoOf(sibling), node: entry.node } : [];
   });
   // A schema's entry states a type, which is right only for a field of the same type.
   const isAlike = ({ type, isOptional }: FieldInfo): boolean =>
     type !== undefined && type === sought.type && isOptional === sought.isOptional;
-  return newEntryFor(list.form === 'schema' ? entries.filter(isAlike) : entries, sought);
+  const sourceHasField = clues.source !== 'unknown';
+  return newEntryFor(list.form === 'schema' ? entries.filter(isAlike) : entries, sought, sourceHasField);
 }
 
 /** `reason` is what a new directive gives as its reason. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { besideParcel, summaryOf } from './support.js';
+import { entryFor } from '../../src/report/list-suggestions.js';
+import { besideParcel, placesIn, summaryOf } from './support.js';
 
 const NAMES = ['id', 'sender', 'postCode', 'weight', 'carrier'];
 const snake = (name: string) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
@@ -17,6 +18,18 @@ function written(template: string, names: readonly string[]) {
       .join(''),
   );
 }
+
+const wordsOf = (text = '') => text.match(/\w+/g)?.join(' ');
+
+/** Where no neighbour can be copied safely. */
+const WITHOUT_ENTRY = [
+  'a literal with other keys',
+  'columns of a table in a constant',
+  "Mongoose's select",
+  'a row of values',
+  'a Drizzle table',
+  'a destructuring',
+];
 
 describe.each([
   ['a literal', 'object', 'const toRow = (p: Parcel) => ({ ⟨%: p.$,⟩ });'],
@@ -55,9 +68,20 @@ describe.each([
     'function same(a: Parcel, b: Parcel) { ⟨if (a.$ !== b.$) return false;⟩ return true; }',
   ],
   ['a destructuring', 'pattern', 'function send({ ⟨$,⟩ }: Parcel) { post(⟨$,⟩); }'],
-])('%s', (_, form, template) => {
+])('%s', (title, form, template) => {
   test('lacks the new field', () => {
     expect(summaryOf(besideParcel(written(template, NAMES)))).toEqual([`use.tsx ${form} lacks`]);
+  });
+
+  test('gets the entry that its author would write, or none', () => {
+    const [found] = placesIn(besideParcel(written(template, NAMES)));
+    const place = found?.places[0];
+    if (!place) throw new Error('The list is not matched.');
+    const { text } = place.source;
+    const edit = entryFor(place, found.subject)?.edit;
+    const edited = edit && text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+    const complete = besideParcel(written(template, [...NAMES, 'trackingCode']))['use.tsx'];
+    expect(edited && wordsOf(edited)).toEqual(WITHOUT_ENTRY.includes(title) ? undefined : wordsOf(complete));
   });
 
   test('has it once it is written', () => {

@@ -1,11 +1,13 @@
 import { cached } from '../../core/cached.js';
 import { spanOf } from '../../core/span.js';
-import { isAssigned, keyWrittenBy, unwrap } from '../../core/syntax.js';
+import { isAssigned, keyWrittenBy, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
 import { entryWithValue, spanOfEntries } from './entries.js';
 import { keyIn } from './keys.js';
 import type { Entry, List } from './list.js';
+
+const MIN_LINKS = 2;
 
 interface Write {
   readonly receiver: ts.Expression;
@@ -45,27 +47,28 @@ export function statementsOf(node: ts.Node): readonly ts.Statement[] {
   return ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) ? node.statements : [];
 }
 
-/** `query.set('a', x.a).set('b', x.b)`. Each entry is the value of a link, since the links lie inside each other. */
-export function chainLists(node: ts.Node): List[] {
+/** The calls of a chain such as `a.b().c()`, if `node` is its last. */
+function linksOf(node: ts.Node): ts.CallExpression[] {
   if (!ts.isCallExpression(node)) return [];
-  if (
-    ts.isPropertyAccessExpression(node.parent) &&
-    ts.isCallExpression(node.parent.parent) &&
-    node.parent.parent.expression === node.parent
-  )
-    return [];
-  const entries: Entry[] = [];
-  for (
-    let link: ts.Node = node;
-    ts.isCallExpression(link) && ts.isPropertyAccessExpression(link.expression);
-    link = link.expression.expression
-  ) {
+  if (ts.isPropertyAccessExpression(node.parent) && ts.isCallExpression(node.parent.parent)) return [];
+  const links: ts.CallExpression[] = [];
+  let link: ts.Node = node;
+  for (; ts.isCallExpression(link) && ts.isPropertyAccessExpression(link.expression); link = link.expression.expression)
+    links.push(link);
+  return links.reverse();
+}
+
+/** `query.set('a', x.a).set('b', x.b)` */
+export function chainLists(node: ts.Node): List[] {
+  const links = linksOf(node);
+  if (links.length < MIN_LINKS) return [];
+  const entries = links.flatMap((link) => {
     const { name, value } = writeByCall(link) ?? {};
-    const isFilter = LIBRARIES.otherPurpose.test(link.expression.name.text);
-    if (name !== undefined && value && !isFilter) entries.unshift(entryWithValue(name, value, value));
-  }
-  const copies = entries.filter(({ role }) => role === 'copies');
-  return copies.length > 1 ? [{ form: 'statements', node, span: spanOf(node), entries, spreads: [] }] : [];
+    const isFilter = LIBRARIES.otherPurpose.test(lastNameOf(link.expression) ?? '');
+    return name === undefined || isFilter ? [] : entryWithValue(name, link, value);
+  });
+  const isList = entries.filter(({ role }) => role === 'copies').length >= MIN_LINKS;
+  return isList ? [{ form: 'statements', node, span: spanOf(node), entries, spreads: [] }] : [];
 }
 
 /** `to.a = from.a`, `query.set('a', x.a)` or `builder.setA(x.a)`, guarded or not: one list for each receiver. */
