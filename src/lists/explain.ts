@@ -32,7 +32,7 @@ function closestTo(list: List, source: Source, matcher: Matcher): Comparison | u
     [...names].filter(has).length >= Math.max(MIN_NAMES, names.size / 2);
   const comparisons = matcher.project
     .all()
-    .filter((other) => isAlike((name) => other.words().has(name)) && fileExclusion(other.path) === undefined)
+    .filter((other) => isAlike((name) => other.words().has(name)) && fileExclusion(other) === undefined)
     .flatMap((other) =>
       other
         .declarations()
@@ -73,6 +73,6 @@ export function explainedListsAt(
       .filter(({ siblings, field }) => field.declaration.node !== list.node && entriesNaming(list, siblings).length > 0)
       .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
     const closest = comparisons.length === 0 ? closestTo(list, source, matcher) : undefined;
-    return { list, source, exclusion: fileExclusion(filePath), comparisons, closest };
+    return { list, source, exclusion: fileExclusion(source), comparisons, closest };
   });
 }

@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import { nearest } from '../core/nearest.js';
 import { shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { listed } from '../core/words.js';
-import type { Declaration } from './declarations/declaration.js';
+import type { Declaration, Field } from './declarations/declaration.js';
 import { fileExclusion } from './matching/matcher.js';
 import { looseName } from './names.js';
 import type { SoughtField } from './new-fields.js';
@@ -14,6 +15,9 @@ import type { Source } from './source.js';
 
 const REQUEST = /^(?:(.+):)?([^:]+)\.([^.:]+)$/;
 const MAX_CANDIDATES = 10;
+/** A name such as `Dto` is a part of hundreds, and each file has to be parsed. */
+const MAX_FILES_FOR_CANDIDATES = 100;
+const SPELLING_TOLERANCE = 0.4;
 
 interface Found {
   readonly declaration: Declaration;
@@ -25,7 +29,7 @@ function declarationsNamed(name: string, sources: readonly Source[], project: Pr
   const own = sources.flatMap((source) => source.declarations().filter((each) => each.name === name));
   const aliased = (): Declaration[] =>
     sources.flatMap((source) => {
-      const file = source.declaredNames().has(name) ? source.syntax() : undefined;
+      const file = source.syntax();
       return file ? bindingsOf(name, file).flatMap((node) => shapes.of(node).declarations.slice(-1)) : [];
     });
   return [...new Set(own.length > 0 ? own : aliased())].flatMap((declaration) => {
@@ -34,31 +38,30 @@ function declarationsNamed(name: string, sources: readonly Source[], project: Pr
   });
 }
 
-function unknownType(owner: string, sources: readonly Source[], project: Project): UsageError {
-  const names = new Set(project.all().flatMap((source) => [...source.declaredNames()].flatMap((name) => name ?? [])));
-  const guesses = new Set(
-    sources
-      .flatMap((source) => source.declarations().map(({ name }) => name))
-      .filter((name) => looseName(name).includes(looseName(owner))),
-  );
-  for (let tries = 0; tries < MAX_CANDIDATES; tries++) {
-    const guess = nearest(owner, names);
-    if (guess === undefined) break;
-    names.delete(guess);
-    if (
-      guess !== owner &&
-      project.declaring(guess).some((source) => source.declarations().some(({ name }) => name === guess))
+function didYouMean(guesses: readonly string[]): string {
+  const quoted = guesses.map((name) => `\`${name}\``);
+  return quoted.length > 0 ? ` Did you mean ${listed(quoted, MAX_CANDIDATES)}?` : '';
+}
+
+/** The declarations whose names are spelt nearly like a wrong one, or hold it. */
+function namesLike(owner: string, project: Project): string[] {
+  const isAlike = (name: string): boolean =>
+    looseName(name).includes(looseName(owner)) || nearest(owner, [name], SPELLING_TOLERANCE) !== undefined;
+  const head = owner.split('.')[0] ?? '';
+  const sources = project
+    .all()
+    .filter(
+      (source) =>
+        [...source.declaredNames()].some((name) => name === head || isAlike(name)) &&
+        fileExclusion(source) === undefined,
     )
-      guesses.add(guess);
-  }
-  const advice =
-    guesses.size > 0
-      ? ` Did you mean ${listed(
-          [...guesses].map((name) => `\`${name}\``),
-          MAX_CANDIDATES,
-        )}?`
-      : '';
-  return new UsageError(`no type, schema, table or model is named \`${owner}\`.${advice}`);
+    .slice(0, MAX_FILES_FOR_CANDIDATES);
+  const names = new Set(sources.flatMap((source) => source.declarations().map(({ name }) => name)));
+  return [...names].filter(isAlike).sort((a, b) => distance(a, owner) - distance(b, owner));
+}
+
+function fieldNamed({ fields }: Declaration, name = ''): Field | undefined {
+  return fields.find((field) => looseName(field.name) === looseName(name));
 }
 
 /** The field that `Order.coupon` or `src/order.ts:Order.coupon` names. It need not exist. */
@@ -73,20 +76,19 @@ export function requestedField(
     throw new UsageError(`\`--field\` takes a type and a field, as in \`Order.coupon\`, but is \`${request}\`.`);
   const project = new Project(files);
   const shapes = new Shapes(project);
-  const sources = project
-    .mentioning(looseName(owner.split('.')[0] ?? ''))
-    .filter((source) =>
-      file === undefined ? fileExclusion(source.path) === undefined : source.path === path.resolve(cwd, file),
-    );
-  const found = declarationsNamed(owner, sources, project, shapes);
-  const fieldIn = ({ fields }: Declaration, wanted: string) =>
-    fields.find((field) => looseName(field.name) === looseName(wanted));
+  const isMeant = (source: Source): boolean =>
+    file === undefined ? fileExclusion(source) === undefined : source.path === path.resolve(cwd, file);
+  const found = declarationsNamed(owner, project.declaring(owner.split('.')[0] ?? '').filter(isMeant), project, shapes);
   // The parts of an intersection or a union share their name, and the one with the field or its sibling is meant.
-  const chosen =
-    found.find(({ declaration }) => fieldIn(declaration, name)) ??
-    found.find(({ declaration }) => fieldIn(declaration, like ?? '')) ??
-    found[0];
-  if (!chosen) throw unknownType(owner, sources, project);
+  const having = (wanted?: string): Found | undefined =>
+    found.find(({ declaration }) => fieldNamed(declaration, wanted));
+  const chosen = having(name) ?? having(like) ?? found[0];
+  if (!chosen) {
+    const where = file === undefined ? '' : ` in ${file}`;
+    throw new UsageError(
+      `no type, schema, table or model${where} is named \`${owner}\`.${didYouMean(namesLike(owner, project))}`,
+    );
+  }
   const paths = new Set(found.map(({ source }) => source.path));
   if (paths.size > 1) {
     const choices = [...paths].sort().map((each) => `\n  --field ${shown(cwd, each)}:${owner}.${name}`);
@@ -94,14 +96,8 @@ export function requestedField(
   }
   const { fields } = shapes.ofDeclaration(chosen.declaration);
   if (like !== undefined && !fields.has(looseName(like))) {
-    const guess = nearest(
-      like,
-      [...fields.values()].map((field) => field.name),
-      1,
-    );
-    throw new UsageError(
-      `\`${owner}\` has no field \`${like}\`.${guess === undefined ? '' : ` Did you mean \`${guess}\`?`}`,
-    );
+    const names = [...fields.values()].map((field) => field.name);
+    throw new UsageError(`\`${owner}\` has no field \`${like}\`.${didYouMean([nearest(like, names, 1) ?? []].flat())}`);
   }
-  return { ...chosen, name, declared: fieldIn(chosen.declaration, name), isRequested: true, like };
+  return { ...chosen, name, declared: fieldNamed(chosen.declaration, name), isRequested: true, like };
 }

@@ -10,7 +10,12 @@ import type { List } from './forms/list.js';
 import { listsIn } from './forms/lists-in.js';
 import { looseWordsIn } from './names.js';
 
-const DECLARED_NAME = /\b(?:interface|type|class|function|const|model)\s+([\w$]+)/g;
+/** `import { type Order }` declares nothing. */
+const DECLARED_NAME =
+  /\b(?:interface|class|function|const|let|var|(?:type|model|view)(?=\s+[\w$]+\s*[=<{]))\s+([\w$]+)/g;
+/** A text with lines of this average length, over this many characters, is a bundle. */
+const MINIFIED_LINE = 300;
+const MINIFIED_TEXT = 20_000;
 
 /** One version of a file. Each thing is read from its text on first use. */
 export class Source {
@@ -22,7 +27,7 @@ export class Source {
   readonly words = once(() => looseWordsIn(this.text));
 
   /** The names that it seems to declare, found without parsing it. */
-  readonly declaredNames = once(() => new Set([...this.text.matchAll(DECLARED_NAME)].map((match) => match[1])));
+  readonly declaredNames = once(() => new Set([...this.text.matchAll(DECLARED_NAME)].map((match) => match[1] ?? '')));
 
   /** Undefined for a `.prisma` file, and for code that nests too deeply for the parser. */
   readonly syntax = once(() => {
@@ -48,6 +53,10 @@ export class Source {
     const file = this.syntax();
     return file !== undefined && isGenerated(file);
   });
+
+  readonly isMinified = once(
+    () => this.text.length > MINIFIED_TEXT && this.text.length > MINIFIED_LINE * this.text.split('\n').length,
+  );
 
   private readonly lines = once(() => ts.createSourceMapSource(this.path, this.text));
 

@@ -28,6 +28,15 @@ describe('nothing is reported at', () => {
       'a component that does not take the field',
       `function Label(_: { sender: 1; postCode: 1; weight: 1; carrier: 1 }) {}\nconst Row = (p: Parcel) => <Label sender={p.sender} postCode={p.postCode} weight={p.weight} carrier={p.carrier} />;`,
     ],
+    [
+      'a literal that spreads what is made from its source',
+      `const f = (p: any) => ({ ...basicsOf(p), ${copiesOf('p')} });`,
+    ],
+    [
+      'a pattern beside a read of the field',
+      'function f(p: Parcel) { const { sender, postCode, weight, carrier } = p; g(sender, postCode, weight, carrier, p.trackingCode); }',
+    ],
+    ['a test double', `class FakeStore { add(p: Parcel) { return { ${copiesOf('p')} }; } }`],
     ['a type that omits the field', `const f = (p: Omit<Parcel, 'trackingCode'>) => ({ ${copiesOf('p')} });`],
     ['the keys of an Omit', "type Rest = Omit<Parcel, 'id' | 'sender' | 'postCode' | 'weight' | 'carrier'>;"],
     ["lodash's omit", `const f = (p: Parcel) => omit(p, ${KEYS});`],
@@ -42,6 +51,10 @@ describe('nothing is reported at', () => {
 
   test.each(['parcel.test.ts', '__mocks__/parcel.ts', 'migrations/001.ts'])('a list in %s', (name) => {
     expect(summaryOf(besideParcel(`const keys = ${KEYS};`, name))).toEqual([]);
+  });
+
+  test('a list in a minified bundle', () => {
+    expect(summaryOf(besideParcel(`const keys = ${KEYS};${'run();'.repeat(5000)}`, 'bundle.js'))).toEqual([]);
   });
 
   test('names that most records have', () => {
@@ -117,6 +130,23 @@ describe('a list that says what it is about needs fewer names', () => {
     const user = `import { Parcel } from '${specifier}';\nconst f = (p: Parcel) => ({ ${few} });`;
     expect(summaryOf({ [name]: declaration.replace('FIELDS', fields), 'b.ts': user })).toEqual(['b.ts object lacks']);
   });
+});
+
+test('a spread of something else hides nothing', () => {
+  const code = `const f = (p: Parcel) => ({ ...audit(), ${copiesOf('p')} });`;
+  expect(summaryOf(besideParcel(code))).toEqual(['use.tsx object lacks']);
+});
+
+test('a field that is read into another entry is there', () => {
+  const code = `const f = (p: Parcel) => ({ ${copiesOf('p')} link: linkTo(p.trackingCode) });`;
+  expect(summaryOf(besideParcel(code))).toEqual(['use.tsx object has']);
+});
+
+test('a list that is more like another declaration belongs to that', () => {
+  const files = besideParcel("const keys = ['sender', 'postCode', 'weight', 'carrier', 'stamp'];");
+  expect(summaryOf(files)).toEqual(['use.tsx keys lacks']);
+  const letter = 'interface Letter { sender: 1; postCode: 1; weight: 1; carrier: 1; stamp: 1 }';
+  expect(summaryOf({ ...files, 'letter.ts': letter })).toEqual([]);
 });
 
 test('a list is one place, though two declarations gain the field', () => {

@@ -71,7 +71,8 @@ function hasOtherTag({ name, node }: Entry, { siblings }: Subject): boolean {
 
 function positionOf({ node, form }: List): Clues['position'] {
   const { parent } = outermostWrapperOf(node);
-  if (form === 'props' || (form === 'object' && ts.isCallOrNewExpression(parent))) return 'argument';
+  if (form === 'props' || (form !== 'schema' && ts.isObjectLiteralExpression(node) && ts.isCallOrNewExpression(parent)))
+    return 'argument';
   return ts.isArrayLiteralExpression(parent) ? 'row' : 'other';
 }
 

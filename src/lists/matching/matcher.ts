@@ -21,9 +21,10 @@ export interface Match {
 }
 
 /** Why no list of a file is checked. */
-export function fileExclusion(path: string): string | undefined {
-  if (CONVENTIONS.testFile.test(path)) return 'it is in a test';
-  return LIBRARIES.migrationFile.test(path) ? 'it is in a migration' : undefined;
+export function fileExclusion(source: Source): string | undefined {
+  if (CONVENTIONS.testFile.test(source.path)) return 'it is in a test';
+  if (source.isMinified()) return 'it is in a minified file';
+  return LIBRARIES.migrationFile.test(source.path) ? 'it is in a migration' : undefined;
 }
 
 function soughtNamesOf({ field: { like }, siblings }: Subject): Iterable<string> {
@@ -97,7 +98,7 @@ export class Matcher {
       return [...namesBySource]
         .filter(
           ([source, names]) =>
-            (like !== undefined || this.hasEnough(names, subject)) && fileExclusion(source.path) === undefined,
+            (like !== undefined || this.hasEnough(names, subject)) && fileExclusion(source) === undefined,
         )
         .map(([source]) => source);
     });

@@ -21,7 +21,9 @@ export interface Subject {
 export function subjectOf(field: SoughtField, allNew: Subject['allNew'], project: Project, shapes: Shapes): Subject {
   const { declaration, declared } = field;
   const isSibling = (other: Field): boolean =>
-    other !== declared && !allNew.has(other) && (!other.isPrivate || declared?.isPrivate === true);
+    looseName(other.name) !== looseName(field.name) &&
+    !allNew.has(other) &&
+    (!other.isPrivate || declared?.isPrivate === true);
   const siblings = new Map([...shapes.ofDeclaration(declaration).fields].filter(([, each]) => isSibling(each)));
   // A field that is put after `updatedAt` is no more like it than like any other.
   const namesOf = (fields: readonly Field[]): string[] =>
