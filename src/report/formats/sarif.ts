@@ -84,11 +84,11 @@ function resultsOf(annotations: readonly Annotation[], ruleIds: readonly string[
 
 function ruleOf(id: string, { summary, page }: RuleDescription): object {
   const paragraphs = page.replace(/^```[^]*?^```$/gm, '').split(/\n{2,}/);
-  const opening = paragraphs.find((text) => /^[\w`]/.test(text) && text.endsWith('.')) ?? `${summary}.`;
+  const opening = paragraphs.find((text) => /^[\w`]/.test(text) && text.endsWith('.')) ?? '';
   return {
     id,
     shortDescription: { text: summary },
-    fullDescription: { text: opening.replaceAll('\n', ' ') },
+    fullDescription: { text: `${summary}. ${opening.replaceAll('\n', ' ')}`.trimEnd() },
     help: { text: page, markdown: page },
   };
 }
