@@ -8,7 +8,7 @@ export const LIBRARIES = {
   schemaProperties: 'properties',
   requiredKeys: 'required',
   /** Calls by which a schema lets a field be left out. */
-  optionalCall: /\.(?:optional|nullish|default|prefault|Optional|notRequired)\(/,
+  optionalCall: /^(?:optional|nullish|default|prefault|Optional|notRequired)$/,
   /** Calls and options by which a table demands a column. */
   requiredColumn: /\.(?:notNull|primaryKey)\(|\brequired:\s*(?:true|\[)/,
   nullableOption: /\.null(?:able|ish)\(|\bnullable: true/,
@@ -21,7 +21,8 @@ export const LIBRARIES = {
   },
   retypingOption: /\b(?:enum|mode|format|\$type|array|transform|pipe|or|brand)\b/,
   /** Decorators of class-validator and class-transformer, and those by which NestJS publishes a field. */
-  validatorDecorator: /^(?:Is[A-Z]\w*|Validate\w*|Allow|Expose|(?:Min|Max)(?:Length)?|Matches|ApiProperty\w*|Field)$/,
+  validatorDecorator:
+    /^(?:Is[A-Z]\w*|Validate\w*|Allow|Expose|(?:Min|Max)(?:Length|Date)?|Length|Matches|Array[A-Z]\w*|(?:Not)?(?:Equals|Contains)|ApiProperty\w*|Field)$/,
   /** Decorators of a class whose members are its working state, and no data: Angular, NestJS. */
   workingClassDecorator: /^(?:Component|Directive|Injectable|Controller)$/,
   optionalDecorator: /^(?:IsOptional|ApiPropertyOptional)$/,

@@ -45,17 +45,28 @@ function requiredKeysOf(schema: ts.ObjectLiteralExpression): Set<string | undefi
   return new Set(keys && ts.isArrayLiteralExpression(keys) ? keys.elements.map(literalKeyOf) : []);
 }
 
+/** Whether `optional` or its like is one of the outer calls: in `z.array(z.string().optional())` it is not. */
+function isMadeOptional(schema: ts.Expression | undefined): boolean {
+  let link = schema;
+  while (link && ts.isCallExpression(link)) {
+    if (LIBRARIES.optionalCall.test(lastNameOf(link.expression) ?? '')) return true;
+    link = ts.isPropertyAccessExpression(link.expression) ? link.expression.expression : undefined;
+  }
+  return false;
+}
+
 export function schemaFieldsOf(literal: ts.ObjectLiteralExpression, kind: SchemaKind): Field[] {
   const jsonSchema = jsonSchemaAround(literal);
   const required = jsonSchema && requiredKeysOf(jsonSchema);
-  const isOptional = (name: string, type: string): boolean => {
+  const isOptional = (name: string, value: ts.Expression | undefined): boolean => {
     if (required) return !required.has(name);
-    return kind === 'table' ? !LIBRARIES.requiredColumn.test(type) : LIBRARIES.optionalCall.test(type);
+    return kind === 'table' ? !LIBRARIES.requiredColumn.test(value?.getText() ?? '') : isMadeOptional(value);
   };
   return literal.properties.flatMap((node) => {
     const name = node.name && keyOf(node.name);
     if (!node.name || name === undefined) return [];
-    const type = ts.isPropertyAssignment(node) ? onOneLine(node.initializer.getText()) : '';
-    return { name, span: spanOf(node.name), node, type, isOptional: isOptional(name, type), isPrivate: false };
+    const value = ts.isPropertyAssignment(node) ? node.initializer : undefined;
+    const type = onOneLine(value?.getText() ?? '');
+    return { name, span: spanOf(node.name), node, type, isOptional: isOptional(name, value), isPrivate: false };
   });
 }

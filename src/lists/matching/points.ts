@@ -15,6 +15,8 @@ const AMPLE_WEIGHT = 8;
 /** A list of this many siblings, with this share of the weight, is meant to be complete. */
 const MANY_NAMES = 8;
 const NEARLY_ALL = 0.8;
+/** Fewer names than this need something else that links the list to the declaration. */
+const SAFE_NAMES = 3;
 /** Below this share of copies, a list writes values of its own. */
 export const MIN_COPYING = 0.34;
 
@@ -24,6 +26,10 @@ function isTyped({ source, target }: Clues): boolean {
 
 function isNewIn(relation: Relation): boolean {
   return relation === 'is' || relation === 'gains';
+}
+
+function isLinked({ source, target, fileNamesDeclaration, sharesStem }: Clues): boolean {
+  return isNewIn(source) || isNewIn(target) || fileNamesDeclaration || sharesStem;
 }
 
 function sign<Facts>(points: number, says: string, holds: Sign<Facts>['holds']): Sign<Facts> {
@@ -47,6 +53,7 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(2.5, 'a type ties it to the declaration', isTyped),
   sign(1.5, 'its file names the declaration', (it) => !isTyped(it) && it.fileNamesDeclaration),
   sign(1, 'it is named like the declaration', (it) => !isTyped(it) && it.sharesStem),
+  sign(-2, 'so few names may be a coincidence', (it) => it.shared < SAFE_NAMES && !isLinked(it)),
 
   sign(1, 'the type that it makes has gained the field', (it) => isNewIn(it.target)),
   sign(1, 'so has the type that it reads', (it) => isNewIn(it.target) && isNewIn(it.source)),
@@ -62,7 +69,6 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(-3, 'a caller may leave out an optional field', isCallersChoice),
 
   sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),
-  sign(-1, 'no type says whose keys these are', (it) => it.form === 'keys' && !isTyped(it)),
   sign(-3, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
 ];
 
