@@ -1,6 +1,6 @@
 /** What the calls, keys and types of libraries mean to the list check. It matches no other names than these. */
 export const LIBRARIES = {
-  /** Calls that take the fields of a schema: zod, Valibot, Yup, Joi, TypeBox, Effect, io-ts, Superstruct. */
+  /** Calls that take the fields of a schema: zod, Valibot, Yup, Joi, TypeBox, Effect. */
   schemaCall: /^(?:object|strictObject|looseObject|extend|safeExtend|shape|keys|Object|Struct)$/,
   /** Calls that take the columns of a table: Drizzle, Mongoose. */
   tableCall: /^(?:(?:pg|mysql|sqlite|singlestore|gel|create|define)Table|table|Schema)$/,
@@ -34,9 +34,9 @@ export const LIBRARIES = {
   spacedKeysCall: /^(?:select|projection)$/,
   /** Methods of a schema that add the fields of another. */
   mergingCall: /^(?:merge|and|concat|extend|safeExtend)$/,
-  /** A name for keys that are held back, or that only find or sort rows. */
+  /** The words of a name for keys that are held back, or that only find or sort rows. */
   otherPurpose:
-    /omit|exclu|without|ignore|skip|hidden|redact|sensitive|forbid|^(?:where|\w+Where|orderBy|groupBy|onConflict|index\w*|unique)$/i,
+    /\b(?:omit(?:ted)?|exclud\w+|without|ignored?|skip(?:ped)?|hidden|redact\w*|sensitive|forbidden|where)\b|^(?:order by|group by|on conflict|index|unique)$/,
   /** Calls whose array holds what a React hook depends on. Another linter keeps that up to date. */
   hookCall: /^use(?:Effect|LayoutEffect|Memo|Callback|ImperativeHandle)$/,
   /** Methods whose callback takes an element, and those whose result holds the receiver's elements. */

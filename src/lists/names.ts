@@ -1,5 +1,6 @@
 import { remembered } from '../core/cached.js';
 import { CONVENTIONS } from '../core/conventions.js';
+import { LIBRARIES } from './libraries.js';
 
 /** One spelling for `ownerName`, `owner_name` and `owner-name`. */
 export const looseName = remembered((name) => name.replace(/[-_#]/g, '').toLowerCase());
@@ -10,10 +11,18 @@ export function looseWordsIn(text: string): Set<string> {
   return new Set(loose.match(/[\w$\u00c0-\uffff]+/g));
 }
 
-/** What a name is about: `order` and `item` for `createOrderItemsDto`. */
+function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
+}
+
+/** What a name is about: `order` and `item` for `ICreateOrderItemsDto`. */
 export const stemsOf = remembered((name): readonly string[] =>
-  (name.match(/[A-Z]?[a-z]{2,}|[A-Z]{2,}(?![a-z])/g) ?? [])
-    .map((word) => word.toLowerCase())
-    .filter((word) => !CONVENTIONS.roleWords.has(word))
+  wordsOf(name)
+    .filter((word) => word.length > 1 && !CONVENTIONS.roleWords.has(word))
     .map((word) => word.replace(/ies$/, 'y').replace(/(?<!s)s$/, '')),
 );
+
+/** Whether the keys under this name are held back, or only find or sort rows: `omit`, `HIDDEN_KEYS`, `andWhere`. */
+export function isOtherPurpose(name: string): boolean {
+  return LIBRARIES.otherPurpose.test(wordsOf(name).join(' '));
+}

@@ -11,8 +11,7 @@ import { type Source, sourceOf } from './source.js';
 
 export interface ChangedFile {
   readonly path: string;
-  /** Where it was before, if it has moved. */
-  readonly oldPath?: string | undefined;
+  /** Its earlier text, from under its old path if it has moved. */
   readonly before: string | undefined;
   readonly after: string | undefined;
 }

@@ -132,6 +132,14 @@ describe('a list that says what it is about needs fewer names', () => {
   });
 });
 
+test.each([
+  ['HIDDEN_KEYS', 0],
+  ['customItems', 1],
+  ['indexedColumns', 1],
+])('whole words say that keys are held back: %s', (name, count) => {
+  expect(summaryOf(besideParcel(`const ${name} = ${KEYS};`))).toHaveLength(count);
+});
+
 test('a spread of something else hides nothing', () => {
   const code = `const f = (p: Parcel) => ({ ...audit(), ${copiesOf('p')} });`;
   expect(summaryOf(besideParcel(code))).toEqual(['use.tsx object lacks']);

@@ -50,7 +50,6 @@ describe('a field is new in', () => {
   test('a declaration that is renamed, or moved to another file, in the same change', () => {
     const [before, after] = ['interface A { a: 1; b: 1; c: 1 }', 'interface A { a: 1; b: 1; c: 1; d: 1 }'];
     expect(edit(before, after.replace('A', 'B'))).toEqual(['B.d']);
-    expect(namesOf([{ path: '/b.ts', oldPath: '/a.ts', before, after }])).toEqual(['A.d']);
     const moved = [
       { path: '/a.ts', before, after: undefined },
       { path: '/b.ts', before: undefined, after },

@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.js';
 import { spanOf } from '../../core/span.js';
 import { isAssigned, keyWrittenBy, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { LIBRARIES } from '../libraries.js';
+import { isOtherPurpose } from '../names.js';
 import { entryWithValue, spanOfEntries } from './entries.js';
 import { keyIn } from './keys.js';
 import type { Entry, List } from './list.js';
@@ -64,7 +64,7 @@ export function chainLists(node: ts.Node): List[] {
   if (links.length < MIN_LINKS) return [];
   const entries = links.flatMap((link) => {
     const { name, value } = writeByCall(link) ?? {};
-    const isFilter = LIBRARIES.otherPurpose.test(lastNameOf(link.expression) ?? '');
+    const isFilter = isOtherPurpose(lastNameOf(link.expression) ?? '');
     return name === undefined || isFilter ? [] : entryWithValue(name, link, value);
   });
   const isList = entries.filter(({ role }) => role === 'copies').length >= MIN_LINKS;

@@ -32,6 +32,15 @@ function isLinked({ source, target, fileNamesDeclaration, sharesStem }: Clues): 
   return isNewIn(source) || isNewIn(target) || fileNamesDeclaration || sharesStem;
 }
 
+/** `--field` runs no check of conversions, so a converter from the type has to be found as a list. */
+function isRequestedCopy({ isRequested, source, copying, form }: Clues): boolean {
+  return isRequested && source === 'is' && copying >= MIN_COPYING && form !== 'pattern';
+}
+
+function isCallersChoice({ isOptional, position, target, source }: Clues): boolean {
+  return isOptional && position === 'argument' && target === 'is' && !isNewIn(source);
+}
+
 function sign<Facts>(points: number, says: string, holds: Sign<Facts>['holds']): Sign<Facts> {
   return { points, says, holds };
 }
@@ -48,6 +57,7 @@ export const NAME_SIGNS: readonly Sign<Overlap>[] = [
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(3, 'it names the field itself', (it) => it.hasField),
   sign(2, 'the field was asked for', (it) => it.isRequested),
+  sign(6, 'it copies from the type that was asked about', isRequestedCopy),
   sign(1.5, 'it names little else', (it) => it.purity),
 
   sign(2.5, 'a type ties it to the declaration', isTyped),
@@ -71,10 +81,6 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),
   sign(-3, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
 ];
-
-function isCallersChoice({ isOptional, position, target, source }: Clues): boolean {
-  return isOptional && position === 'argument' && target === 'is' && !isNewIn(source);
-}
 
 /** For a list that is more like another declaration. That says less, or nothing new, where its types are known. */
 export function rivalPointsFor(clues: Clues): number {

@@ -1,4 +1,5 @@
 import { LIBRARIES } from '../libraries.js';
+import { isOtherPurpose } from '../names.js';
 import type { Clues } from './clues.js';
 import type { Overlap } from './overlap.js';
 import {
@@ -44,8 +45,7 @@ export function hasEnoughNames(overlap: Overlap): boolean {
 function objectionTo(clues: Clues): string | undefined {
   const { purpose, isOptional, form, position } = clues;
   if (!hasEnoughNames(clues)) return 'it has too few of the names, or too common ones';
-  if (purpose === LIBRARIES.requiredKeys ? isOptional : LIBRARIES.otherPurpose.test(purpose))
-    return `it is given to \`${purpose}\``;
+  if (purpose === LIBRARIES.requiredKeys ? isOptional : isOtherPurpose(purpose)) return `it is given to \`${purpose}\``;
   if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
