@@ -6,6 +6,7 @@ import { replace } from './edit.js';
 import { valueOf, type Write } from './fill/entries.js';
 import { memberFor } from './fill/members.js';
 import { editFor, type Plan, type Planner, suggestPlan } from './fill/plans.js';
+import { testsAround } from './neighbour/conditions.js';
 import { nodesIn, startOf } from './neighbour/extent.js';
 import { expressionOf, isRead, type Mention, mentionsIn } from './neighbour/mentions.js';
 import { rewrite } from './neighbour/rewrite.js';
@@ -28,22 +29,6 @@ function readsOf(name: string, nodes: readonly ts.Node[]): Mention[] {
           ? mentionsIn([mention.node], [name]).length > 0
           : keyBoundBy(mention.node) === name)),
   );
-}
-
-/** Whether a condition that the entry shares with other code tests the wrong field. It cannot be changed. */
-function isUnderTestOf(name: string, entry: ts.Node): boolean {
-  const around = ts.findAncestor(entry.parent, (node) => {
-    if (ts.isFunctionLike(node)) return 'quit';
-    const test = ts.isIfStatement(node)
-      ? node.expression
-      : ts.isConditionalExpression(node)
-        ? node.condition
-        : ts.isBinaryExpression(node)
-          ? node.left
-          : undefined;
-    return !!test && !contains(test, entry) && readsOf(name, nodesIn(test)).length > 0;
-  });
-  return !!around;
 }
 
 /** Reads the namesake wherever the entry reads the wrong field, in its guard too, and keeps the rest. */
@@ -90,7 +75,8 @@ function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | und
   const { slot, source, sourceField, usedField } = mismatch;
   const write = planner.writes().find((other) => other.slot === slot);
   const entry = write && planner.entryOf(write);
-  if (!entry || isUnderTestOf(usedField.name, entry)) return undefined;
+  // A condition that the entry shares with other code cannot be changed.
+  if (!entry || readsOf(usedField.name, testsAround(entry).flatMap(nodesIn)).length > 0) return undefined;
   const isBare = slot.sole()?.form === undefined && (entry === write.node || entry === write.node.parent);
   return (
     planInPlace(planner, mismatch, write, entry) ??

@@ -61,6 +61,33 @@ const toDto = (lamp?: Lamp): LampDto => ({\n  hue: lamp?.hue,\n  fade: lamp?.fad
   { compilerOptions: { strict: false } },
 );
 
+describe('a patch', () => {
+  const applying = (body: string) => `interface Shop { name: string; phone: string; motto?: string }
+interface Patch { name?: string; phone?: string; motto?: string }
+declare function check(value: unknown): asserts value;
+function apply(shop: Shop, patch: Patch): Shop {\n${body}\n  return shop;\n}`;
+  const each = (entry: string) => ['name', 'phone'].map((name) => `  ${entry.replaceAll('#', name)}`).join('\n');
+  const COPIES = each('shop.# = patch.#;');
+
+  for (const entry of [
+    'shop.# = patch.# || shop.#;',
+    'if (patch.#) shop.# = patch.#.trim();',
+    'patch.# && (shop.# = patch.#);',
+  ])
+    offers(`keeps its guard for an optional place: ${entry}`, applying(each(entry)), [
+      `+   ${entry.replaceAll('#', 'motto')}`,
+    ]);
+
+  offers(
+    'is not copied under a test of the other fields',
+    applying(`if (patch.name && patch.phone) {\n${COPIES}\n}`),
+    [],
+  );
+  offers('nor after one', applying(`if (!patch.name || !patch.phone) return shop;\n${COPIES}`), []);
+  offers('nor after an assertion', applying(`${each('check(patch.#);')}\n${COPIES}`), []);
+  offers('nor with one', applying(each('shop.# = patch.#!;')), []);
+});
+
 describe('a crossed field', () => {
   const patching = (
     body: string,

@@ -85,6 +85,8 @@ describe('keys', () => {
   adds('columns', "select(§'t.id', §'t.first_name'«, 't.last_name'»)", 'id; firstName; lastName');
   adds('aliases', "select(§'t.a as t_a', §'t.b_b as t_b_b'«, 't.c_c as t_c_c'»)", 'a; bB; cC');
   adds('not a casing that nothing shows', "db('user_roles').select(§'id', §'name')", 'id; name; lastName');
+  adds('not the alias of another column', "select(§'t.id as a', 't.x')", 'a; c');
+  adds('not a casing after a prefix', "f([§'data-id', §'data-name'])", 'id; name; lastName');
   adds('a selection', 'f({ §a: true, §b: true«, c: true» })');
   adds('a union', "type T = Pick<U, §'a' | §'b'« | 'c'»>");
   adds('a union on lines', "type T =\n  | §'a'\n  | §'b'«\n  | 'c'»;");
@@ -99,6 +101,7 @@ describe('schemas', () => {
     'a: string; b: number; c: string',
   );
   adds('not of another type', 'z.object({ §a: z.string(), §b: z.string() })', 'a: string; b: string; c: number');
+  adds('not a member without decorators', 'class D { §a: string; §b: string }', STRINGS);
   adds('not without types', 'z.object({ §a: z.string(), §b: z.string() })');
   adds('not a rule for other fields', 'z.object({ §a: z.string().uuid(), §b: z.string().uuid() })', STRINGS);
   adds(

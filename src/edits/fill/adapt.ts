@@ -1,4 +1,4 @@
-import type ts from '../../core/typescript.cjs';
+import ts from '../../core/typescript.cjs';
 import type { Spot } from '../nodes.js';
 import type { Nullability } from '../types/fit.js';
 import type { Tools } from '../types/tools.js';
@@ -54,8 +54,8 @@ export function adaptation(tools: Tools, given: Outcomes, demand: Demand): Wrap 
   const conversion = from && demand.isRead && conversionOf(tools, from, given, wanted.present, demand.spot);
   if (!conversion) return undefined;
   if (isCovered(given, conversion.takes)) return coalesced(conversion.wrap, conversion.gives);
-  if (!mayCoalesce || !isCovered(conversion.gives, wanted)) return undefined;
-  const test = given.hasNull && given.hasUndefined ? '!= null' : `!== ${given.hasNull ? 'null' : 'undefined'}`;
   // A test narrows the type of a property, but not that of a call.
-  return (read) => (read.endsWith(')') ? '' : `${read} ${test} ? ${conversion.wrap(read)} : ${empty}`);
+  if (!mayCoalesce || !isCovered(conversion.gives, wanted) || ts.isCallExpression(demand.spot.scope)) return undefined;
+  const test = given.hasNull && given.hasUndefined ? '!= null' : `!== ${given.hasNull ? 'null' : 'undefined'}`;
+  return (read) => `${read} ${test} ? ${conversion.wrap(read)} : ${empty}`;
 }

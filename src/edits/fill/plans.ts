@@ -17,7 +17,8 @@ import { bindingOf } from '../neighbour/variables.js';
 import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
 import type { Suggestion } from '../suggestion.js';
 import type { Tools } from '../types/tools.js';
-import { copyEntry, type Model } from './copy-entry.js';
+import type { Model } from './check-copy.js';
+import { copyEntry } from './copy-entry.js';
 import { fieldFeeding, isArgument, type Write, writesOf } from './entries.js';
 
 /** How one field of the target could be filled. */

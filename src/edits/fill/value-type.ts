@@ -36,10 +36,10 @@ export function outcomesOf(fit: Fit, node: ts.Node, members: ReadonlyMap<ts.Node
   if (member) return outcomesOfRead(fit, node, member);
   if (ts.isParenthesizedExpression(node)) return of(node.expression);
   if (ts.isConditionalExpression(node)) return either(of(node.whenTrue), of(node.whenFalse));
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken) {
+  if (ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText())) {
     const left = of(node.left);
     const right = of(node.right);
-    const isNeeded = left?.hasNull || left?.hasUndefined;
+    const isNeeded = node.operatorToken.getText() === '||' || left?.hasNull || left?.hasUndefined;
     return either(
       left && { ...left, hasNull: false, hasUndefined: false },
       right && (isNeeded ? right : { ...right, hasNull: false, hasUndefined: false }),

@@ -1,5 +1,8 @@
+import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { emptinessOf, type FieldInfo, isScalar, mayBeAbsent, presentTypeOf } from './field-type.js';
+import { testsAround, testsBefore } from './conditions.js';
+import { isComparison, nodesIn } from './extent.js';
+import { mayBeEmpty, emptinessOf, type FieldInfo, isScalar, mayBeAbsent, presentTypeOf } from './field-type.js';
 import { groupsOf, HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
 import { mayOverwrite, placesOf } from './places.js';
@@ -37,6 +40,29 @@ function agreeOnWhen(peers: readonly Neighbour[], optional: readonly Neighbour[]
   return peers.every((peer) => usual.has(peer));
 }
 
+/** After `if (!patch.name) return`, `shop.name = patch.name` is guarded, and a copy for another field would not be. */
+function withoutOuterGuards<Entry extends Neighbour>(models: readonly Entry[]): readonly Entry[] {
+  const last = models.at(-1);
+  if (!last || last.keepsIfAbsent || last.source === undefined || isComparison(last.node)) return models;
+  const tested = [...testsAround(last.node), ...testsBefore(last.node)].flatMap((test) => [...descendantsOf(test)]);
+  const names = new Set(tested.filter(ts.isMemberName).map(({ text }) => text));
+  return models.filter(
+    ({ field, mentions }) => !mayBeEmpty(field) || !mentions.some(({ node }) => names.has(node.text)),
+  );
+}
+
+/** Those with the field's own target type, or else with one that differs only in whether it may be empty. */
+function withSameTarget<Entry extends Neighbour>(entries: readonly Entry[], field: FieldInfo): Entry[] {
+  const same = entries.filter((other) => other.field.targetType === field.targetType);
+  const presentTarget = ({ name, targetType }: FieldInfo): string | undefined =>
+    presentTypeOf({ name, type: targetType });
+  const close = entries.filter((other) => presentTarget(other.field) === presentTarget(field));
+  // `?? ''` may be there only because the neighbour's place must not be empty.
+  return same.length === 0 && close.every((other) => other.fallbacks.length === 0) && !close.every(isPlain)
+    ? close
+    : same;
+}
+
 /** With no entry of the new field's type, only what does not depend on the type is copied. */
 function amongOtherTypes<Entry extends Neighbour>(
   peers: readonly Entry[],
@@ -70,18 +96,21 @@ function amongOtherTypes<Entry extends Neighbour>(
  * then those that can be empty in the same ways, then all.
  */
 export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo, hasValue = false): Entry[] {
-  if (isSelection(all) || all.every((other) => other.source === undefined && !other.dependsOnType))
-    return agreeOnWhen(all, [], all) ? usualAmong(all, shapeOf).filter(isCopyable) : [];
+  if (isSelection(all) || all.every((other) => other.source === undefined && !other.dependsOnType)) {
+    const same = usualAmong(all, shapeOf);
+    const isShown = same.length >= HABIT || same.every(({ extras }) => extras.length === 0);
+    return isShown && agreeOnWhen(all, [], all) ? same.filter(isCopyable) : [];
+  }
   const type = presentTypeOf(field);
   const alike = all.filter((other) => type !== undefined && presentTypeOf(other.field) === type);
   const isAsEmpty = (other: Entry): boolean => emptinessOf(other.field) === emptinessOf(field);
-  const sameType = alike.filter((other) => isAsEmpty(other) && other.field.targetType === field.targetType);
+  const sameType = withSameTarget(alike.filter(isAsEmpty), field);
   const asAbsent = all.filter((other) => mayBeAbsent(other.field) === mayBeAbsent(field));
   const peers = [sameType, all.filter(isAsEmpty), asAbsent].find((group) => group.length > 0) ?? all;
   const models = peers === sameType ? usualAmong(peers, shapeOf) : amongOtherTypes(peers, alike, all, field);
   if (peers === sameType && !suitsTheirType(models, alike)) return [];
   if (!agreeOnWhen([...peers, ...models], mayBeAbsent(field) ? asAbsent : [], all)) return [];
-  const last = models.findLast(isCopyable);
+  const last = (mayBeEmpty(field) ? withoutOuterGuards(models) : models).findLast(isCopyable);
   if (!last) return [];
   // What suits any type has to be usual across types: one `!==` among many `===` is no model.
   const isLike = (other: Entry): boolean => isPlain(other) && emptinessOf(other.field) === emptinessOf(last.field);
@@ -90,5 +119,7 @@ export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field:
   // No neighbour shows what to do when the value is absent, and a plain copy would then erase what is there.
   const isFirstOptional = mayBeAbsent(field) && !asAbsent.includes(last) && last.source !== undefined;
   const mayErase = isFirstOptional && !last.keepsIfAbsent && (hasValue || mayOverwrite(last));
-  return mayErase ? [] : models.slice(0, models.indexOf(last) + 1);
+  // That the neighbour is there, as `patch.name!` says, is not known of the new field.
+  const isAsserted = mayBeEmpty(field) && !last.isGuarded && nodesIn(last.node).some(ts.isNonNullExpression);
+  return mayErase || isAsserted ? [] : models.slice(0, models.indexOf(last) + 1);
 }

@@ -25,6 +25,11 @@ export function isLogical(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && [AmpersandAmpersandToken, BarBarToken].includes(node.operatorToken.kind);
 }
 
+/** Whether an entry is one of a row of tests: an operand of `&&` or `||`, or an early return. */
+export function isComparison(entry: ts.Node): boolean {
+  return isLogical(entry.parent) || (ts.isIfStatement(entry) && nodesIn(entry).some(ts.isReturnStatement));
+}
+
 /** The items that are parted by commas in a node. */
 export function commaListOf(node: ts.Node): ts.NodeArray<ts.Node> | undefined {
   if (ts.isObjectLiteralExpression(node)) return node.properties;

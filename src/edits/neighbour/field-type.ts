@@ -21,6 +21,10 @@ export function mayBeAbsent({ type = '', isOptional = false }: FieldInfo): boole
   return isOptional || /\bundefined\b/.test(type);
 }
 
+export function mayBeEmpty(field: FieldInfo): boolean {
+  return mayBeAbsent(field) || /\bnull\b/.test(field.type ?? '');
+}
+
 /** Equal for two fields that can be empty in the same ways. */
 export function emptinessOf(field: FieldInfo): string {
   return `${String(mayBeAbsent(field))} ${String(/\bnull\b/.test(field.type ?? ''))}`;

@@ -49,7 +49,7 @@ function afterOperand(node: ts.Node, operator: string, texts: readonly string[])
   const isOwnLine = startsLine(file, node.getStart());
   const joint = isLeading ? `${lineBreak}${operator} ` : ` ${operator}${isOwnLine ? lineBreak : ' '}`;
   // A comment at the end of the line would move to the new one.
-  const isCommented = /^[^\n]*\/[/*]/.test(file.text.slice(node.end, file.getLineEndOfPosition(node.end)));
+  const isCommented = /^.*\/[/*]/.test(file.text.slice(node.end));
   return [insertAt(node.end, texts.map((text) => (isCommented ? ` ${operator} ` : joint) + text).join(''))];
 }
 

@@ -32,6 +32,7 @@ export function namerFor(all: readonly Neighbour[], model: Neighbour, name: stri
     const spellings = new Set(casings.map((casing) => CASINGS[casing](name)));
     if (spellings.size === 1) return [...spellings][0];
     if (mention.role === 'member' && mention.from > 0 && casings.includes('pascal')) return CASINGS.pascal(name);
+    if (mention.role === 'text' && /\w[-_]$/.test(mention.node.text.slice(0, mention.from))) return undefined;
     // Names of one word do not show the casing. The declaration's is right, unless the code around uses another.
     const around = (ts.findAncestor(model.node, ts.isClassLike) ?? model.node.getSourceFile()).getText();
     const mayBeSnake = casings.includes('snake') && SNAKE_CASE[mention.role === 'text' ? 'text' : 'code'].test(around);

@@ -40,6 +40,11 @@ function isPositional({ node, mentions }: Neighbour): boolean {
   return isListed && !isChainLink(node) && !mentions.some(({ role }) => role === 'text');
 }
 
+/** In a class that is a schema, the decorators are what the field lacks. */
+function isUndecorated({ node }: Neighbour): boolean {
+  return ts.isPropertyDeclaration(node) && !ts.getDecorators(node);
+}
+
 /** Without types, an object is handled only as a neighbour of its own type is, or handed to a component. */
 function suitsValue({ node, source, field: own }: Neighbour, field: FieldInfo): boolean {
   if (source === undefined || !mayBeObject(field) || presentTypeOf(own) === presentTypeOf(field)) return true;
@@ -68,7 +73,7 @@ export function newEntryFor(
   if (!isUsual) return undefined;
   const models = modelsFor(neighbours, field);
   const model = models.at(-1);
-  if (!model || isPositional(model) || !suitsValue(model, field)) return undefined;
+  if (!model || isPositional(model) || isUndecorated(model) || !suitsValue(model, field)) return undefined;
   if (isDoubtedByName(models, neighbours.filter(isConverted), field)) return undefined;
   const written = rewrite(model, namerFor(all, model, field.name));
   // A variable of the field's name that is there already may be the value that is meant.

@@ -46,6 +46,20 @@ function isExtra(node: ts.Node): boolean {
   return isWord || [NewExpression, TrueKeyword, FalseKeyword, TemplateExpression].includes(node.kind);
 }
 
+/** A name's or a string's text, with `<>` for the field. */
+function gapped(node: ts.Node & { text: string }, mentions: readonly Mention[]): string {
+  const own = mentions.filter((mention) => mention.node === node);
+  return own.reduceRight((text, { from, to }) => `${text.slice(0, from)}<>${text.slice(to)}`, node.text);
+}
+
+/** The words of a string beside the field's name, its table and its alias: `id` in `'users.id as ownerId'`. */
+function wordsAround(mentions: readonly Mention[]): string[] {
+  return [...new Set(mentions.map(({ node }) => node))].filter(ts.isStringLiteralLike).flatMap((node) => {
+    const rest = gapped(node, mentions).replace(/\w+\.|\w*<>|\bas\b/gi, '');
+    return (rest.match(/\p{L}+/gu) ?? []).map((word) => `'${word}'`);
+  });
+}
+
 function extrasOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): string[] {
   const owners = mentions.flatMap((mention) => ownerOf(mention) ?? []);
   const known = new Set<ts.Node>([...mentions.map(({ node }) => node), ...owners.flatMap(nodesIn)]);
@@ -53,7 +67,8 @@ function extrasOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): stri
   return nodes
     .filter((node) => isExtra(node) && !known.has(node))
     .map((node) => (ts.isStringLiteralLike(node) ? `'${node.text}'` : node.getText()))
-    .filter((text) => !ownerTexts.has(text));
+    .filter((text) => !ownerTexts.has(text))
+    .concat(wordsAround(mentions));
 }
 
 function fallbacksOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): ts.Node[] {
@@ -77,8 +92,7 @@ function shapeOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): strin
     if (ts.isPrefixUnaryExpression(node)) return `prefix${String(node.operator)}`;
     if (!ts.isMemberName(node) && !ts.isLiteralExpression(node) && !ts.isTemplateLiteralToken(node))
       return String(node.kind);
-    const own = mentions.filter((mention) => mention.node === node);
-    return own.reduceRight((text, { from, to }) => `${text.slice(0, from)}<>${text.slice(to)}`, node.text) || '""';
+    return gapped(node, mentions) || '""';
   });
   return parts.filter((part) => part !== '').join(' ');
 }

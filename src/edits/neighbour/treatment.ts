@@ -2,6 +2,7 @@
 import ts from '../../core/typescript.cjs';
 import { isIdentifierName } from '../spelling.js';
 import { wordsOf } from './casing.js';
+import { nodesIn } from './extent.js';
 import { type FieldInfo, isScalar, presentTypeOf } from './field-type.js';
 import { HABIT } from './habits.js';
 import type { Neighbour } from './neighbours.js';
@@ -41,7 +42,8 @@ export function suitsTheirType(models: readonly Neighbour[], alike: readonly Nei
   // Numbers and sums belong to what a field means, as in `price / 100`, and so does a rule such as `.email()`.
   if (source === undefined || !own.every(isIdentifierName)) return false;
   const isUnanimous = alike.every(({ extras }) => own.every((word) => extras.includes(word)));
-  return isUnanimous && (isHabit || !isScalar(field));
+  const doesMore = nodesIn(model.node).filter(ts.isExpressionStatement).length > 1;
+  return isUnanimous && (isHabit || (!isScalar(field) && !doesMore));
 }
 
 function lastWordOf({ name }: FieldInfo): string | undefined {
