@@ -9,7 +9,7 @@ import { ConvertersInScope } from './types/converters-in-scope.js';
 import { directiveName } from './directives/directive-name.js';
 import { DirectivePlaces } from './directives/directive-places.js';
 import { adviseOnLeaks } from './leave-out.js';
-import { Planner } from './fill/plans.js';
+import { Planner } from './fill/planner.js';
 import { adviseOnRenames } from './renames.js';
 import type { Advised, Suggestion } from './suggestion.js';
 import { adviseOnCrossed } from './uncross.js';

@@ -2,7 +2,8 @@ import type { LostMismatch } from '../conversions/judge/mismatch.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
 import { BorrowedField } from '../conversions/shapes/borrowed-field.js';
 import type ts from '../core/typescript.cjs';
-import { editFor, type Planner, suggestPlan } from './fill/plans.js';
+import type { Planner } from './fill/planner.js';
+import { editFor, suggestPlan } from './fill/plans.js';
 import { type Advised, MOST_COPIES, type Suggestion } from './suggestion.js';
 
 /** Carries over each lost field of a conversion whose types fit, and all of them at once. */
@@ -13,7 +14,7 @@ export function adviseOnLost(
 ): Advised[] {
   const planned = mismatches.flatMap((mismatch) => {
     const { object, slot, source, sourceField, isPlaceholder } = mismatch;
-    // A value that the way back encodes has to be decoded, and no type says how.
+    // A value that the reverse conversion encodes has to be decoded, and no type says how.
     if ([slot.field, sourceField].some((field) => field instanceof BorrowedField && (!field.isPlain || field.isCalled)))
       return [];
     const planner = plannerFor(object);

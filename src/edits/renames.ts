@@ -2,7 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import type { Mismatch, UnusedMismatch } from '../conversions/judge/mismatch.js';
 import type { SourceField } from '../conversions/map/conversion.js';
 import type { Field } from '../conversions/shapes/field.js';
-import { type Planner, suggestPlan } from './fill/plans.js';
+import type { Planner } from './fill/planner.js';
+import { suggestPlan } from './fill/plans.js';
 import { wordsOf } from './neighbour/casing.js';
 import type { Advised } from './suggestion.js';
 
@@ -53,7 +54,7 @@ function fieldsOnPath({ source, ownPath, sourceField }: UnusedMismatch): Field[]
   return [...owners, sourceField];
 }
 
-/** Pairs the unused and the unset fields of one object whose names are alike and whose types fit, the likest first. */
+/** Pairs the unused and the unset fields of one object whose names are alike and whose types fit, the closest first. */
 export function adviseOnRenames(planner: Planner, mismatches: readonly Mismatch[]): Advised[] {
   const allUnused = mismatches.filter((mismatch) => mismatch.kind === 'unused');
   const allUnset = mismatches.filter((mismatch) => mismatch.kind === 'unset');

@@ -5,7 +5,8 @@ import ts from '../core/typescript.cjs';
 import { replace } from './edit.js';
 import { valueOf, type Write } from './fill/entries.js';
 import { memberFor } from './fill/members.js';
-import { editFor, type Plan, type Planner, suggestPlan } from './fill/plans.js';
+import type { Planner } from './fill/planner.js';
+import { editFor, type Plan, suggestPlan } from './fill/plans.js';
 import { testsAround } from './neighbour/conditions.js';
 import { nodesIn, startOf } from './neighbour/extent.js';
 import { expressionOf, isRead, type Mention, mentionsIn } from './neighbour/mentions.js';
@@ -31,7 +32,7 @@ function readsOf(name: string, nodes: readonly ts.Node[]): Mention[] {
   );
 }
 
-/** Reads the namesake wherever the entry reads the wrong field, in its guard too, and keeps the rest. */
+/** Reads the right field wherever the entry reads the wrong field, in its guard too, and keeps the rest. */
 function planInPlace(planner: Planner, mismatch: CrossedMismatch, write: Write, entry: ts.Node): Plan | undefined {
   const { fit } = planner.tools;
   const { slot, sourceField, usedField } = mismatch;
@@ -84,7 +85,7 @@ function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | und
   );
 }
 
-/** Fills the crossed fields of one object from their namesakes. */
+/** Fills the crossed fields of one object from the source's fields of the same names. */
 export function adviseOnCrossed(planner: Planner, mismatches: readonly CrossedMismatch[]): Advised[] {
   const { file } = planner.tools;
   const planned = mismatches.flatMap((mismatch) => {
@@ -93,7 +94,7 @@ export function adviseOnCrossed(planner: Planner, mismatches: readonly CrossedMi
   });
   const byNamesake = new Map(planned.map((entry) => [entry.mismatch.sourceField, entry]));
   return planned.map(({ mismatch, plan }) => {
-    // With half of a swap put right, one field would be used twice.
+    // With only one field of a swap put right, one field would be used twice.
     const partner = mismatch.isSwap ? byNamesake.get(mismatch.usedField) : undefined;
     if (mismatch.isSwap && !partner && mismatches.some((other) => other.sourceField === mismatch.usedField))
       return [mismatch, { suggestions: [] }];

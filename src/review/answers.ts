@@ -61,7 +61,7 @@ function carryingInConversion(question: ConversionQuestion): Carrying | undefine
   const chosen = withoutCollisions(remediesOf(asked).map(([, remedy]) => remedy));
   if (chosen.length === 0) return undefined;
   const edits = chosen.map(({ edit }) => edit);
-  // A swap or a rename also mends its other half, which may not have been asked about.
+  // A swap or a rename also mends a second finding, which may not have been asked about.
   const mended = [
     ...remediesOf(asked),
     ...remediesOf(verdict.mismatches.filter((mismatch) => !asked.includes(mismatch))),

@@ -38,7 +38,7 @@ export function heading(title: string, { width, paint }: Style): string {
   return `${paint('frame', '──')} ${paint('strong', title)} ${paint('frame', rule)}`;
 }
 
-/** The messages with their evidence. The report's own map and help are left out, since the review shows more. */
+/** The messages, with the code that they cite. The report's own map and help are left out, since the review shows more. */
 export function messagesOf({ entry, question, cwd, style }: View): string[] {
   const [first, ...others] = question.items.map(({ id, message }) => ({
     message: { ...message, suggestions: [], cause: entry.causes.get(id) },

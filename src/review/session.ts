@@ -44,7 +44,7 @@ export interface Review {
   readonly changed: ReadonlySet<string>;
 }
 
-/** One answer may settle more than was asked, such as both halves of a swap. */
+/** One answer may settle more than was asked, such as both fields of a swap. */
 function answeredBetween(before: Entry['open'], after: Entry['open']): number {
   const left = new Set(after.flatMap(({ ids }) => ids));
   return before.flatMap(({ ids }) => ids).filter((id) => !left.has(id)).length;

@@ -122,6 +122,7 @@ describe('statements', () => {
     'if (x.a) m.§a = x.a;\nif (x.b) m.§b = x.b;',
     'a?: string; b?: string; c?: number',
   );
+  adds('not one guard out of two', "if (may) m.§a = f.a;\nif ('b' in m) m.§b = f.b;");
   adds('a chain', 'new B()\n  .§setA(x.getA())\n  .§setB(x.getB())«\n  .setC(x.getC())»\n  .build()');
   adds('not between a comment and its line', 'm.§a = f.a;\nm.§b = f.b;« m.c = f.c;» // @ts-expect-error\nsave(1);');
 });

@@ -1,25 +1,9 @@
-import type { Slot, Source, TargetObject } from '../../conversions/map/conversion.js';
-import type { Field } from '../../conversions/shapes/field.js';
-import { loosely } from '../../conversions/shapes/namesakes.js';
-import { cached, once } from '../../core/cached.js';
 import type { TextEdit } from '../../core/finding.js';
-import { spanOf } from '../../core/span.js';
-import ts from '../../core/typescript.cjs';
-import { merged, replace } from '../edit.js';
+import type ts from '../../core/typescript.cjs';
+import { merged } from '../edit.js';
 import type { SuggestionId } from '../labels.js';
-import { modelsFor, withUsualSource } from '../neighbour/choose.js';
-import { startOf, wholeEntries } from '../neighbour/extent.js';
-import type { FieldInfo } from '../neighbour/field-type.js';
 import { editsFor, type Insertion } from '../neighbour/insert.js';
-import { expressionOf, isRead } from '../neighbour/mentions.js';
-import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neighbours.js';
-import { bindingOf } from '../neighbour/variables.js';
-import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
 import type { Suggestion } from '../suggestion.js';
-import type { Tools } from '../types/tools.js';
-import type { Model } from './check-copy.js';
-import { copyEntry } from './copy-entry.js';
-import { fieldFeeding, isArgument, type Write, writesOf } from './entries.js';
 
 /** How one field of the target could be filled. */
 export interface Plan {
@@ -28,106 +12,6 @@ export interface Plan {
   readonly value: string;
   readonly insertions: readonly Insertion[];
   readonly edits: readonly TextEdit[];
-}
-
-/** An entry shows nothing if its value was worked out earlier, or is a part of another field, as `x.stats.count` is. */
-function readsItsSource({ mentions, field }: Neighbour<ListEntry>): boolean {
-  const read = mentions.find(isRead);
-  const expression = read && expressionOf(read);
-  if (!expression || (read.role !== 'member' && !bindingOf(read.node))) return false;
-  const isPart = ts.isPropertyAccessExpression(expression.parent) && !ts.isCallExpression(expression.parent.parent);
-  return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
-}
-
-/** Works out, for one object, entries that fill its fields as their neighbours are filled. */
-export class Planner {
-  readonly writes = once(() => writesOf(this.object));
-  private readonly entries = once(() => {
-    const nodes = wholeEntries(this.writes().map(({ node }) => node));
-    return new Map(this.writes().map((write, index) => [write, nodes[index]]));
-  });
-  private readonly neighbours = new Map<Source, Model[]>();
-  private readonly converted = new Map<Source, Model[]>();
-  /** Fields of the same types have the same models. */
-  private readonly models = new Map<Source, Map<string, Model[]>>();
-
-  constructor(
-    readonly tools: Tools,
-    private readonly object: TargetObject,
-  ) {}
-
-  /** A write with the guard that is there for it alone. */
-  entryOf(write: Write): ts.Node | undefined {
-    return this.entries().get(write);
-  }
-
-  /** `from` is the path to the source's field. `over` is a write of the field that the new entry replaces. */
-  plan(slot: Slot, source: Source, [first, ...inner]: readonly Field[], over?: Write): Plan | undefined {
-    if (!first || this.object.site.node.getSourceFile() !== this.tools.file) return undefined;
-    const { field } = slot;
-    const hasValue = this.object.isExisting || slot.state === 'initialised' || slot.state === 'generated';
-    const info = this.infoOf(field, inner.at(-1) ?? first);
-    const models = cached(
-      cached(this.models, source, () => new Map()),
-      JSON.stringify([info.type, info.isOptional, info.targetType, hasValue]),
-      () => modelsFor(this.neighboursFrom(source), info, hasValue),
-    );
-    if (
-      isDoubtedByName(
-        models,
-        cached(this.converted, source, () => this.neighboursFrom(source).filter(isConverted)),
-        info,
-      )
-    )
-      return undefined;
-    const model = models.at(-1);
-    const written = copyEntry(this.tools, this.object, models, { field, from: [first, ...inner], hasValue, over });
-    const place = model && written && this.placed(model, written.text, field, over);
-    if (!place) return undefined;
-    const isEdit = 'start' in place;
-    const insertions = [...written.bindings, ...(isEdit ? [] : [place])];
-    return { entry: written.text, value: written.value ?? '', insertions, edits: isEdit ? [place] : [] };
-  }
-
-  private placed(model: Model, text: string, field: Field, over: Write | undefined): Insertion | TextEdit | undefined {
-    const { node } = model;
-    if (over) {
-      const old = ts.isExpressionStatement(over.node.parent) ? over.node.parent : over.node;
-      if (old.parent === node.parent && !ts.isSpreadAssignment(node))
-        return replace({ ...spanOf(old), start: startOf(old) }, text);
-      // The old value stays as a default, which has to come first.
-      const isOverridden = old.end <= node.pos && (ts.isStatement(node) || ts.isSpreadAssignment(node));
-      return isOverridden && over.slot.state === 'placeholder' ? { after: node, text } : undefined;
-    }
-    if (!isArgument(node)) return { after: node, text };
-    // Only the next argument can be added: `undefined` for others would hide that they are left out too.
-    const given = node.parent.arguments ?? [];
-    const last = given.at(-1);
-    const isNext = this.tools.fit.omittedParameter(node.parent, field.name)?.index === given.length;
-    return last && isNext ? { after: last, text } : undefined;
-  }
-
-  private infoOf(field: Field, from: Field): FieldInfo {
-    const { fit } = this.tools;
-    return {
-      name: field.name,
-      type: fit.labelOf(from.type),
-      isOptional: from.isOptional,
-      targetType: fit.labelOf(field.type),
-    };
-  }
-
-  private neighboursFrom(source: Source): Model[] {
-    return cached(this.neighbours, source, () => {
-      const entries = this.writes().map((write) => {
-        const from = fieldFeeding(write.slot, source);
-        const { field } = write.slot;
-        return { ...this.infoOf(field, from ?? field), otherName: from?.name, node: write.node, write, isCopy: !!from };
-      });
-      const copies = neighboursOf(entries).filter((neighbour) => neighbour.field.isCopy && readsItsSource(neighbour));
-      return withUsualSource(copies).map((neighbour) => ({ ...neighbour, write: neighbour.field.write }));
-    });
-  }
 }
 
 /** The one edit that carries out the plans. */

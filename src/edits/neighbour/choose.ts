@@ -1,11 +1,8 @@
-import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { testsAround, testsBefore } from './conditions.js';
-import { isComparison, nodesIn } from './extent.js';
-import { mayBeEmpty, emptinessOf, type FieldInfo, isScalar, mayBeAbsent, presentTypeOf } from './field-type.js';
+import { emptinessOf, type FieldInfo, isScalar, mayBeAbsent, mayBeEmpty, presentTypeOf } from './field-type.js';
+import { agreeOnWhen, mayErase, withoutOuterGuards } from './guards.js';
 import { groupsOf, HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
-import { mayOverwrite, placesOf } from './places.js';
 import { isCopyable } from './template.js';
 import { isConverted, isPlain, suitsTheirType } from './treatment.js';
 
@@ -27,30 +24,6 @@ function isSelection(neighbours: readonly Neighbour[]): boolean {
   );
 }
 
-/** Whether the entries agree on when a field is written. Unlike what is done to a value, that holds across types. */
-function agreeOnWhen(peers: readonly Neighbour[], optional: readonly Neighbour[], all: readonly Neighbour[]): boolean {
-  const [first] = peers;
-  if (!first) return false;
-  const underOtherConditions = all.filter(({ isGuarded, keepsIfAbsent }) => isGuarded && !keepsIfAbsent);
-  const asked = [...peers, ...optional, ...(underOtherConditions.length >= HABIT ? underOtherConditions : [])];
-  if (asked.some(({ isGuarded }) => isGuarded !== first.isGuarded)) return false;
-  // A literal may hold the required fields, and statements after it the others.
-  const places = placesOf(all.filter(({ node }) => ts.isStatement(node) === ts.isStatement(first.node)));
-  const usual = new Set(usualAmong([...places.keys()], (entry) => places.get(entry)));
-  return peers.every((peer) => usual.has(peer));
-}
-
-/** After `if (!patch.name) return`, `shop.name = patch.name` is guarded, and a copy for another field would not be. */
-function withoutOuterGuards<Entry extends Neighbour>(models: readonly Entry[]): readonly Entry[] {
-  const last = models.at(-1);
-  if (!last || last.keepsIfAbsent || last.source === undefined || isComparison(last.node)) return models;
-  const tested = [...testsAround(last.node), ...testsBefore(last.node)].flatMap((test) => [...descendantsOf(test)]);
-  const names = new Set(tested.filter(ts.isMemberName).map(({ text }) => text));
-  return models.filter(
-    ({ field, mentions }) => !mayBeEmpty(field) || !mentions.some(({ node }) => names.has(node.text)),
-  );
-}
-
 /** Those with the field's own target type, or else with one that differs only in whether it may be empty. */
 function withSameTarget<Entry extends Neighbour>(entries: readonly Entry[], field: FieldInfo): Entry[] {
   const same = entries.filter((other) => other.field.targetType === field.targetType);
@@ -63,6 +36,19 @@ function withSameTarget<Entry extends Neighbour>(entries: readonly Entry[], fiel
     : same;
 }
 
+/** Whether entries that are all written alike have shown that their way suits a scalar of any type, as `String(…)` does. */
+function suitsAnyScalar(same: readonly Neighbour[]): boolean {
+  const types = new Set(same.map(({ field }) => presentTypeOf(field)));
+  const isGeneral = ({ field, source, testsTruth, fallbacks }: Neighbour): boolean =>
+    isScalar(field) && source !== undefined && !testsTruth && fallbacks.length === 0;
+  return types.size > 1 && same.every(isGeneral);
+}
+
+function isUsualAcrossTypes(model: Neighbour, all: readonly Neighbour[]): boolean {
+  const like = all.filter((other) => isPlain(other) && emptinessOf(other.field) === emptinessOf(model.field));
+  return usualAmong(like, shapeOf).includes(model);
+}
+
 /** With no entry of the new field's type, only what does not depend on the type is copied. */
 function amongOtherTypes<Entry extends Neighbour>(
   peers: readonly Entry[],
@@ -72,21 +58,16 @@ function amongOtherTypes<Entry extends Neighbour>(
 ): Entry[] {
   const [same = [], next] = groupsOf(peers, shapeOf);
   const [model] = same;
-  if (model && !next && same.length >= HABIT && !isPlain(model)) {
-    const suitsSeveral = new Set(same.map((other) => presentTypeOf(other.field))).size > 1;
-    const isGeneral = model.source !== undefined && !model.testsTruth && model.fallbacks.length === 0;
-    if (
-      !model.dependsOnType ||
-      (suitsSeveral && isGeneral && isScalar(field) && same.every(({ field }) => isScalar(field)))
-    )
-      return same;
-  }
+  const isSharedHabit = model && !next && same.length >= HABIT && !isPlain(model);
+  if (isSharedHabit && (!model.dependsOnType || (isScalar(field) && suitsAnyScalar(same)))) return same;
   // Where most fields of this type are converted, a plain copy would skip that.
   const converted = alike.filter(
     (other) => isConverted(other) || (other.dependsOnType && mayBeAbsent(other.field) === mayBeAbsent(field)),
   );
   if (converted.length >= HABIT || converted.length * 2 > alike.length) return [];
   const plain = peers.filter(isPlain);
+  if (plain.length < HABIT && peers.some((other) => other.isGuarded && !isPlain(other))) return [];
+  // Peers that are all one-offs leave the choice to the other entries.
   const isFree = plain.length === 0 && same.length < HABIT && all.every(({ isGuarded }) => !isGuarded);
   return usualAmong(isFree ? all.filter(isPlain) : plain, shapeOf);
 }
@@ -111,15 +92,8 @@ export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field:
   if (peers === sameType && !suitsTheirType(models, alike)) return [];
   if (!agreeOnWhen([...peers, ...models], mayBeAbsent(field) ? asAbsent : [], all)) return [];
   const last = (mayBeEmpty(field) ? withoutOuterGuards(models) : models).findLast(isCopyable);
-  if (!last) return [];
-  // What suits any type has to be usual across types: one `!==` among many `===` is no model.
-  const isLike = (other: Entry): boolean => isPlain(other) && emptinessOf(other.field) === emptinessOf(last.field);
-  if (field.targetType === undefined && isPlain(last) && !usualAmong(all.filter(isLike), shapeOf).includes(last))
-    return [];
-  // No neighbour shows what to do when the value is absent, and a plain copy would then erase what is there.
-  const isFirstOptional = mayBeAbsent(field) && !asAbsent.includes(last) && last.source !== undefined;
-  const mayErase = isFirstOptional && !last.keepsIfAbsent && (hasValue || mayOverwrite(last));
-  // That the neighbour is there, as `patch.name!` says, is not known of the new field.
-  const isAsserted = mayBeEmpty(field) && !last.isGuarded && nodesIn(last.node).some(ts.isNonNullExpression);
-  return mayErase || isAsserted ? [] : models.slice(0, models.indexOf(last) + 1);
+  if (!last || mayErase(last, field, hasValue)) return [];
+  // Where types cannot check it, a plain entry has to be usual: one `!==` among many `===` is no model.
+  const isUnchecked = field.targetType === undefined && isPlain(last);
+  return isUnchecked && !isUsualAcrossTypes(last, all) ? [] : models.slice(0, models.indexOf(last) + 1);
 }
