@@ -1,6 +1,5 @@
-import type { Slot, Source, TargetObject } from '../../conversions/map/conversion.js';
+import type { Slot, TargetObject } from '../../conversions/map/conversion.js';
 import { NameIndex } from '../../conversions/shapes/namesakes.js';
-import type { Field } from '../../conversions/shapes/field.js';
 import { keyOf, keyWrittenBy, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { isLogical } from '../neighbour/extent.js';
@@ -66,13 +65,4 @@ export function writesOf({ site, slots }: TargetObject): Write[] {
     return node?.parent === site.node && !ts.isObjectLiteralExpression(node) ? { node, slot } : [];
   });
   return [...named, ...positional];
-}
-
-/** The field of `source` that a slot takes its value from. */
-export function fieldFeeding(slot: Slot, source: Source): Field | undefined {
-  const sole = slot.sole();
-  if (sole) return sole.source === source ? sole.field.field : undefined;
-  const namesake = slot.namesakes.find((other) => other.source === source)?.field;
-  const label = namesake && [source.label ?? source.typeName ?? [], namesake.name].flat().join('.');
-  return label !== undefined && slot.from().includes(label) ? namesake?.field : undefined;
 }

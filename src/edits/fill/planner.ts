@@ -1,33 +1,20 @@
 import type { Slot, Source, TargetObject } from '../../conversions/map/conversion.js';
 import type { Field } from '../../conversions/shapes/field.js';
-import { loosely } from '../../conversions/shapes/namesakes.js';
 import { cached, once } from '../../core/cached.js';
 import type { TextEdit } from '../../core/finding.js';
 import { spanOf } from '../../core/span.js';
 import ts from '../../core/typescript.cjs';
 import { replace } from '../edit.js';
-import { modelsFor, withUsualSource } from '../neighbour/choose.js';
+import { modelsFor } from '../neighbour/choose.js';
 import { startOf, wholeEntries } from '../neighbour/extent.js';
-import type { FieldInfo } from '../neighbour/field-type.js';
 import type { Insertion } from '../neighbour/insert.js';
-import { expressionOf, isRead } from '../neighbour/mentions.js';
-import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neighbours.js';
-import { bindingOf } from '../neighbour/variables.js';
 import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
 import type { Tools } from '../types/tools.js';
 import type { Model } from './check-copy.js';
 import { copyEntry } from './copy-entry.js';
-import { fieldFeeding, isArgument, type Write, writesOf } from './entries.js';
+import { isArgument, type Write, writesOf } from './entries.js';
+import { entriesCopying, entriesCopyingBeside, infoOf } from './models.js';
 import type { Plan } from './plans.js';
-
-/** An entry shows nothing if its value was worked out earlier, or is a part of another field, as `x.stats.count` is. */
-function readsItsSource({ mentions, field }: Neighbour<ListEntry>): boolean {
-  const read = mentions.find(isRead);
-  const expression = read && expressionOf(read);
-  if (!expression || (read.role !== 'member' && !bindingOf(read.node))) return false;
-  const isPart = ts.isPropertyAccessExpression(expression.parent) && !ts.isCallExpression(expression.parent.parent);
-  return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
-}
 
 /** Works out, for one object, entries that fill its fields as their neighbours are filled. */
 export class Planner {
@@ -56,13 +43,13 @@ export class Planner {
     if (!first || this.object.site.node.getSourceFile() !== this.tools.file) return undefined;
     const { field } = slot;
     const hasValue = this.object.isExisting || slot.state === 'initialised' || slot.state === 'generated';
-    const info = this.infoOf(field, inner.at(-1) ?? first);
+    const info = infoOf(this.tools.fit, field, inner.at(-1) ?? first);
     const models = cached(
       cached(this.models, source, () => new Map()),
       JSON.stringify([info.type, info.isOptional, info.targetType, hasValue]),
-      () => modelsFor(this.neighboursFrom(source), info, hasValue),
+      () => modelsFor(this.neighboursFrom(source, first), info, hasValue),
     );
-    const converted = cached(this.converted, source, () => this.neighboursFrom(source).filter(isConverted));
+    const converted = cached(this.converted, source, () => this.neighboursFrom(source, first).filter(isConverted));
     if (isDoubtedByName(models, converted, info)) return undefined;
     const model = models.at(-1);
     const written = copyEntry(this.tools, this.object, models, { field, from: [first, ...inner], hasValue, over });
@@ -91,25 +78,12 @@ export class Planner {
     return last && isNext ? { after: last, text } : undefined;
   }
 
-  private infoOf(field: Field, from: Field): FieldInfo {
+  private neighboursFrom(source: Source, wanted: Field): Model[] {
     const { fit } = this.tools;
-    return {
-      name: field.name,
-      type: fit.labelOf(from.type),
-      isOptional: from.isOptional,
-      targetType: fit.labelOf(field.type),
-    };
-  }
-
-  private neighboursFrom(source: Source): Model[] {
-    return cached(this.neighbours, source, () => {
-      const entries = this.writes().map((write) => {
-        const from = fieldFeeding(write.slot, source);
-        const { field } = write.slot;
-        return { ...this.infoOf(field, from ?? field), otherName: from?.name, node: write.node, write, isCopy: !!from };
-      });
-      const copies = neighboursOf(entries).filter((neighbour) => neighbour.field.isCopy && readsItsSource(neighbour));
-      return withUsualSource(copies).map((neighbour) => ({ ...neighbour, write: neighbour.field.write }));
-    });
+    return cached(this.neighbours, source, () =>
+      this.object.isHinted
+        ? entriesCopyingBeside(fit, this.writes(), source, wanted)
+        : entriesCopying(fit, this.writes(), source),
+    );
   }
 }
