@@ -95,7 +95,7 @@ export function wrapFor(
   const byNode = new Map(reads.map(([mention, member]) => [expressionOf(mention) ?? mention.node, member]));
   const outcomes = outcomesOf(fit, value, byNode);
   // What compiles for the neighbour compiles for a field of the same types.
-  const modelWanted = written ? written.modelType : typeWantedBeside(fit, object, node, slot.field);
+  const modelWanted = written ? written.modelType : slot && typeWantedBeside(fit, object, node, slot.field);
   const isTooWide = (outcomes?.types ?? [fit.typeAt(value)]).some((type) => isWider(fit, type, wanted));
   if (unlike.length === 0 && takesAllOf(fit, wanted, modelWanted) && !isTooWide) return AS_IT_IS;
 

@@ -9,7 +9,9 @@ import { nodeAround } from '../nodes.js';
 export interface Write {
   /** A property, an attribute, an assignment, a setter's call or an argument. */
   readonly node: ts.Node;
-  readonly slot: Slot;
+  readonly name: string;
+  /** Undefined where the target's type does not show the field. */
+  readonly slot: Slot | undefined;
 }
 
 /** The properties of a literal, with those of the literals that it spreads under a condition. */
@@ -56,13 +58,15 @@ export function writesOf({ site, slots }: TargetObject): Write[] {
     (node) => {
       const key = keyWrittenAt(node);
       const slot = key === undefined ? undefined : byName.find(key)?.slot;
-      return slot && node.getSourceFile() === file ? { node, slot } : [];
+      return key !== undefined && node.getSourceFile() === file ? { node, name: slot?.field.name ?? key, slot } : [];
     },
   );
   const positional = (given.length === 0 ? [] : slots).flatMap((slot) => {
     const span = slot.valueSpan ?? slot.sole()?.span;
     const node = span && nodeAround(file, span);
-    return node?.parent === site.node && !ts.isObjectLiteralExpression(node) ? { node, slot } : [];
+    return node?.parent === site.node && !ts.isObjectLiteralExpression(node)
+      ? { node, name: slot.field.name, slot }
+      : [];
   });
   return [...named, ...positional];
 }

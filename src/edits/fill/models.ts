@@ -1,6 +1,7 @@
 import type { Slot, Source } from '../../conversions/map/conversion.js';
 import type { Field } from '../../conversions/shapes/field.js';
 import { loosely, NameIndex } from '../../conversions/shapes/namesakes.js';
+import { descendantsOf, keyOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { withUsualSource } from '../neighbour/choose.js';
 import type { FieldInfo } from '../neighbour/field-type.js';
@@ -9,12 +10,12 @@ import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neigh
 import { bindingOf } from '../neighbour/variables.js';
 import type { Fit } from '../types/fit.js';
 import type { Model } from './check-copy.js';
-import type { Write } from './entries.js';
+import { valueOf, type Write } from './entries.js';
 
 type Typed = Pick<Field, 'name' | 'type' | 'isOptional'>;
 
 /** A field of the target, described by the source's field that fills it. */
-export function infoOf(fit: Fit, field: Field, from: Typed): FieldInfo {
+export function infoOf(fit: Fit, field: Pick<Field, 'name' | 'type'>, from: Typed): FieldInfo {
   return {
     name: field.name,
     type: fit.labelOf(from.type),
@@ -41,49 +42,50 @@ function readsAField({ mentions, field }: Neighbour<ListEntry>): boolean {
   return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
 }
 
-function modelsAmong(
-  fit: Fit,
-  writes: readonly Write[],
-  feedOf: (slot: Slot) => Typed | undefined,
-  isFromSource: (neighbour: Neighbour) => boolean,
-): Model[] {
+function modelsAmong(fit: Fit, writes: readonly Write[], feedOf: (write: Write) => Typed | undefined): Model[] {
   const entries = writes.map((write) => {
-    const from = feedOf(write.slot);
-    const { field } = write.slot;
-    return { ...infoOf(fit, field, from ?? field), otherName: from?.name, node: write.node, write };
+    const { name, node, slot } = write;
+    const from = feedOf(write);
+    const info = from ? infoOf(fit, slot?.field ?? { name, type: from.type }, from) : { name };
+    return { ...info, otherName: from?.name, node, write };
   });
-  const copies = neighboursOf(entries).filter(
-    (neighbour) => neighbour.field.otherName !== undefined && readsAField(neighbour) && isFromSource(neighbour),
-  );
+  const copies = neighboursOf(entries).filter((entry) => entry.field.otherName !== undefined && readsAField(entry));
   return withUsualSource(copies).map((neighbour) => ({ ...neighbour, write: neighbour.field.write }));
 }
 
 /** The entries of a conversion that copy a field of `source`. */
 export function entriesCopying(fit: Fit, writes: readonly Write[], source: Source): Model[] {
-  return modelsAmong(
-    fit,
-    writes,
-    (slot) => fieldFeeding(slot, source),
-    () => true,
-  );
+  return modelsAmong(fit, writes, ({ slot }) => slot && fieldFeeding(slot, source));
+}
+
+/** The key that a node reads from `source`, as a member or through a pattern. `known` is another of its fields. */
+function keyReadAt(fit: Fit, node: ts.Node, { label }: Source, known: Field): string | undefined {
+  const plainly = (code: string | undefined): string | undefined => code?.replace(/[?!\s]/g, '');
+  if (ts.isPropertyAccessExpression(node))
+    return plainly(unwrap(node.expression).getText()) === plainly(label) ? node.name.text : undefined;
+  const element = bindingOf(node);
+  const isOwn = element && fit.typeAt(element.parent).getProperty(known.key)?.declarations?.[0] === known.declaration;
+  return isOwn ? keyOf(element.propertyName ?? element.name) : undefined;
 }
 
 /**
- * The same for an object that is checked for a few fields only, such as a new one. The engine has then not mapped the
- * other fields of the source, so they are looked up on the type that declares `wanted`.
+ * The same for an object that is checked for single fields only, such as a new one. The engine has then not mapped the
+ * other fields of the source, so they are read off the code, and looked up on the type that declares `wanted`.
  */
 export function entriesCopyingBeside(fit: Fit, writes: readonly Write[], source: Source, wanted: Field): Model[] {
   const fields = new NameIndex(fit.checker.getPropertiesOfType(wanted.owner));
-  const feedOf = ({ field }: Slot): Typed | undefined => {
-    const symbol = fields.find(field.name);
-    const isOptional = !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0;
-    return symbol && { name: symbol.name, type: fit.checker.getTypeOfSymbol(symbol), isOptional };
-  };
-  const plainly = (code: string | undefined): string | undefined => code?.replace(/[?!\s]/g, '');
-  return modelsAmong(fit, writes, feedOf, ({ mentions, source: read }) => {
-    const first = mentions.find(isRead);
-    const pattern = first && first.role !== 'member' ? bindingOf(first.node)?.parent : undefined;
-    if (!pattern) return plainly(read) === plainly(source.label);
-    return fit.typeAt(pattern).getProperty(wanted.key)?.declarations?.[0] === wanted.declaration;
+  return modelsAmong(fit, writes, ({ node, name: written }) => {
+    const value = valueOf(node);
+    const keys = [...(value ? descendantsOf(value) : [])].flatMap(
+      (inner) => keyReadAt(fit, inner, source, wanted) ?? [],
+    );
+    const name = keys.find((key) => loosely(key) === loosely(written)) ?? keys[0];
+    const symbol = name === undefined ? undefined : (fields.find(name) ?? fields.find(written));
+    if (name === undefined || !symbol) return undefined;
+    return {
+      name,
+      type: fit.checker.getTypeOfSymbol(symbol),
+      isOptional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+    };
   });
 }

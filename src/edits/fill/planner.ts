@@ -68,7 +68,7 @@ export class Planner {
         return replace({ ...spanOf(old), start: startOf(old) }, text);
       // The old value stays as a default, which has to come first.
       const isOverridden = old.end <= node.pos && (ts.isStatement(node) || ts.isSpreadAssignment(node));
-      return isOverridden && over.slot.state === 'placeholder' ? { after: node, text } : undefined;
+      return isOverridden && over.slot?.state === 'placeholder' ? { after: node, text } : undefined;
     }
     if (!isArgument(node)) return { after: node, text };
     // Only the next argument can be added: `undefined` for others would hide that they are left out too.
@@ -81,7 +81,7 @@ export class Planner {
   private neighboursFrom(source: Source, wanted: Field): Model[] {
     const { fit } = this.tools;
     return cached(this.neighbours, source, () =>
-      this.object.isHinted
+      this.object.isSingleFields
         ? entriesCopyingBeside(fit, this.writes(), source, wanted)
         : entriesCopying(fit, this.writes(), source),
     );
