@@ -44,9 +44,14 @@ function tasksFor(original, changes) {
   const [body, field] = [stagedCopyOf(original, changes.body), stagedCopyOf(original, changes.field)];
   const lint = (...layers) => runMeasured(body, [...script('lint-project.js'), ...layers]);
   return {
-    load: () => runMeasured(body, script('load-project.js')),
-    body: () => check(body, '--staged'),
+    compiler: () => runMeasured(REPOSITORY, [process.execPath, '-e', "require('typescript')"]),
+    cleared() {
+      const run = check(body, '--staged');
+      if (!run.stdout.includes('reach no conversion')) throw new Error(`Syntax did not clear the commit:\n${run.stdout}`);
+      return run;
+    },
     field: () => check(field, '--staged'),
+    exact: () => check(field, '--staged', '--exact'),
     whole: () => check(body),
     // Under these options the packages have type errors.
     tsc: () => runMeasured(body, TSC, [0, 1, 2]),
@@ -57,8 +62,9 @@ function tasksFor(original, changes) {
 }
 
 const RATIOS = {
-  '--staged after an edit in a body, beside loading': (r) => r.body.cpu / r.load.cpu,
-  '--staged after a new field, beside loading': (r) => r.field.cpu / r.load.cpu,
+  'A commit that syntax clears, beside loading the compiler': (r) => r.cleared.cpu / r.compiler.cpu,
+  '--staged after a new field, beside a whole run': (r) => r.field.cpu / r.whole.cpu,
+  'The same with --exact': (r) => r.exact.cpu / r.whole.cpu,
   'A whole run, beside tsc': (r) => r.whole.cpu / r.tsc.cpu,
   'Its peak memory, beside tsc': (r) => r.whole.memory / r.tsc.memory,
   'Added to typed parsing, beside no-floating-promises': (r) =>

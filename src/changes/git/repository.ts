@@ -45,7 +45,7 @@ function placeOf(cwd: string): Place {
   const place = !isPinned || isSame ? found : locate(cwd, process.env);
   if (typeof place !== 'string') return place;
   throw new UsageError(
-    `\`--staged\` and \`--since\` need a git repository. Run the command inside one, or leave them out.\ngit: ${place}`,
+    `\`--staged\`, \`--changed\` and \`--since\` need a git repository. Run the command inside one, or leave them out.\ngit: ${place}`,
   );
 }
 

@@ -74,7 +74,7 @@ function analysisTime({ files, findings }, size) {
   globalThis.gc();
   // CPU time would count the threads that are still sweeping and optimising, which outweigh a short run.
   const start = performance.now();
-  const found = sources.flatMap((file) => analyseFile(program, file, DEFAULT_SETTINGS, 'converters').findings).length;
+  const found = sources.flatMap((file) => analyseFile(program, file, DEFAULT_SETTINGS, 'converters').mismatches).length;
   const time = performance.now() - start;
   if (found !== findings(size)) throw new Error(`Expected ${findings(size)} findings, but got ${found}.`);
   return time;
