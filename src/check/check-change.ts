@@ -1,13 +1,12 @@
 import type { Change } from '../changes/git/change.js';
 import { newFieldsSince } from '../changes/new-fields.js';
-import { isEmpty, select, type Selection, withUsers } from '../changes/quick/selection.js';
+import { filesIn, isEmpty, select, type Selection, withLackingLists } from '../changes/quick/selection.js';
 import { cached, once } from '../core/cached.js';
 import type { Options } from '../core/options.js';
 import { NAMESPACE } from '../core/package-info.js';
 import { isJavaScript } from '../core/paths.js';
 import { findMatches } from '../lists/find-matches.js';
 import { floodNotice } from '../lists/new-fields.js';
-import { filesNeedingSettings } from '../lists/places.js';
 import type { ProjectFiles } from '../lists/project.js';
 import { chooseCompiler } from '../projects/compiler/chosen.js';
 import { Configs } from '../projects/config/configs.js';
@@ -40,7 +39,7 @@ async function withTests(selection: Selection, snapshot: Snapshot, configs: Conf
 }
 
 function isAllJavaScript(selection: Selection | undefined): boolean {
-  return !!selection && !selection.hasConfigs && [...selection.files, ...selection.users].every(isJavaScript);
+  return !!selection && !selection.hasConfigs && filesIn(selection).every(isJavaScript);
 }
 
 async function checkConversions(request: Request, change: Change, hasNewFields: boolean): Promise<TypedOutcome> {
@@ -66,14 +65,10 @@ export async function checkChange(options: Options, change: Change, observer?: O
   const matches = added.length > 0 ? findMatches(added, files()) : [];
   const configs = new Configs(options);
   try {
-    // Where a list that lacks a field is a conversion too, the conversion's finding stands alone.
-    const selection = options.exact
+    const selected = options.exact
       ? undefined
-      : await withTests(
-          withUsers(select(change.bases, snapshot, added, files), filesNeedingSettings(matches), snapshot),
-          snapshot,
-          configs,
-        );
+      : withLackingLists(select(change.bases, snapshot, added, files), matches);
+    const selection = selected && (await withTests(selected, snapshot, configs));
     const request = { options, snapshot, change, selection, targets, configs, observer };
     const typed = await checkConversions(request, change, added.length > 0);
     const outcome =

@@ -57,7 +57,7 @@ async function subjectsOf(
   run: Run,
 ): Promise<Subject[]> {
   const subjects = new Map<string, Subject>();
-  const isChosen = selection && chosenIn(program, selection, run.bases);
+  const isChosen = selection && chosenIn(program, selection);
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
     const isOwn =

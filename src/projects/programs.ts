@@ -47,9 +47,16 @@ export class Programs {
   }
 
   /** The canonical paths of the project's own files and of those that they import, without reading any package. */
-  outline({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot): string[] {
+  outline(roots: Roots, snapshot: Snapshot): string[] {
+    return this.withoutPackages(roots, snapshot)
+      .getSourceFiles()
+      .map(({ fileName }) => canonical(fileName));
+  }
+
+  /** A program that shows which files import which, and is good for nothing else. */
+  withoutPackages({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot): ts.Program {
     const host = this.hostFor(options, snapshot);
-    const program = ts.createProgram({
+    return ts.createProgram({
       rootNames: fileNames,
       options: { ...options, noLib: true },
       projectReferences,
@@ -59,7 +66,6 @@ export class Programs {
           isInstalled(canonical(name)) ? ts.createSourceFile(name, '', how) : host.getSourceFile(name, how),
       },
     });
-    return program.getSourceFiles().map(({ fileName }) => canonical(fileName));
   }
 
   private keepSharedDeclarations(): void {

@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import { looseName } from '../../lists/names.js';
+import { looseName, stemsOf } from '../../lists/names.js';
 import type { Project } from '../../lists/project.js';
 import type { Sketch } from './conversions.js';
 import type { TypeGiver } from './declarations.js';
@@ -16,6 +16,9 @@ const RARE_SHARE = 0.05;
 /** How many declarations or calls may lie between the change and a conversion that does not name its fields. */
 const MAX_STEPS = 3;
 
+/** For each file, the changed files whose declarations it seems to use. */
+export type Users = Map<string, Set<string>>;
+
 /** Finds the files whose conversions a change may reach: by their text first, and then by their syntax. */
 export class Reach {
   private rareLimit: number | undefined;
@@ -26,32 +29,42 @@ export class Reach {
   constructor(private readonly project: () => Project) {}
 
   /** The files with a conversion that names the fields of a changed declaration, or the declaration itself. */
-  ofDeclarations(changed: readonly ChangedDeclaration[]): Set<string> {
-    const reached = new Set<string>();
+  ofDeclarations(changed: readonly ChangedDeclaration[]): Users {
+    const reached: Users = new Map();
+    const add = (file: string, origin: string): unknown => cached(reached, file, () => new Set()).add(origin);
     const searched = new Set<string>();
-    for (const declaration of changed.flatMap((each) => this.withDerived(each))) {
-      const { name, fields, isShared, retyped, home } = declaration;
-      const isAbout = ({ sides, names, isOpen }: Sketch): boolean => {
-        if (retyped && !isOpen && !sides.flat().some((key) => retyped.has(key))) return false;
-        const shared = sides.map((keys) => keys.filter((key) => fields.has(key)));
-        if (names.has(name) && (isOpen || fields.size < TELLING_FIELDS || shared.flat().length > 0)) return true;
-        return shared.some(
-          (keys, side) => keys.length >= (sides[side]?.length ?? 0) * TELLING_SHARE && this.tell(keys),
-        );
-      };
-      // Thousands of declarations with the same fields, as in generated code, lead to the same files.
-      const fieldsKey = [...fields].join();
-      const byFields = isShared && !searched.has(fieldsKey) ? this.mentioningEnough(fields) : [];
-      if (isShared && !retyped) searched.add(fieldsKey);
-      for (const summary of new Set([home, ...this.naming(declaration), ...byFields])) {
-        const { path } = summary.source;
-        if (!reached.has(path) && this.sketchesWith(summary, [name, ...fields]).some(isAbout)) reached.add(path);
+    for (const root of changed) {
+      const origin = root.home.source.path;
+      for (const declaration of this.withDerived(root)) {
+        const { name, fields, isShared, retyped } = declaration;
+        // Thousands of declarations with the same fields, as in generated code, lead to the same files.
+        const search = [origin, ...fields].join();
+        const byFields = isShared && !searched.has(search) ? this.mentioningEnough(declaration) : [];
+        if (isShared && !retyped) searched.add(search);
+        for (const summary of new Set([declaration.home, ...this.naming(declaration), ...byFields])) {
+          const { path } = summary.source;
+          if (reached.get(path)?.has(origin)) continue;
+          const sketches = this.sketchesWith(summary, [name, ...fields]);
+          if (sketches.some((sketch) => this.isAbout(sketch, declaration, summary))) add(path, origin);
+        }
       }
     }
     // A directive may ask for all fields of any type.
-    const directed = changed.some(({ fields }) => fields.size > 0) ? this.project().all() : [];
-    for (const { path, text } of directed) if (text.includes('lost-fields-all')) reached.add(path);
+    const origins = new Set(changed.flatMap(({ fields, home }) => (fields.size > 0 ? home.source.path : [])));
+    for (const { path, text } of origins.size > 0 ? this.project().all() : [])
+      if (text.includes('lost-fields-all')) for (const origin of origins) add(path, origin);
     return reached;
+  }
+
+  private isAbout({ sides, names, isOpen }: Sketch, declaration: ChangedDeclaration, summary: Summary): boolean {
+    const { name, fields, retyped } = declaration;
+    if (retyped && !isOpen && !sides.flat().some((key) => retyped.has(key))) return false;
+    const shared = sides.map((keys) => keys.filter((key) => fields.has(key)));
+    if (names.has(name) && (isOpen || fields.size < TELLING_FIELDS || shared.flat().length > 0)) return true;
+    return shared.some(
+      (keys, side) =>
+        keys.length >= (sides[side]?.length ?? 0) * TELLING_SHARE && this.tell(keys, declaration, summary),
+    );
   }
 
   /** The files with a conversion that calls one of the functions, or whose target one of them completes. */
@@ -118,9 +131,17 @@ export class Reach {
     return isTelling ? this.mentioning(name) : this.mentioningRare(name);
   }
 
-  private tell(fields: readonly string[]): boolean {
-    const missing = TELLING_FIELDS - fields.length;
-    return missing <= 0 || (missing === 1 && fields.some((field) => this.isRare(field)));
+  /** Whether a file that has these fields of a declaration may be about it. Many types have the same few. */
+  private tell(found: readonly string[], { name, fields }: ChangedDeclaration, { source }: Summary): boolean {
+    if (found.length < TELLING_FIELDS - 1) return false;
+    if (found.some((field) => this.isRare(field))) return true;
+    if (found.length < TELLING_FIELDS) return false;
+    const stems = stemsOf(name);
+    return (
+      found.length > fields.size * TELLING_SHARE ||
+      stems.length === 0 ||
+      new RegExp(stems.join('|'), 'i').test(source.text)
+    );
   }
 
   private isRare(word: string): boolean {
@@ -141,11 +162,11 @@ export class Reach {
     return found.filter(({ text }) => text.includes(name)).map(summaryOf);
   }
 
-  private mentioningEnough(fields: ReadonlySet<string>): Summary[] {
+  private mentioningEnough(declaration: ChangedDeclaration): Summary[] {
     const found = new Map<Summary, string[]>();
-    for (const field of fields)
+    for (const field of declaration.fields)
       for (const source of this.project().mentioning(field)) cached(found, summaryOf(source), () => []).push(field);
-    return [...found].flatMap(([summary, shared]) => (this.tell(shared) ? summary : []));
+    return [...found].flatMap(([summary, shared]) => (this.tell(shared, declaration, summary) ? summary : []));
   }
 
   private sketchesWith(summary: Summary, words: readonly string[]): Sketch[] {

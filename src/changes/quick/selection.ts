@@ -2,6 +2,8 @@ import path from 'node:path';
 import { once } from '../../core/cached.js';
 import { Project, type ProjectFiles } from '../../lists/project.js';
 import type { SoughtField } from '../../lists/new-fields.js';
+import type { FieldMatches } from '../../lists/find-matches.js';
+import type { Form } from '../../lists/forms/list.js';
 import { looseName } from '../../lists/names.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import { altersImports } from '../compare/affected-projects.js';
@@ -13,14 +15,15 @@ import { summaryAt, summaryOf } from './summary.js';
 
 const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
 const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
+const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** The files whose conversions the quick path analyses. */
 export interface Selection {
   /** Those that are analysed in any case. */
   readonly files: ReadonlySet<string>;
-  /** Those that only seem to use a changed declaration. They do not, unless their imports lead to a changed file. */
-  readonly users: ReadonlySet<string>;
+  /** Those that seem to use a declaration of certain changed files. They do only if their imports lead there. */
+  readonly users: ReadonlyMap<string, ReadonlySet<string>>;
   /** Those that are analysed only under a config that reports findings in tests. */
   readonly tests: readonly string[];
   /** A tsconfig or a manifest may have changed, and with it the meaning of any file. */
@@ -84,20 +87,34 @@ export function select(
   const others = [
     ...reach.ofHelpers(differences.helpers),
     // No import leads to a `.prisma` file.
-    ...reach.ofDeclarations(modelsOf(added)),
+    ...reach.ofDeclarations(modelsOf(added)).keys(),
     ...(packages.size > 0 ? usersOfPackages(packages, files()) : []),
   ];
-  const users = [...reach.ofDeclarations(differences.declarations)];
+  const users = reach.ofDeclarations(differences.declarations);
   return {
     files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),
-    users: new Set(users.filter((file) => !isTest(file))),
-    tests: [...new Set([...differences.tests, ...others, ...users])].filter(isTest),
+    users: new Map([...users].filter(([file]) => !isTest(file))),
+    tests: [...new Set([...differences.tests, ...others, ...users.keys()])].filter(isTest),
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, snapshot)),
   };
 }
 
-/** Adds those of the files that have any conversion. */
-export function withUsers(selection: Selection, files: readonly string[], snapshot: Snapshot): Selection {
-  const converting = files.filter((file) => summaryAt(file, snapshot.readFile(file))?.sketches().length);
-  return { ...selection, users: new Set([...selection.users, ...converting]) };
+/** Adds the files with a list that lacks a new field. If that list is a conversion too, the conversion speaks for it. */
+export function withLackingLists(selection: Selection, found: readonly FieldMatches[]): Selection {
+  const files = new Set(selection.files);
+  const users = new Map(selection.users);
+  for (const { subject, matches } of found) {
+    const { kind, filePath: home } = subject.field.declaration;
+    for (const { source, clues, list } of matches) {
+      if (clues.hasField || !CONVERTING_FORMS.includes(list.form) || summaryOf(source).sketches().length === 0)
+        continue;
+      if (kind === 'model') files.add(source.path);
+      else users.set(source.path, new Set([...(users.get(source.path) ?? []), home]));
+    }
+  }
+  return { ...selection, files, users };
+}
+
+export function filesIn({ files, users }: Selection): string[] {
+  return [...files, ...users.keys()];
 }
