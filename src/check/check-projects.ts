@@ -58,14 +58,14 @@ async function checkWith(request: Request, progress: Progress): Promise<TypedOut
   const programs = new Programs(() => {
     progress.show('loading');
   });
-  const isNarrowed = targets.paths.length > 0;
+  const hasPaths = targets.paths.length > 0;
   const { projects, unlisted, notices } = await findProjects({
     cwd,
     snapshot,
     configs,
     // A change may break a conversion anywhere in the repository, wherever the commit is made from.
-    starts: isNarrowed ? targets.paths : [...new Set([cwd, change?.root ?? cwd])],
-    isNarrowed,
+    starts: hasPaths ? targets.paths : [...new Set([cwd, change?.root ?? cwd])],
+    hasPaths,
     named: options.projects,
     matters: (project, isListed) =>
       bases.every((base) => reachesBrokenProject(project, isListed, base, snapshot, programs)),

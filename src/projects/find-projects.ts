@@ -21,7 +21,7 @@ export interface Search {
   /** The files and folders to search from. */
   readonly starts: readonly string[];
   /** Whether the starts are paths that the user gave. */
-  readonly isNarrowed: boolean;
+  readonly hasPaths: boolean;
   /** What `--project` gave, which replaces the search. */
   readonly named: readonly string[];
   /** Whether a broken project could have a say in this run, given the files that sound ones list. */
@@ -115,7 +115,7 @@ class Gathering {
 
 /** The projects around and below the starts, those that the ESLint config names there, and all that they reference. */
 export async function findProjects(search: Search): Promise<Found> {
-  const { cwd, snapshot, configs, isNarrowed, named } = search;
+  const { cwd, snapshot, configs, hasPaths, named } = search;
   const starts = named.length > 0 ? [] : search.starts;
   const tree = new Tree(snapshot);
   const found = new Gathering(search);
@@ -131,11 +131,11 @@ export async function findProjects(search: Search): Promise<Found> {
   const below = starts.flatMap((start) =>
     found.addAll(configsAmong(tree.filesAt([start]))).map((project) => ({ project, start })),
   );
-  const files = tree.filesAt(isNarrowed ? search.starts : [...starts, ...nearest.map((each) => path.dirname(each))]);
+  const files = tree.filesAt(hasPaths ? search.starts : [...starts, ...nearest.map((each) => path.dirname(each))]);
   const isLoose = (file: string): boolean => isSourcePath(file) && !found.isListed(file);
   if (named.length === 0) required.push(...found.addAll(await configs.projectsNamedFor(files.filter(isLoose))));
   // What its own surroundings leave out may belong to a project further up, or be imported by any in sight.
-  for (const start of isNarrowed ? starts : []) {
+  for (const start of hasPaths ? starts : []) {
     const sources = tree.filesAt([start]).filter(isSourcePath);
     if (sources.length > 0 && sources.every(isLoose)) found.addAll(configsAround(start, snapshot));
     if (sources.length > 0 && sources.every(isLoose)) found.addAll(configsAmong(tree.filesAt([cwd])));
@@ -159,7 +159,7 @@ export async function findProjects(search: Search): Promise<Found> {
   const isAccountedFor = (file: string): boolean =>
     found.isListed(file) ||
     // Whoever names a project knows that there are other sources.
-    (named.length > 0 && !isNarrowed && isSourcePath(file)) ||
+    (named.length > 0 && !hasPaths && isSourcePath(file)) ||
     below.some(({ project }) => isInside(project.folder, file));
   return { projects, unlisted: files.filter((file) => !isAccountedFor(file)), notices };
 }

@@ -230,6 +230,33 @@ describe('a new finding blocks, and names its cause', () => {
     });
   });
 
+  test('a barrel passes on other types under the same names', async () => {
+    const barrel = (version: string) => ({ 'src/types.ts': `export * from './${version}';` });
+    const before = { ...OLD, ...barrel('v1'), 'src/v1.ts': orderTypes(), 'src/v2.ts': orderTypes('coupon') };
+    expect((await judge(before, barrel('v2'))).findings).toEqual(['src/convert.ts: lost coupon']);
+  });
+
+  test('the property that a method converts gets another type', async () => {
+    const basket = (type: string) => ({
+      'src/convert.ts': `${importTypes()}export class Basket {
+        declare last: ${type};
+        send(all: OrderDto[]) { all.push({ id: this.last.id, total: this.last.total }); }
+      }`,
+    });
+    const before = { ...OLD, ...basket("Omit<Order, 'coupon'>") };
+    expect((await judge(before, basket('Order'))).findings).toEqual(['src/convert.ts: lost coupon']);
+  });
+
+  test('a component and its child get a prop, which is not passed on', async () => {
+    const components = (prop: string) => ({
+      'src/child.tsx': `export const Child = (props: { size: number;${prop} }) => JSON.stringify(props);`,
+      'src/parent.tsx': `import { Child } from './child';
+        export const Parent = (props: { title: string;${prop} }) => <Child size={props.title.length} />;`,
+    });
+    const before = { 'tsconfig.json': tsconfig(undefined, { jsx: 'preserve' }), ...components('') };
+    expect((await judge(before, components(' isWide?: boolean'))).findings).toEqual(['src/parent.tsx: lost isWide']);
+  });
+
   test('a helper in another file stops carrying a field', async () => {
     const helper = (body: string) => `export function extras(order: { coupon: string }) { return ${body}; }`;
     const before = {

@@ -1,3 +1,4 @@
+import { annotationOf, returnAnnotationOf } from '../../conversions/shapes/annotations.js';
 import { cached } from '../../core/cached.js';
 import ts from '../../core/typescript.cjs';
 
@@ -80,5 +81,5 @@ export class Code {
 
 /** What a function says of its types, without its body. */
 export function signatureOf(node: ts.SignatureDeclaration): (ts.Node | undefined)[] {
-  return [...(node.typeParameters ?? []), ...node.parameters.map(({ type }) => type), node.type];
+  return [...(node.typeParameters ?? []), ...node.parameters.map(annotationOf), returnAnnotationOf(node)];
 }

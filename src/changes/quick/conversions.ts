@@ -1,10 +1,14 @@
 import { discoverCandidates, discoverFedObjects, type Grounds } from '../../conversions/discover/candidates.js';
 import { membersIn } from '../../conversions/discover/signs.js';
+import { inputAnnotationsOf, outputAnnotationsOf } from '../../conversions/discover/signatures.js';
+import { annotationOf } from '../../conversions/shapes/annotations.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import {
   type FunctionValue,
   isIndex,
+  keysBetween,
   optionsOf,
+  RECEIVER,
   rootOf,
   type Tracked,
   trackedOptionsOf,
@@ -14,7 +18,7 @@ import { DEFAULT_SETTINGS } from '../../core/settings/settings.js';
 import { functionNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { looseName } from '../../lists/names.js';
-import { Code, signatureOf } from './code.js';
+import { Code } from './code.js';
 
 /** What syntax alone says of code that may be a conversion. */
 export interface Sketch {
@@ -26,6 +30,8 @@ export interface Sketch {
   readonly modules: readonly string[];
   /** The keys that it writes, and those that its function reads from each source, in the loose spelling. */
   readonly sides: readonly (readonly string[])[];
+  /** The keys that lead to its sides, as `draft` does in `this.draft.title`. */
+  readonly pathKeys: readonly string[];
   /** The functions that it lies in. */
   readonly holders: readonly string[];
   /** It may have a finding although it names no field: it is in a converter, or it spreads. */
@@ -58,8 +64,12 @@ function mostFieldsFromOne(target: Tracked): number {
   return [...counts.values()].reduce((most, count) => Math.max(most, count), 0);
 }
 
-function functionsAround(scope: FunctionValue | undefined): ts.FunctionLikeDeclaration[] {
-  return scope ? [scope.node, ...functionsAround(scope.outer)] : [];
+function functionsAround(scope: FunctionValue | undefined): FunctionValue[] {
+  return scope ? [scope, ...functionsAround(scope.outer)] : [];
+}
+
+function signatureOf(value: FunctionValue): ts.Node[] {
+  return [...inputAnnotationsOf(value), ...outputAnnotationsOf(value)];
 }
 
 /** The annotations, assertions, callee or tag that give a value its type where it stands. */
@@ -72,7 +82,8 @@ function contextOf(node: ts.Node): (ts.Node | undefined)[] {
   if (ts.isJsxOpeningLikeElement(parent)) return [parent.tagName];
   if (ts.isCallOrNewExpression(parent)) return [asserted, parent.expression, ...(parent.typeArguments ?? [])];
   if (ts.isBinaryExpression(parent)) return [asserted, parent.left];
-  return [asserted, ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent.type : undefined];
+  if (ts.isVariableDeclaration(parent)) return [asserted, annotationOf(parent)];
+  return [asserted, ts.isPropertyDeclaration(parent) ? parent.type : undefined];
 }
 
 /** Where a value comes from, without the arguments and keys that do not change its type. */
@@ -81,9 +92,11 @@ function originOf(value: Tracked): (ts.Node | undefined)[] {
   if (root.kind === 'call') return [root.calleeNode, ...(root.node.typeArguments ?? []), ...contextOf(root.node)];
   if (root.kind === 'rest') return [root.node.parent];
   if (root.kind !== 'input') return contextOf(root.node);
+  if (root.position === RECEIVER) return [ts.findAncestor(root.node, ts.isClassLike)?.name];
   if (!ts.isParameter(root.node)) return [ts.isIdentifier(root.node) ? root.node : undefined];
+  const annotation = annotationOf(root.node);
   // The parameter of a callback gets its type from the function that takes the callback.
-  return root.node.type ? [root.node.type] : (root.scope?.handoffs ?? []).map(({ call }) => call.calleeNode);
+  return annotation ? [annotation] : (root.scope?.handoffs ?? []).map(({ call }) => call.calleeNode);
 }
 
 /** A callback or an element inside a value is a conversion of its own, if it is one. */
@@ -107,7 +120,7 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
   const functions = functionsAround(target.scope);
   const typing = [
     ...(target.handoffs ?? []).map(({ call }) => call.calleeNode),
-    ...(target.returns ?? []).flatMap(({ from }) => signatureOf(from.node)),
+    ...(target.returns ?? []).flatMap(({ from }) => signatureOf(from)),
     ...[target, ...sources].flatMap(originOf),
   ];
   for (const part of typing) code.add(part, withoutBodies);
@@ -129,7 +142,8 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
     names: code.names,
     modules,
     sides: sides.map((keys) => [...new Set(keys.filter((key) => !isIndex(key)).map(looseName))]),
-    holders: functions.flatMap((each) => functionNameOf(each) ?? []),
+    pathKeys: [target, ...sources].flatMap((side) => keysBetween(rootOf(side), side) ?? []).map(looseName),
+    holders: functions.flatMap(({ node }) => functionNameOf(node) ?? []),
     isOpen: grounds === 'converter' || target.copies !== undefined,
   };
 }

@@ -11,6 +11,7 @@ import { type Summary, summaryAt } from './summary.js';
 const DIRECTIVE = /lost[-_]?f\w*[-_: ]|eslint-(?:dis|en)able(?:-next)?(?:-line)?\s*(?:--|\*\/|$)|-fields\b|@ts-check/im;
 /** What is added to such a file is seen by code that does not import it. */
 const AMBIENT = /\bdeclare\s+(?:global|module)\b/;
+const PASSED_ON = /^export\s+(?:type\s+)?\*.*?['"](.+?)['"]/gm;
 
 export interface ChangedDeclaration extends Pick<TypeGiver, 'name' | 'isShared' | 'isLocal'> {
   readonly home: Summary;
@@ -35,6 +36,8 @@ export interface Differences {
   readonly tests: readonly string[];
   readonly declarations: readonly ChangedDeclaration[];
   readonly helpers: readonly ChangedHelper[];
+  /** The files that pass on one module in place of another, which may change what any imported name means. */
+  readonly barrels: readonly string[];
 }
 
 interface Versions {
@@ -82,8 +85,10 @@ function hasNewConversions(versions: Versions): boolean {
   if (!after?.sketches().length) return false;
   // Functions of one file may fill one object in turn.
   if (changedHelpers(versions).some(({ fillers }) => fillers)) return true;
-  // A generated file was not checked, so all in it is new once its mark goes.
-  const known = isMarkedGenerated(before) && !isMarkedGenerated(after) ? [] : (before?.sketches() ?? []);
+  // In another folder, the same imports may lead elsewhere. A generated file was not checked at all.
+  const isComparable =
+    before?.source.path === after.source.path && (isMarkedGenerated(after) || !isMarkedGenerated(before));
+  const known = isComparable ? before.sketches() : [];
   return hasOtherConversions(known, after.sketches());
 }
 
@@ -139,6 +144,13 @@ function changedHelpers({ before, after }: Versions): ChangedHelper[] {
   });
 }
 
+function swapsModules({ before, after }: Versions): boolean {
+  const [olds = [], news = []] = [before, after].map((each) =>
+    Array.from(each?.source.text.matchAll(PASSED_ON) ?? [], ([, module]) => module),
+  );
+  return olds.some((module) => !news.includes(module)) && news.some((module) => !olds.includes(module));
+}
+
 export function isTest(path: string): boolean {
   return CONVENTIONS.testFile.test(path);
 }
@@ -151,6 +163,7 @@ export function differencesSince(base: Base, now: Snapshot): Differences {
     files: [...always, ...converting.filter((path) => !isTest(path))],
     tests: converting.filter(isTest),
     declarations: changedDeclarations(versions),
+    barrels: versions.filter(swapsModules).map(({ path }) => path),
     helpers: versions.filter(({ path }) => !isTest(path)).flatMap(changedHelpers),
   };
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { once } from '../../core/cached.js';
-import { Project, type ProjectFiles } from '../../lists/project.js';
-import type { SoughtField } from '../../lists/new-fields.js';
+import { cached } from '../../core/cached.js';
+import type { ProjectFiles } from '../../lists/project.js';
+import { floodNotice, type SoughtField } from '../../lists/new-fields.js';
 import type { FieldMatches } from '../../lists/find-matches.js';
 import type { Form } from '../../lists/forms/list.js';
 import { looseName } from '../../lists/names.js';
@@ -10,13 +10,14 @@ import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
 import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
-import { Reach } from './reach.js';
-import { summaryAt, summaryOf } from './summary.js';
+import { addUser, usersOfDeclarations } from './declaration-users.js';
+import { usersOfHelpers } from './helper-users.js';
+import { usersOfPackages } from './package-users.js';
+import { Search } from './search.js';
+import { summaryOf } from './summary.js';
 
 const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
-const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
 const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
-const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** The files whose conversions the quick path analyses. */
 export interface Selection {
@@ -43,22 +44,6 @@ function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
   );
 }
 
-/** The files with a conversion that names something from one of the packages. */
-function usersOfPackages(packages: ReadonlySet<string>, { files, readFile }: ProjectFiles): string[] {
-  const names = new Set([...packages].map((name) => name.replace(/^@types\/(.*)__/, '@$1/').replace(/^@types\//, '')));
-  const isUpgraded = (module: string): boolean => names.has(PACKAGE_NAME.exec(module)?.[0] ?? '');
-  return files.filter((file) => {
-    const text = readFile(file) ?? '';
-    const isImporter = [...text.matchAll(IMPORTED)].some(([, module = '']) => isUpgraded(module));
-    return (
-      isImporter &&
-      summaryAt(file, text)
-        ?.sketches()
-        .some(({ modules }) => modules.some(isUpgraded))
-    );
-  });
-}
-
 /** A model of a `.prisma` file gives its fields to the generated types. */
 function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
   return added
@@ -72,6 +57,25 @@ function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
     }));
 }
 
+/**
+ * A field that is new in two declarations is reported wherever a value goes from one to the other, even if no other
+ * field is copied there. These are the files that hold such a declaration, or that name two of them.
+ */
+function filesBetween(added: readonly SoughtField[], search: Search): string[] {
+  const byName = new Map<string, SoughtField[]>();
+  for (const field of floodNotice(added) === undefined ? added : [])
+    cached(byName, looseName(field.name), () => []).push(field);
+  return [...byName.values()].flatMap((fields) => {
+    if (fields.length < 2) return [];
+    const owners = new Set(fields.map(({ declaration }) => declaration.name.split('.')[0] ?? ''));
+    const naming = [...owners].flatMap((owner) => search.withRareName(owner));
+    const between = naming.filter((file, index) => naming.indexOf(file) < index);
+    return [...fields.map(({ source }) => summaryOf(source)), ...between]
+      .filter((file) => file.hasObjects)
+      .map(({ source }) => source.path);
+  });
+}
+
 /** Parses the changed files, and reads no others unless those show a difference that can reach them. */
 export function select(
   bases: readonly Base[],
@@ -82,15 +86,16 @@ export function select(
   // A finding of a merge is new to every parent, so the differences from any one of them will do.
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
   const differences = differencesSince(base, snapshot);
-  const packages = upgradedPackages(base, snapshot);
-  const reach = new Reach(once(() => new Project(files())));
+  const search = new Search(files);
   const others = [
-    ...reach.ofHelpers(differences.helpers),
+    ...usersOfHelpers(differences.helpers, search),
     // No import leads to a `.prisma` file.
-    ...reach.ofDeclarations(modelsOf(added)).keys(),
-    ...(packages.size > 0 ? usersOfPackages(packages, files()) : []),
+    ...usersOfDeclarations(modelsOf(added), search).keys(),
+    ...usersOfPackages(upgradedPackages(base, snapshot), search),
+    ...filesBetween(added, search),
   ];
-  const users = reach.ofDeclarations(differences.declarations);
+  const users = usersOfDeclarations(differences.declarations, search);
+  for (const barrel of differences.barrels) for (const source of search.all()) addUser(users, source.path, barrel);
   return {
     files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),
     users: new Map([...users].filter(([file]) => !isTest(file))),

@@ -1,10 +1,17 @@
+import { flowOf } from '../../conversions/flow/file-flow.js';
 import { cached, once } from '../../core/cached.js';
 import { isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
 import { type Source, sourceOf } from '../../lists/source.js';
-import { sketchesOf } from './conversions.js';
+import { type Sketch, sketchesOf } from './conversions.js';
 import { helpersOf } from './helpers.js';
-import { typeGiversIn } from './declarations.js';
+import { type TypeGiver, typeGiversIn } from './declarations.js';
+
+function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
+  const index = new Map<string, Item[]>();
+  for (const item of items) for (const key of new Set(keysOf(item))) cached(index, key, () => []).push(item);
+  return index;
+}
 
 /** What syntax says of one version of a file. Each part is worked out on first use. */
 export class Summary {
@@ -13,6 +20,24 @@ export class Summary {
   readonly sketches = once(() => this.read(sketchesOf) ?? []);
   readonly givers = once(() => this.read(typeGiversIn) ?? []);
   readonly helpers = once(() => this.read(helpersOf));
+  private readonly sketchesByWord = once(() =>
+    indexBy(this.sketches(), ({ sides, pathKeys, names }) => [...sides.flat(), ...pathKeys, ...names]),
+  );
+  private readonly giversByBase = once(() => indexBy(this.givers(), ({ bases }) => bases));
+
+  /** The conversions that have any of these names or keys. */
+  sketchesWith(words: readonly string[]): Sketch[] {
+    return [...new Set(words.flatMap((word) => this.sketchesByWord().get(word) ?? []))];
+  }
+
+  giversMadeFrom(name: string): readonly TypeGiver[] {
+    return this.giversByBase().get(name) ?? [];
+  }
+
+  /** Whether a function of it makes an object or an element. */
+  get hasObjects(): boolean {
+    return this.read((file) => flowOf(file).objects.some(({ scope }) => scope)) ?? false;
+  }
 
   /** Code that nests too deeply to be parsed here counts too, so that the full check gets to say so. */
   get hasSyntaxError(): boolean {

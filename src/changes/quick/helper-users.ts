@@ -1,0 +1,37 @@
+import { cached } from '../../core/cached.js';
+import type { ChangedHelper } from './differences.js';
+import { MAX_STEPS, type Search } from './search.js';
+
+/** The files in which one of the functions, or one that it calls in turn, holds a conversion. */
+function filesConvertingIn(functions: ReadonlySet<string>, search: Search): string[] {
+  const files: string[] = [];
+  const isDirect = new Map([...functions].map((name) => [name, true]));
+  for (const [name, goesOn] of isDirect) {
+    for (const summary of search.withRareName(name)) {
+      const callees = summary.helpers()?.get(name)?.callees;
+      if (callees && summary.sketches().some(({ holders }) => holders.includes(name))) files.push(summary.source.path);
+      else if (callees && goesOn) for (const callee of callees) cached(isDirect, callee, () => false);
+    }
+  }
+  return files;
+}
+
+/** The files with a conversion that calls one of the functions, or whose target one of them completes. */
+export function usersOfHelpers(changed: readonly ChangedHelper[], search: Search): string[] {
+  const users: string[] = [];
+  const fillers = new Set(changed.flatMap((helper) => helper.fillers ?? []));
+  const steps = new Map(changed.map((helper) => [helper.name, { step: 0, writes: helper.fillers !== undefined }]));
+  for (const [name, { step, writes }] of steps) {
+    for (const summary of search.withRareName(name)) {
+      const isUsed = summary.sketchesWith([name]).length > 0;
+      if (isUsed) users.push(summary.source.path);
+      for (const [caller, { callees }] of step < MAX_STEPS ? (summary.helpers() ?? []) : []) {
+        if (!callees.has(name)) continue;
+        if (!isUsed) cached(steps, caller, () => ({ step: step + 1, writes }));
+        // A caller may have the function complete what it got from another.
+        if (writes && step === 0) for (const callee of callees) fillers.add(callee);
+      }
+    }
+  }
+  return [...users, ...filesConvertingIn(fillers, search)];
+}
