@@ -14,7 +14,7 @@ const literal = (names: string[]) => `{ ${copies(names, (name) => `${name}: item
 
 const PAIRS = [
   (first: string[], second: string[]) => `upsert({ create: ${literal(first)}, update: ${literal(second)} });`,
-  (first: string[], second: string[]) => `if (shop.item) store(${literal(first)}); else store(${literal(second)});`,
+  (first: string[], second: string[]) => `if (shop.item) update(${literal(first)}); else insert(${literal(second)});`,
   (first: string[], second: string[]) => `store(shop.item ? ${literal(first)} : ${literal(second)});`,
   (first: string[], second: string[]) =>
     `if (!shop.item) { shop.item = ${literal(first)}; } else { ${copies(second, (name) => `shop.item.${name} = item.${name};`, ' ')} }`,
@@ -47,7 +47,8 @@ test('a field that one part of a create-or-update lacks is reported, and no othe
       const lint = ([first = [], second = []]: string[][]) =>
         findings(
           `${TYPE}
-declare function store(item: Item): void;
+declare function insert(item: Item): void;
+declare function update(item: Item): void;
 declare function upsert(parts: { create: Item; update: Item }): void;
 export function save(item: Item, shop: { item?: Item }) { ${parts(first, second)} }`,
           RECOMMENDED,
