@@ -80,7 +80,7 @@ function missingFindings(comparison: Comparison, reason: string | undefined): Fi
   const { code, typeName: type, coverage, missing } = comparison;
   const list = coverage.kind === 'list' ? coverage.lists[0] : undefined;
   const holder = holderOf(coverage).name;
-  const noun = list ? FORM_NOUNS[list.form] : { function: 'function', code: 'code', list: 'list' }[coverage.kind];
+  const noun = list ? FORM_NOUNS[list.form] : coverage.kind;
   const isNamed = holder !== undefined && (coverage.kind === 'function' || (coverage.node === code && !list));
   const place = isNamed ? `\`${holder}\`` : `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}`;
   return missing.map((field) => ({

@@ -3,10 +3,11 @@ import { Linter } from 'eslint';
 import { describe, expect, test } from 'vitest';
 import plugin from '../../src/index.js';
 import { check } from '../cli/support/command.js';
-import { tsconfig } from '../cli/support/sources.js';
+import { repository } from '../cli/support/repository.js';
+import { eslintConfig, tsconfig } from '../cli/support/sources.js';
 import { code } from '../report/support/drawing.js';
+import { runEslint } from '../support/eslint.js';
 import { lintAndCompile, type LintOptions, type Sources } from '../support/lint.js';
-import { scratchFolder } from '../support/project.js';
 import { testsOf } from './rule-snapshots.js';
 
 const { draws } = testsOf('no-incomplete-lists');
@@ -230,6 +231,21 @@ describe('exceptions', () => {
   });
 });
 
+test('a list under the directive gets no second report for a new field', async () => {
+  const guest = (more: string) =>
+    `export interface Guest { firstName: string; lastName: string; homeTown: string; ${more} }`;
+  const { folder, write } = repository({
+    'tsconfig.json': tsconfig(),
+    'eslint.config.mjs': eslintConfig('standalone'),
+    'src/guest.ts': guest(''),
+    'src/keys.ts': "// lost-fields-all Guest\nexport const GUEST_KEYS = ['first_name', 'last_name', 'home_town'];",
+  });
+  write({ 'src/guest.ts': guest('nickName: string') });
+  const { stdout } = await runEslint(folder, 'src/keys.ts');
+  expect(stdout.match(/(?<=lost-fields\/)\S+/g)).toEqual(['no-incomplete-lists']);
+  expect((await check(folder, '--changed')).findings).toEqual([expect.stringContaining('`nickName` is missing')]);
+});
+
 draws(
   'each field has its report, with the entry of its neighbour',
   code`
@@ -275,9 +291,14 @@ test('only a file with the directive needs types', () => {
   expect(() => new Linter().verify(`${ALL}[];`, config, 'a.ts')).toThrow('needs type information');
 });
 
-test('the command reports it, and fails', async () => {
-  const files = { 'src/order.ts': `export ${ORDER}`, 'src/keys.ts': `${ALL}export const KEYS = ['id', 'unitPrice'];` };
-  const { status, findings } = await check(scratchFolder({ 'tsconfig.json': tsconfig(), ...files }));
-  expect(findings).toEqual([expect.stringMatching(/^src\/keys\.ts: `giftNote` is missing/)]);
-  expect(status).toBe(1);
+test('the command reports it, also in a file that a staged change does not touch', async () => {
+  const { folder, stage } = repository({
+    'tsconfig.json': tsconfig(),
+    'src/order.ts': `export ${ORDER.replace('; giftNote?: string', '')}export type Draft = Partial<Order>;`,
+    'src/keys.ts': "// lost-fields-all Draft\nexport const KEYS = ['id', 'unitPrice'];",
+  });
+  stage({ 'src/order.ts': `export ${ORDER}export type Draft = Partial<Order>;` });
+  const missing = { status: 1, findings: [expect.stringMatching(/^src\/keys\.ts: `giftNote` is missing/) as string] };
+  expect(await check(folder)).toMatchObject(missing);
+  expect(await check(folder, '--staged')).toMatchObject(missing);
 });
