@@ -11,9 +11,9 @@ export const LIMITS = {
 
 /** How far the signs of a conversion are looked for. Code whose only signs lie further off is not taken for one. */
 export const SEARCH_LIMITS = {
-  /** Values behind one write, in the search for candidates. */
+  /** Values behind one write, in the search for objects that may be targets. */
   valuesPerWrite: 32,
-  /** Literals that one candidate is assembled from. */
+  /** Literals that one such object is assembled from. */
   parts: 64,
   /** Objects around a source field, inside the value that is written. */
   valueDepth: 6,
@@ -27,7 +27,7 @@ export const SEARCH_LIMITS = {
   mappings: 32,
 } as const;
 
-/** Why something could not be seen. A limit is ours; the other causes lie in the code. */
+/** Why the analysis could not see something: it hit one of `LIMITS`, or the code hides it, as a computed key does. */
 export interface Unknown {
   readonly reason: string;
   readonly isLimit: boolean;

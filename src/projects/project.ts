@@ -5,6 +5,7 @@ import type { Snapshot } from './files/snapshot.js';
 import { matchFiles } from './compiler-internals.js';
 import { adaptToOwnCompiler } from './other-compiler.js';
 
+/** One tsconfig, as the compiler reads it. */
 export interface Project {
   readonly configPath: string;
   readonly folder: string;

@@ -1,3 +1,5 @@
+// A helper is read once, with its parameters left open. To follow one call of it, a frame ties those parameters to the
+// call's arguments, as a stack frame does at run time.
 import { cached } from '../../core/cached.js';
 import {
   type CallValue,
@@ -17,18 +19,18 @@ import {
 import ts from '../../core/typescript.cjs';
 import { constructs } from './callees.js';
 
-/** A helper's summary, applied to one call of it. */
+/** One call of a helper. `outer` is the frame that the call is made in. */
 export interface Frame {
   readonly callee: FunctionValue;
   readonly call: CallValue;
   readonly outer: Frame | undefined;
   readonly depth: number;
-  /** Its constants are the target's defaults, not decisions of the conversion: it is a constructor, or is called by one. */
+  /** It is a constructor, or is called by one. A constant that it writes is then a default, not the conversion's choice. */
   readonly setsDefaults: boolean;
   readonly resolved: Map<Value, Bound[]>;
 }
 
-/** A value, with the frame that gives its function's parameters their meaning. Without one it is the conversion's own. */
+/** A value inside a helper, with the frame of the call. A value in the conversion's own code has no frame. */
 export interface Bound<Held extends Value = Value> {
   readonly value: Held;
   readonly frame: Frame | undefined;
@@ -51,7 +53,7 @@ export function frameOf(callee: FunctionValue | undefined, frame: Frame | undefi
   return current;
 }
 
-/** Whether a value belongs to the conversion's own code, which a closure's captured variables do. */
+/** Whether a value belongs to the conversion's own code, as one that a helper captures from there does. */
 export function isOwn({ value, frame }: Bound<Tracked>): boolean {
   if (!frame) return true;
   const { scope } = rootOf(value);

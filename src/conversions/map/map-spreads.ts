@@ -34,6 +34,7 @@ function spreadSpanOf(node: SpreadNode): Spread['span'] {
   return { start, end: lineEnd < 0 ? end : start + lineEnd };
 }
 
+/** `hash` in `const { hash, ...rest } = user`, where `rest` is spread and `hash` is never used. */
 function removalsBefore({ copies }: Tracked, node: SpreadNode): string[] {
   const rest = copies?.find((copy) => copy.node === node)?.from;
   if (rest?.kind !== 'rest') return [];

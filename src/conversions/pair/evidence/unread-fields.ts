@@ -9,7 +9,7 @@ import type { Contribution } from '../../writes/feeds.js';
 import { indirectUsageOf } from '../../writes/usage.js';
 import type { Evidence } from './evidence.js';
 
-/** Whether a source is given to the function in order to fill this target: most of its fields go there. */
+/** Whether a parameter seems to be there only to fill this target, because most of its fields go there. */
 export function isMadeFor(
   { settings }: Tracer,
   place: Tracked,
@@ -22,7 +22,7 @@ export function isMadeFor(
   return data.filter(({ name }) => read.has(name)).length > data.length * settings.minCarriedShare;
 }
 
-/** A field that the project declares, and that none of its code reads, has no other way out of its object. */
+/** Whether the project declares a field and never reads it. If the conversion drops it too, nobody ever gets its value. */
 export function isNeverRead(tracer: Tracer, place: Tracked, field: Field): boolean {
   const { declaration } = field;
   if (!declaration || declaration.getSourceFile().isDeclarationFile || field.isFromLibrary || field.isCalled)
