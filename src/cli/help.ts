@@ -16,8 +16,8 @@ For any field:
       --like NAME       With --field: take every place that names this sibling
 
 Answering findings:
-      --review          Go through the findings, and mend or mark each one
-      --accept-all      Mark every finding as unreviewed, and mend nothing
+      --review          Go through the findings, and fix or mark each one
+      --accept-all      Mark every finding as unreviewed, and fix nothing
       --explain         List each conversion and where its fields go; with
                         FILE:LINE, say what the code there is taken for
 

@@ -92,7 +92,7 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   const preset = last('preset');
   checkRivals(flags);
   const format = formatIn(flags);
-  // An agent answers for its own changes, and never for the old code.
+  // An agent is told only about its own changes, and never about old code.
   if (format === 'agent' && !CHANGES.some((name) => flags.has(name))) flags.set('changed', []);
   return {
     cwd,

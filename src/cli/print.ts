@@ -30,7 +30,7 @@ function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<
 
 function prettyReport(outcome: Outcome, { explain, cwd, lines }: Options): string {
   const { results, explanations, listExplanations, checklists } = outcome;
-  // A line that holds a list needs no remark that it holds no conversion.
+  // For a line with a list, there is no need to say that it has no conversion.
   const isExplained = explain && (explanations.length > 0 || listExplanations.length === 0);
   return [
     isExplained ? asLogText(explainReport(explanations, cwd, undefined, lines.size > 0)) : '',

@@ -23,7 +23,7 @@ interface Workspace {
   readonly analyses: Map<ts.SourceFile, Analysis>;
 }
 
-// Everything that knows a type hangs from its Program, and is collected with it.
+// Whatever holds a type is cached by its Program, and is freed with it.
 const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {

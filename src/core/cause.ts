@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Linter } from 'eslint';
 
-/** The change that brought a finding about. Under `--staged` and `--since`, it is a message's `cause`. */
+/** The change that brought a finding about. When a change is checked, it is a message's `cause`. */
 export interface Cause {
   /** A sentence without its full stop. */
   readonly message: string;

@@ -1,6 +1,6 @@
 /**
- * What names mean by custom, whichever libraries a project uses. A library's own names are in
- * `conversions/libraries`, and the language's built-ins are matched where the code handles them.
+ * What names mean by custom, whichever libraries a project uses. A library's own names are in `conversions/libraries`
+ * and `lists/libraries.ts`. The language's built-ins, and a few single names, are matched where the code handles them.
  */
 export const CONVENTIONS = {
   /** Words that say what a type is for, not what it is about. */
@@ -17,7 +17,7 @@ export const CONVENTIONS = {
   /** What changed in a thing, as opposed to the thing itself. */
   differenceWord: /Delta|Diff/,
   differenceType: /(?:Delta|Diff)$/,
-  /** What a working object is set up from. */
+  /** What a service or a client is set up from. */
   settingsType: /(?:Options|Opts|Config|Settings)$/,
   /** A part of another type that holds changed values only. */
   patchType: /Patch|Partial|Update|Change|Delta|Diff|Override/,
@@ -29,7 +29,7 @@ export const CONVENTIONS = {
   factoryFunction: /^(?:create|make|build|new|of|from)(?![a-z])/,
   /** A method that converts its own object. */
   convertingMethod: /^(?:to|as|into)[A-Z]/,
-  /** The group of each is the field's name. */
+  /** In each of these three, the capture group is the field's name. */
   readingMethod: /^(?:get|is|has)([A-Z].*)/,
   getterMethod: /^(?:get|is)([A-Z].*)/,
   writingMethod: /^(?:set|with|add)([A-Z].*)/,
@@ -52,10 +52,10 @@ export const CONVENTIONS = {
   /** When a record was made or changed, in the loose spelling. */
   auditTimeField: /^(?:last)?(?:created?|insert(?:ed)?|saved?|updated?|modified|deleted?)(?:at|on|date|time)$/,
   creationField: /^(?:created|inserted)(?:at|on|date|time|by|byid|byuserid)$/,
-  /** What must not travel, whatever else suggests that it may. */
+  /** A field that is likely to hold a secret. */
   secretField: /passw(?:or)?d|secret|token|hash|salt|credential|(?:api|private)_?key/i,
 
-  /** A call that puts an object away, as text or in a store. */
+  /** A call that serialises an object, or saves it. */
   savingCall: /^(?:stringify|insert|update|upsert|values|save|put|persist|store|write)(?![a-z])/,
   /** The key or the function that writes to a row that exists, and the one that makes a new row. */
   updatingName: /(?:^u|U)pdate(?!d)|^patch|^(?:\$?set|merge)$/,

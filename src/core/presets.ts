@@ -18,7 +18,7 @@ export const PRESET_RULES = {
     'lost-fields/no-unset-target-fields': ['error', { scope: 'all', pedantic: true }],
     'lost-fields/no-crossed-fields': ['error', { pedantic: true }],
     'lost-fields/no-leaked-fields': ['error', { scope: 'all', pedantic: true }],
-    // An error would block the commit, and committing is how one says that a new field is left out on purpose.
+    // An error would block the commit, and committing is how an author accepts that a list lacks the new field.
     'lost-fields/no-forgotten-fields': 'warn',
     'lost-fields/no-incomplete-lists': 'error',
     'lost-fields/valid-directives': 'error',
@@ -38,7 +38,7 @@ export const TYPESCRIPT_FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
  */
 export const STANDALONE_OPTIONS = { lostFieldsStandalone: true };
 
-/** Whether `standalone` applies to a file, and the config has no word of its own on where types come from. */
+/** Whether `standalone` applies to a file, and the config does not set up types itself. */
 export function leavesTypesToUs(parserOptions: object): boolean {
   const { lostFieldsStandalone, projectService, project, programs } = parserOptions as Record<string, unknown>;
   return lostFieldsStandalone === true && projectService === undefined && !project && !programs;

@@ -6,7 +6,7 @@ import type ts from '../core/typescript.cjs';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
-/** Code, as the compiler counts, that ESLint has too, `shift` characters further on. */
+/** A span of the compiler's text that ESLint's text has too, `shift` characters further on. */
 interface Stretch extends Span {
   readonly shift: number;
 }

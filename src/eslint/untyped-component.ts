@@ -8,7 +8,7 @@ const TYPESCRIPT_TAG = /<!--[^]*?-->|(<script\b(?:"[^"]*"|'[^']*'|[^>"'])*?\slan
 
 const waiting = new WeakMap<object, Context[]>();
 
-/** A rule cannot set the severity of a report, so the one that speaks is one that as a rule only warns. */
+/** A rule cannot set the severity of a report, so the notice comes from a rule that `recommended` makes a warning. */
 function mildestOf(contexts: readonly Context[]): Context | undefined {
   const warns = Object.entries(PRESET_RULES.recommended).flatMap(([id, severity]) =>
     severity === 'warn' ? id.slice(id.indexOf('/')) : [],
@@ -16,7 +16,10 @@ function mildestOf(contexts: readonly Context[]): Context | undefined {
   return contexts.findLast(({ id }) => warns.some((name) => id.endsWith(name))) ?? contexts[0];
 }
 
-/** The listener of a rule that has no types to work with. Of all rules, one says so of a TypeScript component. */
+/**
+ * The listener of a rule in a file without types. In a TypeScript component, exactly one rule reports that they are
+ * missing.
+ */
 export function warnOfUntypedComponent(context: Context): TSESLint.RuleListener {
   const { sourceCode, filename, physicalFilename } = context;
   const extension = /\.(?![cm]?jsx?$)\w+$/.exec(filename)?.[0];

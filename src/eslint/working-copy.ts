@@ -8,11 +8,11 @@ import type { FieldMatches } from '../lists/find-matches.js';
 import { useAnyCompiler } from '../projects/compiler/select.js';
 import { MatchCache } from './match-cache.js';
 
-/** Up to this many files and folders, looking at all of them costs less than a lint, so it is done for each. */
+/** Up to this many files and folders, a scan for changes costs less than a lint, so each lint does one. */
 const ALWAYS_WATCHED = 100;
 /**
- * Past that, the pause between two looks, for each file and folder. The usual one keeps the looking to a hundredth of
- * the time. An editor that asks again about the same text wants to know whether something else has changed.
+ * With more files, the pause between two scans, for each file and folder. `usual` keeps scanning to a hundredth of the
+ * time. `askedAgain` is for a text that is linted twice, which an editor does when something else may have changed.
  */
 const PAUSE_MS = { usual: 0.5, askedAgain: 0.05 };
 /** ESLint is not told when a file is closed without saving, so its text has to be forgotten at some point. */

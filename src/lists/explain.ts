@@ -20,9 +20,9 @@ export interface ListExplanation {
   readonly source: Source;
   /** Why no list of its file is checked. */
   readonly exclusion: string | undefined;
-  /** With each new field whose declaration shares a name with it. */
+  /** Its comparison with each new field whose declaration has one of its names. */
   readonly comparisons: readonly Comparison[];
-  /** Failing those, with an imagined new field of the declaration that it is most like. */
+  /** If there is none: its comparison with an imagined new field of the declaration that it is most like. */
   readonly closest: Comparison | undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Subject } from './matching/subject.js';
 import { floodNotice, type SoughtField } from './new-fields.js';
 import { Project, type ProjectFiles } from './project.js';
 
-/** The lists that match a field, before directives and settings have their say. */
+/** The lists that match a field, before directives and settings are applied. */
 export interface FieldMatches {
   readonly subject: Subject;
   readonly matches: readonly Match[];

@@ -1,4 +1,4 @@
-/** What the calls, keys and types of libraries mean to the list check. It matches no other names than these. */
+/** What the calls, keys and types of libraries mean to the list check. */
 export const LIBRARIES = {
   /** Calls that take the fields of a schema: zod, Valibot, Yup, Joi, TypeBox, Effect. */
   schemaCall: /^(?:object|strictObject|looseObject|extend|safeExtend|shape|keys|Object|Struct)$/,

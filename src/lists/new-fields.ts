@@ -59,7 +59,7 @@ function isWorkingClass({ node }: Declaration): boolean {
 
 function addedBetween(versions: Versions): Field[] {
   const { before, after } = versions;
-  // What a dropped base declared may now be written out.
+  // If a base type was removed, the added fields may only be those that it used to give.
   if (isWorkingClass(after) || basesOf(after).length < basesOf(before).length) return [];
   const removed = fieldsOnlyIn(before, after);
   return fieldsOnlyIn(after, before).filter((field) => !isRenamed(field, versions, removed));

@@ -49,7 +49,7 @@ export function isComplete({ places }: Places): boolean {
   return places.every(({ state }) => state !== 'lacks');
 }
 
-/** How far the field has got, as the rest of a sentence that starts with its name. */
+/** How many places have the field, as the rest of a sentence that starts with its name. */
 export function progressOf({ places }: Places): string {
   const countOf = (wanted: ChecklistPlace['state']): number => places.filter(({ state }) => state === wanted).length;
   const all = counted(places.length, 'place');

@@ -10,7 +10,9 @@ import type { List } from '../lists/forms/list.js';
 import { MIN_NAMES } from '../lists/matching/verdict.js';
 import type { AnalysedFile } from './findings.js';
 
-/** Whether the code nearest to a directive is a conversion. One further out gets the directive for want of another. */
+/**
+ * Whether the code nearest to a directive is a conversion, as opposed to one further out that it only falls back on.
+ */
 function standsAtConversion(directive: Directive, { attachments }: Analysis): boolean {
   const [closest] = directive.reaches;
   const objects = attachments.find((each) => each.directive === directive)?.objects ?? [];
@@ -33,8 +35,8 @@ function problemUnder(
 }
 
 /**
- * `directiveProblems` knows conversions only. This takes back what it says of a directive that answers a list rule.
- * Which fields were once new cannot be known, so an ignore stays in force for as long as its list lacks the field.
+ * `directiveProblems` knows conversions only. This drops its complaints about a directive that answers a list rule.
+ * Which fields were once new cannot be known, so an ignore stays valid for as long as its list lacks the field.
  */
 export function problemsBesideLists(problem: DirectiveProblem, subject: AnalysedFile): DirectiveProblem[] {
   const { program, file, settings, analysis } = subject;
@@ -48,7 +50,8 @@ export function problemsBesideLists(problem: DirectiveProblem, subject: Analysed
   const lists = listsReachedBy(directive, file).filter(({ entries }) => entries.length >= MIN_NAMES);
   if (!comparison && lists.length === 0) return [problem];
 
-  // The declaration may be in another package or a `.prisma` file. It is asked for only where types could show a slip.
+  // The declaration may be in another package or a `.prisma` file, so it is required only where the code is a
+  // conversion too.
   const [closest = directive.comment] = directive.reaches;
   const isPlain = ({ span }: List): boolean =>
     !comparison &&

@@ -40,7 +40,7 @@ function linesOnClosest({ subject, match: { clues, verdict } }: Comparison, cwd:
   const where = `${shown(cwd, source.path)}:${String(source.locationOf(declaration.start).line)}`;
   return [
     `  It is closest to \`${declaration.name}\` (${where}), with ${String(clues.shared)} of its ${counted(clues.siblings, 'field')}.`,
-    `  No field of that is new. A new one would ${verdict.isMatch ? '' : 'not '}be reported here.`,
+    `  It has no new field. A new one would ${verdict.isMatch ? '' : 'not '}be reported here.`,
     ...reasonsFor(verdict),
   ];
 }

@@ -11,7 +11,10 @@ export function isSameCode(anchors: readonly Span[], list: List): boolean {
   return anchors.some((anchor) => anchor.start === start && anchor.end === end);
 }
 
-/** Whether a conversion's finding is about this field at this list of the same file. It then stands alone. */
+/**
+ * Whether a conversion's finding is about this field at this list of the same file. If so, the list is not reported
+ * too.
+ */
 export function isSamePlace({ path, object }: Mismatch, field: string, list: List): boolean {
   return looseName(path.at(-1) ?? '') === looseName(field) && isSameCode(object.anchors, list);
 }

@@ -2,10 +2,10 @@ import { cached } from '../core/cached.js';
 import type { Project } from '../projects/project.js';
 import { marking, type Rewrite } from './answers.js';
 import { countUnreviewed, UNREVIEWED, withoutNeedless } from './unreviewed.js';
-import { type Entry, narrowed, type Worklist } from './worklist.js';
+import { type Entry, withItemsWhere, type Worklist } from './worklist.js';
 import { writing } from './write.js';
 
-/** Only a file that something else keeps changing gets this far. */
+/** A limit for a file that another program keeps changing. */
 const MOST_ROUNDS = 20;
 
 export interface Acceptance {
@@ -34,7 +34,7 @@ interface Draft extends Rewrite {
 async function draftFor(entry: Entry, worklist: Worklist, marks: Marks | undefined): Promise<Draft[]> {
   const questions = await worklist.questionsIn(entry);
   if (!questions) entry.problem = 'it does not parse';
-  const fresh = narrowed(questions ?? [], ({ id }) => !marks?.fields.has(id));
+  const fresh = withItemsWhere(questions ?? [], ({ id }) => !marks?.fields.has(id));
   const fields = fresh.flatMap(({ items }) =>
     items.map(({ id, message }) => [id, message.finding?.route?.field ?? ''] as const),
   );
@@ -45,7 +45,7 @@ async function draftFor(entry: Entry, worklist: Worklist, marks: Marks | undefin
   return tidied ? [{ ...tidied, entry, fields: [] }] : [];
 }
 
-/** An excused field counts as carried, which may bring another to light, so this goes on until nothing is reported. */
+/** An excused field counts as carried, which can get another one reported, so this repeats until nothing is. */
 async function acceptProject(entries: readonly Entry[], worklist: Worklist): Promise<Map<Entry, Marks>> {
   const written = new Map<Entry, Marks>();
   let pending = entries;

@@ -37,7 +37,7 @@ function withoutCollisions<Each extends { readonly edit: TextEdit }>(steps: read
   return chosen;
 }
 
-/** The findings that one suggestion can mend together. */
+/** The findings that one suggestion can fix together. */
 function batchOf(mismatch: Mismatch): unknown {
   if (mismatch.kind === 'lost') return mismatch.kind;
   return mismatch.kind === 'leaked' ? mismatch.spread : mismatch;
@@ -61,15 +61,15 @@ function carryingInConversion(question: ConversionQuestion): Carrying | undefine
   const chosen = withoutCollisions(remediesOf(asked).map(([, remedy]) => remedy));
   if (chosen.length === 0) return undefined;
   const edits = chosen.map(({ edit }) => edit);
-  // A swap or a rename also mends a second finding, which may not have been asked about.
-  const mended = [
+  // A swap or a rename also fixes a second finding, which may not have been asked about.
+  const fixed = [
     ...remediesOf(asked),
     ...remediesOf(verdict.mismatches.filter((mismatch) => !asked.includes(mismatch))),
   ]
     .filter(([, remedy]) => edits.some((edit) => isSame(edit, remedy.edit)))
     .map(([mismatch]) => mismatch);
   const steps = chosen.map(({ messageId, data }) => fill(SUGGESTIONS[messageId], data));
-  return { ...rewrite(question, edits, new Set(mended)), steps };
+  return { ...rewrite(question, edits, new Set(fixed)), steps };
 }
 
 function suggestionOf({ message }: Item, id: string): { edit: TextEdit; words: string } | undefined {

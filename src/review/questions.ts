@@ -43,7 +43,10 @@ export function mismatchesOf({ items }: Question): Mismatch[] {
   return items.flatMap(({ mismatch }) => mismatch ?? []);
 }
 
-/** A directive widens the analysis of its file. Starting wide keeps the first answer from renumbering conversions. */
+/**
+ * Analyses with `scope: 'all'`, as a file with a directive is, so that the first directive does not renumber its
+ * conversions.
+ */
 export function wideSurveyOf(subject: Subject): Survey {
   analyseFile(subject.program, subject.file, subject.config.settings, 'all');
   return surveyFile(subject);

@@ -48,7 +48,7 @@ export function nextSteps(changed: ReadonlySet<string>, { cwd, change, projects,
   return [
     ...(change && files.length > 0 ? staging : []),
     '',
-    'To keep it so, put this in a pre-commit hook:',
+    'To catch new findings, put this in a pre-commit hook:',
     `  npx --no -- lost-fields ${shellWords(['--staged', ...flags])}`,
   ];
 }

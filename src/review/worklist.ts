@@ -45,7 +45,7 @@ function itemsOf(questions: readonly Question[]): Item[] {
 }
 
 /** The questions with only the items that pass a test. */
-export function narrowed(questions: readonly Question[], test: (item: Item) => boolean): Question[] {
+export function withItemsWhere(questions: readonly Question[], test: (item: Item) => boolean): Question[] {
   return questions
     .map((question) => ({ ...question, items: question.items.filter(test) }))
     .filter(({ items }) => items.length > 0);
@@ -53,7 +53,7 @@ export function narrowed(questions: readonly Question[], test: (item: Item) => b
 
 /** The files that a run found something in, and the means to analyse each again as it is now. */
 export class Worklist implements Observer {
-  /** Faults in directives and in syntax, which no answer mends. */
+  /** Faults in directives and in syntax, which no answer fixes. */
   otherProblems = 0;
   private readonly byFile = new Map<string, Entry>();
   private listResults: (ESLint.LintResult & { config: FileConfig | undefined })[] = [];
@@ -100,7 +100,7 @@ export class Worklist implements Observer {
       const all = await this.forgottenFields.questionsIn(filePath, config);
       this.add(
         filePath,
-        narrowed(all, ({ message }) => reported.has(placeOf(message))),
+        withItemsWhere(all, ({ message }) => reported.has(placeOf(message))),
         all,
       ).listConfig = config;
     }
@@ -124,7 +124,7 @@ export class Worklist implements Observer {
     if (messages.some(({ fatal }) => fatal)) return undefined;
     const ofLists = listConfig && (await this.forgottenFields?.questionsIn(fileName, listConfig));
     const all = [...(survey ? questionsOf(survey, messages) : []), ...(ofLists ?? [])];
-    const questions = narrowed(all, ({ id }) => !excluded.has(id));
+    const questions = withItemsWhere(all, ({ id }) => !excluded.has(id));
     entry.open = outline(questions);
     return questions;
   }

@@ -36,7 +36,7 @@ test('--like takes every place that names the sibling', async () => {
   expect(await places(folder, '--field', 'Order.tax', '--like', 'grandTotal')).toContain('lacks src/few.ts');
 });
 
-test('in a repository it looks everywhere but where git ignores, and paths narrow the list', async () => {
+test('in a repository it looks everywhere but where git ignores, and paths limit the list', async () => {
   const columns = shop()['src/columns.ts'];
   const { folder } = repository({ ...shop(), 'web/a.ts': columns, 'made/a.ts': columns, '.gitignore': 'made' });
   const web = path.join(folder, 'web');

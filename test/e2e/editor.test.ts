@@ -110,7 +110,7 @@ test('ESLint prints the terminal report from the documented path, with the messa
   expect(status).toBe(1);
 });
 
-test('a field that is typed gets a warning, which goes when its list is mended or the field is committed', async () => {
+test('a field that is typed gets a warning, which goes when its list is fixed or the field is committed', async () => {
   const { git, commit } = repositoryAt(consumer.folder);
   git('init');
   commit();

@@ -100,7 +100,7 @@ ${body}
   const RIGHT = '  if (patch.a !== undefined) shop.a = patch.a;\n';
 
   offers(
-    'is mended with the guard that was copied with it',
+    'is fixed with the guard that was copied with it',
     patching(`${RIGHT}  if (patch.a !== undefined) shop.b = patch.a;`),
     ['-   if (patch.a !== undefined) shop.b = patch.a;', '+   if (patch.b !== undefined) shop.b = patch.b;'],
   );

@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.js';
 import { type CallValue, ELEMENT, isSetterCall, RECEIVER, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../../core/limits.js';
 
-/** The members through which a value is reached once it has been stored: `dto.lamp` after `dto.lamp = {}`. */
+/** The members that refer to a value once it has been stored: `dto.lamp` after `dto.lamp = {}`. */
 function storedAliasesOf(value: Tracked, known = new Map<Tracked, Tracked[]>(), depth = 0): Tracked[] {
   // An object that lies deeper than the limit is unknown anyway.
   if (!value.storedIn || depth > LIMITS.objectDepth) return [];

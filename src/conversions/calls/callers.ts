@@ -43,7 +43,7 @@ function* callersIn(tracer: Tracer, file: ts.SourceFile, callee: FunctionValue, 
         ...(flow.calls.get('super') ?? []),
       ]
     : names.flatMap((local) => flow.calls.get(local) ?? []);
-  // Common names like `from` have many namesakes, and each costs a question to the checker.
+  // Many functions are called `from` or the like, and telling them apart takes a call of the checker each.
   const isFree = ts.isFunctionDeclaration(callee.node) && ts.isModuleBlock(callee.node.parent);
   for (const call of calls) {
     if ((isFree && !mayNameFunction(call)) || calleeOf(tracer, call) !== callee) continue;

@@ -4,11 +4,11 @@ import type { Field } from '../shapes/field.js';
 import { isInTestFile, spellingsOf } from './project.js';
 import { memoised, type Tracer } from './tracer.js';
 
-/** What the spellings of one name have been found to read so far. The rest are looked at only when needed. */
+/** The fields of one name that are known to be read. `pending` has the uses of the name that are not looked at yet. */
 interface Readings {
   readonly declarations: Set<ts.Declaration>;
   readonly pending: Iterator<ts.Node>;
-  /** One of them may read any field of that name. */
+  /** One use has no type, so it may read any field of that name. */
   isOpen: boolean;
 }
 

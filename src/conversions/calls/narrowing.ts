@@ -30,7 +30,9 @@ function mayDecide(node: ts.Node): boolean {
   );
 }
 
-/** Syntax rules out most calls, which spares a class the questions about all that it calls on `this`. */
+/**
+ * Syntax rules out most calls. Otherwise the checker would be asked about every method that a class calls on `this`.
+ */
 function mayBeTest({ call, position }: Handoff): boolean {
   // In `every(isValid)` the guard's result is not the value that the code goes on to test.
   if (isPassedByName(call)) return true;
@@ -61,7 +63,7 @@ export function mayBeNarrowed(tracer: Tracer, value: Tracked, node: ts.Node, dep
   );
 }
 
-/** Whether a method may be a subclass's own. */
+/** Whether the object of a call may be narrowed to a subclass, whose method would then be the one that runs. */
 export function hasNarrowedReceiver(tracer: Tracer, { receiver, calleeNode }: CallValue): boolean {
   return (receiver ? trackedOptionsOf(receiver) : []).some((value) => mayBeNarrowed(tracer, value, calleeNode));
 }

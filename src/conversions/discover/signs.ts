@@ -41,7 +41,7 @@ function pushParts(pending: (Value | undefined)[], value: Value): void {
   }
 }
 
-/** The members near the surface of a value. */
+/** The members that a value is made from. The search is breadth first, and stops after `SEARCH_WIDTH` values. */
 export function membersIn(start: Value): MemberValue[] {
   const members: MemberValue[] = [];
   const pending: (Value | undefined)[] = [start];
@@ -126,7 +126,7 @@ export function hasOwnSigns(target: Tracked): boolean {
   return signs.isEnough;
 }
 
-/** Whether syntax alone shows two fields, or two helpers' shares, coming from one object. */
+/** Whether syntax alone shows that a target is filled from one object at least twice: by a field, or by a helper. */
 export function showsSigns(target: Tracked): boolean {
   const signs = new Signs();
   addWritesAndParts(signs, target);

@@ -60,7 +60,10 @@ function isEmptyValue(node: ts.Expression): boolean {
   return /^(?:undefined|null|void 0|false|0|''|""|'undefined'|"undefined")$/.test(node.getText());
 }
 
-/** The outcome of `outer` that shows the field to be empty, given the outcome of `inner` that does. */
+/**
+ * Given the value that `inner` has when the field is empty, the value that `outer` has: `!x` is true where `x` is
+ * false.
+ */
 function outcomeWhenEmpty(inner: ts.Node, outer: ts.Node, outcome: boolean): boolean | undefined {
   const { SyntaxKind } = ts;
   if (isWrapper(outer) || ts.isTypeOfExpression(outer)) return outcome;

@@ -24,7 +24,7 @@ import {
 /** The member `key` of whatever `owner` may be. With a node, it also counts as read there. */
 export function readMember(reader: Reader, owner: Value, key: string, node?: ts.Node): Value {
   if (owner.kind === 'choice') {
-    // Members of members multiply when a variable is reassigned from itself.
+    // `node = node.left` and the like would make the number of possible values grow without end.
     if (owner.options.length > LIMITS.variableValues) reader.giveUp(pastLimit('variableValues'));
     const members = owner.options
       .slice(0, LIMITS.variableValues)
@@ -53,7 +53,7 @@ export function readComputedMember(reader: Reader, owner: Value, key: Value, nod
   const owners = trackedOptionsOf(owner).flatMap((one) => (one.kind === 'rest' ? trackedOptionsOf(one.whole) : one));
   for (const tracked of owners) (tracked.lookups ??= []).push(key);
   const entry = readMember(reader, owner, ELEMENT, node);
-  // What a table gives for a field is that field in another form.
+  // `LABELS[order.status]` carries `order.status`, in another form.
   return key.kind === 'member' && !isIndex(key.key) ? choiceOf([entry], [key]) : entry;
 }
 

@@ -4,7 +4,7 @@ import type { Guard, Value } from './values.js';
 export interface Variable {
   value: Value | undefined;
   readonly guard: Guard | undefined;
-  /** It is this variable as the rest of a branch sees it, once the branch has given it a new object. */
+  /** The outer variable that this one hides for the rest of a branch, after the branch has assigned it a new object. */
   readonly outside?: Variable;
 }
 

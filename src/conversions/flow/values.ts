@@ -123,7 +123,7 @@ export interface CallValue extends TrackedBase {
   readonly spreadFrom: number;
   /** The member that a `getX()` or `get('x')` stands for. */
   gets?: Value;
-  /** The member that is called to fill its namesake, as in `url: config.url(path)`. */
+  /** The member that is called to fill the field of the same name, as in `url: config.url(path)`. */
   runs?: Value;
 }
 

@@ -1,4 +1,6 @@
-/** What the names of one library mean. `test/libraries` checks that the library's fixtures use each of them. */
+/**
+ * What the names of one library mean. `test/libraries` checks that its fixtures use each name that user code can spell.
+ */
 export interface Library {
   /** For a store: the packages that derive the types of inserts and updates from the project's own. */
   readonly storePackages?: readonly string[];

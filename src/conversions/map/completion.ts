@@ -31,8 +31,8 @@ export const helpersOf = memoised(
 );
 
 /**
- * Whether one helper answers for a field of its caller's target. Where several could, the caller does, so that the
- * field is reported once. A helper of a helper does not count beside it.
+ * Whether a missing field is reported in a helper rather than in its caller. If several helpers could have set it, the
+ * caller gets the one report. A helper's own helpers do not count as further ones.
  */
 export function isLeftToHelper(tracer: Pairer, target: Tracked, name: string, isInSource: boolean): boolean {
   const answering = helpersOf(tracer, target).filter(
@@ -42,7 +42,7 @@ export function isLeftToHelper(tracer: Pairer, target: Tracked, name: string, is
   const outermost = answering.filter(
     (helper) => !answering.some((other) => other !== helper && other.fill.parts.has(helper.target)),
   );
-  // A constructor answers for its options; the literal that it is given answers for the source.
+  // In `new Dto({ … })`, the constructor is checked against its parameter, and the literal against the source.
   return outermost.length === 1 || outermost.some((helper) => helper.target.scope === target.scope);
 }
 
@@ -97,7 +97,7 @@ class WriteSearch {
         trackedOptionsOf(argumentFor(root, call) ?? root).some(
           (given) => given !== root && this.isWrittenIn(below(given, keys), call, depth),
         );
-      // One of a list of steps has callers that cannot be found, and the other steps share its work.
+      // A function in an array of steps has no callers to find, and another step may write the field.
       return root.scope.isListed === true || everyCaller(tracer, root.scope, completes);
     }
     return levelsOf(tracer, target).some(({ value, keys }) =>

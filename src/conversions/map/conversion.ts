@@ -8,7 +8,7 @@ import type { WriteState } from '../writes/write-state.js';
 
 // The facts about a conversion. One that is costly to find is a function, and is worked out on first use.
 
-/** `converters` leaves out what only rules with `scope: 'all'` can have a use for. */
+/** Under `converters`, the analysis skips the work that only `scope: 'all'` needs. */
 export type Scope = 'converters' | 'all';
 
 /** What the conversion's own code and its helpers do about a field of the target. */
@@ -60,8 +60,9 @@ export interface Slot {
 export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
 
 /**
+ * How a field can count as carried without being in the target as a value of its own.
  * - `kept`: the target holds the whole source.
- * - `helps`: the field only has a part, beside others, in working out another.
+ * - `helps`: it is one of several inputs from which another field is worked out.
  */
 export type Detour = 'kept' | 'helps';
 
@@ -156,7 +157,7 @@ export interface Surroundings {
   looksUpRow(source: Source, field: Field): boolean;
   /** The function reads a field of this name, or sets one, though not on the way to this target. */
   isOnOtherPath(action: 'read' | 'set', field: Field): boolean;
-  /** The fields of which each other result of the same function fills one. */
+  /** The fields that the function's other results fill, one each, like `cardId` in one and `voucherId` in another. */
   alternativeFields(): readonly Field[];
   /** The function that adds the field to the target, once it has got it. */
   callerAdding(field: Field): string | undefined;
@@ -192,7 +193,10 @@ export interface TargetObject {
   readonly inConverter: boolean;
   /** A `check` directive asks for it. */
   readonly isMarked: boolean;
-  /** It is no conversion by itself. Its source has only the fields that are new, are named by a directive or have evidence. */
+  /**
+   * It is not a conversion by itself. Only single fields are checked: new ones, those that a directive names, and those
+   * with evidence.
+   */
   readonly isSingleFields: boolean;
   readonly typeKind: ShapeKind;
   /** It holds the columns that a store is to write. */

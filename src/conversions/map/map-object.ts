@@ -21,7 +21,7 @@ import type { TargetObject } from './conversion.js';
 import { describeTargetByUse } from './description.js';
 import { mapSpreads } from './map-spreads.js';
 import { mapSource } from './source/map-source.js';
-import { reachOf } from './source/reach.js';
+import { arrivalsOf } from './source/arrivals.js';
 import { surroundingsOf } from './surroundings/surroundings.js';
 import { mapSlots } from './target/map-slots.js';
 import { openingOf, underlineOf } from './underline.js';
@@ -117,9 +117,9 @@ function describeTarget(tracer: Pairer, target: Tracked): Omit<TargetObject, Own
 /** `pairedPlaces` are the sources of all objects of the same conversion. */
 export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
   const { target, fill, type, levels } = pairing;
-  const reaches = pairing.sources.map((source) => ({
+  const traced = pairing.sources.map((source) => ({
     source,
-    reach: once(() => reachOf(tracer, pairing, source.place)),
+    arrivals: once(() => arrivalsOf(tracer, pairing, source.place)),
   }));
   const unknowns = [
     // lost-fields-ignore frame -- the judge gets plain data
@@ -128,8 +128,8 @@ export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: Readon
     ...unknownsOfShape(type.shape, 'target'),
     ...pairing.sources.flatMap(({ shape }) => unknownsOfShape(shape, 'source')),
   ];
-  const sources = reaches.map(({ source, reach }) => mapSource(tracer, pairing, source, { reach, pairedPlaces }));
-  // What a constructor does not ask for is the object's own state, not a field left out.
+  const sources = traced.map(({ source, arrivals }) => mapSource(tracer, pairing, source, { arrivals, pairedPlaces }));
+  // A field that the constructor has no parameter for is the object's own state, and was not left out.
   const isMadeByConstructor = target.kind === 'call' && !target.writes && takesFieldsByPosition(target);
   const mayBePrefilled = once(
     () =>
@@ -138,7 +138,7 @@ export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: Readon
       isMadeByConstructor ||
       unknowns.length > 0 ||
       sources.some(({ unknown }) => unknown()) ||
-      reaches.some(({ reach }) => reach().isKeptWhole),
+      traced.some(({ arrivals }) => arrivals().isKeptWhole),
   );
   return {
     ...describeTarget(tracer, target),

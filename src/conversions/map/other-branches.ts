@@ -25,7 +25,10 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
   );
 }
 
-/** Whether the same code shares the source's fields out, and this one goes into another typed object with a share as large. */
+/**
+ * Whether the code splits the source between objects, and this field goes into another typed one that takes as many
+ * fields.
+ */
 export function isSentElsewhere(
   tracer: Pairer,
   member: MemberValue,
@@ -49,7 +52,9 @@ function isSharedTarget({ target, fill }: Pairing): boolean {
   return fill.isExisting && target !== root && root.kind === 'input' && root.position === RECEIVER;
 }
 
-/** Whether a value goes to another method of the class, alone or in a literal, while the target is within its reach. */
+/**
+ * Whether a value goes to another method of the class, alone or in a literal, and that method could fill the target.
+ */
 export function isLeftToOtherMethod(pairing: Pairing, value: Tracked): boolean {
   if (!isSharedTarget(pairing)) return false;
   const self = rootOf(pairing.target);

@@ -93,7 +93,7 @@ export function matchConverter(tracer: Tracer, { from, level }: Result, pair: Pa
   const inputs = inputsOf(from);
   if (!comesFrom(source, inputs)) return undefined;
   const sourceKeys = inputs.map((input) => keysBetween(input, source)).find((keys) => keys !== undefined);
-  // Many objects folded into one are summed up, not converted.
+  // Reducing many objects to one is a summary, not a conversion.
   if (sourceKeys?.includes(ELEMENT) && !level.keys.includes(ELEMENT)) return undefined;
 
   const writtenInput = firstWritten(tracer, inputAnnotationsOf(from), sourceShape);

@@ -29,7 +29,10 @@ export interface Expectation {
   readonly isConstraint?: boolean;
 }
 
-/** Going through a function costs more than going through an object, and is rarely needed more than once. */
+/**
+ * How much of the depth limit one function uses up. It is slower to follow than an object, and one is nearly always
+ * enough.
+ */
 const FUNCTION_COST = LIMITS.objectDepth / 5;
 
 function isUsedWhole({ parent }: ts.Node): boolean {

@@ -9,7 +9,10 @@ import { sourceFieldsOf } from './field-choice.js';
 import type { PairedSource, PlacedTarget } from './pairing.js';
 import { nodeOf, sampleReadOf, sourceShapeOf, withNarrowedFields } from './source-type.js';
 
-/** An update that copies only what a narrowed source has beyond its declared type completes the work of other code. */
+/**
+ * If the code reads only the fields that a narrowed source has beyond its declared type, only those count. Other code
+ * copies the base's fields.
+ */
 function fieldsOfSubtype(
   tracer: Tracer,
   place: Tracked,

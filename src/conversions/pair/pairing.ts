@@ -105,7 +105,7 @@ function possibleInputsOf(target: Tracked, levels: readonly Level[]): Tracked[] 
     .filter((input) => input !== target);
 }
 
-/** Of several inputs whose type names overlap the output's, the others are only context for the closest. */
+/** Of several inputs whose type names overlap the output's, only the closest makes the function a converter. */
 function keepClosestInputs(tracer: Pairer, placed: PlacedTarget, found: readonly PairedSource[]): PairedSource[] {
   // An input that gives nothing is the source only where no other does.
   const giving = found.filter(({ contribution }) => contribution.fed.size > 0);

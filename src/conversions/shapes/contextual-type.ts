@@ -4,7 +4,10 @@ import ts from '../../core/typescript.cjs';
 import { alternativesOf } from './containers.js';
 import { type DeclaredTypes, soleObjectIn } from './declared-types.js';
 
-/** A generic call types its argument by that very argument, which declares nothing. */
+/**
+ * The contextual type of a generic call's argument is inferred from that argument, so it says nothing about missing
+ * fields.
+ */
 export function isInferredFrom(checker: ts.TypeChecker, type: ts.Type, literal: ts.Node): boolean {
   const alternatives = alternativesOf(checker, type);
   if (alternatives.length > LIMITS.unionMembers) return false;

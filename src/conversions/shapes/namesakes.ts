@@ -27,7 +27,9 @@ export class NameIndex<Item extends Named> {
     return this.loose.get(loosely(name));
   }
 
-  /** The namesake of `name`, one of `own`. An item with an exact namesake there is no other name's. */
+  /**
+   * The item that matches `name`, which is one of `own`. An item whose exact name is in `own` matches no other name.
+   */
   namesakeOf(name: string, own: NameIndex<Named>): Item | undefined {
     const found = this.find(name);
     return found && (found.name === name || !own.get(found.name)) ? found : undefined;

@@ -87,7 +87,7 @@ export function takesAnyKey({ types }: Shape): boolean {
   return types.some((type) => type.getStringIndexType());
 }
 
-/** Whether it is a working object, with methods, rather than plain data. */
+/** Whether it has methods, and so is more than plain data. */
 export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
 }

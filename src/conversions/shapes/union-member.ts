@@ -4,7 +4,7 @@ import type { Shape, Shapes } from './shapes.js';
 /** The keys written to a target, each with its value's expression where it has exactly one. */
 export type WrittenKeys = ReadonlyMap<string, ts.Node | undefined>;
 
-/** Keeps the shapes that pass, unless none does. */
+/** The shapes that pass the test, or all of them if none does. */
 function prefer(shapes: readonly Shape[], test: (shape: Shape) => boolean): readonly Shape[] {
   const passed = shapes.length > 1 ? shapes.filter(test) : shapes;
   return passed.length > 0 ? passed : shapes;

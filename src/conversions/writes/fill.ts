@@ -74,7 +74,9 @@ function emptyFill(): Fill {
   };
 }
 
-/** Whether a helper's call hands on any of the helper's other parameters, through which alone a source can come. */
+/**
+ * Whether a call inside a helper passes on another of the helper's parameters. If not, it has no source to copy from.
+ */
 function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { callee }: Frame): boolean {
   const isParameter = (value: Tracked): boolean => {
     const root = rootOf(value);

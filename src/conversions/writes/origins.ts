@@ -23,7 +23,7 @@ export interface Origin {
   readonly role: Role;
   /** The call that gets the place as a whole argument. */
   readonly handoff: Handoff | undefined;
-  /** It may have a part in the value, as an id has in what a lookup finds, but is no evidence of a copy. */
+  /** It affects the value without being copied into it, as an id affects what a lookup finds. */
   readonly isRemote: boolean;
   /** It is a later argument of a call, or part of one. */
   readonly isSideArgument: boolean;

@@ -39,7 +39,10 @@ function wholeUseOf(value: Tracked): Unknown | undefined {
   return value.storedIn ? unseen('it is kept whole') : value.scope?.limit;
 }
 
-/** With `skipsOwnReads`, the reads in the object's own function are left to the caller, who knows the branch. */
+/**
+ * With `skipsOwnReads`, reads in the object's own function are left out, since only the caller knows which branch
+ * counts.
+ */
 function collect(tracer: Tracer, start: Tracked, skipsOwnReads: boolean): Usage {
   const keys = new Set<string>();
   const pending = new Set([start]);

@@ -23,7 +23,7 @@ export interface Directive {
   /** From the keyword to the end of the reason. */
   readonly span: Span;
   readonly comment: Span;
-  /** The code that it may be about, nearest first. It applies to the first that holds a conversion. */
+  /** The code that it may be about, nearest first. It applies to the first that holds a conversion or a list. */
   readonly reaches: readonly Span[];
   /** For `check`: the function that it marks. */
   readonly marked: Span | undefined;

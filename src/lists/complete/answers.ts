@@ -13,13 +13,16 @@ function lastSegmentOf({ text }: NamedField): string {
   return text.slice(text.lastIndexOf('.') + 1);
 }
 
-/** Whether a list is without a field that an ignore names. An object also has what is written to it later. */
+/** Whether a list lacks a field that a `lost-fields-ignore` names. Later writes to an object count as its entries. */
 export function lacks(list: List, name: NamedField): boolean {
   const lists = list.form === 'object' ? withContinuations(list, list.node) : [list];
   return !lists.some(({ entries }) => entries.flatMap(looseNamesOf).includes(looseName(lastSegmentOf(name))));
 }
 
-/** Whether some declaration has the field beside names of the list, so that the list may have been asked for it. */
+/**
+ * Whether some declaration has both the field and names of the list, so that the list may once have been reported for
+ * it.
+ */
 export function isDeclaredBeside(program: ts.Program, list: List, name: NamedField): boolean {
   const listed = new Set(list.entries.flatMap(looseNamesOf));
   return projectFilesWith(program, lastSegmentOf(name).replace(/[*{].*/, ''))

@@ -13,7 +13,7 @@ export interface Coverage {
   readonly kind: 'list' | 'function' | 'code';
   /** The function or the code that reads the fields, or the node of the first list. */
   readonly node: ts.Node;
-  /** The list with those that go on with it, or the lists of the function. */
+  /** The list and its continuations, such as later writes to the same object; or else the lists of the function. */
   readonly lists: readonly List[];
   readonly reads: readonly Read[];
   readonly present: ReadonlySet<string>;
@@ -56,7 +56,7 @@ function listCoverage(list: List, code: ts.Node, set: FieldSet): Coverage {
 
 function readCoverage(node: ts.Node, reads: readonly Read[], set: FieldSet): Coverage {
   const lists = listsWithin(node);
-  // Keys are handed to something that reads them, and a literal of the type itself fills what the function cannot read.
+  // A list of keys counts as reading those fields, and so does a literal of the type itself.
   const counts = ({ form, node: literal }: List): boolean => {
     const expected = form === 'object' ? set.checker.getContextualType(literal as ts.Expression) : undefined;
     return form === 'keys' || (!!expected && set.isHeldBy(expected));
@@ -87,7 +87,7 @@ function bareCoverage(code: ts.Node, set: FieldSet): Coverage[] {
     });
 }
 
-/** Of all that some code could be taken for, what has the most fields of the type. Undefined if it has no list or read. */
+/** The list or the reads, in some code, that cover the most fields of the type. Undefined if it has neither. */
 export function coverageOf(code: ts.Node, set: FieldSet): Coverage | undefined {
   const marked = functionIn(code);
   const reads = ts.isClassLike(code) ? [] : readsIn(marked ?? code, set);

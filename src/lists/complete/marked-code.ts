@@ -74,7 +74,7 @@ export function listsFilling(code: ts.Node): List[] {
   return name === undefined ? [] : listsWithin(blockOf(code)).filter(({ receiver }) => receiver?.getText() === name);
 }
 
-/** A list, and those that go on with it: later writes to its object, and the other tests of a comparison. */
+/** A list and its continuations: later writes to its object, and the other tests of a comparison. */
 export function withContinuations(list: List, code: ts.Node): List[] {
   const name = builtIn(list);
   const block = ts.isFunctionLike(code) ? code : blockOf(code);

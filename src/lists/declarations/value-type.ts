@@ -5,7 +5,7 @@ import type { Field } from './declaration.js';
 /** `string` for zod's `z.string()`, Drizzle's `text('a')`, Prisma's `String` and JSON's `{ type: 'string' }`. */
 function scalarOf(written: string): string | undefined {
   const word = /^(?:\{ ?type: ?['"]?|[a-zA-Z]+\.(?:coerce\.)?)?(\w+)(?:$|[('", }])/.exec(written)?.[1] ?? '';
-  // A column that is narrowed, or holds a list, is no plain scalar.
+  // A column that is an enum, has a type of its own, or holds a list, is not a plain scalar.
   if (LIBRARIES.retypingOption.test(written)) return undefined;
   return Object.entries(LIBRARIES.scalars).find(([, names]) => names.test(word))?.[0];
 }

@@ -19,7 +19,7 @@ interface Recognition {
 
 const mostFieldsOf = ({ fields }: Declaration): number => Math.max(MIN_KEPT_FIELDS, fields.length * KEPT_SHARE);
 
-/** Edited in place, then moved, then renamed. */
+/** Tried in this order: edited in place, moved, renamed. */
 const RECOGNITIONS: readonly Recognition[] = [
   { keyOf: ({ filePath, name }) => `${filePath}:${name}`, mustKeep: () => 1 },
   { keyOf: ({ name }) => name, mustKeep: mostFieldsOf },

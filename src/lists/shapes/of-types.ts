@@ -1,7 +1,7 @@
 import ts from '../../core/typescript.cjs';
 import { keyIn } from '../forms/keys.js';
 import { LIBRARIES } from '../libraries.js';
-import { EMPTY, isKnown, merged, narrowed, type Shape, UNKNOWN } from './shape.js';
+import { EMPTY, isKnown, merged, pickedOrOmitted, type Shape, UNKNOWN } from './shape.js';
 import type { Shapes } from './shapes.js';
 
 function keysIn(type: ts.TypeNode): string[] {
@@ -13,9 +13,10 @@ function ofReference(shapes: Shapes, name: ts.Node, typeArguments: readonly ts.T
   const [first, second] = typeArguments;
   if (first && second && LIBRARIES.picking.test(text)) {
     const keys = keysIn(second);
-    return keys.length > 0 ? narrowed(shapes.of(first), keys, 'pick') : shapes.of(first);
+    return keys.length > 0 ? pickedOrOmitted(shapes.of(first), keys, 'pick') : shapes.of(first);
   }
-  if (first && second && LIBRARIES.omitting.test(text)) return narrowed(shapes.of(first), keysIn(second), 'omit');
+  if (first && second && LIBRARIES.omitting.test(text))
+    return pickedOrOmitted(shapes.of(first), keysIn(second), 'omit');
   if (first && LIBRARIES.dictionaryType.test(text)) return shapes.of(first);
   const named = shapes.of(name);
   if (isKnown(named)) return named;

@@ -4,7 +4,7 @@ import { declarationAt } from '../declarations/declarations-in.js';
 import { propertyNamed } from '../declarations/schemas.js';
 import { listsIn } from '../forms/lists-in.js';
 import { LIBRARIES } from '../libraries.js';
-import { isKnown, merged, narrowed, type Shape, UNKNOWN } from './shape.js';
+import { isKnown, merged, pickedOrOmitted, type Shape, UNKNOWN } from './shape.js';
 import type { Shapes } from './shapes.js';
 
 function keysGivenTo(call: ts.CallExpression): string[] {
@@ -33,8 +33,8 @@ function ofCall(shapes: Shapes, call: ts.CallExpression | ts.NewExpression): Sha
   const given = (): Shape =>
     merged([...typeArguments, ...values.slice(0, 1)].map((each) => shapes.of(each)).filter(isKnown));
   const subject = (): Shape => (isSchema(receiver) ? receiver : given());
-  if (LIBRARIES.picking.test(name)) return narrowed(subject(), keysGivenTo(call), 'pick');
-  if (LIBRARIES.omitting.test(name)) return narrowed(subject(), keysGivenTo(call), 'omit');
+  if (LIBRARIES.picking.test(name)) return pickedOrOmitted(subject(), keysGivenTo(call), 'pick');
+  if (LIBRARIES.omitting.test(name)) return pickedOrOmitted(subject(), keysGivenTo(call), 'omit');
   if (isSchema(receiver)) return LIBRARIES.mergingCall.test(name) ? merged([receiver, given()]) : receiver;
   if (LIBRARIES.elementKeeping.test(name) && isKnown(receiver)) return receiver;
   // `Order.findOne()` gives an order, and `useState<Order>()` or `PartialType(Order)` something like one.
@@ -76,7 +76,7 @@ export function shapeOfVariable(
     if (ts.isArrayBindingPattern(node.parent)) return whole;
     const keyOfElement = ({ propertyName, name }: ts.BindingElement): string => keyOf(propertyName ?? name) ?? '';
     if (!node.dotDotDotToken) return shapes.ofMember(whole, keyOfElement(node));
-    return narrowed(whole, node.parent.elements.filter((other) => other !== node).map(keyOfElement), 'omit');
+    return pickedOrOmitted(whole, node.parent.elements.filter((other) => other !== node).map(keyOfElement), 'omit');
   }
   if (node.type) return shapes.of(node.type);
   if (ts.isParameter(node)) return ofBareParameter(shapes, node);

@@ -33,7 +33,7 @@ export function merged(shapes: readonly Shape[]): Shape {
 }
 
 /** What `Pick` or `Omit` leaves of a shape. */
-export function narrowed(shape: Shape, keys: readonly string[], how: 'pick' | 'omit'): Shape {
+export function pickedOrOmitted(shape: Shape, keys: readonly string[], how: 'pick' | 'omit'): Shape {
   const named = new Set(keys.map(looseName));
   const fields = new Map([...shape.fields].filter(([name]) => named.has(name) === (how === 'pick')));
   return { ...shape, fields, isOpen: how === 'pick' ? fields.size < named.size : shape.isOpen };

@@ -9,7 +9,10 @@ import { linesWithin } from './size-limit.js';
 const MOST_BYTES = 8000;
 const LONGEST_LINE = 1000;
 
-/** How each caller takes text. Only one that says whether it has been sent back before is ever sent back. */
+/**
+ * The answer that each agent expects. One that does not say whether it was sent back before is never blocked, to avoid
+ * a loop.
+ */
 const REPLIES = {
   /** Claude Code, Codex and Gemini CLI. */
   decision: (reason: string) => ({ decision: 'block', reason }),
@@ -22,7 +25,7 @@ const REPLIES = {
 export type AgentKind = keyof typeof REPLIES;
 
 const ADVICE = [
-  'Read each place, and mend it if the field belongs there.',
+  'Read each place, and fix it if the field belongs there.',
   'If leaving it out is deliberate, put `// lost-fields-ignore FIELD -- the reason` on the line above that list or function.',
   'Do not expose a private field only to end a finding.',
 ].join(' ');

@@ -24,7 +24,7 @@ export interface Annotation extends Location {
   readonly fingerprint: string;
 }
 
-/** Numbers equal traits, since code hosts merge what has equal fingerprints. */
+/** Numbers the annotations that would get the same fingerprint, since code hosts would merge them. */
 function fingerprinter(): (...traits: unknown[]) => string {
   const counts = new Map<string, number>();
   return (...traits) => {

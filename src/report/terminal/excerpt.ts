@@ -34,10 +34,10 @@ function keepEnd(text: string, width: number): string {
 /** Shortens a line to `width` around the part from `start` to `end`, which are offsets into it. */
 export function excerptOf(line: string, start: number, end: number, width: number): Excerpt {
   // A minified line may be megabytes long, and only its nearest part can be shown.
-  const reach = width * 16;
-  const before = printable(line.slice(Math.max(0, start - reach), start));
-  const marked = printable(line.slice(start, Math.min(end, start + reach)));
-  const after = printable(line.slice(end, end + reach).trimEnd());
+  const nearby = width * 16;
+  const before = printable(line.slice(Math.max(0, start - nearby), start));
+  const marked = printable(line.slice(start, Math.min(end, start + nearby)));
+  const after = printable(line.slice(end, end + nearby).trimEnd());
 
   const spare = Math.max(width - widthOf(marked), 0);
   const roomBefore = Math.max(spare - widthOf(after), Math.floor(spare / 2), CUT.length);

@@ -9,7 +9,7 @@ const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
   lost: 'carry each lost field over',
   unused: 'use each unused field',
   unset: 'give each unset field a value',
-  crossed: 'fill each crossed field from its namesake',
+  crossed: 'fill each crossed field from the field of the same name',
   leaks: 'leave each leaking field out of the spread',
   missing: 'add each missing field',
 };

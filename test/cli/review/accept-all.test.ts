@@ -101,7 +101,7 @@ test('modes and links stay, and a read-only file is named and left', async () =>
   ]);
 });
 
-test('a problem that no directive mends is counted, and fails the run', async () => {
+test('a problem that no directive fixes is counted, and fails the run', async () => {
   const folder = scratchFolder({ ...orderProject('coupon'), 'src/broken.ts': 'export const = ;' });
   const { status, stdout } = await command(folder, '--accept-all');
   expect([status, read(folder)]).toEqual([1, importTypes() + marked('coupon')]);

@@ -59,7 +59,7 @@ test('any reason stays comment text, in JSX too', async () => {
   );
 });
 
-test('findings of several kinds in one conversion are all mended, and their directive goes', async () => {
+test('findings of several kinds in one conversion are all fixed, and their directive goes', async () => {
   const text = `interface Pin { lat: number; lng: number; name: string; note: string; icon: string; photoUrl: string }
 interface PinDto { lat: number; lng: number; name: string; note?: string; icon?: string; photoUri?: string }
 // lost-fields-ignore lat, lng, note, icon, photoUrl, photoUri -- unreviewed

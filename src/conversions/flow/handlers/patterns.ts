@@ -107,7 +107,7 @@ function isStepOfBranch(node: ts.Node): boolean {
 function assignVariable(reader: Reader, name: string, value: Value, node: ts.Node): void {
   const found = reader.scope.find(name);
   for (let variable = found; variable; variable = variable.outside) {
-    // A constant chosen under a condition carries that condition's information.
+    // `if (x.flag) mode = 'on'` makes `mode` depend on `x.flag`.
     const conditions = value.kind === 'constant' ? conditionsSince(reader.guard, variable.guard) : [];
     variable.value = choiceOf(variable.value ? [variable.value, value] : [value], conditions);
   }

@@ -20,11 +20,11 @@ import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-r
 import type { Detour, Reach, Source, SourceField } from '../conversion.js';
 import { describeSourceByUse } from '../description.js';
 import { isLeftToOtherMethod, isSentElsewhere } from '../other-branches.js';
-import type { SourceReach } from './reach.js';
+import type { Arrivals } from './arrivals.js';
 import { innerObjectOf, isReadOnTheWay, otherUseTestFor } from './unused-fields.js';
 
 export interface SourceOptions {
-  readonly reach: () => SourceReach;
+  readonly arrivals: () => Arrivals;
   /** Places that nested objects of the same conversion take as their sources. */
   readonly pairedPlaces: ReadonlySet<Tracked>;
 }
@@ -92,7 +92,7 @@ function fieldsOf(
   tracer: Pairer,
   pairing: Pairing,
   source: PairedSource,
-  { reach, pairedPlaces }: SourceOptions,
+  { arrivals, pairedPlaces }: SourceOptions,
 ): SourceField[] {
   const { place, shape, fields } = source;
   const site = nodeOf(pairing.target);
@@ -100,24 +100,25 @@ function fieldsOf(
   const read = new Set([...byField.keys()].filter((field) => isReadOnTheWay(byField.get(field), site)));
   // A source that is built right here holds only what was put into it.
   const given = place.kind === 'object' && !place.handoffs ? fillOf(tracer, place) : undefined;
-  const carried = once(() => fieldsNamed(tracer, shape, reach().keys));
+  const carried = once(() => fieldsNamed(tracer, shape, arrivals().keys));
   const hasOtherUse = otherUseTestFor(tracer, pairing, source, [...read]);
   const isPairedBelow = (member: MemberValue): boolean =>
     pairedPlaces.has(member) || pairedPlaces.has(member.members?.get(ELEMENT) ?? member);
-  // A private member that is carried takes its accessor along, but a public field has a place of its own in the target.
+  // An accessor counts as carried if the private members behind it are. Public ones do not count: they are fields
+  // themselves.
   const isCarried = (field: Field): boolean => {
-    if (reach().isKeptWhole || carried().has(field)) return true;
+    if (arrivals().isKeptWhole || carried().has(field)) return true;
     const behind = pairing.fields.find(field.name) ? fieldsBehind(tracer, shape, field) : [];
     return (
       behind.length > 0 &&
-      behind.every((other) => other.isPrivate && carried().has(other) && reach().keys.has(other.name))
+      behind.every((other) => other.isPrivate && carried().has(other) && arrivals().keys.has(other.name))
     );
   };
 
   const detourOf = (field: Field): Detour | undefined => {
-    const { keys, isKeptAside, onlyHelps } = reach();
+    const { keys, isKeptAside, onlyHelps } = arrivals();
     const own = [...keys].filter((key) => shape.fields.find(key) === field);
-    // A flag that is folded into another field has done its work.
+    // A boolean that goes into another field counts as carried.
     if (own.length > 0) return own.every(onlyHelps) && field.valueKind !== 'boolean' ? 'helps' : undefined;
     // A public field that an accessor is worked out from is not carried along with it.
     if (carried().has(field)) return field.isPrivate || /^_/.test(field.name) ? undefined : 'helps';
@@ -137,7 +138,8 @@ function fieldsOf(
     const fate = (): Reach =>
       isCarried(field)
         ? 'carried'
-        : (reachOfUncarried(tracer, pairing, source, members) ?? (reach().unknownFor(field.name) ? 'unknown' : 'none'));
+        : (reachOfUncarried(tracer, pairing, source, members) ??
+          (arrivals().unknownFor(field.name) ? 'unknown' : 'none'));
     return {
       name: field.name,
       field,
@@ -148,7 +150,7 @@ function fieldsOf(
       isShared: !!pairing.fields.namesakeOf(field.name, fields),
       hasOtherUse: () => hasOtherUse(field),
       inner: once(() =>
-        reach().isKeptWhole || members.some(isPairedBelow) ? undefined : innerObjectOf(tracer, field, members, site),
+        arrivals().isKeptWhole || members.some(isPairedBelow) ? undefined : innerObjectOf(tracer, field, members, site),
       ),
     };
   });
@@ -175,6 +177,6 @@ export function mapSource(tracer: Pairer, pairing: Pairing, source: PairedSource
     fedCount: source.contribution.fed.size,
     isOpen: shape.kind === 'object' ? shape.isOpen && shape.types.length === 1 : shape.kind !== 'dictionary',
     fields,
-    unknown: once(() => options.reach().unknownFor(fields.find(({ reach }) => reach() === 'unknown')?.name ?? '')),
+    unknown: once(() => options.arrivals().unknownFor(fields.find(({ reach }) => reach() === 'unknown')?.name ?? '')),
   };
 }

@@ -35,7 +35,7 @@ export function innerObjectOf(
     isSelfCopy: false,
     copiedKeys: new Set(),
   });
-  // A link to more of the same, like `parent`, is followed, not converted.
+  // A field such as `parent`, which leads to the same type again, is a link and not an inner object.
   if (items.some((inner) => inner.declaration === field.declaration)) return undefined;
   const byField = membersByField(member, shape);
   const read = new Set(items.filter((inner) => isReadOnTheWay(byField.get(inner), site)));

@@ -81,7 +81,7 @@ export function destinationSearchFor(
   const end = exit && ts.isReturnStatement(exit) && !target.scope?.given ? exit.end : Infinity;
   // A child is written to its parent's `children`, yet is a destination of its own.
   const writes = (target.writes ?? []).map(({ node }) => node).filter((node) => !ts.isJsxElement(node.parent));
-  // Neither this copy of the source nor a second one is another way for one of its fields.
+  // A use in this conversion, or in a similar copy, does not count as going elsewhere.
   const copies = new Set([
     site,
     ...writes,
@@ -93,7 +93,8 @@ export function destinationSearchFor(
     const { reads = [], mentions = [] } = source.members?.get(key) ?? {};
     return [...reads, ...mentions].filter(isOnPath).flatMap((use) => consumerOf(use) ?? []);
   };
-  // Where the fields that are carried go there as well, the code does not share them out: each place gets what it needs.
+  // A call that also gets the carried fields is a second user of the source, and does not explain why this field is
+  // missing.
   const { read = [], namesakes = [] } = feedsOf(tracer, target).contributions.get(source) ?? {};
   const carried = new Set([...namesakes].map(loosely));
   const shared = new Set([...read].filter((key) => carried.has(loosely(key))).flatMap(consumersOf));

@@ -58,7 +58,7 @@ function isAsserted(node: ts.Node): boolean {
 function isPick(tracer: Tracer, target: Tracked): boolean {
   const isPicked = (type: ts.Type): boolean => {
     if (type.isIntersection()) return type.types.some(isPicked);
-    // The mapped type that the language declares keeps its own alias as its parent, under any other name.
+    // An alias of a `Pick` has another name, but its declaration is still the mapped type inside `Pick`.
     const holder = type.getSymbol()?.declarations?.[0]?.parent;
     return !!holder && ts.isTypeAliasDeclaration(holder) && holder.name.text === 'Pick' && !isOmit(type);
   };

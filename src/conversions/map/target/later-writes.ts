@@ -40,7 +40,10 @@ function isMemberOfThis(value: Tracked, key: string): boolean {
   );
 }
 
-/** A method that may never run, and has another value to give, does not make up for a value that is at hand now. */
+/**
+ * Whether a later write makes up for the missing field. A method that may never run, and writes another value, does
+ * not.
+ */
 function makesUpFor(
   tracer: Tracer,
   { target, sources }: Pairing,

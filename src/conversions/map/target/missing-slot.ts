@@ -41,7 +41,10 @@ function mayBeSetUnseen({ target, fill }: Pairing, { name, declaration }: Field)
   return declaration?.getSourceFile() !== target.node.getSourceFile() || !contains(target.node.parent, declaration);
 }
 
-/** Code that goes on to fill a new object has given its constructor nothing that could hold this field, and no other orders. */
+/**
+ * Whether an unseen constructor cannot have set a field: no argument could hold it, and only setters are called
+ * afterwards.
+ */
 function isLeftByConstructor({ shapes, checker }: Tracer, { target }: Pairing, field: Field): boolean {
   if (target.kind !== 'call' || !target.isNew || !target.writes || field.isReadonly) return false;
   if (target.handoffs?.some(({ call, position }) => position === RECEIVER && isStatement(call) && !isSetterCall(call)))

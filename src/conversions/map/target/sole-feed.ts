@@ -40,7 +40,7 @@ function withoutName(text: string, name: string): string {
   return text.replace(/[\p{ID_Continue}$]+/gu, (word) => (word === name ? '\0' : word));
 }
 
-/** The one source field that a field's value comes from, if there is just one: what a crossing is judged by. */
+/** The one source field that a field's value comes from, if there is just one. Crossed fields are found from this. */
 export function soleFeedOf(
   tracer: Tracer,
   field: Field,

@@ -10,8 +10,8 @@ import { feedsOf } from '../../writes/feeds.js';
 import { copiedShapesOf, type FieldWrite } from '../../writes/field-writes.js';
 
 /**
- * Old values, defaults or overrides: `shop` in `{ ...shop, name: patch.name, phone: patch.phone }`. Such a spread has
- * the very fields that the source fills, so it is not there to give what the source lacks.
+ * Whether a spread gives old values or defaults, as `shop` does in `{ ...shop, name: patch.name, phone: patch.phone }`.
+ * It has the same fields that the source fills, so it is not there to add the ones that the source lacks.
  */
 function isOldValues(tracer: Tracer, copy: Copy, { contribution }: PairedSource): boolean {
   const places = trackedOptionsOf(copy.from).filter(

@@ -94,7 +94,10 @@ const mappingsIn = memoised((tracer: Tracer, file: ts.SourceFile): ReadonlyMap<s
   return byLink;
 }, new Map());
 
-/** Mappings with one link in common, by the declaration of its field, so that namesakes in other types cost nothing. */
+/**
+ * Mappings with one link in common. They are indexed by the field's declaration, to skip same-named fields of other
+ * types.
+ */
 const byDeclaration = new WeakMap<readonly Mapping[], Map<ts.Declaration | undefined, Mapping[]>>();
 
 /** A mapping with the shape of its typed side. */

@@ -19,10 +19,10 @@ import { usageThrough } from '../../writes/usage.js';
 import { isLeftToOtherMethod } from '../other-branches.js';
 
 /** Which fields of one source get into a conversion's target. */
-export interface SourceReach {
+export interface Arrivals {
   readonly keys: ReadonlySet<string>;
   readonly isKeptWhole: boolean;
-  /** Whether a field is there only inside the source, which a new object keeps beside some of the source's fields. */
+  /** Whether a field is there only because the target holds the whole source too, as in `{ id: x.id, raw: x }`. */
   readonly isKeptAside: (name: string) => boolean;
   /** Whether one of the keys is only used, beside others, to work out fields that cannot hold it. */
   readonly onlyHelps: (key: string) => boolean;
@@ -30,7 +30,7 @@ export interface SourceReach {
   readonly unknownFor: (name: string) => Unknown | undefined;
 }
 
-/** A place on its way into a target: under a key, or beside the target in a call. */
+/** One way in which a value gets into a target: under a key, or as another argument of a call that fills it. */
 interface Entry extends Origin {
   readonly key?: string;
   readonly coArgument?: CoArgument;
@@ -106,7 +106,10 @@ function resultTypesOf(
   return field ? [field.type] : handoff && ownTypesOf(tracer, handoff.call);
 }
 
-/** The objects whose contents count as the target's: itself, and the outermost around it unless it has a life of its own. */
+/**
+ * The objects whose contents count as the target's: itself and, unless it is also passed on alone, the outermost around
+ * it.
+ */
 function carriersOf({ target, levels }: Pairing): Set<Tracked> {
   const isUsedAlone = !!target.mentions && !!target.handoffs?.some(({ position }) => position !== RECEIVER);
   return new Set([target, isUsedAlone ? target : (rootLevelOf(levels)?.value ?? target)]);
@@ -121,7 +124,7 @@ function onlyHelpsIn(tracer: Tracer, holder: Tracked, source: Tracked, key: stri
     const field = slot === undefined ? undefined : targetTypeOf(tracer, holder).shape.fields.find(slot);
     const isComputed =
       (depth === 0 || field?.valueKind !== 'object') && (isRemote || role === 'operand' || role === 'argument');
-    // A value that only steers another, or of which a flag is made, does not arrive even if it has no company.
+    // A value that only steers another, or is reduced to a boolean, is not carried even if it is the only input.
     const isSpent = isRemote || field?.valueKind === 'boolean' || hasCompany(slot ?? '');
     return !!field && isComputed && isSpent && !mayHoldField(tracer.shapes, field.type, key);
   };
@@ -141,7 +144,7 @@ function onlyHelpsReader({ shapes }: Tracer, { keys, types }: Reader, key: strin
 }
 
 /** What of a source gets into the target, or into the objects around it. */
-export function reachOf(tracer: Tracer, pairing: Pairing, source: Tracked): SourceReach {
+export function arrivalsOf(tracer: Tracer, pairing: Pairing, source: Tracked): Arrivals {
   const { target } = pairing;
   const readers: Reader[] = [];
   const onlyHelps = (key: string): boolean => {
