@@ -42,8 +42,8 @@ function isAllJavaScript(selection: Selection | undefined): boolean {
   return !!selection && !selection.hasConfigs && filesIn(selection).every(isJavaScript);
 }
 
-async function checkConversions(request: Request, change: Change, hasNewFields: boolean): Promise<TypedOutcome> {
-  const { selection, options } = request;
+async function checkConversions(request: Request, change: Change): Promise<TypedOutcome> {
+  const { selection, options, hasNewFields = false } = request;
   const none = { ...UNTOUCHED, conversionPlaces: [], notices: componentNotices(change.components, options.cwd) };
   if (selection && isEmpty(selection)) return none;
   try {
@@ -69,8 +69,17 @@ export async function checkChange(options: Options, change: Change, observer?: O
       ? undefined
       : withLackingLists(select(change.bases, snapshot, added, files), matches);
     const selection = selected && (await withTests(selected, snapshot, configs));
-    const request = { options, snapshot, change, selection, targets, configs, observer };
-    const typed = await checkConversions(request, change, added.length > 0);
+    const request = {
+      options,
+      snapshot,
+      change,
+      selection,
+      hasNewFields: added.length > 0,
+      targets,
+      configs,
+      observer,
+    };
+    const typed = await checkConversions(request, change);
     const outcome =
       matches.length > 0 ? await (await import('./check-lists.js')).withLists(typed, matches, request) : typed;
     const flood = floodNotice(added) ?? [];

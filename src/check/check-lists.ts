@@ -34,16 +34,15 @@ async function configsOf(
   return byFile;
 }
 
-/** The result of each file with a list that lacks a field. `reason` is what a suggested directive gives as its reason. */
-export async function listResultsOf(
+/** The result of each file with a list that lacks a field. */
+async function listResultsOf(
   found: readonly FieldPlaces[],
   configs: ReadonlyMap<string, FileConfig>,
   suppressions: Suppressions,
-  reason?: string,
 ): Promise<ESLint.LintResult[]> {
   const sources = new Map(found.flatMap(({ places }) => places.map(({ filePath, source }) => [filePath, source])));
   const results: ESLint.LintResult[] = [];
-  for (const [filePath, findings] of listFindingsOf(found, { reason })) {
+  for (const [filePath, findings] of listFindingsOf(found)) {
     const [file, config] = [sources.get(filePath)?.syntax(), configs.get(filePath)];
     if (!file || !config) continue;
     const all = await messagesOf(file, config, (rule) => (rule === RULE ? findings : []));
@@ -72,23 +71,24 @@ function merged(typed: readonly ESLint.LintResult[], lists: readonly ESLint.Lint
 
 /** A place that a comment or a suppression leaves without a message is excused. */
 function underComments(checklists: readonly Checklist[], results: readonly ESLint.LintResult[]): Checklist[] {
-  const keyOf = (
-    filePath: string,
-    { line, column }: Pick<Message, 'line' | 'column'>,
-    field: string | undefined,
-  ): string => JSON.stringify([filePath, line, column, field]);
+  const keyOf = (filePath: string, field: string | undefined, at?: Pick<Message, 'line' | 'column'>): string =>
+    JSON.stringify([canonical(filePath), field, at?.line, at?.column]);
   const reported = new Set(
     results.flatMap(({ filePath, messages }) =>
-      messages.map((message: Message) => keyOf(filePath, message, message.finding?.route?.field)),
+      messages.flatMap(({ finding, ...at }: Message) => {
+        if (finding?.rule === RULE) return keyOf(filePath, finding.route?.field, at);
+        // That rule may underline the function around the list.
+        return finding?.rule === 'no-incomplete-lists' ? keyOf(filePath, finding.route?.field) : [];
+      }),
     ),
   );
-  return checklists.map((checklist) => ({
+  return checklists.map(({ field, places, ...checklist }) => ({
     ...checklist,
-    places: checklist.places.map((place) =>
-      place.state === 'lacks' && !reported.has(keyOf(place.filePath, place, checklist.field))
-        ? { ...place, state: 'excused', entry: undefined }
-        : place,
-    ),
+    field,
+    places: places.map((place) => {
+      const isReported = [place, undefined].some((at) => reported.has(keyOf(place.filePath, field, at)));
+      return place.state === 'lacks' && !isReported ? { ...place, state: 'excused', entry: undefined } : place;
+    }),
   }));
 }
 
@@ -107,11 +107,10 @@ export async function withLists(
   const found = conversions.withoutDoubles(placesOf(matches, settingsFor));
   const results = configs ? await listResultsOf(found, configs, new Suppressions(snapshot, options.cwd)) : [];
   if (configs) observer?.seeLists?.(results, configs);
+  const all = merged(typed.results, results);
   return {
     ...typed,
-    results: merged(typed.results, results),
-    checklists: conversions
-      .addedTo(underComments(checklistsOf(found), results))
-      .filter(({ places }) => places.length > 0),
+    results: all,
+    checklists: conversions.addedTo(underComments(checklistsOf(found), all)).filter(({ places }) => places.length > 0),
   };
 }

@@ -30,6 +30,7 @@ export interface Request {
   readonly snapshot: Snapshot;
   readonly change: Change | undefined;
   readonly selection: Selection | undefined;
+  readonly hasNewFields?: boolean;
   readonly targets: Targets;
   readonly configs: Configs;
   readonly observer: Observer | undefined;
@@ -67,6 +68,7 @@ async function checkWith(request: Request, progress: Progress): Promise<TypedOut
     starts: hasPaths ? targets.paths : [...new Set([cwd, change?.root ?? cwd])],
     hasPaths,
     named: options.projects,
+    skipsUninstalled: request.hasNewFields ?? false,
     matters: (project, isListed) =>
       bases.every((base) => reachesBrokenProject(project, isListed, base, snapshot, programs)),
   });

@@ -106,3 +106,10 @@ export function isAssigned(node: ts.Node): boolean {
     ts.isBinaryExpression(parent) && parent.left === node && /^(?:\?\?|\|\|)?=$/.test(parent.operatorToken.getText())
   );
 }
+
+export function decoratorNamesOf(node: ts.Node): string[] {
+  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+  return decorators.flatMap(
+    ({ expression: call }) => lastNameOf(ts.isCallExpression(call) ? call.expression : call) ?? [],
+  );
+}

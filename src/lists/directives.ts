@@ -41,3 +41,9 @@ export function excusingDirective(list: List, owner: string, field: string): str
   return directivesOf(file).find((directive) => excuses(directive) && listsReachedBy(directive, file).includes(list))
     ?.keyword.text;
 }
+
+/** Whether a `lost-fields-all` ties a list to a type, so that `no-incomplete-lists` reports what it lacks. */
+export function mustBeComplete(list: List): boolean {
+  const file = list.node.getSourceFile();
+  return directivesOf(file).some((each) => each.verb === 'all' && listsReachedBy(each, file).includes(list));
+}

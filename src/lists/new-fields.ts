@@ -1,8 +1,8 @@
+import { decoratorNamesOf } from '../core/syntax.js';
 import { CONVENTIONS } from '../core/conventions.js';
 import { nearest } from '../core/nearest.js';
 import { basesOf } from './declarations/bases.js';
 import type { Declaration, Field } from './declarations/declaration.js';
-import { decoratorNamesOf } from './declarations/members.js';
 import { fieldsOnlyIn, pairVersions, type Versions } from './declarations/versions.js';
 import { LIBRARIES } from './libraries.js';
 import { looseName } from './names.js';

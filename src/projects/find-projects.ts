@@ -24,6 +24,8 @@ export interface Search {
   readonly hasPaths: boolean;
   /** What `--project` gave, which replaces the search. */
   readonly named: readonly string[];
+  /** Whether the run is of use without the projects that wait for their packages, as it is when lists are checked. */
+  readonly skipsUninstalled: boolean;
   /** Whether a broken project could have a say in this run, given the files that sound ones list. */
   readonly matters: (project: BrokenProject, isListed: (file: string) => boolean) => boolean;
 }
@@ -150,6 +152,8 @@ export async function findProjects(search: Search): Promise<Found> {
     else if (start !== undefined && (await configs.ignoresFolder(folder))) continue;
     else if (start !== undefined && isStray(configPath, start, snapshot))
       notices.push([`Skipped ${name}:`, problems[0], generationRemedy(missing)].filter(Boolean).join(' '));
+    else if (search.skipsUninstalled && awaitsInstall(project) && found.projects.length > 0)
+      notices.push(`Not checked: the conversions of ${name}, until its packages are installed. ${String(problems[0])}`);
     else throw complaintAbout(project, cwd);
   }
   const { projects, broken } = found;

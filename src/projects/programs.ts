@@ -104,8 +104,10 @@ export class Programs {
     const syntax = typeof how === 'object' ? [how.languageVersion, how.impliedNodeFormat] : [how];
     const key = [name, ...syntax, ...(name.endsWith('.d.ts') ? [] : [options.moduleDetection, options.jsx])].join('\0');
     const known = this.parsed.get(key) ?? this.inherited.get(key);
+    // The tsconfig of a referenced project comes this way too, and is read before any file can be opened.
+    const isDeferred = this.defersFiles && how !== ts.ScriptTarget.JSON;
     const parse = (): ts.SourceFile =>
-      this.defersFiles ? deferredFile(name, text, how, options) : ts.createSourceFile(name, text, how);
+      isDeferred ? deferredFile(name, text, how, options) : ts.createSourceFile(name, text, how);
     const entry = known?.text === text ? known : { text, file: parse() };
     if (!this.parsed.has(key)) this.parsed.set(key, entry);
     return entry.file;

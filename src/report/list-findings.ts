@@ -3,6 +3,7 @@ import type { Finding } from '../core/finding.js';
 import { shown } from '../core/paths.js';
 import { counted, listed } from '../core/words.js';
 import { SUGGESTIONS } from '../edits/labels.js';
+import { mustBeComplete } from '../lists/directives.js';
 import type { Form } from '../lists/forms/list.js';
 import { holderOf } from '../lists/matching/surroundings.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
@@ -64,7 +65,8 @@ export function listFindingsOf(
 ): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   for (const each of found)
-    for (const place of lackingIn(each)) cached(byFile, place.filePath, () => []).push(findingAt(place, each, reason));
+    for (const place of lackingIn(each).filter(({ list }) => !mustBeComplete(list)))
+      cached(byFile, place.filePath, () => []).push(findingAt(place, each, reason));
   return byFile;
 }
 

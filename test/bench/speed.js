@@ -47,7 +47,8 @@ function tasksFor(original, changes) {
     compiler: () => runMeasured(REPOSITORY, [process.execPath, '-e', "require('typescript')"]),
     cleared() {
       const run = check(body, '--staged');
-      if (!run.stdout.includes('reach no conversion')) throw new Error(`Syntax did not clear the commit:\n${run.stdout}`);
+      if (!run.stdout.includes('reach no conversion'))
+        throw new Error(`Syntax did not clear the commit:\n${run.stdout}`);
       return run;
     },
     field: () => check(field, '--staged'),

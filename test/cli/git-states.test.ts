@@ -1,4 +1,4 @@
-import { rmSync, utimesSync } from 'node:fs';
+import { mkdirSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../e2e/support/run.js';
@@ -49,7 +49,7 @@ describe('--staged judges the index', () => {
       'tsconfig.json': '{',
     });
     git('add', '--intent-to-add', 'src/meant.ts');
-    expect(await check(folder, '--staged')).toMatchObject({ files: ['src/convert.ts', 'src/types.ts'], findings: [] });
+    expect(await check(folder, '--staged')).toMatchObject({ files: ['src/convert.ts'], findings: [] });
   });
 
   test('staged files that are gone from the disk', async () => {
@@ -80,7 +80,7 @@ describe('--staged judges the index', () => {
     stage({ 'packages/shared/src/index.ts': orderTypes('coupon') });
     write({ 'packages/shared/src/index.ts': orderTypes() });
     expect(await check(path.join(folder, 'packages/shared'), '--staged')).toMatchObject({
-      files: ['../api/src/convert.ts', 'src/index.ts'],
+      files: ['../api/src/convert.ts'],
       findings: ['../api/src/convert.ts: lost coupon'],
       causes: ['Caused by adding `OrderDto.coupon` at src/index.ts:9'],
     });
@@ -177,6 +177,11 @@ test('a broken project stops only a change that can reach it', async () => {
   expect(findings).toEqual(['src/a.ts: lost coupon']);
   expect(stderr).toMatch(/^Skipped \.\..mobile.tsconfig\.json, which the change does not reach/);
   stage({ 'api/src/shared.ts': 'export const shared = 2;' });
+  // Before an install, a new field is still worth a run.
+  const beforeInstall = await check(folder, '--staged');
+  expect(beforeInstall.findings).toEqual(['api/src/a.ts: lost coupon']);
+  expect(beforeInstall.stderr).toMatch(/^Not checked: the conversions of mobile.tsconfig\.json, until/);
+  mkdirSync(path.join(folder, 'node_modules'));
   expect((await command(folder, '--staged')).stderr).toMatch(/mobile.tsconfig\.json cannot be used/);
 });
 

@@ -15,7 +15,6 @@ const literal = (names: string[]) => `{ ${copies(names, (name) => `${name}: item
 const PAIRS = [
   (first: string[], second: string[]) => `upsert({ create: ${literal(first)}, update: ${literal(second)} });`,
   (first: string[], second: string[]) => `if (shop.item) update(${literal(first)}); else insert(${literal(second)});`,
-  (first: string[], second: string[]) => `store(shop.item ? ${literal(first)} : ${literal(second)});`,
   (first: string[], second: string[]) =>
     `if (!shop.item) { shop.item = ${literal(first)}; } else { ${copies(second, (name) => `shop.item.${name} = item.${name};`, ' ')} }`,
 ];

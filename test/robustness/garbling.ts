@@ -121,10 +121,10 @@ export function garblingTests(share: number) {
       fc.property(garbled(edit), (sources) => {
         const program = createProgram(sources);
         for (const file of program.getRootFileNames().flatMap((name) => program.getSourceFile(name) ?? [])) {
-          const { findings } = analyseFile(program, file, DEFAULT_SETTINGS, 'all');
-          expect(findings.filter(({ span }) => span.start < 0 || span.start > span.end || span.end > file.end)).toEqual(
-            [],
-          );
+          const { mismatches } = analyseFile(program, file, DEFAULT_SETTINGS, 'all');
+          expect(
+            mismatches.filter(({ span }) => span.start < 0 || span.start > span.end || span.end > file.end),
+          ).toEqual([]);
         }
       }),
       { seed: SEED, numRuns: 1000 * share, endOnFailure: true },

@@ -2,7 +2,7 @@ import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { describe, expect, test } from 'vitest';
 import plugin from '../../src/index.js';
-import { check } from '../cli/support/command.js';
+import { check, command } from '../cli/support/command.js';
 import { repository } from '../cli/support/repository.js';
 import { eslintConfig, tsconfig } from '../cli/support/sources.js';
 import { code } from '../report/support/drawing.js';
@@ -244,6 +244,8 @@ test('a list under the directive gets no second report for a new field', async (
   const { stdout } = await runEslint(folder, 'src/keys.ts');
   expect(stdout.match(/(?<=lost-fields\/)\S+/g)).toEqual(['no-incomplete-lists']);
   expect((await check(folder, '--changed')).findings).toEqual([expect.stringContaining('`nickName` is missing')]);
+  expect((await runEslint(folder, 'src/guest.ts')).stdout).toContain('but not this one: src/keys.ts:2');
+  expect((await command(folder, '--changed', '-f', 'markdown')).stdout).toMatch(/\[ \] .*keys\.ts:2/);
 });
 
 draws(

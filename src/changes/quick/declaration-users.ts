@@ -92,9 +92,11 @@ export function usersOfDeclarations(changed: readonly ChangedDeclaration[], sear
       }
     }
   }
-  // A directive may ask for all fields of any type.
-  const origins = new Set(changed.flatMap(({ fields, home }) => (fields.size > 0 ? home.source.path : [])));
-  for (const { path, text } of origins.size > 0 ? search.all() : [])
-    if (text.includes('lost-fields-all')) for (const origin of origins) addUser(users, path, origin);
   return users;
+}
+
+/** A `lost-fields-all` may name any type of its project, even one that its file does not import. */
+export function filesAskingForAll(changed: readonly ChangedDeclaration[], search: Search): string[] {
+  if (!changed.some(({ fields }) => fields.size > 0)) return [];
+  return search.all().flatMap(({ path, text }) => (text.includes('lost-fields-all') ? path : []));
 }

@@ -1,8 +1,7 @@
 import { cached } from '../../core/cached.js';
-import { descendantsOf, keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
+import { decoratorNamesOf, descendantsOf, keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { declarationAt } from '../../lists/declarations/declarations-in.js';
-import { decoratorNamesOf } from '../../lists/declarations/members.js';
 import { looseName } from '../../lists/names.js';
 import { Code, signatureOf } from './code.js';
 

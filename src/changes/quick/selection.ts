@@ -10,7 +10,7 @@ import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
 import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
-import { addUser, usersOfDeclarations } from './declaration-users.js';
+import { addUser, filesAskingForAll, usersOfDeclarations } from './declaration-users.js';
 import { usersOfHelpers } from './helper-users.js';
 import { usersOfPackages } from './package-users.js';
 import { Search } from './search.js';
@@ -61,7 +61,7 @@ function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
  * A field that is new in two declarations is reported wherever a value goes from one to the other, even if no other
  * field is copied there. These are the files that hold such a declaration, or that name two of them.
  */
-function filesBetween(added: readonly SoughtField[], search: Search): string[] {
+function filesBetween(added: readonly SoughtField[], search: Search): [file: string, fields: SoughtField[]][] {
   const byName = new Map<string, SoughtField[]>();
   for (const field of floodNotice(added) === undefined ? added : [])
     cached(byName, looseName(field.name), () => []).push(field);
@@ -72,7 +72,7 @@ function filesBetween(added: readonly SoughtField[], search: Search): string[] {
     const between = naming.filter((file, index) => naming.indexOf(file) < index);
     return [...fields.map(({ source }) => summaryOf(source)), ...between]
       .filter((file) => file.hasObjects)
-      .map(({ source }) => source.path);
+      .map(({ source }): [string, SoughtField[]] => [source.path, fields]);
   });
 }
 
@@ -92,9 +92,12 @@ export function select(
     // No import leads to a `.prisma` file.
     ...usersOfDeclarations(modelsOf(added), search).keys(),
     ...usersOfPackages(upgradedPackages(base, snapshot), search),
-    ...filesBetween(added, search),
+    ...filesAskingForAll(differences.declarations, search),
   ];
   const users = usersOfDeclarations(differences.declarations, search);
+  // Of two declarations, at least one is no Prisma model, and so has to be imported.
+  for (const [file, fields] of filesBetween(added, search))
+    for (const { source } of fields) addUser(users, file, source.path);
   for (const barrel of differences.barrels) for (const source of search.all()) addUser(users, source.path, barrel);
   return {
     files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),

@@ -10,7 +10,7 @@ const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const wordsByFile = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
 const namesByFile = new WeakMap<ts.SourceFile, ReadonlyMap<string, ts.Node[]>>();
 
-export function wordsIn(file: ts.SourceFile): ReadonlySet<string> {
+function wordsIn(file: ts.SourceFile): ReadonlySet<string> {
   return cached(wordsByFile, file, () => new Set(file.text.match(WORD)));
 }
 

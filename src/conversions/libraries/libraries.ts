@@ -1,4 +1,5 @@
 import { cached } from '../../core/cached.js';
+import { decoratorNamesOf } from '../../core/syntax.js';
 import type ts from '../../core/typescript.cjs';
 import { drizzle } from './drizzle/conventions.js';
 import { knex } from './knex/conventions.js';
@@ -42,4 +43,9 @@ export function isLibraryName(kind: keyof Library, name: string | undefined): bo
 export function isInStoreLibrary(node: ts.Node | undefined): boolean {
   const fileName = node?.getSourceFile().fileName ?? '';
   return namesOfKind('storePackages').some((name) => fileName.includes(`/node_modules/${name}/`));
+}
+
+/** Whether a store runs a method before it writes the row. */
+export function isWriteHook(member: ts.Node): boolean {
+  return decoratorNamesOf(member).some((name) => isLibraryName('writeHookDecorators', name));
 }

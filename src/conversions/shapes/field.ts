@@ -1,5 +1,5 @@
 import { CONVENTIONS } from '../../core/conventions.js';
-import { keyReadBy, lastNameOf, unwrap } from '../../core/syntax.js';
+import { decoratorNamesOf, keyReadBy, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
 import { namesWrittenIn } from './type-names.js';
@@ -18,13 +18,6 @@ function isFunction(node: ts.Expression): boolean {
 export function isMethodDeclaration(node: ts.Declaration): boolean {
   if (ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) return true;
   return ts.isPropertyDeclaration(node) && !node.type && node.initializer !== undefined && isFunction(node.initializer);
-}
-
-export function decoratorNamesOf(node: ts.Declaration): string[] {
-  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
-  return decorators.flatMap(
-    ({ expression }) => lastNameOf(ts.isCallExpression(expression) ? expression.expression : expression) ?? [],
-  );
 }
 
 function isDeclared(node: ts.Node): boolean {

@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.js';
 import { CONVENTIONS } from '../../core/conventions.js';
 import { LIMITS } from '../../core/limits.js';
 import ts from '../../core/typescript.cjs';
-import { isInStoreLibrary } from '../libraries/libraries.js';
+import { isInStoreLibrary, isWriteHook } from '../libraries/libraries.js';
 import { alternativesOf, elementsOfSequences, isKeyedCollection, isSequence, isValueType } from './containers.js';
 import { DeclaredTypes } from './declared-types.js';
 import { type Field, isMethodDeclaration } from './field.js';
@@ -92,11 +92,11 @@ export function hasBehaviour({ types }: Shape): boolean {
   return types.some((type) => type.getProperties().some(({ declarations }) => declarations?.some(isMethodDeclaration)));
 }
 
-/** How many methods return nothing, and so act on the object. Setters do not count, nor what a row has from its library. */
+/** How many methods return nothing, and so act on the object. Setters do not count, nor a row's hooks and inherited methods. */
 export function commandCountOf(checker: ts.TypeChecker, { types }: Shape): number {
   const isCommand = (symbol: ts.Symbol): boolean =>
     !!symbol.declarations?.some(isMethodDeclaration) &&
-    !symbol.declarations.some(isInStoreLibrary) &&
+    !symbol.declarations.some((node) => isInStoreLibrary(node) || isWriteHook(node)) &&
     !CONVENTIONS.writingMethod.test(symbol.name) &&
     checker
       .getTypeOfSymbol(symbol)

@@ -2,9 +2,9 @@ import { CONVENTIONS } from '../../core/conventions.js';
 import { descendantsOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { flowOf } from '../flow/file-flow.js';
-import { isLibraryName, namesOfKind } from '../libraries/libraries.js';
+import { isLibraryName, isWriteHook, namesOfKind } from '../libraries/libraries.js';
 import type { Library } from '../libraries/library.js';
-import { decoratorNamesOf, type Field } from '../shapes/field.js';
+import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
 
 function hasDecorator({ tags }: Field, kind: keyof Library): boolean {
@@ -63,9 +63,7 @@ export function isNestedWrite({ innerNames }: Field): boolean {
 /** Whether a method that the library runs before each write assigns the field. */
 export function isSetByHook({ declaration, name }: Field): boolean {
   const members = declaration && ts.isClassLike(declaration.parent) ? declaration.parent.members : [];
-  const hooks = members.filter((member) =>
-    decoratorNamesOf(member).some((tag) => isLibraryName('writeHookDecorators', tag)),
-  );
+  const hooks = members.filter(isWriteHook);
   return hooks.some((hook) => {
     const { self, parameters = [] } = flowOf(hook.getSourceFile()).functions.get(hook) ?? {};
     // A static hook is given the row. One that reads the field only tidies a value that it has to be given.

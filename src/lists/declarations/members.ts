@@ -1,5 +1,5 @@
 import { spanOf } from '../../core/span.js';
-import { keyOf, lastNameOf } from '../../core/syntax.js';
+import { decoratorNamesOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
 import { type Field, onOneLine } from './declaration.js';
@@ -9,13 +9,6 @@ export type MemberHolder = ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.Cla
 
 export function isMemberHolder(node: ts.Node): node is MemberHolder {
   return ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node) || ts.isClassLike(node);
-}
-
-export function decoratorNamesOf(node: ts.Node): string[] {
-  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
-  return decorators.flatMap(
-    ({ expression: call }) => lastNameOf(ts.isCallExpression(call) ? call.expression : call) ?? [],
-  );
 }
 
 function dataMembersOf(member: ts.ClassElement | ts.TypeElement): readonly Member[] {

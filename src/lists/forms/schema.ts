@@ -1,7 +1,7 @@
 import { spanOf } from '../../core/span.js';
+import { decoratorNamesOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { declarationAt } from '../declarations/declarations-in.js';
-import { decoratorNamesOf } from '../declarations/members.js';
 import { LIBRARIES } from '../libraries.js';
 import type { Entry, List } from './list.js';
 
