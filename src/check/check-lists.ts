@@ -103,13 +103,14 @@ export async function withLists(
   const configs = filesNeedingSettings(matches).length > 0 ? await configsOf(matches, request) : undefined;
   const settingsFor = (file: string): Settings | undefined =>
     configs ? configs.get(file)?.settings : targets.select(file) ? DEFAULT_SETTINGS : undefined;
-  const conversions = new ConversionPlaces(typed.conversionPlaces);
+  const { conversionPlaces, ...outcome } = typed;
+  const conversions = new ConversionPlaces(conversionPlaces);
   const found = conversions.withoutDoubles(placesOf(matches, settingsFor));
   const results = configs ? await listResultsOf(found, configs, new Suppressions(snapshot, options.cwd)) : [];
   if (configs) observer?.seeLists?.(results, configs);
   const all = merged(typed.results, results);
   return {
-    ...typed,
+    ...outcome,
     results: all,
     checklists: conversions.addedTo(underComments(checklistsOf(found), all)).filter(({ places }) => places.length > 0),
   };

@@ -35,6 +35,7 @@ export async function configFor(file: string, { parsed }: Project, run: Run): Pr
   return config;
 }
 
+// lost-fields-ignore source, declaration.* -- the checker finds the field again by its file and position
 function asNewField({ name, declaration, declared }: SoughtField): NewField {
   const { kind, filePath } = declaration;
   return kind === 'model'

@@ -10,6 +10,7 @@ export function checklistsOf(found: readonly FieldPlaces[]): Checklist[] {
       owner: declaration.name,
       field: name,
       declaration: source.locationOf(declared?.span.start ?? declaration.start),
+      // lost-fields-ignore span, excuse, source, verdict -- a checklist shows only where a place is, and its state
       places: each.places.map((place) => ({
         filePath: place.filePath,
         line: place.line,

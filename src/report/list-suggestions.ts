@@ -9,6 +9,7 @@ import type { Subject } from '../lists/matching/subject.js';
 import { looseName } from '../lists/names.js';
 import type { Place } from '../lists/places.js';
 
+// lost-fields-ignore span, isPrivate -- an entry is written from the name and the type
 function infoOf(field: Field): FieldInfo {
   return { name: field.name, type: valueTypeOf(field), isOptional: field.isOptional };
 }

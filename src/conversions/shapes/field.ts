@@ -1,5 +1,5 @@
 import { CONVENTIONS } from '../../core/conventions.js';
-import { decoratorNamesOf, keyReadBy, lastNameOf, unwrap } from '../../core/syntax.js';
+import { decoratorNamesOf, keyReadBy, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
 import { namesWrittenIn } from './type-names.js';

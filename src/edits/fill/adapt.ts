@@ -24,8 +24,20 @@ export function isCovered(given: Emptiness, wanted: Emptiness): boolean {
   return (!given.hasNull || wanted.hasNull) && (!given.hasUndefined || wanted.hasUndefined);
 }
 
+interface ConverterCall {
+  readonly wrap: Wrap;
+  readonly takes: Emptiness;
+  readonly gives: Emptiness;
+}
+
 /** The call of a converter that takes a value, or each item of a list, to the wanted type. */
-function conversionOf({ fit, converters }: Tools, from: ts.Type, given: Emptiness, to: ts.Type, spot: Spot) {
+function conversionOf(
+  { fit, converters }: Tools,
+  from: ts.Type,
+  given: Emptiness,
+  to: ts.Type,
+  spot: Spot,
+): ConverterCall | undefined {
   const whole = converters.find(from, to, spot);
   if (whole) return { wrap: (read: string) => `${whole.callee}(${read})`, takes: whole.takes, gives: whole.gives };
   const [fromElement, toElement] = [fit.elementOf(from), fit.elementOf(to)];

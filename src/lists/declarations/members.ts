@@ -1,5 +1,5 @@
 import { spanOf } from '../../core/span.js';
-import { decoratorNamesOf, keyOf, lastNameOf } from '../../core/syntax.js';
+import { decoratorNamesOf, keyOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { LIBRARIES } from '../libraries.js';
 import { type Field, onOneLine } from './declaration.js';

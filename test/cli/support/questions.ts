@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { presetConfig } from '../../../src/projects/config/file-config.js';
 import { lintFile } from '../../../src/lint/lint-file.js';
-import type { Preset } from '../../../src/cli/options.js';
+import type { Preset } from '../../../src/core/options.js';
 import { questionsOf, wideSurveyOf } from '../../../src/review/questions.js';
 import { mask } from '../../../src/review/unreviewed.js';
 import { createProgram } from '../../support/lint.js';

@@ -17,7 +17,7 @@ function open({ sources, options }: Case) {
   const settings = () => ({ ...resolveSettings(options?.settings) });
   const findings = (analysed: Scope, scope: Scope) =>
     analyseFile(program, file, settings(), analysed)
-      .findings.filter((finding) => isReported(finding, { scope, placeholders: true }))
+      .mismatches.filter((mismatch) => isReported(mismatch, { scope, placeholders: true }))
       .map(({ kind, path, span }) => ({ kind, path, span }));
   return findings;
 }
