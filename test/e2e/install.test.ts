@@ -62,7 +62,9 @@ test.for<[string, Record<string, string>, RegExp]>([
   const staged = await consumer.bin('lost-fields', ['--staged', '--format', 'github']);
   expect(staged).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^::error .*`note` is lost.*\n$/) as string,
+    stdout: expect.stringMatching(
+      /^::\w+ file=src\/types\.ts,.*`note` is missing.*\n::error .*`note` is lost.*\n$/,
+    ) as string,
   });
 
   // Where ESLint cannot run the rules it points to the command, which still goes by the config.

@@ -25,6 +25,10 @@ describe('nothing is reported at', () => {
       `interface Letter { id: 1; sender: 1; postCode: 1; weight: 1; carrier: 1 }\nconst f = (l: Letter) => ({ ${copiesOf('l')} });`,
     ],
     [
+      'a copy between other types that had the field already',
+      `interface Row { id: 1; sender: 1; postCode: 1; weight: 1; carrier: 1; trackingCode?: 1 }\nconst f = (parcel: Row): Row => ({ ${copiesOf('parcel')} });`,
+    ],
+    [
       'a component that does not take the field',
       `function Label(_: { sender: 1; postCode: 1; weight: 1; carrier: 1 }) {}\nconst Row = (p: Parcel) => <Label sender={p.sender} postCode={p.postCode} weight={p.weight} carrier={p.carrier} />;`,
     ],

@@ -53,6 +53,7 @@ function objectionTo(clues: Clues): string | undefined {
   if (clues.isHandledLater) return 'its function deals with the field afterwards';
   if (clues.source === 'lacks' && /lacks|unknown/.test(clues.target) && clues.readsOneObject)
     return 'it copies from a type that has no such field';
+  if (clues.source === 'had' && clues.target === 'had') return 'both its types had the field before the change';
   if (form === 'props' && clues.target === 'lacks') return 'the component does not take the field';
   const mayChoose = form === 'pattern' || position === 'row' || (position === 'argument' && isOptional);
   if (!mayChoose || clues.copying >= MIN_COPYING) return undefined;

@@ -190,7 +190,8 @@ export function send(letter: Letter) {
   });
   const { first } = await inTerminal(folder, ['--review']);
   expect(first).toMatch(/stamp +lost \(not reported: the value goes to `charge`\)\n/);
-  expect(first).toMatch(/to +← letter\.to\n +body +← letter\.body\n +seal +lost\n +and 15 more fields/);
+  expect(first).toMatch(/to +← letter\.to\n +body +← letter\.body\n +seal +lost\n/);
+  expect(first).not.toMatch(/^ +option\d+ |more fields/m);
 });
 
 test('without a terminal, it exits 2 and points to --accept-all', async () => {
