@@ -96,9 +96,13 @@ function measureMemory(folders) {
   console.log(`Its peak memory, beside its largest project's: ${times(together.memory / largest)}`);
 }
 
+function growthBy(name) {
+  const [node, file] = script(name);
+  return JSON.parse(runMeasured(REPOSITORY, [node, '--expose-gc', file]).stdout);
+}
+
 function measureGrowth() {
-  const [node, scaling] = script('scaling.js');
-  const growth = JSON.parse(runMeasured(REPOSITORY, [node, '--expose-gc', scaling]).stdout);
+  const growth = { ...growthBy('scaling.js'), ...growthBy('list-scaling.js') };
   console.table(mapValues(growth, (ratio) => ({ 'Analysis time for ten times as many': times(ratio) })));
 }
 

@@ -39,7 +39,7 @@ test(`TypeScript ${OLDEST} gives the same findings`, async () => {
   commit({ 'src/types.ts': orderTypes(), 'src/orders.ts': importTypes('./types.js') + converter() });
   stage({ 'src/types.ts': orderTypes('note') });
   // The quick path depends on how each compiler starts its checker.
-  expect((await consumer.bin('lost-fields', '--staged')).stdout).toContain('`note` is lost');
+  expect((await consumer.bin('lost-fields', ['--staged'])).stdout).toContain('`note` is lost');
 
   expect(await differencesIn(consumer, ALL_CASES)).toEqual([]);
   expect(await messagesWhileTyping(consumer)).toEqual(typedMessages());

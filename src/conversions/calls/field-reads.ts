@@ -1,4 +1,4 @@
-import { isAssigned } from '../../core/syntax.js';
+import { descendantsOf, isAssigned } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { Field } from '../shapes/field.js';
 import { isInTestFile, spellingsOf } from './project.js';
@@ -21,7 +21,7 @@ const readingsOf = memoised(
   undefined,
 );
 
-/** A name that a pattern takes, and that the rest of its function never spells. */
+/** A name that a pattern takes, and that the rest of its function never uses. A comment is no use. */
 function isNeverUsed({ name, parent }: ts.BindingElement): boolean {
   const scope = ts.findAncestor(parent, ts.isFunctionLike);
   const body = (scope as ts.FunctionLikeDeclaration | undefined)?.body;
@@ -32,7 +32,9 @@ function isNeverUsed({ name, parent }: ts.BindingElement): boolean {
     parent.elements.some((other) => !ts.isOmittedExpression(other) && other.dotDotDotToken)
   )
     return false;
-  return !name.getSourceFile().text.slice(Math.max(name.end, body.pos), body.end).includes(name.text);
+  for (const node of descendantsOf(body))
+    if (ts.isIdentifier(node) && node.text === name.text && node.pos >= name.end) return false;
+  return true;
 }
 
 /** The declarations of what is read where a name is spelt, or undefined when no type says. */

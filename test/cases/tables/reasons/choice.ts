@@ -101,6 +101,7 @@ export default [
     'file.tsx': `import type { ReactNode } from 'react';
       declare function Frame(props: { title: string; tone: string; wide?: boolean }): ReactNode;
       export function Card({ title, tone, wide }: { title: string; tone: string; wide?: boolean }) {
+        // A wide card is no different, and neither is one at its widest.
         «const columns = wide ? 2 : 1;»
         return <Frame title={title} tone={tone} />;
       }`,
