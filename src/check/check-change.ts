@@ -1,6 +1,8 @@
 import type { Change } from '../changes/git/change.js';
 import { newFieldsSince } from '../changes/new-fields.js';
+import { isTest } from '../changes/quick/differences.js';
 import { filesIn, isEmpty, select, type Selection, withLackingLists } from '../changes/quick/selection.js';
+import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
 import { cached, once } from '../core/cached.js';
 import type { Options } from '../core/options.js';
 import { NAMESPACE } from '../core/package-info.js';
@@ -24,16 +26,16 @@ function filesOf({ sources }: Change, snapshot: Snapshot): ProjectFiles {
   return { files: sources(), readFile: (file) => cached(texts, file, () => snapshot.readFile(file)) };
 }
 
-/** Only `pedantic`, or a directive that asks for it, has anything reported in a test. */
-async function withTests(selection: Selection, snapshot: Snapshot, configs: Configs): Promise<Selection> {
+/** Only `pedantic` has anything reported in a test, and only `scope: 'all'` in a plain spread. A directive may ask for either. */
+async function withStrictOnly(selection: Selection, snapshot: Snapshot, configs: Configs): Promise<Selection> {
   const files = new Set(selection.files);
-  configs.knownFiles = selection.tests;
-  for (const test of selection.tests) {
-    const rules = (await configs.forFile(test, true))?.rules.values() ?? [];
-    const isPedantic = [...rules].some(
-      ({ severity, options = {} }) => severity > 0 && 'pedantic' in options && options.pedantic,
-    );
-    if (isPedantic || snapshot.readFile(test)?.includes(NAMESPACE)) files.add(test);
+  const undecided = selection.strictOnly.filter((file) => !files.has(file));
+  configs.knownFiles = [...undecided, ...files];
+  for (const file of undecided) {
+    const rules = [...((await configs.forFile(file, true))?.rules.values() ?? [])];
+    const enabled = rules.flatMap(({ severity, options = {} }): RuleOptions[] => (severity > 0 ? [options] : []));
+    const isStrict = isTest(file) ? enabled.some(({ pedantic }) => pedantic) : widestScopeOf(enabled) === 'all';
+    if (isStrict || snapshot.readFile(file)?.includes(NAMESPACE)) files.add(file);
   }
   return { ...selection, files };
 }
@@ -68,7 +70,7 @@ export async function checkChange(options: Options, change: Change, observer?: O
     const selected = options.exact
       ? undefined
       : withLackingLists(select(change.bases, snapshot, added, files), matches);
-    const selection = selected && (await withTests(selected, snapshot, configs));
+    const selection = selected && (await withStrictOnly(selected, snapshot, configs));
     const request = {
       options,
       snapshot,

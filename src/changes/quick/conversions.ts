@@ -1,6 +1,11 @@
-import { discoverCandidates, discoverFedObjects, type Grounds } from '../../conversions/discover/candidates.js';
+import {
+  discoverCandidates,
+  discoverFedObjects,
+  type Grounds,
+  isHostElement,
+} from '../../conversions/discover/candidates.js';
 import { membersIn } from '../../conversions/discover/signs.js';
-import { inputAnnotationsOf, outputAnnotationsOf } from '../../conversions/discover/signatures.js';
+import { inputAnnotationsOf, mayBeConverter, outputAnnotationsOf } from '../../conversions/discover/signatures.js';
 import { annotationOf } from '../../conversions/shapes/annotations.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import {
@@ -151,13 +156,21 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
 /** Every object of a file that the engine would look at. Most turn out to be no conversions once types are known. */
 export function sketchesOf(file: ts.SourceFile): Sketch[] {
   const flow = flowOf(file);
-  const candidates = discoverCandidates(flow, DEFAULT_SETTINGS.nameSimilarity);
+  const { nameSimilarity } = DEFAULT_SETTINGS;
+  const candidates = discoverCandidates(flow, nameSimilarity);
   const targets = new Set([...candidates.keys(), ...discoverFedObjects(flow)]);
   const isLikely = (target: Tracked): boolean => {
     const grounds = candidates.get(target);
     if (grounds !== undefined && grounds !== 'position') return true;
     const isConstruction = target.kind === 'call' && target.isNew && target.args.some(({ kind }) => kind === 'member');
-    return isConstruction || mostFieldsFromOne(target) >= MIN_UNMATCHED_FIELDS;
+    const isResultOfConverter = target.returns?.some(({ from }) => mayBeConverter(from, nameSimilarity));
+    return isConstruction || !!isResultOfConverter || mostFieldsFromOne(target) >= MIN_UNMATCHED_FIELDS;
   };
   return [...targets].filter(isLikely).map((target) => sketchOf(target, candidates.get(target), file));
+}
+
+/** The literals that spread another object. Under `scope: 'all'`, any of them may leak a field. */
+export function spreadSketchesOf(file: ts.SourceFile): Sketch[] {
+  const spreading = flowOf(file).objects.filter((literal) => literal.copies && !isHostElement(literal));
+  return spreading.map((literal) => sketchOf(literal, undefined, file));
 }

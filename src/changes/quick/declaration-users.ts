@@ -95,6 +95,15 @@ export function usersOfDeclarations(changed: readonly ChangedDeclaration[], sear
   return users;
 }
 
+/** The files that spread a value which is declared to be of a changed type. */
+export function filesSpreading(changed: readonly ChangedDeclaration[], search: Search): string[] {
+  return changed.flatMap((declaration) =>
+    [declaration.home, ...filesNaming(declaration, search)]
+      .filter((file) => file.spreadNames().has(declaration.name))
+      .map(({ source }) => source.path),
+  );
+}
+
 /** A `lost-fields-all` may name any type of its project, even one that its file does not import. */
 export function filesAskingForAll(changed: readonly ChangedDeclaration[], search: Search): string[] {
   if (!changed.some(({ fields }) => fields.size > 0)) return [];

@@ -32,8 +32,8 @@ export interface ChangedHelper {
 export interface Differences {
   /** The files whose own conversions, directives or syntax differ. */
   readonly files: readonly string[];
-  /** The tests whose conversions differ. */
-  readonly tests: readonly string[];
+  /** The tests whose conversions differ, and the files whose spreads do. */
+  readonly strictOnly: readonly string[];
   readonly declarations: readonly ChangedDeclaration[];
   readonly helpers: readonly ChangedHelper[];
   /** The files that pass on one module in place of another, which may change what any imported name means. */
@@ -90,6 +90,10 @@ function hasNewConversions(versions: Versions): boolean {
     before?.source.path === after.source.path && (isMarkedGenerated(after) || !isMarkedGenerated(before));
   const known = isComparable ? before.sketches() : [];
   return hasOtherConversions(known, after.sketches());
+}
+
+function hasNewSpreads({ before, after }: Versions): boolean {
+  return !!after?.spreads().length && hasOtherConversions(before?.spreads() ?? [], after.spreads());
 }
 
 type Placed = readonly [TypeGiver, Summary];
@@ -161,7 +165,7 @@ export function differencesSince(base: Base, now: Snapshot): Differences {
   const converting = versions.filter(hasNewConversions).map(({ path }) => path);
   return {
     files: [...always, ...converting.filter((path) => !isTest(path))],
-    tests: converting.filter(isTest),
+    strictOnly: [...converting.filter(isTest), ...versions.filter(hasNewSpreads).map(({ path }) => path)],
     declarations: changedDeclarations(versions),
     barrels: versions.filter(swapsModules).map(({ path }) => path),
     helpers: versions.filter(({ path }) => !isTest(path)).flatMap(changedHelpers),

@@ -10,7 +10,7 @@ import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
 import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
-import { addUser, filesAskingForAll, usersOfDeclarations } from './declaration-users.js';
+import { addUser, filesAskingForAll, filesSpreading, usersOfDeclarations } from './declaration-users.js';
 import { usersOfHelpers } from './helper-users.js';
 import { usersOfPackages } from './package-users.js';
 import { Search } from './search.js';
@@ -25,8 +25,8 @@ export interface Selection {
   readonly files: ReadonlySet<string>;
   /** Those that seem to use a declaration of certain changed files. They do only if their imports lead there. */
   readonly users: ReadonlyMap<string, ReadonlySet<string>>;
-  /** Those that are analysed only under a config that reports findings in tests. */
-  readonly tests: readonly string[];
+  /** Those that are analysed only under a config that reports more than `recommended`: in tests, or in any spread. */
+  readonly strictOnly: readonly string[];
   /** A tsconfig or a manifest may have changed, and with it the meaning of any file. */
   readonly hasConfigs: boolean;
 }
@@ -102,7 +102,13 @@ export function select(
   return {
     files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),
     users: new Map([...users].filter(([file]) => !isTest(file))),
-    tests: [...new Set([...differences.tests, ...others, ...users.keys()])].filter(isTest),
+    strictOnly: [
+      ...new Set([
+        ...differences.strictOnly,
+        ...filesSpreading(differences.declarations, search),
+        ...[...others, ...users.keys()].filter(isTest),
+      ]),
+    ],
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, snapshot)),
   };
 }

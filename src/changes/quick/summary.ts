@@ -3,7 +3,7 @@ import { cached, once } from '../../core/cached.js';
 import { isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
 import { type Source, sourceOf } from '../../lists/source.js';
-import { type Sketch, sketchesOf } from './conversions.js';
+import { type Sketch, sketchesOf, spreadSketchesOf } from './conversions.js';
 import { helpersOf } from './helpers.js';
 import { type TypeGiver, typeGiversIn } from './declarations.js';
 
@@ -18,6 +18,8 @@ export class Summary {
   constructor(readonly source: Source) {}
 
   readonly sketches = once(() => this.read(sketchesOf) ?? []);
+  readonly spreads = once(() => this.read(spreadSketchesOf) ?? []);
+  readonly spreadNames = once(() => new Set(this.spreads().flatMap(({ names }) => [...names])));
   readonly givers = once(() => this.read(typeGiversIn) ?? []);
   readonly helpers = once(() => this.read(helpersOf));
   private readonly sketchesByWord = once(() =>

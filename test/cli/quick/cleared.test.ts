@@ -84,3 +84,31 @@ test('a cleared change still tells of the components in it', async () => {
   stage({ 'src/view.ts': `${VIEW}\n`, 'src/Card.vue': '<script lang="ts"></script>' });
   expect((await command(folder, '--staged')).stdout).toContain('Not checked: 1 .vue file (src/Card.vue).');
 });
+
+describe('a plain spread is analysed only under a config that would report its leak', () => {
+  const user = (more = '') => `export interface User { id: number; name: string;${more} }`;
+  const SEND = `import type { User } from './user';
+declare function post(body: { id: number; name: string; admin: boolean }): void;
+export function send(user: User) { post({ ...user, admin: false }); }`;
+
+  test.each([
+    ['a new spread', { 'src/user.ts': user(' hash: string') }, { 'src/send.ts': SEND }],
+    ['a new field', { 'src/user.ts': user(), 'src/send.ts': SEND }, { 'src/user.ts': user(' hash: string') }],
+  ])('%s', async (_name, before, edit) => {
+    const { folder, stage } = repository({ 'tsconfig.json': tsconfig(), ...before });
+    stage(edit);
+    expect((await check(folder, '--staged')).files).toEqual([]);
+    expect((await check(folder, '--staged', '--preset', 'strict')).findings).toEqual(['src/send.ts: leaked hash']);
+  });
+});
+
+test('a new converter that passes two fields to a factory is analysed', async () => {
+  const { folder, stage } = repository(orderProject('coupon'));
+  stage({
+    'src/short.ts': `interface Bag { id: string; size: number; tag: string }
+interface BagDto { id: string; size?: number; tag?: string }
+const make = (id: string, size?: number, tag?: string): BagDto => ({ id, size, tag });
+export const toDto = (bag: Bag): BagDto => make(bag.id, bag.size);`,
+  });
+  expect((await check(folder, '--staged')).findings).toEqual(['src/short.ts: lost tag']);
+});
