@@ -50,6 +50,15 @@ export function shown(cwd: string, file: string): string {
   return path.relative(cwd, file) || '.';
 }
 
+function realPathOf(file: string): string | undefined {
+  try {
+    // Most paths that the compiler tries do not exist, and an exception costs more than the question.
+    return existsSync(file) ? realpathSync.native(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const canonicalPaths = new Map<string, string>();
 
 /**
@@ -59,11 +68,9 @@ const canonicalPaths = new Map<string, string>();
 export function canonical(file: string): string {
   return cached(canonicalPaths, file, () => {
     const absolute = path.resolve(file);
-    try {
-      return realpathSync.native(absolute);
-    } catch {
-      const parent = path.dirname(absolute);
-      return parent === absolute ? absolute : path.join(canonical(parent), path.basename(absolute));
-    }
+    const parent = path.dirname(absolute);
+    return (
+      realPathOf(absolute) ?? (parent === absolute ? absolute : path.join(canonical(parent), path.basename(absolute)))
+    );
   });
 }

@@ -87,9 +87,13 @@ export function deferredFile(name: string, text: string, how: How, options: ts.C
   return file;
 }
 
-/** Binds a program, which gives the nodes their parents. Its deferred files stay unread. */
-export function bind(program: ts.Program): void {
-  for (const file of program.getSourceFiles()) {
+/**
+ * Binds a program, which gives the nodes their parents. Its deferred files stay unread. Use the result in its place:
+ * the program itself is left to the checker, and lists only the files that have been read.
+ */
+export function bound(program: ts.Program): ts.Program {
+  const files = program.getSourceFiles();
+  for (const file of files) {
     deferred.get(file)?.();
     deferred.delete(file);
     notYetAsked.add(file);
@@ -99,4 +103,9 @@ export function bind(program: ts.Program): void {
   } finally {
     notYetAsked.clear();
   }
+  if (!files.some(isUnread)) return program;
+  const whole = { ...program };
+  // To word the error of an overload that it then drops, the checker would search every file for a type's aliases.
+  program.getSourceFiles = () => files.filter((file) => !isUnread(file));
+  return whole;
 }

@@ -3,7 +3,7 @@ import ts from '../core/typescript.cjs';
 import { canonical, isInstalled } from '../core/paths.js';
 import type { Snapshot } from './files/snapshot.js';
 import { matchFiles, READS_REFERENCED_SOURCES } from './compiler-internals.js';
-import { bind, deferredFile } from './deferred-files.js';
+import { bound, deferredFile } from './deferred-files.js';
 import { release } from './release.js';
 
 /** A deferred file does not have its real text until its program is bound. */
@@ -42,8 +42,7 @@ export class Programs {
     const program = ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
     this.latest = new WeakRef(program);
     this.inherited.clear();
-    bind(program);
-    return program;
+    return bound(program);
   }
 
   /** The canonical paths of the project's own files and of those that they import, without reading any package. */

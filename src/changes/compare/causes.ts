@@ -34,7 +34,7 @@ function changeOf(declaration: ts.Node, past: Past): Cause | undefined {
   const file = declaration.getSourceFile();
   if (!past.isChanged(file) || nameOf(declaration) === undefined) return undefined;
   const name = qualifiedNameOf(declaration);
-  const oldFile = past.versionOf(file);
+  const oldFile = past.syntaxOf(file);
   const olds = (oldFile && declarationsIn(oldFile).get(name)) ?? [];
   if (olds.some((old) => codeOf(old) === codeOf(declaration))) return undefined;
   return olds.length === 0 ? causeOfAdding(declaration) : causeAt(declaration, `Caused by changing \`${name}\``);

@@ -14,12 +14,19 @@ export interface Portrait {
   readonly mismatches: readonly Mismatch[];
 }
 
-type Trait = Exclude<keyof Portrait, 'findings'>;
+type Trait = Exclude<keyof Portrait, 'mismatches'>;
 
-/** From the surest likeness to the loosest. Each round sees only what the earlier ones left over. */
-const ROUNDS: readonly (readonly Trait[])[] = [
+export type Rounds = readonly (readonly Trait[])[];
+
+/** The first rounds, whose matches do not depend on any other file. */
+export const ROUNDS_IN_PLACE: Rounds = [
   ['file', 'name', 'types', 'code'],
   ['file', 'name', 'types'],
+];
+
+/** From the surest likeness to the loosest. Each round sees only what the earlier ones left over. */
+export const ALL_ROUNDS: Rounds = [
+  ...ROUNDS_IN_PLACE,
   ['name', 'types'],
   ['file', 'name', 'fields'],
   ['types', 'code'],
@@ -62,6 +69,7 @@ function groupBy(portraits: Iterable<Portrait>, keyOf: (portrait: Portrait) => s
 export function matchConversions(
   present: readonly Portrait[],
   past: readonly Portrait[],
+  rounds: Rounds,
   isGone: (old: Portrait) => boolean,
 ): Map<Portrait, Portrait> {
   const matches = new Map<Portrait, Portrait>();
@@ -77,7 +85,7 @@ export function matchConversions(
     }
   };
 
-  for (const traits of ROUNDS) {
+  for (const traits of rounds) {
     const staysInPlace = traits.includes('file') && traits.includes('name');
     const keyOf = (portrait: Portrait): string => JSON.stringify(traits.map((trait) => portrait[trait]));
     const candidates = [...unmatched].filter((old) => staysInPlace || traits.includes('code') || isGone(old));

@@ -1,6 +1,7 @@
 import { cached } from '../../core/cached.js';
 import type ts from '../../core/typescript.cjs';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
+import { sourceOf } from '../../lists/source.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Base } from '../git/change.js';
 import type { Programs } from '../../projects/programs.js';
@@ -48,6 +49,13 @@ export class Past {
   /** What a present file was. */
   versionOf({ fileName }: ts.SourceFile): ts.SourceFile | undefined {
     return this.fileAt(this.program, this.oldPathOf(fileName));
+  }
+
+  /** The same without types, for which no program has to be built. */
+  syntaxOf({ fileName }: ts.SourceFile): ts.SourceFile | undefined {
+    const oldPath = this.oldPathOf(fileName);
+    const text = this.base.snapshot.readFile(oldPath);
+    return text === undefined ? undefined : sourceOf(canonical(oldPath), text).syntax();
   }
 
   fileAt(program: ts.Program, file: string): ts.SourceFile | undefined {

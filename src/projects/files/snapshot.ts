@@ -52,6 +52,7 @@ export class Snapshot {
   // Module resolution asks about the same few folders for every import.
   private readonly knownFolders = new Map<string, boolean>();
   private readonly addedNames = new Map<string, Set<string>>();
+  private readonly overlaidNames = new Set<string>();
 
   constructor(
     readonly overlay: Overlay = new Map(),
@@ -60,6 +61,7 @@ export class Snapshot {
     readonly formerPackages: readonly FormerPackage[] = [],
   ) {
     for (const [file, text] of overlay) {
+      this.overlaidNames.add(path.basename(file).toLowerCase());
       if (text === null) continue;
       for (const entry of ancestorsOf(file).slice(0, -1))
         cached(this.addedNames, path.dirname(entry), () => new Set()).add(path.basename(entry));
@@ -120,6 +122,9 @@ export class Snapshot {
   }
 
   private overlaid(file: string): string | null | undefined {
-    return this.overlay.size > 0 ? this.overlay.get(canonical(file)) : undefined;
+    if (this.overlay.size === 0) return undefined;
+    // A link in `node_modules` leads to a folder, so a file behind it keeps its name.
+    if (isInstalled(file) && !this.overlaidNames.has(path.basename(file).toLowerCase())) return undefined;
+    return this.overlay.get(canonical(file));
   }
 }

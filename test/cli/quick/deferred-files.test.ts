@@ -107,3 +107,16 @@ test.each<[string, string, Record<string, string>, object?]>([
   expect(fields).toEqual(['a', 'b']);
   expect(unread).toContain('src/idle.ts');
 });
+
+test('the wording of a type error does not have every file parsed', () => {
+  const folder = scratchFolder({
+    'tsconfig.json': tsconfig(),
+    'src/deep.ts': 'export interface Deep { x: 1 }',
+    'src/value.ts': "import type { Deep } from './deep';\nexport declare const deep: Deep;",
+    'src/seen.ts': `import { deep } from './value';
+declare function take<T>(value: string, more: T): { a: 1; b: 2 };
+const made = take({ deep }, 1); export type Seen = typeof made;`,
+    'src/idle.ts': 'export const idle = 1;',
+  });
+  expect(seenIn(folder, true)).toEqual({ fields: ['a', 'b'], unread: ['src/idle.ts'] });
+});
