@@ -167,3 +167,35 @@ function post(cart: Cart) {
   expect(lint(text)[0]?.suggestions?.at(-1)?.fix.range[0]).toBe(text.indexOf('const order'));
   expect(brokenSuggestions(text)).toEqual([]);
 });
+
+describe('a field that two sources have', () => {
+  const merging = (entries: string) => `interface Client { host: string; port: number; label?: string; body?: string }
+interface Call { path: string; verb: string; label?: string; body?: string }
+declare function send(request: { host: string; port: number; path: string; verb: string; label?: string; body?: string }): void;
+function call(client: Client, call: Call) {
+  send({
+    host: client.host,
+    port: client.port,
+    path: call.path,
+    verb: call.verb,
+    label: ${entries},
+  });
+}`;
+  offers('is not taken from one of them', merging('client.label'), []);
+});
+
+offers(
+  'a base constructor is given no option that it does not declare',
+  `declare class Base extends Error { readonly cause?: unknown; constructor(options: { message: string; cause?: unknown }); }
+class Failure extends Base {
+  readonly code: number;
+  readonly text: string | undefined;
+  readonly count: number;
+  constructor({ message = '', cause, text, count, code }: { code: number; message?: string; cause?: Error; text?: string; count: number }) {
+    super({ message, cause });
+    this.code = code;
+    this.count = count;
+  }
+}`,
+  [],
+);

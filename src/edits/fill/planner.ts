@@ -52,6 +52,8 @@ export class Planner {
     const converted = cached(this.converted, source, () => this.neighboursFrom(source, first).filter(isConverted));
     if (isDoubtedByName(models, converted, info)) return undefined;
     const model = models.at(-1);
+    // Where two sources have the field, only an entry that reads both shows which one wins.
+    if (!model?.isGuarded && slot.namesakes.some((other) => other.source !== source)) return undefined;
     const written = copyEntry(this.tools, this.object, models, { field, from: [first, ...inner], hasValue, over });
     const place = model && written && this.placed(model, written.text, field, over);
     if (!place) return undefined;

@@ -13,6 +13,10 @@ function declaredTypeOf(fit: Fit, literal: ts.Node): ts.Type | undefined {
   return type && type.getProperties().length > 0 && !type.getStringIndexType() ? type : undefined;
 }
 
+function isSuperCall(node: ts.Node): boolean {
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+}
+
 /** What a field has to be given when it is written beside `write`, which is a property, an attribute or an argument. */
 export function typeWantedBeside(fit: Fit, { site }: TargetObject, write: ts.Node, field: Field): ts.Type | undefined {
   if (isArgument(write)) return fit.omittedParameter(write.parent, field.name)?.type;
@@ -20,7 +24,9 @@ export function typeWantedBeside(fit: Fit, { site }: TargetObject, write: ts.Nod
     write,
     (node) => node === site.node || (ts.isObjectLiteralExpression(node) && isArgument(node)),
   );
-  if (literal && literal !== site.node && literal.parent === site.node && !site.writes.includes(write)) {
+  const call = literal === site.node ? undefined : literal?.parent;
+  // A constructor, the target's own or its base's, takes only the options that it declares.
+  if (call && (isSuperCall(call) || (call === site.node && !site.writes.includes(write)))) {
     const parameter = fit.typeWantedAt(literal as ts.Expression);
     return parameter && fit.propertyOf(parameter, field.name);
   }
