@@ -1,3 +1,4 @@
+import { cached } from '../core/cached.js';
 import { decoratorNamesOf } from '../core/syntax.js';
 import { CONVENTIONS } from '../core/conventions.js';
 import { nearest } from '../core/nearest.js';
@@ -65,9 +66,29 @@ function addedBetween(versions: Versions): Field[] {
   return fieldsOnlyIn(after, before).filter((field) => !isRenamed(field, versions, removed));
 }
 
-/** A field has moved if another declaration loses one that is written the same. */
-function signatureOf({ name, type }: Field): string {
-  return `${looseName(name)}: ${type}`;
+function isBuiltOn(derived: Declaration, base: Declaration): boolean {
+  return basesOf(derived).some((node) =>
+    node
+      .getText()
+      .split(/[^\w$]+/)
+      .includes(base.name),
+  );
+}
+
+/** Gives a test for a field that has only moved: up to a base, or down from one. Any other declaration never had it. */
+function moveTestFor(
+  pairs: readonly Versions[],
+  deleted: readonly Declaration[],
+): (field: Field, to: Declaration) => boolean {
+  const formerHomes = new Map<string, Declaration[]>();
+  const losses = [
+    ...pairs.map(({ before, after }) => [before, fieldsOnlyIn(before, after)] as const),
+    ...deleted.map((declaration) => [declaration, declaration.fields] as const),
+  ];
+  for (const [home, fields] of losses)
+    for (const { name } of fields) cached(formerHomes, looseName(name), () => []).push(home);
+  return ({ name }, to) =>
+    formerHomes.get(looseName(name))?.some((from) => isBuiltOn(from, to) || isBuiltOn(to, from)) ?? false;
 }
 
 /** The fields that a change adds to declarations which it did not add. Only the given files are parsed. */
@@ -86,15 +107,11 @@ export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
     earlier,
     [...sources.values()].flatMap((source) => source.declarations()),
   );
-  const removed = [
-    ...pairs.flatMap(({ before, after }) => fieldsOnlyIn(before, after)),
-    ...deleted.flatMap(({ fields }) => fields),
-  ];
-  const moved = new Set(removed.map(signatureOf));
+  const hasMoved = moveTestFor(pairs, deleted);
   return pairs.flatMap((versions) => {
     const declaration = versions.after;
     const source = sources.get(declaration.filePath);
-    const added = addedBetween(versions).filter((field) => !moved.has(signatureOf(field)));
+    const added = addedBetween(versions).filter((field) => !hasMoved(field, declaration));
     return source ? added.map((declared) => ({ name: declared.name, declaration, source, declared })) : [];
   });
 }

@@ -108,6 +108,7 @@ describe('a list that says what it is about needs fewer names', () => {
       'a method',
       `class Store { async find(): Promise<Parcel> {} async f() { const p = await this.find(); return { ${few} }; } }`,
     ],
+    ['a set of keys', "const keys = new Set<keyof Parcel>(['sender', 'carrier', 'weight']);"],
     ['keyof', "const keys: Array<keyof Parcel> = ['sender', 'carrier', 'weight'];"],
   ])('%s', (_, code) => {
     expect(beside(code)).toHaveLength(1);
@@ -159,6 +160,55 @@ test('a list that is more like another declaration belongs to that', () => {
   expect(summaryOf(files)).toEqual(['use.tsx keys lacks']);
   const letter = 'interface Letter { sender: 1; postCode: 1; weight: 1; carrier: 1; stamp: 1 }';
   expect(summaryOf({ ...files, 'letter.ts': letter })).toEqual([]);
+});
+
+test.each([
+  ['a smaller type that lacks one of its names', 'interface Stub { sender: 1; postCode: 1; weight: 1 }'],
+  [
+    'a class of validators, which may have been forgotten itself',
+    'class Form { @IsString() sender: 1; @IsString() postCode: 1; @IsInt() weight: 1; @IsString() carrier: 1 }',
+  ],
+])('a list does not belong to %s', (_, other) => {
+  const files = besideParcel("const parcelKeys = ['sender', 'postCode', 'weight', 'carrier'];");
+  expect(summaryOf({ ...files, 'other.ts': other })).toContain('use.tsx keys lacks');
+});
+
+test('a table that lacks the field is reported with the code that fills it', () => {
+  const columns = 'id sender postCode weight carrier'.replace(/\w+/g, '$&: text(),');
+  const code = `const parcels = pgTable('parcels', { ${columns} });
+    declare function save(row: typeof parcels.$inferInsert): void;
+    const f = (body: any) => save({ ${copiesOf('body')} });`;
+  expect(summaryOf(besideParcel(code))).toEqual(['use.tsx schema lacks', 'use.tsx object lacks']);
+});
+
+test('a spread of the old values hides nothing of a patch', () => {
+  const code = `const f = (old: Parcel, patch: Partial<Parcel>) => ({ ...old, ${copiesOf('patch')} });`;
+  expect(summaryOf(besideParcel(code))).toEqual(['use.tsx object lacks']);
+});
+
+test('an update that copies only the two fields before the new one is matched', () => {
+  const files = {
+    'a.ts': 'export interface Shop { id: 1; slug: 1; owner: 1; plan: 1; banner?: 1; motto?: 1; «tagline?: string» }',
+    'b.ts': "import { Shop } from './a';\nconst f = (shop: Shop) => save({ banner: shop.banner, motto: shop.motto });",
+  };
+  expect(summaryOf(files)).toEqual(['b.ts object lacks']);
+});
+
+test('a list of most fields is matched, though it leaves out the one next to the new field', () => {
+  const files = {
+    'a.ts': 'export interface Guest { alias: 1; floor: 1; suite: 1; locale: 1; diet: 1; pin: 1; «pillow?: string» }',
+    'b.ts': "const guestKeys = ['alias', 'floor', 'suite', 'locale', 'diet'];",
+  };
+  expect(summaryOf(files)).toEqual(['b.ts keys lacks']);
+});
+
+test('the call that takes a list may say what it is about', () => {
+  const selecting = (table: string) => ({
+    'a.ts': 'export interface Parcel { id: 1; sender: 1; weight: 1; fragile: 1; route: 1; note: 1; «hint?: string» }',
+    'b.ts': `db.${table}.findMany({ select: { id: true, weight: true, route: true, note: true } });`,
+  });
+  expect(summaryOf(selecting('parcels'))).toEqual(['b.ts keys lacks']);
+  expect(summaryOf(selecting('letters'))).toEqual([]);
 });
 
 test('a list is one place, though two declarations gain the field', () => {

@@ -57,6 +57,12 @@ describe('a field is new in', () => {
     expect(namesOf(moved)).toEqual(['A.d']);
   });
 
+  test('a declaration that gets a field which an unrelated one loses', () => {
+    const before = 'interface Query { id: 1; rate: number } interface Answer { total: 1 }';
+    const after = 'interface Query { id: 1 } interface Answer { total: 1; rate: number }';
+    expect(edit(before, after)).toEqual(['Answer.rate']);
+  });
+
   test('a declaration that loses an unrelated field', () => {
     expect(edit('type A = { old: 1; x: 1; y: 1 }', 'type A = { x: 1; y: 1; coupon: 1 }')).toEqual(['A.coupon']);
   });
@@ -72,6 +78,11 @@ describe('no field is new in', () => {
       'a move to the base',
       'type A = { x: 1 }; type B = A & { y: 1; z: 1 }',
       'type A = { x: 1; y: 1 }; type B = A & { z: 1 }',
+    ],
+    [
+      'a move from the base',
+      'interface A { x: 1; y: 1 } interface B extends A { z: 1 }',
+      'interface A { x: 1 } interface B extends A { y: 1; z: 1 }',
     ],
     ['a base that is written out', 'interface A extends B { x: 1 }', 'interface A { x: 1; y: 1 }'],
     ['the state of a component', '@Component({}) class A { x = 1 }', '@Component({}) class A { x = 1; y = 1 }'],

@@ -13,6 +13,9 @@ import { usesAround } from './surroundings.js';
 /** A list may spread its `source`, or something else that may hold the field; or only `other` objects; or `none`. */
 export type Spread = 'source' | 'other' | 'none';
 
+/** A literal that takes this many fields from one object, over a spread of another, is a patch. */
+const MIN_PATCHED_FIELDS = 3;
+
 /** What a pattern takes apart. A parameter has no name then. */
 function nameOfDestructured(holder: ts.Node): string {
   return (ts.isVariableDeclaration(holder) ? holder.initializer?.getText() : undefined) ?? String(holder.pos);
@@ -63,8 +66,17 @@ function comesFrom(spread: ts.Node, objects: ReadonlySet<string>): boolean {
   );
 }
 
+/** In `{ ...shop, name: patch.name ?? shop.name, phone: patch.phone }`, the spread only keeps the old values. */
+function keepsOldValues(spread: ts.Node, entries: readonly Entry[]): boolean {
+  if (!ts.isIdentifier(spread) || bindingsOf(spread.text, spread).some(ts.isBindingElement)) return false;
+  const [source, ...others] = entries
+    .flatMap((entry) => objectNameOf(entry) ?? [])
+    .filter((name) => name !== spread.text);
+  return others.filter((name) => name === source).length + 1 >= MIN_PATCHED_FIELDS;
+}
+
 export function spreadOf(
-  { form, spreads }: List,
+  { form, spreads, entries }: List,
   objects: ReadonlySet<string>,
   subject: Subject,
   shapes: Shapes,
@@ -72,6 +84,7 @@ export function spreadOf(
   const kinds = spreads.map((spread): Spread => {
     const relation = relationOf(shapes.of(spread), subject);
     if (ts.isBindingElement(spread)) return 'source';
+    if (keepsOldValues(spread, entries)) return 'other';
     if (relation !== 'unknown') return relation === 'lacks' || relation === 'schema' ? 'none' : 'source';
     // `...(withOwner ? ['owner'] : [])` shows its keys.
     if (ts.isExpression(spread) && branchesOf(spread).every(ts.isArrayLiteralExpression)) return 'none';

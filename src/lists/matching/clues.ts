@@ -12,7 +12,7 @@ import { isHandledLater, isReadInside, objectNameOf, type Spread, spreadOf } fro
 import { entriesNaming, type Overlap } from './overlap.js';
 import { type Relation, relationOf } from './relations.js';
 import type { Subject } from './subject.js';
-import { holderOf, purposeOf, usesAround } from './surroundings.js';
+import { calleeTextOf, holderOf, purposeOf, usesAround } from './surroundings.js';
 
 /** What can be seen of a list and a field. It holds no opinion. */
 export interface Clues extends Overlap {
@@ -34,7 +34,7 @@ export interface Clues extends Overlap {
   /** The name of the key, variable or call that it is given to. */
   readonly purpose: string;
   readonly fileNamesDeclaration: boolean;
-  /** A word of the declaration's name is in that of its file, its function or what it reads. */
+  /** A word of the declaration's name is in that of its file, its function, the call that takes it or what it reads. */
   readonly sharesStem: boolean;
   readonly isOtherVariant: boolean;
   readonly isInTestDouble: boolean;
@@ -84,7 +84,7 @@ function valueKindOf({ field: { declared } }: Subject): Clues['valueKind'] {
 
 function sharesStem(list: List, objects: ReadonlySet<string>, source: Source, { field }: Subject): boolean {
   const { name = '', className = '' } = holderOf(list);
-  const words = [name, className, purposeOf(list), path.basename(source.path), ...objects];
+  const words = [name, className, purposeOf(list), calleeTextOf(list), path.basename(source.path), ...objects];
   const stems = new Set(words.flatMap((word) => stemsOf(word)));
   return stemsOf(field.declaration.name).some((stem) => stems.has(stem));
 }

@@ -1,3 +1,4 @@
+import { isSchemaList } from '../forms/schema.js';
 import { isKnown, type Shape } from '../shapes/shape.js';
 import type { Subject } from './subject.js';
 
@@ -13,6 +14,6 @@ export function relationOf(shape: Shape, { field, name, allNew }: Subject): Rela
   // A field that does not exist yet would be in whatever derives from its declaration.
   if (isDerived) return namesake || !field.declared ? 'is' : 'lacks';
   if (namesake) return allNew.has(namesake) ? 'gains' : 'had';
-  if (shape.declarations.some(({ kind }) => kind === 'schema')) return 'schema';
+  if (shape.declarations.some(isSchemaList)) return 'schema';
   return isKnown(shape) && !shape.isOpen ? 'lacks' : 'unknown';
 }

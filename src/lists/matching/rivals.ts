@@ -1,5 +1,6 @@
 import type { Declaration } from '../declarations/declaration.js';
 import type { List } from '../forms/list.js';
+import { isSchemaList } from '../forms/schema.js';
 import { looseName } from '../names.js';
 import type { Shapes } from '../shapes/shapes.js';
 import { entriesNaming } from './overlap.js';
@@ -7,18 +8,19 @@ import type { Subject } from './subject.js';
 import { MIN_NAMES } from './verdict.js';
 
 /** Another declaration that has some of the same names, but not the field. A list may be about that one. */
-export interface Rival extends Pick<Declaration, 'name' | 'node'> {
+export interface Rival extends Pick<Declaration, 'name'> {
   readonly fields: ReadonlyMap<string, unknown>;
 }
 
 /** A schema is no rival, since it may be a forgotten list itself. */
 export function rivalsAmong(declarations: readonly Declaration[], subject: Subject, shapes: Shapes): Rival[] {
-  const isAlike = ({ kind, fields }: Declaration): boolean =>
-    kind !== 'schema' && fields.filter(({ name }) => subject.siblings.has(looseName(name))).length >= MIN_NAMES;
+  const isAlike = (other: Declaration): boolean =>
+    !isSchemaList(other) &&
+    other.fields.filter(({ name }) => subject.siblings.has(looseName(name))).length >= MIN_NAMES;
   return declarations.filter(isAlike).flatMap((other) => {
     const { fields, declarations: parts } = shapes.ofDeclaration(other);
     const hasField = fields.has(subject.name) || parts.includes(subject.field.declaration);
-    return hasField ? [] : { name: other.name, node: other.node, fields };
+    return hasField ? [] : { name: other.name, fields };
   });
 }
 
@@ -28,7 +30,11 @@ function likenessOf(list: List, fields: Rival['fields']): number {
   return common / (list.entries.length + fields.size - common);
 }
 
+/** A smaller type that lacks some of the list's names is no better an answer. */
 export function closerRivalOf(list: List, subject: Subject, rivals: readonly Rival[]): Rival | undefined {
   const toBeat = likenessOf(list, subject.siblings);
-  return rivals.find(({ node, fields }) => node !== list.node && likenessOf(list, fields) > toBeat);
+  const explained = entriesNaming(list, subject.siblings).length;
+  return rivals.find(
+    ({ fields }) => entriesNaming(list, fields).length >= explained && likenessOf(list, fields) > toBeat,
+  );
 }

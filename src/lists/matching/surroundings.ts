@@ -4,6 +4,9 @@ import ts from '../../core/typescript.cjs';
 import type { List } from '../forms/list.js';
 import { looseName } from '../names.js';
 
+/** A chain of calls names its table at the start. */
+const CALLEE_LENGTH = 80;
+
 export interface Holder {
   readonly functionName: string | undefined;
   readonly className: string | undefined;
@@ -37,6 +40,14 @@ export function purposeOf({ node }: List): string {
     if (name && !ts.isPropertyAccessExpression(around)) return keyOf(name) ?? '';
   }
   return '';
+}
+
+/** The code before the brackets of the call that takes a list, which often names the table: `db.order.findMany`. */
+export function calleeTextOf({ node }: List): string {
+  const call = ts.findAncestor(node, (around) =>
+    ts.isStatement(around) || ts.isFunctionLike(around) ? 'quit' : ts.isCallExpression(around),
+  );
+  return call && ts.isCallExpression(call) ? call.expression.getText().slice(0, CALLEE_LENGTH) : '';
 }
 
 const namesByScope = new WeakMap<ts.Node, Map<string, ts.Node[]>>();

@@ -24,6 +24,8 @@ function expectedOfArgument(shapes: Shapes, call: ts.CallExpression | ts.NewExpr
     ts.isPropertyAccessExpression(callee) &&
     (callee.name.text === 'push' || /^[A-Z]\w*$/.test(callee.expression.getText()));
   if (index > 0) return UNKNOWN;
+  // `new Set<keyof Order>([…])`
+  if (ts.isNewExpression(call) && call.typeArguments?.length === 1) return shapes.of(call.typeArguments[0]);
   return shapes.of(isAboutReceiver ? callee.expression : ts.isNewExpression(call) ? callee : undefined);
 }
 
