@@ -1,13 +1,14 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import { isLibraryName } from '../../libraries/libraries.js';
 import { hasStrongEvidence, type LeakedMismatch, type LostMismatch, type Mismatch } from '../mismatch.js';
-import { FEW } from '../selections.js';
 import { isOfPatch } from './counts.js';
 
 /** An object with this many methods that return nothing is a service, not a record. */
 const COMMANDS_OF_A_SERVICE = 2;
 /** Whoever takes this many fields off an object before spreading the rest has looked at the rest. */
 const LIST_OF_REMOVALS = 2;
+/** Code that takes this many fields of a library's object into a type of its own is copying that object. */
+const LONG_COPY = 3;
 
 const SERVICE = 'the source is a service, not a record';
 
@@ -25,7 +26,7 @@ function chosenLeak({ object, spread, sourceField }: LeakedMismatch): string | u
  */
 function isLibraryDetail({ source, sourceField, slot }: LostMismatch): boolean {
   if (!sourceField.isFromLibrary || slot.namesakes.some(({ field }) => field.isRead)) return false;
-  return slot.field.isFromLibrary || source.fedCount <= FEW;
+  return slot.field.isFromLibrary || source.fedCount < LONG_COPY;
 }
 
 function kindOfSelection(mismatch: LostMismatch): string | undefined {

@@ -123,12 +123,12 @@ export default [
   }),
   reasoned("a library's field, unless it is the gap in a long copy into the project's own type", ['lost hash'], {
     'file.ts': `import type { Place } from 'router';
-      declare function go(to: { path: string; query: string; host: string; port: number; hash?: string }): void;
+      declare function go(to: { path: string; query: string; host: string; hash?: string }): void;
       export function reload(place: Place) {
-        go({ path: place.path, query: place.query, host: «'localhost'→place.host», port: place.port });
+        go({ path: place.path, query: place.query, host: «'localhost'→place.host» });
       }`,
     'node_modules/router/index.d.ts':
-      'export interface Place { path: string; query: string; host: string; port: number; hash: string }',
+      'export interface Place { path: string; query: string; host: string; hash: string }',
   }),
   reasoned("a client that is generated into a hidden folder is the project's own", ['lost hash'], {
     'file.ts': `import type { Place } from '«router→./node_modules/.store/client»';
