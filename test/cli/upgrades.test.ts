@@ -30,6 +30,21 @@ test('a finding on a field of an updated package is shown as a warning, and only
   });
 });
 
+test('a package that is imported inside a function counts too', async () => {
+  const { folder, stage } = repository({
+    '.gitignore': 'node_modules',
+    'tsconfig.json': tsconfig(),
+    'node_modules/sdk/index.d.ts': 'export function put(item: { key: string; body: string; size?: number }): void;',
+    'src/store.ts': `export async function store(file: { key: string; body: string; size: number }) {
+  const { put } = await import('sdk');
+  put({ key: file.key, body: file.body });
+}`,
+    ...lock({ sdk: '1.0.0' }),
+  });
+  stage(lock({ sdk: '1.1.0' }));
+  expect((await check(folder, '--staged')).findings).toEqual(['src/store.ts: lost size']);
+});
+
 test.each([
   ['Yarn 1', 'my-sdk@^9.0.0:\n  version "9.0.0"\n\nsdk@^1.0.0, sdk@^1.2.0:\n  version "1.2.3"\n'],
   ['Yarn 4', '"sdk@npm:^1.0.0":\n  version: 1.2.3\n  resolution: "sdk@npm:1.2.3"\n'],

@@ -1,7 +1,9 @@
+import type { Source } from '../../lists/source.js';
 import type { Search } from './search.js';
 import { summaryOf } from './summary.js';
 
 const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
+const LOADED = /\b(?:import|require)\(\s*['"]([@\w][^'"]*)/g;
 const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** `@scope/name` for `@types/scope__name`. */
@@ -13,12 +15,12 @@ function typedBy(name: string): string {
 export function usersOfPackages(packages: ReadonlySet<string>, search: Search): string[] {
   const names = new Set([...packages].map(typedBy));
   const isAmong = (module = ''): boolean => names.has(PACKAGE_NAME.exec(module)?.[0] ?? '');
-  return (names.size > 0 ? search.all() : [])
-    .filter(({ text }) => [...text.matchAll(IMPORTED)].some(([, module]) => isAmong(module)))
-    .filter((source) =>
-      summaryOf(source)
-        .sketches()
-        .some(({ modules }) => modules.some(isAmong)),
-    )
-    .map(({ path }) => path);
+  const isUser = (source: Source): boolean => {
+    const has = (pattern: RegExp): boolean => [...source.text.matchAll(pattern)].some(([, module]) => isAmong(module));
+    // What `await import(…)` gives may be under any name.
+    const isLoaded = has(LOADED);
+    const sketches = isLoaded || has(IMPORTED) ? summaryOf(source).sketches() : [];
+    return sketches.some(({ modules }) => isLoaded || modules.some(isAmong));
+  };
+  return (names.size > 0 ? search.all() : []).filter(isUser).map(({ path }) => path);
 }

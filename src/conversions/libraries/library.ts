@@ -45,7 +45,7 @@ export interface Library {
   /** The types that declare the props which the framework keeps for itself. */
   readonly frameworkPropTypes?: readonly string[];
   readonly styleTypes?: readonly string[];
-  /** The props that take a style. */
+  /** The props that take a style, or class names for the parts of a component. */
   readonly styleKeys?: readonly string[];
   /** The keys under which a form takes its first values. */
   readonly initialValueKeys?: readonly string[];

@@ -4,7 +4,7 @@ import type { Library } from '../library.js';
 export const react: Library = {
   frameworkPropTypes: ['Attributes', 'RefAttributes'],
   styleTypes: ['CSSProperties'],
-  styleKeys: ['style', 'sx'],
+  styleKeys: ['style', 'sx', 'classNames'],
   initialValueKeys: ['defaultValues', 'initialValues'],
   wrapperTypes: [
     'IntrinsicAttributes',
