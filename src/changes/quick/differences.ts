@@ -8,7 +8,9 @@ import type { TypeGiver } from './declarations.js';
 import { type Summary, summaryAt } from './summary.js';
 
 /** A directive, or a comment that may turn one of our rules on or off. */
-const DIRECTIVE = /lost[-_]?f\w*[-_: ]|eslint-(?:dis|en)able(?:-next)?(?:-line)?\s*(?:--|\*\/|$)|-fields\b|@ts-check/im;
+const DIRECTIVE = /lost[-_]?f\w*[-_: ]|eslint-(?:dis|en)able\s*(?:--|\*\/|$)|-fields\b|@ts-check/im;
+/** A comment that turns off every rule for one line, with its own line and the next. */
+const DISABLED_LINE = /^.*eslint-disable(?:-next)?-line[ \t]*(?:(?:--|\*\/).*)?$(?=\r?\n(.*)|)/gm;
 /** What is added to such a file is seen by code that does not import it. */
 const AMBIENT = /\bdeclare\s+(?:global|module)\b/;
 const PASSED_ON = /^export\s+(?:type\s+)?\*.*?['"](.+?)['"]/gm;
@@ -76,8 +78,15 @@ function isMarkedGenerated(summary: Summary | undefined): boolean {
   return !!file && isGenerated(file);
 }
 
+function disabledLinesIn(text: string): string {
+  return Array.from(text.matchAll(DISABLED_LINE), ([own, next = '']) => own.trim() + next.trim()).join();
+}
+
 function hasFaultsOrDirectives({ before, after }: Versions): boolean {
-  return !!after && (after.hasSyntaxError || [before, after].some((each) => DIRECTIVE.test(each?.source.text ?? '')));
+  if (!after) return false;
+  const [old, text] = [before?.source.text ?? '', after.source.text];
+  if (after.hasSyntaxError || DIRECTIVE.test(old) || DIRECTIVE.test(text)) return true;
+  return old.includes('eslint-disable') && disabledLinesIn(old) !== disabledLinesIn(text);
 }
 
 function hasNewConversions(versions: Versions): boolean {

@@ -112,3 +112,18 @@ export const toDto = (bag: Bag): BagDto => make(bag.id, bag.size);`,
   });
   expect((await check(folder, '--staged')).findings).toEqual(['src/short.ts: lost tag']);
 });
+
+test('a comment that turns off all rules for a line matters only when it, or its line, changes', async () => {
+  const types = 'interface A { x: 1; y: 1; z: 1 }\ninterface ADto { x: 1; y: 1; z?: 1 }\n';
+  const [off, lossy] = [
+    '// eslint-disable-next-line\n',
+    'export const toDto = (a: A): ADto => ({ x: a.x, y: a.y });\n',
+  ];
+  const { folder, stage } = repository({ 'tsconfig.json': tsconfig(), 'src/a.ts': types + off + lossy });
+  stage({ 'src/a.ts': `${types}${off}${lossy}console.log(1);` });
+  expect((await check(folder, '--staged')).files).toEqual([]);
+  for (const text of [types + lossy, `${types}${off}console.log(1);\n${lossy}`]) {
+    stage({ 'src/a.ts': text });
+    expect((await check(folder, '--staged')).findings).toEqual(['src/a.ts: lost z']);
+  }
+});
