@@ -19,6 +19,7 @@ function syntaxErrorIn({ program, file }: Survey): Message | undefined {
     return undefined;
   } catch (error) {
     const { message, lineNumber: line = 0, column = 0 } = error as ParserError;
+    // lost-fields-ignore cause -- a message's cause is a change to the code, not another error
     return { ruleId: null, fatal: true, severity: 2, message: `Parsing error: ${message.trim()}`, line, column };
   }
 }
