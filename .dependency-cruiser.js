@@ -1,6 +1,7 @@
 /** From the bottom up. A part may import from those before it, and from none after it. */
 const PARTS = [
   'src/core/',
+  'src/syntax/',
   'src/conversions/libraries/',
   'src/conversions/flow/',
   'src/conversions/shapes/',

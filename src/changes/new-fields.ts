@@ -1,8 +1,8 @@
 import { newFieldsOf, type SoughtField } from '../lists/new-fields.js';
-import { isListSource, type ProjectFiles } from '../lists/project.js';
+import { type CodebaseFiles, isListSource } from '../syntax/codebase.js';
 import type { Base } from './git/change.js';
 
-type ReadFile = ProjectFiles['readFile'];
+type ReadFile = CodebaseFiles['readFile'];
 
 function newSince({ snapshot, changed, oldPaths }: Base, readFile: ReadFile, more: readonly string[]): SoughtField[] {
   const moved = new Set(oldPaths.values());

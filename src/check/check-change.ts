@@ -9,19 +9,19 @@ import { NAMESPACE } from '../core/package-info.js';
 import { isJavaScript } from '../core/paths.js';
 import { findMatches } from '../lists/find-matches.js';
 import { floodNotice } from '../lists/new-fields.js';
-import type { ProjectFiles } from '../lists/project.js';
 import { chooseCompiler } from '../projects/compiler/chosen.js';
 import { Configs } from '../projects/config/configs.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import { NoProjectError } from '../projects/no-project.js';
 import { Targets } from '../projects/targets.js';
+import type { CodebaseFiles } from '../syntax/codebase.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
 import type { Observer } from './run.js';
 import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
 
 /** Both checks search the same texts, which are read once. */
-function filesOf({ sources }: Change, snapshot: Snapshot): ProjectFiles {
+function filesOf({ sources }: Change, snapshot: Snapshot): CodebaseFiles {
   const texts = new Map<string, string | undefined>();
   return { files: sources(), readFile: (file) => cached(texts, file, () => snapshot.readFile(file)) };
 }

@@ -1,25 +1,25 @@
 import path from 'node:path';
+import { Comparison } from '../changes/compare/comparison.js';
+import { newMessagesOf } from '../changes/compare/new-messages.js';
+import { Past } from '../changes/compare/past.js';
 import { newFieldsSince } from '../changes/new-fields.js';
 import { chosenIn } from '../changes/quick/chosen-files.js';
 import type { Selection } from '../changes/quick/selection.js';
 import { type NewField, noteNewFields } from '../conversions/judge/new-fields.js';
-import { floodNotice, type SoughtField } from '../lists/new-fields.js';
-import type { Snapshot } from '../projects/files/snapshot.js';
-import { conversionPlacesIn } from './conversion-places.js';
-import type ts from '../core/typescript.cjs';
-import { UsageError } from '../core/usage-error.js';
-import { Comparison } from '../changes/compare/comparison.js';
-import { newMessagesOf } from '../changes/compare/new-messages.js';
-import { Past } from '../changes/compare/past.js';
 import { messageOf } from '../core/errors.js';
 import { canonical, isJavaScript, isSourcePath, isToolConfig, shown } from '../core/paths.js';
-import { explainFile } from './explain-file.js';
-import type { FileConfig } from '../projects/config/file-config.js';
+import type ts from '../core/typescript.cjs';
+import { UsageError } from '../core/usage-error.js';
+import { analyseConfiguredFile, type ConfiguredFile, hasRules } from '../lint/file-analysis.js';
 import { lintFile } from '../lint/lint-file.js';
 import { resultOf } from '../lint/result.js';
 import { suppress } from '../lint/suppressions.js';
-import { hasRules, type Subject, surveyFile } from '../lint/survey.js';
+import { floodNotice, type SoughtField } from '../lists/new-fields.js';
+import type { FileConfig } from '../projects/config/file-config.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
+import { conversionPlacesIn } from './conversion-places.js';
+import { explainFile } from './explain-file.js';
 import type { CheckedFile, Run } from './run.js';
 
 const TS_CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
@@ -56,8 +56,8 @@ async function subjectsOf(
   project: Project,
   selection: Selection | undefined,
   run: Run,
-): Promise<Subject[]> {
-  const subjects = new Map<string, Subject>();
+): Promise<ConfiguredFile[]> {
+  const subjects = new Map<string, ConfiguredFile>();
   const isChosen = selection && chosenIn(program, selection);
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
@@ -72,27 +72,27 @@ async function subjectsOf(
 }
 
 async function checkFile(
-  subject: Subject,
+  subject: ConfiguredFile,
   project: Project,
   comparisons: readonly Comparison[],
   run: Run,
 ): Promise<CheckedFile> {
   const { file, config } = subject;
   const { options, suppressions } = run;
-  const survey = surveyFile(subject);
-  run.blindSpots.add(survey);
+  const checked = analyseConfiguredFile(subject);
+  run.blindSpots.add(checked);
   const messages =
     comparisons.length > 0
-      ? await newMessagesOf(survey, comparisons, suppressions, options.cwd)
-      : suppress(await lintFile(survey), suppressions.allowanceFor(path.resolve(file.fileName), config));
-  await run.observer?.see(survey, messages.messages, project, run);
+      ? await newMessagesOf(checked, comparisons, suppressions, options.cwd)
+      : suppress(await lintFile(checked), suppressions.allowanceFor(path.resolve(file.fileName), config));
+  await run.observer?.see(checked, messages.messages, project, run);
   return {
     result: resultOf(path.resolve(file.fileName), file.text, messages),
     explanations: options.explain
-      ? explainFile(survey, messages, options.lines.get(canonical(path.resolve(file.fileName))))
+      ? explainFile(checked, messages, options.lines.get(canonical(path.resolve(file.fileName))))
       : [],
-    quietCount: survey.quietCount,
-    conversionPlaces: comparisons.length > 0 ? conversionPlacesIn(survey, messages.messages) : [],
+    quietCount: checked.quietCount,
+    conversionPlaces: comparisons.length > 0 ? conversionPlacesIn(checked, messages.messages) : [],
   };
 }
 

@@ -5,11 +5,11 @@ import type { Checklist, ChecklistPlace } from '../core/checklist.js';
 import type { Message } from '../core/message.js';
 import { canonical } from '../core/paths.js';
 import type { Span } from '../core/span.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
 import { mismatchesByMessage } from '../lint/message-mismatches.js';
-import type { Survey } from '../lint/survey.js';
-import { looseName } from '../lists/names.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import { isSameCode } from '../report/same-place.js';
+import { looseName } from '../syntax/names.js';
 
 /** A conversion that leaves a field out, as plain data. */
 export interface ConversionPlace {
@@ -22,7 +22,7 @@ export interface ConversionPlace {
   readonly place: ChecklistPlace;
 }
 
-function placeOf(mismatch: Mismatch, { file }: Survey, message?: Message): ConversionPlace {
+function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message): ConversionPlace {
   const { object, span } = mismatch;
   const { line, character } = file.getLineAndCharacterOfPosition(span.start);
   const fields = fieldsOfMismatch(mismatch);
@@ -48,10 +48,10 @@ function placeOf(mismatch: Mismatch, { file }: Survey, message?: Message): Conve
 }
 
 /** The conversions of a file with a new message, and those that would have one but for a comment or a setting. */
-export function conversionPlacesIn(survey: Survey, messages: readonly Message[]): ConversionPlace[] {
-  const messageOf = new Map([...mismatchesByMessage(survey, messages)].map(([message, each]) => [each, message]));
-  const excused = survey.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
-  return [...survey.mismatches, ...excused].map((mismatch) => placeOf(mismatch, survey, messageOf.get(mismatch)));
+export function conversionPlacesIn(checked: FileAnalysis, messages: readonly Message[]): ConversionPlace[] {
+  const messageOf = new Map([...mismatchesByMessage(checked, messages)].map(([message, each]) => [each, message]));
+  const excused = checked.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
+  return [...checked.mismatches, ...excused].map((mismatch) => placeOf(mismatch, checked, messageOf.get(mismatch)));
 }
 
 /** The conversions that leave out each new field. Where a list at the same place does, the conversion speaks for both. */
@@ -70,7 +70,7 @@ export class ConversionPlaces {
     return found.map((each) => {
       const byFile = this.byField.get(looseName(each.field.name));
       const isDouble = (place: Place): boolean =>
-        !!byFile?.get(place.filePath)?.some(({ spans }) => isSameCode(spans, place.list));
+        !!byFile?.get(place.filePath)?.some(({ spans }) => isSameCode(spans, place.group));
       return { ...each, places: each.places.filter((place) => !isDouble(place)) };
     });
   }

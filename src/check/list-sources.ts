@@ -2,9 +2,9 @@ import { Repository } from '../changes/git/repository.js';
 import { sourcesOf } from '../changes/git/sources.js';
 import { canonical, isInside, repositoryRootOf } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
-import { isListSource } from '../lists/project.js';
 import { matchFiles } from '../projects/compiler-internals.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
+import { isListSource } from '../syntax/codebase.js';
 
 /** Stands in for a `.gitignore` where there is no repository. */
 const BUILD_FOLDERS = ['**/dist', '**/build', '**/out', '**/coverage'];

@@ -1,25 +1,25 @@
 import type { ESLint, Linter } from 'eslint';
-import type { Explanation } from '../report/explain-model.js';
-import type { Configs } from '../projects/config/configs.js';
-import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Base } from '../changes/git/change.js';
 import type { Selection } from '../changes/quick/selection.js';
-import type { FileConfig } from '../projects/config/file-config.js';
-import type { Progress } from './progress.js';
-import type { ConversionPlace } from './conversion-places.js';
-import type { Suppressions } from '../lint/suppressions.js';
-import type { Survey } from '../lint/survey.js';
 import type { Options } from '../core/options.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
+import type { Suppressions } from '../lint/suppressions.js';
+import type { Configs } from '../projects/config/configs.js';
+import type { FileConfig } from '../projects/config/file-config.js';
+import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Ownership } from '../projects/ownership.js';
 import type { Programs } from '../projects/programs.js';
 import type { Project } from '../projects/project.js';
 import type { Targets } from '../projects/targets.js';
+import type { Explanation } from '../report/explain-model.js';
+import type { ConversionPlace } from './conversion-places.js';
+import type { Progress } from './progress.js';
 import type { BlindSpots } from './unchecked/blind-spots.js';
 
 /** Says what a run reads, and is shown each file's messages while its Program is alive. */
 export interface Observer {
   readonly snapshot: Snapshot;
-  see(survey: Survey, messages: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void>;
+  see(checked: FileAnalysis, messages: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void>;
   /** The files with a list that lacks a new field, and the config of each. */
   seeLists?(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void;
 }

@@ -8,13 +8,13 @@ import { asSource } from './judge/admission/sources.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Mismatch } from './judge/mismatch.js';
 import { newFieldBehind } from './judge/new-fields.js';
-import type { Scope } from './map/conversion.js';
-import { type ObjectsAt, objectsAt } from './map/objects-at.js';
+import type { CheckScope } from './map/conversion.js';
+import { objectsAt, type ObjectsAt } from './map/objects-at.js';
 import { traceFile } from './map/trace-file.js';
 import { Pairer } from './pair/pairer.js';
 
 export interface Analysis extends FileVerdict {
-  readonly scope: Scope;
+  readonly scope: CheckScope;
   readonly mismatches: readonly Mismatch[];
 }
 
@@ -38,7 +38,7 @@ export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): 
   return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
 }
 
-function analyse(tracer: Pairer, file: ts.SourceFile, wanted: Scope): Analysis {
+function analyse(tracer: Pairer, file: ts.SourceFile, wanted: CheckScope): Analysis {
   const isLeftOut = isSkipped(file, tracer.settings);
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.
@@ -53,7 +53,12 @@ function analyse(tracer: Pairer, file: ts.SourceFile, wanted: Scope): Analysis {
 }
 
 /** The one analysis of a file that the rules and the command share. It may have a wider scope than was asked for. */
-export function analyseFile(program: ts.Program, file: ts.SourceFile, settings: Settings, wanted: Scope): Analysis {
+export function analyseFile(
+  program: ts.Program,
+  file: ts.SourceFile,
+  settings: Settings,
+  wanted: CheckScope,
+): Analysis {
   const { tracer, analyses } = workspaceOf(program, settings);
   const known = analyses.get(file);
   if (known && (known.scope === 'all' || wanted === 'converters')) return known;

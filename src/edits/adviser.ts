@@ -1,19 +1,19 @@
-import { cached } from '../core/cached.js';
-import { type Mismatch, subjectOf } from '../conversions/judge/mismatch.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
+import { labelOfMismatch, type Mismatch } from '../conversions/judge/mismatch.js';
 import type { TargetObject } from '../conversions/map/conversion.js';
-import { Fit } from './types/fit.js';
+import { cached } from '../core/cached.js';
 import type ts from '../core/typescript.cjs';
 import { adviseOnLost } from './carry.js';
-import { ConvertersInScope } from './types/converters-in-scope.js';
 import { directiveName } from './directives/directive-name.js';
 import { DirectivePlaces } from './directives/directive-places.js';
-import { adviseOnLeaks } from './leave-out.js';
 import { Planner } from './fill/planner.js';
+import { adviseOnLeaks } from './leave-out.js';
 import { adviseOnRenames } from './renames.js';
 import type { Advised, Suggestion } from './suggestion.js';
-import { adviseOnCrossed } from './uncross.js';
+import { ConvertersInScope } from './types/converters-in-scope.js';
+import { Fit } from './types/fit.js';
 import type { Tools } from './types/tools.js';
+import { adviseOnCrossed } from './uncross.js';
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
   const groups = new Map<Key, Item[]>();
@@ -39,7 +39,7 @@ export class Adviser {
     return reported.map((mismatch) => {
       const { suggestions = [], renamed } = remedies.get(mismatch) ?? {};
       const edit = this.places.of(mismatch.object, verdict)?.(directiveName(mismatch.path.join('.')));
-      const data = { subject: subjectOf(mismatch) };
+      const data = { subject: labelOfMismatch(mismatch) };
       const mark: Suggestion[] = edit ? [{ messageId: 'markDeliberate', data, edit }] : [];
       return [mismatch, { suggestions: [...suggestions, ...mark], renamed }];
     });

@@ -1,9 +1,9 @@
 import type { CrossedMismatch } from '../conversions/judge/mismatch.js';
 import { spanOf } from '../core/span.js';
 import { contains, keyOf } from '../core/syntax.js';
-import ts from '../core/typescript.cjs';
+import type ts from '../core/typescript.cjs';
 import { replace } from './edit.js';
-import { valueOf, type Write } from './fill/entries.js';
+import { valueOf, type WrittenEntry } from './fill/entries.js';
 import { memberFor } from './fill/members.js';
 import type { Planner } from './fill/planner.js';
 import { editFor, type Plan, suggestPlan } from './fill/plans.js';
@@ -33,7 +33,12 @@ function readsOf(name: string, nodes: readonly ts.Node[]): Mention[] {
 }
 
 /** Reads the right field wherever the entry reads the wrong field, in its guard too, and keeps the rest. */
-function planInPlace(planner: Planner, mismatch: CrossedMismatch, write: Write, entry: ts.Node): Plan | undefined {
+function planInPlace(
+  planner: Planner,
+  mismatch: CrossedMismatch,
+  write: WrittenEntry,
+  entry: ts.Node,
+): Plan | undefined {
   const { fit } = planner.tools;
   const { slot, sourceField, usedField } = mismatch;
   const value = valueOf(write.node);

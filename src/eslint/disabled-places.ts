@@ -4,8 +4,9 @@ import type { Place } from '../lists/places.js';
 import { commentsParser, hasRuleComments, placeOf } from './comments-parser.js';
 
 /** Whether an `eslint-disable` comment in another file turns a rule off at a list there. ESLint's linter decides. */
-export function isDisabledAt({ list, span }: Place, ruleId: string): boolean {
-  const file = list.node.getSourceFile();
+export function isDisabledAt({ source, span }: Place, ruleId: string): boolean {
+  const file = source.syntax();
+  if (!file) return false;
   const slash = ruleId.lastIndexOf('/');
   const [namespace, name] = [ruleId.slice(0, slash), ruleId.slice(slash + 1)];
   const mayNameRule = file.text.includes(name) || /eslint-disable[\w-]*\s*(?:\*\/|--|$)/m.test(file.text);

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { once } from '../core/cached.js';
+import type { Finding } from '../core/finding.js';
 import { NAMESPACE } from '../core/package-info.js';
 import { canonical, isSourcePath } from '../core/paths.js';
 import { resolveSettings, type Settings } from '../core/settings/settings.js';
-import type { Finding } from '../core/finding.js';
 import type { FieldMatches } from '../lists/find-matches.js';
 import { placesOf } from '../lists/places.js';
 import { declarationFindingsOf, listFindingsOf } from '../report/list-findings.js';
@@ -46,7 +46,7 @@ function findingsAtLists(
   const listedHere = found.map(({ subject, matches }) => ({
     subject,
     matches: matches.filter(
-      ({ source, list }) =>
+      ({ source, group: list }) =>
         source.path === file && !conversions().some((mismatch) => isSamePlace(mismatch, subject.field.name, list)),
     ),
   }));

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { Message } from '../core/message.js';
 import { chosenParser } from '../projects/compiler/chosen.js';
 import { findingsOf } from '../report/findings.js';
+import { type FileAnalysis, isClean } from './file-analysis.js';
 import { type Messages, messagesOf, NO_MESSAGES } from './messages.js';
-import { isClean, type Survey } from './survey.js';
 
 interface ParserError extends Error {
   readonly lineNumber?: number;
@@ -11,7 +11,7 @@ interface ParserError extends Error {
 }
 
 /** The real parser words a syntax error, and forgives some that the compiler does not. */
-function syntaxErrorIn({ program, file }: Survey): Message | undefined {
+function syntaxErrorIn({ program, file }: FileAnalysis): Message | undefined {
   if (program.getSyntacticDiagnostics(file).length === 0) return undefined;
   const filePath = path.resolve(file.fileName);
   try {
@@ -25,9 +25,9 @@ function syntaxErrorIn({ program, file }: Survey): Message | undefined {
 }
 
 /** The messages of the rules that need types, for one file. */
-export async function lintFile(survey: Survey): Promise<Messages> {
-  if (isClean(survey)) return NO_MESSAGES;
-  const syntaxError = syntaxErrorIn(survey);
+export async function lintFile(checked: FileAnalysis): Promise<Messages> {
+  if (isClean(checked)) return NO_MESSAGES;
+  const syntaxError = syntaxErrorIn(checked);
   if (syntaxError) return { messages: [syntaxError], suppressedMessages: [] };
-  return messagesOf(survey.file, survey.config, (rule, options) => findingsOf(rule, survey, options));
+  return messagesOf(checked.file, checked.config, (rule, options) => findingsOf(rule, checked, options));
 }

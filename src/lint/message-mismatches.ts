@@ -2,10 +2,13 @@ import type { Mismatch } from '../conversions/judge/mismatch.js';
 import { cached } from '../core/cached.js';
 import type { Message } from '../core/message.js';
 import { RULE_OF_KIND } from '../report/findings.js';
-import type { Survey } from './survey.js';
+import type { FileAnalysis } from './file-analysis.js';
 
 /** The mismatch that each message's finding was made from. Messages about directives and syntax have none. */
-export function mismatchesByMessage({ mismatches }: Survey, messages: readonly Message[]): Map<Message, Mismatch> {
+export function mismatchesByMessage(
+  { mismatches }: FileAnalysis,
+  messages: readonly Message[],
+): Map<Message, Mismatch> {
   const keyOf = (rule: string, start: number, field: string | undefined): string =>
     JSON.stringify([rule, start, field]);
   const byKey = new Map<string, Mismatch[]>();

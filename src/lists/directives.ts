@@ -3,9 +3,9 @@ import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { coversPath } from '../core/settings/globs.js';
 import { encloses, type Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import type { List } from './forms/list.js';
-import { listsIn } from './forms/lists-in.js';
-import { looseName } from './names.js';
+import type { List } from '../syntax/languages/typescript/forms/list.js';
+import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
+import { looseName } from '../syntax/names.js';
 
 function reachedBy({ reaches, comment }: Directive, lists: readonly List[]): List[] {
   const around = lists.filter(({ span }) => encloses(span, comment)).slice(-1);

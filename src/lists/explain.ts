@@ -1,32 +1,32 @@
-import { looseNamesOf } from './forms/entries.js';
-import type { List } from './forms/list.js';
-import { listsIn } from './forms/lists-in.js';
+import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import type { FileRecord } from '../syntax/file-record.js';
+import { looseNamesOf } from '../syntax/languages/typescript/forms/entries.js';
+import type { List } from '../syntax/languages/typescript/forms/list.js';
+import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
+import { looseName } from '../syntax/names.js';
 import { fileExclusion, type Match, Matcher } from './matching/matcher.js';
 import { entriesNaming } from './matching/overlap.js';
 import type { Subject } from './matching/subject.js';
 import { MIN_NAMES } from './matching/verdict.js';
-import { looseName } from './names.js';
 import type { SoughtField } from './new-fields.js';
-import { Project, type ProjectFiles } from './project.js';
-import type { Source } from './source.js';
 
-export interface Comparison {
+export interface ExplainedMatch {
   readonly subject: Subject;
   readonly match: Match;
 }
 
 export interface ListExplanation {
   readonly list: List;
-  readonly source: Source;
+  readonly source: FileRecord;
   /** Why no list of its file is checked. */
   readonly exclusion: string | undefined;
   /** Its comparison with each new field whose declaration has one of its names. */
-  readonly comparisons: readonly Comparison[];
+  readonly comparisons: readonly ExplainedMatch[];
   /** If there is none: its comparison with an imagined new field of the declaration that it is most like. */
-  readonly closest: Comparison | undefined;
+  readonly closest: ExplainedMatch | undefined;
 }
 
-function closestTo(list: List, source: Source, matcher: Matcher): Comparison | undefined {
+function closestTo(list: List, source: FileRecord, matcher: Matcher): ExplainedMatch | undefined {
   const names = new Set(list.entries.flatMap(looseNamesOf));
   const isAlike = (has: (name: string) => boolean): boolean =>
     [...names].filter(has).length >= Math.max(MIN_NAMES, names.size / 2);
@@ -37,17 +37,19 @@ function closestTo(list: List, source: Source, matcher: Matcher): Comparison | u
       other
         .declarations()
         .filter(
-          ({ node, fields }) =>
+          ({ node, entries: fields }) =>
             node !== list.node && isAlike((name) => fields.some((field) => looseName(field.name) === name)),
         )
-        .map((declaration) => matcher.subjectOf({ name: '', declaration, source: other, declared: undefined })),
+        .map((declaration) =>
+          matcher.subjectOf({ name: '', change: 'added', declaration, source: other, declared: undefined }),
+        ),
     )
     .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
   return comparisons.sort((a, b) => b.match.verdict.points - a.match.verdict.points)[0];
 }
 
 /** The lists that start on a line, or else the innermost one around it. */
-function listsAt(source: Source, line: number): List[] {
+function listsAt(source: FileRecord, line: number): List[] {
   const file = source.syntax();
   if (!file) return [];
   const lineOf = (offset: number): number => source.locationOf(offset).line;
@@ -62,9 +64,9 @@ export function explainedListsAt(
   filePath: string,
   line: number,
   fields: readonly SoughtField[],
-  files: ProjectFiles,
+  files: CodebaseFiles,
 ): ListExplanation[] {
-  const matcher = new Matcher(new Project(files), fields);
+  const matcher = new Matcher(new Codebase(files), fields);
   const source = matcher.project.sourceAt(filePath);
   if (!source) return [];
   const subjects = fields.map((field) => matcher.subjectOf(field));

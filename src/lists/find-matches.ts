@@ -1,9 +1,9 @@
 import { cached } from '../core/cached.js';
-import type { List } from './forms/list.js';
+import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import type { Group } from '../syntax/group.js';
 import { type Match, Matcher } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
 import { floodNotice, type SoughtField } from './new-fields.js';
-import { Project, type ProjectFiles } from './project.js';
 
 /** The lists that match a field, before directives and settings are applied. */
 export interface FieldMatches {
@@ -13,16 +13,16 @@ export interface FieldMatches {
 
 /** When several declarations gain a field of one name, a list belongs to the one that it is most like. */
 function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
-  const best = new Map<List, Map<string, Match>>();
+  const best = new Map<Group, Map<string, Match>>();
   for (const { subject, matches } of found)
     for (const match of matches) {
-      const byName = cached(best, match.list, () => new Map());
+      const byName = cached(best, match.group, () => new Map());
       const other = byName.get(subject.name);
       if (!other || match.verdict.points > other.verdict.points) byName.set(subject.name, match);
     }
   return found.map(({ subject, matches }) => ({
     subject,
-    matches: matches.filter((match) => best.get(match.list)?.get(subject.name) === match),
+    matches: matches.filter((match) => best.get(match.group)?.get(subject.name) === match),
   }));
 }
 
@@ -32,11 +32,11 @@ function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
  */
 export function findMatches(
   fields: readonly SoughtField[],
-  files: ProjectFiles | Project,
+  files: CodebaseFiles | Codebase,
   only?: ReadonlySet<string>,
 ): FieldMatches[] {
   if (fields.length === 0 || floodNotice(fields) !== undefined) return [];
-  const matcher = new Matcher(files instanceof Project ? files : new Project(files), fields);
+  const matcher = new Matcher(files instanceof Codebase ? files : new Codebase(files), fields);
   return withoutDoubles(
     fields.map((field) => {
       const subject = matcher.subjectOf(field);

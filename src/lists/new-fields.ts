@@ -1,14 +1,14 @@
 import { cached } from '../core/cached.js';
-import { decoratorNamesOf } from '../core/syntax.js';
 import { CONVENTIONS } from '../core/conventions.js';
 import { nearest } from '../core/nearest.js';
-import { basesOf } from './declarations/bases.js';
-import type { Declaration, Field } from './declarations/declaration.js';
-import { fieldsOnlyIn, pairVersions, type Versions } from './declarations/versions.js';
-import { LIBRARIES } from './libraries.js';
-import { looseName } from './names.js';
-import { isListSource } from './project.js';
-import { type Source, sourceOf } from './source.js';
+import { decoratorNamesOf } from '../core/syntax.js';
+import { isListSource } from '../syntax/codebase.js';
+import { fieldsOnlyIn, pairVersions, type Versions } from '../syntax/diff/versions.js';
+import { type FileRecord, recordOf } from '../syntax/file-record.js';
+import type { Declaration, DeclaredField } from '../syntax/group.js';
+import { basesOf } from '../syntax/languages/typescript/declarations/bases.js';
+import { LIBRARY_SYNTAX } from '../syntax/libraries.js';
+import { looseName } from '../syntax/names.js';
 
 export interface ChangedFile {
   readonly path: string;
@@ -17,14 +17,23 @@ export interface ChangedFile {
   readonly after: string | undefined;
 }
 
-/** A field whose places are to be found. */
+/**
+ * What a change did to a name. A field or a member is `added`, `removed` or `renamed`. An old field is `repeated` when
+ * the change adds a list of the other fields of its type.
+ */
+export type NameChange = 'added' | 'removed' | 'renamed' | 'repeated';
+
+/** A field, or a member of an enum or a union, whose places are to be found. */
 export interface SoughtField {
   readonly name: string;
   readonly declaration: Declaration;
+  readonly change: NameChange;
+  /** For one that is renamed: its old name, which stale places still have. */
+  readonly formerName?: string | undefined;
   /** The file of the declaration. */
-  readonly source: Source;
+  readonly source: FileRecord;
   /** Undefined for a field that does not exist yet. */
-  readonly declared: Field | undefined;
+  readonly declared: DeclaredField | undefined;
   /** Someone has asked for it by name, and wants the doubtful places too. */
   readonly isRequested?: boolean;
   /** A sibling: every list that names it is a place. */
@@ -42,10 +51,10 @@ export function floodNotice(fields: readonly SoughtField[]): string | undefined 
   return `This change adds ${String(fields.length)} fields. Lists are checked for at most ${String(MAX_NEW_FIELDS)} at once, so none were.`;
 }
 
-function isRenamed(field: Field, { before, after }: Versions, removed: readonly Field[]): boolean {
-  const isInPlaceOf = (old: Field): boolean => {
-    const [oldIndex, index] = [before.fields.indexOf(old), after.fields.indexOf(field)];
-    return oldIndex === index || before.fields[oldIndex - 1]?.name === after.fields[index - 1]?.name;
+function isRenamed(field: DeclaredField, { before, after }: Versions, removed: readonly DeclaredField[]): boolean {
+  const isInPlaceOf = (old: DeclaredField): boolean => {
+    const [oldIndex, index] = [before.entries.indexOf(old), after.entries.indexOf(field)];
+    return oldIndex === index || before.entries[oldIndex - 1]?.name === after.entries[index - 1]?.name;
   };
   return removed.some(
     (old) =>
@@ -55,10 +64,10 @@ function isRenamed(field: Field, { before, after }: Versions, removed: readonly 
 }
 
 function isWorkingClass({ node }: Declaration): boolean {
-  return !!node && decoratorNamesOf(node).some((name) => LIBRARIES.workingClassDecorator.test(name));
+  return !!node && decoratorNamesOf(node).some((name) => LIBRARY_SYNTAX.workingClassDecorator.test(name));
 }
 
-function addedBetween(versions: Versions): Field[] {
+function addedBetween(versions: Versions): DeclaredField[] {
   const { before, after } = versions;
   // If a base type was removed, the added fields may only be those that it used to give.
   if (isWorkingClass(after) || basesOf(after).length < basesOf(before).length) return [];
@@ -79,11 +88,11 @@ function isBuiltOn(derived: Declaration, base: Declaration): boolean {
 function moveTestFor(
   pairs: readonly Versions[],
   deleted: readonly Declaration[],
-): (field: Field, to: Declaration) => boolean {
+): (field: DeclaredField, to: Declaration) => boolean {
   const formerHomes = new Map<string, Declaration[]>();
   const losses = [
     ...pairs.map(({ before, after }) => [before, fieldsOnlyIn(before, after)] as const),
-    ...deleted.map((declaration) => [declaration, declaration.fields] as const),
+    ...deleted.map((declaration) => [declaration, declaration.entries] as const),
   ];
   for (const [home, fields] of losses)
     for (const { name } of fields) cached(formerHomes, looseName(name), () => []).push(home);
@@ -98,10 +107,10 @@ export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
   );
   // The old version goes by the new path, so that a moved file's declarations pair up as an edited one's do.
   const earlier = edited.flatMap(({ path, before }) =>
-    before === undefined ? [] : sourceOf(path, before).declarations(),
+    before === undefined ? [] : recordOf(path, before).declarations(),
   );
   const sources = new Map(
-    edited.flatMap(({ path, after }) => (after === undefined ? [] : [[path, sourceOf(path, after)]])),
+    edited.flatMap(({ path, after }) => (after === undefined ? [] : [[path, recordOf(path, after)]])),
   );
   const { pairs, deleted } = pairVersions(
     earlier,
@@ -112,6 +121,8 @@ export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
     const declaration = versions.after;
     const source = sources.get(declaration.filePath);
     const added = addedBetween(versions).filter((field) => !hasMoved(field, declaration));
-    return source ? added.map((declared) => ({ name: declared.name, declaration, source, declared })) : [];
+    return source
+      ? added.map((declared) => ({ name: declared.name, change: 'added', declaration, source, declared }))
+      : [];
   });
 }

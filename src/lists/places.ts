@@ -4,9 +4,10 @@ import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
 import type { Span } from '../core/span.js';
 import { decoratorNamesOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
+import type { Group } from '../syntax/group.js';
+import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { excusingDirective } from './directives.js';
 import type { FieldMatches } from './find-matches.js';
-import type { List } from './forms/list.js';
 import type { Match } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
 import { holderOf } from './matching/surroundings.js';
@@ -15,7 +16,10 @@ import type { SoughtField } from './new-fields.js';
 /** A list that a field belongs in. */
 export interface Place extends Match, Location {
   readonly span: Span;
-  readonly state: 'has' | 'lacks' | 'excused';
+  /** It `lacks` a new name or is `stale` with an old one, and is reported; or it fell short of that, and is `hinted`. */
+  readonly state: 'has' | 'lacks' | 'stale' | 'excused' | 'hinted';
+  /** The function, or else the declaration, that it stands in. */
+  readonly holder: string | undefined;
   /** The directive or the setting that lets it lack the field. */
   readonly excuse: string | undefined;
 }
@@ -34,7 +38,7 @@ function tagsOf({ declared }: SoughtField): string[] {
   return node ? [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)] : [];
 }
 
-function settingsExcuse({ list }: Match, field: SoughtField, settings: Settings): string | undefined {
+function settingsExcuse({ group: list }: Match, field: SoughtField, settings: Settings): string | undefined {
   return (
     tagExcuse(tagsOf(field), settings) ??
     globExcuse(field.declaration.name, field.name, settings) ??
@@ -42,22 +46,28 @@ function settingsExcuse({ list }: Match, field: SoughtField, settings: Settings)
   );
 }
 
-function directiveExcuse({ list }: Match, { declaration, name }: SoughtField): string | undefined {
-  return excusingDirective(list, declaration.name, name);
+function directiveExcuse({ group }: Match, { declaration, name }: SoughtField): string | undefined {
+  return isList(group) ? excusingDirective(group, declaration.name, name) : undefined;
 }
 
 /** From a list's start to the end of the line of its first entry. */
-export function underlineOf({ node, span, entries }: List): Span {
-  const { text } = node.getSourceFile();
+export function underlineOfList({ span, entries }: Group, text: string): Span {
   const lineEnd = (from: number): number => from + (/.*/.exec(text.slice(from, span.end))?.[0].trimEnd().length ?? 0);
-  return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.node.getStart() ?? 0)) };
+  return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.span.start ?? 0)) };
 }
 
 function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
-  const { list, source, clues } = match;
+  const { group: list, source, clues } = match;
   const excuse = clues.hasField ? undefined : (directiveExcuse(match, field) ?? settingsExcuse(match, field, settings));
   const state = clues.hasField ? 'has' : excuse === undefined ? 'lacks' : 'excused';
-  return { ...match, ...source.locationOf(list.span.start), span: underlineOf(list), state, excuse };
+  return {
+    ...match,
+    ...source.locationOf(list.span.start),
+    span: underlineOfList(list, source.text),
+    state,
+    excuse,
+    holder: holderOf(list).name,
+  };
 }
 
 /** The files whose settings decide whether anything is reported. Where there are none, no config has to be read. */

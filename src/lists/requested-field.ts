@@ -4,14 +4,14 @@ import { nearest } from '../core/nearest.js';
 import { shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { listed } from '../core/words.js';
-import type { Declaration, Field } from './declarations/declaration.js';
+import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import type { FileRecord } from '../syntax/file-record.js';
+import type { Declaration, DeclaredField } from '../syntax/group.js';
+import { bindingsOf } from '../syntax/languages/typescript/bindings.js';
+import { looseName } from '../syntax/names.js';
+import { RoughTypes } from '../syntax/types/rough-types.js';
 import { fileExclusion } from './matching/matcher.js';
-import { looseName } from './names.js';
 import type { SoughtField } from './new-fields.js';
-import { Project, type ProjectFiles } from './project.js';
-import { Shapes } from './shapes/shapes.js';
-import { bindingsOf } from './shapes/bindings.js';
-import type { Source } from './source.js';
 
 const REQUEST = /^(?:(.+):)?([^:]+)\.([^.:]+)$/;
 const MAX_CANDIDATES = 10;
@@ -21,11 +21,16 @@ const SPELLING_TOLERANCE = 0.4;
 
 interface Found {
   readonly declaration: Declaration;
-  readonly source: Source;
+  readonly source: FileRecord;
 }
 
 /** The declarations of that name, or else those that an alias such as `z.infer<typeof order>` stands for. */
-function declarationsNamed(name: string, sources: readonly Source[], project: Project, shapes: Shapes): Found[] {
+function declarationsNamed(
+  name: string,
+  sources: readonly FileRecord[],
+  project: Codebase,
+  shapes: RoughTypes,
+): Found[] {
   const own = sources.flatMap((source) => source.declarations().filter((each) => each.name === name));
   const aliased = (): Declaration[] =>
     sources.flatMap((source) => {
@@ -44,7 +49,7 @@ function didYouMean(guesses: readonly string[]): string {
 }
 
 /** The declarations whose names are spelt nearly like a wrong one, or hold it. */
-function namesLike(owner: string, project: Project): string[] {
+function namesLike(owner: string, project: Codebase): string[] {
   const isAlike = (name: string): boolean =>
     looseName(name).includes(looseName(owner)) || nearest(owner, [name], SPELLING_TOLERANCE) !== undefined;
   const head = owner.split('.')[0] ?? '';
@@ -60,7 +65,7 @@ function namesLike(owner: string, project: Project): string[] {
   return [...names].filter(isAlike).sort((a, b) => distance(a, owner) - distance(b, owner));
 }
 
-function fieldNamed({ fields }: Declaration, name = ''): Field | undefined {
+function fieldNamed({ entries: fields }: Declaration, name = ''): DeclaredField | undefined {
   return fields.find((field) => looseName(field.name) === looseName(name));
 }
 
@@ -68,15 +73,15 @@ function fieldNamed({ fields }: Declaration, name = ''): Field | undefined {
 export function requestedField(
   request: string,
   like: string | undefined,
-  files: ProjectFiles,
+  files: CodebaseFiles,
   cwd: string,
 ): SoughtField {
   const [, file, owner, name] = REQUEST.exec(request) ?? [];
   if (owner === undefined || name === undefined)
     throw new UsageError(`\`--field\` takes a type and a field, as in \`Order.coupon\`, but is \`${request}\`.`);
-  const project = new Project(files);
-  const shapes = new Shapes(project);
-  const isMeant = (source: Source): boolean =>
+  const project = new Codebase(files);
+  const shapes = new RoughTypes(project);
+  const isMeant = (source: FileRecord): boolean =>
     file === undefined ? fileExclusion(source) === undefined : source.path === path.resolve(cwd, file);
   const found = declarationsNamed(owner, project.declaring(owner.split('.')[0] ?? '').filter(isMeant), project, shapes);
   // The parts of an intersection or a union share their name, and the one with the field or its sibling is meant.
@@ -99,5 +104,5 @@ export function requestedField(
     const names = [...fields.values()].map((field) => field.name);
     throw new UsageError(`\`${owner}\` has no field \`${like}\`.${didYouMean([nearest(like, names, 1) ?? []].flat())}`);
   }
-  return { ...chosen, name, declared: fieldNamed(chosen.declaration, name), isRequested: true, like };
+  return { ...chosen, name, change: 'added', declared: fieldNamed(chosen.declaration, name), isRequested: true, like };
 }

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { ancestorsOf, canonical, isInside, isInstalled, isSourcePath, shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
+import { listed } from '../core/words.js';
 import { compilerDescription } from './compiler/chosen.js';
 import type { Configs } from './config/configs.js';
-import { ancestorsOf, canonical, isInside, isInstalled, isSourcePath, shown } from '../core/paths.js';
 import type { Snapshot } from './files/snapshot.js';
 import { Tree } from './files/tree.js';
-import { listed } from '../core/words.js';
 import { generationRemedy } from './generated-configs.js';
 import { NoProjectError } from './no-project.js';
 import { type BrokenProject, type Project, readProject } from './project.js';
@@ -14,7 +14,7 @@ import { isStray } from './workspaces.js';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
-export interface Search {
+export interface ProjectSearch {
   readonly cwd: string;
   readonly snapshot: Snapshot;
   readonly configs: Configs;
@@ -38,7 +38,7 @@ export interface Found {
   readonly notices: readonly string[];
 }
 
-function namedConfig(name: string, { cwd, snapshot }: Search): string {
+function namedConfig(name: string, { cwd, snapshot }: ProjectSearch): string {
   const given = path.resolve(cwd, name);
   const file = snapshot.directoryExists(given) ? path.join(given, 'tsconfig.json') : given;
   if (snapshot.fileExists(file)) return file;
@@ -73,7 +73,7 @@ function complaintAbout(project: BrokenProject, cwd: string): UsageError {
   return awaitsInstall(project) ? new NoProjectError(message) : new UsageError(message);
 }
 
-function nothingFound({ cwd, snapshot, starts }: Search): UsageError {
+function nothingFound({ cwd, snapshot, starts }: ProjectSearch): UsageError {
   const [other] = snapshot.entriesOf(cwd).files.filter((name) => /^tsconfig\..+\.json$/.test(name));
   const places = listed(starts.map((start) => (start === cwd ? cwd : shown(cwd, start))));
   const remedy =
@@ -90,7 +90,7 @@ class Gathering {
   private readonly seen = new Set<string>();
   private readonly listedFiles = new Set<string>();
 
-  constructor(private readonly search: Search) {}
+  constructor(private readonly search: ProjectSearch) {}
 
   readonly isListed = (file: string): boolean => this.listedFiles.has(canonical(file));
 
@@ -116,7 +116,7 @@ class Gathering {
 }
 
 /** The projects around and below the starts, those that the ESLint config names there, and all that they reference. */
-export async function findProjects(search: Search): Promise<Found> {
+export async function findProjects(search: ProjectSearch): Promise<Found> {
   const { cwd, snapshot, configs, hasPaths, named } = search;
   const starts = named.length > 0 ? [] : search.starts;
   const tree = new Tree(snapshot);

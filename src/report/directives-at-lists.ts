@@ -4,10 +4,10 @@ import type { Directive, NamedField } from '../core/directives/directives.js';
 import { nearest } from '../core/nearest.js';
 import { encloses } from '../core/span.js';
 import { isDeclaredBeside, lacks } from '../lists/complete/answers.js';
-import { type Comparison, markingsIn } from '../lists/complete/check.js';
+import { type Completeness, markingsIn } from '../lists/complete/check.js';
 import { listsReachedBy, namesField } from '../lists/directives.js';
-import type { List } from '../lists/forms/list.js';
 import { MIN_NAMES } from '../lists/matching/verdict.js';
+import type { List } from '../syntax/languages/typescript/forms/list.js';
 import type { AnalysedFile } from './findings.js';
 
 /**
@@ -23,7 +23,7 @@ function standsAtConversion(directive: Directive, { attachments }: Analysis): bo
 
 /** What is wrong with a name that excuses nothing under `lost-fields-all`. */
 function problemUnder(
-  { typeName, set, missing }: Comparison,
+  { typeName, set, missing }: Completeness,
   directive: Directive,
   name: NamedField,
 ): DirectiveProblem {

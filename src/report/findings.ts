@@ -1,6 +1,6 @@
 import type { Analysis } from '../conversions/analyse.js';
 import { type DirectiveProblem, directiveProblems } from '../conversions/judge/directive-problems.js';
-import { type Mismatch, type MismatchKind, subjectOf } from '../conversions/judge/mismatch.js';
+import { labelOfMismatch, type Mismatch, type MismatchKind } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import type { FieldRoute, Finding, Wording } from '../core/finding.js';
 import type { Settings } from '../core/settings/settings.js';
@@ -43,7 +43,7 @@ function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
   return {
     field,
     verdict: kind === 'leaked' ? 'leaks' : kind,
-    from: kind === 'unset' ? undefined : kind === 'crossed' ? data.used : subjectOf(mismatch),
+    from: kind === 'unset' ? undefined : kind === 'crossed' ? data.used : labelOfMismatch(mismatch),
     to: kind === 'lost' || kind === 'unused' ? undefined : field,
   };
 }

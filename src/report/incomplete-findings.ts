@@ -8,12 +8,12 @@ import { ignoreBeside } from '../edits/directives/directive-comment.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import type { FieldInfo } from '../edits/neighbour/field-type.js';
 import { newEntryFor } from '../edits/neighbour/new-entry.js';
-import { type Comparison, type Fault, markingsIn } from '../lists/complete/check.js';
+import { type Completeness, type Fault, markingsIn } from '../lists/complete/check.js';
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
 import { listsWithRoomFor } from '../lists/complete/room.js';
 import { holderOf } from '../lists/matching/surroundings.js';
-import { underlineOf } from '../lists/places.js';
+import { underlineOfList } from '../lists/places.js';
 import { FORM_NOUNS, LIST_MESSAGES } from './list-findings.js';
 
 const RULE = 'no-incomplete-lists';
@@ -60,7 +60,7 @@ function infoOf(name: string, { checker, fields }: FieldSet): FieldInfo {
   return { name, type: field && checker.typeToString(field.type), isOptional: field?.isOptional };
 }
 
-function additionOf(field: string, { set, coverage }: Comparison): Remedy[] {
+function additionOf(field: string, { set, coverage }: Completeness): Remedy[] {
   const lists = listsWithRoomFor(field, coverage, set);
   // What value a field should be given cannot be told from its neighbours' values.
   const entries = lists
@@ -76,7 +76,7 @@ function additionOf(field: string, { set, coverage }: Comparison): Remedy[] {
   return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
 }
 
-function missingFindings(comparison: Comparison, reason: string | undefined): Finding[] {
+function missingFindings(comparison: Completeness, reason: string | undefined): Finding[] {
   const { code, typeName: type, coverage, missing } = comparison;
   const list = coverage.kind === 'list' ? coverage.lists[0] : undefined;
   const holder = holderOf(coverage).name;
@@ -87,7 +87,7 @@ function missingFindings(comparison: Comparison, reason: string | undefined): Fi
     rule: RULE,
     messageId: coverage.kind === 'list' ? 'missing' : 'unread',
     data: { field, type, place },
-    span: list ? underlineOf(list) : headOf(coverage.node),
+    span: list ? underlineOfList(list, code.getSourceFile().text) : headOf(coverage.node),
     suggestions: [
       ...additionOf(field, comparison),
       { messageId: 'markDeliberate', data: { subject: field }, edit: ignoreBeside(code, field, reason) },

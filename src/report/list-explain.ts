@@ -1,18 +1,18 @@
 import { shown } from '../core/paths.js';
 import { DEFAULT_SETTINGS } from '../core/settings/settings.js';
 import { counted, listed } from '../core/words.js';
-import { type Comparison, explainedListsAt, type ListExplanation } from '../lists/explain.js';
+import { explainedListsAt, type ExplainedMatch, type ListExplanation } from '../lists/explain.js';
 import { MIN_POINTS } from '../lists/matching/points.js';
 import { holderOf } from '../lists/matching/surroundings.js';
-import type { Verdict } from '../lists/matching/verdict.js';
+import type { MatchVerdict } from '../lists/matching/verdict.js';
 import type { SoughtField } from '../lists/new-fields.js';
 import { placesOf, type SettingsFor } from '../lists/places.js';
-import type { ProjectFiles } from '../lists/project.js';
+import type { CodebaseFiles } from '../syntax/codebase.js';
 import { FORM_NOUNS } from './list-findings.js';
 
 const MAX_NAMES = 8;
 
-function reasonsFor({ objection, scores, points }: Verdict): string[] {
+function reasonsFor({ objection, scores, points }: MatchVerdict): string[] {
   if (objection !== undefined) return [`    It is ruled out: ${objection}.`];
   return [
     `    It has ${points.toFixed(1)} points, and a match needs ${String(MIN_POINTS)}:`,
@@ -20,7 +20,7 @@ function reasonsFor({ objection, scores, points }: Verdict): string[] {
   ];
 }
 
-function outcomeOf({ subject, match }: Comparison, settingsFor: SettingsFor): string {
+function outcomeOf({ subject, match }: ExplainedMatch, settingsFor: SettingsFor): string {
   if (!match.verdict.isMatch) return 'not matched';
   const place = placesOf([{ subject, matches: [match] }], settingsFor)[0]?.places[0];
   if (!place) return 'matched, but not checked: the field is private, or the file is generated or ignored';
@@ -28,16 +28,16 @@ function outcomeOf({ subject, match }: Comparison, settingsFor: SettingsFor): st
   return `matched, and it lacks the field${place.excuse === undefined ? '' : ` (not reported: ${place.excuse})`}`;
 }
 
-function linesOnNewField(comparison: Comparison, settingsFor: SettingsFor): string[] {
+function linesOnNewField(comparison: ExplainedMatch, settingsFor: SettingsFor): string[] {
   const { declaration, name } = comparison.subject.field;
   const { clues, verdict } = comparison.match;
   const count = `It names ${String(clues.shared)} of the ${counted(clues.siblings, 'other field')}.`;
   return [`  \`${declaration.name}.${name}\`: ${outcomeOf(comparison, settingsFor)}. ${count}`, ...reasonsFor(verdict)];
 }
 
-function linesOnClosest({ subject, match: { clues, verdict } }: Comparison, cwd: string): string[] {
+function linesOnClosest({ subject, match: { clues, verdict } }: ExplainedMatch, cwd: string): string[] {
   const { declaration, source } = subject.field;
-  const where = `${shown(cwd, source.path)}:${String(source.locationOf(declaration.start).line)}`;
+  const where = `${shown(cwd, source.path)}:${String(source.locationOf(declaration.span.start).line)}`;
   return [
     `  It is closest to \`${declaration.name}\` (${where}), with ${String(clues.shared)} of its ${counted(clues.siblings, 'field')}.`,
     `  It has no new field. A new one would ${verdict.isMatch ? '' : 'not '}be reported here.`,
@@ -63,7 +63,7 @@ export function explainListsAt(
   filePath: string,
   line: number,
   fields: readonly SoughtField[],
-  files: ProjectFiles,
+  files: CodebaseFiles,
   cwd: string,
   settingsFor: SettingsFor = () => DEFAULT_SETTINGS,
 ): string[] {

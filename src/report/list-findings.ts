@@ -4,9 +4,10 @@ import { shown } from '../core/paths.js';
 import { counted, listed } from '../core/words.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import { mustBeComplete } from '../lists/directives.js';
-import type { Form } from '../lists/forms/list.js';
 import { holderOf } from '../lists/matching/surroundings.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
+import type { Form } from '../syntax/group.js';
+import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { suggestionsFor } from './list-suggestions.js';
 
 const RULE = 'no-forgotten-fields';
@@ -29,6 +30,16 @@ export const FORM_NOUNS: Readonly<Record<Form, string>> = {
   statements: 'run of statements',
   comparison: 'comparison',
   pattern: 'destructuring',
+  type: 'type',
+  members: 'set of members',
+  descriptors: 'list of descriptors',
+  elements: 'run of elements',
+  constants: 'run of constants',
+  cases: 'switch',
+  parameters: 'list of parameters',
+  query: 'query',
+  data: 'mapping',
+  template: 'template',
 };
 
 function othersIn({ clues: { shared, siblings } }: Place): string {
@@ -38,8 +49,8 @@ function othersIn({ clues: { shared, siblings } }: Place): string {
 
 function findingAt(place: Place, found: FieldPlaces, reason: string | undefined): Finding {
   const { name: field, declaration, declared, source } = found.field;
-  const holder = holderOf(place.list).name;
-  const list = `this ${FORM_NOUNS[place.list.form]}${holder === undefined ? '' : ` in \`${holder}\``}`;
+  const holder = holderOf(place.group).name;
+  const list = `this ${FORM_NOUNS[place.group.form]}${holder === undefined ? '' : ` in \`${holder}\``}`;
   return {
     rule: RULE,
     messageId: 'forgotten',
@@ -49,7 +60,7 @@ function findingAt(place: Place, found: FieldPlaces, reason: string | undefined)
     route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
     cited: {
       message: `\`${field}\` was added to \`${declaration.name}\``,
-      ...source.locationOf(declared?.span.start ?? declaration.start),
+      ...source.locationOf(declared?.span.start ?? declaration.span.start),
     },
   };
 }
@@ -65,7 +76,7 @@ export function listFindingsOf(
 ): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   for (const each of found)
-    for (const place of lackingIn(each).filter(({ list }) => !mustBeComplete(list)))
+    for (const place of lackingIn(each).filter(({ group: list }) => !isList(list) || !mustBeComplete(list)))
       cached(byFile, place.filePath, () => []).push(findingAt(place, each, reason));
   return byFile;
 }

@@ -2,15 +2,16 @@ import type { Remedy } from '../core/finding.js';
 import { ignoreBeside } from '../edits/directives/directive-comment.js';
 import type { FieldInfo } from '../edits/neighbour/field-type.js';
 import { type NewEntry, newEntryFor } from '../edits/neighbour/new-entry.js';
-import type { Field } from '../lists/declarations/declaration.js';
-import { valueTypeOf } from '../lists/declarations/value-type.js';
-import { looseNamesOf } from '../lists/forms/entries.js';
 import type { Subject } from '../lists/matching/subject.js';
-import { looseName } from '../lists/names.js';
 import type { Place } from '../lists/places.js';
+import type { DeclaredField } from '../syntax/group.js';
+import { valueTypeOf } from '../syntax/languages/typescript/declarations/value-type.js';
+import { looseNamesOf } from '../syntax/languages/typescript/forms/entries.js';
+import { isList } from '../syntax/languages/typescript/forms/list.js';
+import { looseName } from '../syntax/names.js';
 
 // lost-fields-ignore span, isPrivate -- an entry is written from the name and the type
-function infoOf(field: Field): FieldInfo {
+function infoOf(field: DeclaredField): FieldInfo {
   return { name: field.name, type: valueTypeOf(field), isOptional: field.isOptional };
 }
 
@@ -21,7 +22,8 @@ function soughtInfoOf({ field: { name, declared, like }, siblings }: Subject): F
 }
 
 /** The entry that would add the field to a list, where its neighbours show how to write it. */
-export function entryFor({ list, clues }: Place, subject: Subject): NewEntry | undefined {
+export function entryFor({ group: list, clues }: Place, subject: Subject): NewEntry | undefined {
+  if (!isList(list)) return undefined;
   // The entry would not compile until the other type has the field too.
   if ([clues.target, clues.source].some((relation) => relation === 'lacks' || relation === 'schema')) return undefined;
   const sought = soughtInfoOf(subject);
@@ -39,7 +41,8 @@ export function entryFor({ list, clues }: Place, subject: Subject): NewEntry | u
 /** `reason` is what a new directive gives as its reason. */
 export function suggestionsFor(place: Place, subject: Subject, reason: string | undefined): Remedy[] {
   const { name: field } = subject.field;
-  const { node, entries, form } = place.list;
+  if (!isList(place.group)) return [];
+  const { node, entries, form } = place.group;
   const added = entryFor(place, subject);
   // The node of a run of statements is their whole block.
   const anchor = form === 'statements' || form === 'comparison' ? (entries[0]?.node ?? node) : node;

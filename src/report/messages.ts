@@ -22,7 +22,7 @@ export const MESSAGES = {
 
 export type MessageId = keyof typeof MESSAGES;
 
-export interface Message {
+export interface MismatchWording {
   readonly messageId: MessageId;
   readonly data: Readonly<Record<string, string>>;
 }
@@ -48,7 +48,7 @@ function omissionOf(mismatch: UnusedMismatch | UnsetMismatch): string {
 }
 
 /** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
-export function messageFor(mismatch: Mismatch, renamed?: string): Message {
+export function messageFor(mismatch: Mismatch, renamed?: string): MismatchWording {
   const { object } = mismatch;
   const source = 'source' in mismatch ? mismatch.source : undefined;
   const sourceType = quoted(source?.typeName ?? source?.label, source?.description ?? '');

@@ -2,7 +2,7 @@ import { cached } from '../core/cached.js';
 import type { Project } from '../projects/project.js';
 import { marking, type Rewrite } from './answers.js';
 import { countUnreviewed, UNREVIEWED, withoutNeedless } from './unreviewed.js';
-import { type Entry, withItemsWhere, type Worklist } from './worklist.js';
+import { withItemsWhere, type WorkItem, type Worklist } from './worklist.js';
 import { writing } from './write.js';
 
 /** A limit for a file that another program keeps changing. */
@@ -23,7 +23,7 @@ interface Marks {
 }
 
 interface Draft extends Rewrite {
-  readonly entry: Entry;
+  readonly entry: WorkItem;
   readonly fields: readonly (readonly [string, string])[];
 }
 
@@ -31,7 +31,7 @@ interface Draft extends Rewrite {
  * What is left to mark in a file. A finding that its directive did not excuse gets no second one. After that, it takes
  * back the names that are needless: excusing one field may end the finding about another.
  */
-async function draftFor(entry: Entry, worklist: Worklist, marks: Marks | undefined): Promise<Draft[]> {
+async function draftFor(entry: WorkItem, worklist: Worklist, marks: Marks | undefined): Promise<Draft[]> {
   const questions = await worklist.questionsIn(entry);
   if (!questions) entry.problem = 'it does not parse';
   const fresh = withItemsWhere(questions ?? [], ({ id }) => !marks?.fields.has(id));
@@ -40,14 +40,14 @@ async function draftFor(entry: Entry, worklist: Worklist, marks: Marks | undefin
   );
   const marked = marking(fresh, UNREVIEWED);
   if (marked) return [{ ...marked, entry, fields }];
-  const survey = questions && marks && (await worklist.surveyOf(entry));
-  const tidied = survey && withoutNeedless(survey, [...marks.fields.values()]);
+  const checked = questions && marks && (await worklist.surveyOf(entry));
+  const tidied = checked && withoutNeedless(checked, [...marks.fields.values()]);
   return tidied ? [{ ...tidied, entry, fields: [] }] : [];
 }
 
 /** An excused field counts as carried, which can get another one reported, so this repeats until nothing is. */
-async function acceptProject(entries: readonly Entry[], worklist: Worklist): Promise<Map<Entry, Marks>> {
-  const written = new Map<Entry, Marks>();
+async function acceptProject(entries: readonly WorkItem[], worklist: Worklist): Promise<Map<WorkItem, Marks>> {
+  const written = new Map<WorkItem, Marks>();
   let pending = entries;
   for (let round = 0; round < MOST_ROUNDS && pending.length > 0; round++) {
     // Nothing is written until every file is read, so that one Program serves the round.
@@ -76,7 +76,7 @@ async function acceptProject(entries: readonly Entry[], worklist: Worklist): Pro
 /** Marks every finding as unreviewed, and carries nothing. */
 export async function acceptAll(worklist: Worklist): Promise<Acceptance> {
   const total: Acceptance = { fields: 0, directives: 0, changed: new Set() };
-  const byProject = new Map<Project | undefined, Entry[]>();
+  const byProject = new Map<Project | undefined, WorkItem[]>();
   for (const entry of worklist.entries)
     if (entry.problem === undefined) cached(byProject, entry.typed?.project, () => []).push(entry);
   // The last project of the run is still parsed.

@@ -48,8 +48,8 @@ function isSame(a: TextEdit, b: TextEdit): boolean {
 }
 
 function carryingInConversion(question: ConversionQuestion): Carrying | undefined {
-  const { survey, verdict } = question;
-  const adviser = new Adviser(survey.program, survey.file, survey.analysis.verdicts);
+  const { checked, verdict } = question;
+  const adviser = new Adviser(checked.program, checked.file, checked.analysis.verdicts);
   const asked = mismatchesOf(question);
   const remediesOf = (mismatches: readonly Mismatch[]): [Mismatch, Suggestion][] => {
     const widest = new Map<unknown, Suggestion>();
@@ -113,8 +113,8 @@ function placerFor(reason: string | undefined): (question: Question, item: Item)
   let places: DirectivePlaces | undefined;
   return (question, item) => {
     if ('verdict' in question) {
-      const { survey, verdict } = question;
-      places ??= new DirectivePlaces(survey.file, survey.analysis.verdicts, reason);
+      const { checked, verdict } = question;
+      places ??= new DirectivePlaces(checked.file, checked.analysis.verdicts, reason);
       const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
       return item.mismatch && places.of(item.mismatch.object, { ...verdict, attachments });
     }

@@ -38,7 +38,7 @@ export class ForgottenFields {
     const readFile = (file: string): string | undefined => cached(this.texts, file, () => this.snapshot.readFile(file));
     this.matches ??= findMatches(newFieldsSince(this.change.bases, readFile), { files: this.files(), readFile });
     const found = placesOf(this.matches, (file) => (file === filePath ? config.settings : undefined));
-    const file = found.flatMap(({ places }) => places)[0]?.list.node.getSourceFile();
+    const file = found.flatMap(({ places }) => places)[0]?.group.node?.getSourceFile();
     if (!file) return [];
     const findings = listFindingsOf(found).get(filePath) ?? [];
     const { messages } = await messagesOf(file, config, (name) => findings.filter(({ rule }) => rule === name));

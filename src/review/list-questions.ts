@@ -3,9 +3,9 @@ import { directivesOf } from '../core/directives/directives.js';
 import type { Message } from '../core/message.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import type { List } from '../lists/forms/list.js';
-import { listsIn } from '../lists/forms/lists-in.js';
 import { holderOf } from '../lists/matching/surroundings.js';
+import type { List } from '../syntax/languages/typescript/forms/list.js';
+import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
 import type { Item, ListQuestion } from './questions.js';
 
 /** Positions move with every answer, so a list is known by its form, its holder and its rank among their like. */

@@ -4,8 +4,8 @@ import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Message } from '../core/message.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
+import { analyseConfiguredFile, type ConfiguredFile, type FileAnalysis } from '../lint/file-analysis.js';
 import { mismatchesByMessage } from '../lint/message-mismatches.js';
-import { type Subject, type Survey, surveyFile } from '../lint/survey.js';
 import { listQuestionsOf } from './list-questions.js';
 
 /** A finding that waits for an answer. */
@@ -26,7 +26,7 @@ interface QuestionBase {
 
 /** One conversion and its reported findings. */
 export interface ConversionQuestion extends QuestionBase {
-  readonly survey: Survey;
+  readonly checked: FileAnalysis;
   readonly verdict: Verdict;
 }
 
@@ -47,9 +47,9 @@ export function mismatchesOf({ items }: Question): Mismatch[] {
  * Analyses with `scope: 'all'`, as a file with a directive is, so that the first directive does not renumber its
  * conversions.
  */
-export function wideSurveyOf(subject: Subject): Survey {
+export function wideSurveyOf(subject: ConfiguredFile): FileAnalysis {
   analyseFile(subject.program, subject.file, subject.config.settings, 'all');
-  return surveyFile(subject);
+  return analyseConfiguredFile(subject);
 }
 
 /** Positions move with every answer, so a conversion is known by its names, and its rank among those that share them. */
@@ -67,11 +67,11 @@ function keysOf(verdicts: readonly Verdict[]): Map<Verdict, string> {
 }
 
 /** The conversions and marked lists that the messages are about, in the order of the file. */
-export function questionsOf(survey: Survey, messages: readonly Message[]): Question[] {
+export function questionsOf(checked: FileAnalysis, messages: readonly Message[]): Question[] {
   const messageOf = new Map(
-    [...mismatchesByMessage(survey, messages)].map(([message, mismatch]) => [mismatch, message]),
+    [...mismatchesByMessage(checked, messages)].map(([message, mismatch]) => [mismatch, message]),
   );
-  const questions = [...keysOf(survey.analysis.verdicts)].map(([verdict, key]) => {
+  const questions = [...keysOf(checked.analysis.verdicts)].map(([verdict, key]) => {
     const items = verdict.mismatches.flatMap((mismatch) => {
       const { kind, object, path } = mismatch;
       const id = key + JSON.stringify([verdict.conversion.objects.indexOf(object), kind, path]);
@@ -79,10 +79,10 @@ export function questionsOf(survey: Survey, messages: readonly Message[]): Quest
       return message ? { id, mismatch, message } : [];
     });
     items.sort((a, b) => b.message.severity - a.message.severity || a.mismatch.span.start - b.mismatch.span.start);
-    return { key, file: survey.file, survey, verdict, items };
+    return { key, file: checked.file, checked, verdict, items };
   });
   const startOf = ({ items }: Question): number => items[0]?.message.finding?.span.start ?? 0;
-  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(survey.file, messages)].sort(
+  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(checked.file, messages)].sort(
     (a, b) => startOf(a) - startOf(b),
   );
 }

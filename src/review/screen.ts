@@ -1,18 +1,18 @@
 import { causeText } from '../core/cause.js';
 import { escapeControls } from '../core/controls.js';
+import { type Span, spanOf } from '../core/span.js';
+import { counted } from '../core/words.js';
 import { type ExplainedField, explainVerdict, type Explanation } from '../report/explain-model.js';
 import { explainReport } from '../report/explain-text.js';
 import { diagnostic } from '../report/terminal/diagnostic.js';
 import { excerptOf } from '../report/terminal/excerpt.js';
 import type { Style } from '../report/terminal/style.js';
 import { widthOf } from '../report/terminal/text.js';
-import { type Span, spanOf } from '../core/span.js';
-import { counted } from '../core/words.js';
 import type { Carrying } from './answers.js';
 import { diffOf } from './diff.js';
 import { mismatchesOf, type Question } from './questions.js';
 import { unmask } from './unreviewed.js';
-import type { Entry } from './worklist.js';
+import type { WorkItem } from './worklist.js';
 
 const MOST_CODE_LINES = 14;
 /** Of the fields without a finding, on each side. */
@@ -23,7 +23,7 @@ const NOT_ASKED = 'not asked';
 
 /** What a screen is drawn from. */
 export interface View {
-  readonly entry: Entry;
+  readonly entry: WorkItem;
   readonly question: Question;
   readonly cwd: string;
   readonly style: Style;
@@ -39,7 +39,7 @@ export function heading(title: string, { width, paint }: Style): string {
 }
 
 /** The messages, with the code that they cite. The report's own map and help are left out, since the review shows more. */
-export function messagesOf({ entry, question, cwd, style }: View): string[] {
+export function messagesShownFor({ entry, question, cwd, style }: View): string[] {
   const [first, ...others] = question.items.map(({ id, message }) => ({
     message: { ...message, suggestions: [], cause: entry.causes.get(id) },
     finding: undefined,

@@ -2,13 +2,13 @@ import { cached } from '../core/cached.js';
 import { escapeControls } from '../core/controls.js';
 import { shown } from '../core/paths.js';
 import { Snapshot } from '../projects/files/snapshot.js';
-import { type Carrying, carrying, marking, type Rewrite } from './answers.js';
+import { carrying, type Carrying, marking, type Rewrite } from './answers.js';
 import { diffOf } from './diff.js';
 import { openEditor } from './editor.js';
 import type { Question } from './questions.js';
-import { codeOf, fieldMapOf, heading, messagesOf, offerOf } from './screen.js';
+import { codeOf, fieldMapOf, heading, messagesShownFor, offerOf } from './screen.js';
 import type { Terminal } from './terminal.js';
-import type { Entry, Worklist } from './worklist.js';
+import type { WorkItem, Worklist } from './worklist.js';
 import { writing } from './write.js';
 
 const LABELS = {
@@ -35,7 +35,7 @@ interface Position {
 
 interface Step {
   readonly from: Position;
-  readonly written?: Rewrite & { readonly entry: Entry };
+  readonly written?: Rewrite & { readonly entry: WorkItem };
 }
 
 export interface Review {
@@ -45,15 +45,15 @@ export interface Review {
 }
 
 /** One answer may settle more than was asked, such as both fields of a swap. */
-function answeredBetween(before: Entry['open'], after: Entry['open']): number {
+function answeredBetween(before: WorkItem['open'], after: WorkItem['open']): number {
   const left = new Set(after.flatMap(({ ids }) => ids));
   return before.flatMap(({ ids }) => ids).filter((id) => !left.has(id)).length;
 }
 
 /** Asks about one conversion or list at a time, errors first, and writes each answer at once. */
 export class Session {
-  private readonly queue: { readonly entry: Entry; readonly key: string }[] = [];
-  private readonly queued = new Map<Entry, Set<string>>();
+  private readonly queue: { readonly entry: WorkItem; readonly key: string }[] = [];
+  private readonly queued = new Map<WorkItem, Set<string>>();
   private readonly history: Step[] = [];
   private readonly edited = new Set<string>();
   private position: Position = { index: 0, isByField: false, skipped: [], carried: 0, marked: 0 };
@@ -68,7 +68,7 @@ export class Session {
     const entries = this.worklist.entries.filter(({ problem }) => problem === undefined);
     // Loading a project takes long, so its files stay together.
     const projects = entries.map(({ typed }) => typed?.project);
-    const rankOf = ({ typed }: Entry): number => projects.indexOf(typed?.project);
+    const rankOf = ({ typed }: WorkItem): number => projects.indexOf(typed?.project);
     entries.sort((a, b) => rankOf(a) - rankOf(b) || (a.fileName < b.fileName ? -1 : 1));
     for (const isError of [true, false]) for (const entry of entries) this.enqueue(entry, isError);
     while (!this.terminal.isInterrupted && (await this.step()));
@@ -77,7 +77,7 @@ export class Session {
     return { carried, marked, changed: new Set([...written, ...this.edited]) };
   }
 
-  private enqueue(entry: Entry, onlyErrors: boolean): void {
+  private enqueue(entry: WorkItem, onlyErrors: boolean): void {
     const known = cached(this.queued, entry, () => new Set());
     for (const { key, isError } of entry.open) {
       if (known.has(key) || (onlyErrors && !isError)) continue;
@@ -114,16 +114,16 @@ export class Session {
     return keys.find((key) => key === pressed) ?? 'q';
   }
 
-  private show(entry: Entry, question: Question, offer: Carrying | undefined): void {
+  private show(entry: WorkItem, question: Question, offer: Carrying | undefined): void {
     const { index, isByField } = this.position;
     const { style } = this.terminal;
     const view = { entry, question, style, cwd: this.cwd };
     const title = `${String(index + 1)} of ${String(this.queue.length)}${isByField ? ', field by field' : ''}`;
     const context = isByField ? [] : [...codeOf(view), ...fieldMapOf(view)];
-    this.terminal.print('', heading(title, style), ...messagesOf(view), ...context, ...offerOf(offer, style));
+    this.terminal.print('', heading(title, style), ...messagesShownFor(view), ...context, ...offerOf(offer, style));
   }
 
-  private async ask(entry: Entry, whole: Question): Promise<boolean> {
+  private async ask(entry: WorkItem, whole: Question): Promise<boolean> {
     const { isByField, skipped } = this.position;
     const question = isByField ? { ...whole, items: whole.items.slice(0, 1) } : whole;
     const { items } = question;
@@ -142,7 +142,7 @@ export class Session {
     return key !== 'q';
   }
 
-  private async askAboutBrokenFile(entry: Entry): Promise<boolean> {
+  private async askAboutBrokenFile(entry: WorkItem): Promise<boolean> {
     this.warn(entry, 'does not parse');
     const key = await this.choose(['s', 'e', 'q']);
     if (key === 's') entry.problem = 'it does not parse';
@@ -158,7 +158,7 @@ export class Session {
     return key !== 'q';
   }
 
-  private async mark(entry: Entry, question: Question): Promise<void> {
+  private async mark(entry: WorkItem, question: Question): Promise<void> {
     const { terminal } = this;
     const preview = marking([question], 'your reason');
     if (!preview) {
@@ -175,7 +175,7 @@ export class Session {
     if (rewrite) await this.write(entry, rewrite, 'marked');
   }
 
-  private async write(entry: Entry, { before, after }: Rewrite, tally: 'carried' | 'marked'): Promise<void> {
+  private async write(entry: WorkItem, { before, after }: Rewrite, tally: 'carried' | 'marked'): Promise<void> {
     const saving = await writing((write) => write(entry.fileName, before, after));
     if (saving === 'stale') {
       this.worklist.forget();
@@ -206,7 +206,7 @@ export class Session {
     if (written) await this.worklist.questionsIn(written.entry);
   }
 
-  private async edit(entry: Entry, { line, column } = { line: 1, column: 1 }): Promise<void> {
+  private async edit(entry: WorkItem, { line, column } = { line: 1, column: 1 }): Promise<void> {
     const { fileName } = entry;
     const before = new Snapshot().readFile(fileName);
     const failure = await this.terminal.handOver(() => openEditor(fileName, line, column));
@@ -215,7 +215,7 @@ export class Session {
     this.worklist.forget();
   }
 
-  private warn({ fileName }: Entry, what: string): void {
+  private warn({ fileName }: WorkItem, what: string): void {
     const text = escapeControls(`${shown(this.cwd, fileName)} ${what}.`);
     this.terminal.print('', this.terminal.style.paint('error', text));
   }

@@ -2,7 +2,7 @@ import { loadProgram } from '../check/check-project.js';
 import type { Run } from '../check/run.js';
 import { shown } from '../core/paths.js';
 import type ts from '../core/typescript.cjs';
-import type { Survey } from '../lint/survey.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
@@ -26,7 +26,7 @@ export class TypedFiles {
     if (this.loaded) this.loaded.isCurrent = false;
   }
 
-  async surveyOf(fileName: string, place: TypedPlace): Promise<Survey | undefined> {
+  async surveyOf(fileName: string, place: TypedPlace): Promise<FileAnalysis | undefined> {
     const program = await this.programFor(fileName, place);
     const file = program.getSourceFile(fileName);
     return file && wideSurveyOf({ program, file, config: place.config });

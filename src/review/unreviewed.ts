@@ -1,12 +1,12 @@
 // A review reads each file with its unreviewed directives masked, so the engine reports what they excuse like anything
 // else. The mask is as long as the keyword, which keeps every position true of the real text.
-import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { namesMismatch, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
-import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
+import { type Directive, directivesOf } from '../core/directives/directives.js';
 import type { TextEdit } from '../core/finding.js';
-import { edited, replace } from '../edits/edit.js';
 import ts from '../core/typescript.cjs';
-import type { Survey } from '../lint/survey.js';
+import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
+import { edited, replace } from '../edits/edit.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
 import { namesField } from '../lists/directives.js';
 import { findingsOf } from '../report/findings.js';
 import type { Question } from './questions.js';
@@ -45,7 +45,7 @@ function directivesBehind(masked: string, real: ts.SourceFile): (Directive | und
 
 /** The findings that each name of a directive excuses, among those of a question's kind in its file. */
 function findingsNamedBy(directive: Directive, question: Question): object[][] {
-  if (!('survey' in question)) {
+  if (!('checked' in question)) {
     const [reach] = directive.reaches;
     const reached = question.messages.filter(
       ({ finding }) =>
@@ -58,7 +58,7 @@ function findingsNamedBy(directive: Directive, question: Question): object[][] {
       reached.filter(({ finding }) => namesField(text, '', finding?.route?.field ?? '')),
     );
   }
-  const { analysis, mismatches } = question.survey;
+  const { analysis, mismatches } = question.checked;
   const conversions = analysis.verdicts.map(({ conversion }) => conversion);
   const objects = objectsReachedBy(directive, conversions);
   const reached = mismatches.filter(({ object }) => objects.includes(object));
@@ -98,11 +98,11 @@ export function withdrawals(question: Question, answered: Answered, masked: stri
 
 /** Takes those of `fields` out of the unreviewed directives that `valid-directives` would report there. */
 export function withoutNeedless(
-  survey: Survey,
+  checked: FileAnalysis,
   fields: readonly string[],
 ): { before: string; after: string } | undefined {
-  const { file } = survey;
-  const faults = new Set(findingsOf('valid-directives', survey, {}).map(({ span }) => span.start));
+  const { file } = checked;
+  const faults = new Set(findingsOf('valid-directives', checked, {}).map(({ span }) => span.start));
   const own = new Set(fields);
   const edits = directivesOf(file).flatMap((directive) => {
     const { reason, keyword, fields: names } = directive;

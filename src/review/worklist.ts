@@ -6,8 +6,8 @@ import { cached } from '../core/cached.js';
 import type { Cause } from '../core/cause.js';
 import type { Message } from '../core/message.js';
 import { canonical } from '../core/paths.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
 import { lintFile } from '../lint/lint-file.js';
-import type { Survey } from '../lint/survey.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
@@ -16,7 +16,7 @@ import { type Item, type Question, questionsOf, wideSurveyOf } from './questions
 import { TypedFiles, type TypedPlace } from './typed-files.js';
 
 /** A file with findings. It holds on to no Program. */
-export interface Entry {
+export interface WorkItem {
   readonly fileName: string;
   /** Given if a rule that needs types reports in it. */
   typed?: TypedPlace;
@@ -32,7 +32,7 @@ export interface Entry {
   problem?: string;
 }
 
-function outline(questions: readonly Question[]): Entry['open'] {
+function outline(questions: readonly Question[]): WorkItem['open'] {
   return questions.map(({ key, items }) => ({
     key,
     isError: items.some(({ message }) => message.severity === 2),
@@ -55,7 +55,7 @@ export function withItemsWhere(questions: readonly Question[], test: (item: Item
 export class Worklist implements Observer {
   /** Faults in directives and in syntax, which no answer fixes. */
   otherProblems = 0;
-  private readonly byFile = new Map<string, Entry>();
+  private readonly byFile = new Map<string, WorkItem>();
   private listResults: (ESLint.LintResult & { config: FileConfig | undefined })[] = [];
   private readonly typedFiles: TypedFiles;
   private readonly forgottenFields: ForgottenFields | undefined;
@@ -71,19 +71,19 @@ export class Worklist implements Observer {
     this.forgottenFields = change && new ForgottenFields(change, live);
   }
 
-  get entries(): Entry[] {
+  get entries(): WorkItem[] {
     return [...this.byFile.values()];
   }
 
-  async see(survey: Survey, reported: readonly Message[], project: Project, run: Run): Promise<void> {
+  async see(checked: FileAnalysis, reported: readonly Message[], project: Project, run: Run): Promise<void> {
     if (reported.length === 0) return;
-    const all = await lintFile(survey);
-    const wide = wideSurveyOf(survey);
+    const all = await lintFile(checked);
+    const wide = wideSurveyOf(checked);
     const questions = questionsOf(wide, reported);
     this.otherProblems += reported.length - itemsOf(questions).length;
     if (questions.length === 0) return;
-    const entry = this.add(path.resolve(survey.file.fileName), questions, questionsOf(wide, all.messages));
-    entry.typed = { project, config: survey.config, run };
+    const entry = this.add(path.resolve(checked.file.fileName), questions, questionsOf(wide, all.messages));
+    entry.typed = { project, config: checked.config, run };
   }
 
   seeLists(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void {
@@ -112,24 +112,24 @@ export class Worklist implements Observer {
     this.forgottenFields?.forget();
   }
 
-  surveyOf({ fileName, typed }: Entry): Promise<Survey | undefined> {
+  surveyOf({ fileName, typed }: WorkItem): Promise<FileAnalysis | undefined> {
     return typed ? this.typedFiles.surveyOf(fileName, typed) : Promise.resolve(undefined);
   }
 
   /** The file's questions as it is now. Undefined when it no longer parses. */
-  async questionsIn(entry: Entry): Promise<Question[] | undefined> {
+  async questionsIn(entry: WorkItem): Promise<Question[] | undefined> {
     const { fileName, listConfig, excluded } = entry;
-    const survey = await this.surveyOf(entry);
-    const { messages } = survey ? await lintFile(survey) : { messages: [] };
+    const checked = await this.surveyOf(entry);
+    const { messages } = checked ? await lintFile(checked) : { messages: [] };
     if (messages.some(({ fatal }) => fatal)) return undefined;
     const ofLists = listConfig && (await this.forgottenFields?.questionsIn(fileName, listConfig));
-    const all = [...(survey ? questionsOf(survey, messages) : []), ...(ofLists ?? [])];
+    const all = [...(checked ? questionsOf(checked, messages) : []), ...(ofLists ?? [])];
     const questions = withItemsWhere(all, ({ id }) => !excluded.has(id));
     entry.open = outline(questions);
     return questions;
   }
 
-  private add(fileName: string, reported: readonly Question[], all: readonly Question[]): Entry {
+  private add(fileName: string, reported: readonly Question[], all: readonly Question[]): WorkItem {
     const entry = cached(this.byFile, canonical(fileName), () => ({
       fileName,
       excluded: new Set<string>(),

@@ -4,7 +4,7 @@ import { save, type Saving } from '../edits/save.js';
 
 const ENDING_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
-export type Write = (file: string, before: string, after: string) => Promise<Saving>;
+export type FileWrite = (file: string, before: string, after: string) => Promise<Saving>;
 
 /** Ends the process as the signal would have, unless other code handles it. */
 function onSignal(signal: NodeJS.Signals): void {
@@ -18,7 +18,7 @@ async function takeSignals(): Promise<void> {
   await setImmediate();
 }
 
-const write: Write = async (file, before, after) => {
+const write: FileWrite = async (file, before, after) => {
   exitIfAbandoned();
   const saving = save(file, before, after);
   await takeSignals();
@@ -29,7 +29,7 @@ const write: Write = async (file, before, after) => {
  * Lets `work` write the user's files. A signal that has a listener waits until the running code returns, so one that
  * comes meanwhile ends the process between two files, and leaves no temporary file.
  */
-export async function writing<Result>(work: (write: Write) => Promise<Result>): Promise<Result> {
+export async function writing<Result>(work: (write: FileWrite) => Promise<Result>): Promise<Result> {
   for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
   try {
     return await work(write);

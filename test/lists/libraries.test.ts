@@ -6,12 +6,12 @@ import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { sourceOf } from '../../src/lists/source.js';
+import { recordOf } from '../../src/syntax/file-record.js';
 
 function readFrom(code: string) {
-  const fields = sourceOf('/schema.ts', code)
+  const fields = recordOf('/schema.ts', code)
     .declarations()
-    .flatMap((declaration) => declaration.fields);
+    .flatMap((declaration) => declaration.entries);
   return Object.fromEntries(fields.map(({ name, isOptional }) => [name, isOptional]));
 }
 

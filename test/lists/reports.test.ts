@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fill, type Remedy } from '../../src/core/finding.js';
 import { findMatches } from '../../src/lists/find-matches.js';
 import { filesNeedingSettings, placesOf } from '../../src/lists/places.js';
-import { Project } from '../../src/lists/project.js';
+import { Codebase } from '../../src/syntax/codebase.js';
 import { requestedField } from '../../src/lists/requested-field.js';
 import { checklistsOf } from '../../src/report/list-checklists.js';
 import { explainListsAt } from '../../src/report/list-explain.js';
@@ -76,7 +76,7 @@ test('settings are needed only for files that lack the field', () => {
 
 test('a project that is kept follows the edits of a file', () => {
   const { fields, project: files } = changeOf(besideParcel(COLUMNS));
-  const project = new Project(files);
+  const project = new Codebase(files);
   const statesAfter = (text: string) => {
     project.edit(USE, text);
     return placesOf(findMatches(fields, project)).flatMap(({ places }) => places.map(({ state }) => state));

@@ -3,7 +3,7 @@ import { resolveSettings, type LostFieldsSettings } from '../../src/core/setting
 import { findMatches } from '../../src/lists/find-matches.js';
 import { newFieldsOf } from '../../src/lists/new-fields.js';
 import { placesOf } from '../../src/lists/places.js';
-import type { ProjectFiles } from '../../src/lists/project.js';
+import type { CodebaseFiles } from '../../src/syntax/codebase.js';
 
 export const ROOT = path.resolve('/shop');
 
@@ -17,7 +17,7 @@ export function changeOf(files: Files) {
     after: text.replace(/[«»]/g, ''),
   }));
   const texts = new Map(changes.map((change) => [change.path, change.after]));
-  const project: ProjectFiles = { files: [...texts.keys()], readFile: (file) => texts.get(file) };
+  const project: CodebaseFiles = { files: [...texts.keys()], readFile: (file) => texts.get(file) };
   return { fields: newFieldsOf(changes), project };
 }
 
@@ -29,7 +29,7 @@ export function placesIn(files: Files, settings?: LostFieldsSettings) {
 /** Each place as `file form state`. */
 export function summaryOf(files: Files, settings?: LostFieldsSettings) {
   return placesIn(files, settings).flatMap(({ places }) =>
-    places.map(({ filePath, list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
+    places.map(({ filePath, group: list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
   );
 }
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
-import { isPrismaPath } from '../../lists/declarations/prisma.js';
-import type { Base } from '../git/change.js';
-import { isLockFile } from '../git/relevance.js';
 import type { Programs } from '../../projects/programs.js';
 import type { Project } from '../../projects/project.js';
+import { isPrismaPath } from '../../syntax/languages/prisma.js';
+import type { Base } from '../git/change.js';
+import { isLockFile } from '../git/relevance.js';
 
 /** What the compiler reads of a package.json. */
 const RESOLVING_KEYS = ['name', 'type', 'main', 'types', 'typings', 'typesVersions', 'exports', 'imports'];

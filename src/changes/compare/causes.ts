@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { descendantsOf } from '../../core/syntax.js';
 import { fieldsOfMismatch, type Mismatch } from '../../conversions/judge/mismatch.js';
-import type { Cause } from '../../core/cause.js';
 import { declarationsOf } from '../../conversions/shapes/declarations.js';
 import { DeclaredTypes } from '../../conversions/shapes/declared-types.js';
-import ts from '../../core/typescript.cjs';
+import type { Cause } from '../../core/cause.js';
 import { isInstalled } from '../../core/paths.js';
-import { declarationsIn, essenceOf, nameOf, qualifiedNameOf } from './declarations.js';
-import type { Past } from './past.js';
+import { descendantsOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import { changedConfigOf } from './affected-projects.js';
+import { essenceOf, namedNodesIn, nameOf, qualifiedNameOf } from './declarations.js';
+import type { Past } from './past.js';
 
 /** How many declarations are searched for the changed one, before only a file is named. */
 const SEARCH_LIMIT = 500;
@@ -35,7 +35,7 @@ function changeOf(declaration: ts.Node, past: Past): Cause | undefined {
   if (!past.isChanged(file) || nameOf(declaration) === undefined) return undefined;
   const name = qualifiedNameOf(declaration);
   const oldFile = past.syntaxOf(file);
-  const olds = (oldFile && declarationsIn(oldFile).get(name)) ?? [];
+  const olds = (oldFile && namedNodesIn(oldFile).get(name)) ?? [];
   if (olds.some((old) => codeOf(old) === codeOf(declaration))) return undefined;
   return olds.length === 0 ? causeOfAdding(declaration) : causeAt(declaration, `Caused by changing \`${name}\``);
 }
@@ -71,7 +71,7 @@ function changedFileBehind(file: ts.SourceFile, holder: ts.Node, past: Past): Ca
   const { project, program } = past.present;
   const changed = program.getSourceFiles().filter((each) => past.isChanged(each));
   const name = nameOf(holder);
-  const callers = changed.flatMap((each) => [...declarationsIn(each).values()].flat());
+  const callers = changed.flatMap((each) => [...namedNodesIn(each).values()].flat());
   for (const caller of callers) {
     const cause = name !== undefined && caller.getText().includes(name) && changeOf(caller, past);
     if (cause) return cause;

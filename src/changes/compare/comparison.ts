@@ -1,12 +1,12 @@
-import { cached } from '../../core/cached.js';
 import type { Mismatch } from '../../conversions/judge/mismatch.js';
+import { cached } from '../../core/cached.js';
 import type { Message } from '../../core/message.js';
 import type ts from '../../core/typescript.cjs';
+import { analyseConfiguredFile, type FileAnalysis } from '../../lint/file-analysis.js';
 import { lintFile } from '../../lint/lint-file.js';
 import { mismatchesByMessage } from '../../lint/message-mismatches.js';
-import { type Survey, surveyFile } from '../../lint/survey.js';
 import { findCause } from './causes.js';
-import { type Ancestor, Lineage } from './lineage.js';
+import { type EarlierFinding, EarlierFindings } from './earlier-findings.js';
 import type { Past } from './past.js';
 import { upgradeBehind } from './upgrades.js';
 
@@ -27,30 +27,30 @@ function keyOfFault({ finding }: Message): string {
 
 /** Tells a project's new reports from those that it had at one base. */
 export class Comparison {
-  private readonly lineage: Lineage;
-  private readonly reportedBefore = new Map<Survey, Promise<Set<Mismatch>>>();
+  private readonly earlier: EarlierFindings;
+  private readonly reportedBefore = new Map<FileAnalysis, Promise<Set<Mismatch>>>();
 
   constructor(readonly past: Past) {
-    this.lineage = new Lineage(past);
+    this.earlier = new EarlierFindings(past);
   }
 
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */
-  isSettled(survey: Survey): boolean {
-    const isChanged = this.past.isChanged(survey.file);
-    const oldFaults = survey.faults.length > 0 && !isChanged ? (this.oldSurveyOf(survey)?.faults ?? []) : [];
-    if (survey.faults.some((fault) => !oldFaults.includes(fault))) return false;
-    const ancestors = this.lineage.ancestorsIn(survey);
-    return survey.mismatches.every((mismatch) => {
+  isSettled(checked: FileAnalysis): boolean {
+    const isChanged = this.past.isChanged(checked.file);
+    const oldFaults = checked.faults.length > 0 && !isChanged ? (this.oldAnalysisOf(checked)?.faults ?? []) : [];
+    if (checked.faults.some((fault) => !oldFaults.includes(fault))) return false;
+    const ancestors = this.earlier.ancestorsIn(checked);
+    return checked.mismatches.every((mismatch) => {
       const ancestor = ancestors.get(mismatch);
-      return ancestor && !(isChanged && mayDisableRules(ancestor.survey.file)) && !upgradeBehind(mismatch, this.past);
+      return ancestor && !(isChanged && mayDisableRules(ancestor.checked.file)) && !upgradeBehind(mismatch, this.past);
     });
   }
 
   /** The reports that the base did not have, each with its cause. */
-  async keepNew(survey: Survey, reports: readonly Report[]): Promise<Report[]> {
-    const { file } = survey;
-    const ancestors = this.lineage.ancestorsIn(survey);
-    const oldFaults = reports.some(({ mismatch }) => !mismatch) ? await this.oldFaultsOf(survey) : [];
+  async keepNew(checked: FileAnalysis, reports: readonly Report[]): Promise<Report[]> {
+    const { file } = checked;
+    const ancestors = this.earlier.ancestorsIn(checked);
+    const oldFaults = reports.some(({ mismatch }) => !mismatch) ? await this.oldFaultsOf(checked) : [];
     const kept: Report[] = [];
     for (const { message, mismatch } of reports) {
       const ancestor = mismatch && ancestors.get(mismatch);
@@ -70,13 +70,13 @@ export class Comparison {
     return kept;
   }
 
-  private oldSurveyOf({ file, config }: Survey): Survey | undefined {
+  private oldAnalysisOf({ file, config }: FileAnalysis): FileAnalysis | undefined {
     const old = this.past.versionOf(file);
-    return old && surveyFile({ program: this.past.program, file: old, config });
+    return old && analyseConfiguredFile({ program: this.past.program, file: old, config });
   }
 
-  private async oldFaultsOf(survey: Survey): Promise<string[]> {
-    const old = this.oldSurveyOf(survey);
+  private async oldFaultsOf(checked: FileAnalysis): Promise<string[]> {
+    const old = this.oldAnalysisOf(checked);
     if (!old || old.faults.length === 0) return [];
     const { messages } = await lintFile(old);
     const mismatches = mismatchesByMessage(old, messages);
@@ -84,12 +84,12 @@ export class Comparison {
   }
 
   /** A finding that a comment used to disable is new once the comment is gone. */
-  private async wasReported({ mismatch, survey }: Ancestor): Promise<boolean> {
-    if (!mayDisableRules(survey.file)) return true;
-    const reported = await cached(this.reportedBefore, survey, async () => {
-      const { messages } = await lintFile(survey);
+  private async wasReported({ mismatch, checked }: EarlierFinding): Promise<boolean> {
+    if (!mayDisableRules(checked.file)) return true;
+    const reported = await cached(this.reportedBefore, checked, async () => {
+      const { messages } = await lintFile(checked);
       const isBroken = messages.some(({ fatal }) => fatal);
-      return new Set(isBroken ? survey.mismatches : mismatchesByMessage(survey, messages).values());
+      return new Set(isBroken ? checked.mismatches : mismatchesByMessage(checked, messages).values());
     });
     return reported.has(mismatch);
   }

@@ -42,7 +42,7 @@ export function essenceOf(code: string): string {
 const indexes = new WeakMap<ts.SourceFile, Map<string, ts.Node[]>>();
 
 /** The declarations of a file whose nodes have their parents, by qualified name. */
-export function declarationsIn(file: ts.SourceFile): ReadonlyMap<string, readonly ts.Node[]> {
+export function namedNodesIn(file: ts.SourceFile): ReadonlyMap<string, readonly ts.Node[]> {
   return cached(indexes, file, () => {
     const index = new Map<string, ts.Node[]>();
     for (const node of descendantsOf(file))

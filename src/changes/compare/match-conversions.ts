@@ -1,10 +1,10 @@
-import { cached } from '../../core/cached.js';
 import type { Mismatch } from '../../conversions/judge/mismatch.js';
-import type { Survey } from '../../lint/survey.js';
+import { cached } from '../../core/cached.js';
+import type { FileAnalysis } from '../../lint/file-analysis.js';
 import { essenceOf } from './declarations.js';
 
 /** What a conversion is recognised by in another version of the code. Positions are no part of it. */
-export interface Portrait {
+export interface ConversionTraits {
   /** The path that its file has now. */
   readonly file: string;
   readonly name: string;
@@ -14,7 +14,7 @@ export interface Portrait {
   readonly mismatches: readonly Mismatch[];
 }
 
-type Trait = Exclude<keyof Portrait, 'mismatches'>;
+type Trait = Exclude<keyof ConversionTraits, 'mismatches'>;
 
 export type Rounds = readonly (readonly Trait[])[];
 
@@ -40,7 +40,7 @@ export function keyOfMismatch({ kind, path }: Mismatch): string {
   return JSON.stringify([kind, path]);
 }
 
-export function portraitsOf({ analysis, mismatches, file }: Survey, path: string): Portrait[] {
+export function conversionTraitsIn({ analysis, mismatches, file }: FileAnalysis, path: string): ConversionTraits[] {
   const reported = new Set(mismatches);
   return analysis.verdicts.flatMap((verdict) => {
     const [root] = verdict.conversion.objects;
@@ -56,9 +56,12 @@ export function portraitsOf({ analysis, mismatches, file }: Survey, path: string
   });
 }
 
-function groupBy(portraits: Iterable<Portrait>, keyOf: (portrait: Portrait) => string): Map<string, Portrait[]> {
-  const groups = new Map<string, Portrait[]>();
-  for (const portrait of portraits) cached(groups, keyOf(portrait), () => []).push(portrait);
+function groupBy(
+  conversions: Iterable<ConversionTraits>,
+  keyOf: (conversion: ConversionTraits) => string,
+): Map<string, ConversionTraits[]> {
+  const groups = new Map<string, ConversionTraits[]>();
+  for (const conversion of conversions) cached(groups, keyOf(conversion), () => []).push(conversion);
   return groups;
 }
 
@@ -67,30 +70,34 @@ function groupBy(portraits: Iterable<Portrait>, keyOf: (portrait: Portrait) => s
  * be mistaken for the past of another. `isGone` says whether an old conversion's function has left its place.
  */
 export function matchConversions(
-  present: readonly Portrait[],
-  past: readonly Portrait[],
+  present: readonly ConversionTraits[],
+  past: readonly ConversionTraits[],
   rounds: Rounds,
-  isGone: (old: Portrait) => boolean,
-): Map<Portrait, Portrait> {
-  const matches = new Map<Portrait, Portrait>();
+  isGone: (old: ConversionTraits) => boolean,
+): Map<ConversionTraits, ConversionTraits> {
+  const matches = new Map<ConversionTraits, ConversionTraits>();
   const unmatched = new Set(past);
-  const pairUp = (news: readonly Portrait[], olds: readonly Portrait[], keyOf: (each: Portrait) => string): void => {
-    const isFree = (old: Portrait): boolean => unmatched.has(old);
+  const pairUp = (
+    news: readonly ConversionTraits[],
+    olds: readonly ConversionTraits[],
+    keyOf: (each: ConversionTraits) => string,
+  ): void => {
+    const isFree = (old: ConversionTraits): boolean => unmatched.has(old);
     const free = groupBy(olds.filter(isFree), keyOf);
-    for (const portrait of news) {
-      const old = matches.has(portrait) ? undefined : free.get(keyOf(portrait))?.shift();
+    for (const conversion of news) {
+      const old = matches.has(conversion) ? undefined : free.get(keyOf(conversion))?.shift();
       if (!old) continue;
-      matches.set(portrait, old);
+      matches.set(conversion, old);
       unmatched.delete(old);
     }
   };
 
   for (const traits of rounds) {
     const staysInPlace = traits.includes('file') && traits.includes('name');
-    const keyOf = (portrait: Portrait): string => JSON.stringify(traits.map((trait) => portrait[trait]));
+    const keyOf = (conversion: ConversionTraits): string => JSON.stringify(traits.map((trait) => conversion[trait]));
     const candidates = [...unmatched].filter((old) => staysInPlace || traits.includes('code') || isGone(old));
     const olds = groupBy(candidates, keyOf);
-    const waiting = present.filter((portrait) => !matches.has(portrait));
+    const waiting = present.filter((conversion) => !matches.has(conversion));
     for (const [key, news] of groupBy(waiting, keyOf)) {
       const alike = olds.get(key) ?? [];
       // The branches of one function keep their order, unless one was added or removed.

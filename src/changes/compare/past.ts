@@ -1,11 +1,11 @@
 import { cached } from '../../core/cached.js';
-import type ts from '../../core/typescript.cjs';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
-import { sourceOf } from '../../lists/source.js';
+import type ts from '../../core/typescript.cjs';
 import type { Snapshot } from '../../projects/files/snapshot.js';
-import type { Base } from '../git/change.js';
 import type { Programs } from '../../projects/programs.js';
 import { type Project, readProject } from '../../projects/project.js';
+import { recordOf } from '../../syntax/file-record.js';
+import type { Base } from '../git/change.js';
 import { changedConfigOf } from './affected-projects.js';
 
 /** The functions and classes at the top of a file that is not worth parsing for them. */
@@ -55,7 +55,7 @@ export class Past {
   syntaxOf({ fileName }: ts.SourceFile): ts.SourceFile | undefined {
     const oldPath = this.oldPathOf(fileName);
     const text = this.base.snapshot.readFile(oldPath);
-    return text === undefined ? undefined : sourceOf(canonical(oldPath), text).syntax();
+    return text === undefined ? undefined : recordOf(canonical(oldPath), text).syntax();
   }
 
   fileAt(program: ts.Program, file: string): ts.SourceFile | undefined {

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { ancestorsOf, isInside } from '../../core/paths.js';
-import type { ProjectFiles } from '../../lists/project.js';
 import { Snapshot, statOf } from '../../projects/files/snapshot.js';
+import type { CodebaseFiles } from '../../syntax/codebase.js';
 import { commitOf, mergeHeadsOf } from './bases.js';
 import { type Base, workingChange } from './change.js';
 import { Repository } from './repository.js';
@@ -22,7 +22,7 @@ function gitPathsIn(gitFolder: string): string[] {
 const UNCHANGED: Base = { snapshot: new Snapshot(), changed: new Set(), oldPaths: new Map() };
 
 /** A working tree as git saw it at one moment. It can tell that it is out of date without running git. */
-export class Checkout implements ProjectFiles {
+export class Checkout implements CodebaseFiles {
   /** The sources that git tracks or would add. */
   readonly files: readonly string[] = [];
   /** HEAD, and the other parents during a merge. There are none before the first commit, or where git fails. */

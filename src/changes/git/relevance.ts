@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isSourcePath } from '../../core/paths.js';
-import { isPrismaPath } from '../../lists/declarations/prisma.js';
+import { isPrismaPath } from '../../syntax/languages/prisma.js';
 
 const LOCK_FILES = new Set([
   'package-lock.json',

@@ -1,4 +1,4 @@
-import { isListSource } from '../../lists/project.js';
+import { isListSource } from '../../syntax/codebase.js';
 import type { Repository } from './repository.js';
 
 /** The files that the list check reads: those that git tracks or would add. */

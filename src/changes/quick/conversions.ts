@@ -4,9 +4,8 @@ import {
   type Grounds,
   isHostElement,
 } from '../../conversions/discover/candidates.js';
-import { membersIn } from '../../conversions/discover/signs.js';
 import { inputAnnotationsOf, mayBeConverter, outputAnnotationsOf } from '../../conversions/discover/signatures.js';
-import { annotationOf } from '../../conversions/shapes/annotations.js';
+import { membersIn } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import {
   type FunctionValue,
@@ -19,10 +18,11 @@ import {
   trackedOptionsOf,
   type Value,
 } from '../../conversions/flow/values.js';
+import { annotationOf } from '../../conversions/shapes/annotations.js';
 import { DEFAULT_SETTINGS } from '../../core/settings/settings.js';
 import { functionNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { looseName } from '../../lists/names.js';
+import { looseName } from '../../syntax/names.js';
 import { Code } from './code.js';
 
 /** What syntax alone says of code that may be a conversion. */

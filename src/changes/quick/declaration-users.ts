@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import { stemsOf } from '../../lists/names.js';
+import { stemsOf } from '../../syntax/names.js';
 import type { Sketch } from './conversions.js';
 import type { TypeGiver } from './declarations.js';
 import type { ChangedDeclaration } from './differences.js';

@@ -1,8 +1,8 @@
 import { cached } from '../../core/cached.js';
 import { decoratorNamesOf, descendantsOf, keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { declarationAt } from '../../lists/declarations/declarations-in.js';
-import { looseName } from '../../lists/names.js';
+import { declarationAt } from '../../syntax/languages/typescript/declarations/declarations-in.js';
+import { looseName } from '../../syntax/names.js';
 import { Code, signatureOf } from './code.js';
 
 /** What a field's declaration says that can bear on a finding. */
@@ -89,7 +89,7 @@ function traitsOf(node: ts.Node | undefined, isOptional: boolean): FieldTraits {
 
 function declaredFields(node: ts.Node, wantsPrivate = false): Map<string, FieldTraits> | undefined {
   const declared = declarationAt(node)
-    ?.fields.filter(({ isPrivate }) => isPrivate === wantsPrivate)
+    ?.entries.filter(({ isPrivate }) => isPrivate === wantsPrivate)
     .map(({ name, node: field, isOptional }) => [name, traitsOf(field, isOptional)] as const);
   const getters = (ts.isClassLike(node) && !wantsPrivate ? node.members.filter(ts.isGetAccessor) : []).map(
     (getter) => [keyOf(getter.name) ?? '', traitsOf(getter, false)] as const,

@@ -21,7 +21,7 @@ function otherFillersOf(target: Tracked): string[] {
 }
 
 /** The named functions of a file. Those that share a name are taken as one. */
-export function helpersOf(file: ts.SourceFile): Map<string, Helper> {
+export function helpersIn(file: ts.SourceFile): Map<string, Helper> {
   const flow = flowOf(file);
   const helpers = new Map<string, Helper>();
   const helperNamed = (name: string | undefined): Helper | undefined =>

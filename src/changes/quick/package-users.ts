@@ -1,4 +1,4 @@
-import type { Source } from '../../lists/source.js';
+import type { FileRecord } from '../../syntax/file-record.js';
 import type { Search } from './search.js';
 import { summaryOf } from './summary.js';
 
@@ -15,7 +15,7 @@ function typedBy(name: string): string {
 export function usersOfPackages(packages: ReadonlySet<string>, search: Search): string[] {
   const names = new Set([...packages].map(typedBy));
   const isAmong = (module = ''): boolean => names.has(PACKAGE_NAME.exec(module)?.[0] ?? '');
-  const isUser = (source: Source): boolean => {
+  const isUser = (source: FileRecord): boolean => {
     const has = (pattern: RegExp): boolean => [...source.text.matchAll(pattern)].some(([, module]) => isAmong(module));
     // What `await import(…)` gives may be under any name.
     const isLoaded = has(LOADED);

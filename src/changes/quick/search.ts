@@ -1,7 +1,7 @@
 import { cached, once } from '../../core/cached.js';
-import { looseName } from '../../lists/names.js';
-import { Project, type ProjectFiles } from '../../lists/project.js';
-import type { Source } from '../../lists/source.js';
+import { Codebase, type CodebaseFiles } from '../../syntax/codebase.js';
+import type { FileRecord } from '../../syntax/file-record.js';
+import { looseName } from '../../syntax/names.js';
 import { type Summary, summaryOf } from './summary.js';
 
 /** A word is rare if no more files than this have it. A field is also rare in this share of a large repository's files. */
@@ -13,13 +13,13 @@ export const MAX_STEPS = 3;
 
 /** Finds files by their text. The repository is read only once something is asked. */
 export class Search {
-  private readonly project: () => Project;
+  private readonly project: () => Codebase;
 
-  constructor(files: () => ProjectFiles) {
-    this.project = once(() => new Project(files()));
+  constructor(files: () => CodebaseFiles) {
+    this.project = once(() => new Codebase(files()));
   }
 
-  all(): readonly Source[] {
+  all(): readonly FileRecord[] {
     return this.project().all();
   }
 

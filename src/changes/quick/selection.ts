@@ -1,16 +1,16 @@
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
-import type { ProjectFiles } from '../../lists/project.js';
-import { floodNotice, type SoughtField } from '../../lists/new-fields.js';
 import type { FieldMatches } from '../../lists/find-matches.js';
-import type { Form } from '../../lists/forms/list.js';
-import { looseName } from '../../lists/names.js';
+import { floodNotice, type SoughtField } from '../../lists/new-fields.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
+import type { CodebaseFiles } from '../../syntax/codebase.js';
+import type { Form } from '../../syntax/group.js';
+import { looseName } from '../../syntax/names.js';
 import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
-import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
 import { addUser, filesAskingForAll, filesSpreading, usersOfDeclarations } from './declaration-users.js';
+import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
 import { usersOfHelpers } from './helper-users.js';
 import { usersOfPackages } from './package-users.js';
 import { Search } from './search.js';
@@ -48,7 +48,7 @@ function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
 function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
   return added
     .filter(({ declaration }) => declaration.kind === 'model')
-    .map(({ declaration: { name, fields }, source }) => ({
+    .map(({ declaration: { name, entries: fields }, source }) => ({
       name,
       home: summaryOf(source),
       fields: new Set(fields.map((field) => looseName(field.name))),
@@ -81,7 +81,7 @@ export function select(
   bases: readonly Base[],
   snapshot: Snapshot,
   added: readonly SoughtField[],
-  files: () => ProjectFiles,
+  files: () => CodebaseFiles,
 ): Selection {
   // A finding of a merge is new to every parent, so the differences from any one of them will do.
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
@@ -119,7 +119,7 @@ export function withLackingLists(selection: Selection, found: readonly FieldMatc
   const users = new Map(selection.users);
   for (const { subject, matches } of found) {
     const { kind, filePath: home } = subject.field.declaration;
-    for (const { source, clues, list } of matches) {
+    for (const { source, clues, group: list } of matches) {
       if (clues.hasField || !CONVERTING_FORMS.includes(list.form) || summaryOf(source).sketches().length === 0)
         continue;
       if (kind === 'model') files.add(source.path);

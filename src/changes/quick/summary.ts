@@ -2,10 +2,10 @@ import { flowOf } from '../../conversions/flow/file-flow.js';
 import { cached, once } from '../../core/cached.js';
 import { isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
-import { type Source, sourceOf } from '../../lists/source.js';
+import { type FileRecord, recordOf } from '../../syntax/file-record.js';
 import { type Sketch, sketchesOf, spreadSketchesOf } from './conversions.js';
-import { helpersOf } from './helpers.js';
 import { type TypeGiver, typeGiversIn } from './declarations.js';
+import { helpersIn } from './helpers.js';
 
 function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
   const index = new Map<string, Item[]>();
@@ -15,13 +15,13 @@ function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<
 
 /** What syntax says of one version of a file. Each part is worked out on first use. */
 export class Summary {
-  constructor(readonly source: Source) {}
+  constructor(readonly source: FileRecord) {}
 
   readonly sketches = once(() => this.read(sketchesOf) ?? []);
   readonly spreads = once(() => this.read(spreadSketchesOf) ?? []);
   readonly spreadNames = once(() => new Set(this.spreads().flatMap(({ names }) => [...names])));
   readonly givers = once(() => this.read(typeGiversIn) ?? []);
-  readonly helpers = once(() => this.read(helpersOf));
+  readonly helpers = once(() => this.read(helpersIn));
   private readonly sketchesByWord = once(() =>
     indexBy(this.sketches(), ({ sides, pathKeys, names }) => [...sides.flat(), ...pathKeys, ...names]),
   );
@@ -53,13 +53,13 @@ export class Summary {
   }
 }
 
-const summaries = new WeakMap<Source, Summary>();
+const summaries = new WeakMap<FileRecord, Summary>();
 
-export function summaryOf(source: Source): Summary {
+export function summaryOf(source: FileRecord): Summary {
   return cached(summaries, source, () => new Summary(source));
 }
 
 /** Undefined for a file that is not there, or is no source. */
 export function summaryAt(path: string, text: string | undefined): Summary | undefined {
-  return text !== undefined && isSourcePath(path) ? summaryOf(sourceOf(path, text)) : undefined;
+  return text !== undefined && isSourcePath(path) ? summaryOf(recordOf(path, text)) : undefined;
 }

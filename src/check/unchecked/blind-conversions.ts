@@ -1,11 +1,11 @@
 import { discoverCandidates, type Grounds, possibleReturnersOf } from '../../conversions/discover/candidates.js';
-import { membersIn } from '../../conversions/discover/signs.js';
 import { outputAnnotationsOf } from '../../conversions/discover/signatures.js';
+import { membersIn } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
-import { outermostWrapperOf } from '../../core/syntax.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../conversions/flow/values.js';
+import { outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { Subject } from '../../lint/survey.js';
+import type { ConfiguredFile } from '../../lint/file-analysis.js';
 import type { GapFinder } from './gap-finder.js';
 import type { Gap } from './gaps.js';
 
@@ -40,7 +40,7 @@ function expectationsOf(target: Tracked): ts.Node[] {
 }
 
 /** For each would-be conversion of a file that has a side without a type, the cause. */
-export function blindConversionsIn({ program, file, config }: Subject, finder: GapFinder): Gap[] {
+export function blindConversionsIn({ program, file, config }: ConfiguredFile, finder: GapFinder): Gap[] {
   const checker = program.getTypeChecker();
   const gapOf = (side: ts.Node | undefined): Gap | undefined => {
     if (!side) return undefined;

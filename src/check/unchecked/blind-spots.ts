@@ -1,7 +1,7 @@
 import { isGenerated } from '../../core/generated.js';
 import { shown } from '../../core/paths.js';
-import type { Survey } from '../../lint/survey.js';
 import { counted, listed } from '../../core/words.js';
+import type { FileAnalysis } from '../../lint/file-analysis.js';
 import { LeftOut } from './left-out.js';
 import { MissingTypes } from './missing-types.js';
 
@@ -18,8 +18,8 @@ export class BlindSpots {
     this.missingTypes = new MissingTypes(cwd);
   }
 
-  add(survey: Survey): void {
-    const { program, file, config, analysis } = survey;
+  add(checked: FileAnalysis): void {
+    const { program, file, config, analysis } = checked;
     for (const { conversion } of analysis.verdicts) {
       if (!conversion.objects.some(({ unknowns }) => unknowns.some(({ isLimit }) => isLimit))) continue;
       this.limited++;
@@ -29,7 +29,7 @@ export class BlindSpots {
     if (program.getSyntacticDiagnostics(file).length > 0 && /[\0\uFFFD]/.test(file.text))
       this.misread.push(shown(this.cwd, file.fileName));
     if (!config.settings.includeGenerated && isGenerated(file)) this.leftOut.add('generated', file.fileName);
-    else this.missingTypes.add(survey);
+    else this.missingTypes.add(checked);
   }
 
   get notices(): string[] {

@@ -1,8 +1,8 @@
 import { cached } from '../../core/cached.js';
-import type ts from '../../core/typescript.cjs';
 import { shown } from '../../core/paths.js';
-import type { Subject } from '../../lint/survey.js';
+import type ts from '../../core/typescript.cjs';
 import { counted, listed } from '../../core/words.js';
+import type { ConfiguredFile } from '../../lint/file-analysis.js';
 import { blindConversionsIn } from './blind-conversions.js';
 import { GapFinder } from './gap-finder.js';
 import type { Gap } from './gaps.js';
@@ -38,7 +38,7 @@ export class MissingTypes {
 
   constructor(private readonly cwd: string) {}
 
-  add(subject: Subject): void {
+  add(subject: ConfiguredFile): void {
     const { program, file } = subject;
     const finder = cached(this.finders, program, () => new GapFinder(program));
     const blind = blindConversionsIn(subject, finder);

@@ -64,7 +64,7 @@ function isOperation(input: string, output: string): boolean {
   );
 }
 
-export interface Overlap {
+export interface NameOverlap {
   readonly names: readonly [input: string, output: string];
   readonly similarity: number;
 }
@@ -74,8 +74,8 @@ export function closestNames(
   inputs: readonly string[],
   outputs: readonly string[],
   threshold: number,
-): Overlap | undefined {
-  let best: Overlap | undefined;
+): NameOverlap | undefined {
+  let best: NameOverlap | undefined;
   for (const input of inputs) {
     for (const output of outputs) {
       const similarity = isOperation(input, output) ? 0 : nameSimilarity(input, output);

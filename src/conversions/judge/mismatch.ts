@@ -1,6 +1,6 @@
 import type { Settings } from '../../core/settings/settings.js';
 import type { Span } from '../../core/span.js';
-import type { Scope, Slot, Source, Spread, TargetObject } from '../map/conversion.js';
+import type { CheckScope, Slot, Source, Spread, TargetObject } from '../map/conversion.js';
 import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Field } from '../shapes/field.js';
 import type { NewField } from './new-fields.js';
@@ -8,7 +8,7 @@ import type { NewField } from './new-fields.js';
 /** What a file is judged by. */
 export interface Terms {
   readonly settings: Settings;
-  readonly scope: Scope;
+  readonly scope: CheckScope;
   readonly newFieldBehind: (field: Field) => NewField | undefined;
 }
 
@@ -86,7 +86,7 @@ export function pathIn({ path, wrapperDepth }: TargetObject, name: string): stri
 }
 
 /** A finding's field as the source's code would name it, or the target's field where the source has no part in it. */
-export function subjectOf(mismatch: Mismatch): string {
+export function labelOfMismatch(mismatch: Mismatch): string {
   switch (mismatch.kind) {
     case 'lost':
     case 'unused': {

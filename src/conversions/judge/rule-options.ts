@@ -1,10 +1,10 @@
-import type { Scope } from '../map/conversion.js';
+import type { CheckScope } from '../map/conversion.js';
 import { isUnfounded, type Mismatch } from './mismatch.js';
 
 /** What a user can set on the field rules. Each rule takes some of these. */
 export interface RuleOptions {
   /** `'all'` extends the rule from converters to every conversion. Default: `'converters'`. */
-  scope?: Scope;
+  scope?: CheckScope;
   /** Also report an empty value that is written over a namesake that is never read. Default: `false`. */
   placeholders?: boolean;
   /** Also report a field where the code shows why it is left out. Default: `false`. */
@@ -30,6 +30,6 @@ export function isOnlyForNewField(mismatch: Mismatch, { pedantic }: RuleOptions)
 }
 
 /** The scope of the one analysis that serves all of these rules. */
-export function widestScopeOf(options: readonly RuleOptions[]): Scope {
+export function widestScopeOf(options: readonly RuleOptions[]): CheckScope {
   return options.some(({ scope }) => scope === 'all') ? 'all' : 'converters';
 }

@@ -9,7 +9,7 @@ import type { WriteState } from '../writes/write-state.js';
 // The facts about a conversion. One that is costly to find is a function, and is worked out on first use.
 
 /** Under `converters`, the analysis skips the work that only `scope: 'all'` needs. */
-export type Scope = 'converters' | 'all';
+export type CheckScope = 'converters' | 'all';
 
 /** What the conversion's own code and its helpers do about a field of the target. */
 export type SlotState = WriteState | 'unknown';

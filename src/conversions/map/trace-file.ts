@@ -7,7 +7,7 @@ import { candidatesOf } from '../pair/candidates.js';
 import type { Pairer } from '../pair/pairer.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
-import type { Conversion, Scope, TargetObject } from './conversion.js';
+import type { CheckScope, Conversion, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 
@@ -16,7 +16,7 @@ function rootFor(levels: readonly Level[]): Tracked | undefined {
 }
 
 /** The conversions of one file, in the order in which they are written. */
-export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: Scope): Conversion[] {
+export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: CheckScope): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();

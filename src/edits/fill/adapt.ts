@@ -20,7 +20,7 @@ export interface Demand {
 
 export const AS_IT_IS: Wrap = (read) => read;
 
-export function isCovered(given: Emptiness, wanted: Emptiness): boolean {
+export function takesEmptinessOf(given: Emptiness, wanted: Emptiness): boolean {
   return (!given.hasNull || wanted.hasNull) && (!given.hasUndefined || wanted.hasUndefined);
 }
 
@@ -55,7 +55,7 @@ export function adaptation(tools: Tools, given: Outcomes, demand: Demand): Wrap 
   const empty = wanted.hasUndefined ? 'undefined' : wanted.hasNull ? 'null' : undefined;
   const mayCoalesce = demand.isRead && demand.isFresh && empty !== undefined;
   const coalesced = (wrap: Wrap, gives: Emptiness): Wrap | undefined => {
-    if (isCovered(gives, wanted)) return wrap;
+    if (takesEmptinessOf(gives, wanted)) return wrap;
     return mayCoalesce ? (read) => `${wrap(read)} ?? ${empty}` : undefined;
   };
   const fits = (type: ts.Type): boolean =>
@@ -65,9 +65,10 @@ export function adaptation(tools: Tools, given: Outcomes, demand: Demand): Wrap 
   const [from] = given.types;
   const conversion = from && demand.isRead && conversionOf(tools, from, given, wanted.present, demand.spot);
   if (!conversion) return undefined;
-  if (isCovered(given, conversion.takes)) return coalesced(conversion.wrap, conversion.gives);
+  if (takesEmptinessOf(given, conversion.takes)) return coalesced(conversion.wrap, conversion.gives);
   // A test narrows the type of a property, but not that of a call.
-  if (!mayCoalesce || !isCovered(conversion.gives, wanted) || ts.isCallExpression(demand.spot.scope)) return undefined;
+  if (!mayCoalesce || !takesEmptinessOf(conversion.gives, wanted) || ts.isCallExpression(demand.spot.scope))
+    return undefined;
   const test = given.hasNull && given.hasUndefined ? '!= null' : `!== ${given.hasNull ? 'null' : 'undefined'}`;
   return (read) => `${read} ${test} ? ${conversion.wrap(read)} : ${empty}`;
 }

@@ -9,25 +9,25 @@ import { accessText } from '../spelling.js';
 import type { Fit } from '../types/fit.js';
 import type { Tools } from '../types/tools.js';
 import { isWider } from '../types/wider.js';
-import { adaptation, AS_IT_IS, isCovered, type Wrap } from './adapt.js';
-import { isArgument, valueOf, type Write } from './entries.js';
+import { adaptation, AS_IT_IS, takesEmptinessOf, type Wrap } from './adapt.js';
+import { isArgument, valueOf, type WrittenEntry } from './entries.js';
 import type { Member } from './members.js';
 import { type Outcomes, outcomesOf } from './value-type.js';
 import { typeWantedBeside } from './wanted-type.js';
 
 /** A field of the target, and the path to the field of the source that should fill it. */
-export interface Request {
+export interface CopyRequest {
   readonly field: Field;
   readonly from: readonly [Field, ...Field[]];
   /** The field has a value already: a stored one, or a default. */
   readonly hasValue: boolean;
   /** The write that the new entry replaces. */
-  readonly over: Write | undefined;
+  readonly over: WrittenEntry | undefined;
 }
 
 /** The entry that is copied. */
 export interface Model extends Neighbour {
-  readonly write: Write;
+  readonly write: WrittenEntry;
 }
 
 type Members = ReadonlyMap<Mention, Member>;
@@ -62,7 +62,7 @@ function hasSameType(fit: Fit, { type, modelType }: Member): boolean {
 function takesAllOf(fit: Fit, place: ts.Type, other: ts.Type | undefined): boolean {
   if (!other) return false;
   const [own, others] = [fit.taking(place), fit.taking(other)];
-  return fit.labelOf(own.present) === fit.labelOf(others.present) && isCovered(others, own);
+  return fit.labelOf(own.present) === fit.labelOf(others.present) && takesEmptinessOf(others, own);
 }
 
 /** What to put around the model's value when it reads the new members. Undefined if the copy would not be sound. */
@@ -70,7 +70,7 @@ export function wrapFor(
   tools: Tools,
   object: TargetObject,
   model: Model,
-  request: Request,
+  request: CopyRequest,
   members: Members,
 ): Wrap | undefined {
   const { fit } = tools;

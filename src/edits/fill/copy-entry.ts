@@ -5,11 +5,11 @@ import { type Namer, rewrite, type Rewritten } from '../neighbour/rewrite.js';
 import { sourceOf } from '../neighbour/template.js';
 import type { Fit } from '../types/fit.js';
 import type { Tools } from '../types/tools.js';
-import { type Model, type Request, wrapFor } from './check-copy.js';
+import { type CopyRequest, type Model, wrapFor } from './check-copy.js';
 import { valueOf } from './entries.js';
 import { type Member, memberFor } from './members.js';
 
-function membersFor(fit: Fit, model: Model, { field, from: [first] }: Request): Map<Mention, Member> | undefined {
+function membersFor(fit: Fit, model: Model, { field, from: [first] }: CopyRequest): Map<Mention, Member> | undefined {
   const members = new Map<Mention, Member>();
   for (const mention of model.mentions.filter(expressionOf)) {
     // A fallback reads the old value, from the target or from another object like it.
@@ -26,7 +26,7 @@ export function copyEntry(
   tools: Tools,
   object: TargetObject,
   models: readonly Model[],
-  request: Request,
+  request: CopyRequest,
 ): Rewritten | undefined {
   const { field, from } = request;
   const model = models.at(-1);

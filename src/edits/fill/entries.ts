@@ -6,7 +6,7 @@ import { isLogical } from '../neighbour/extent.js';
 import { nodeAround } from '../nodes.js';
 
 /** Code of a conversion that gives one field of its target a value. */
-export interface Write {
+export interface WrittenEntry {
   /** A property, an attribute, an assignment, a setter's call or an argument. */
   readonly node: ts.Node;
   readonly name: string;
@@ -50,7 +50,7 @@ export function valueOf(write: ts.Node): ts.Node | undefined {
   return given && ts.isJsxExpression(given) ? given.expression : undefined;
 }
 
-export function writesOf({ site, slots }: TargetObject): Write[] {
+export function writesOf({ site, slots }: TargetObject): WrittenEntry[] {
   const file = site.node.getSourceFile();
   const byName = new NameIndex(slots.map((slot) => ({ name: slot.field.name, slot })));
   const given = ts.isCallOrNewExpression(site.node) ? (site.node.arguments ?? []) : [];

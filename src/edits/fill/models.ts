@@ -10,7 +10,7 @@ import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neigh
 import { bindingOf } from '../neighbour/variables.js';
 import type { Fit } from '../types/fit.js';
 import type { Model } from './check-copy.js';
-import { valueOf, type Write } from './entries.js';
+import { valueOf, type WrittenEntry } from './entries.js';
 
 type Typed = Pick<Field, 'name' | 'type' | 'isOptional'>;
 
@@ -42,7 +42,11 @@ function readsAField({ mentions, field }: Neighbour<ListEntry>): boolean {
   return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
 }
 
-function modelsAmong(fit: Fit, writes: readonly Write[], feedOf: (write: Write) => Typed | undefined): Model[] {
+function modelsAmong(
+  fit: Fit,
+  writes: readonly WrittenEntry[],
+  feedOf: (write: WrittenEntry) => Typed | undefined,
+): Model[] {
   const entries = writes.map((write) => {
     const { name, node, slot } = write;
     const from = feedOf(write);
@@ -54,7 +58,7 @@ function modelsAmong(fit: Fit, writes: readonly Write[], feedOf: (write: Write) 
 }
 
 /** The entries of a conversion that copy a field of `source`. */
-export function entriesCopying(fit: Fit, writes: readonly Write[], source: Source): Model[] {
+export function entriesCopying(fit: Fit, writes: readonly WrittenEntry[], source: Source): Model[] {
   return modelsAmong(fit, writes, ({ slot }) => slot && fieldFeeding(slot, source));
 }
 
@@ -72,7 +76,12 @@ function keyReadAt(fit: Fit, node: ts.Node, { label }: Source, known: Field): st
  * The same for an object that is checked for single fields only, such as a new one. The engine has then not mapped the
  * other fields of the source, so they are read off the code, and looked up on the type that declares `wanted`.
  */
-export function entriesCopyingBeside(fit: Fit, writes: readonly Write[], source: Source, wanted: Field): Model[] {
+export function entriesCopyingBeside(
+  fit: Fit,
+  writes: readonly WrittenEntry[],
+  source: Source,
+  wanted: Field,
+): Model[] {
   const fields = new NameIndex(fit.checker.getPropertiesOfType(wanted.owner));
   return modelsAmong(fit, writes, ({ node, name: written }) => {
     const value = valueOf(node);

@@ -12,7 +12,7 @@ import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
 import type { Tools } from '../types/tools.js';
 import type { Model } from './check-copy.js';
 import { copyEntry } from './copy-entry.js';
-import { isArgument, type Write, writesOf } from './entries.js';
+import { isArgument, writesOf, type WrittenEntry } from './entries.js';
 import { entriesCopying, entriesCopyingBeside, infoOf } from './models.js';
 import type { Plan } from './plans.js';
 
@@ -34,12 +34,12 @@ export class Planner {
   ) {}
 
   /** A write with the guard that is there for it alone. */
-  entryOf(write: Write): ts.Node | undefined {
+  entryOf(write: WrittenEntry): ts.Node | undefined {
     return this.entries().get(write);
   }
 
   /** `from` is the path to the source's field. `over` is a write of the field that the new entry replaces. */
-  plan(slot: Slot, source: Source, [first, ...inner]: readonly Field[], over?: Write): Plan | undefined {
+  plan(slot: Slot, source: Source, [first, ...inner]: readonly Field[], over?: WrittenEntry): Plan | undefined {
     if (!first || this.object.site.node.getSourceFile() !== this.tools.file) return undefined;
     const { field } = slot;
     const hasValue = this.object.isExisting || slot.state === 'initialised' || slot.state === 'generated';
@@ -62,7 +62,12 @@ export class Planner {
     return { entry: written.text, value: written.value ?? '', insertions, edits: isEdit ? [place] : [] };
   }
 
-  private placed(model: Model, text: string, field: Field, over: Write | undefined): Insertion | TextEdit | undefined {
+  private placed(
+    model: Model,
+    text: string,
+    field: Field,
+    over: WrittenEntry | undefined,
+  ): Insertion | TextEdit | undefined {
     const { node } = model;
     if (over) {
       const old = ts.isExpressionStatement(over.node.parent) ? over.node.parent : over.node;

@@ -26,7 +26,7 @@ export const CASINGS = {
 export type Casing = keyof typeof CASINGS;
 
 /** Each spelling of a name, with the casings that give it. A name of one word has few spellings, each from several. */
-export function spellingsOf(name: string): Map<string, Casing[]> {
+export function casingsOf(name: string): Map<string, Casing[]> {
   const spellings = new Map<string, Casing[]>();
   for (const casing of Object.keys(CASINGS) as Casing[]) {
     const text = CASINGS[casing](name);

@@ -6,7 +6,7 @@ import { isComparison, nodesIn } from './extent.js';
 import { type FieldInfo, mayBeAbsent, mayBeEmpty } from './field-type.js';
 import { HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
-import { mayOverwrite, placesOf } from './places.js';
+import { insertionPointsOf, mayOverwrite } from './places.js';
 
 /** Whether the entries agree on when a field is written. Unlike what is done to a value, that holds across types. */
 export function agreeOnWhen(
@@ -20,7 +20,7 @@ export function agreeOnWhen(
   const asked = [...peers, ...optional, ...(underOtherConditions.length >= HABIT ? underOtherConditions : [])];
   if (asked.some(({ isGuarded }) => isGuarded !== first.isGuarded)) return false;
   // A literal may hold the required fields, and statements after it the others.
-  const places = placesOf(all.filter(({ node }) => ts.isStatement(node) === ts.isStatement(first.node)));
+  const places = insertionPointsOf(all.filter(({ node }) => ts.isStatement(node) === ts.isStatement(first.node)));
   const usual = new Set(usualAmong([...places.keys()], (entry) => places.get(entry)));
   return peers.every((peer) => usual.has(peer));
 }

@@ -1,13 +1,13 @@
 import { isAssigned } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { type Casing, spellingsOf } from './casing.js';
+import { type Casing, casingsOf } from './casing.js';
 
 /** `key`: `name: …`. `member`: `x.name`, `x['name']` or `x.getName`. `text`: in a string. */
-export type Role = 'key' | 'member' | 'variable' | 'shorthand' | 'text';
+export type MentionRole = 'key' | 'member' | 'variable' | 'shorthand' | 'text';
 
 /** One place where an entry spells its field's name. */
 export interface Mention {
-  readonly role: Role;
+  readonly role: MentionRole;
   /** The identifier or the string. */
   readonly node: ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
   /** Where the name lies in the node's text: `set` comes before it in `setName`, and `t.` in `'t.name'`. */
@@ -20,7 +20,7 @@ const ACCESSOR_PREFIX = /^(?:(?:get|set|with|is|has|add)(?=\p{Lu})|[_#])/u;
 /** A word of a string that is not a table's name, as `users` is in `users.name`. */
 const STRING_WORD = /[\p{ID_Continue}$]+(?![\p{ID_Continue}$.])/gu;
 
-function roleOf(node: Mention['node']): Role {
+function roleOf(node: Mention['node']): MentionRole {
   const { parent } = node;
   if (ts.isShorthandPropertyAssignment(parent)) return 'shorthand';
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) return 'member';
@@ -79,7 +79,7 @@ export function isRead(mention: Mention): boolean {
 
 /** Where these nodes spell one of the names. */
 export function mentionsIn(nodes: readonly ts.Node[], names: readonly string[]): Mention[] {
-  const spellings = new Map(names.toReversed().flatMap((name) => [...spellingsOf(name)]));
+  const spellings = new Map(names.toReversed().flatMap((name) => [...casingsOf(name)]));
   const found = nodes.flatMap((node) =>
     ts.isMemberName(node) || ts.isStringLiteralLike(node) ? mentionsAt(node, spellings) : [],
   );

@@ -42,7 +42,7 @@ function holderOf(entry: ts.Node): ts.Node {
  * For each entry, something that it shares with those that take effect together with it: in one literal or chain, or in
  * one block with no barrier between them. The entries come in the order of the code.
  */
-export function placesOf<Entry extends Template>(entries: readonly Entry[]): Map<Entry, object> {
+export function insertionPointsOf<Entry extends Template>(entries: readonly Entry[]): Map<Entry, object> {
   const places = new Map<Entry, object>();
   const latest = new Map<ts.Node, { place: object; index: number }>();
   for (const entry of entries) {

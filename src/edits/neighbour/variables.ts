@@ -2,16 +2,16 @@ import { cached } from '../../core/cached.js';
 import ts from '../../core/typescript.cjs';
 import { isStatementList } from '../nodes.js';
 
-export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+export type LocalVariable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-const variablesByScope = new WeakMap<ts.Node, Map<string, Variable>>();
+const variablesByScope = new WeakMap<ts.Node, Map<string, LocalVariable>>();
 
-function namedIn(node: Variable | ts.OmittedExpression): [string, Variable][] {
+function namedIn(node: LocalVariable | ts.OmittedExpression): [string, LocalVariable][] {
   if (ts.isOmittedExpression(node)) return [];
   return ts.isIdentifier(node.name) ? [[node.name.text, node]] : node.name.elements.flatMap(namedIn);
 }
 
-function declarationsIn(scope: ts.Node): readonly Variable[] {
+function declarationsIn(scope: ts.Node): readonly LocalVariable[] {
   if (ts.isFunctionLike(scope)) return scope.parameters;
   if (ts.isForOfStatement(scope) && ts.isVariableDeclarationList(scope.initializer))
     return scope.initializer.declarations;
@@ -20,7 +20,7 @@ function declarationsIn(scope: ts.Node): readonly Variable[] {
 }
 
 /** The declaration of the variable that `name` means at a node. */
-export function variableAt(node: ts.Node, name: string): Variable | undefined {
+export function variableAt(node: ts.Node, name: string): LocalVariable | undefined {
   for (let scope = node as ts.Node | undefined; scope; scope = scope.parent as ts.Node | undefined) {
     const here = scope;
     const found = cached(variablesByScope, here, () => new Map(declarationsIn(here).flatMap(namedIn))).get(name);

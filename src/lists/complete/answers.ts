@@ -1,11 +1,11 @@
 import type { NamedField } from '../../core/directives/directives.js';
 import type ts from '../../core/typescript.cjs';
-import { declarationsIn } from '../declarations/declarations-in.js';
+import { declarationsIn } from '../../syntax/languages/typescript/declarations/declarations-in.js';
+import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
+import type { List } from '../../syntax/languages/typescript/forms/list.js';
+import { looseName } from '../../syntax/names.js';
 import { namesField } from '../directives.js';
-import { looseNamesOf } from '../forms/entries.js';
-import type { List } from '../forms/list.js';
 import { MIN_NAMES } from '../matching/verdict.js';
-import { looseName } from '../names.js';
 import { withContinuations } from './marked-code.js';
 import { projectFilesWith } from './type-names.js';
 
@@ -28,7 +28,7 @@ export function isDeclaredBeside(program: ts.Program, list: List, name: NamedFie
   return projectFilesWith(program, lastSegmentOf(name).replace(/[*{].*/, ''))
     .flatMap(declarationsIn)
     .some(
-      ({ name: owner, fields }) =>
+      ({ name: owner, entries: fields }) =>
         fields.some((field) => namesField(name.text, owner, field.name)) &&
         fields.filter((field) => listed.has(looseName(field.name))).length >= MIN_NAMES,
     );

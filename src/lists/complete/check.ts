@@ -16,7 +16,7 @@ import { namedType, type TypeFault } from './named-type.js';
 export type Fault = TypeFault | { readonly kind: 'noType' | 'unattached'; readonly name: NamedField };
 
 /** A list or a function under `lost-fields-all`, compared with its type. */
-export interface Comparison {
+export interface Completeness {
   readonly code: ts.Node;
   readonly typeName: string;
   readonly set: FieldSet;
@@ -31,7 +31,7 @@ export interface Marking {
   /** The `lost-fields-ignore` directives before the same code, or inside it. */
   readonly ignores: readonly Directive[];
   readonly fault?: Fault;
-  readonly comparison?: Comparison;
+  readonly comparison?: Completeness;
 }
 
 /** A getter only repeats other fields, and private ones are the business of their own class. */

@@ -1,8 +1,8 @@
 import type { Span } from '../../core/span.js';
 import { descendantsOf, lastNameOf, nameNodeOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { List } from '../forms/list.js';
-import { LIBRARIES } from '../libraries.js';
+import type { List } from '../../syntax/languages/typescript/forms/list.js';
+import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { namesReadByHelpers, type Read, readsIn } from './field-reads.js';
 import { type FieldSet, propertiesOf } from './field-set.js';
 import { functionIn, listsFilling, listsWithin, withContinuations } from './marked-code.js';
@@ -32,7 +32,7 @@ function inheritedNames({ form, node }: List, set: FieldSet): string[] {
   while (ts.isCallExpression(chain.parent) || ts.isPropertyAccessExpression(chain.parent)) chain = chain.parent;
   return [node.parent, chain]
     .flatMap((schema) => propertiesOf(checker, checker.getTypeAtLocation(schema)))
-    .filter(({ name }) => LIBRARIES.fieldsProperty.test(name))
+    .filter(({ name }) => LIBRARY_SYNTAX.fieldsProperty.test(name))
     .flatMap((shape) => namesOfType(set, checker.getTypeOfSymbol(shape)));
 }
 

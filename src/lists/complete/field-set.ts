@@ -3,7 +3,7 @@ import type { Field } from '../../conversions/shapes/field.js';
 import { Shapes } from '../../conversions/shapes/shapes.js';
 import { cached } from '../../core/cached.js';
 import ts from '../../core/typescript.cjs';
-import { looseName } from '../names.js';
+import { looseName } from '../../syntax/names.js';
 
 /** The strings that a type stands for, if it stands for nothing else: `keyof Order`, `'id' | 'total'`. */
 export function keysOf(checker: ts.TypeChecker, type: ts.Type): string[] {

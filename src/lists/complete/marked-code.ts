@@ -3,8 +3,8 @@ import { type Directive, overloadWithBody } from '../../core/directives/directiv
 import { encloses, spanOf } from '../../core/span.js';
 import { contains, descendantsOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { List } from '../forms/list.js';
-import { listsIn } from '../forms/lists-in.js';
+import type { List } from '../../syntax/languages/typescript/forms/list.js';
+import { listsIn } from '../../syntax/languages/typescript/forms/lists-in.js';
 
 /** The code that a directive stands before. One at the end of a line, or after the last entry, marks what it is in. */
 export function codeMarkedBy({ comment, reaches }: Directive, file: ts.SourceFile): ts.Node | undefined {

@@ -1,7 +1,7 @@
 import type { NamedField } from '../../core/directives/directives.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { exportedTypesNamed, isPlatformType, likeliestType, type Scope, symbolInScope } from './type-names.js';
+import { exportedTypesNamed, isPlatformType, likeliestType, type NameScope, symbolInScope } from './type-names.js';
 
 /** Why the text after `lost-fields-all` gives no type. */
 export type TypeFault = { readonly name: NamedField } & (
@@ -47,14 +47,14 @@ function textOf(name: ts.EntityName): NamedField {
   return { text: name.getText(), start: name.getStart(), end: name.end };
 }
 
-function faultIn(scope: Scope, reference: ts.EntityName): TypeFault {
+function faultIn(scope: NameScope, reference: ts.EntityName): TypeFault {
   const name = textOf(reference);
   if (symbolInScope(scope, reference, ts.SymbolFlags.Value)) return { kind: 'valueAsType', name };
   if (exportedTypesNamed(scope.program, name.text).length > 0) return { kind: 'notImported', name };
   return { kind: 'unknownType', name, intended: likeliestType(scope, name.text) };
 }
 
-function typeNamed(scope: Scope, reference: ts.EntityName): Lookup {
+function typeNamed(scope: NameScope, reference: ts.EntityName): Lookup {
   const { program } = scope;
   const inScope = symbolInScope(scope, reference, ts.SymbolFlags.Type);
   // The project's `Comment` is meant, and not the browser's.
@@ -70,7 +70,7 @@ function typeNamed(scope: Scope, reference: ts.EntityName): Lookup {
     : { fault: faultIn(scope, reference) };
 }
 
-function firstFaultIn(scope: Scope, type: ts.TypeNode): TypeFault | undefined {
+function firstFaultIn(scope: NameScope, type: ts.TypeNode): TypeFault | undefined {
   for (const node of descendantsOf(type)) {
     if (ts.isTypeReferenceNode(node) && !symbolInScope(scope, node.typeName, ts.SymbolFlags.Type))
       return faultIn(scope, node.typeName);
@@ -84,7 +84,7 @@ function firstFaultIn(scope: Scope, type: ts.TypeNode): TypeFault | undefined {
 }
 
 /** The type that a directive names: `Order`, `models.Order`, `Omit<Order, 'id'>`, `z.infer<typeof schema>`. */
-export function namedType(scope: Scope, name: NamedField): Lookup {
+export function namedType(scope: NameScope, name: NamedField): Lookup {
   const node = parseType(name);
   if (!node) return { fault: { kind: 'unreadableType', name } };
   if (ts.isTypeReferenceNode(node) && !node.typeArguments) return typeNamed(scope, node.typeName);

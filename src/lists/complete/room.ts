@@ -1,12 +1,12 @@
 import { contains } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { Entry, List } from '../forms/list.js';
+import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
 import type { Coverage } from './coverage.js';
 import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
 import { listsWithin, withContinuations } from './marked-code.js';
 
 /** The object that an entry copies from: `a` for `a.total`, or the pattern that declares `total`. */
-function sourceOf(checker: ts.TypeChecker, { read }: Entry): ts.Node | undefined {
+function sourceOf(checker: ts.TypeChecker, { read }: ListEntry): ts.Node | undefined {
   if (!read || ts.isPropertyAccessExpression(read)) return read?.expression;
   const { parent } = read;
   const symbol = ts.isShorthandPropertyAssignment(parent)

@@ -1,7 +1,7 @@
 import { isSequence } from '../../conversions/shapes/containers.js';
 import { unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { keyIn } from '../forms/keys.js';
+import { keyIn } from '../../syntax/languages/typescript/forms/keys.js';
 import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
 import { withoutAlias } from './type-names.js';
 

@@ -2,7 +2,7 @@ import { nearest } from '../../core/nearest.js';
 import ts from '../../core/typescript.cjs';
 
 /** Where the names in a directive are looked up. */
-export interface Scope {
+export interface NameScope {
   readonly program: ts.Program;
   readonly location: ts.Node;
 }
@@ -12,7 +12,7 @@ export function withoutAlias(checker: ts.TypeChecker, symbol: ts.Symbol | undefi
 }
 
 /** What `Order` or `models.Order` means in the code beside the directive. */
-export function symbolInScope(scope: Scope, name: ts.EntityName, meaning: ts.SymbolFlags): ts.Symbol | undefined {
+export function symbolInScope(scope: NameScope, name: ts.EntityName, meaning: ts.SymbolFlags): ts.Symbol | undefined {
   const checker = scope.program.getTypeChecker();
   if (ts.isIdentifier(name))
     return withoutAlias(checker, checker.resolveName(name.text, scope.location, meaning, false));
@@ -50,7 +50,7 @@ export function isPlatformType(program: ts.Program, { declarations = [] }: ts.Sy
 /** The share of its letters in which a misspelt name may differ. */
 const MISSPELLING_TOLERANCE = 0.4;
 
-export function likeliestType({ program, location }: Scope, name: string): string | undefined {
+export function likeliestType({ program, location }: NameScope, name: string): string | undefined {
   const inScope = program.getTypeChecker().getSymbolsInScope(location, ts.SymbolFlags.Type | ts.SymbolFlags.Alias);
   const own = inScope.filter((symbol) => symbol.name !== name && !isPlatformType(program, symbol));
   return nearest(

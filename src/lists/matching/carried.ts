@@ -1,17 +1,17 @@
 import { encloses, spanOf } from '../../core/span.js';
 import { descendantsOf, isAssigned, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { Entry, List } from '../forms/list.js';
-import { branchesOf } from '../forms/object.js';
-import { bindingsOf } from '../shapes/bindings.js';
-import { objectReadBy } from '../shapes/of-lists.js';
-import type { Shapes } from '../shapes/shapes.js';
+import { bindingsOf } from '../../syntax/languages/typescript/bindings.js';
+import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
+import { branchesOf } from '../../syntax/languages/typescript/forms/object.js';
+import { objectReadBy } from '../../syntax/types/of-lists.js';
+import type { RoughTypes } from '../../syntax/types/rough-types.js';
 import { relationOf } from './relations.js';
 import type { Subject } from './subject.js';
 import { usesAround } from './surroundings.js';
 
 /** A list may spread its `source`, or something else that may hold the field; or only `other` objects; or `none`. */
-export type Spread = 'source' | 'other' | 'none';
+export type SpreadKind = 'source' | 'other' | 'none';
 
 /** A literal that takes this many fields from one object, over a spread of another, is a patch. */
 const MIN_PATCHED_FIELDS = 3;
@@ -22,7 +22,7 @@ function nameOfDestructured(holder: ts.Node): string {
 }
 
 /** The text of the object that an entry copies from. */
-export function objectNameOf(entry: Entry): string | undefined {
+export function objectNameOf(entry: ListEntry): string | undefined {
   const object = objectReadBy(entry);
   return object && (ts.isExpression(object) ? object.getText() : nameOfDestructured(object));
 }
@@ -32,7 +32,7 @@ export function isReadInside(list: List, objects: ReadonlySet<string>, loose: st
   return usesAround(list, loose).some((use) => {
     if (!ts.isIdentifier(use) || !list.entries.some(({ node }) => encloses(spanOf(node), spanOf(use)))) return false;
     const read = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;
-    return objects.has(objectNameOf({ name: loose, node: use, role: 'copies', read }) ?? '');
+    return objects.has(objectNameOf({ name: loose, node: use, span: spanOf(use), role: 'copies', read }) ?? '');
   });
 }
 
@@ -67,7 +67,7 @@ function comesFrom(spread: ts.Node, objects: ReadonlySet<string>): boolean {
 }
 
 /** In `{ ...shop, name: patch.name ?? shop.name, phone: patch.phone }`, the spread only keeps the old values. */
-function keepsOldValues(spread: ts.Node, entries: readonly Entry[]): boolean {
+function keepsOldValues(spread: ts.Node, entries: readonly ListEntry[]): boolean {
   if (!ts.isIdentifier(spread) || bindingsOf(spread.text, spread).some(ts.isBindingElement)) return false;
   const [source, ...others] = entries
     .flatMap((entry) => objectNameOf(entry) ?? [])
@@ -79,9 +79,9 @@ export function spreadOf(
   { form, spreads, entries }: List,
   objects: ReadonlySet<string>,
   subject: Subject,
-  shapes: Shapes,
-): Spread {
-  const kinds = spreads.map((spread): Spread => {
+  shapes: RoughTypes,
+): SpreadKind {
+  const kinds = spreads.map((spread): SpreadKind => {
     const relation = relationOf(shapes.of(spread), subject);
     if (ts.isBindingElement(spread)) return 'source';
     if (keepsOldValues(spread, entries)) return 'other';

@@ -2,17 +2,18 @@ import path from 'node:path';
 import { CONVENTIONS } from '../../core/conventions.js';
 import { isAssigned, keyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { valueTypeOf } from '../declarations/value-type.js';
-import type { Entry, Form, List } from '../forms/list.js';
-import { looseName, stemsOf } from '../names.js';
-import { objectReadBy, sourceOfEntries, targetOf } from '../shapes/of-lists.js';
-import type { Shapes } from '../shapes/shapes.js';
-import type { Source } from '../source.js';
-import { isHandledLater, isReadInside, objectNameOf, type Spread, spreadOf } from './carried.js';
+import type { FileRecord } from '../../syntax/file-record.js';
+import type { Form } from '../../syntax/group.js';
+import { valueTypeOf } from '../../syntax/languages/typescript/declarations/value-type.js';
+import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
+import { looseName, stemsOf } from '../../syntax/names.js';
+import { objectReadBy, sourceOfEntries, targetOf } from '../../syntax/types/of-lists.js';
+import type { RoughTypes } from '../../syntax/types/rough-types.js';
+import { isHandledLater, isReadInside, objectNameOf, type SpreadKind, spreadOf } from './carried.js';
 import { entriesNaming, type Overlap } from './overlap.js';
 import { type Relation, relationOf } from './relations.js';
 import type { Subject } from './subject.js';
-import { calleeTextOf, holderOf, purposeOf, usesAround } from './surroundings.js';
+import { calleeTextAround, holderOf, purposeOf, usesAround } from './surroundings.js';
 
 /** What can be seen of a list and a field. It holds no opinion. */
 export interface Clues extends Overlap {
@@ -40,7 +41,7 @@ export interface Clues extends Overlap {
   readonly isInTestDouble: boolean;
   /** Every entry copies from the same object. */
   readonly readsOneObject: boolean;
-  readonly spread: Spread;
+  readonly spread: SpreadKind;
   readonly isHandledLater: boolean;
 }
 
@@ -56,13 +57,13 @@ function isPassedOn(use: ts.Node): boolean {
   return ts.isObjectLiteralElement(parent) || ts.isCallOrNewExpression(parent);
 }
 
-function isCopying({ node, role }: Entry, list: List): boolean {
+function isCopying({ node, role }: ListEntry, list: List): boolean {
   if (!ts.isBindingElement(node)) return role !== 'sets';
   return usesAround(list, looseName(keyOf(node.name) ?? '')).some(isPassedOn);
 }
 
 /** A string and a member of an enum may be the same tag, so only two of one kind are compared. */
-function hasOtherTag({ name, node }: Entry, { siblings }: Subject): boolean {
+function hasOtherTag({ name, node }: ListEntry, { siblings }: Subject): boolean {
   if (!ts.isPropertyAssignment(node)) return false;
   const [, ...declared] = TAG.exec(siblings.get(looseName(name))?.type ?? '') ?? [];
   const [, ...written] = (declared.length > 0 ? TAG.exec(unwrap(node.initializer).getText()) : undefined) ?? [];
@@ -82,14 +83,14 @@ function valueKindOf({ field: { declared } }: Subject): Clues['valueKind'] {
   return SCALAR.test(type ?? 'string') ? 'scalar' : 'other';
 }
 
-function sharesStem(list: List, objects: ReadonlySet<string>, source: Source, { field }: Subject): boolean {
+function sharesStem(list: List, objects: ReadonlySet<string>, source: FileRecord, { field }: Subject): boolean {
   const { name = '', className = '' } = holderOf(list);
-  const words = [name, className, purposeOf(list), calleeTextOf(list), path.basename(source.path), ...objects];
+  const words = [name, className, purposeOf(list), calleeTextAround(list), path.basename(source.path), ...objects];
   const stems = new Set(words.flatMap((word) => stemsOf(word)));
   return stemsOf(field.declaration.name).some((stem) => stems.has(stem));
 }
 
-export function cluesOf(list: List, source: Source, subject: Subject, overlap: Overlap, shapes: Shapes): Clues {
+export function cluesOf(list: List, source: FileRecord, subject: Subject, overlap: Overlap, shapes: RoughTypes): Clues {
   const { declaration, declared } = subject.field;
   const entries = entriesNaming(list, subject.siblings);
   const objects = new Set(entries.flatMap((entry) => objectNameOf(entry) ?? []));

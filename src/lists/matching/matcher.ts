@@ -1,30 +1,33 @@
 import { cached } from '../../core/cached.js';
 import { CONVENTIONS } from '../../core/conventions.js';
-import type { List } from '../forms/list.js';
-import { LIBRARIES } from '../libraries.js';
-import { looseName } from '../names.js';
+import type { Codebase } from '../../syntax/codebase.js';
+import type { FileRecord } from '../../syntax/file-record.js';
+import type { Group } from '../../syntax/group.js';
+import { isList, type List } from '../../syntax/languages/typescript/forms/list.js';
+import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
+import { looseName } from '../../syntax/names.js';
+import { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { SoughtField } from '../new-fields.js';
-import type { Project } from '../project.js';
-import { Shapes } from '../shapes/shapes.js';
-import type { Source } from '../source.js';
 import { type Clues, cluesOf } from './clues.js';
 import { namesSharedBy, overlapOf } from './overlap.js';
 import { closerRivalOf, type Rival, rivalsAmong } from './rivals.js';
 import { type Subject, subjectOf } from './subject.js';
-import { hasEnoughNames, type Verdict, verdictOn } from './verdict.js';
+import { hasEnoughNames, type MatchVerdict, verdictOn } from './verdict.js';
 
 export interface Match {
-  readonly list: List;
-  readonly source: Source;
+  readonly group: Group;
+  readonly source: FileRecord;
   readonly clues: Clues;
-  readonly verdict: Verdict;
+  readonly verdict: MatchVerdict;
+  /** The type or schema that lacks the field too, and from which the search went on to this place. */
+  readonly via?: Group | undefined;
 }
 
 /** Why no list of a file is checked. */
-export function fileExclusion(source: Source): string | undefined {
+export function fileExclusion(source: FileRecord): string | undefined {
   if (CONVENTIONS.testFile.test(source.path)) return 'it is in a test';
   if (source.isMinified()) return 'it is in a minified file';
-  return LIBRARIES.migrationFile.test(source.path) ? 'it is in a migration' : undefined;
+  return LIBRARY_SYNTAX.migrationFile.test(source.path) ? 'it is in a migration' : undefined;
 }
 
 function soughtNamesOf({ field: { like }, siblings }: Subject): Iterable<string> {
@@ -33,16 +36,16 @@ function soughtNamesOf({ field: { like }, siblings }: Subject): Iterable<string>
 
 /** Compares lists with fields. It lives for one question. */
 export class Matcher {
-  private readonly shapes: Shapes;
+  private readonly shapes: RoughTypes;
   private readonly allNew: Subject['allNew'];
-  private readonly sources = new Map<Subject, Source[]>();
+  private readonly sources = new Map<Subject, FileRecord[]>();
   private readonly rivals = new Map<Subject, Rival[]>();
 
   constructor(
-    readonly project: Project,
+    readonly project: Codebase,
     newFields: readonly SoughtField[],
   ) {
-    this.shapes = new Shapes(project);
+    this.shapes = new RoughTypes(project);
     this.allNew = new Set(newFields.map(({ declared }) => declared));
   }
 
@@ -50,10 +53,10 @@ export class Matcher {
     return subjectOf(field, this.allNew, this.project, this.shapes);
   }
 
-  compare(list: List, source: Source, subject: Subject): Match {
+  compare(list: List, source: FileRecord, subject: Subject): Match {
     const overlap = overlapOf(namesSharedBy(list, subject.siblings), subject, this.project);
     const clues = cluesOf(list, source, subject, overlap, this.shapes);
-    return { list, source, clues, verdict: verdictOn(clues, () => this.rivalOf(list, subject)) };
+    return { group: list, source, clues, verdict: verdictOn(clues, () => this.rivalOf(list, subject)) };
   }
 
   rivalOf(list: List, subject: Subject): string | undefined {
@@ -73,12 +76,14 @@ export class Matcher {
     const { declaration, like } = subject.field;
     const isCandidate = (list: List): boolean =>
       list.node !== declaration.node &&
+      list.form !== 'type' &&
       (like !== undefined || this.hasEnough(namesSharedBy(list, subject.siblings), subject));
     return this.sourcesFor(subject)
       .filter(({ path }) => only?.has(path) ?? true)
       .flatMap((source) =>
         source
-          .listsNaming(soughtNamesOf(subject))
+          .groupsNaming(soughtNamesOf(subject))
+          .filter(isList)
           .filter(isCandidate)
           .map((list) => this.compare(list, source, subject)),
       );
@@ -89,10 +94,10 @@ export class Matcher {
   }
 
   /** The files whose text has enough of the names. */
-  private sourcesFor(subject: Subject): Source[] {
+  private sourcesFor(subject: Subject): FileRecord[] {
     return cached(this.sources, subject, () => {
       const { like } = subject.field;
-      const namesBySource = new Map<Source, Set<string>>();
+      const namesBySource = new Map<FileRecord, Set<string>>();
       for (const name of soughtNamesOf(subject))
         for (const source of this.project.mentioning(name)) cached(namesBySource, source, () => new Set()).add(name);
       return [...namesBySource]

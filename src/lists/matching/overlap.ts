@@ -1,6 +1,6 @@
-import { looseNamesOf } from '../forms/entries.js';
-import type { Entry, List } from '../forms/list.js';
-import type { Project } from '../project.js';
+import type { Codebase } from '../../syntax/codebase.js';
+import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
+import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
 import type { Subject } from './subject.js';
 
 /** How many of the siblings around a field count as its neighbourhood. */
@@ -23,7 +23,7 @@ interface Names {
   has(looseName: string): boolean;
 }
 
-export function entriesNaming({ entries }: List, names: Names): Entry[] {
+export function entriesNaming({ entries }: List, names: Names): ListEntry[] {
   return entries.filter((entry) => looseNamesOf(entry).some((name) => names.has(name)));
 }
 
@@ -31,7 +31,7 @@ export function namesSharedBy({ entries }: List, names: Names): Set<string> {
   return new Set(entries.flatMap(looseNamesOf).filter((name) => names.has(name)));
 }
 
-export function overlapOf(shared: ReadonlySet<string>, subject: Subject, project: Project): Overlap {
+export function overlapOf(shared: ReadonlySet<string>, subject: Subject, project: Codebase): Overlap {
   const weight = project.weightOfAll(shared);
   const around = subject.nearest.slice(0, NEIGHBOURHOOD).map((name) => shared.has(name));
   const coverage = weight / (subject.weight || 1);

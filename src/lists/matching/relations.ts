@@ -1,5 +1,4 @@
-import { isSchemaList } from '../forms/schema.js';
-import { isKnown, type Shape } from '../shapes/shape.js';
+import { isKnown, type RoughType } from '../../syntax/types/rough-type.js';
 import type { Subject } from './subject.js';
 
 /**
@@ -8,12 +7,12 @@ import type { Subject } from './subject.js';
  */
 export type Relation = 'is' | 'gains' | 'had' | 'lacks' | 'schema' | 'unknown';
 
-export function relationOf(shape: Shape, { field, name, allNew }: Subject): Relation {
+export function relationOf(shape: RoughType, { field, name, allNew }: Subject): Relation {
   const isDerived = shape.declarations.includes(field.declaration);
   const namesake = shape.fields.get(name);
   // A field that does not exist yet would be in whatever derives from its declaration.
   if (isDerived) return namesake || !field.declared ? 'is' : 'lacks';
   if (namesake) return allNew.has(namesake) ? 'gains' : 'had';
-  if (shape.declarations.some(isSchemaList)) return 'schema';
+  if (shape.declarations.some(({ form }) => form === 'schema')) return 'schema';
   return isKnown(shape) && !shape.isOpen ? 'lacks' : 'unknown';
 }

@@ -1,8 +1,7 @@
-import type { Declaration } from '../declarations/declaration.js';
-import type { List } from '../forms/list.js';
-import { isSchemaList } from '../forms/schema.js';
-import { looseName } from '../names.js';
-import type { Shapes } from '../shapes/shapes.js';
+import type { Declaration } from '../../syntax/group.js';
+import type { List } from '../../syntax/languages/typescript/forms/list.js';
+import { looseName } from '../../syntax/names.js';
+import type { RoughTypes } from '../../syntax/types/rough-types.js';
 import { entriesNaming } from './overlap.js';
 import type { Subject } from './subject.js';
 import { MIN_NAMES } from './verdict.js';
@@ -13,10 +12,10 @@ export interface Rival extends Pick<Declaration, 'name'> {
 }
 
 /** A schema is no rival, since it may be a forgotten list itself. */
-export function rivalsAmong(declarations: readonly Declaration[], subject: Subject, shapes: Shapes): Rival[] {
+export function rivalsAmong(declarations: readonly Declaration[], subject: Subject, shapes: RoughTypes): Rival[] {
   const isAlike = (other: Declaration): boolean =>
-    !isSchemaList(other) &&
-    other.fields.filter(({ name }) => subject.siblings.has(looseName(name))).length >= MIN_NAMES;
+    other.form !== 'schema' &&
+    other.entries.filter(({ name }) => subject.siblings.has(looseName(name))).length >= MIN_NAMES;
   return declarations.filter(isAlike).flatMap((other) => {
     const { fields, declarations: parts } = shapes.ofDeclaration(other);
     const hasField = fields.has(subject.name) || parts.includes(subject.field.declaration);

@@ -1,8 +1,9 @@
 import { cached } from '../../core/cached.js';
 import { descendantsOf, functionNameOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { List } from '../forms/list.js';
-import { looseName } from '../names.js';
+import type { Group } from '../../syntax/group.js';
+import type { List } from '../../syntax/languages/typescript/forms/list.js';
+import { looseName } from '../../syntax/names.js';
 
 /** A chain of calls names its table at the start. */
 const CALLEE_LENGTH = 80;
@@ -14,7 +15,8 @@ export interface Holder {
   readonly name: string | undefined;
 }
 
-export function holderOf({ node }: Pick<List, 'node'>): Holder {
+export function holderOf({ node, name }: Pick<Group, 'node' | 'name'>): Holder {
+  if (!node) return { functionName: undefined, className: undefined, name };
   let functionName: string | undefined, className: string | undefined, declared: string | undefined;
   for (let around = node; !ts.isSourceFile(around); around = around.parent) {
     if (ts.isFunctionLike(around)) functionName ??= functionNameOf(around as ts.FunctionLikeDeclaration);
@@ -43,7 +45,7 @@ export function purposeOf({ node }: List): string {
 }
 
 /** The code before the brackets of the call that takes a list, which often names the table: `db.order.findMany`. */
-export function calleeTextOf({ node }: List): string {
+export function calleeTextAround({ node }: List): string {
   const call = ts.findAncestor(node, (around) =>
     ts.isStatement(around) || ts.isFunctionLike(around) ? 'quit' : ts.isCallExpression(around),
   );

@@ -1,14 +1,14 @@
-import { LIBRARIES } from '../libraries.js';
-import { isOtherPurpose } from '../names.js';
+import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
+import { isOtherPurpose } from '../../syntax/names.js';
 import type { Clues } from './clues.js';
 import type { Overlap } from './overlap.js';
 import {
+  MIN_COPYING,
   MIN_NAME_POINTS,
   MIN_POINTS,
   NAME_SIGNS,
   OTHER_SIGNS,
   rivalPointsFor,
-  MIN_COPYING,
   type Sign,
 } from './points.js';
 
@@ -19,7 +19,7 @@ export interface Score {
   readonly points: number;
 }
 
-export interface Verdict {
+export interface MatchVerdict {
   readonly isMatch: boolean;
   /** What rules a match out, whatever the points. */
   readonly objection: string | undefined;
@@ -45,7 +45,8 @@ export function hasEnoughNames(overlap: Overlap): boolean {
 function objectionTo(clues: Clues): string | undefined {
   const { purpose, isOptional, form, position } = clues;
   if (!hasEnoughNames(clues)) return 'it has too few of the names, or too common ones';
-  if (purpose === LIBRARIES.requiredKeys ? isOptional : isOtherPurpose(purpose)) return `it is given to \`${purpose}\``;
+  if (purpose === LIBRARY_SYNTAX.requiredKeys ? isOptional : isOtherPurpose(purpose))
+    return `it is given to \`${purpose}\``;
   if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
@@ -61,7 +62,7 @@ function objectionTo(clues: Clues): string | undefined {
 }
 
 /** The search for a rival costs most, so it is made only where it could change the answer. */
-export function verdictOn(clues: Clues, findRival: () => string | undefined): Verdict {
+export function verdictOn(clues: Clues, findRival: () => string | undefined): MatchVerdict {
   const objection = objectionTo(clues);
   const scores = [...scoresOf(NAME_SIGNS, clues), ...scoresOf(OTHER_SIGNS, clues)];
   const penalty = rivalPointsFor(clues);

@@ -2,13 +2,13 @@
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
+import { messageOf } from '../../core/errors.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../core/package-info.js';
 import { leavesTypesToUs } from '../../core/presets.js';
 import { resolveSettings, type Settings } from '../../core/settings/settings.js';
-import { messageOf } from '../../core/errors.js';
-import { rulesIn } from './file-config.js';
 import { eslintAt } from './config-files.js';
-import { type Answer, FOLDER_PROBE, type Question } from './reading.js';
+import { rulesIn } from './file-config.js';
+import { type Answer, type ConfigQuery, FOLDER_PROBE } from './reading.js';
 
 interface ParserOptions {
   readonly project?: boolean | string | readonly string[] | null;
@@ -39,7 +39,7 @@ const PROBE_CONFIG = [{ files: [`**/${FOLDER_PROBE}`] }, { ignores: [`!**/${FOLD
 
 const engines = new Map<string, Promise<ESLint>>();
 
-async function load({ config, home }: Question): Promise<ESLint> {
+async function load({ config, home }: ConfigQuery): Promise<ESLint> {
   const installed = eslintAt(path.dirname(config.path));
   if (!installed) throw new Error('ESLint is not installed.');
   const entry = installed.require('eslint') as Entry;
@@ -68,7 +68,7 @@ function settingsIn(calculated: Calculated): Settings | string {
   }
 }
 
-async function answer(question: Question): Promise<Answer> {
+async function answer(question: ConfigQuery): Promise<Answer> {
   const { config, home, file } = question;
   const eslint = await cached(engines, config.path, () => load(question));
   if (!config.isFlat && (await eslint.isPathIgnored(file))) return { lostFields: 'ignored' };
@@ -90,7 +90,7 @@ async function answer(question: Question): Promise<Answer> {
   return { lostFields: 'read', reading };
 }
 
-process.on('message', (question: Question) => {
+process.on('message', (question: ConfigQuery) => {
   void answer(question)
     .catch((error: unknown): Answer => ({ lostFields: 'failed', message: messageOf(error) }))
     .then((reply) => process.send?.(reply));

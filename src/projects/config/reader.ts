@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
-import type { Answer, Question } from './reading.js';
+import type { Answer, ConfigQuery } from './reading.js';
 
 const require = createRequire(import.meta.url);
 
@@ -13,7 +13,7 @@ export class ConfigReader {
 
   constructor(private readonly cwd: string) {}
 
-  ask(question: Question): Promise<Answer> {
+  ask(question: ConfigQuery): Promise<Answer> {
     return new Promise((resolve) => {
       this.settle = resolve;
       // A failure to send ends in one of the events below.

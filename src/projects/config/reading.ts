@@ -1,12 +1,12 @@
 import type { Settings } from '../../core/settings/settings.js';
-import type { RuleSetting } from './file-config.js';
 import type { ConfigFile } from './config-files.js';
+import type { RuleSetting } from './file-config.js';
 
 /** ESLint has no way to ask about a folder. A file of this name is made to count as ignored only if its folder is. */
 export const FOLDER_PROBE = 'folder.lost-fields-probe';
 
 /** What the command asks of the process that reads ESLint configs. */
-export interface Question {
+export interface ConfigQuery {
   readonly config: ConfigFile;
   /** Where ESLint would run. */
   readonly home: string;

@@ -1,12 +1,12 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { Linter } from 'eslint';
 import type { Cause } from '../../core/cause.js';
-import { findingOf } from '../../core/message.js';
 import { escapeControls } from '../../core/controls.js';
+import { findingOf } from '../../core/message.js';
 import { levelOf } from '../reported.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
-import { type Entry, type Group, groupByPlace } from './groups.js';
+import { groupByPlace, type MessageGroup, type ShownMessage } from './groups.js';
 import { helpFor } from './help.js';
 import { sourceLinesOf } from './source-lines.js';
 import type { Style } from './style.js';
@@ -23,7 +23,7 @@ export interface Page {
 
 const HANGING = '    ';
 
-function heading({ message, finding }: Entry, { width, paint }: Style): string[] {
+function heading({ message, finding }: ShownMessage, { width, paint }: Style): string[] {
   const label = levelOf(message) + (message.ruleId ? `[${escapeControls(message.ruleId)}]` : '');
   // In a finding, a line break can only come from a field's name.
   const paragraphs = finding ? [message.message] : message.message.trim().split(/\r?\n/);
@@ -77,7 +77,7 @@ function citedSnippet({ filePath, line }: Cause, page: Page, margin: string): st
   ];
 }
 
-function citedIn(group: Group): Cause[] {
+function citedIn(group: MessageGroup): Cause[] {
   const all = group.flatMap(({ message }) => findingOf(message)?.cited ?? []);
   return [...new Map(all.map((place) => [`${String(place.line)} ${place.filePath}`, place])).values()];
 }
@@ -92,7 +92,7 @@ function remark(label: string, text: string, { width, paint }: Style, margin: st
 }
 
 /** One conversion's findings, or one message of another rule. */
-export function diagnostic(group: Group, page: Page): string[] {
+export function diagnostic(group: MessageGroup, page: Page): string[] {
   const { style } = page;
   const cited = citedIn(group);
   const margin = ' '.repeat(String(Math.max(group.at(-1)?.message.line ?? 0, ...cited.map(({ line }) => line))).length);

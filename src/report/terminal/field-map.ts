@@ -1,13 +1,14 @@
+import { escapeControls } from '../../core/controls.js';
 import { levelOf } from '../reported.js';
-import type { Group } from './groups.js';
+import type { MessageGroup } from './groups.js';
 import type { Style } from './style.js';
-import { escapeControls, padToWidth, widthOf } from './text.js';
+import { padToWidth, widthOf } from './text.js';
 
 const NOWHERE = '??';
 const ARROW = ' → ';
 
 /** A line for each finding of a conversion: `order.coupon → ??  lost`. */
-export function fieldMap(group: Group, { paint }: Style, width: number): string[] {
+export function fieldMap(group: MessageGroup, { paint }: Style, width: number): string[] {
   const rows = group.flatMap(({ message, finding }) => {
     // A list has no two sides to draw.
     if (!finding || finding.verdict === 'missing') return [];

@@ -1,6 +1,6 @@
 import { ignoreComment } from '../checklists.js';
 import { isMarkDeliberate } from './field-message.js';
-import type { Entry, Group } from './groups.js';
+import type { MessageGroup, ShownMessage } from './groups.js';
 
 const MOST_REMEDIES = 4;
 
@@ -14,14 +14,14 @@ const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
   missing: 'add each missing field',
 };
 
-function remedyFor({ message, finding }: Entry): string[] {
+function remedyFor({ message, finding }: ShownMessage): string[] {
   const edit = message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
   const remedy = edit?.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
   return [remedy ?? GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []].flat();
 }
 
 /** The ways to end a group's messages: the first suggestion of each, then the directive. */
-export function helpFor(group: Group): string[] {
+export function helpFor(group: MessageGroup): string[] {
   const remedies = [...new Set(group.flatMap(remedyFor))];
   const general = new Set(group.flatMap(({ finding }) => GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []));
   const fields = group.flatMap(({ finding }) => finding?.field ?? []);

@@ -12,8 +12,8 @@ export async function questionsIn(files: Record<string, string>, preset: Preset 
   const program = createProgram(Object.fromEntries(texts));
   const file = program.getSourceFile(program.getRootFileNames()[0] ?? '');
   if (!file) throw new Error('The program has no file.');
-  const survey = wideSurveyOf({ program, file, config: presetConfig(preset) });
-  return questionsOf(survey, (await lintFile(survey)).messages);
+  const checked = wideSurveyOf({ program, file, config: presetConfig(preset) });
+  return questionsOf(checked, (await lintFile(checked)).messages);
 }
 
 /** The JavaScript of a file, without comments. */

@@ -2,7 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import { analyseFile } from '../../../src/conversions/analyse.js';
 import { isReported } from '../../../src/conversions/judge/rule-options.js';
-import type { Scope } from '../../../src/conversions/map/conversion.js';
+import type { CheckScope } from '../../../src/conversions/map/conversion.js';
 import { resolveSettings } from '../../../src/core/settings/settings.js';
 import { DeclaredTypes } from '../../../src/conversions/shapes/declared-types.js';
 import { createProgram } from '../../support/lint.js';
@@ -15,7 +15,7 @@ function open({ sources, options }: Case) {
   if (!file) throw new Error('The case has no file.');
   // An analysis is cached by its settings, so each call gets its own.
   const settings = () => ({ ...resolveSettings(options?.settings) });
-  const findings = (analysed: Scope, scope: Scope) =>
+  const findings = (analysed: CheckScope, scope: CheckScope) =>
     analyseFile(program, file, settings(), analysed)
       .mismatches.filter((mismatch) => isReported(mismatch, { scope, placeholders: true }))
       .map(({ kind, path, span }) => ({ kind, path, span }));

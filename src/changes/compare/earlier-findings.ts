@@ -1,0 +1,104 @@
+import type { Mismatch } from '../../conversions/judge/mismatch.js';
+import { isOnlyForNewField } from '../../conversions/judge/rule-options.js';
+import { cached } from '../../core/cached.js';
+import { canonical, isSourcePath } from '../../core/paths.js';
+import type ts from '../../core/typescript.cjs';
+import { analyseConfiguredFile, type FileAnalysis } from '../../lint/file-analysis.js';
+import type { FileConfig } from '../../projects/config/file-config.js';
+import { RULE_OF_KIND } from '../../report/findings.js';
+import { namedNodesIn } from './declarations.js';
+import {
+  ALL_ROUNDS,
+  type ConversionTraits,
+  conversionTraitsIn,
+  keyOfMismatch,
+  matchConversions,
+  type Rounds,
+  ROUNDS_IN_PLACE,
+} from './match-conversions.js';
+import type { Past } from './past.js';
+
+/** A finding as it was at the base, and the file that it was in. */
+export interface EarlierFinding {
+  readonly mismatch: Mismatch;
+  readonly checked: FileAnalysis;
+}
+
+function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
+  if (!file || name === '') return false;
+  return [...namedNodesIn(file).keys()].some((declared) => declared === name || declared.endsWith(`.${name}`));
+}
+
+/** For each finding whose conversion was there at the base: the same finding then, or undefined if it had none. */
+type Ancestors = ReadonlyMap<Mismatch, EarlierFinding | undefined>;
+
+/**
+ * Whether the base cannot have had a finding, because it is reported only while its field is new. A field of a Prisma
+ * model counts too: git ignores the generated client, so the base is read with today's, which has the field.
+ */
+function isSurelyNew(mismatch: Mismatch, { rules }: FileConfig): boolean {
+  if (mismatch.kind !== 'lost') return false;
+  const options = rules.get(RULE_OF_KIND.lost)?.options ?? {};
+  return mismatch.newField?.()?.model !== undefined || isOnlyForNewField(mismatch, options);
+}
+
+/** Traces present findings back to the base. It analyses as few of the base's files as it can, and often none. */
+export class EarlierFindings {
+  private readonly amongChanged = new Map<FileConfig, Ancestors>();
+  private readonly newPaths: ReadonlyMap<string, string>;
+
+  constructor(private readonly past: Past) {
+    this.newPaths = new Map([...past.base.oldPaths].map(([path, oldPath]) => [oldPath, path]));
+  }
+
+  /** Code can only have moved between changed files, so those are matched together and any other by itself. */
+  ancestorsIn({ file, config, mismatches }: FileAnalysis): Ancestors {
+    const { past } = this;
+    const sought = mismatches.filter((mismatch) => !isSurelyNew(mismatch, config));
+    if (sought.length === 0) return new Map();
+    const isChanged = past.isChanged(file);
+    const old = past.versionOf(file);
+    const own = this.match([file], old ? [old] : [], config, isChanged ? ROUNDS_IN_PLACE : ALL_ROUNDS);
+    if (!isChanged || sought.every((mismatch) => own.has(mismatch))) return own;
+    const changedIn = (program: ts.Program): ts.SourceFile[] =>
+      program.getSourceFiles().filter((each) => past.isChanged(each) && isSourcePath(each.fileName));
+    return cached(this.amongChanged, config, () =>
+      this.match(changedIn(past.present.program), changedIn(past.program), config, ALL_ROUNDS),
+    );
+  }
+
+  private match(
+    files: readonly ts.SourceFile[],
+    oldFiles: readonly ts.SourceFile[],
+    config: FileConfig,
+    rounds: Rounds,
+  ): Ancestors {
+    const { past } = this;
+    const { program } = past.present;
+    const homes = new Map<ConversionTraits, FileAnalysis>();
+    for (const file of oldFiles) {
+      const checked = analyseConfiguredFile({ program: past.program, file, config });
+      const path = canonical(file.fileName);
+      for (const conversion of conversionTraitsIn(checked, this.newPaths.get(path) ?? path))
+        homes.set(conversion, checked);
+    }
+    const ancestors = new Map<Mismatch, EarlierFinding | undefined>();
+    if (homes.size === 0) return ancestors;
+
+    const present = files.flatMap((file) =>
+      conversionTraitsIn(analyseConfiguredFile({ program, file, config }), canonical(file.fileName)),
+    );
+    const isGone = ({ file, name }: ConversionTraits): boolean => !stillDeclares(past.fileAt(program, file), name);
+    for (const [conversion, old] of matchConversions(present, [...homes.keys()], rounds, isGone)) {
+      const checked = homes.get(old);
+      const unclaimed = new Map<string, Mismatch[]>();
+      for (const mismatch of old.mismatches) cached(unclaimed, keyOfMismatch(mismatch), () => []).push(mismatch);
+      for (const mismatch of conversion.mismatches) {
+        const earlier = unclaimed.get(keyOfMismatch(mismatch))?.shift();
+        const isOld = earlier && checked && !isSurelyNew(mismatch, config);
+        ancestors.set(mismatch, isOld ? { mismatch: earlier, checked } : undefined);
+      }
+    }
+    return ancestors;
+  }
+}
