@@ -52,8 +52,6 @@ export const CONVENTIONS = {
   /** When a record was made or changed, in the loose spelling. */
   auditTimeField: /^(?:last)?(?:created?|insert(?:ed)?|saved?|updated?|modified|deleted?)(?:at|on|date|time)$/,
   creationField: /^(?:created|inserted)(?:at|on|date|time|by|byid|byuserid)$/,
-  /** A field that is likely to hold a secret. */
-  secretField: /passw(?:or)?d|secret|token|hash|salt|credential|(?:api|private)_?key/i,
 
   /** A call that serialises an object, or saves it. */
   savingCall: /^(?:stringify|insert|update|upsert|values|save|put|persist|store|write)(?![a-z])/,

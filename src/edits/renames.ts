@@ -2,9 +2,9 @@ import { distance } from 'fastest-levenshtein';
 import type { Mismatch, UnusedMismatch } from '../conversions/judge/mismatch.js';
 import type { SourceField } from '../conversions/map/conversion.js';
 import type { Field } from '../conversions/shapes/field.js';
+import { wordsOf } from '../core/name-words.js';
 import type { Planner } from './fill/planner.js';
 import { suggestPlan } from './fill/plans.js';
-import { wordsOf } from './neighbour/casing.js';
 import type { Advised } from './suggestion.js';
 
 /** Beyond this many pairs the two types have little in common, and a likeness is chance. */

@@ -1,19 +1,9 @@
 import { remembered } from '../../core/cached.js';
 import { CONVENTIONS } from '../../core/conventions.js';
+import { singular, wordsOf } from '../../core/name-words.js';
 
-const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
-
-/** `gas` and `dns` are no plurals. */
-const SHORTEST_PLURAL = 4;
-
-function singular(word: string): string {
-  return word.length >= SHORTEST_PLURAL ? word.replace(/ies$/, 'y').replace(/(?<![su])s$/, '') : word;
-}
-
-function wordsOf(name: string): string[] {
-  const bare = name.replace(/^[IT](?=\p{Lu}\p{Ll})/u, '').replace(/(?:V|_v)\d+(?!\p{Ll})/gu, '');
-  return (bare.match(WORD) ?? []).map((word) => word.toLowerCase());
-}
+/** The `I` and the `V2` of `IOrderV2`. */
+const PREFIX_OR_VERSION = /^[IT](?=\p{Lu}\p{Ll})|(?:V|_v)\d+(?!\p{Ll})/gu;
 
 function isRoleWord(word: string): boolean {
   return CONVENTIONS.roleWords.has(word) || CONVENTIONS.roleWords.has(singular(word)) || /^\d/.test(word);
@@ -26,7 +16,7 @@ interface Words {
 }
 
 const parse = remembered((name): Words => {
-  const words = wordsOf(name);
+  const words = wordsOf(name.replace(PREFIX_OR_VERSION, ''));
   return { all: words.map(singular), main: words.filter((word) => !isRoleWord(word)).map(singular) };
 });
 

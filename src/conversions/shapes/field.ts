@@ -1,4 +1,5 @@
 import { CONVENTIONS } from '../../core/conventions.js';
+import { type Sensitivity, sensitivityOf } from '../../core/sensitive-fields.js';
 import { decoratorNamesOf, keyReadBy, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
@@ -187,6 +188,17 @@ export class Field {
       ...symbol.getJsDocTags(this.checker).map((tag) => tag.name),
       ...(symbol.declarations ?? []).flatMap(decoratorNamesOf),
     ]);
+  }
+
+  get sensitivity(): Sensitivity | undefined {
+    const { declaration } = this;
+    const decorators = declaration && ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration) : undefined;
+    const type = this.checker.typeToString(this.checker.getNonNullableType(this.type));
+    return sensitivityOf({
+      name: this.name,
+      type,
+      tags: [...this.tags, ...(decorators ?? []).map((node) => node.getText())],
+    });
   }
 
   private hasModifier(flags: ts.ModifierFlags): boolean {

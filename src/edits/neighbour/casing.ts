@@ -1,7 +1,11 @@
-const WORD = /\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?\p{Ll}+\d*|\p{Lo}+\d*|\d+/gu;
+import { wordsOf } from '../../core/name-words.js';
 
-export function wordsOf(name: string): string[] {
-  return (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+/** A number stays with the word before it, as in `address_line1`. */
+function joined(name: string, joint: string): string {
+  return wordsOf(name).reduce(
+    (text, word) => text + (text === '' || (/^\d/.test(word) && !/[_-]\d/.test(name)) ? '' : joint) + word,
+    '',
+  );
 }
 
 function capitalised(word: string): string {
@@ -17,10 +21,10 @@ export const CASINGS = {
   declared: (name: string) => name,
   camel,
   pascal: (name: string) => capitalised(camel(name)),
-  snake: (name: string) => wordsOf(name).join('_'),
-  kebab: (name: string) => wordsOf(name).join('-'),
-  constant: (name: string) => wordsOf(name).join('_').toUpperCase(),
-  label: (name: string) => capitalised(wordsOf(name).join(' ')),
+  snake: (name: string) => joined(name, '_'),
+  kebab: (name: string) => joined(name, '-'),
+  constant: (name: string) => joined(name, '_').toUpperCase(),
+  label: (name: string) => capitalised(joined(name, ' ')),
 } as const;
 
 export type Casing = keyof typeof CASINGS;

@@ -1,7 +1,7 @@
 // What an entry does to a value beyond copying it, and whether that may be done to another field.
+import { wordsOf } from '../../core/name-words.js';
 import ts from '../../core/typescript.cjs';
 import { isIdentifierName } from '../spelling.js';
-import { wordsOf } from './casing.js';
 import { nodesIn } from './extent.js';
 import { type FieldInfo, isScalar, presentTypeOf } from './field-type.js';
 import { HABIT } from './habits.js';
@@ -47,7 +47,7 @@ export function suitsTheirType(models: readonly Neighbour[], alike: readonly Nei
 }
 
 function lastWordOf({ name }: FieldInfo): string | undefined {
-  return wordsOf(name).at(-1);
+  return wordsOf(name).findLast((word) => !/^\d/.test(word));
 }
 
 /**

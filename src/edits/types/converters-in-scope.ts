@@ -1,8 +1,8 @@
 import { cached } from '../../core/cached.js';
-import type { Fit, Nullability } from './fit.js';
+import { wordsOf } from '../../core/name-words.js';
 import ts from '../../core/typescript.cjs';
-import { wordsOf } from '../neighbour/casing.js';
 import { isStatementList, type Spot, thisHolderOf } from '../nodes.js';
+import type { Fit, Nullability } from './fit.js';
 
 /** A function that can be called with one argument. */
 export interface Unary {

@@ -1,4 +1,3 @@
-import { CONVENTIONS } from '../../../core/conventions.js';
 import { isLibraryName } from '../../libraries/libraries.js';
 import { hasStrongEvidence, type LeakedMismatch, type LostMismatch, type Mismatch } from '../mismatch.js';
 import { isOfPatch } from './counts.js';
@@ -13,7 +12,7 @@ const LONG_COPY = 3;
 const SERVICE = 'the source is a service, not a record';
 
 function chosenLeak({ object, spread, sourceField }: LeakedMismatch): string | undefined {
-  if (CONVENTIONS.secretField.test(sourceField.name)) return undefined;
+  if (sourceField.sensitivity === 'secret') return undefined;
   if (spread.removals.length >= LIST_OF_REMOVALS) return 'a list of removals stands before the spread';
   if (spread.subtypeFields.includes(sourceField)) return 'only a subtype of what is spread has it';
   const isOwnPart = object.typeNames.some((name) => spread.typeNames.includes(name));
@@ -55,7 +54,7 @@ export function choice(mismatch: Mismatch): string | undefined {
   const isOfError = mismatch.kind === 'unset' ? mismatch.object.isError : mismatch.source.isError;
   if (isOfError) return 'it is a detail of an error, which only describes a failure';
   if (mismatch.kind === 'unset') return undefined;
-  if (CONVENTIONS.secretField.test(mismatch.sourceField.name)) return 'it is a secret that the target does not declare';
+  if (mismatch.sourceField.sensitivity === 'secret') return 'it is a secret that the target does not declare';
   if (mismatch.object.surroundings.isPick()) return 'the target is a `Pick`';
   return mismatch.source.commandCount() >= COMMANDS_OF_A_SERVICE ? SERVICE : undefined;
 }
