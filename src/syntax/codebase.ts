@@ -1,15 +1,12 @@
 import { cached } from '../core/cached.js';
-import { isInstalled, isSourcePath } from '../core/paths.js';
+import { isComponent, isInstalled, isSourcePath } from '../core/paths.js';
 import { type FileRecord, recordOf } from './file-record.js';
 import { isPrismaPath } from './languages/prisma.js';
 import { LIBRARY_SYNTAX } from './libraries.js';
 import { looseName } from './names.js';
+import { CodebaseFiles, StoredFiles } from './stored-files.js';
 
-/** The files of a repository as they are after the change, by absolute paths. */
-export interface CodebaseFiles {
-  readonly files: readonly string[];
-  readFile(path: string): string | undefined;
-}
+export type { CodebaseFiles };
 
 /** Whether the list check reads a file. */
 export function isListSource(path: string): boolean {
@@ -20,42 +17,80 @@ export function isListSource(path: string): boolean {
 const ASSUMED_FILES = 100;
 const COMMON_NAME_WEIGHT = 0.25;
 
-/** Finds files by their text, so that few have to be parsed. */
-export class Codebase {
-  private readonly sources: FileRecord[];
-  private readonly sourcesByWord = new Map<string, FileRecord[]>();
-  private readonly sourcesByDeclaredName = new Map<string, FileRecord[]>();
+/** Translations and other data repeat names without saying anything about them. */
+function isScript(path: string): boolean {
+  return isSourcePath(path) || isComponent(path);
+}
 
-  constructor(files: CodebaseFiles) {
-    this.sources = files.files.filter(isListSource).flatMap((path) => {
-      const text = files.readFile(path);
-      return text === undefined ? [] : recordOf(path, text);
-    });
+/** Finds files by their words, so that few have to be parsed. Nothing is read until something is asked. */
+export class Codebase {
+  private readonly stored: StoredFiles;
+  /** The files that differ from the stored ones. Undefined is a file that does not exist. */
+  private readonly laidOver = new Map<string, FileRecord | undefined>();
+  private readonly pathsByWord = new Map<string, ReadonlySet<string>>();
+  private readonly weights = new Map<string, number>();
+  private readonly sourcesByDeclaredName = new Map<string, FileRecord[]>();
+  private scriptCount: number | undefined;
+
+  constructor(files: CodebaseFiles | StoredFiles) {
+    this.stored = files instanceof StoredFiles ? files : new StoredFiles(files, isListSource);
   }
 
-  sourceAt(path: string): FileRecord | undefined {
-    return this.sources.find((source) => source.path === path);
+  /** Another version, which shares what is known of the other files. Undefined removes a file. */
+  withTexts(texts: Iterable<readonly [path: string, text: string | undefined]>): Codebase {
+    const version = new Codebase(this.stored);
+    for (const [path, source] of this.laidOver) version.laidOver.set(path, source);
+    for (const [path, text] of texts)
+      if (isListSource(path)) version.laidOver.set(path, text === undefined ? undefined : recordOf(path, text));
+    return version;
   }
 
   /** Takes a file's new text, and keeps what is known of the others. */
   edit(path: string, text: string): void {
-    const old = this.sourceAt(path);
-    if (!old) return;
-    const source = recordOf(path, text);
-    this.sources[this.sources.indexOf(old)] = source;
-    this.sourcesByDeclaredName.clear();
-    for (const [word, found] of this.sourcesByWord) {
-      if (old.words().has(word) !== source.words().has(word)) this.sourcesByWord.delete(word);
-      else if (old.words().has(word)) found[found.indexOf(old)] = source;
-    }
+    if (!this.sourceAt(path)) return;
+    this.laidOver.set(path, recordOf(path, text));
+    for (const answers of [this.pathsByWord, this.weights, this.sourcesByDeclaredName]) answers.clear();
   }
 
+  /** Reads that file alone. */
+  sourceAt(path: string): FileRecord | undefined {
+    return this.laidOver.has(path) ? this.laidOver.get(path) : this.stored.sourceAt(path);
+  }
+
+  paths(): readonly string[] {
+    return [...this.amended(this.stored.paths(), () => true)];
+  }
+
+  /** Decodes every file, which the other methods avoid. */
   all(): readonly FileRecord[] {
-    return this.sources;
+    return this.sourcesAt(this.paths());
+  }
+
+  pathsMentioning(looseWord: string): ReadonlySet<string> {
+    return cached(this.pathsByWord, looseWord, () =>
+      this.amended(this.stored.pathsWith(looseWord), (source) => source.words().has(looseWord)),
+    );
   }
 
   mentioning(looseWord: string): readonly FileRecord[] {
-    return cached(this.sourcesByWord, looseWord, () => this.sources.filter((source) => source.words().has(looseWord)));
+    return this.sourcesAt(this.pathsMentioning(looseWord));
+  }
+
+  has(file: { readonly path: string }, looseWord: string): boolean {
+    return this.pathsMentioning(looseWord).has(file.path);
+  }
+
+  /** Each file that has at least so many of the words, with those that it has. No other file is decoded. */
+  lookUp(looseWords: Iterable<string>, atLeast = 1): Map<FileRecord, Set<string>> {
+    const wordsByPath = new Map<string, Set<string>>();
+    for (const word of looseWords)
+      for (const path of this.pathsMentioning(word)) cached(wordsByPath, path, () => new Set()).add(word);
+    const found = new Map<FileRecord, Set<string>>();
+    for (const [path, words] of wordsByPath) {
+      const source = words.size >= atLeast && this.sourceAt(path);
+      if (source) found.set(source, words);
+    }
+    return found;
   }
 
   declaring(name: string): readonly FileRecord[] {
@@ -70,10 +105,26 @@ export class Codebase {
     return sum;
   }
 
-  /** How much a name says about which type is meant: near 1 if few files have it, near 0 if most do. */
+  /** How much a name says about which type is meant: near 1 if few scripts have it, near 0 if most do. */
   weightOf(looseWord: string): number {
-    const total = this.sources.length + ASSUMED_FILES;
-    const rarity = Math.log(total / Math.max(1, this.mentioning(looseWord).length)) / Math.log(total);
-    return LIBRARY_SYNTAX.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
+    return cached(this.weights, looseWord, () => {
+      const total = (this.scriptCount ??= this.paths().filter(isScript).length) + ASSUMED_FILES;
+      const count = [...this.pathsMentioning(looseWord)].filter(isScript).length;
+      const rarity = Math.log(total / Math.max(1, count)) / Math.log(total);
+      return LIBRARY_SYNTAX.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
+    });
+  }
+
+  private sourcesAt(paths: Iterable<string>): FileRecord[] {
+    return [...paths].flatMap((path) => this.sourceAt(path) ?? []);
+  }
+
+  /** Corrects an answer about the stored files for those that are laid over them. */
+  private amended(stored: readonly string[], belongs: (source: FileRecord) => boolean): Set<string> {
+    const paths = new Set(stored);
+    for (const [path, source] of this.laidOver)
+      if (source && belongs(source)) paths.add(path);
+      else paths.delete(path);
+    return paths;
   }
 }
