@@ -4,7 +4,7 @@ import { canonical, isInside, repositoryRootOf } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { matchFiles } from '../projects/compiler-internals.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
-import { isListSource } from '../syntax/codebase.js';
+import { isReadPath } from '../syntax/languages/languages.js';
 
 /** Stands in for a `.gitignore` where there is no repository. */
 const BUILD_FOLDERS = ['**/dist', '**/build', '**/out', '**/coverage'];
@@ -23,6 +23,6 @@ export function sourcesAround(cwd: string, snapshot: Snapshot): string[] {
   const known = sourcesInGit(cwd);
   const isIgnored = cwd !== repositoryRootOf(cwd) && !known.some((file) => isInside(cwd, file));
   if (known.length > 0 && !isIgnored) return known;
-  const found = matchFiles(snapshot, cwd, undefined, BUILD_FOLDERS, ['**/*']).filter(isListSource).map(canonical);
+  const found = matchFiles(snapshot, cwd, undefined, BUILD_FOLDERS, ['**/*']).filter(isReadPath).map(canonical);
   return [...new Set([...known, ...found])];
 }

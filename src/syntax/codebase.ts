@@ -1,17 +1,14 @@
 import { cached } from '../core/cached.js';
-import { isComponent, isInstalled, isSourcePath } from '../core/paths.js';
+import { isComponent, isSourcePath } from '../core/paths.js';
 import { type FileRecord, recordOf } from './file-record.js';
-import { isPrismaPath } from './languages/prisma.js';
+import { isReadPath } from './languages/languages.js';
 import { LIBRARY_SYNTAX } from './libraries.js';
 import { looseName } from './names.js';
 import { CodebaseFiles, StoredFiles } from './stored-files.js';
 
 export type { CodebaseFiles };
 
-/** Whether the list check reads a file. */
-export function isListSource(path: string): boolean {
-  return (isSourcePath(path) || isPrismaPath(path)) && !isInstalled(path);
-}
+export { isReadPath as isListSource };
 
 /** A small project says little about which names are rare, so it counts as having this many more files. */
 const ASSUMED_FILES = 100;
@@ -33,7 +30,7 @@ export class Codebase {
   private scriptCount: number | undefined;
 
   constructor(files: CodebaseFiles | StoredFiles) {
-    this.stored = files instanceof StoredFiles ? files : new StoredFiles(files, isListSource);
+    this.stored = files instanceof StoredFiles ? files : new StoredFiles(files, isReadPath);
   }
 
   /** Another version, which shares what is known of the other files. Undefined removes a file. */
@@ -41,7 +38,7 @@ export class Codebase {
     const version = new Codebase(this.stored);
     for (const [path, source] of this.laidOver) version.laidOver.set(path, source);
     for (const [path, text] of texts)
-      if (isListSource(path)) version.laidOver.set(path, text === undefined ? undefined : recordOf(path, text));
+      if (isReadPath(path)) version.laidOver.set(path, text === undefined ? undefined : recordOf(path, text));
     return version;
   }
 
