@@ -1,21 +1,11 @@
-import { cached } from '../core/cached.js';
 import { CONVENTIONS } from '../core/conventions.js';
-import { nearest } from '../core/nearest.js';
+import { spanOf } from '../core/span.js';
 import { decoratorNamesOf } from '../core/syntax.js';
-import { isListSource } from '../syntax/codebase.js';
-import { fieldsOnlyIn, pairVersions, type Versions } from '../syntax/diff/versions.js';
-import { type FileRecord, recordOf } from '../syntax/file-record.js';
+import type { Diff } from '../syntax/diff/diff.js';
+import type { FileRecord } from '../syntax/file-record.js';
 import type { Declaration, DeclaredField } from '../syntax/group.js';
 import { basesOf } from '../syntax/languages/typescript/declarations/bases.js';
 import { LIBRARY_SYNTAX } from '../syntax/libraries.js';
-import { looseName } from '../syntax/names.js';
-
-export interface ChangedFile {
-  readonly path: string;
-  /** Its earlier text, from under its old path if it has moved. */
-  readonly before: string | undefined;
-  readonly after: string | undefined;
-}
 
 /**
  * What a change did to a name. A field or a member is `added`, `removed` or `renamed`. An old field is `repeated` when
@@ -32,7 +22,7 @@ export interface SoughtField {
   readonly formerName?: string | undefined;
   /** The file of the declaration. */
   readonly source: FileRecord;
-  /** Undefined for a field that does not exist yet. */
+  /** Undefined for a field that does not exist yet. Its span lies in `source`. */
   readonly declared: DeclaredField | undefined;
   /** Someone has asked for it by name, and wants the doubtful places too. */
   readonly isRequested?: boolean;
@@ -42,8 +32,6 @@ export interface SoughtField {
 
 /** More new fields than this are a generated client or a merge, and nobody would read their checklists. */
 const MAX_NEW_FIELDS = 200;
-/** The share of letters that may differ between a field's old and new name. */
-const RESPELLING_TOLERANCE = 0.35;
 
 /** What to say in place of the checklists, if there are too many new fields to check. */
 export function floodNotice(fields: readonly SoughtField[]): string | undefined {
@@ -51,78 +39,31 @@ export function floodNotice(fields: readonly SoughtField[]): string | undefined 
   return `This change adds ${String(fields.length)} fields. Lists are checked for at most ${String(MAX_NEW_FIELDS)} at once, so none were.`;
 }
 
-function isRenamed(field: DeclaredField, { before, after }: Versions, removed: readonly DeclaredField[]): boolean {
-  const isInPlaceOf = (old: DeclaredField): boolean => {
-    const [oldIndex, index] = [before.entries.indexOf(old), after.entries.indexOf(field)];
-    return oldIndex === index || before.entries[oldIndex - 1]?.name === after.entries[index - 1]?.name;
-  };
-  return removed.some(
-    (old) =>
-      nearest(field.name, [old.name], RESPELLING_TOLERANCE) !== undefined ||
-      (old.type === field.type && isInPlaceOf(old)),
-  );
+function holdsData({ node, filePath, kind }: Declaration): boolean {
+  const isWorkingClass =
+    !!node && decoratorNamesOf(node).some((name) => LIBRARY_SYNTAX.workingClassDecorator.test(name));
+  return kind !== 'members' && !isWorkingClass && !CONVENTIONS.testFile.test(filePath);
 }
 
-function isWorkingClass({ node }: Declaration): boolean {
-  return !!node && decoratorNamesOf(node).some((name) => LIBRARY_SYNTAX.workingClassDecorator.test(name));
+/** An inherited field is shown where its base is named. */
+function inFileOf(declaration: Declaration, field: DeclaredField): DeclaredField {
+  if (declaration.entries.includes(field)) return field;
+  const base = basesOf(declaration).at(-1);
+  return { ...field, span: base ? spanOf(base) : declaration.span };
 }
 
-function addedBetween(versions: Versions): DeclaredField[] {
-  const { before, after } = versions;
-  // If a base type was removed, the added fields may only be those that it used to give.
-  if (isWorkingClass(after) || basesOf(after).length < basesOf(before).length) return [];
-  const removed = fieldsOnlyIn(before, after);
-  return fieldsOnlyIn(after, before).filter((field) => !isRenamed(field, versions, removed));
-}
-
-function isBuiltOn(derived: Declaration, base: Declaration): boolean {
-  return basesOf(derived).some((node) =>
-    node
-      .getText()
-      .split(/[^\w$]+/)
-      .includes(base.name),
-  );
-}
-
-/** Gives a test for a field that has only moved: up to a base, or down from one. Any other declaration never had it. */
-function moveTestFor(
-  pairs: readonly Versions[],
-  deleted: readonly Declaration[],
-): (field: DeclaredField, to: Declaration) => boolean {
-  const formerHomes = new Map<string, Declaration[]>();
-  const losses = [
-    ...pairs.map(({ before, after }) => [before, fieldsOnlyIn(before, after)] as const),
-    ...deleted.map((declaration) => [declaration, declaration.entries] as const),
-  ];
-  for (const [home, fields] of losses)
-    for (const { name } of fields) cached(formerHomes, looseName(name), () => []).push(home);
-  return ({ name }, to) =>
-    formerHomes.get(looseName(name))?.some((from) => isBuiltOn(from, to) || isBuiltOn(to, from)) ?? false;
-}
-
-/** The fields that a change adds to declarations which it did not add. Only the given files are parsed. */
-export function newFieldsOf(changes: readonly ChangedFile[]): SoughtField[] {
-  const edited = changes.filter(
-    ({ path, before, after }) => isListSource(path) && before !== after && !CONVENTIONS.testFile.test(path),
-  );
-  // The old version goes by the new path, so that a moved file's declarations pair up as an edited one's do.
-  const earlier = edited.flatMap(({ path, before }) =>
-    before === undefined ? [] : recordOf(path, before).declarations(),
-  );
-  const sources = new Map(
-    edited.flatMap(({ path, after }) => (after === undefined ? [] : [[path, recordOf(path, after)]])),
-  );
-  const { pairs, deleted } = pairVersions(
-    earlier,
-    [...sources.values()].flatMap((source) => source.declarations()),
-  );
-  const hasMoved = moveTestFor(pairs, deleted);
-  return pairs.flatMap((versions) => {
-    const declaration = versions.after;
-    const source = sources.get(declaration.filePath);
-    const added = addedBetween(versions).filter((field) => !hasMoved(field, declaration));
-    return source
-      ? added.map((declared) => ({ name: declared.name, change: 'added', declaration, source, declared }))
-      : [];
-  });
+/** The fields that a change adds to declarations which it did not add. */
+export function newFieldsOf(diff: Diff): SoughtField[] {
+  return diff
+    .types()
+    .filter(({ after }) => holdsData(after))
+    .flatMap(({ after: declaration, sources, added }) =>
+      added.map((field) => ({
+        name: field.name,
+        change: 'added',
+        declaration,
+        source: sources.after,
+        declared: inFileOf(declaration, field),
+      })),
+    );
 }

@@ -5,12 +5,12 @@ import type { Span } from '../core/span.js';
 import { decoratorNamesOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
 import type { Group } from '../syntax/group.js';
+import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { excusingDirective } from './directives.js';
 import type { FieldMatches } from './find-matches.js';
 import type { Match } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
-import { holderOf } from './matching/surroundings.js';
 import type { SoughtField } from './new-fields.js';
 
 /** A list that a field belongs in. */

@@ -12,8 +12,8 @@ import { type Completeness, type Fault, markingsIn } from '../lists/complete/che
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
 import { listsWithRoomFor } from '../lists/complete/room.js';
-import { holderOf } from '../lists/matching/surroundings.js';
 import { underlineOfList } from '../lists/places.js';
+import { holderOf } from '../syntax/holder.js';
 import { FORM_NOUNS, LIST_MESSAGES } from './list-findings.js';
 
 const RULE = 'no-incomplete-lists';

@@ -3,11 +3,11 @@ import { DEFAULT_SETTINGS } from '../core/settings/settings.js';
 import { counted, listed } from '../core/words.js';
 import { explainedListsAt, type ExplainedMatch, type ListExplanation } from '../lists/explain.js';
 import { MIN_POINTS } from '../lists/matching/points.js';
-import { holderOf } from '../lists/matching/surroundings.js';
 import type { MatchVerdict } from '../lists/matching/verdict.js';
 import type { SoughtField } from '../lists/new-fields.js';
 import { placesOf, type SettingsFor } from '../lists/places.js';
 import type { CodebaseFiles } from '../syntax/codebase.js';
+import { holderOf } from '../syntax/holder.js';
 import { FORM_NOUNS } from './list-findings.js';
 
 const MAX_NAMES = 8;

@@ -4,9 +4,9 @@ import { shown } from '../core/paths.js';
 import { counted, listed } from '../core/words.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import { mustBeComplete } from '../lists/directives.js';
-import { holderOf } from '../lists/matching/surroundings.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import type { Form } from '../syntax/group.js';
+import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { suggestionsFor } from './list-suggestions.js';
 

@@ -3,7 +3,7 @@ import { directivesOf } from '../core/directives/directives.js';
 import type { Message } from '../core/message.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import { holderOf } from '../lists/matching/surroundings.js';
+import { holderOf } from '../syntax/holder.js';
 import type { List } from '../syntax/languages/typescript/forms/list.js';
 import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
 import type { Item, ListQuestion } from './questions.js';

@@ -68,8 +68,10 @@ export interface DeclaredField extends Entry {
 export interface Declaration extends Group {
   /** `Order`, `Order.shipping` for a nested literal, `createOrder.options` for the type of a parameter. */
   readonly name: string;
-  readonly kind: 'type' | 'class' | 'schema' | 'table' | 'model' | 'members';
+  readonly kind: 'type' | 'class' | 'schema' | 'table' | 'model' | 'members' | 'list';
   readonly filePath: string;
+  /** The name that its table has in the database. */
+  readonly table?: string | undefined;
   readonly entries: readonly DeclaredField[];
 }
 

@@ -11,7 +11,8 @@ export function looseWordsIn(text: string): Set<string> {
   return new Set(loose.match(/[\w$\u00c0-\uffff]+/g));
 }
 
-function wordsOf(name: string): string[] {
+/** `owner` and `name` for `ownerName`, `OWNER_NAME` and `owner-name`. */
+export function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
 }
 

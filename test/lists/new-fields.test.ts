@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { type ChangedFile, floodNotice, newFieldsOf } from '../../src/lists/new-fields.js';
+import { floodNotice, newFieldsOf } from '../../src/lists/new-fields.js';
+import { type ChangedFile, Diff } from '../../src/syntax/diff/diff.js';
 import { changeOf, placesIn } from './support.js';
 
 const namesOf = (changes: ChangedFile[]) =>
-  newFieldsOf(changes).map(({ declaration, name }) => `${declaration.name}.${name}`);
+  newFieldsOf(new Diff(changes)).map(({ declaration, name }) => `${declaration.name}.${name}`);
 const edit = (before: string, after: string) => namesOf([{ path: '/a.ts', before, after }]);
 
 describe('a field is new in', () => {
@@ -72,7 +73,7 @@ describe('no field is new in', () => {
   test.each([
     ['a new declaration', '', 'interface A { x: 1 }'],
     ['a new order', 'interface A { x: 1; y: 1 }', 'interface A { y: 1; x: 1 }'],
-    ['a rename', 'interface A { x: 1; mail: string }', 'interface A { x: 1; address: string }'],
+    ['a rename', 'interface A { x: 1; mail: string }', 'interface A { x: 1; mailAddress: string }'],
     ['a new spelling', 'interface A { post_code: 1; x: 1 }', 'interface A { x: 1; postCode: 2 }'],
     [
       'a move to the base',

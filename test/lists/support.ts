@@ -4,6 +4,7 @@ import { findMatches } from '../../src/lists/find-matches.js';
 import { newFieldsOf } from '../../src/lists/new-fields.js';
 import { placesOf } from '../../src/lists/places.js';
 import type { CodebaseFiles } from '../../src/syntax/codebase.js';
+import { Diff } from '../../src/syntax/diff/diff.js';
 
 export const ROOT = path.resolve('/shop');
 
@@ -18,7 +19,7 @@ export function changeOf(files: Files) {
   }));
   const texts = new Map(changes.map((change) => [change.path, change.after]));
   const project: CodebaseFiles = { files: [...texts.keys()], readFile: (file) => texts.get(file) };
-  return { fields: newFieldsOf(changes), project };
+  return { fields: newFieldsOf(new Diff(changes)), project };
 }
 
 export function placesIn(files: Files, settings?: LostFieldsSettings) {

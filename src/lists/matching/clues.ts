@@ -4,6 +4,7 @@ import { isAssigned, keyOf, outermostWrapperOf, unwrap } from '../../core/syntax
 import ts from '../../core/typescript.cjs';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Form } from '../../syntax/group.js';
+import { holderOf } from '../../syntax/holder.js';
 import { valueTypeOf } from '../../syntax/languages/typescript/declarations/value-type.js';
 import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName, stemsOf } from '../../syntax/names.js';
@@ -13,7 +14,7 @@ import { isHandledLater, isReadInside, objectNameOf, type SpreadKind, spreadOf }
 import { entriesNaming, type Overlap } from './overlap.js';
 import { type Relation, relationOf } from './relations.js';
 import type { Subject } from './subject.js';
-import { calleeTextAround, holderOf, purposeOf, usesAround } from './surroundings.js';
+import { calleeTextAround, purposeOf, usesAround } from './surroundings.js';
 
 /** What can be seen of a list and a field. It holds no opinion. */
 export interface Clues extends Overlap {

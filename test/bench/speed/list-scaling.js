@@ -1,6 +1,7 @@
 // How the time of the list check grows with the files, the lists and the new fields. Run it with `node --expose-gc`.
 import { findMatches } from '../../../dist/src/lists/find-matches.js';
 import { newFieldsOf } from '../../../dist/src/lists/new-fields.js';
+import { Diff } from '../../../dist/src/syntax/diff/diff.js';
 import { placesOf } from '../../../dist/src/lists/places.js';
 import { checklistsOf } from '../../../dist/src/report/list-checklists.js';
 import { listFindingsOf } from '../../../dist/src/report/list-findings.js';
@@ -43,7 +44,7 @@ function checkTime(sizes) {
   const { changes, project, expected } = changeOf(sizes, `/generated/${runs++}`);
   globalThis.gc();
   const start = performance.now();
-  const places = placesOf(findMatches(newFieldsOf(changes), project));
+  const places = placesOf(findMatches(newFieldsOf(new Diff(changes)), project));
   const found = [...listFindingsOf(places).values()].flat().length;
   checklistsOf(places);
   const time = performance.now() - start;
