@@ -27,18 +27,27 @@ export class Codebase {
   private readonly pathsByWord = new Map<string, ReadonlySet<string>>();
   private readonly weights = new Map<string, number>();
   private readonly sourcesByDeclaredName = new Map<string, FileRecord[]>();
+  private listing: CodebaseFiles | undefined;
   private scriptCount: number | undefined;
 
   constructor(files: CodebaseFiles | StoredFiles) {
     this.stored = files instanceof StoredFiles ? files : new StoredFiles(files, isReadPath);
   }
 
+  /** The listed paths, none of which is read for that, and this version's text of any file, such as a manifest. */
+  get files(): CodebaseFiles {
+    const { laidOver, stored } = this;
+    return (this.listing ??= {
+      files: [...this.amended(stored.listed(), () => true)],
+      readFile: (path) => (laidOver.has(path) ? laidOver.get(path)?.text : stored.files.readFile(path)),
+    });
+  }
+
   /** Another version, which shares what is known of the other files. Undefined removes a file. */
   withTexts(texts: Iterable<readonly [path: string, text: string | undefined]>): Codebase {
     const version = new Codebase(this.stored);
     for (const [path, source] of this.laidOver) version.laidOver.set(path, source);
-    for (const [path, text] of texts)
-      if (isReadPath(path)) version.laidOver.set(path, text === undefined ? undefined : recordOf(path, text));
+    for (const [path, text] of texts) version.laidOver.set(path, text === undefined ? undefined : recordOf(path, text));
     return version;
   }
 
@@ -51,7 +60,7 @@ export class Codebase {
 
   /** Reads that file alone. */
   sourceAt(path: string): FileRecord | undefined {
-    return this.laidOver.has(path) ? this.laidOver.get(path) : this.stored.sourceAt(path);
+    return this.laidOver.has(path) && isReadPath(path) ? this.laidOver.get(path) : this.stored.sourceAt(path);
   }
 
   paths(): readonly string[] {
@@ -120,7 +129,7 @@ export class Codebase {
   private amended(stored: readonly string[], belongs: (source: FileRecord) => boolean): Set<string> {
     const paths = new Set(stored);
     for (const [path, source] of this.laidOver)
-      if (source && belongs(source)) paths.add(path);
+      if (source && isReadPath(path) && belongs(source)) paths.add(path);
       else paths.delete(path);
     return paths;
   }

@@ -24,11 +24,11 @@ export class StoredFiles {
   private readonly known = once(() => new Set(this.listed()));
 
   constructor(
-    private readonly files: CodebaseFiles,
+    readonly files: CodebaseFiles,
     private readonly isWanted: (path: string) => boolean,
   ) {}
 
-  private readonly listed = once(() => this.files.files.filter(this.isWanted));
+  readonly listed = once(() => this.files.files.filter(this.isWanted));
 
   /** Git also lists files that were deleted, or that lie outside a sparse checkout. */
   readonly paths = once(() => this.listed().filter((path) => this.contentOf(path) !== undefined));

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
-import { isInside, isJavaScript } from '../../core/paths.js';
-import { type FileConfig, presetConfig } from './file-config.js';
 import type { Options } from '../../core/options.js';
+import { isInside, isJavaScript, isSourcePath } from '../../core/paths.js';
 import { type ConfigFile, ConfigFiles, isEslintBefore } from './config-files.js';
 import { EslintConfig } from './eslint-config.js';
+import { type FileConfig, presetConfig } from './file-config.js';
 import { ConfigReader } from './reader.js';
 import { FOLDER_PROBE } from './reading.js';
 
@@ -40,15 +40,28 @@ export class Configs {
       this.hasLeftOutFiles = true;
       return undefined;
     }
-    for (const candidate of this.candidatesFor(path.dirname(file))) {
-      if (!(await this.usesPlugin(candidate))) continue;
-      const config = await candidate.forFile(file, isTypeChecked);
-      if (config && this.options.preset)
-        return cached(this.withPreset, config, () => ({ ...config, rules: this.fallback.rules }));
-      this.hasLeftOutFiles ||= !config || ![...config.rules.values()].some(({ severity }) => severity > 0);
-      return config;
+    const governing = await this.governing(path.dirname(file));
+    if (!governing) return isTypeChecked || !isJavaScript(file) ? this.fallback : undefined;
+    const own = await governing.forFile(file, isTypeChecked);
+    const config = own && this.underPreset(own);
+    this.hasLeftOutFiles ||= !config || ![...config.rules.values()].some(({ severity }) => severity > 0);
+    return config;
+  }
+
+  /**
+   * The config for a list in any language. ESLint lints few of them, so a file without rules of its own goes by those
+   * of a script beside it, or else of the field's declaration. Undefined for a file that is ignored.
+   */
+  async forPlace(file: string, declaredIn: string): Promise<FileConfig | undefined> {
+    if (isSourcePath(file) || (await this.isIgnoredFromAbove(path.dirname(file)))) return this.forFile(file, true);
+    const governing = await this.governing(path.dirname(file));
+    if (!governing || (await governing.ignores(file))) return this.forFile(file, true);
+    const scripts = [`${file}.ts`, `${file}.js`, declaredIn, `${declaredIn}.ts`, ...this.knownFiles];
+    for (const model of [file, ...scripts.filter((script) => isInside(governing.folder, script))]) {
+      const config = await governing.forFile(model, true);
+      if (config?.rules.size) return this.underPreset(config);
     }
-    return isTypeChecked || !isJavaScript(file) ? this.fallback : undefined;
+    return this.fallback;
   }
 
   /** The tsconfig files that `parserOptions.project` names for any of the files. */
@@ -67,6 +80,17 @@ export class Configs {
     const [config] = this.candidatesFor(folder);
     if (!config || !(await config.usesPlugin([]))) return false;
     return (await config.ignores(path.join(folder, 'index.ts'))) && config.ignores(path.join(folder, 'src/index.ts'));
+  }
+
+  /** The config that decides about the files of a folder, if one that uses the plugin does. */
+  private async governing(folder: string): Promise<EslintConfig | undefined> {
+    for (const candidate of this.candidatesFor(folder)) if (await this.usesPlugin(candidate)) return candidate;
+    return undefined;
+  }
+
+  private underPreset(config: FileConfig): FileConfig {
+    if (!this.options.preset) return config;
+    return cached(this.withPreset, config, () => ({ ...config, rules: this.fallback.rules }));
   }
 
   /** On its way down from where it starts, ESLint enters no ignored folder, so it never sees a config inside one. */

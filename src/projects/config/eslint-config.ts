@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { NAMESPACE } from '../../core/package-info.js';
+import { isJavaScript, isSourcePath, shown, SOURCE_EXTENSIONS } from '../../core/paths.js';
 import { resolveSettings } from '../../core/settings/settings.js';
 import { UsageError } from '../../core/usage-error.js';
-import { isJavaScript, shown, SOURCE_EXTENSIONS } from '../../core/paths.js';
-import { Snapshot } from '../files/snapshot.js';
-import type { FileConfig } from './file-config.js';
 import { matchFiles } from '../compiler-internals.js';
+import { Snapshot } from '../files/snapshot.js';
 import { type ConfigFile, eslintAt } from './config-files.js';
+import type { FileConfig } from './file-config.js';
 import type { ConfigReader } from './reader.js';
 import type { Answer, Reading } from './reading.js';
 
@@ -59,7 +59,7 @@ export class EslintConfig {
       for (const file of files) if ((await this.forFile(file))?.rules.size) return true;
       return false;
     };
-    if (await isUsedForAny([...likely, path.join(this.folder, 'index.ts')])) return true;
+    if (await isUsedForAny([...likely.filter(isSourcePath), path.join(this.folder, 'index.ts')])) return true;
     return (
       this.mentionsPlugin() && isUsedForAny(matchFiles(new Snapshot(), this.folder, SOURCE_EXTENSIONS, [], ['**/*']))
     );

@@ -4,6 +4,7 @@ import type { ESLint, Linter } from 'eslint';
 import { cached } from '../../core/cached.js';
 import { messageOf } from '../../core/errors.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../core/package-info.js';
+import { isSourcePath, SOURCE_EXTENSIONS } from '../../core/paths.js';
 import { leavesTypesToUs } from '../../core/presets.js';
 import { resolveSettings, type Settings } from '../../core/settings/settings.js';
 import { eslintAt } from './config-files.js';
@@ -35,7 +36,11 @@ interface Entry {
   readonly FlatESLint: typeof ESLint;
 }
 
-const PROBE_CONFIG = [{ files: [`**/${FOLDER_PROBE}`] }, { ignores: [`!**/${FOLDER_PROBE}`] }];
+/** Gives an entry to every file that is no script, so that ESLint calls one ignored only if `ignores` covers it. */
+const PROBE_CONFIG = [
+  { files: ['**/*.?*'], ignores: SOURCE_EXTENSIONS.map((extension) => `**/*${extension}`) },
+  { ignores: [`!**/${FOLDER_PROBE}`] },
+];
 
 const engines = new Map<string, Promise<ESLint>>();
 
@@ -72,7 +77,11 @@ async function answer(question: ConfigQuery): Promise<Answer> {
   const { config, home, file } = question;
   const eslint = await cached(engines, config.path, () => load(question));
   if (!config.isFlat && (await eslint.isPathIgnored(file))) return { lostFields: 'ignored' };
-  const calculated = (await eslint.calculateConfigForFile(file)) as Calculated | undefined;
+  const calculated = (await eslint.calculateConfigForFile(file).catch((error: unknown) => {
+    // Rules that are set for all files may need a plugin that is registered for scripts alone.
+    if (isSourcePath(file)) throw error;
+    return {};
+  })) as Calculated | undefined;
   if (!calculated) return { lostFields: 'ignored' };
   const namespace = namespaceIn(calculated);
   if (namespace === undefined) return { lostFields: 'unregistered' };
