@@ -1,56 +1,59 @@
 import type { ESLint } from 'eslint';
-import type { Checklist } from '../core/checklist.js';
-import type { Message } from '../core/message.js';
+import { cached } from '../core/cached.js';
+import type { Finding } from '../core/finding.js';
+import { findingOf } from '../core/message.js';
 import { canonical } from '../core/paths.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
-import { type Messages, messagesOf } from '../lint/messages.js';
+import { lintLists } from '../lint/lint-lists.js';
+import type { Messages } from '../lint/messages.js';
 import { resultOf } from '../lint/result.js';
 import { suppress, Suppressions } from '../lint/suppressions.js';
 import type { FieldMatches } from '../lists/find-matches.js';
-import { type FieldPlaces, filesNeedingSettings, placesOf } from '../lists/places.js';
+import { type FieldPlaces, filesNeedingSettings, type Place, placesOf } from '../lists/places.js';
 import type { FileConfig } from '../projects/config/file-config.js';
-import { checklistsOf } from '../report/list-checklists.js';
-import { listFindingsOf } from '../report/list-findings.js';
+import { isOpen } from '../report/checklists.js';
+import { checklistsOf, withBestHints } from '../report/list-checklists.js';
+import { isMarkedComplete, listFindingAt, ruleOf } from '../report/list-findings.js';
+import type { FileRecord } from '../syntax/file-record.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { ConversionPlaces } from './conversion-places.js';
+import { configsOfMatches } from './list-configs.js';
 import type { Outcome } from './outcome.js';
 
-const RULE = 'no-forgotten-fields';
-
-/** The config of each file that has a match, less those that it ignores or that the paths leave out. */
-async function configsOf(
-  matches: readonly FieldMatches[],
-  { configs, targets }: Request,
-): Promise<Map<string, FileConfig>> {
-  const all = new Set(matches.flatMap((each) => each.matches.map(({ source }) => source.path)));
-  const files = [...all].filter((file) => targets.select(file));
-  configs.knownFiles = [...files, ...configs.knownFiles];
-  const byFile = new Map<string, FileConfig>();
-  for (const file of files) {
-    // A list needs no types, so JavaScript is checked like TypeScript.
-    const config = await configs.forFile(file, true);
-    if (config?.rules.get(RULE)?.severity) byFile.set(file, config);
-  }
-  return byFile;
+/** What syntax alone says of a change's fields. */
+export interface CheckedLists {
+  readonly found: readonly FieldPlaces[];
+  readonly configs: ReadonlyMap<string, FileConfig>;
 }
 
-/** The result of each file with a list that lacks a field. */
-async function listResultsOf(
-  found: readonly FieldPlaces[],
-  configs: ReadonlyMap<string, FileConfig>,
-  suppressions: Suppressions,
-): Promise<ESLint.LintResult[]> {
-  const sources = new Map(found.flatMap(({ places }) => places.map(({ filePath, source }) => [filePath, source])));
-  const results: ESLint.LintResult[] = [];
-  for (const [filePath, findings] of listFindingsOf(found)) {
-    const [file, config] = [sources.get(filePath)?.syntax(), configs.get(filePath)];
-    if (!file || !config) continue;
-    const all = await messagesOf(file, config, (rule) => (rule === RULE ? findings : []));
-    // A comment that ESLint cannot read is no news of this change.
-    const messages = { ...all, messages: all.messages.filter(({ finding }) => finding) };
-    results.push(resultOf(filePath, file.text, suppress(messages, suppressions.allowanceFor(filePath, config))));
+/** The places of each field, in the files that the paths and the ESLint config leave in. */
+export async function checkLists(matches: readonly FieldMatches[], request: Request): Promise<CheckedLists> {
+  const { targets } = request;
+  // Reading an ESLint config takes seconds, and only decides about a list that lacks a field.
+  if (filesNeedingSettings(matches).length === 0) {
+    const settingsFor = (file: string): Settings | undefined => (targets.select(file) ? DEFAULT_SETTINGS : undefined);
+    return { found: placesOf(matches, settingsFor), configs: new Map() };
   }
-  return results;
+  const configs = await configsOfMatches(matches, targets, request.configs);
+  const found = placesOf(matches, (file) => configs.get(file)?.settings).map((each) => {
+    const rule = ruleOf(each.field);
+    return { ...each, places: each.places.filter(({ filePath }) => configs.get(filePath)?.rules.get(rule)?.severity) };
+  });
+  return { found, configs };
+}
+
+function listResultsOf({ found, configs }: CheckedLists, isOwn: (place: Place) => boolean, request: Request) {
+  const suppressions = new Suppressions(request.snapshot, request.options.cwd);
+  const bySource = new Map<FileRecord, Finding[]>();
+  for (const each of found)
+    for (const place of each.places.filter(isOpen).filter(isOwn))
+      cached(bySource, place.source, () => []).push(listFindingAt(place, each));
+  return [...bySource].flatMap(([source, findings]): ESLint.LintResult[] => {
+    const config = configs.get(source.path);
+    if (!config) return [];
+    const messages = suppress(lintLists(source, config, findings), suppressions.allowanceFor(source.path, config));
+    return [resultOf(source.path, source.text, messages)];
+  });
 }
 
 function merged(typed: readonly ESLint.LintResult[], lists: readonly ESLint.LintResult[]): ESLint.LintResult[] {
@@ -69,49 +72,26 @@ function merged(typed: readonly ESLint.LintResult[], lists: readonly ESLint.Lint
   return [...byFile.values()].sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
 }
 
-/** A place that a comment or a suppression leaves without a message is excused. */
-function underComments(checklists: readonly Checklist[], results: readonly ESLint.LintResult[]): Checklist[] {
-  const keyOf = (filePath: string, field: string | undefined, at?: Pick<Message, 'line' | 'column'>): string =>
-    JSON.stringify([canonical(filePath), field, at?.line, at?.column]);
-  const reported = new Set(
-    results.flatMap(({ filePath, messages }) =>
-      messages.flatMap(({ finding, ...at }: Message) => {
-        if (finding?.rule === RULE) return keyOf(filePath, finding.route?.field, at);
-        // That rule may underline the function around the list.
-        return finding?.rule === 'no-incomplete-lists' ? keyOf(filePath, finding.route?.field) : [];
-      }),
-    ),
-  );
-  return checklists.map(({ field, places, ...checklist }) => ({
-    ...checklist,
-    field,
-    places: places.map((place) => {
-      const isReported = [place, undefined].some((at) => reported.has(keyOf(place.filePath, field, at)));
-      return place.state === 'lacks' && !isReported ? { ...place, state: 'excused', entry: undefined } : place;
-    }),
-  }));
+function findingsIn({ messages }: ESLint.LintResult): Finding[] {
+  return messages.flatMap((message) => findingOf(message) ?? []);
 }
 
-/** Adds the lists' findings to those of the conversions, and makes one checklist of both for each new field. */
-export async function withLists(
-  typed: TypedOutcome,
-  matches: readonly FieldMatches[],
-  request: Request,
-): Promise<Outcome> {
-  const { targets, snapshot, options, observer } = request;
-  // Reading an ESLint config takes seconds, and only decides about a list that lacks a field.
-  const configs = filesNeedingSettings(matches).length > 0 ? await configsOf(matches, request) : undefined;
-  const settingsFor = (file: string): Settings | undefined =>
-    configs ? configs.get(file)?.settings : targets.select(file) ? DEFAULT_SETTINGS : undefined;
+/** Adds the lists' findings to those of the conversions, and makes one checklist of both for each field. */
+export function withLists(typed: TypedOutcome, lists: CheckedLists, request: Request): Outcome {
   const { conversionPlaces, ...outcome } = typed;
   const conversions = new ConversionPlaces(conversionPlaces);
-  const found = conversions.withoutDoubles(placesOf(matches, settingsFor));
-  const results = configs ? await listResultsOf(found, configs, new Suppressions(snapshot, options.cwd)) : [];
-  if (configs) observer?.seeLists?.(results, configs);
-  const all = merged(typed.results, results);
-  return {
-    ...outcome,
-    results: all,
-    checklists: conversions.addedTo(underComments(checklistsOf(found), all)).filter(({ places }) => places.length > 0),
-  };
+  const found = withBestHints(conversions.withoutDoubles(lists.found), request.options.hints);
+  const typedFindings = new Map(typed.results.map((result) => [canonical(result.filePath), findingsIn(result)]));
+  // Where the checker has been, `no-incomplete-lists` speaks for a list that `lost-fields-all` marks.
+  const isOwn = (place: Place): boolean => !typedFindings.has(place.filePath) || !isMarkedComplete(place);
+  const results = listResultsOf({ ...lists, found }, isOwn, request);
+  request.observer?.seeLists?.(results, lists.configs);
+  const reported = new Set(results.flatMap(findingsIn));
+  const checklists = checklistsOf(found, (place, own) => {
+    if (isOwn(place)) return reported.has(own) ? own : undefined;
+    return typedFindings
+      .get(place.filePath)
+      ?.find(({ rule, route }) => rule === 'no-incomplete-lists' && route?.field === own.route?.field);
+  });
+  return { ...outcome, results: merged(typed.results, results), checklists: conversions.addedTo(checklists) };
 }

@@ -8,6 +8,7 @@ import type { Span } from '../core/span.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
 import { mismatchesByMessage } from '../lint/message-mismatches.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
+import { isOldName } from '../report/checklists.js';
 import { isSameCode } from '../report/same-place.js';
 import { looseName } from '../syntax/names.js';
 
@@ -43,6 +44,7 @@ function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message):
       form: 'conversion',
       holder: object.functionName,
       entry: message?.finding?.suggestions[0]?.data.entry,
+      finding: message?.finding,
     },
   };
 }
@@ -68,6 +70,7 @@ export class ConversionPlaces {
   /** The lists that no conversion speaks for. */
   withoutDoubles(found: readonly FieldPlaces[]): FieldPlaces[] {
     return found.map((each) => {
+      if (isOldName(each.field)) return each;
       const byFile = this.byField.get(looseName(each.field.name));
       const isDouble = (place: Place): boolean =>
         !!byFile?.get(place.filePath)?.some(({ spans }) => isSameCode(spans, place.group));
@@ -79,7 +82,8 @@ export class ConversionPlaces {
   addedTo(checklists: readonly Checklist[]): Checklist[] {
     const added = new Map<Checklist, ChecklistPlace[]>();
     const byField = new Map<string, Checklist[]>();
-    for (const checklist of checklists) cached(byField, looseName(checklist.field), () => []).push(checklist);
+    for (const checklist of checklists.filter((each) => !isOldName(each)))
+      cached(byField, looseName(checklist.field), () => []).push(checklist);
     for (const [field, rivals] of byField)
       for (const { owners, place } of [...(this.byField.get(field)?.values() ?? [])].flat()) {
         const checklist =

@@ -6,7 +6,7 @@ import type { Explanation } from '../report/explain-model.js';
 export interface Outcome {
   /** One for each file that was checked. */
   readonly results: readonly ESLint.LintResult[];
-  /** One for each new field that has any place. */
+  /** One for each field that the change adds, removes or renames, even if it has no place. */
   readonly checklists: readonly Checklist[];
   readonly explanations: readonly Explanation[];
   /** What `--explain FILE:LINE` says of the lists there, as lines of text. */

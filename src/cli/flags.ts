@@ -11,6 +11,8 @@ const FLAGS = {
   changed: { type: 'boolean' },
   since: { type: 'string' },
   exact: { type: 'boolean' },
+  'no-types': { type: 'boolean' },
+  hints: { type: 'string' },
   field: { type: 'string', multiple: true },
   like: { type: 'string' },
   explain: { type: 'boolean' },
@@ -31,6 +33,7 @@ const SAMPLE_VALUES: Readonly<Record<string, string>> = {
   format: 'json',
   'max-warnings': '0',
   since: 'origin/main',
+  hints: '10',
   field: 'Order.coupon',
   like: 'total',
 };

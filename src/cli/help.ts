@@ -10,6 +10,9 @@ After adding a field (a checklist for it, and only the new findings):
       --since REF       Check the changes since the merge base with REF
       --exact           With --changed or --staged: compare two whole analyses,
                         as --since does; slower, and sees a little more
+      --no-types        Answer from syntax alone: quick, but proves no loss
+      --hints N         Show N doubtful places for each field (default: 5); if
+                        given, they are enough to send an agent back once
 
 For any field:
       --field TYPE.NAME Show its checklist, even if it does not exist yet
@@ -23,7 +26,8 @@ Answering findings:
 
 Options:
   -f, --format NAME     pretty (default), compact, json, markdown, github,
-                        gitlab, sarif, or agent for a coding agent's stop hook
+                        gitlab, sarif, checklist for the checklists as JSON, or
+                        agent for a coding agent's stop hook
       --max-warnings N  Fail when there are more than N warnings
   -p, --project PATH    Use this tsconfig and its references; may be repeated
       --preset NAME     recommended, strict or errors, in place of the rules

@@ -2,9 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { cached } from '../core/cached.js';
 import { ANSWERS, type ChangeRequest, type Format, FORMATS, type Options, type Preset } from '../core/options.js';
+import { canonical } from '../core/paths.js';
 import { PRESET_RULES } from '../core/presets.js';
 import { UsageError } from '../core/usage-error.js';
-import { canonical } from '../core/paths.js';
 import { type Flag, type Flags, readFlags } from './flags.js';
 
 const CHANGES = ['staged', 'changed', 'since'] as const;
@@ -15,12 +15,14 @@ const RIVALS = new Map<Flag, readonly Flag[]>([
   ['review', ['accept-all', 'explain', 'format', 'max-warnings']],
   ['accept-all', ['explain', 'format', 'max-warnings']],
   ['field', [...CHANGES, ...ANSWERS, 'explain', 'max-warnings', 'preset', 'project']],
+  ['no-types', ['exact', 'explain', 'field']],
+  ['hints', ['explain', 'accept-all']],
 ]);
 
 /** The flags that have only some of the formats. */
 const FORMATS_OF = new Map<Flag, readonly Format[]>([
   ['explain', ['pretty', 'json']],
-  ['field', ['pretty', 'json', 'markdown', 'compact']],
+  ['field', ['pretty', 'json', 'markdown', 'compact', 'checklist']],
 ]);
 
 function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
@@ -29,10 +31,24 @@ function oneOf<Choice extends string>(flag: string, value: string, choices: read
   throw new UsageError(`\`--${flag}\` cannot be \`${value}\`. Use one of: ${choices.join(', ')}.`);
 }
 
-function warningLimit(value = '-1'): number {
-  if (value === '-1') return Infinity;
+function wholeNumber(flag: Flag, value: string): number {
   if (/^\d+$/.test(value)) return Number(value);
-  throw new UsageError(`\`--max-warnings\` needs a whole number, such as 0, but got \`${value}\`.`);
+  throw new UsageError(`\`--${flag}\` needs a whole number, such as 0, but got \`${value}\`.`);
+}
+
+function warningLimit(value = '-1'): number {
+  return value === '-1' ? Infinity : wholeNumber('max-warnings', value);
+}
+
+/** A plain run has no checklist, and needs types for all that it says. */
+function checkNeedsChange(flags: Flags, format: Format): void {
+  if (flags.has('field') || CHANGES.some((name) => flags.has(name))) return;
+  if (flags.has('no-types'))
+    throw new UsageError(
+      '`--no-types` goes with `--changed`, `--staged` or `--since`. A check of old code needs types.',
+    );
+  const asked = flags.has('hints') ? '--hints' : format === 'checklist' && '--format checklist';
+  if (asked) throw new UsageError(`\`${asked}\` goes with \`--changed\`, \`--staged\`, \`--since\` or \`--field\`.`);
 }
 
 function checkRivals(flags: Flags): void {
@@ -94,6 +110,8 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
   const format = formatIn(flags);
   // An agent is told only about its own changes, and never about old code.
   if (format === 'agent' && !CHANGES.some((name) => flags.has(name))) flags.set('changed', []);
+  checkNeedsChange(flags, format);
+  const hints = last('hints');
   return {
     cwd,
     ...targets,
@@ -103,6 +121,8 @@ export function parseOptions(args: readonly string[], cwd: string): Options | 'h
     maxWarnings: warningLimit(last('max-warnings')),
     change: changeIn(flags, targets.lines.size > 0),
     exact: flags.has('exact') || flags.has('since'),
+    usesTypes: !flags.has('no-types'),
+    hints: hints === undefined ? undefined : wholeNumber('hints', hints),
     fields: flags.get('field') ?? [],
     like: last('like'),
     explain: flags.has('explain'),

@@ -1,6 +1,9 @@
 import type { ESLint, Linter } from 'eslint';
+import type { Outcome } from '../check/outcome.js';
 import { causeOf, causeText } from '../core/cause.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
+import type { Options } from '../core/options.js';
+import { repositoryRootOf } from '../core/paths.js';
 import { explainReport } from '../report/explain-text.js';
 import { agentReport } from '../report/formats/agent.js';
 import { compactChecklists, compactReport } from '../report/formats/compact.js';
@@ -10,11 +13,8 @@ import { jsonChecklists, jsonReport } from '../report/formats/json.js';
 import { markdownChecklists, markdownReport } from '../report/formats/markdown.js';
 import { sarifReport } from '../report/formats/sarif.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
-import { repositoryRootOf } from '../core/paths.js';
 import type { AgentCall } from './agent-input.js';
 import { closingLines } from './closing-lines.js';
-import type { Options } from '../core/options.js';
-import type { Outcome } from '../check/outcome.js';
 import { describeRule } from './rule-pages.js';
 
 function logLines(lines: readonly string[]): string {
@@ -58,6 +58,8 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
       return markdownReport(outcome, root, outcome.notices);
     case 'compact':
       return compactReport(outcome, cwd);
+    case 'checklist':
+      return jsonChecklists(outcome.checklists);
     case 'agent':
       return agentReport(outcome, agent?.kind ?? 'unknown', agent?.folder ?? cwd, change);
     case 'pretty':
@@ -66,7 +68,7 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
 }
 
 function checklistReportOf({ checklists }: Outcome, { format, cwd }: Options): string {
-  if (format === 'json') return jsonChecklists(checklists);
+  if (format === 'json' || format === 'checklist') return jsonChecklists(checklists);
   if (format === 'markdown') return markdownChecklists(checklists, repositoryRootOf(cwd));
   return format === 'compact' ? compactChecklists(checklists, cwd) : terminalReport([], { cwd, checklists });
 }

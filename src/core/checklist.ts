@@ -1,3 +1,5 @@
+import type { Finding } from './finding.js';
+
 /** A position as reports show it. Lines and columns count from 1. */
 export interface Location {
   readonly filePath: string;
@@ -7,14 +9,21 @@ export interface Location {
 
 /** A list or a conversion that a field belongs in. */
 export interface ChecklistPlace extends Location {
-  /** `excused`: it lacks the field, and a directive, a setting or a disable comment says that it may. */
-  readonly state: 'has' | 'lacks' | 'excused';
+  /**
+   * It is reported, since it `lacks` the field or is `stale` with its old name; or a directive, a setting or a disable
+   * comment has `excused` it; or it fell short of a report and is `hinted`.
+   */
+  readonly state: 'has' | 'lacks' | 'stale' | 'excused' | 'hinted';
   /** What kind of place it is, in a word or two: `keys`, `schema`, `conversion`. */
   readonly form: string;
   /** The function, or else the declaration, that it stands in. */
   readonly holder: string | undefined;
   /** The code that would add the field, where that is safe to write. */
   readonly entry: string | undefined;
+  /** What is said of it, if it is reported or hinted. The message that reports it holds the same object. */
+  readonly finding?: Finding | undefined;
+  /** The type or schema that lacks the field too, and through which the field would get here. */
+  readonly via?: ChecklistPlace | undefined;
 }
 
 /** A field, and every place that names the other fields of its declaration. */
@@ -22,7 +31,13 @@ export interface Checklist {
   /** The name of the type, schema or table. */
   readonly owner: string;
   readonly field: string;
-  /** Where the field is declared or, for one that does not exist yet, its owner. */
+  /** An old field is `repeated` when the change adds a list of the other fields of its type. */
+  readonly change: 'added' | 'removed' | 'renamed' | 'repeated';
+  /** The old name of one that is renamed. */
+  readonly formerName?: string | undefined;
+  /** Where the field is declared or, for one that does not exist, its owner. */
   readonly declaration: Location;
   readonly places: readonly ChecklistPlace[];
+  /** The places that came nearest to being reported, the likeliest first. */
+  readonly hints: readonly ChecklistPlace[];
 }

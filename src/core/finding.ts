@@ -20,7 +20,7 @@ export interface Remedy extends Wording {
 export interface FieldRoute {
   /** Its dotted path, as the message starts with it. */
   readonly field: string;
-  readonly verdict: 'lost' | 'unused' | 'unset' | 'crossed' | 'leaks' | 'missing';
+  readonly verdict: 'lost' | 'unused' | 'unset' | 'crossed' | 'leaks' | 'missing' | 'stale';
   readonly from: string | undefined;
   readonly to: string | undefined;
 }

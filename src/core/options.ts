@@ -1,6 +1,16 @@
 import type { PRESET_RULES } from './presets.js';
 
-export const FORMATS = ['pretty', 'json', 'sarif', 'github', 'gitlab', 'markdown', 'compact', 'agent'] as const;
+export const FORMATS = [
+  'pretty',
+  'json',
+  'sarif',
+  'github',
+  'gitlab',
+  'markdown',
+  'compact',
+  'checklist',
+  'agent',
+] as const;
 export const ANSWERS = ['review', 'accept-all'] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -22,6 +32,10 @@ export interface Options {
   readonly change: ChangeRequest | undefined;
   /** Compare two whole analyses, however little the change seems to reach. */
   readonly exact: boolean;
+  /** False where a change is to be judged from syntax alone. */
+  readonly usesTypes: boolean;
+  /** How many hints to give for each field name, if the user has said so. */
+  readonly hints: number | undefined;
   /** What `--field` asks about, each as `Order.coupon`. */
   readonly fields: readonly string[];
   /** A sibling of those fields, whose places are wanted. */

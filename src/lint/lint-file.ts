@@ -3,6 +3,7 @@ import type { Message } from '../core/message.js';
 import { chosenParser } from '../projects/compiler/chosen.js';
 import { findingsOf } from '../report/findings.js';
 import { type FileAnalysis, isClean } from './file-analysis.js';
+import { locationIn } from './location.js';
 import { type Messages, messagesOf, NO_MESSAGES } from './messages.js';
 
 interface ParserError extends Error {
@@ -29,5 +30,8 @@ export async function lintFile(checked: FileAnalysis): Promise<Messages> {
   if (isClean(checked)) return NO_MESSAGES;
   const syntaxError = syntaxErrorIn(checked);
   if (syntaxError) return { messages: [syntaxError], suppressedMessages: [] };
-  return messagesOf(checked.file, checked.config, (rule, options) => findingsOf(rule, checked, options));
+  const { rules } = await import('../index.js');
+  const { file, config } = checked;
+  const linted = { syntax: () => file, locationOf: (offset: number) => locationIn(file, offset) };
+  return messagesOf(linted, config, (rule, options) => findingsOf(rule, checked, options), rules);
 }

@@ -4,8 +4,9 @@ import type { Linter, Rule } from 'eslint';
 import { fill, type Finding, type Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
 import type ts from '../core/typescript.cjs';
-import type { FileConfig } from '../projects/config/file-config.js';
 import { commentsParser, hasRuleComments, placeOf } from '../eslint/comments-parser.js';
+import type { FileConfig, RuleSetting } from '../projects/config/file-config.js';
+import type { FileRecord } from '../syntax/file-record.js';
 
 export interface Messages {
   readonly messages: readonly Message[];
@@ -17,15 +18,18 @@ export const NO_MESSAGES: Messages = { messages: [], suppressedMessages: [] };
 /** What a rule finds in one file under its options. */
 export type Finder = (rule: string, options: object) => readonly Finding[];
 
-type Rules = Readonly<Record<string, Rule.RuleModule>>;
+type Rules = Readonly<Record<string, Pick<Rule.RuleModule, 'meta'>>>;
+
+/** A file in any language. Only one with TypeScript's syntax can have comments for ESLint. */
+export type LintedFile = Pick<FileRecord, 'locationOf' | 'syntax'>;
 
 /** ESLint documents this method, but does not declare it. */
 type RememberingLinter = Linter & { getSuppressedMessages(): Linter.SuppressedLintMessage[] };
 
-function toMessage(finding: Finding, severity: 1 | 2, file: ts.SourceFile, namespace: string, rules: Rules): Message {
+function toMessage(finding: Finding, severity: 1 | 2, file: LintedFile, namespace: string, rules: Rules): Message {
   const words = ({ messageId, data }: Wording): string =>
     fill(rules[finding.rule]?.meta?.messages?.[messageId] ?? '', data);
-  const { start, end } = placeOf(file, finding.span).loc;
+  const [start, end] = [file.locationOf(finding.span.start), file.locationOf(finding.span.end)];
   const suggestions = finding.suggestions.map(({ messageId, data, edit }) => ({
     messageId,
     data,
@@ -37,23 +41,33 @@ function toMessage(finding: Finding, severity: 1 | 2, file: ts.SourceFile, names
     severity,
     message: words(finding),
     line: start.line,
-    column: start.column + 1,
+    column: start.column,
     messageId: finding.messageId,
     endLine: end.line,
-    endColumn: end.column + 1,
+    endColumn: end.column,
     ...(suggestions.length > 0 && { suggestions }),
     finding,
   };
+}
+
+function settingsOf(config: FileConfig, rules: Rules): [string, RuleSetting][] {
+  return [...config.rules].filter(([name]) => name in rules);
 }
 
 /**
  * Has ESLint's linter apply a file's comments, which may disable a rule or give it another severity and other options.
  * It runs stand-ins for the rules, which report each finding by its number.
  */
-function underComments(file: ts.SourceFile, config: FileConfig, find: Finder, rules: Rules): Messages {
+function underComments(
+  linted: LintedFile,
+  file: ts.SourceFile,
+  config: FileConfig,
+  find: Finder,
+  rules: Rules,
+): Messages {
   const { namespace } = config;
   const findings: Finding[] = [];
-  const standIn = (name: string, { meta }: Rule.RuleModule): Rule.RuleModule => ({
+  const standIn = (name: string, { meta }: Rules[string]): Rule.RuleModule => ({
     meta,
     create: (context) => ({
       Program(): void {
@@ -63,7 +77,7 @@ function underComments(file: ts.SourceFile, config: FileConfig, find: Finder, ru
     }),
   });
   const standIns = Object.entries(rules).map(([name, rule]) => [name, standIn(name, rule)] as const);
-  const entries = [...config.rules].map(([name, { severity, options }]): [string, Linter.RuleEntry] => [
+  const entries = settingsOf(config, rules).map(([name, { severity, options }]): [string, Linter.RuleEntry] => [
     `${namespace}/${name}`,
     options ? [severity, options] : severity,
   ]);
@@ -83,18 +97,18 @@ function underComments(file: ts.SourceFile, config: FileConfig, find: Finder, ru
     // Comments may name other rules, which are not ours to report.
     if (!fatal && !ruleId?.startsWith(`${namespace}/`)) return [];
     const finding = findings[Number(message)];
-    return [finding ? { ...reported, ...toMessage(finding, severity, file, namespace, rules) } : reported];
+    return [finding ? { ...reported, ...toMessage(finding, severity, linted, namespace, rules) } : reported];
   };
   const messages = linter.verify(file.text, [linterConfig], filePath).flatMap(restore);
   return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore) };
 }
 
 /** The findings of a file as ESLint would report them: under its config, less those that a comment disables. */
-export async function messagesOf(file: ts.SourceFile, config: FileConfig, find: Finder): Promise<Messages> {
-  const { rules } = await import('../index.js');
-  if (!config.noInlineConfig && hasRuleComments(file.text)) return underComments(file, config, find, rules);
-  const messages = [...config.rules].flatMap(([name, { severity, options = {} }]) =>
-    severity === 0 ? [] : find(name, options).map((each) => toMessage(each, severity, file, config.namespace, rules)),
+export function messagesOf(linted: LintedFile, config: FileConfig, find: Finder, rules: Rules): Messages {
+  const file = config.noInlineConfig ? undefined : linted.syntax();
+  if (file && hasRuleComments(file.text)) return underComments(linted, file, config, find, rules);
+  const messages = settingsOf(config, rules).flatMap(([name, { severity, options = {} }]) =>
+    severity === 0 ? [] : find(name, options).map((each) => toMessage(each, severity, linted, config.namespace, rules)),
   );
   return { messages: messages.sort((a, b) => a.line - b.line || a.column - b.column), suppressedMessages: [] };
 }

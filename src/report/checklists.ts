@@ -1,9 +1,9 @@
-import type { Checklist, ChecklistPlace } from '../core/checklist.js';
 import { cached } from '../core/cached.js';
+import type { Checklist, ChecklistPlace } from '../core/checklist.js';
 import { counted } from '../core/words.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 
-const STATE_ORDER: readonly ChecklistPlace['state'][] = ['lacks', 'excused', 'has'];
+const STATE_ORDER: readonly ChecklistPlace['state'][] = ['lacks', 'stale', 'excused', 'has'];
 
 type Places = Pick<Checklist, 'places'>;
 
@@ -13,6 +13,16 @@ export interface JointChecklist extends Places {
   /** The field's name, with its type if it has only one. */
   readonly name: string;
   readonly parts: readonly Checklist[];
+}
+
+/** Whether a place is reported. */
+export function isOpen({ state }: Pick<ChecklistPlace, 'state'>): boolean {
+  return state === 'lacks' || state === 'stale';
+}
+
+/** Whether the places of a field are those that still have a name, rather than those that lack one. */
+export function isOldName({ change }: Pick<Checklist, 'change'>): boolean {
+  return change === 'removed' || change === 'renamed';
 }
 
 export function qualifiedName({ owner, field }: Checklist): string {
@@ -42,11 +52,11 @@ export function orderedPlaces({ places }: Places): ChecklistPlace[] {
 }
 
 export function lackingPlaces(checklist: Places): ChecklistPlace[] {
-  return orderedPlaces(checklist).filter(({ state }) => state === 'lacks');
+  return orderedPlaces(checklist).filter(isOpen);
 }
 
 export function isComplete({ places }: Places): boolean {
-  return places.every(({ state }) => state !== 'lacks');
+  return !places.some(isOpen);
 }
 
 /** How many places have the field, as the rest of a sentence that starts with its name. */

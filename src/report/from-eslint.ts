@@ -6,15 +6,15 @@ import type { Message } from '../core/message.js';
 import { citedIn } from './citation.js';
 import { isMarkDeliberate } from './terminal/field-message.js';
 
-const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed|missing)|(leaks)|may be forgotten): /s;
+const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed|missing)|(leaks)|may be forgotten|may be (stale)): /s;
 const FILLED_FROM = /: it is filled from `(.*?)`, although /s;
 const SUBJECT = /`(.*)`/s;
 const FIELD_RULE =
-  /(?:^|\/)(no-(?:(?:lost|unused-source|unset-target|crossed|leaked|forgotten)-fields|incomplete-lists))$/;
+  /(?:^|\/)(no-(?:(?:lost|unused-source|unset-target|crossed|leaked|forgotten|stale)-fields|incomplete-lists))$/;
 
 function routeIn({ message, suggestions }: Linter.LintMessage): FieldRoute | undefined {
-  const [, field, state, leaks] = HEAD.exec(message) ?? [];
-  const verdict = (state ?? leaks ?? 'missing') as FieldRoute['verdict'];
+  const [, field, state, leaks, stale] = HEAD.exec(message) ?? [];
+  const verdict = (state ?? leaks ?? stale ?? 'missing') as FieldRoute['verdict'];
   if (field === undefined) return undefined;
   const subject = SUBJECT.exec(suggestions?.find(isMarkDeliberate)?.desc ?? '')?.[1] ?? field;
   return {

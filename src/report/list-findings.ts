@@ -1,23 +1,20 @@
 import { cached } from '../core/cached.js';
-import type { Finding } from '../core/finding.js';
+import type { Cause } from '../core/cause.js';
+import type { Location } from '../core/checklist.js';
+import type { FieldRoute, Finding, Wording } from '../core/finding.js';
 import { shown } from '../core/paths.js';
+import type { Span } from '../core/span.js';
 import { counted, listed } from '../core/words.js';
-import { SUGGESTIONS } from '../edits/labels.js';
 import { mustBeComplete } from '../lists/directives.js';
+import type { SoughtField } from '../lists/new-fields.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import type { Form } from '../syntax/group.js';
-import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
+import { isOldName, isOpen } from './checklists.js';
+import { FORGOTTEN_RULE, LIST_MESSAGES, STALE_MESSAGES, STALE_RULE } from './list-messages.js';
 import { suggestionsFor } from './list-suggestions.js';
 
-const RULE = 'no-forgotten-fields';
-
-export const LIST_MESSAGES = {
-  forgotten: '`{{field}}` may be forgotten: it is new in `{{owner}}`, and {{list}} has {{others}} but not this one.',
-  forgottenElsewhere: '`{{field}}` is new: {{places}} the other fields of `{{owner}}` but not this one: {{locations}}.',
-  addEntry: 'Add `{{entry}}`',
-  markDeliberate: SUGGESTIONS.markDeliberate,
-} as const;
+export { LIST_MESSAGES, STALE_MESSAGES } from './list-messages.js';
 
 /** An editor shows a message in a small box. */
 const MAX_LOCATIONS = 10;
@@ -42,60 +39,113 @@ export const FORM_NOUNS: Readonly<Record<Form, string>> = {
   template: 'template',
 };
 
-function othersIn({ clues: { shared, siblings } }: Place): string {
-  if (shared === siblings) return shared === 1 ? 'its other field' : `its ${String(shared)} other fields`;
-  return `${String(shared)} of its ${String(siblings)} other fields`;
+export function ruleOf(field: SoughtField): string {
+  return isOldName(field) ? STALE_RULE : FORGOTTEN_RULE;
 }
 
-function findingAt(place: Place, found: FieldPlaces, reason: string | undefined): Finding {
-  const { name: field, declaration, declared, source } = found.field;
-  const holder = holderOf(place.group).name;
-  const list = `this ${FORM_NOUNS[place.group.form]}${holder === undefined ? '' : ` in \`${holder}\``}`;
-  return {
-    rule: RULE,
-    messageId: 'forgotten',
-    data: { field, owner: declaration.name, list, others: othersIn(place) },
-    span: place.span,
-    suggestions: suggestionsFor(place, found.subject, reason),
-    route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
-    cited: {
-      message: `\`${field}\` was added to \`${declaration.name}\``,
-      ...source.locationOf(declared?.span.start ?? declaration.span.start),
-    },
+function kindOf({ declaration }: SoughtField): string {
+  return declaration.kind === 'members' ? 'member' : 'field';
+}
+
+/** A field that is gone, or not yet written, has only its owner to point at. */
+function declaredSpanOf({ declared, declaration, change, source }: SoughtField): Span {
+  if (declared && change !== 'removed') return declared.span;
+  const { start } = declaration.span;
+  return { start, end: start + (/.*/.exec(source.text.slice(start, declaration.span.end))?.[0].length ?? 0) };
+}
+
+export function declaredAt(field: SoughtField): Location {
+  return field.source.locationOf(declaredSpanOf(field).start);
+}
+
+function othersIn({ clues: { shared, siblings } }: Place, kind: string): string {
+  if (shared === siblings) return shared === 1 ? `its other ${kind}` : `its ${String(shared)} other ${kind}s`;
+  return `${String(shared)} of its ${String(siblings)} other ${kind}s`;
+}
+
+function wordingAt(place: Place, field: SoughtField): Wording {
+  const { name, declaration, change, formerName = name } = field;
+  const { group, holder, via, clues } = place;
+  const noun = `${change === 'repeated' ? 'new ' : ''}${FORM_NOUNS[group.form]}`;
+  const data = { owner: declaration.name, list: `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}` };
+  if (isOldName(field)) return { messageId: change, data: { ...data, field: formerName, renamed: name } };
+  if (via) {
+    const behind = via.name === undefined ? `another ${FORM_NOUNS[via.form]}` : `\`${via.name}\``;
+    const others = counted(clues.shared, kindOf(field));
+    return { messageId: 'forgottenBehind', data: { ...data, field: name, others, via: behind } };
+  }
+  const messageId = change === 'repeated' ? 'forgottenInNewList' : 'forgotten';
+  return { messageId, data: { field: name, ...data, others: othersIn(place, kindOf(field)) } };
+}
+
+function routeOf(sought: SoughtField): FieldRoute {
+  const field = sought.formerName ?? sought.name;
+  const verdict = isOldName(sought) ? 'stale' : 'missing';
+  return { field, verdict, from: `${sought.declaration.name}.${field}`, to: undefined };
+}
+
+function citationOf(field: SoughtField): Cause {
+  const { name, formerName = name, change, declaration } = field;
+  const events = {
+    added: 'was added to',
+    removed: 'was removed from',
+    renamed: `became \`${name}\` in`,
+    repeated: 'is declared in',
   };
+  return { message: `\`${formerName}\` ${events[change]} \`${declaration.name}\``, ...declaredAt(field) };
 }
 
-function lackingIn({ places }: FieldPlaces): Place[] {
-  return places.filter(({ state }) => state === 'lacks');
+const findingsByPlace = new WeakMap<Place, Finding>();
+
+/** The one finding about a place, whether it is reported or hinted. */
+export function listFindingAt(place: Place, { field, subject }: FieldPlaces): Finding {
+  return cached(findingsByPlace, place, () => ({
+    rule: ruleOf(field),
+    ...wordingAt(place, field),
+    span: place.span,
+    suggestions: suggestionsFor(place, subject, undefined),
+    route: routeOf(field),
+    cited: citationOf(field),
+  }));
 }
 
-/** A finding at each list that lacks a field, by file. `reason` is what a new directive gives as its reason. */
-export function listFindingsOf(
-  found: readonly FieldPlaces[],
-  { reason }: { reason?: string | undefined } = {},
-): Map<string, Finding[]> {
+/** Whether a `lost-fields-all` ties the place to a type, so that `no-incomplete-lists` reports what it lacks. */
+export function isMarkedComplete({ group, state }: Place): boolean {
+  return state === 'lacks' && isList(group) && mustBeComplete(group);
+}
+
+/** A finding at each list that lacks a field or still has its old name, by file. */
+export function listFindingsOf(found: readonly FieldPlaces[]): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   for (const each of found)
-    for (const place of lackingIn(each).filter(({ group: list }) => !isList(list) || !mustBeComplete(list)))
-      cached(byFile, place.filePath, () => []).push(findingAt(place, each, reason));
+    for (const place of each.places.filter(isOpen))
+      if (!isMarkedComplete(place)) cached(byFile, place.filePath, () => []).push(listFindingAt(place, each));
   return byFile;
 }
 
-/** One finding at each new field that some list lacks, by file: its author has that file open, and not the others. */
+/** One finding at each changed field that has such a list, by file: its author has that file open, and not the others. */
 export function declarationFindingsOf(found: readonly FieldPlaces[], cwd: string): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
-  for (const each of found) {
-    const { name: field, declaration, declared } = each.field;
-    const locations = lackingIn(each).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
-    if (!declared || locations.length === 0) continue;
-    const places = `${counted(locations.length, 'place')} ${locations.length === 1 ? 'names' : 'name'}`;
+  for (const { field, places } of found) {
+    const { name, declaration, change } = field;
+    const locations = places.filter(isOpen).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
+    // The author of a new list has that list open.
+    if (change === 'repeated' || locations.length === 0) continue;
+    const route = routeOf(field);
     cached(byFile, declaration.filePath, () => []).push({
-      rule: RULE,
-      messageId: 'forgottenElsewhere',
-      data: { field, owner: declaration.name, places, locations: listed(locations, MAX_LOCATIONS) },
-      span: declared.span,
+      rule: ruleOf(field),
+      messageId: isOldName(field) ? `${change}Elsewhere` : 'forgottenElsewhere',
+      data: {
+        field: route.field,
+        renamed: name,
+        kind: kindOf(field),
+        owner: declaration.name,
+        places: `${counted(locations.length, 'place')} ${locations.length === 1 ? 'names' : 'name'}`,
+        locations: listed(locations, MAX_LOCATIONS),
+      },
+      span: declaredSpanOf(field),
       suggestions: [],
-      route: { field, verdict: 'missing', from: `${declaration.name}.${field}`, to: undefined },
+      route,
     });
   }
   return byFile;

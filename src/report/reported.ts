@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import type { Checklist, Location } from '../core/checklist.js';
+import type { Finding } from '../core/finding.js';
 import { findingOf, type Message } from '../core/message.js';
 import { counted } from '../core/words.js';
+import { FORGOTTEN_RULE, STALE_RULE } from './list-messages.js';
 
-export const FORGOTTEN_RULE = 'no-forgotten-fields';
 /** What stands in for the rule of a message that has none. */
 export const SYNTAX_RULE = 'syntax-error';
 
@@ -39,25 +40,18 @@ export function levelOf({ severity }: { readonly severity: number }): 'error' | 
 }
 
 /** The code that would end a finding, where that is safe to write. */
-export function entryOf(message: Message): string | undefined {
-  return message.finding?.suggestions.find(({ data }) => data.entry !== undefined)?.data.entry;
+export function entryOf(finding: Finding | undefined): string | undefined {
+  return finding?.suggestions.find(({ data }) => data.entry !== undefined)?.data.entry;
 }
 
-/** The results without the lists that the checklists already show as lacking a field. */
+/** The results without the findings of lists, where a checklist says all that there is to say of them. */
 export function outsideChecklists({ results, checklists }: Findings): ESLint.LintResult[] {
-  const keyOf = (filePath: string, line: number, field: string | undefined): string =>
-    JSON.stringify([filePath, line, field]);
-  const shown = new Set(
-    checklists.flatMap(({ field, places }) =>
-      places.filter(({ state }) => state === 'lacks').map(({ filePath, line }) => keyOf(filePath, line, field)),
-    ),
-  );
+  const shown = new Set(checklists.flatMap(({ places }) => places.map(({ finding }) => finding)));
+  const isShown = (finding: Finding | undefined): boolean =>
+    (finding?.rule === FORGOTTEN_RULE || finding?.rule === STALE_RULE) && shown.has(finding);
   return results.map((result) => ({
     ...result,
-    messages: result.messages.filter((message) => {
-      const finding = findingOf(message);
-      return finding?.rule !== FORGOTTEN_RULE || !shown.has(keyOf(result.filePath, message.line, finding.route?.field));
-    }),
+    messages: result.messages.filter((message) => !isShown(findingOf(message))),
   }));
 }
 

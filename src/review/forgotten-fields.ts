@@ -2,7 +2,7 @@ import type { Change } from '../changes/git/change.js';
 import { newFieldsSince } from '../changes/new-fields.js';
 import { cached, once } from '../core/cached.js';
 import { canonical } from '../core/paths.js';
-import { messagesOf } from '../lint/messages.js';
+import { lintLists } from '../lint/lint-lists.js';
 import { type FieldMatches, findMatches } from '../lists/find-matches.js';
 import { placesOf } from '../lists/places.js';
 import type { FileConfig } from '../projects/config/file-config.js';
@@ -38,10 +38,11 @@ export class ForgottenFields {
     const readFile = (file: string): string | undefined => cached(this.texts, file, () => this.snapshot.readFile(file));
     this.matches ??= findMatches(newFieldsSince(this.change.bases, readFile), { files: this.files(), readFile });
     const found = placesOf(this.matches, (file) => (file === filePath ? config.settings : undefined));
-    const file = found.flatMap(({ places }) => places)[0]?.group.node?.getSourceFile();
-    if (!file) return [];
+    const source = found.flatMap(({ places }) => places)[0]?.source;
+    const file = source?.syntax();
+    if (!source || !file) return [];
     const findings = listFindingsOf(found).get(filePath) ?? [];
-    const { messages } = await messagesOf(file, config, (name) => findings.filter(({ rule }) => rule === name));
+    const { messages } = lintLists(source, config, findings);
     return listQuestionsOf(file, messages);
   }
 }

@@ -75,7 +75,7 @@ test.each([
   ['--field Order.tax --like grandTotl', '`grandTotal`'],
   ['--field Order.tax nowhere', 'nowhere does not exist'],
   ['--field Order.tax --changed', '`--field` cannot go with `--changed`'],
-  ['--field Order.tax -f sarif', 'Use one of: pretty, json, markdown, compact.'],
+  ['--field Order.tax -f sarif', 'Use one of: pretty, json, markdown, compact, checklist.'],
   ['--like total', '`--like` goes with `--field`'],
 ])('`%s` exits 2', async (args, complaint) => {
   const twice = 'export interface Twice { id: string }';

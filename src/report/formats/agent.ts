@@ -16,6 +16,8 @@ const LONGEST_LINE = 1000;
 const REPLIES = {
   /** Claude Code, Codex and Gemini CLI. */
   decision: (reason: string) => ({ decision: 'block', reason }),
+  /** VS Code's Copilot. Codex refuses this key. */
+  nested: (reason: string) => ({ hookSpecificOutput: { hookEventName: 'Stop', decision: 'block', reason } }),
   /** Cursor. */
   followup: (text: string) => ({ followup_message: text }),
   /** Shown to the user, and stops nothing. */

@@ -5,7 +5,8 @@ import type { Checklist, Location } from '../../core/checklist.js';
 import type { Message } from '../../core/message.js';
 import { NAMESPACE } from '../../core/package-info.js';
 import { describePlace, isComplete, lackingPlaces, progressOf } from '../checklists.js';
-import { FORGOTTEN_RULE, hostPath, levelOf, reportedIn } from '../reported.js';
+import { FORGOTTEN_RULE } from '../list-messages.js';
+import { hostPath, levelOf, reportedIn } from '../reported.js';
 
 const FINGERPRINT_DIGITS = 16;
 /** GitHub cuts a long annotation short, and each place has one of its own anyway. */

@@ -3,7 +3,7 @@ import { asLogText, escapeControls } from '../../core/controls.js';
 import { describePlace, oneLine, orderedPlaces, progressOf, qualifiedName } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
-const STATES = { lacks: 'lacks', has: 'has', excused: 'leaves out' } as const;
+const STATES = { lacks: 'lacks', stale: 'still has', has: 'has', excused: 'leaves out', hinted: 'may need' } as const;
 
 function lineAt(place: Location, text: string, cwd: string, entry?: string): string {
   const suggested = entry === undefined ? '' : ` Suggested: ${oneLine(entry)}`;
@@ -16,7 +16,7 @@ function textOf(lines: readonly string[]): string {
 
 export function compactLine({ message, ...place }: Reported, cwd: string): string {
   const text = `${levelOf(message)}: ${message.message} [${message.ruleId ?? SYNTAX_RULE}]`;
-  return lineAt(place, text, cwd, entryOf(message));
+  return lineAt(place, text, cwd, entryOf(message.finding));
 }
 
 /** One line for each finding, in the manner of a C compiler. */

@@ -1,4 +1,4 @@
-import type { Checklist } from '../../core/checklist.js';
+import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogJson } from '../../core/controls.js';
 import type { Message } from '../../core/message.js';
 import { orderedPlaces } from '../checklists.js';
@@ -19,16 +19,26 @@ export function jsonReport({ results }: Findings): string {
   );
 }
 
+function locationOf({ filePath, line, column }: Location): Location {
+  return { filePath, line, column };
+}
+
+function jsonPlace(place: ChecklistPlace): object {
+  const { state, form, holder = null, entry = null, via } = place;
+  return { ...locationOf(place), state, form, holder, entry, via: via ? locationOf(via) : null };
+}
+
 /** What does not exist is `null`, as in the JSON of `--explain`. */
 export function jsonChecklists(checklists: readonly Checklist[]): string {
   return asLogJson(
-    checklists.map((checklist) => ({
-      ...checklist,
-      places: orderedPlaces(checklist).map(({ holder = null, entry = null, ...place }) => ({
-        ...place,
-        holder,
-        entry,
-      })),
+    checklists.map(({ owner, field, change, formerName = null, declaration, places, hints }) => ({
+      owner,
+      field,
+      change,
+      formerName,
+      declaration,
+      places: orderedPlaces({ places }).map(jsonPlace),
+      maybe: hints.map(jsonPlace),
     })),
   );
 }

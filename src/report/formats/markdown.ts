@@ -4,6 +4,7 @@ import {
   describePlace,
   ignoreComment,
   isComplete,
+  isOpen,
   joinByField,
   type JointChecklist,
   oneLine,
@@ -34,7 +35,7 @@ function suggestion(entry: string | undefined): string {
 
 function placeItem(place: ChecklistPlace, root: string): string {
   const text = `${code(fileAndLine(root, place))}: ${describePlace(place, code)}.`;
-  if (place.state === 'lacks') return `- [ ] ${text}${suggestion(place.entry)}`;
+  if (isOpen(place)) return `- [ ] ${text}${suggestion(place.entry)}`;
   return `- [x] ${text}${place.state === 'excused' ? ' Left out on purpose.' : ''}`;
 }
 
@@ -55,7 +56,7 @@ function checklistSection(checklist: JointChecklist, root: string): string[] {
 function findingItem({ message, ...place }: Reported, root: string): string {
   const { cause } = message;
   const note = cause ? ` ${prose(cause.message)} (${code(fileAndLine(root, cause))}).` : '';
-  const text = prose(message.message) + note + suggestion(entryOf(message));
+  const text = prose(message.message) + note + suggestion(entryOf(message.finding));
   return `- **${levelOf(message)}** ${code(fileAndLine(root, place))}: ${text}`;
 }
 

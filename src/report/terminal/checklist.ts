@@ -1,4 +1,5 @@
 import type { ChecklistPlace } from '../../core/checklist.js';
+import { escapeControls } from '../../core/controls.js';
 import {
   ignoreComment,
   isComplete,
@@ -10,13 +11,15 @@ import {
 } from '../checklists.js';
 import { fileAndLine } from '../reported.js';
 import type { Style, Tone } from './style.js';
-import { escapeControls, padToWidth, widthOf, wrap } from './text.js';
+import { padToWidth, widthOf, wrap } from './text.js';
 
 const INDENT = '  ';
 const GAP = '  ';
 
 const MARKS: Readonly<Record<ChecklistPlace['state'], { text: string; tone: Tone }>> = {
   lacks: { text: '✗ lacks', tone: 'warning' },
+  stale: { text: '✗ stale', tone: 'warning' },
+  hinted: { text: '? maybe', tone: 'faint' },
   excused: { text: '- excused', tone: 'faint' },
   has: { text: '✓ has', tone: 'help' },
 };

@@ -11,7 +11,7 @@ const ARROW = ' → ';
 export function fieldMap(group: MessageGroup, { paint }: Style, width: number): string[] {
   const rows = group.flatMap(({ message, finding }) => {
     // A list has no two sides to draw.
-    if (!finding || finding.verdict === 'missing') return [];
+    if (!finding || finding.verdict === 'missing' || finding.verdict === 'stale') return [];
     const [from, to] = [escapeControls(finding.from ?? NOWHERE), escapeControls(finding.to ?? NOWHERE)];
     return [{ from, to, verdict: finding.verdict, tone: levelOf(message) }];
   });

@@ -12,6 +12,7 @@ const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
   crossed: 'fill each crossed field from the field of the same name',
   leaks: 'leave each leaking field out of the spread',
   missing: 'add each missing field',
+  stale: 'rename or remove each old name',
 };
 
 function remedyFor({ message, finding }: ShownMessage): string[] {

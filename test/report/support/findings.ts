@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import type { Checklist, ChecklistPlace } from '../../../src/core/checklist.js';
+import type { Finding } from '../../../src/core/finding.js';
 import type { Message } from '../../../src/core/message.js';
 import type { Findings } from '../../../src/report/reported.js';
 
@@ -15,31 +16,39 @@ export function place(
   return { ...location, state, form: 'keys', holder: 'COLUMNS', entry: undefined, ...rest };
 }
 
-export function checklist(places: ChecklistPlace[], field = 'coupon', owner = 'Order'): Checklist {
-  return { owner, field, declaration: { filePath: path.join(ROOT, 'src/types.ts'), line: 9, column: 3 }, places };
-}
-
-function resultFor({ filePath, line, column, form, entry }: ChecklistPlace, field: string) {
-  const [rule, verdict, severity] =
-    form === 'conversion' ? (['no-lost-fields', 'lost', 2] as const) : (['no-forgotten-fields', 'missing', 1] as const);
+function findingAt({ form, entry }: ChecklistPlace, field: string): Finding {
+  const [rule, verdict] =
+    form === 'conversion' ? (['no-lost-fields', 'lost'] as const) : (['no-forgotten-fields', 'missing'] as const);
   const span = { start: 0, end: 1 };
   const suggestions = entry ? [{ messageId: 'add', data: { entry }, edit: { ...span, text: entry } }] : [];
   const route = { field, verdict, from: undefined, to: undefined };
+  return { rule, messageId: verdict, data: {}, span, suggestions, route };
+}
+
+export function checklist(all: ChecklistPlace[], field = 'coupon', owner = 'Order'): Checklist {
+  const declaration = { filePath: path.join(ROOT, 'src/types.ts'), line: 9, column: 3 };
+  const places = all
+    .filter(({ state }) => state !== 'hinted')
+    .map((each) => (each.state === 'lacks' ? Object.assign(each, { finding: findingAt(each, field) }) : each));
+  return { owner, field, change: 'added', declaration, places, hints: all.filter(({ state }) => state === 'hinted') };
+}
+
+function resultFor({ filePath, line, column, form }: ChecklistPlace, finding: Finding) {
   const message: Message = {
-    ruleId: `lost-fields/${rule}`,
-    severity,
-    message: `\`${field}\` is ${verdict}: look here.`,
+    ruleId: `lost-fields/${finding.rule}`,
+    severity: form === 'conversion' ? 2 : 1,
+    message: `\`${String(finding.route?.field)}\` is ${finding.messageId}: look here.`,
     line,
     column,
-    finding: { rule, messageId: verdict, data: {}, span, suggestions, route },
+    finding,
   };
   return { filePath, source: '\n\nconst COLUMNS = [];', messages: [message] } as ESLint.LintResult;
 }
 
 /** The checklists, and a message for each place that lacks its field, as the command has them. */
 export function findingsWith(...checklists: Checklist[]): Findings {
-  const results = checklists.flatMap(({ field, places }) =>
-    places.filter(({ state }) => state === 'lacks').map((lacking) => resultFor(lacking, field)),
+  const results = checklists.flatMap(({ places }) =>
+    places.flatMap((each) => (each.finding ? resultFor(each, each.finding) : [])),
   );
   return { results, checklists };
 }
