@@ -46,34 +46,44 @@ const panel = (attributes: string) => ({
     export const page = <Panel title="Lamp" price={3} />;`,
 });
 
+/** An old field is quiet here, since the target takes little but keys. */
+const KEYS = 'shopId?: string; sellerId?: string';
+const COPY = 'post({ shopId: ad.shopId, sellerId: ad.sellerId })';
+const keysOnly = (source: string, target: string, before = '') => `
+  interface Ad { ${KEYS}; ${source} }
+  declare function post(card: { ${KEYS}; ${target} }): void;
+  export function repost(ad: Ad) {
+    ${before}
+    ${COPY};
+  }
+  export const badgeOf = (ad: Ad) => ad.badge;`;
+
 describe('a new field is a warning', () => {
   test.each<[string, Sources]>([
-    ['where few fields are carried', fewOfMany(NEW, NEW)],
-    ['when only the source gains it', fewOfMany(NEW, OLD)],
-    ['when only the target gains it', fewOfMany(OLD, NEW)],
-    ['in forwarded props that nobody passes yet', panel('title={title} price={price}')],
-    ['beside one forwarded prop', panel('title={title}')],
-    ['in an element that forwards nothing', panel('')],
+    ['where a reason keeps an old one quiet', keysOnly(NEW, NEW)],
+    ['when only the source gains it', keysOnly(NEW, OLD)],
+    ['when only the target gains it', keysOnly(OLD, NEW)],
     [
       'in a derived type',
-      `interface Ad { ${WIDE}; ${NEW} }
+      `interface Ad { ${KEYS}; rank?: number; ${NEW} }
       declare function post(card: Partial<Omit<Ad, 'rank'>>): void;
-      export const repost = (ad: Readonly<Ad>) => post({ title: ad.title, price: ad.price });`,
+      export const repost = (ad: Readonly<Ad>) => ${COPY};`,
     ],
     [
       "in a schema's type",
       `import { z } from 'zod';
       const text = z.string().optional();
-      const ad = z.object({ title: text, price: text, town: text, phone: text, photo: text, rank: text, /*new*/ badge: text });
-      declare function post(card: z.input<typeof ad>): void;
-      export const repost = (given: z.infer<typeof ad>) => post({ title: given.title, price: given.price });`,
+      const schema = z.object({ shopId: text, sellerId: text, /*new*/ badge: text });
+      declare function post(card: z.input<typeof schema>): void;
+      export const repost = (ad: z.infer<typeof schema>) => ${COPY};
+      export const badgeOf = (ad: z.infer<typeof schema>) => ad.badge;`,
     ],
     [
       "in a table's rows",
       `import { pgTable, text } from 'drizzle-orm/pg-core';
-      const ads = pgTable('ads', { title: text(), price: text(), town: text(), phone: text(), photo: text(), /*new*/ badge: text() });
+      const ads = pgTable('ads', { shopId: text(), sellerId: text(), /*new*/ badge: text() });
       declare function post(card: typeof ads.$inferInsert): void;
-      export const repost = (ad: typeof ads.$inferSelect) => post({ title: ad.title, price: ad.price });`,
+      export const repost = (ad: typeof ads.$inferSelect) => ${COPY};`,
     ],
   ])('%s', (_, sources) => {
     expect(reportsOf(sources)).toEqual(['warning badge']);
@@ -83,16 +93,12 @@ describe('a new field is a warning', () => {
     const sources = {
       'file.ts': `import type { Ad, AdCreateInput } from './client';
         declare function post(card: AdCreateInput): void;
-        export const repost = (ad: Ad) => post({ title: ad.title, price: ad.price });`,
-      'client.d.ts': `export type Ad = { ${WIDE}; ${OLD} }; export type AdCreateInput = { ${WIDE}; ${OLD} };`,
+        export const repost = (ad: Ad) => ${COPY};`,
+      'client.d.ts': `export type Ad = { ${KEYS}; ${OLD} }; export type AdCreateInput = { ${KEYS}; ${OLD} };`,
     };
     const field = { name: 'badge', filePath: 'schema.prisma' };
     expect(reportsOf(sources, {}, [{ ...field, model: 'Ad' }])).toEqual(['warning badge']);
     expect(reportsOf(sources, {}, [{ ...field, model: 'Shop' }])).toEqual([]);
-  });
-
-  test('also under `pedantic`, where an old field would not be reported', () => {
-    expect(reportsOf(fewOfMany(NEW, NEW), { pedantic: true })).toEqual(['warning badge']);
   });
 });
 
@@ -103,13 +109,15 @@ test('a new field is an error where an old one is', () => {
 });
 
 test.each<[string, Sources]>([
-  ['an old field', fewOfMany(OLD, OLD)],
-  ['a namesake that is new in another type', `${fewOfMany(OLD, OLD)} interface Shop { ${NEW} }`],
+  ['an old field', keysOnly(OLD, OLD)],
+  ['a new field where too little is copied to make a conversion', fewOfMany(NEW, NEW)],
+  ['a new field in an element that forwards few props', panel('title={title} price={price}')],
+  ['a namesake that is new in another type', `${keysOnly(OLD, OLD)} interface Shop { ${NEW} }`],
   [
     'a value that goes to another call',
-    `${fewOfMany(NEW, NEW, 'print(ad.badge);')} declare function print(text?: string): void;`,
+    `${keysOnly(NEW, NEW, 'print(ad.badge);')} declare function print(text?: string): void;`,
   ],
-  ['a field that a directive names', fewOfMany(NEW, NEW, '// lost-fields-ignore badge')],
+  ['a field that a directive names', keysOnly(NEW, NEW, '// lost-fields-ignore badge')],
   [
     'one type on both sides, of which one field is copied',
     `interface Ad { ${WIDE}; ${NEW} } export const keyOf = (ad: Ad): Ad => ({ title: ad.title });`,

@@ -24,10 +24,6 @@ export function noteNewFields(program: ts.Program, fields: readonly NewField[]):
   newFieldsByName.set(program, byName);
 }
 
-export function hasNewFields(program: ts.Program): boolean {
-  return !!newFieldsByName.get(program)?.size;
-}
-
 function declares(node: ts.Declaration, { filePath, position, model }: NewField): boolean {
   const file = node.getSourceFile();
   if (model === undefined)

@@ -1,5 +1,5 @@
 import type { CheckScope } from '../map/conversion.js';
-import { isUnfounded, type Mismatch } from './mismatch.js';
+import type { Mismatch } from './mismatch.js';
 
 /** What a user can set on the field rules. Each rule takes some of these. */
 export interface RuleOptions {
@@ -25,8 +25,7 @@ export function isReported(mismatch: Mismatch, options: RuleOptions): boolean {
 
 /** Whether a finding would be quiet, were its field not new. The command prints such a finding as a warning. */
 export function isOnlyForNewField(mismatch: Mismatch, { pedantic }: RuleOptions): boolean {
-  if (mismatch.kind !== 'lost' || !mismatch.newField?.()) return false;
-  return isUnfounded(mismatch) || (pedantic !== true && !!mismatch.reason?.());
+  return mismatch.kind === 'lost' && pedantic !== true && !!mismatch.newField?.() && !!mismatch.reason?.();
 }
 
 /** The scope of the one analysis that serves all of these rules. */

@@ -1,4 +1,5 @@
 import { once } from '../../../core/cached.js';
+import { directivesOf } from '../../../core/directives/directives.js';
 import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
@@ -21,9 +22,9 @@ import type { NameIndex } from '../../shapes/namesakes.js';
 import { isNamespaceLike } from '../../shapes/shapes.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { excuseTestFor, inputsWithExcusedFields } from './excused-fields.js';
 import { otherUseOf } from './other-uses.js';
 import { type Described, withEvidence, withUntypedSide } from './untyped-sides.js';
-import { inputsWithWatchedFields, mayWatchFields, watchTestFor } from './watched-fields.js';
 
 function withTypedSides(
   tracer: Tracer,
@@ -41,7 +42,7 @@ function withTypedSides(
     ...contribution.read,
     ...lookedUpBy.filter(({ owner }) => owner === place).map(({ key }) => key),
   ]);
-  const isWatched = watchTestFor(tracer, placed.target, contribution);
+  const isExcused = excuseTestFor(placed.target);
   const evidence = new Map<Field, Evidence | undefined>();
   for (const field of source.fields.items) {
     const namesake = fields.namesakeOf(field.name, source.fields);
@@ -50,7 +51,7 @@ function withTypedSides(
     const found =
       copyCarrying(tracer, placed.target, copies(), place, field) ??
       (isMostlyCopied ? unreadEvidenceFor(tracer, place, field) : undefined);
-    if (found ?? isWatched(field, namesake)) evidence.set(field, found);
+    if (found ?? (isExcused(field.name) || isExcused(namesake.name))) evidence.set(field, found);
   }
   return evidence.size === 0
     ? undefined
@@ -83,8 +84,8 @@ function singleFieldPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolea
         ([place, contribution]) => !isJudged(place) && mayHaveEvidence(tracer, target, place, contribution),
       )
     : [];
-  const watched = [...inputsWithWatchedFields(tracer, target)].filter(([place]) => !isJudged(place));
-  const feeders = [...new Map([...likely, ...watched])];
+  const excused = [...inputsWithExcusedFields(tracer, target)].filter(([place]) => !isJudged(place));
+  const feeders = [...new Map([...likely, ...excused])];
   if (feeders.length === 0 || otherPlaceOf(tracer, target)) return [];
   const placed = placeTarget(tracer, target);
   // What a constructor is given is judged with the object that it makes, where the code goes on to fill that.
@@ -105,9 +106,8 @@ function singleFieldPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolea
 /** The pairings of a file that count only for single fields. */
 export function singleFieldPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[] {
   const filled = new Set(filledObjectsOf(tracer, file));
-  const literals = mayWatchFields(tracer, file)
-    ? flowOf(file).objects.filter((literal) => !isHostElement(literal))
-    : [];
+  const literals =
+    directivesOf(file).length > 0 ? flowOf(file).objects.filter((literal) => !isHostElement(literal)) : [];
   return [...new Set([...filled, ...literals])].flatMap((target) =>
     singleFieldPairingsOf(tracer, target, filled.has(target)),
   );

@@ -83,6 +83,6 @@ export function withReasons(mismatches: readonly Mismatch[], excused: readonly M
       const added = newFieldBehind(mismatch.sourceField) ?? newFieldBehind(mismatch.slot.field);
       return added && !RULES.some((rule) => rule.holdsForNewField && rule.test(mismatch)) ? added : undefined;
     });
-    return isUnfounded(mismatch) && !newField() ? [] : { ...mismatch, reason, evidence, newField };
+    return isUnfounded(mismatch) ? [] : { ...mismatch, reason, evidence, newField };
   });
 }
