@@ -3,15 +3,13 @@ import { directivesOf } from '../core/directives/directives.js';
 import { isGenerated } from '../core/generated.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
-import { singleFieldPairingsIn } from './judge/admission/single-fields.js';
-import { asSource } from './judge/admission/sources.js';
+import { Tracer } from './calls/tracer.js';
 import { type FileVerdict, judgeFile } from './judge/judge-file.js';
 import type { Mismatch } from './judge/mismatch.js';
 import { newFieldBehind } from './judge/new-fields.js';
 import type { CheckScope } from './map/conversion.js';
 import { objectsAt, type ObjectsAt } from './map/objects-at.js';
 import { traceFile } from './map/trace-file.js';
-import { Pairer } from './pair/pairer.js';
 
 export interface Analysis extends FileVerdict {
   readonly scope: CheckScope;
@@ -19,7 +17,7 @@ export interface Analysis extends FileVerdict {
 }
 
 interface Workspace {
-  readonly tracer: Pairer;
+  readonly tracer: Tracer;
   readonly analyses: Map<ts.SourceFile, Analysis>;
 }
 
@@ -29,7 +27,7 @@ const workspaces = new WeakMap<ts.Program, Map<Settings, Workspace>>();
 function workspaceOf(program: ts.Program, settings: Settings): Workspace {
   const bySettings = cached(workspaces, program, () => new Map());
   return cached(bySettings, settings, () => ({
-    tracer: new Pairer(program, settings, { asSource, singleFieldPairingsIn }),
+    tracer: new Tracer(program, settings),
     analyses: new Map(),
   }));
 }
@@ -38,7 +36,7 @@ export function isSkipped(file: ts.SourceFile, { includeGenerated }: Settings): 
   return file.isDeclarationFile || (!includeGenerated && isGenerated(file));
 }
 
-function analyse(tracer: Pairer, file: ts.SourceFile, wanted: CheckScope): Analysis {
+function analyse(tracer: Tracer, file: ts.SourceFile, wanted: CheckScope): Analysis {
   const isLeftOut = isSkipped(file, tracer.settings);
   const directives = isLeftOut ? [] : directivesOf(file);
   // A directive written for a stricter config must not look stale under this one.

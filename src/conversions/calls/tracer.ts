@@ -32,10 +32,10 @@ export class Tracer {
 }
 
 /** Runs `compute` once for each key and tracer. A computation that asks for its own result gets `whileRunning`. */
-export function memoised<Owner extends Tracer, Key, Result>(
-  compute: (tracer: Owner, key: Key) => Result,
+export function memoised<Key, Result>(
+  compute: (tracer: Tracer, key: Key) => Result,
   whileRunning: NoInfer<Result>,
-): (tracer: Owner, key: Key) => Result {
+): (tracer: Tracer, key: Key) => Result {
   return (tracer, key) => {
     const cache = tracer.cacheFor(compute) as Map<Key, Result>;
     return cached(cache, key, () => {

@@ -1,9 +1,8 @@
-import { type Directive, directivesOf, type NamedField } from '../../core/directives/directives.js';
+import type { Directive, NamedField } from '../../core/directives/directives.js';
 import { tagExcuse } from '../../core/settings/excuses.js';
 import { coversPath, matchesGlob } from '../../core/settings/globs.js';
 import type { Settings } from '../../core/settings/settings.js';
-import { encloses, type Span, spanOf } from '../../core/span.js';
-import type ts from '../../core/typescript.cjs';
+import { encloses, type Span } from '../../core/span.js';
 import type { Conversion, TargetObject } from '../map/conversion.js';
 import { fieldsOfMismatch, type Mismatch } from './mismatch.js';
 
@@ -97,16 +96,4 @@ export function excuseInSettings(mismatch: Mismatch, conversion: Conversion, set
     );
   });
   return glob === undefined ? undefined : `\`${glob}\` in ignoreFields`;
-}
-
-export function directivesAround(node: ts.Node): Directive[] {
-  const span = spanOf(node);
-  return directivesOf(node.getSourceFile()).filter(
-    ({ reaches: [reach], comment }) => (reach && encloses(reach, span)) || encloses(span, comment),
-  );
-}
-
-/** Whether one of the directives names a field, whatever the path before it. */
-export function isNamedIn(directives: readonly Directive[], name: string): boolean {
-  return directives.some(({ fields }) => fields.some(({ text }) => matchesGlob(text.replace(/.*\./, ''), name)));
 }

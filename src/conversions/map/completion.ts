@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/limits.js';
 import { aliasesOf } from '../calls/aliases.js';
 import { callersOf } from '../calls/callers.js';
 import { argumentFor, type Frame } from '../calls/frames.js';
-import { memoised } from '../calls/tracer.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
 import {
   type CallValue,
@@ -15,7 +15,6 @@ import {
   type Tracked,
   trackedOptionsOf,
 } from '../flow/values.js';
-import type { Pairer } from '../pair/pairer.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import { levelsOf } from '../pair/placement.js';
 import type { Field } from '../shapes/field.js';
@@ -25,7 +24,7 @@ import { stateOf, writesOfField } from '../writes/write-state.js';
 
 /** The helpers of a target that are conversions themselves, and report what they miss. */
 export const helpersOf = memoised(
-  (tracer: Pairer, target: Tracked): Pairing[] =>
+  (tracer: Tracer, target: Tracked): Pairing[] =>
     [...fillOf(tracer, target).parts].flatMap((part) => (part === target ? [] : (pairingOf(tracer, part) ?? []))),
   [],
 );
@@ -34,7 +33,7 @@ export const helpersOf = memoised(
  * Whether a missing field is reported in a helper rather than in its caller. If several helpers could have set it, the
  * caller gets the one report. A helper's own helpers do not count as further ones.
  */
-export function isLeftToHelper(tracer: Pairer, target: Tracked, name: string, isInSource: boolean): boolean {
+export function isLeftToHelper(tracer: Tracer, target: Tracked, name: string, isInSource: boolean): boolean {
   const answering = helpersOf(tracer, target).filter(
     ({ fields, sources, fill }) =>
       fields.find(name) && (isInSource ? sources.some((source) => source.fields.find(name)) : !fill.isExisting),
@@ -46,7 +45,7 @@ export function isLeftToHelper(tracer: Pairer, target: Tracked, name: string, is
   return outermost.length === 1 || outermost.some((helper) => helper.target.scope === target.scope);
 }
 
-function everyCaller(tracer: Pairer, callee: FunctionValue, test: (call: CallValue) => boolean): boolean {
+function everyCaller(tracer: Tracer, callee: FunctionValue, test: (call: CallValue) => boolean): boolean {
   let hasCaller = false;
   for (const call of callersOf(tracer, callee)) {
     if (call.scope === callee) continue;
@@ -70,7 +69,7 @@ class WriteSearch {
   private readonly known = new Map<Tracked, boolean>();
 
   constructor(
-    private readonly tracer: Pairer,
+    private readonly tracer: Tracer,
     private readonly field: Field,
   ) {}
 
@@ -125,12 +124,12 @@ class WriteSearch {
 }
 
 /** Whether the code that gets a target, by a spread, as a result or as its own argument, goes on to write the field. */
-export function isCompletedLater(tracer: Pairer, target: Tracked, field: Field): boolean {
+export function isCompletedLater(tracer: Tracer, target: Tracked, field: Field): boolean {
   return new WriteSearch(tracer, field).isLater(target, 0);
 }
 
 /** Whether every caller adds to the target and reads the source's field itself. */
-export function isReadByCallers(tracer: Pairer, { target }: Pairing, { place }: PairedSource, name: string): boolean {
+export function isReadByCallers(tracer: Tracer, { target }: Pairing, { place }: PairedSource, name: string): boolean {
   if (place.kind !== 'input' || !place.scope || place.position === undefined) return false;
   return everyCaller(tracer, place.scope, (call) => {
     const isHandedOn = call.mentions !== undefined && call.handoffs?.some(({ position }) => position !== RECEIVER);

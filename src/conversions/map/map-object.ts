@@ -3,11 +3,11 @@ import { LIMITS, pastLimit, type Unknown, unseen } from '../../core/limits.js';
 import { spanOf } from '../../core/span.js';
 import { contains, namedFunctionAround } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { Tracer } from '../calls/tracer.js';
 import { markedFunctionOf } from '../discover/candidates.js';
 import { takesFieldsByPosition } from '../discover/signs.js';
 import type { Tracked } from '../flow/values.js';
 import { writtenTargetType } from '../pair/converter.js';
-import type { Pairer } from '../pair/pairer.js';
 import type { Pairing } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
 import { nodeOf } from '../pair/source-type.js';
@@ -20,8 +20,8 @@ import { fillOf } from '../writes/fill.js';
 import type { TargetObject } from './conversion.js';
 import { describeTargetByUse } from './description.js';
 import { mapSpreads } from './map-spreads.js';
-import { mapSource } from './source/map-source.js';
 import { arrivalsOf } from './source/arrivals.js';
+import { mapSource } from './source/map-source.js';
 import { surroundingsOf } from './surroundings/surroundings.js';
 import { mapSlots } from './target/map-slots.js';
 import { openingOf, underlineOf } from './underline.js';
@@ -81,7 +81,7 @@ export function siteNodeOf(target: Tracked): ts.Node {
   return target.kind === 'object' || target.kind === 'call' ? target.node : nodeOf(target);
 }
 
-function describeTarget(tracer: Pairer, target: Tracked): Omit<TargetObject, OwnFacts> {
+function describeTarget(tracer: Tracer, target: Tracked): Omit<TargetObject, OwnFacts> {
   const { shape, isOpen } = targetTypeOf(tracer, target);
   const fill = fillOf(tracer, target);
   const written = writtenTargetType(tracer, target, shape);
@@ -115,7 +115,7 @@ function describeTarget(tracer: Pairer, target: Tracked): Omit<TargetObject, Own
 }
 
 /** `pairedPlaces` are the sources of all objects of the same conversion. */
-export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
+export function mapObject(tracer: Tracer, pairing: Pairing, pairedPlaces: ReadonlySet<Tracked>): TargetObject {
   const { target, fill, type, levels } = pairing;
   const traced = pairing.sources.map((source) => ({
     source,
@@ -156,7 +156,7 @@ export function mapObject(tracer: Pairer, pairing: Pairing, pairedPlaces: Readon
 }
 
 /** A typed literal that is no conversion can still leak through a spread. */
-export function mapSpreadingLiteral(tracer: Pairer, target: Tracked, parent: Pairing | undefined): TargetObject {
+export function mapSpreadingLiteral(tracer: Tracer, target: Tracked, parent: Pairing | undefined): TargetObject {
   return {
     ...describeTarget(tracer, target),
     ...pathOf(levelsOf(tracer, target), parent),

@@ -1,12 +1,12 @@
 import type { Span } from '../../core/span.js';
 import { contains, namedFunctionAround } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import { ELEMENT, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { writtenSourceType, writtenTargetType } from '../pair/converter.js';
 import { describeFeeder } from '../pair/feeders.js';
-import type { Pairer } from '../pair/pairer.js';
 import { pairingOf, pairOrRefuse, placeTarget } from '../pair/pairing.js';
 import { isAccepted, type Refusal } from '../pair/refusal.js';
 import { nodeOf } from '../pair/source-type.js';
@@ -32,7 +32,7 @@ export interface ObjectsAt {
   readonly refused: readonly RefusedObject[];
 }
 
-function describeRefused(tracer: Pairer, target: Tracked, refusal: Refusal): RefusedObject {
+function describeRefused(tracer: Tracer, target: Tracked, refusal: Refusal): RefusedObject {
   const placed = placeTarget(tracer, target);
   const { shape } = placed.type;
   const weight = ([, { namesakes, fed }]: [Tracked, Contribution]): number =>
@@ -81,7 +81,7 @@ function valuesAt(file: ts.SourceFile, line: Span): Tracked[] {
 }
 
 /** What the code of one line is taken for. */
-export function objectsAt(tracer: Pairer, file: ts.SourceFile, line: Span): ObjectsAt {
+export function objectsAt(tracer: Tracer, file: ts.SourceFile, line: Span): ObjectsAt {
   const values = new Set(valuesAt(file, line));
   // A part is judged with the object that it is spread into.
   for (const value of values)

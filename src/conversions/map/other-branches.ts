@@ -3,7 +3,6 @@ import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
 import { isOnOtherBranch } from '../flow/branches.js';
 import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
-import type { Pairer } from '../pair/pairer.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import type { Field } from '../shapes/field.js';
 import { loosely } from '../shapes/namesakes.js';
@@ -30,7 +29,7 @@ export function isForOtherBranch(tracer: Tracer, { target, sources }: Pairing, {
  * fields.
  */
 export function isSentElsewhere(
-  tracer: Pairer,
+  tracer: Tracer,
   member: MemberValue,
   { contribution }: PairedSource,
   site: ts.Node,

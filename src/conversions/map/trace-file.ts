@@ -1,10 +1,11 @@
 import { cached } from '../../core/cached.js';
 import type ts from '../../core/typescript.cjs';
+import type { Tracer } from '../calls/tracer.js';
 import { isHostElement } from '../discover/candidates.js';
 import { flowOf } from '../flow/file-flow.js';
 import type { Tracked } from '../flow/values.js';
+import { singleFieldPairingsIn } from '../pair/admission/single-fields.js';
 import { candidatesOf } from '../pair/candidates.js';
-import type { Pairer } from '../pair/pairer.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
 import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
 import type { CheckScope, Conversion, TargetObject } from './conversion.js';
@@ -16,7 +17,7 @@ function rootFor(levels: readonly Level[]): Tracked | undefined {
 }
 
 /** The conversions of one file, in the order in which they are written. */
-export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: CheckScope): Conversion[] {
+export function traceFile(tracer: Tracer, file: ts.SourceFile, scope: CheckScope): Conversion[] {
   const isWide = scope === 'all';
   const candidates = candidatesOf(tracer, file);
   const groups = new Map<Tracked | undefined, Pairing[]>();
@@ -26,7 +27,7 @@ export function traceFile(tracer: Pairer, file: ts.SourceFile, scope: CheckScope
     if (isWanted) cached(groups, rootFor(pairing.levels), () => []).push(pairing);
   }
 
-  for (const pairing of tracer.admission.singleFieldPairingsIn(tracer, file))
+  for (const pairing of singleFieldPairingsIn(tracer, file))
     cached(groups, rootFor(pairing.levels), () => []).push(pairing);
 
   const objectsByRoot = new Map<Tracked | undefined, TargetObject[]>();

@@ -2,7 +2,7 @@ import { isMarkedConverter } from '../../core/directives/directives.js';
 import { LIMITS } from '../../core/limits.js';
 import ts from '../../core/typescript.cjs';
 import { localCallersOf } from '../calls/callers.js';
-import { memoised } from '../calls/tracer.js';
+import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
 import { hasOwnSigns, takesFieldsByPosition } from '../discover/signs.js';
 import { rootOf, type Tracked } from '../flow/values.js';
@@ -12,12 +12,12 @@ import type { Shape } from '../shapes/shapes.js';
 import { MIN_COPIED_FIELDS } from '../thresholds.js';
 import { type Contribution, emptyContribution, feedsOf } from '../writes/feeds.js';
 import { type Fill, fillOf } from '../writes/fill.js';
+import { asSource } from './admission/sources.js';
 import { candidatesOf, mayConvertByPosition } from './candidates.js';
 import { type ConverterMatch, inputsOf } from './converter.js';
 import type { Evidence } from './evidence/evidence.js';
 import { relationToParent } from './feeders.js';
 import { targetFieldsOf } from './field-choice.js';
-import type { Pairer } from './pairer.js';
 import { type Level, levelsOf, resultsOf } from './placement.js';
 import { isAccepted, type Refusal } from './refusal.js';
 import { hasObjectType, type TargetType, targetTypeOf } from './target-type.js';
@@ -56,7 +56,7 @@ export interface Pairing extends PlacedTarget {
 }
 
 /** A literal that is spread into another object is judged there, unless it alone has a type or is also used by itself. */
-export function isOnlyAPart(tracer: Pairer, target: Tracked): boolean {
+export function isOnlyAPart(tracer: Tracer, target: Tracked): boolean {
   if (target.kind !== 'object') return false;
   const isTyped = (value: Tracked): boolean => hasObjectType(tracer, value);
   if (target.copiedInto)
@@ -67,7 +67,7 @@ export function isOnlyAPart(tracer: Pairer, target: Tracked): boolean {
 }
 
 /** A helper that copies less than two fields itself is judged with its callers, whatever its own helpers copy. */
-function isJudgedWithCallers(tracer: Pairer, target: Tracked): boolean {
+function isJudgedWithCallers(tracer: Tracer, target: Tracked): boolean {
   const from = target.kind === 'input' ? target.scope : target.copies && target.returns?.[0]?.from;
   if (
     !from ||
@@ -82,14 +82,14 @@ function isJudgedWithCallers(tracer: Pairer, target: Tracked): boolean {
 }
 
 /** `new Dto(order)` and `new Dto({ … })` convert nothing themselves. */
-function onlyDelegates(tracer: Pairer, { target, fill }: PlacedTarget): boolean {
+function onlyDelegates(tracer: Tracer, { target, fill }: PlacedTarget): boolean {
   const isCall = target.kind === 'call';
   if (target.writes || (isCall && takesFieldsByPosition(target))) return false;
   const helperCount = (target.handoffs?.length ?? 0) + (target.copies?.length ?? 0) - Number(isCall);
   return helperCount <= 1 && [...fill.parts].some((part) => part !== target && pairingOf(tracer, part));
 }
 
-export function parentPairingOf(tracer: Pairer, levels: readonly Level[]): Pairing | undefined {
+export function parentPairingOf(tracer: Tracer, levels: readonly Level[]): Pairing | undefined {
   for (const { value, keys } of levels) {
     const pairing = keys.length > 0 ? pairingOf(tracer, value) : undefined;
     if (pairing) return pairing;
@@ -106,20 +106,18 @@ function possibleInputsOf(target: Tracked, levels: readonly Level[]): Tracked[] 
 }
 
 /** Of several inputs whose type names overlap the output's, only the closest makes the function a converter. */
-function keepClosestInputs(tracer: Pairer, placed: PlacedTarget, found: readonly PairedSource[]): PairedSource[] {
+function keepClosestInputs(tracer: Tracer, placed: PlacedTarget, found: readonly PairedSource[]): PairedSource[] {
   // An input that gives nothing is the source only where no other does.
   const giving = found.filter(({ contribution }) => contribution.fed.size > 0);
   const sources = giving.length > 0 ? giving : found.slice(0, 1);
   const best = Math.max(...sources.map(({ match, basis }) => (basis === 'converter' ? (match?.similarity ?? 0) : 0)));
   return sources.flatMap((source) => {
     const isOutdone = source.basis === 'converter' && (source.match?.similarity ?? 0) < best;
-    return isOutdone
-      ? [tracer.admission.asSource(tracer, placed, source.place, source.contribution, false)].filter(isAccepted)
-      : source;
+    return isOutdone ? [asSource(tracer, placed, source.place, source.contribution, false)].filter(isAccepted) : source;
   });
 }
 
-export function placeTarget(tracer: Pairer, target: Tracked): PlacedTarget {
+export function placeTarget(tracer: Tracer, target: Tracked): PlacedTarget {
   const levels = levelsOf(tracer, target);
   return {
     target,
@@ -131,13 +129,13 @@ export function placeTarget(tracer: Pairer, target: Tracked): PlacedTarget {
 }
 
 /** Why an object is judged in another place, if it is. */
-export function otherPlaceOf(tracer: Pairer, target: Tracked): Refusal | undefined {
+export function otherPlaceOf(tracer: Tracer, target: Tracked): Refusal | undefined {
   if (isOnlyAPart(tracer, target)) return 'part';
   return isJudgedWithCallers(tracer, target) ? 'helper' : undefined;
 }
 
 /** A target with its sources, or why it is no conversion. Its callers play no part in that. */
-export const pairOrRefuse = memoised((tracer: Pairer, target: Tracked): Pairing | Refusal => {
+export const pairOrRefuse = memoised((tracer: Tracer, target: Tracked): Pairing | Refusal => {
   if (target.kind === 'object' && target.copiedInto && !target.mentions) return 'part';
   const grounds = candidatesOf(tracer, rootOf(target).node.getSourceFile()).get(target);
   if (!grounds) return 'fewNamesakes';
@@ -162,7 +160,7 @@ export const pairOrRefuse = memoised((tracer: Pairer, target: Tracked): Pairing 
   const placed = placeTarget(tracer, target);
   if (placed.type.shape.kind === 'other') return 'noFields';
   const outcomes = [...contributions].map(([place, contribution]) =>
-    tracer.admission.asSource(tracer, placed, place, contribution, mayBeInput(contribution)),
+    asSource(tracer, placed, place, contribution, mayBeInput(contribution)),
   );
   const sources = keepClosestInputs(tracer, placed, outcomes.filter(isAccepted));
   const isFedByParent =
@@ -181,7 +179,7 @@ export const pairOrRefuse = memoised((tracer: Pairer, target: Tracked): Pairing 
   return { ...placed, sources, fields, match: sources.find((source) => source.match)?.match };
 }, 'helper');
 
-export function pairingOf(tracer: Pairer, target: Tracked): Pairing | undefined {
+export function pairingOf(tracer: Tracer, target: Tracked): Pairing | undefined {
   const outcome = pairOrRefuse(tracer, target);
   return isAccepted(outcome) ? outcome : undefined;
 }

@@ -1,5 +1,6 @@
 import { once } from '../../../core/cached.js';
 import ts from '../../../core/typescript.cjs';
+import type { Tracer } from '../../calls/tracer.js';
 import { ownerNodeOf } from '../../calls/value-type.js';
 import { isMatchedByName, showsEmptyAt } from '../../flow/branches.js';
 import { ELEMENT, keysBetween, type MemberValue, RECEIVER, type RestValue, type Tracked } from '../../flow/values.js';
@@ -7,7 +8,6 @@ import { writtenSourceType } from '../../pair/converter.js';
 import type { Evidence } from '../../pair/evidence/evidence.js';
 import { comparableCopiesOf, copyCarrying } from '../../pair/evidence/similar-copies.js';
 import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/unread-fields.js';
-import type { Pairer } from '../../pair/pairer.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import { toPath } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
@@ -67,7 +67,7 @@ function leavesOut(rest: RestValue, { contribution }: PairedSource, site: ts.Nod
 }
 
 function reachOfUncarried(
-  tracer: Pairer,
+  tracer: Tracer,
   pairing: Pairing,
   source: PairedSource,
   members: readonly MemberValue[],
@@ -89,7 +89,7 @@ function reachOfUncarried(
 }
 
 function fieldsOf(
-  tracer: Pairer,
+  tracer: Tracer,
   pairing: Pairing,
   source: PairedSource,
   { arrivals, pairedPlaces }: SourceOptions,
@@ -157,7 +157,7 @@ function fieldsOf(
 }
 
 // lost-fields-ignore isSelfCopy, basis -- they decide whether it is a source, which is settled by now
-export function mapSource(tracer: Pairer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
+export function mapSource(tracer: Tracer, pairing: Pairing, source: PairedSource, options: SourceOptions): Source {
   const { place, shape } = source;
   const written = writtenSourceType(tracer, place, shape);
   const fields = fieldsOf(tracer, pairing, source, options);

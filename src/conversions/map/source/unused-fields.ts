@@ -5,7 +5,6 @@ import type { Tracer } from '../../calls/tracer.js';
 import { isOnOtherBranch } from '../../flow/branches.js';
 import type { MemberValue } from '../../flow/values.js';
 import { sourceFieldsOf } from '../../pair/field-choice.js';
-import type { Pairer } from '../../pair/pairer.js';
 import type { PairedSource, Pairing } from '../../pair/pairing.js';
 import type { Field } from '../../shapes/field.js';
 import { hasBehaviour } from '../../shapes/shapes.js';
@@ -58,7 +57,7 @@ export function innerObjectOf(
 
 /** Gives a test for a field that the conversion's own code does not read: whether other code does. */
 export function otherUseTestFor(
-  tracer: Pairer,
+  tracer: Tracer,
   pairing: Pairing,
   source: PairedSource,
   ownReads: readonly Field[],

@@ -1,7 +1,7 @@
 import { once } from '../../../core/cached.js';
 import { spanOf } from '../../../core/span.js';
+import type { Tracer } from '../../calls/tracer.js';
 import { ELEMENT, keysBetween, type Tracked } from '../../flow/values.js';
-import type { Pairer } from '../../pair/pairer.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { NameIndex } from '../../shapes/namesakes.js';
 import { feedsOf } from '../../writes/feeds.js';
@@ -24,7 +24,7 @@ function describe(origins: readonly Origin[], sources: readonly IndexedSource[])
 }
 
 /** The state of each field of a target. */
-export function mapSlots(tracer: Pairer, pairing: Pairing, sources: readonly Source[]): Slot[] {
+export function mapSlots(tracer: Tracer, pairing: Pairing, sources: readonly Source[]): Slot[] {
   const { target, fill, fields } = pairing;
   const indexed = sources.map((source) => ({
     source,

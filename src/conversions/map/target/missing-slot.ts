@@ -3,7 +3,6 @@ import { contains } from '../../../core/syntax.js';
 import { calleeOf } from '../../calls/callees.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isInlineArgument, isSetterCall, isStatement, RECEIVER, type Tracked } from '../../flow/values.js';
-import type { Pairer } from '../../pair/pairer.js';
 import type { Pairing } from '../../pair/pairing.js';
 import { stepOf } from '../../pair/placement.js';
 import { alternativesOf, isValueType } from '../../shapes/containers.js';
@@ -70,7 +69,7 @@ export function stateOfMissing(pairing: Pairing, field: Field, written: WriteSta
 }
 
 export function completionOf(
-  tracer: Pairer,
+  tracer: Tracer,
   pairing: Pairing,
   field: Field,
   isInSource: boolean,

@@ -1,12 +1,12 @@
 import type { Tracer } from '../../calls/tracer.js';
-import type { Evidence } from '../../pair/evidence/evidence.js';
-import { mappingOf } from '../../pair/evidence/round-trips.js';
-import { comparableCopiesOf, kindOfCopy } from '../../pair/evidence/similar-copies.js';
-import type { describeFeeder } from '../../pair/feeders.js';
-import type { PairedSource, Pairing, PlacedTarget } from '../../pair/pairing.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely, NameIndex } from '../../shapes/namesakes.js';
+import type { Evidence } from '../evidence/evidence.js';
+import { mappingOf } from '../evidence/round-trips.js';
+import { comparableCopiesOf, kindOfCopy } from '../evidence/similar-copies.js';
+import type { describeFeeder } from '../feeders.js';
+import type { PairedSource, Pairing, PlacedTarget } from '../pairing.js';
 import { missingLinksOf } from './round-trips.js';
 
 export type Described = ReturnType<typeof describeFeeder>;

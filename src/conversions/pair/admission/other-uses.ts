@@ -5,14 +5,14 @@ import { isBuilt } from '../../discover/candidates.js';
 import { isInEarlierLoop } from '../../flow/branches.js';
 import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../../flow/values.js';
 import { isLibraryName } from '../../libraries/libraries.js';
-import { writtenSourceType, writtenTargetType } from '../../pair/converter.js';
-import type { Feeder, PlacedTarget } from '../../pair/pairing.js';
-import type { Refusal } from '../../pair/refusal.js';
-import { nodeOf } from '../../pair/source-type.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { hasBehaviour, isPartialOf, isSameType } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
 import { takesFilter } from '../../stores/store-calls.js';
+import { writtenSourceType, writtenTargetType } from '../converter.js';
+import type { Feeder, PlacedTarget } from '../pairing.js';
+import type { Refusal } from '../refusal.js';
+import { nodeOf } from '../source-type.js';
 
 function sourceNamesOf(tracer: Tracer, { place, shape }: Feeder): string[] {
   return namesOf(shape, writtenSourceType(tracer, place, shape));

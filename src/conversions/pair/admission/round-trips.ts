@@ -2,6 +2,13 @@ import { CONVENTIONS } from '../../../core/conventions.js';
 import { filesMentioning, isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isParsed } from '../../discover/signs.js';
+import type { Field } from '../../shapes/field.js';
+import { loosely, type NameIndex } from '../../shapes/namesakes.js';
+import type { Shape } from '../../shapes/shapes.js';
+import { namesOf } from '../../shapes/type-names.js';
+import { isMadeByStore } from '../../stores/columns.js';
+import { MIN_COPIED_FIELDS } from '../../thresholds.js';
+import { fillOf } from '../../writes/fill.js';
 import {
   type Direction,
   isWrittenOut,
@@ -11,15 +18,8 @@ import {
   sidesOf,
   textOf,
   type TypedMapping,
-} from '../../pair/evidence/round-trips.js';
-import { nodeOf } from '../../pair/source-type.js';
-import type { Field } from '../../shapes/field.js';
-import { loosely, type NameIndex } from '../../shapes/namesakes.js';
-import type { Shape } from '../../shapes/shapes.js';
-import { namesOf } from '../../shapes/type-names.js';
-import { isMadeByStore } from '../../stores/columns.js';
-import { MIN_COPIED_FIELDS } from '../../thresholds.js';
-import { fillOf } from '../../writes/fill.js';
+} from '../evidence/round-trips.js';
+import { nodeOf } from '../source-type.js';
 
 /** A query that joins tables, or a writer of a few columns, shares less than this with the other direction. */
 const SHARED_PART = 2 / 3;

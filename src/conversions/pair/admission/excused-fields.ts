@@ -2,9 +2,9 @@ import ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
-import { nodeOf } from '../../pair/source-type.js';
 import { type Contribution, emptyContribution, feedsOf } from '../../writes/feeds.js';
-import { directivesAround, isNamedIn } from '../excuses.js';
+import { nodeOf } from '../source-type.js';
+import { directivesAround, isNamedIn } from './directives-around.js';
 
 // A field that a directive names counts even where too little else is copied to make a conversion. Otherwise the
 // directive that answered a new field would look stale after the commit.

@@ -2,14 +2,14 @@ import { CONVENTIONS } from '../../../core/conventions.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { markedFunctionOf } from '../../discover/candidates.js';
 import { optionsOf, rootOf } from '../../flow/values.js';
-import { type ConverterMatch, matchConverter, writtenTargetType } from '../../pair/converter.js';
-import type { Feeder, PlacedTarget } from '../../pair/pairing.js';
-import { resultsOf } from '../../pair/placement.js';
 import type { Field } from '../../shapes/field.js';
 import { isPartialOf, isSameType, type Shape } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import type { Contribution } from '../../writes/feeds.js';
+import { type ConverterMatch, matchConverter, writtenTargetType } from '../converter.js';
+import type { Feeder, PlacedTarget } from '../pairing.js';
+import { resultsOf } from '../placement.js';
 import { isFactory, isFilterOn, isOperationOn, isPatch } from './other-uses.js';
 
 /** From this similarity on, two type names are about the same thing. */

@@ -1,8 +1,6 @@
 import { once } from '../../../core/cached.js';
 import { CONVENTIONS } from '../../../core/conventions.js';
 import type { Tracer } from '../../calls/tracer.js';
-import type { PlacedTarget } from '../../pair/pairing.js';
-import { nodeOf } from '../../pair/source-type.js';
 import { isElementAttribute } from '../../shapes/element-attributes.js';
 import type { Field } from '../../shapes/field.js';
 import { loosely, type NameIndex } from '../../shapes/namesakes.js';
@@ -10,7 +8,9 @@ import { isGeneratedColumn, isNestedWrite } from '../../stores/columns.js';
 import { rowKeysOf } from '../../stores/row-keys.js';
 import { isStoreInput } from '../../stores/store-calls.js';
 import type { Contribution } from '../../writes/feeds.js';
-import { directivesAround, isNamedIn } from '../excuses.js';
+import type { PlacedTarget } from '../pairing.js';
+import { nodeOf } from '../source-type.js';
+import { directivesAround, isNamedIn } from './directives-around.js';
 
 /** The share of the possible copies that are made or excused. A field written from elsewhere counts neither way. */
 export function carriedShare(

@@ -7,21 +7,20 @@ import { isHostElement } from '../../discover/candidates.js';
 import { isParsed, membersIn } from '../../discover/signs.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
-import { filledObjectsOf } from '../../pair/candidates.js';
-import type { Evidence } from '../../pair/evidence/evidence.js';
-import { isWrittenOut } from '../../pair/evidence/round-trips.js';
-import { comparableCopiesOf, copyCarrying } from '../../pair/evidence/similar-copies.js';
-import { isMadeFor, unreadEvidenceFor } from '../../pair/evidence/unread-fields.js';
-import { describeFeeder } from '../../pair/feeders.js';
-import { targetFieldsOf } from '../../pair/field-choice.js';
-import type { Pairer } from '../../pair/pairer.js';
-import { otherPlaceOf, type Pairing, pairOrRefuse, type PlacedTarget, placeTarget } from '../../pair/pairing.js';
-import { isAccepted } from '../../pair/refusal.js';
 import type { Field } from '../../shapes/field.js';
 import type { NameIndex } from '../../shapes/namesakes.js';
 import { isNamespaceLike } from '../../shapes/shapes.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
 import { type Contribution, feedsOf } from '../../writes/feeds.js';
+import { filledObjectsOf } from '../candidates.js';
+import type { Evidence } from '../evidence/evidence.js';
+import { isWrittenOut } from '../evidence/round-trips.js';
+import { comparableCopiesOf, copyCarrying } from '../evidence/similar-copies.js';
+import { isMadeFor, unreadEvidenceFor } from '../evidence/unread-fields.js';
+import { describeFeeder } from '../feeders.js';
+import { targetFieldsOf } from '../field-choice.js';
+import { otherPlaceOf, type Pairing, pairOrRefuse, type PlacedTarget, placeTarget } from '../pairing.js';
+import { isAccepted } from '../refusal.js';
 import { excuseTestFor, inputsWithExcusedFields } from './excused-fields.js';
 import { otherUseOf } from './other-uses.js';
 import { type Described, withEvidence, withUntypedSide } from './untyped-sides.js';
@@ -72,7 +71,7 @@ function mayHaveEvidence(tracer: Tracer, target: Tracked, place: Tracked, contri
 }
 
 /** For each object that is no source by itself, or whose fields no type lists: the fields that count all the same. */
-function singleFieldPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolean): Pairing[] {
+function singleFieldPairingsOf(tracer: Tracer, target: Tracked, isFilled: boolean): Pairing[] {
   const outcome = pairOrRefuse(tracer, target);
   if (!isAccepted(outcome) && outcome !== 'fewNamesakes' && outcome !== 'lowShare') return [];
   const paired = isAccepted(outcome) ? outcome : undefined;
@@ -104,7 +103,7 @@ function singleFieldPairingsOf(tracer: Pairer, target: Tracked, isFilled: boolea
 }
 
 /** The pairings of a file that count only for single fields. */
-export function singleFieldPairingsIn(tracer: Pairer, file: ts.SourceFile): Pairing[] {
+export function singleFieldPairingsIn(tracer: Tracer, file: ts.SourceFile): Pairing[] {
   const filled = new Set(filledObjectsOf(tracer, file));
   const literals =
     directivesOf(file).length > 0 ? flowOf(file).objects.filter((literal) => !isHostElement(literal)) : [];

@@ -1,14 +1,14 @@
+import type { Tracer } from '../../calls/tracer.js';
 import { markedFunctionOf } from '../../discover/candidates.js';
 import type { Tracked } from '../../flow/values.js';
-import { describeFeeder, relationToParent } from '../../pair/feeders.js';
-import { targetFieldsOf } from '../../pair/field-choice.js';
-import type { Pairer } from '../../pair/pairer.js';
-import type { PairedSource, PlacedTarget } from '../../pair/pairing.js';
-import type { Refusal } from '../../pair/refusal.js';
 import { loosely } from '../../shapes/namesakes.js';
 import { isNamespaceLike, type Shape, takesAnyKey } from '../../shapes/shapes.js';
 import { MIN_COPIED_FIELDS, MIN_COPIED_UNTYPED_FIELDS } from '../../thresholds.js';
 import type { Contribution } from '../../writes/feeds.js';
+import { describeFeeder, relationToParent } from '../feeders.js';
+import { targetFieldsOf } from '../field-choice.js';
+import type { PairedSource, PlacedTarget } from '../pairing.js';
+import type { Refusal } from '../refusal.js';
 import { carriedShare } from './carried-share.js';
 import { dataFieldOf, findConverter } from './converters.js';
 import { otherUseOf } from './other-uses.js';
@@ -30,7 +30,7 @@ function hasEnoughNamesakes(source: Shape, target: Shape, contribution: Contribu
 
 /** Whether an object that feeds a target counts as its source, and on what grounds. */
 export function asSource(
-  tracer: Pairer,
+  tracer: Tracer,
   placed: PlacedTarget,
   place: Tracked,
   contribution: Contribution,
