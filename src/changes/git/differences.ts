@@ -9,7 +9,10 @@ export interface Difference {
   /** The path on the new side, where there is a file. */
   readonly after: string | undefined;
   readonly path: string;
+  readonly isSubmodule?: boolean;
 }
+
+const SUBMODULE_MODE = '160000';
 
 /** Links and submodules have no text of their own. */
 function isFileMode(mode: string): boolean {
@@ -18,7 +21,7 @@ function isFileMode(mode: string): boolean {
 
 /** Runs a plumbing diff, which no user setting alters and which leaves the index alone. */
 export function differencesOf(repository: Repository, command: string, args: readonly string[]): Difference[] {
-  const fields = repository.fields([command, '--raw', '-z', '--no-abbrev', '--ignore-submodules', ...args]).values();
+  const fields = repository.fields([command, '--raw', '-z', '--no-abbrev', ...args]).values();
   const nextPath = (): string => repository.pathOf(fields.next().value ?? '');
   const differences: Difference[] = [];
   for (const header of fields) {
@@ -31,14 +34,8 @@ export function differencesOf(repository: Repository, command: string, args: rea
       blobBefore: isFileMode(oldMode) ? blob : undefined,
       after: isFileMode(newMode) ? to : undefined,
       path: to,
+      isSubmodule: newMode === SUBMODULE_MODE,
     });
   }
   return differences;
-}
-
-/** Files that git neither tracks nor ignores. */
-export function untrackedFilesOf(repository: Repository): string[] {
-  return repository
-    .fields(['ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules'])
-    .map((name) => repository.pathOf(name));
 }

@@ -1,32 +1,31 @@
-import { existsSync } from 'node:fs';
 import { isSourcePath } from '../../core/paths.js';
 import { Snapshot } from '../../projects/files/snapshot.js';
 import { readBlobs } from './blobs.js';
-import { differencesOf, untrackedFilesOf } from './differences.js';
+import { differencesOf } from './differences.js';
+import { hiddenByFilters } from './filters.js';
+import { listingOf } from './listing.js';
 import { isRelevant } from './relevance.js';
 import type { Repository } from './repository.js';
 
-/** The blobs of files that git was told not to compare with the disk. Those outside a sparse checkout stay out. */
-function unwatchedBlobsOf(repository: Repository): (readonly [string, string])[] {
-  return repository.fields(['ls-files', '-z', '-v', '--stage']).flatMap((entry) => {
-    const [, blob, name] = /^[hsS] 100\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
-    const file = name === undefined ? undefined : repository.pathOf(name);
-    return blob && file && existsSync(file) ? [[file, blob] as const] : [];
-  });
-}
-
-/** The files as the next commit will have them. Ignored files, such as installed packages, are read from the disk. */
-export function indexSnapshot(repository: Repository): Snapshot {
-  const unstaged = differencesOf(repository, 'diff-files', ['--ita-invisible-in-index'])
-    .filter(({ before, status }) => before !== undefined || status === 'A')
-    .map(({ path, blobBefore }) => [path, blobBefore] as const);
-  const untracked = untrackedFilesOf(repository)
-    .filter(isSourcePath)
-    .map((file) => [file, undefined] as const);
-  const blobs = [...unstaged, ...untracked, ...unwatchedBlobsOf(repository)].filter(([file]) => isRelevant(file));
+/**
+ * The files as the next commit will have them. Ignored files, such as installed packages, are read from the disk. Of
+ * those outside a sparse checkout only the `staged` are there, since git may have to download the others.
+ */
+export function indexSnapshot(repository: Repository, staged: ReadonlySet<string>): Snapshot {
+  const { untracked, unwatched } = listingOf(repository);
+  const unstaged = differencesOf(repository, 'diff-files', ['--ignore-submodules', '--ita-invisible-in-index']);
+  const blobs = [
+    ...unstaged.flatMap(({ before, status, path, blobBefore: blob }) =>
+      before || status === 'A' ? { path, blob } : [],
+    ),
+    ...untracked.filter(isSourcePath).map((path) => ({ path, blob: undefined })),
+    ...unwatched.filter(({ path, isAbsent }) => !isAbsent || staged.has(path)),
+  ].filter(({ path }) => isRelevant(path));
   const texts = readBlobs(
     repository,
-    blobs.map(([, blob]) => blob),
+    blobs.map(({ blob }) => blob),
   );
-  return new Snapshot(new Map(blobs.map(([file, blob]) => [file, texts.get(blob ?? '') ?? null])));
+  const overlay = new Map(blobs.map(({ path, blob }) => [path, texts.get(blob ?? '') ?? null]));
+  for (const file of hiddenByFilters(repository, overlay, new Snapshot().readFile)) overlay.delete(file);
+  return new Snapshot(overlay);
 }

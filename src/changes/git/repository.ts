@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { UsageError } from '../../core/usage-error.js';
 import { canonical } from '../../core/paths.js';
+import { UsageError } from '../../core/usage-error.js';
 
 interface Place {
   readonly root: string;
@@ -55,7 +55,7 @@ export class Repository {
   readonly gitFolder: string;
   private readonly env: NodeJS.ProcessEnv;
 
-  constructor(cwd: string) {
+  constructor(readonly cwd: string) {
     ({ root: this.root, gitFolder: this.gitFolder } = placeOf(cwd));
     // `GIT_INDEX_FILE` passes through: under `git commit -a` it names the index that is being committed.
     this.env = { ...process.env, GIT_DIR: this.gitFolder, GIT_WORK_TREE: this.root };
@@ -73,11 +73,12 @@ export class Repository {
   }
 
   /** The fields of a command's `-z` output. */
-  fields(args: readonly string[]): string[] {
-    return this.run(args).toString().split('\0').slice(0, -1);
+  fields(args: readonly string[], input?: string): string[] {
+    return this.run(args, input).toString().split('\0').slice(0, -1);
   }
 
   pathOf(name: string): string {
-    return path.join(this.root, name);
+    // Git's names need no normalising, which costs much over all files of a repository.
+    return path.sep === '/' && this.root !== '/' ? `${this.root}/${name}` : path.join(this.root, name);
   }
 }
