@@ -13,7 +13,7 @@ type Input = Readonly<Record<string, unknown>>;
 /** What a coding agent has told its stop hook. */
 export interface AgentCall {
   readonly kind: AgentKind;
-  /** It has been sent back already, or the user has interrupted it. */
+  /** It has been sent back already, the user has interrupted it, or it is only planning and may not edit. */
   readonly mustStop: boolean;
   /** Where the agent works. */
   readonly folder: string;
@@ -56,6 +56,8 @@ function readInput(stream: Readable): Promise<Input | undefined> {
 
 function kindOf(input: Input): AgentKind {
   if ('loop_count' in input || input.hook_event_name === 'stop') return 'followup';
+  // VS Code alone spells the key this way, or sends a time with `Stop`.
+  if (input.hookEventName === 'Stop' || (input.hook_event_name === 'Stop' && 'timestamp' in input)) return 'nested';
   return 'stop_hook_active' in input || STOP_EVENTS.includes(input.hook_event_name) ? 'decision' : 'unknown';
 }
 
@@ -76,5 +78,6 @@ export async function readAgentCall(stream: Readable & { isTTY?: boolean }, cwd:
   const folder = around ?? folders[0] ?? cwd;
   const wasSentBack = Boolean(input.stop_hook_active) || Number(input.loop_count) > 0;
   const wasInterrupted = input.status === 'aborted' || input.status === 'error';
-  return { kind: kindOf(input), mustStop: wasSentBack || wasInterrupted, folder, cwd: around ? cwd : folder };
+  const mustStop = wasSentBack || wasInterrupted || input.permission_mode === 'plan';
+  return { kind: kindOf(input), mustStop, folder, cwd: around ? cwd : folder };
 }

@@ -28,6 +28,11 @@ test.each([
 test.each([
   [{ hook_event_name: 'Stop', stop_hook_active: false }, 'decision', false],
   [{ hook_event_name: 'AfterAgent', stop_hook_active: true }, 'decision', true],
+  [{ hook_event_name: 'AfterAgent', timestamp: '2026-01-01T00:00:00Z' }, 'decision', false],
+  [{ hook_event_name: 'Stop', permission_mode: 'plan' }, 'decision', true],
+  [{ hook_event_name: 'Stop', permission_mode: 'acceptEdits' }, 'decision', false],
+  [{ hookEventName: 'Stop', stop_hook_active: false }, 'nested', false],
+  [{ hook_event_name: 'Stop', timestamp: '2026-01-01T00:00:00Z', stop_hook_active: true }, 'nested', true],
   [{ status: 'completed', loop_count: 0 }, 'followup', false],
   ['\ufeff{"status":"completed","loop_count":0}\r\n', 'followup', false],
   [{ status: 'completed', loop_count: 1 }, 'followup', true],
