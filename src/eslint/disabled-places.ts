@@ -1,16 +1,19 @@
 import { createRequire } from 'node:module';
 import type { Rule } from 'eslint';
+import ts from '../core/typescript.cjs';
 import type { Place } from '../lists/places.js';
 import { commentsParser, hasRuleComments, placeOf } from './comments-parser.js';
 
-/** Whether an `eslint-disable` comment in another file turns a rule off at a list there. ESLint's linter decides. */
+/** Whether a `disable` comment in another file turns a rule off at a list there. ESLint's linter decides. */
 export function isDisabledAt({ source, span }: Place, ruleId: string): boolean {
-  const file = source.syntax();
-  if (!file) return false;
+  const { text } = source;
   const slash = ruleId.lastIndexOf('/');
   const [namespace, name] = [ruleId.slice(0, slash), ruleId.slice(slash + 1)];
-  const mayNameRule = file.text.includes(name) || /eslint-disable[\w-]*\s*(?:\*\/|--|$)/m.test(file.text);
-  if (slash < 0 || !hasRuleComments(file.text) || !mayNameRule) return false;
+  const mayNameRule = text.includes(name) || /lint-disable[\w-]*\s*(?:\*\/|--|$)/m.test(text);
+  if (slash < 0 || !hasRuleComments(text) || !mayNameRule) return false;
+  // The tree of a component holds its script alone.
+  const tree = source.syntax();
+  const file = tree?.text === text ? tree : ts.createSourceMapSource(source.path, text);
   const standIn: Rule.RuleModule = {
     create: (context) => ({
       Program(): void {
@@ -19,7 +22,7 @@ export function isDisabledAt({ source, span }: Place, ruleId: string): boolean {
     }),
   };
   const { Linter } = createRequire(import.meta.url)('#vendor/linter.cjs') as typeof import('eslint');
-  const messages = new Linter().verify(file.text, {
+  const messages = new Linter().verify(text, {
     plugins: { [namespace]: { rules: { [name]: standIn } } },
     languageOptions: { parser: commentsParser(file) },
     rules: { [ruleId]: 'warn' },
