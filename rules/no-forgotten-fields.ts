@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../src/core/package-info.js';
-import { forgottenListener } from '../src/eslint/forgotten-rule.js';
-import { LIST_MESSAGES } from '../src/report/list-findings.js';
+import { listListener } from '../src/eslint/list-rule.js';
+import { LIST_MESSAGES } from '../src/report/list-messages.js';
 
 const rule: TSESLint.RuleModule<string> = {
   meta: {
@@ -14,7 +14,7 @@ const rule: TSESLint.RuleModule<string> = {
     messages: LIST_MESSAGES,
     schema: [],
   },
-  create: forgottenListener,
+  create: (context) => listListener(context, 'lacks'),
 };
 
 export default rule;

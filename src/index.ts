@@ -1,8 +1,9 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { RULES } from '../rules/index.js';
-import { PRESET_RULES, STANDALONE_OPTIONS, TYPESCRIPT_FILES } from './core/presets.js';
-import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
 import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './core/package-info.js';
+import { PRESET_RULES, STANDALONE_OPTIONS, TYPESCRIPT_FILES } from './core/presets.js';
+import { LostFieldsSettings } from './core/settings/settings.js';
+import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
 
 export type { LostFieldsSettings } from './core/settings/settings.js';
 
@@ -14,6 +15,7 @@ type RuleName =
   | 'no-crossed-fields'
   | 'no-leaked-fields'
   | 'no-forgotten-fields'
+  | 'no-stale-fields'
   | 'no-incomplete-lists'
   | 'valid-directives';
 

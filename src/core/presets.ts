@@ -9,6 +9,7 @@ export const PRESET_RULES = {
     'lost-fields/no-crossed-fields': 'error',
     'lost-fields/no-leaked-fields': 'warn',
     'lost-fields/no-forgotten-fields': 'warn',
+    'lost-fields/no-stale-fields': 'warn',
     'lost-fields/no-incomplete-lists': 'error',
     'lost-fields/valid-directives': 'warn',
   },
@@ -20,6 +21,7 @@ export const PRESET_RULES = {
     'lost-fields/no-leaked-fields': ['error', { scope: 'all', pedantic: true }],
     // An error would block the commit, and committing is how an author accepts that a list lacks the new field.
     'lost-fields/no-forgotten-fields': 'warn',
+    'lost-fields/no-stale-fields': 'warn',
     'lost-fields/no-incomplete-lists': 'error',
     'lost-fields/valid-directives': 'error',
   },

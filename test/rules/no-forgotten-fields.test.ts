@@ -63,15 +63,25 @@ describe('unsaved text', () => {
     expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual([]);
   });
 
-  test.for(['it is undone', 'the disk changes', 'time passes'])('is forgotten when %s', (event) => {
-    const { folder, write } = repository(PROJECT);
-    lint(folder, 'src/order.ts', WITH_FIELD);
-    expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
-    if (event === 'it is undone') lint(folder, 'src/order.ts');
-    else if (event === 'the disk changes') write({ 'src/order.ts': `// Orders\n${order()}` });
-    else vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 11 * 60_000);
-    expect(lint(folder, 'src/columns.js')).toEqual([]);
-  });
+  test.for(['it is undone', 'the disk changes', 'it is saved and stashed', 'it is committed elsewhere', 'time passes'])(
+    'is forgotten when %s',
+    (event) => {
+      const { folder, write, git, commit } = repository(PROJECT);
+      lint(folder, 'src/order.ts', WITH_FIELD);
+      expect(lint(folder, 'src/columns.js')).toEqual(AT_LIST);
+      if (event === 'it is undone') lint(folder, 'src/order.ts');
+      else if (event === 'the disk changes') write({ 'src/order.ts': `// Orders\n${order()}` });
+      else if (event === 'it is saved and stashed') {
+        write({ 'src/order.ts': WITH_FIELD });
+        git('stash');
+      } else if (event === 'it is committed elsewhere') {
+        git('switch', '--create', 'notes');
+        commit({ 'src/order.ts': WITH_FIELD });
+        git('switch', 'main');
+      } else vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 11 * 60_000);
+      expect(lint(folder, 'src/columns.js')).toEqual([]);
+    },
+  );
 });
 
 test('places come and go with the files on disk', () => {
@@ -118,11 +128,70 @@ test('settings apply, at the list and at the field', () => {
   expect(lint(folder, 'src/order.ts')).toEqual([]);
 });
 
-test('a disable comment at the list takes it out of the warning at the field', () => {
-  const disabled = `// eslint-disable-next-line lost-fields/no-forgotten-fields\n${columns()}`;
-  const { folder } = repository({ ...PROJECT, 'src/columns.js': disabled });
-  expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual([]);
-  expect(lint(folder, 'src/columns.js')).toEqual([]);
+test.for<[string, boolean]>([
+  ['// eslint-disable-next-line lost-fields/no-forgotten-fields', true],
+  ['// oxlint-disable-next-line lost-fields/no-forgotten-fields -- kept elsewhere', true],
+  ['// oxlint-disable', true],
+  ['/* oxlint-disable lost-fields/no-forgotten-fields */', true],
+  ['/* oxlint-disable */ /* oxlint-enable */', false],
+  ['// oxlint-disable-next-line lost-fields/no-stale-fields', false],
+  ['// eslint-disable lost-fields/no-forgotten-fields', false],
+  ["'// eslint-disable-next-line';", false],
+])('`%s` at a list takes it out of the warning at the field: %s', ([comment, isDisabled]) => {
+  const { folder } = repository({ ...PROJECT, 'src/columns.js': `${comment}\n${columns()}` });
+  expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual(isDisabled ? [] : atField('src/columns.js:2'));
+});
+
+describe('under `since`', () => {
+  const onBranch = () => {
+    const created = repository(PROJECT);
+    created.git('switch', '--create', 'notes');
+    created.commit({ 'src/order.ts': WITH_FIELD });
+    return { ...created, listUnder: (since: string) => lint(created.folder, 'src/columns.js', undefined, { since }) };
+  };
+
+  test('a committed field stays new on its branch, and one that the other branch gained is not', () => {
+    const { folder, git, commit, listUnder } = onBranch();
+    git('switch', 'main');
+    commit({ 'src/order.ts': order('  carrier: string;\n') });
+    git('switch', 'notes');
+    expect(listUnder('main')).toEqual(AT_LIST);
+    expect(lint(folder, 'src/order.ts', undefined, { since: 'main' })).toEqual(atField('src/columns.js:1'));
+    expect(lint(folder, 'src/columns.js')).toEqual([]);
+  });
+
+  test.for(['origin/main', 'origin/HEAD', 'origin', 'origin/main~0'])(
+    '%s is followed as it comes and moves',
+    (since) => {
+      const { git, listUnder } = onBranch();
+      expect(listUnder(since)).toEqual([]);
+      git('update-ref', 'refs/remotes/origin/main', 'main');
+      git('symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/main');
+      expect(listUnder(since)).toEqual(AT_LIST);
+      git('pack-refs', '--all');
+      expect(listUnder(since)).toEqual(AT_LIST);
+      git('update-ref', 'refs/remotes/origin/main', 'notes');
+      expect(listUnder(since)).toEqual([]);
+    },
+  );
+
+  test.for(['missing', 'unrelated'])('a ref that is %s gives way to HEAD', (since) => {
+    const { git, write, listUnder } = onBranch();
+    git('branch', 'unrelated', git('commit-tree', 'main^{tree}', '-m', 'Start').trim());
+    expect(listUnder(since)).toEqual([]);
+    write({ 'src/order.ts': order('  giftNote?: string;\n  carrier: string;\n') });
+    expect(listUnder(since)).toEqual([expect.stringMatching(/^1: `carrier`/)]);
+  });
+
+  test.for([true, '', '--all', 'a b', ['main']])('%j is refused', (since) => {
+    expect(() => lint(scratchFolder(PROJECT), 'src/columns.js', undefined, { since })).toThrow(
+      /\.since must be one branch, tag or commit/,
+    );
+  });
+
+  test('a range is refused, with its start as a guess', () => {
+    expect(() => onBranch().listUnder('origin/main...HEAD')).toThrow('Did you mean "origin/main"?');
+  });
 });
 
 describe('nothing is reported, and nothing thrown,', () => {
@@ -205,7 +274,7 @@ test('`eslint --cache` keeps the result of a file that has not changed', async (
   expect(await warned()).toEqual(['order.ts']);
 });
 
-test('after a keystroke, the list that was edited is read again and the others are kept', () => {
+test('after a keystroke, the warning follows the edited list and keeps the others', () => {
   const { folder, write } = repository({ ...PROJECT, 'src/export.js': columns() });
   write({ 'src/order.ts': WITH_FIELD });
   expect(lint(folder, 'src/order.ts')).toEqual(atField('src/columns.js:1', 'src/export.js:1'));

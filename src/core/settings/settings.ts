@@ -22,6 +22,8 @@ export interface LostFieldsSettings {
   includeMethods?: boolean;
   /** Also check files that are marked as generated. */
   includeGenerated?: boolean;
+  /** A git ref, such as `origin/main`. In ESLint, a field is new until its merge base with `HEAD` has it. */
+  since?: string;
 }
 
 export type Settings = Readonly<Required<LostFieldsSettings>>;
@@ -36,6 +38,7 @@ export const DEFAULT_SETTINGS: Settings = {
   includePrivate: false,
   includeMethods: false,
   includeGenerated: false,
+  since: 'HEAD',
 };
 
 const PLACE = "settings['lost-fields']";
@@ -66,19 +69,26 @@ function complaintAboutSwitch(value: unknown): string | undefined {
   return `true or false, but is ${show(value)}. Did you mean ${String(guess)}?`;
 }
 
+function complaintAboutRef(value: unknown): string | undefined {
+  if (typeof value === 'string' && /^(?!-)\S+$/.test(value) && !/\.\.|\p{Cc}/u.test(value)) return undefined;
+  const start = typeof value === 'string' ? /^([^\s-]\S*?)\.\.+(?:HEAD)?$/.exec(value)?.[1] : undefined;
+  const guess = start === undefined ? '' : ` Did you mean ${show(start)}?`;
+  return `one branch, tag or commit, such as "origin/main", but is ${show(value)}.${guess}`;
+}
+
+const COMPLAINTS: Readonly<Record<string, (value: unknown) => string | undefined>> = {
+  number: complaintAboutShare,
+  boolean: complaintAboutSwitch,
+  string: complaintAboutRef,
+  object: complaintAboutList,
+};
+
 function check(key: string, value: unknown): void {
   if (!Object.hasOwn(DEFAULT_SETTINGS, key)) {
     const guess = nearest(key, Object.keys(DEFAULT_SETTINGS), 1) ?? '';
     throw new UsageError(`${PLACE} has no setting \`${key}\`. Did you mean \`${guess}\`?`);
   }
-  const standard = DEFAULT_SETTINGS[key as keyof Settings];
-  const complain =
-    typeof standard === 'number'
-      ? complaintAboutShare
-      : typeof standard === 'boolean'
-        ? complaintAboutSwitch
-        : complaintAboutList;
-  const complaint = complain(value);
+  const complaint = COMPLAINTS[typeof DEFAULT_SETTINGS[key as keyof Settings]]?.(value);
   if (complaint) throw new UsageError(`${PLACE}.${key} must be ${complaint}`);
 }
 
