@@ -1,5 +1,4 @@
 import { type Change, readChange } from '../changes/git/change.js';
-import { newFieldsSince } from '../changes/new-fields.js';
 import type { Options } from '../core/options.js';
 import { canonical } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
@@ -12,6 +11,7 @@ import { Targets } from '../projects/targets.js';
 import { explainListsAt } from '../report/list-explain.js';
 import { checkProjects } from './check-projects.js';
 import { sourcesAround } from './list-sources.js';
+import { newFieldsIn } from './new-fields-in.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
 import type { Observer } from './run.js';
 import { uncheckedNotice } from './unchecked/left-out.js';
@@ -20,7 +20,7 @@ import { uncheckedNotice } from './unchecked/left-out.js';
 function uncommittedFields(cwd: string): SoughtField[] {
   try {
     const change = readChange(cwd, { kind: 'changed' });
-    return 'bases' in change ? newFieldsSince(change.bases, change.snapshot.readFile) : [];
+    return 'bases' in change ? newFieldsIn(change) : [];
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;
@@ -65,7 +65,7 @@ export async function checkAll(options: Options, change: Change | undefined, obs
       if (options.lines.size > 0 && error instanceof UsageError) return error;
       throw error;
     });
-    const added = change ? newFieldsSince(change.bases, change.snapshot.readFile) : uncommittedFields(options.cwd);
+    const added = change ? newFieldsIn(change) : uncommittedFields(options.cwd);
     const listExplanations = options.lines.size > 0 ? await explainLists(options, added, configs) : [];
     if (typed instanceof UsageError && listExplanations.length === 0) throw typed;
     const outcome = typed instanceof UsageError ? { ...UNTOUCHED, notices: [uncheckedNotice(typed)] } : typed;

@@ -19,9 +19,12 @@ export async function check(
   if (!change || options.explain) return (await import('./check-all.js')).checkAll(options, relevant, observer);
   if (relevant) {
     const outcome = await (await import('./check-change.js')).checkChange(options, relevant, observer);
-    return options.usesTypes ? outcome : { ...outcome, notices: [SYNTAX_ONLY, ...outcome.notices] };
+    return {
+      ...outcome,
+      notices: [...(options.usesTypes ? [] : [SYNTAX_ONLY]), ...outcome.notices, ...change.leftOut],
+    };
   }
   // A misspelt path in a hook should show on the first commit, not on the first that touches a source.
   for (const given of options.paths) resolveTarget(given, options.cwd, new Snapshot());
-  return { ...UNTOUCHED, notices: componentNotices(change.components, options.cwd) };
+  return { ...UNTOUCHED, notices: [...componentNotices(change.components, options.cwd), ...change.leftOut] };
 }

@@ -1,3 +1,4 @@
+import { codebaseOf } from '../changes/git/codebases.js';
 import type { Options } from '../core/options.js';
 import { canonical } from '../core/paths.js';
 import { findMatches } from '../lists/find-matches.js';
@@ -18,10 +19,10 @@ export async function checkFields(options: Options): Promise<Outcome> {
   const cwd = canonical(options.cwd);
   const snapshot = new Snapshot();
   const targets = new Targets(options.paths, cwd, snapshot);
-  const project = { files: sourcesAround(cwd, snapshot), readFile: snapshot.readFile };
+  const codebase = codebaseOf({ sources: () => sourcesAround(cwd, snapshot), snapshot });
   // One at a time, so that each checklist is what it would be if it were asked for alone.
   const found = options.fields.flatMap((name) =>
-    findMatches([requestedField(name, options.like, project, cwd)], project),
+    findMatches([requestedField(name, options.like, codebase.files, cwd)], codebase),
   );
   const configs = new Configs(options);
   try {

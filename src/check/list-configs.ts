@@ -10,13 +10,14 @@ export async function configsOfMatches(
   targets: Targets,
   configs: Configs,
 ): Promise<Map<string, FileConfig>> {
-  const all = new Set(found.flatMap(({ matches }) => matches.map(({ source }) => source.path)));
-  const files = [...all].filter((file) => targets.select(file));
-  configs.knownFiles = [...files.filter(isSourcePath), ...configs.knownFiles];
+  const declaredIn = new Map(
+    found.flatMap(({ subject, matches }) => matches.map(({ source }) => [source.path, subject.field.source.path])),
+  );
+  const selected = [...declaredIn].filter(([file]) => targets.select(file));
+  configs.knownFiles = [...new Set([...selected.flat().filter(isSourcePath), ...configs.knownFiles])];
   const byFile = new Map<string, FileConfig>();
-  for (const file of files) {
-    // A list needs no types, so any language is checked like TypeScript.
-    const config = await configs.forFile(isSourcePath(file) ? file : `${file}.ts`, true);
+  for (const [file, declaration] of selected) {
+    const config = await configs.forPlace(file, declaration);
     if (config) byFile.set(file, config);
   }
   return byFile;

@@ -30,7 +30,7 @@ test.each([
   [['--since'], '`--since` needs a value, as in `--since origin/main`.'],
   [['--since', ''], '`--since` needs a value'],
   [['--since', '--format', 'json'], '`--since` needs a value'],
-  [['--format', 'xml'], 'Use one of: pretty, json, sarif, github, gitlab, markdown, compact, agent.'],
+  [['--format', 'xml'], 'Use one of: pretty, json, sarif, github, gitlab, markdown, compact, checklist, agent.'],
   [['--preset', 'standalone'], 'Use one of: recommended, strict, errors.'],
   [['--max-warnings', 'few'], 'needs a whole number'],
   [['--max-warnings', '1.5'], 'needs a whole number'],

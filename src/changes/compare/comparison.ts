@@ -17,7 +17,7 @@ export interface Report {
 }
 
 function mayDisableRules({ text }: ts.SourceFile): boolean {
-  return /eslint-disable|\/\*\s*eslint\s/.test(text);
+  return /(?:es|ox)lint-disable|\/\*\s*eslint\s/.test(text);
 }
 
 /** A parsing error is one problem, however it is worded as the file changes. */
