@@ -32,6 +32,12 @@ export const PRESET_RULES = {
   },
 } satisfies Record<string, Linter.RulesRecord>;
 
+/** The rules that need no types, and so run under any parser or linter. */
+export const SYNTAX_RULES = {
+  'lost-fields/no-forgotten-fields': 'warn',
+  'lost-fields/no-stale-fields': 'warn',
+} satisfies Linter.RulesRecord;
+
 export const TYPESCRIPT_FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 /**

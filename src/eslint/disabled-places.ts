@@ -1,11 +1,12 @@
-import { createRequire } from 'node:module';
 import type { Rule } from 'eslint';
+import type { Span } from '../core/span.js';
 import ts from '../core/typescript.cjs';
-import type { Place } from '../lists/places.js';
+import type { FileRecord } from '../syntax/file-record.js';
+import { bundledLinter } from './bundled-linter.js';
 import { commentsParser, hasRuleComments, placeOf } from './comments-parser.js';
 
-/** Whether a `disable` comment in another file turns a rule off at a list there. ESLint's linter decides. */
-export function isDisabledAt({ source, span }: Place, ruleId: string): boolean {
+/** Whether a `disable` comment turns a rule off at a span of a file that ESLint does not see. ESLint's linter decides. */
+export function isDisabledAt(source: FileRecord, span: Span, ruleId: string): boolean {
   const { text } = source;
   const slash = ruleId.lastIndexOf('/');
   const [namespace, name] = [ruleId.slice(0, slash), ruleId.slice(slash + 1)];
@@ -21,8 +22,7 @@ export function isDisabledAt({ source, span }: Place, ruleId: string): boolean {
       },
     }),
   };
-  const { Linter } = createRequire(import.meta.url)('#vendor/linter.cjs') as typeof import('eslint');
-  const messages = new Linter().verify(text, {
+  const messages = bundledLinter().verify(text, {
     plugins: { [namespace]: { rules: { [name]: standIn } } },
     languageOptions: { parser: commentsParser(file) },
     rules: { [ruleId]: 'warn' },

@@ -9,10 +9,12 @@ import type { FieldMatches } from '../lists/find-matches.js';
 import { type Place, placesOf } from '../lists/places.js';
 import { declarationFindingsOf, listFindingsOf } from '../report/list-findings.js';
 import { isSamePlace } from '../report/same-place.js';
+import { recordOf } from '../syntax/file-record.js';
 import { isReadPath } from '../syntax/languages/languages.js';
 import { isDisabledAt } from './disabled-places.js';
 import { reportedMismatches } from './field-rule.js';
 import { reportAll } from './positions.js';
+import { realTextOf } from './text-files.js';
 import { sourceCodeOf } from './typed-file.js';
 import { matchesAround } from './working-copy.js';
 
@@ -36,7 +38,7 @@ function findingsAtFields(context: Context, { file, found, settings }: Search, s
   const declaredHere = found.filter(({ subject }) => subject.field.declaration.filePath === file);
   const enabled = placesOf(declaredHere, (other) => settingsByFile.get(other) ?? settings).map((each) => ({
     ...each,
-    places: each.places.filter((place) => place.state === state && !isDisabledAt(place, context.id)),
+    places: each.places.filter((place) => place.state === state && !isDisabledAt(place.source, place.span, context.id)),
   }));
   return declarationFindingsOf(enabled, canonical(context.cwd)).get(file) ?? [];
 }
@@ -64,13 +66,18 @@ export function listListener(context: Context, state: Place['state']): TSESLint.
   return {
     // In a language such as JSON the root is no `Program`.
     [`${sourceCode.ast.type}:exit`](): void {
+      const realText = realTextOf(filename);
       const search = cached(searches, sourceCode, () => {
         const file = canonical(path.resolve(context.cwd, filename));
         settingsByFile.set(file, settings);
-        return { file, settings, found: matchesAround(file, sourceCode.text, settings.since) };
+        return { file, settings, found: matchesAround(file, realText ?? sourceCode.text, settings.since) };
       });
       const findings = [findingsAtFields, findingsAtLists].flatMap((find) => find(context, search, state));
-      reportAll(context, findings, ({ start, end }) => [start, end]);
+      // Blanks have no comments for ESLint to apply.
+      const enabled = findings.filter(
+        ({ span }) => realText === undefined || !isDisabledAt(recordOf(search.file, realText), span, context.id),
+      );
+      reportAll(context, enabled, ({ start, end }) => [start, end]);
     },
   };
 }

@@ -1,17 +1,18 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Linter } from 'eslint';
 import type { ParserOptions } from '@typescript-eslint/parser';
-import { findInstalled, foldersForLinting } from '../projects/compiler/installed.js';
-import { createParser, type Parser } from '../projects/compiler/parser.js';
-import { canDrive, compilerForLinting } from '../projects/compiler/select.js';
+import type { Linter } from 'eslint';
 import { PACKAGE_VERSION } from '../core/package-info.js';
 import { leavesTypesToUs } from '../core/presets.js';
 import type ts from '../core/typescript.cjs';
+import { findInstalled, foldersForLinting } from '../projects/compiler/installed.js';
+import { createParser, type Parser } from '../projects/compiler/parser.js';
+import { canDrive, compilerForLinting } from '../projects/compiler/select.js';
 import { OutsidePrograms } from './outside-programs.js';
 
 interface Loaded {
   readonly parser: Parser;
+  readonly api: typeof ts;
   readonly outside: OutsidePrograms;
   /** False where the project's tsconfig is written for a compiler that the parser cannot use. The rules say so. */
   readonly givesTypes: boolean;
@@ -24,9 +25,11 @@ function load(file?: string): Loaded {
   if (loaded) return loaded;
   const installed = findInstalled('typescript', foldersForLinting(file));
   const compiler = compilerForLinting(file);
+  const api = compiler.require('typescript') as typeof ts;
   return (loaded = {
+    api,
     parser: createParser(compiler),
-    outside: new OutsidePrograms(compiler.require('typescript') as typeof ts),
+    outside: new OutsidePrograms(api),
     givesTypes: !installed || canDrive(installed.version),
   });
 }
@@ -57,6 +60,17 @@ export function parseForESLint(text: string, options: ParserOptions = {}): Retur
     if (!program) throw error;
     return parser.parseForESLint(text, { ...untyped, tsconfigRootDir, programs: [program] });
   }
+}
+
+/** Parses a text without code, in a program of its own. */
+export function parseBlank(text: string, options: ParserOptions = {}): ReturnType<Parser['parseForESLint']> {
+  const { parser, api } = load(options.filePath);
+  const filePath = `${path.resolve(options.filePath ?? '')}.ts`;
+  const compilerOptions = { strict: true, noLib: true, types: [] };
+  const host = api.createCompilerHost(compilerOptions);
+  host.getSourceFile = (name, version) => api.createSourceFile(name, text, version, true);
+  const programs = [api.createProgram([filePath], compilerOptions, host)];
+  return parser.parseForESLint(text, { filePath, programs, tsconfigRootDir: path.dirname(filePath), loggerFn: false });
 }
 
 /** typescript-eslint's parser, which also gives types to the files that no tsconfig includes. */
