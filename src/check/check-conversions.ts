@@ -1,15 +1,14 @@
 import type { Change } from '../changes/git/change.js';
-import { isTest } from '../changes/quick/differences.js';
 import { filesIn, isEmpty, select, type Selection, withLackingLists } from '../changes/quick/selection.js';
 import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
 import { NAMESPACE } from '../core/package-info.js';
-import { isJavaScript } from '../core/paths.js';
+import { isJavaScript, isTestPath } from '../core/paths.js';
 import type { FieldMatches } from '../lists/find-matches.js';
 import type { SoughtField } from '../lists/new-fields.js';
 import type { Configs } from '../projects/config/configs.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import { NoProjectError } from '../projects/no-project.js';
-import type { CodebaseFiles } from '../syntax/codebase.js';
+import type { Codebase } from '../syntax/codebase.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { UNTOUCHED } from './outcome.js';
 import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
@@ -18,7 +17,7 @@ import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
 export interface Search {
   readonly added: readonly SoughtField[];
   readonly matches: readonly FieldMatches[];
-  readonly files: () => CodebaseFiles;
+  readonly codebase: () => Codebase;
 }
 
 /** Only `pedantic` has anything reported in a test, and only `scope: 'all'` in a plain spread. A directive may ask for either. */
@@ -29,7 +28,7 @@ async function withStrictOnly(selection: Selection, snapshot: Snapshot, configs:
   for (const file of undecided) {
     const rules = [...((await configs.forFile(file, true))?.rules.values() ?? [])];
     const enabled = rules.flatMap(({ severity, options = {} }): RuleOptions[] => (severity > 0 ? [options] : []));
-    const isStrict = isTest(file) ? enabled.some(({ pedantic }) => pedantic) : widestScopeOf(enabled) === 'all';
+    const isStrict = isTestPath(file) ? enabled.some(({ pedantic }) => pedantic) : widestScopeOf(enabled) === 'all';
     if (isStrict || snapshot.readFile(file)?.includes(NAMESPACE)) files.add(file);
   }
   return { ...selection, files };
@@ -42,8 +41,10 @@ function isAllJavaScript(selection: Selection | undefined): boolean {
 /** Has the checker look at the conversions that a change may reach. */
 export async function checkConversions(request: Request, change: Change, search: Search): Promise<TypedOutcome> {
   const { options, snapshot, configs } = request;
-  const { added, matches, files } = search;
-  const selected = options.exact ? undefined : withLackingLists(select(change.bases, snapshot, added, files), matches);
+  const { added, matches, codebase } = search;
+  const selected = options.exact
+    ? undefined
+    : withLackingLists(select(change.bases, snapshot, added, codebase), matches);
   const selection = selected && (await withStrictOnly(selected, snapshot, configs));
   const isQuick = selection !== undefined;
   const none = {

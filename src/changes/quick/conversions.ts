@@ -26,7 +26,7 @@ import { looseName } from '../../syntax/names.js';
 import { Code } from './code.js';
 
 /** What syntax alone says of code that may be a conversion. */
-export interface Sketch {
+export interface PossibleConversion {
   /** Its own code, and the code that gives its two sides their types. */
   readonly code: string;
   /** The identifiers in that code. */
@@ -119,7 +119,7 @@ function describe(value: Value, code: Code): string[] {
   return membersIn(value).map(({ key }) => key);
 }
 
-function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.SourceFile): Sketch {
+function conversionInto(target: Tracked, grounds: Grounds | undefined, file: ts.SourceFile): PossibleConversion {
   const code = new Code(file);
   const sources = [...sourcesOf(target)];
   const functions = functionsAround(target.scope);
@@ -154,7 +154,7 @@ function sketchOf(target: Tracked, grounds: Grounds | undefined, file: ts.Source
 }
 
 /** Every object of a file that the engine would look at. Most turn out to be no conversions once types are known. */
-export function sketchesOf(file: ts.SourceFile): Sketch[] {
+export function possibleConversionsIn(file: ts.SourceFile): PossibleConversion[] {
   const flow = flowOf(file);
   const { nameSimilarity } = DEFAULT_SETTINGS;
   const candidates = discoverCandidates(flow, nameSimilarity);
@@ -166,11 +166,11 @@ export function sketchesOf(file: ts.SourceFile): Sketch[] {
     const isResultOfConverter = target.returns?.some(({ from }) => mayBeConverter(from, nameSimilarity));
     return isConstruction || !!isResultOfConverter || mostFieldsFromOne(target) >= MIN_UNMATCHED_FIELDS;
   };
-  return [...targets].filter(isLikely).map((target) => sketchOf(target, candidates.get(target), file));
+  return [...targets].filter(isLikely).map((target) => conversionInto(target, candidates.get(target), file));
 }
 
 /** The literals that spread another object. Under `scope: 'all'`, any of them may leak a field. */
-export function spreadSketchesOf(file: ts.SourceFile): Sketch[] {
+export function spreadsIn(file: ts.SourceFile): PossibleConversion[] {
   const spreading = flowOf(file).objects.filter((literal) => literal.copies && !isHostElement(literal));
-  return spreading.map((literal) => sketchOf(literal, undefined, file));
+  return spreading.map((literal) => conversionInto(literal, undefined, file));
 }

@@ -1,10 +1,10 @@
 import { cached } from '../../core/cached.js';
 import { stemsOf } from '../../syntax/names.js';
-import type { Sketch } from './conversions.js';
-import type { TypeGiver } from './declarations.js';
+import type { PossibleConversion } from './conversions.js';
+import type { Definition } from './definitions.js';
 import type { ChangedDeclaration } from './differences.js';
+import type { ParsedFile } from './parsed-file.js';
 import { MAX_STEPS, type Search } from './search.js';
-import type { Summary } from './summary.js';
 
 /** A conversion that names this many fields of a declaration may be about it. One fewer will do if one is rare. */
 const TELLING_FIELDS = 3;
@@ -19,7 +19,7 @@ export function addUser(users: Users, file: string, changedFile: string): void {
 }
 
 /** The other files that have a declaration's name. */
-function filesNaming({ name, isShared, isLocal, fields }: ChangedDeclaration, search: Search): Summary[] {
+function filesNaming({ name, isShared, isLocal, fields }: ChangedDeclaration, search: Search): ParsedFile[] {
   if (isLocal) return [];
   return isShared && fields.size >= TELLING_FIELDS ? search.withName(name) : search.withRareName(name);
 }
@@ -27,15 +27,15 @@ function filesNaming({ name, isShared, isLocal, fields }: ChangedDeclaration, se
 /** The declaration and those made from it: in its file or, if its own fields say too little, anywhere. */
 function withDerived(changed: ChangedDeclaration, search: Search): ChangedDeclaration[] {
   const steps = new Map([[changed, 0]]);
-  const seen = new Set<TypeGiver>();
+  const seen = new Set<Definition>();
   for (const [declaration, step] of steps) {
     if (step >= MAX_STEPS) continue;
     const elsewhere = declaration.fields.size < TELLING_FIELDS ? filesNaming(declaration, search) : [];
     for (const home of new Set([declaration.home, ...elsewhere])) {
-      for (const giver of home.giversMadeFrom(declaration.name).filter((each) => !seen.has(each))) {
-        seen.add(giver);
-        const { name, isShared, isLocal } = giver;
-        const fields = new Set([...declaration.fields, ...giver.fields.keys()]);
+      for (const definition of home.definitionsMadeFrom(declaration.name).filter((each) => !seen.has(each))) {
+        seen.add(definition);
+        const { name, isShared, isLocal } = definition;
+        const fields = new Set([...declaration.fields, ...definition.fields.keys()]);
         steps.set({ name, isShared, isLocal, home, fields, retyped: declaration.retyped }, step + 1);
       }
     }
@@ -47,7 +47,7 @@ function withDerived(changed: ChangedDeclaration, search: Search): ChangedDeclar
 function areTelling(
   found: readonly string[],
   { name, fields }: ChangedDeclaration,
-  file: Summary,
+  file: ParsedFile,
   search: Search,
 ): boolean {
   if (found.length < TELLING_FIELDS - 1) return false;
@@ -56,8 +56,13 @@ function areTelling(
   return found.length > fields.size * TELLING_SHARE || new RegExp(stemsOf(name).join('|'), 'i').test(file.source.text);
 }
 
-function isAbout(sketch: Sketch, declaration: ChangedDeclaration, file: Summary, search: Search): boolean {
-  const { sides, pathKeys, names, isOpen } = sketch;
+function isAbout(
+  conversion: PossibleConversion,
+  declaration: ChangedDeclaration,
+  file: ParsedFile,
+  search: Search,
+): boolean {
+  const { sides, pathKeys, names, isOpen } = conversion;
   const { name, fields, retyped, home } = declaration;
   const isNamed = names.has(name);
   if (retyped && (isNamed || file === home) && pathKeys.some((key) => retyped.has(key))) return true;
@@ -87,7 +92,9 @@ export function usersOfDeclarations(changed: readonly ChangedDeclaration[], sear
       for (const file of new Set([home, ...filesNaming(declaration, search), ...byFields])) {
         const { path } = file.source;
         if (users.get(path)?.has(origin)) continue;
-        if (file.sketchesWith([name, ...fields]).some((sketch) => isAbout(sketch, declaration, file, search)))
+        if (
+          file.conversionsWith([name, ...fields]).some((conversion) => isAbout(conversion, declaration, file, search))
+        )
           addUser(users, path, origin);
       }
     }

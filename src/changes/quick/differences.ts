@@ -1,11 +1,11 @@
 import { cached } from '../../core/cached.js';
-import { CONVENTIONS } from '../../core/conventions.js';
 import { isGenerated } from '../../core/generated.js';
+import { isTestPath } from '../../core/paths.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Base } from '../git/change.js';
-import type { Sketch } from './conversions.js';
-import type { TypeGiver } from './declarations.js';
-import { type Summary, summaryAt } from './summary.js';
+import type { PossibleConversion } from './conversions.js';
+import type { Definition } from './definitions.js';
+import { type ParsedFile, parsedFileAt } from './parsed-file.js';
 
 /** A directive, or a comment that may turn one of our rules on or off. */
 const DIRECTIVE = /lost[-_]?f\w*[-_: ]|eslint-(?:dis|en)able\s*(?:--|\*\/|$)|-fields\b|@ts-check/im;
@@ -15,8 +15,8 @@ const DISABLED_LINE = /^.*eslint-disable(?:-next)?-line[ \t]*(?:(?:--|\*\/).*)?$
 const AMBIENT = /\bdeclare\s+(?:global|module)\b/;
 const PASSED_ON = /^export\s+(?:type\s+)?\*.*?['"](.+?)['"]/gm;
 
-export interface ChangedDeclaration extends Pick<TypeGiver, 'name' | 'isShared' | 'isLocal'> {
-  readonly home: Summary;
+export interface ChangedDeclaration extends Pick<Definition, 'name' | 'isShared' | 'isLocal'> {
+  readonly home: ParsedFile;
   /** Those of both versions. */
   readonly fields: ReadonlySet<string>;
   /** The fields whose type is all that differs. Undefined where the declaration differs as a whole. */
@@ -44,8 +44,8 @@ export interface Differences {
 
 interface Versions {
   readonly path: string;
-  readonly before: Summary | undefined;
-  readonly after: Summary | undefined;
+  readonly before: ParsedFile | undefined;
+  readonly after: ParsedFile | undefined;
 }
 
 function versionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): Versions[] {
@@ -56,16 +56,16 @@ function versionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): Versi
       const oldPath = oldPaths.get(path) ?? path;
       return {
         path,
-        before: summaryAt(oldPath, snapshot.readFile(oldPath)),
-        after: summaryAt(path, now.readFile(path)),
+        before: parsedFileAt(oldPath, snapshot.readFile(oldPath)),
+        after: parsedFileAt(path, now.readFile(path)),
       };
     });
 }
 
 /** A conversion is as it was if its code is the same, and its function still reads all that it read. */
-function hasOtherConversions(before: readonly Sketch[], after: readonly Sketch[]): boolean {
-  const unclaimed = new Map<string, Sketch[]>();
-  for (const sketch of before) cached(unclaimed, sketch.code, () => []).push(sketch);
+function hasOtherConversions(before: readonly PossibleConversion[], after: readonly PossibleConversion[]): boolean {
+  const unclaimed = new Map<string, PossibleConversion[]>();
+  for (const conversion of before) cached(unclaimed, conversion.code, () => []).push(conversion);
   return after.some(({ code, sides }) => {
     const old = unclaimed.get(code)?.shift();
     const keys = new Set(sides.flat());
@@ -73,8 +73,8 @@ function hasOtherConversions(before: readonly Sketch[], after: readonly Sketch[]
   });
 }
 
-function isMarkedGenerated(summary: Summary | undefined): boolean {
-  const file = summary?.source.syntax();
+function isMarkedGenerated(parsed: ParsedFile | undefined): boolean {
+  const file = parsed?.source.syntax();
   return !!file && isGenerated(file);
 }
 
@@ -91,31 +91,31 @@ function hasFaultsOrDirectives({ before, after }: Versions): boolean {
 
 function hasNewConversions(versions: Versions): boolean {
   const { before, after } = versions;
-  if (!after?.sketches().length) return false;
+  if (!after?.conversions().length) return false;
   // Functions of one file may fill one object in turn.
   if (changedHelpers(versions).some(({ fillers }) => fillers)) return true;
   // In another folder, the same imports may lead elsewhere. A generated file was not checked at all.
   const isComparable =
     before?.source.path === after.source.path && (isMarkedGenerated(after) || !isMarkedGenerated(before));
-  const known = isComparable ? before.sketches() : [];
-  return hasOtherConversions(known, after.sketches());
+  const known = isComparable ? before.conversions() : [];
+  return hasOtherConversions(known, after.conversions());
 }
 
 function hasNewSpreads({ before, after }: Versions): boolean {
   return !!after?.spreads().length && hasOtherConversions(before?.spreads() ?? [], after.spreads());
 }
 
-type Placed = readonly [TypeGiver, Summary];
+type Placed = readonly [Definition, ParsedFile];
 
-function textOf({ code, fields }: TypeGiver): string {
+function textOf({ code, fields }: Definition): string {
   return JSON.stringify([code, [...fields].sort()]);
 }
 
-function changeFrom(old: TypeGiver | undefined, [giver, home]: Placed): ChangedDeclaration {
-  const { name, isShared, isLocal, code } = giver;
-  const fields = new Set([...(old?.fields.keys() ?? []), ...giver.fields.keys()]);
+function changeFrom(old: Definition | undefined, [definition, home]: Placed): ChangedDeclaration {
+  const { name, isShared, isLocal, code } = definition;
+  const fields = new Set([...(old?.fields.keys() ?? []), ...definition.fields.keys()]);
   const differ = (trait: 'marks' | 'type'): string[] =>
-    [...fields].filter((field) => old?.fields.get(field)?.[trait] !== giver.fields.get(field)?.[trait]);
+    [...fields].filter((field) => old?.fields.get(field)?.[trait] !== definition.fields.get(field)?.[trait]);
   const isWhole = old?.code !== code || differ('marks').length > 0;
   return { name, isShared, isLocal, home, fields, retyped: isWhole ? undefined : new Set(differ('type')) };
 }
@@ -125,17 +125,18 @@ function changedDeclarations(versions: readonly Versions[]): ChangedDeclaration[
   const byKey = new Map<string, Record<'before' | 'after', Placed[]>>();
   for (const each of versions)
     for (const side of ['before', 'after'] as const) {
-      const summary = each[side];
-      if (!summary) continue;
-      for (const giver of summary.givers())
-        cached(byKey, giver.key, () => ({ before: [], after: [] }))[side].push([giver, summary]);
+      const parsed = each[side];
+      if (!parsed) continue;
+      for (const definition of parsed.definitions())
+        cached(byKey, definition.key, () => ({ before: [], after: [] }))[side].push([definition, parsed]);
     }
-  const isSeenEverywhere = ({ source }: Summary): boolean => AMBIENT.test(source.text) || source.path.endsWith('.d.ts');
+  const isSeenEverywhere = ({ source }: ParsedFile): boolean =>
+    AMBIENT.test(source.text) || source.path.endsWith('.d.ts');
   return [...byKey.values()].flatMap(({ before, after }) => {
-    const [olds, news] = [before, after].map((side) => new Set(side.map(([giver]) => textOf(giver))));
-    const gone = before.filter(([giver]) => !news?.has(textOf(giver)));
+    const [olds, news] = [before, after].map((side) => new Set(side.map(([definition]) => textOf(definition))));
+    const gone = before.filter(([definition]) => !news?.has(textOf(definition)));
     return after
-      .filter(([giver]) => !olds?.has(textOf(giver)))
+      .filter(([definition]) => !olds?.has(textOf(definition)))
       .flatMap((placed) => {
         const { path } = placed[1].source;
         const isHere = ([, { source }]: Placed): boolean => source.path === path;
@@ -164,19 +165,15 @@ function swapsModules({ before, after }: Versions): boolean {
   return olds.some((module) => !news.includes(module)) && news.some((module) => !olds.includes(module));
 }
 
-export function isTest(path: string): boolean {
-  return CONVENTIONS.testFile.test(path);
-}
-
 export function differencesSince(base: Base, now: Snapshot): Differences {
   const versions = versionsOf(base, now);
   const always = versions.filter(hasFaultsOrDirectives).map(({ path }) => path);
   const converting = versions.filter(hasNewConversions).map(({ path }) => path);
   return {
-    files: [...always, ...converting.filter((path) => !isTest(path))],
-    strictOnly: [...converting.filter(isTest), ...versions.filter(hasNewSpreads).map(({ path }) => path)],
+    files: [...always, ...converting.filter((path) => !isTestPath(path))],
+    strictOnly: [...converting.filter(isTestPath), ...versions.filter(hasNewSpreads).map(({ path }) => path)],
     declarations: changedDeclarations(versions),
     barrels: versions.filter(swapsModules).map(({ path }) => path),
-    helpers: versions.filter(({ path }) => !isTest(path)).flatMap(changedHelpers),
+    helpers: versions.filter(({ path }) => !isTestPath(path)).flatMap(changedHelpers),
   };
 }

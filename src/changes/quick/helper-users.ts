@@ -7,9 +7,9 @@ function filesConvertingIn(functions: ReadonlySet<string>, search: Search): stri
   const files: string[] = [];
   const isDirect = new Map([...functions].map((name) => [name, true]));
   for (const [name, goesOn] of isDirect) {
-    for (const summary of search.withRareName(name)) {
-      const callees = summary.helpers()?.get(name)?.callees;
-      if (callees && summary.sketches().some(({ holders }) => holders.includes(name))) files.push(summary.source.path);
+    for (const parsed of search.withRareName(name)) {
+      const callees = parsed.helpers()?.get(name)?.callees;
+      if (callees && parsed.conversions().some(({ holders }) => holders.includes(name))) files.push(parsed.source.path);
       else if (callees && goesOn) for (const callee of callees) cached(isDirect, callee, () => false);
     }
   }
@@ -22,10 +22,10 @@ export function usersOfHelpers(changed: readonly ChangedHelper[], search: Search
   const fillers = new Set(changed.flatMap((helper) => helper.fillers ?? []));
   const steps = new Map(changed.map((helper) => [helper.name, { step: 0, writes: helper.fillers !== undefined }]));
   for (const [name, { step, writes }] of steps) {
-    for (const summary of search.withRareName(name)) {
-      const isUsed = summary.sketchesWith([name]).length > 0;
-      if (isUsed) users.push(summary.source.path);
-      for (const [caller, { callees }] of step < MAX_STEPS ? (summary.helpers() ?? []) : []) {
+    for (const parsed of search.withRareName(name)) {
+      const isUsed = parsed.conversionsWith([name]).length > 0;
+      if (isUsed) users.push(parsed.source.path);
+      for (const [caller, { callees }] of step < MAX_STEPS ? (parsed.helpers() ?? []) : []) {
         if (!callees.has(name)) continue;
         if (!isUsed) cached(steps, caller, () => ({ step: step + 1, writes }));
         // A caller may have the function complete what it got from another.

@@ -1,6 +1,6 @@
 import type { FileRecord } from '../../syntax/file-record.js';
+import { parsedFileOf } from './parsed-file.js';
 import type { Search } from './search.js';
-import { summaryOf } from './summary.js';
 
 const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
 const LOADED = /\b(?:import|require)\(\s*['"]([@\w][^'"]*)/g;
@@ -19,8 +19,8 @@ export function usersOfPackages(packages: ReadonlySet<string>, search: Search): 
     const has = (pattern: RegExp): boolean => [...source.text.matchAll(pattern)].some(([, module]) => isAmong(module));
     // What `await import(…)` gives may be under any name.
     const isLoaded = has(LOADED);
-    const sketches = isLoaded || has(IMPORTED) ? summaryOf(source).sketches() : [];
-    return sketches.some(({ modules }) => isLoaded || modules.some(isAmong));
+    const conversions = isLoaded || has(IMPORTED) ? parsedFileOf(source).conversions() : [];
+    return conversions.some(({ modules }) => isLoaded || modules.some(isAmong));
   };
   return (names.size > 0 ? search.all() : []).filter(isUser).map(({ path }) => path);
 }

@@ -1,8 +1,8 @@
-import { cached, once } from '../../core/cached.js';
-import { Codebase, type CodebaseFiles } from '../../syntax/codebase.js';
+import { cached } from '../../core/cached.js';
+import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { looseName } from '../../syntax/names.js';
-import { type Summary, summaryOf } from './summary.js';
+import { type ParsedFile, parsedFileOf } from './parsed-file.js';
 
 /** A word is rare if no more files than this have it. A field is also rare in this share of a large repository's files. */
 const RARE_FILES = 30;
@@ -13,11 +13,7 @@ export const MAX_STEPS = 3;
 
 /** Finds files by their text. The repository is read only once something is asked. */
 export class Search {
-  private readonly project: () => Codebase;
-
-  constructor(files: () => CodebaseFiles) {
-    this.project = once(() => new Codebase(files()));
-  }
+  constructor(private readonly project: () => Codebase) {}
 
   all(): readonly FileRecord[] {
     return this.project().all();
@@ -27,22 +23,22 @@ export class Search {
     return this.project().mentioning(field).length <= Math.max(RARE_FILES, this.all().length * RARE_SHARE);
   }
 
-  withName(name: string): Summary[] {
+  withName(name: string): ParsedFile[] {
     const found = this.project().mentioning(looseName(name));
-    return found.filter(({ text }) => text.includes(name)).map(summaryOf);
+    return found.filter(({ text }) => text.includes(name)).map(parsedFileOf);
   }
 
   /** None for a name that stands everywhere, such as `create`, which says nothing about where a change leads. */
-  withRareName(name: string): Summary[] {
+  withRareName(name: string): ParsedFile[] {
     const found = this.withName(name);
     return found.length <= RARE_FILES ? found : [];
   }
 
   /** Each file that has any of the fields, with those that it has. */
-  withFields(fields: Iterable<string>): Map<Summary, string[]> {
-    const found = new Map<Summary, string[]>();
+  withFields(fields: Iterable<string>): Map<ParsedFile, string[]> {
+    const found = new Map<ParsedFile, string[]>();
     for (const field of fields)
-      for (const source of this.project().mentioning(field)) cached(found, summaryOf(source), () => []).push(field);
+      for (const source of this.project().mentioning(field)) cached(found, parsedFileOf(source), () => []).push(field);
     return found;
   }
 }

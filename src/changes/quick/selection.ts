@@ -1,20 +1,21 @@
 import path from 'node:path';
 import { cached } from '../../core/cached.js';
+import { isTestPath } from '../../core/paths.js';
 import type { FieldMatches } from '../../lists/find-matches.js';
 import { floodNotice, type SoughtField } from '../../lists/new-fields.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
-import type { CodebaseFiles } from '../../syntax/codebase.js';
+import type { Codebase } from '../../syntax/codebase.js';
 import type { Form } from '../../syntax/group.js';
 import { looseName } from '../../syntax/names.js';
 import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
 import { addUser, filesAskingForAll, filesSpreading, usersOfDeclarations } from './declaration-users.js';
-import { type ChangedDeclaration, differencesSince, isTest } from './differences.js';
+import { type ChangedDeclaration, differencesSince } from './differences.js';
 import { usersOfHelpers } from './helper-users.js';
 import { usersOfPackages } from './package-users.js';
+import { parsedFileOf } from './parsed-file.js';
 import { Search } from './search.js';
-import { summaryOf } from './summary.js';
 
 const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
 const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
@@ -50,7 +51,7 @@ function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
     .filter(({ declaration }) => declaration.kind === 'model')
     .map(({ declaration: { name, entries: fields }, source }) => ({
       name,
-      home: summaryOf(source),
+      home: parsedFileOf(source),
       fields: new Set(fields.map((field) => looseName(field.name))),
       isShared: true,
       isLocal: false,
@@ -70,7 +71,7 @@ function filesBetween(added: readonly SoughtField[], search: Search): [file: str
     const owners = new Set(fields.map(({ declaration }) => declaration.name.split('.')[0] ?? ''));
     const naming = [...owners].flatMap((owner) => search.withRareName(owner));
     const between = naming.filter((file, index) => naming.indexOf(file) < index);
-    return [...fields.map(({ source }) => summaryOf(source)), ...between]
+    return [...fields.map(({ source }) => parsedFileOf(source)), ...between]
       .filter((file) => file.hasObjects)
       .map(({ source }): [string, SoughtField[]] => [source.path, fields]);
   });
@@ -81,12 +82,12 @@ export function select(
   bases: readonly Base[],
   snapshot: Snapshot,
   added: readonly SoughtField[],
-  files: () => CodebaseFiles,
+  codebase: () => Codebase,
 ): Selection {
   // A finding of a merge is new to every parent, so the differences from any one of them will do.
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
   const differences = differencesSince(base, snapshot);
-  const search = new Search(files);
+  const search = new Search(codebase);
   const others = [
     ...usersOfHelpers(differences.helpers, search),
     // No import leads to a `.prisma` file.
@@ -100,13 +101,13 @@ export function select(
     for (const { source } of fields) addUser(users, file, source.path);
   for (const barrel of differences.barrels) for (const source of search.all()) addUser(users, source.path, barrel);
   return {
-    files: new Set([...differences.files, ...others.filter((file) => !isTest(file))]),
-    users: new Map([...users].filter(([file]) => !isTest(file))),
+    files: new Set([...differences.files, ...others.filter((file) => !isTestPath(file))]),
+    users: new Map([...users].filter(([file]) => !isTestPath(file))),
     strictOnly: [
       ...new Set([
         ...differences.strictOnly,
         ...filesSpreading(differences.declarations, search),
-        ...[...others, ...users.keys()].filter(isTest),
+        ...[...others, ...users.keys()].filter(isTestPath),
       ]),
     ],
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, snapshot)),
@@ -120,7 +121,7 @@ export function withLackingLists(selection: Selection, found: readonly FieldMatc
   for (const { subject, matches } of found) {
     const { kind, filePath: home } = subject.field.declaration;
     for (const { source, clues, group: list } of matches) {
-      if (clues.hasField || !CONVERTING_FORMS.includes(list.form) || summaryOf(source).sketches().length === 0)
+      if (clues.hasField || !CONVERTING_FORMS.includes(list.form) || parsedFileOf(source).conversions().length === 0)
         continue;
       if (kind === 'model') files.add(source.path);
       else users.set(source.path, new Set([...(users.get(source.path) ?? []), home]));

@@ -14,7 +14,7 @@ export interface FieldTraits {
 }
 
 /** A declaration, or an object type inside one, as far as it gives other code a type. */
-export interface TypeGiver {
+export interface Definition {
   /** The name by which other code uses it. */
   readonly name: string;
   /** What pairs it with its other version. */
@@ -149,7 +149,7 @@ function isLocal(node: ts.Node, name: string): boolean {
 }
 
 /** In JavaScript, a type is declared in a comment. */
-function typedefsIn(file: ts.SourceFile): TypeGiver[] {
+function typedefsIn(file: ts.SourceFile): Definition[] {
   const comments = file.text.includes('@typedef') ? (file.text.match(/\/\*\*[^]*?\*\//g) ?? []) : [];
   return comments.flatMap((code) => {
     const name = /@typedef\s+(?:\{[^]*?\}\s+)?([\w$]+)/.exec(code)?.[1];
@@ -161,14 +161,14 @@ function typedefsIn(file: ts.SourceFile): TypeGiver[] {
   });
 }
 
-function giversAt(node: ts.Node): TypeGiver[] {
+function definitionsAt(node: ts.Node): Definition[] {
   const declared = declaredFields(node);
   if (!declared && !isNamed(node)) return [];
   const named = ts.findAncestor(node, isNamed) ?? node;
   const name = nameOf(named);
   const code = named === node ? typeNamesIn(node) : undefined;
   const isMember = ts.isClassElement(named) || ts.isTypeElement(named);
-  const giver = {
+  const definition = {
     name,
     key: [isMember ? nameOf(named.parent) : '', name, named === node ? '' : declarationAt(node)?.name].join(' '),
     fields: new Map([...(named === node ? namedKeys(node) : []), ...(declared ?? [])]),
@@ -182,10 +182,10 @@ function giversAt(node: ts.Node): TypeGiver[] {
   const hidden = ts.isClassLike(node) ? declaredFields(node, true) : undefined;
   // Only a class's own code converts its private fields.
   return hidden
-    ? [giver, { ...giver, key: `${giver.key} private`, fields: hidden, isShared: false, isLocal: true }]
-    : [giver];
+    ? [definition, { ...definition, key: `${definition.key} private`, fields: hidden, isShared: false, isLocal: true }]
+    : [definition];
 }
 
-export function typeGiversIn(file: ts.SourceFile): TypeGiver[] {
-  return [...typedefsIn(file), ...[...descendantsOf(file)].flatMap(giversAt)];
+export function definitionsIn(file: ts.SourceFile): Definition[] {
+  return [...typedefsIn(file), ...[...descendantsOf(file)].flatMap(definitionsAt)];
 }

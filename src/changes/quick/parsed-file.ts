@@ -3,8 +3,8 @@ import { cached, once } from '../../core/cached.js';
 import { isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
 import { type FileRecord, recordOf } from '../../syntax/file-record.js';
-import { type Sketch, sketchesOf, spreadSketchesOf } from './conversions.js';
-import { type TypeGiver, typeGiversIn } from './declarations.js';
+import { type PossibleConversion, possibleConversionsIn, spreadsIn } from './conversions.js';
+import { type Definition, definitionsIn } from './definitions.js';
 import { helpersIn } from './helpers.js';
 
 function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
@@ -14,26 +14,26 @@ function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<
 }
 
 /** What syntax says of one version of a file. Each part is worked out on first use. */
-export class Summary {
+export class ParsedFile {
   constructor(readonly source: FileRecord) {}
 
-  readonly sketches = once(() => this.read(sketchesOf) ?? []);
-  readonly spreads = once(() => this.read(spreadSketchesOf) ?? []);
+  readonly conversions = once(() => this.read(possibleConversionsIn) ?? []);
+  readonly spreads = once(() => this.read(spreadsIn) ?? []);
   readonly spreadNames = once(() => new Set(this.spreads().flatMap(({ names }) => [...names])));
-  readonly givers = once(() => this.read(typeGiversIn) ?? []);
+  readonly definitions = once(() => this.read(definitionsIn) ?? []);
   readonly helpers = once(() => this.read(helpersIn));
-  private readonly sketchesByWord = once(() =>
-    indexBy(this.sketches(), ({ sides, pathKeys, names }) => [...sides.flat(), ...pathKeys, ...names]),
+  private readonly conversionsByWord = once(() =>
+    indexBy(this.conversions(), ({ sides, pathKeys, names }) => [...sides.flat(), ...pathKeys, ...names]),
   );
-  private readonly giversByBase = once(() => indexBy(this.givers(), ({ bases }) => bases));
+  private readonly definitionsByBase = once(() => indexBy(this.definitions(), ({ bases }) => bases));
 
   /** The conversions that have any of these names or keys. */
-  sketchesWith(words: readonly string[]): Sketch[] {
-    return [...new Set(words.flatMap((word) => this.sketchesByWord().get(word) ?? []))];
+  conversionsWith(words: readonly string[]): PossibleConversion[] {
+    return [...new Set(words.flatMap((word) => this.conversionsByWord().get(word) ?? []))];
   }
 
-  giversMadeFrom(name: string): readonly TypeGiver[] {
-    return this.giversByBase().get(name) ?? [];
+  definitionsMadeFrom(name: string): readonly Definition[] {
+    return this.definitionsByBase().get(name) ?? [];
   }
 
   /** Whether a function of it makes an object or an element. */
@@ -53,13 +53,13 @@ export class Summary {
   }
 }
 
-const summaries = new WeakMap<FileRecord, Summary>();
+const parsedFiles = new WeakMap<FileRecord, ParsedFile>();
 
-export function summaryOf(source: FileRecord): Summary {
-  return cached(summaries, source, () => new Summary(source));
+export function parsedFileOf(source: FileRecord): ParsedFile {
+  return cached(parsedFiles, source, () => new ParsedFile(source));
 }
 
 /** Undefined for a file that is not there, or is no source. */
-export function summaryAt(path: string, text: string | undefined): Summary | undefined {
-  return text !== undefined && isSourcePath(path) ? summaryOf(recordOf(path, text)) : undefined;
+export function parsedFileAt(path: string, text: string | undefined): ParsedFile | undefined {
+  return text !== undefined && isSourcePath(path) ? parsedFileOf(recordOf(path, text)) : undefined;
 }
