@@ -57,6 +57,13 @@ export function lastNameOf(node: ts.Expression): string | undefined {
   return ts.isPropertyAccessExpression(node) ? node.name.text : undefined;
 }
 
+/** `a.b.c` for that code, and undefined where it has anything but names. */
+export function dottedNameOf(node: ts.Expression): string | undefined {
+  let [head, tail] = [node, ''];
+  for (; ts.isPropertyAccessExpression(head); head = head.expression) tail = `.${head.name.text}${tail}`;
+  return ts.isIdentifier(head) ? head.text + tail : undefined;
+}
+
 /** The node that names a function: its own name, or that of the variable or property that holds it. */
 export function nameNodeOf(node: ts.FunctionLikeDeclaration): ts.Node | undefined {
   if (node.name) return node.name;
@@ -107,9 +114,12 @@ export function isAssigned(node: ts.Node): boolean {
   );
 }
 
+export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
+  return ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
+}
+
 export function decoratorNamesOf(node: ts.Node): string[] {
-  const decorators = ts.canHaveDecorators(node) ? (ts.getDecorators(node) ?? []) : [];
-  return decorators.flatMap(
+  return decoratorsOf(node).flatMap(
     ({ expression: call }) => lastNameOf(ts.isCallExpression(call) ? call.expression : call) ?? [],
   );
 }

@@ -1,16 +1,39 @@
 /** What the calls, keys and types of libraries mean to the list check. */
 export const LIBRARY_SYNTAX = {
-  /** Calls that take the fields of a schema: zod, Valibot, Yup, Joi, TypeBox, Effect. */
-  schemaCall: /^(?:object|strictObject|looseObject|extend|safeExtend|shape|keys|Object|Struct)$/,
-  /** Calls that take the columns of a table: Drizzle, Mongoose. */
-  tableCall: /^(?:(?:pg|mysql|sqlite|singlestore|gel|create|define)Table|table|Schema)$/,
+  /** Calls that take the fields of a schema: zod, Valibot, Yup, Joi, TypeBox, Effect, ArkType, io-ts, superstruct. */
+  schemaCall:
+    /^(?:(?:object|strictObject|looseObject|objectWithRest)(?:Async)?|extend|safeExtend|shape|keys|Object|(?:Tagged)?Struct)$/,
+  /** The same, but with names that other code has too: they count where the values look like schemas. */
+  ambiguousSchemaCall: /^(?:type|partial|strict|interface|Record|append|and|merge)$/,
+  /** Calls whose result takes the fields of a class: Effect. */
+  classCall: /^(?:Class|Tagged(?:Class|Error|Request)|extend)$/,
+  /** Calls that take the columns of a table: Drizzle, Mongoose, Convex. */
+  tableCall:
+    /^(?:(?:pg|mysql|sqlite|singlestore|gel|create|define)Table|(?:pg|mysql|sqlite|gel)(?:Materialized)?View|table|Schema)$/,
+  /** The call whose fields may nest as plain objects: Mongoose. */
+  documentCall: 'Schema',
+  /** Calls that take a table's options, and the options that hold its columns: TypeORM, MikroORM. */
+  entityCall: /^(?:EntitySchema|defineEntity)$/,
+  entityColumns: /^(?:columns|properties)$/,
+  /** How the schema of one field starts, and how the definition of one column does. */
+  schemaValue: /^(?:z|zod|v|[Jj]oi|[Yy]up|Type|Schema)\.(?!Types\b)\w/,
+  columnValue:
+    /^(?:(?:DataTypes?|Sequelize(?:\.DataTypes)?)\.[A-Z]|(?:mongoose\.)?Schema\.Types\.|(?:text|(?:var)?char|uuid|(?:big|small)?serial|integer|(?:big|small|tiny)?int|boolean|timestamp|datetime|jsonb?|real|numeric|decimal|doublePrecision)$)/,
+  /** Decorators of a class that is a table, and the options that name a table. */
+  tableDecorator: /^(?:Entity|ViewEntity|Table|Schema)$/,
+  tableOptions: ['tableName', 'collection', 'name'],
+  /** The interface that gives each table's name its type: Kysely. */
+  databaseType: /^(?:DB|\w*Database|Db\w*)$/,
+  /** Calls that take the members of an enum, and the option that does. */
+  enumCall:
+    /^(?:enum|enums|ENUM|(?:pg|mysql|singlestore)Enum|picklist|oneOf|valid|Literals?|literal|enumerated|union|Union)$/,
+  enumOption: 'enum',
+  literalCall: /^[Ll]iteral$/,
   /** Keys of a JSON schema. */
   schemaProperties: 'properties',
   requiredKeys: 'required',
   /** Calls by which a schema lets a field be left out. */
   optionalCall: /^(?:optional|nullish|default|prefault|Optional|notRequired)$/,
-  /** Calls and options by which a table demands a column. */
-  requiredColumn: /\.(?:notNull|primaryKey)\(|\brequired:\s*(?:true|\[)/,
   nullableOption: /\.null(?:able|ish)\(|\bnullable: true/,
   /** What schemas, tables and Prisma models call the scalar types, and what makes such a field something else. */
   scalars: {
@@ -47,6 +70,17 @@ export const LIBRARY_SYNTAX = {
   dictionaryType: /^(?:Record|Map|WeakMap)$/,
   /** Properties of a schema or a table that stand for its fields: zod, Drizzle, Valibot. */
   fieldsProperty: /^(?:shape|entries|properties|\$infer\w*)$/,
+  /** Keys and attributes whose value is the name of a field, the surest first. */
+  namingKeys: [
+    /^(?:accessorKey|accessor|dataIndex|dataKey|field|fieldName|column|columnName|property|prop|attribute|source)$/,
+    /^(?:name|key|path|param)$/,
+    /^(?:value|checked|selected|isChecked|isSelected|defaultValue|defaultChecked)$/,
+    /^(?:id|htmlFor)$/,
+  ],
+  /** Calls that make one piece of a component's state. */
+  stateCall: /^(?:use(?:State|Ref|Signal)|ref|shallowRef|signal|createSignal|writable|\$state)$/,
+  /** Calls and options that take keys with spaces between them, besides those of `spacedKeysCall`: Mongoose. */
+  spacedKeysHolder: /^(?:select|populate|find|findOne|findById|split)$/,
   /** Attributes that are for React or for styling, and say nothing of the data. */
   elementAttribute: /^(?:key|ref|className|style|sx|data-.*|aria-.*)$/,
 
@@ -55,4 +89,28 @@ export const LIBRARY_SYNTAX = {
   timestampField: /^(?:created|updated|deleted)at$/,
   /** Code that records the past, and must not follow a type. */
   migrationFile: /[\\/]migrations?[\\/]/,
+} as const;
+
+/**
+ * What Drizzle, Kysely, TypeORM, Sequelize, Mongoose and MikroORM say of a column. Each pattern is for one mark: a
+ * `@Decorator`, a `call()`, a `Type<>` around the field's own, or an `option:value`.
+ */
+export const COLUMN_MARKS = {
+  relation:
+    /^(?:@(?:(?:One|Many)To(?:One|Many)|BelongsTo(?:Many)?|Has(?:One|Many)|Tree(?:Parent|Children))|(?:one|many)To(?:One|Many)\(\)|(?:kind|reference):[1m]:[1mn])$/,
+  readOnly:
+    /^(?:generatedAlwaysAs(?:Identity)?\(\)|(?:GeneratedAlways|NonAttribute)<>|@(?:VirtualColumn|ViewColumn|RelationId|Formula|Virtual)|(?:type:)?VIRTUAL(?:\(\))?|(?:asExpression|formula):.*|generatedIdentity:ALWAYS|persist:false|virtualProperty:true)$/,
+  generated:
+    /^(?:(?:\$?default(?:Fn|Now|Random|Raw)?|\$onUpdate(?:Fn)?|(?:big|small)?serial|autoincrement|generatedByDefaultAsIdentity|onCreate)\(\)|(?:Generated|CreationOptional|Opt)<>|@(?:PrimaryGeneratedColumn|Generated|(?:Create|Update|Delete)DateColumn|VersionColumn|ObjectIdColumn|(?:Created|Updated|Deleted)At|AutoIncrement|Default)|(?:default|defaultValue|defaultRaw|onCreate|onUpdate|generated|generatedIdentity):(?!false$|undefined$).*|(?:auto[Ii]ncrement|auto|createDate|updateDate|version):true)$/,
+  required: /^(?:(?:notNull|primaryKey)\(\)|required:(?:true|\[\])|allowNull:false|primary(?:Key)?:true)$/,
+  nullable: /^nullable(?::true|\(\))$/,
+  /** Marks that become tags, under one name for all libraries. */
+  tags: {
+    hidden: /^(?:select:false|hidden:true|hidden\(\)|Hidden<>)$/,
+    noInsert: /^insert:false$/,
+    noUpdate: /^(?:update:false|immutable:true)$/,
+  },
+  /** Decorators whose options are those of a column, and the options that name it. */
+  decorator: /Column$|^(?:Property|PrimaryKey|Enum|Prop|prop|Attribute)$/,
+  nameOption: /^(?:name|field|fieldName|columnName)$/,
 } as const;

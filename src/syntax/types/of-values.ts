@@ -1,7 +1,7 @@
 import { isWrapper, keyOf, lastNameOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { declarationAt } from '../languages/typescript/declarations/declarations-in.js';
-import { propertyNamed } from '../languages/typescript/declarations/schemas.js';
+import { propertyNamed } from '../languages/typescript/declarations/options.js';
 import { listsIn } from '../languages/typescript/forms/lists-in.js';
 import { LIBRARY_SYNTAX } from '../libraries.js';
 import { combined, isKnown, pickedOrOmitted, type RoughType, UNKNOWN } from './rough-type.js';

@@ -1,12 +1,58 @@
+import { cached } from '../../../core/cached.js';
 import ts from '../../../core/typescript.cjs';
 
-/** The nodes of a file but its names and other tokens, outer ones first. It does not recurse, so code may nest to any depth. */
-export function branchNodesOf(file: ts.SourceFile): ts.Node[] {
-  const { forEachChild, SyntaxKind } = ts;
-  const nodes: ts.Node[] = [file];
+/** A node and those below it but names and other tokens that are no strings, outer ones first. It does not recurse, so code may nest to any depth. */
+export function branchNodesOf(root: ts.Node): ts.Node[] {
+  const { forEachChild } = ts;
+  const { FirstNode, StringLiteral, NoSubstitutionTemplateLiteral } = ts.SyntaxKind;
+  const nodes = [root];
   const add = (child: ts.Node): void => {
-    if (child.kind >= SyntaxKind.FirstNode) nodes.push(child);
+    const { kind } = child;
+    if (kind >= FirstNode || kind === StringLiteral || kind === NoSubstitutionTemplateLiteral) nodes.push(child);
   };
   for (const node of nodes) forEachChild(node, add);
   return nodes;
+}
+
+const nodesByFile = new WeakMap<ts.SourceFile, ts.Node[]>();
+
+/** All readers share this one walk of a file. */
+export function nodesIn(file: ts.SourceFile): readonly ts.Node[] {
+  return cached(nodesByFile, file, () => branchNodesOf(file));
+}
+
+type KindName = keyof typeof ts.SyntaxKind;
+
+/** A function that reads nodes, and the kinds of node to give it. */
+export type NodeReader<Found> = readonly [read: (node: ts.Node) => readonly Found[], ...kinds: KindName[]];
+
+/** What some readers find among nodes, in the order of the nodes. */
+export function readAll<Found>(nodes: readonly ts.Node[], readers: readonly NodeReader<Found>[]): Found[] {
+  const byKind: NodeReader<Found>[0][][] = [];
+  for (const [read, ...kinds] of readers) for (const kind of kinds) (byKind[ts.SyntaxKind[kind]] ??= []).push(read);
+  const found: Found[] = [];
+  for (const node of nodes) {
+    const reads = byKind[node.kind];
+    if (reads) for (const read of reads) for (const each of read(node)) found.push(each);
+  }
+  return found;
+}
+
+/** The calls of a chain such as `a().b().c()`, from the last to the first. */
+export function callsOf(chain: ts.Expression | undefined): ts.CallExpression[] {
+  const calls: ts.CallExpression[] = [];
+  for (let link = chain; link && ts.isCallExpression(link);) {
+    calls.push(link);
+    link = ts.isPropertyAccessExpression(link.expression) ? link.expression.expression : undefined;
+  }
+  return calls;
+}
+
+/** The `@typedef` tags of a file. The walk of its code does not enter comments. */
+export function typedefsIn(file: ts.SourceFile): ts.JSDocTypedefTag[] {
+  if (!file.text.includes('@typedef')) return [];
+  const comments = [...nodesIn(file), file.endOfFileToken].flatMap(
+    (node) => (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [],
+  );
+  return comments.flatMap(({ tags }) => tags?.filter(ts.isJSDocTypedefTag) ?? []);
 }

@@ -2,7 +2,7 @@ import { lastNameOf } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import type { Declaration } from '../../../group.js';
 import { LIBRARY_SYNTAX } from '../../../libraries.js';
-import { callTaking } from './schemas.js';
+import { callTaking } from './schema-kinds.js';
 
 /** The types and schemas whose fields a declaration has besides its own. */
 export function basesOf({ node }: Declaration): readonly ts.Node[] {

@@ -1,7 +1,7 @@
 import { spanOf } from '../../../../core/span.js';
-import { descendantsOf, lastNameOf, unwrap } from '../../../../core/syntax.js';
+import { lastNameOf, unwrap } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
-import type { Entry } from '../../../group.js';
+import type { Entry, Form } from '../../../group.js';
 import { looseName } from '../../../names.js';
 import type { List, ListEntry } from './list.js';
 
@@ -10,21 +10,26 @@ type Read = NonNullable<ListEntry['read']>;
 /** A longer value is a computation or a nested list, and searching it again at each depth would be quadratic. */
 const MAX_COPY_NODES = 60;
 
+/** The first node of a value that passes a test, among those near its start. */
+export function firstNodeIn(value: ts.Node, test: (node: ts.Node) => boolean): ts.Node | undefined {
+  let count = 0;
+  // The value itself ends the search once the count has run out.
+  const visit = (node: ts.Node): ts.Node | undefined =>
+    ++count > MAX_COPY_NODES ? value : test(node) ? node : ts.forEachChild(node, visit);
+  const found = visit(value);
+  return count > MAX_COPY_NODES ? undefined : found;
+}
+
 function namesakeIn(value: ts.Node, name: string): Read | undefined {
   const loose = looseName(name);
-  let count = 0;
-  for (const node of descendantsOf(value)) {
-    if (++count > MAX_COPY_NODES) break;
-    if (!ts.isIdentifier(node) || looseName(node.text) !== loose) continue;
-    const { parent } = node;
-    if (ts.isPropertyAccessExpression(parent) && parent.name === node) return parent;
-    if (!ts.isPropertyAssignment(parent) || parent.name !== node) return node;
-  }
-  return undefined;
+  const isKey = (node: ts.Node): boolean => ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+  const found = firstNodeIn(value, (node) => ts.isIdentifier(node) && looseName(node.text) === loose && !isKey(node));
+  if (!found || !ts.isIdentifier(found)) return undefined;
+  return ts.isPropertyAccessExpression(found.parent) && found.parent.name === found ? found.parent : found;
 }
 
 /** `x.name` in `x.name` and in `x.name ?? ''`. A capital starts the name of an enum or a constant. */
-function plainReadOf(value: ts.Expression): Read | undefined {
+export function plainReadOf(value: ts.Expression): ts.PropertyAccessExpression | undefined {
   const inner = unwrap(value);
   if (ts.isBinaryExpression(inner) && /^(?:\?\?|\|\|)$/.test(inner.operatorToken.getText()))
     return ts.isBinaryExpression(inner.left) ? undefined : plainReadOf(inner.left);
@@ -48,4 +53,12 @@ export function looseNamesOf({ name, origin = name }: Entry): string[] {
 /** The span of a list that has no brackets of its own. */
 export function spanOfEntries(entries: readonly ListEntry[]): List['span'] {
   return { start: entries[0]?.node.getStart() ?? 0, end: entries.at(-1)?.node.end ?? 0 };
+}
+
+/** One name alone repeats nothing. */
+const MIN_ENTRIES = 2;
+
+/** The list of some entries without brackets of their own, if there are enough of them. */
+export function listFrom(form: Form, node: ts.Node, entries: readonly ListEntry[], least = MIN_ENTRIES): List[] {
+  return entries.length < least ? [] : [{ form, node, span: spanOfEntries(entries), entries, spreads: [] }];
 }

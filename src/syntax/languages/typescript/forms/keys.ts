@@ -1,8 +1,8 @@
 import { spanOf } from '../../../../core/span.js';
-import { lastNameOf, unwrap } from '../../../../core/syntax.js';
+import { isWrapper, lastNameOf, unwrap } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { LIBRARY_SYNTAX } from '../../../libraries.js';
-import { spanOfEntries } from './entries.js';
+import { listFrom } from './entries.js';
 import type { List, ListEntry } from './list.js';
 
 /** `name`, `t.name` or `t.name as owner_name`. The groups are the column and its alias. */
@@ -26,7 +26,8 @@ export function keyIn(node: ts.Node): string | undefined {
 
 function keyEntriesOf(items: readonly ts.Node[]): ListEntry[] {
   return items.flatMap((node) => {
-    const [, origin, name = origin] = KEY.exec(textOf(ts.isExpression(node) ? unwrap(node) : node) ?? '') ?? [];
+    const text = textOf(isWrapper(node) ? unwrap(node) : node);
+    const [, origin, name = origin] = (text && KEY.exec(text)) || [];
     return name === undefined ? [] : { name, origin, node, span: spanOf(node), role: 'names' };
   });
 }
@@ -61,7 +62,5 @@ export function keyLists(node: ts.Node): List[] {
   const entries = [...keyEntriesOf(items), ...(ts.isCallExpression(node) ? spacedEntriesOf(node) : [])];
   // One string among the arguments is a name or a message, unless the call is known to take keys.
   const isPick = ts.isCallExpression(node) && LIBRARY_SYNTAX.picking.test(lastNameOf(node.expression) ?? '');
-  return entries.length > 1 || isPick
-    ? [{ form: 'keys', node, span: spanOfEntries(entries), entries, spreads: [] }]
-    : [];
+  return listFrom('keys', node, entries, isPick ? 1 : undefined);
 }

@@ -27,6 +27,3 @@ export type ScriptDeclaration = Omit<List & Declaration, 'entries'> & { readonly
 export function isList(group: Group): group is List {
   return 'spreads' in group;
 }
-
-/** Reads the lists of one form that a node is. */
-export type FormReader = (node: ts.Node) => List[];

@@ -11,7 +11,9 @@ export function branchesOf(operand: ts.Expression): ts.Expression[] {
   if (ts.isConditionalExpression(inner)) return [inner.whenTrue, inner.whenFalse].flatMap(branchesOf);
   const isGuarded = ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
   if (isGuarded) return branchesOf(inner.right);
-  return inner.kind === ts.SyntaxKind.NullKeyword || inner.getText() === 'undefined' ? [] : [inner];
+  return inner.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(inner) && inner.text === 'undefined')
+    ? []
+    : [inner];
 }
 
 /** Whether a literal is spread into another, and so is a part of that list. */

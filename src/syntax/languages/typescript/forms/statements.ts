@@ -43,6 +43,8 @@ function writesOf(statement: ts.Statement, isGuarded = false): Write[] {
   return isGuarded && ts.isBlock(statement) ? statement.statements.flatMap((each) => writesOf(each)) : [];
 }
 
+export const STATEMENT_HOLDERS = ['Block', 'SourceFile', 'CaseClause', 'DefaultClause'] as const;
+
 export function statementsOf(node: ts.Node): readonly ts.Statement[] {
   return ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) ? node.statements : [];
 }
