@@ -66,6 +66,15 @@ export function analyseConfiguredFile(subject: ConfiguredFile): FileAnalysis {
   return { ...analysed, mismatches, quietCount, faults };
 }
 
+/**
+ * Analyses with `scope: 'all'`, as a file with a directive is. The rules report the same, but every conversion is there
+ * to be explained, and a first directive does not renumber them.
+ */
+export function analyseWidely(subject: ConfiguredFile): FileAnalysis {
+  analyseFile(subject.program, subject.file, subject.config.settings, 'all');
+  return analyseConfiguredFile(subject);
+}
+
 export function isClean({ mismatches, faults }: FileAnalysis): boolean {
   return mismatches.length === 0 && faults.length === 0;
 }
