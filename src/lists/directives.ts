@@ -3,9 +3,12 @@ import { type Directive, directivesOf } from '../core/directives/directives.js';
 import { coversPath } from '../core/settings/globs.js';
 import { encloses, type Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import type { List } from '../syntax/languages/typescript/forms/list.js';
+import type { FileRecord } from '../syntax/file-record.js';
+import type { Group } from '../syntax/group.js';
+import { isList, type List } from '../syntax/languages/typescript/forms/list.js';
 import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
 import { looseName } from '../syntax/names.js';
+import type { SoughtField } from './new-fields.js';
 
 function reachedBy({ reaches, comment }: Directive, lists: readonly List[]): List[] {
   const around = lists.filter(({ span }) => encloses(span, comment)).slice(-1);
@@ -33,13 +36,28 @@ export function namesField(text: string, owner: string, field: string): boolean 
   return text.includes('.') && coversPath(text, [...owner.split('.'), field]);
 }
 
-/** The keyword of the directive that lets a list lack a field. */
-export function excusingDirective(list: List, owner: string, field: string): string | undefined {
+/** The directives that are about a group. */
+export function directivesAt(source: FileRecord, group: Group): Directive[] {
+  const file = isList(group) ? source.syntax() : undefined;
+  return file ? directivesOf(file).filter((each) => listsReachedBy(each, file).some((list) => list === group)) : [];
+}
+
+/** The loose names that a comment says a group may lack. */
+export function namesIgnoredAt(group: Group, source: FileRecord): string[] {
+  return directivesAt(source, group).flatMap(({ fields }) =>
+    fields.map(({ text }) => looseName(text.slice(text.lastIndexOf('.') + 1))),
+  );
+}
+
+/** The keyword of the directive that lets a group lack a field. */
+export function directiveExcuse(
+  group: Group,
+  source: FileRecord,
+  { declaration, name }: SoughtField,
+): string | undefined {
   const excuses = ({ verb, fields }: Directive): boolean =>
-    verb === 'skip' || (verb === 'ignore' && fields.some(({ text }) => namesField(text, owner, field)));
-  const file = list.node.getSourceFile();
-  return directivesOf(file).find((directive) => excuses(directive) && listsReachedBy(directive, file).includes(list))
-    ?.keyword.text;
+    verb === 'skip' || (verb === 'ignore' && fields.some(({ text }) => namesField(text, declaration.name, name)));
+  return directivesAt(source, group).find(excuses)?.keyword.text;
 }
 
 /** Whether a `lost-fields-all` ties a list to a type, so that `no-incomplete-lists` reports what it lacks. */

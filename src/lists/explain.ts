@@ -1,9 +1,10 @@
-import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import { Codebase } from '../syntax/codebase.js';
 import type { FileRecord } from '../syntax/file-record.js';
 import { looseNamesOf } from '../syntax/languages/typescript/forms/entries.js';
 import type { List } from '../syntax/languages/typescript/forms/list.js';
 import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
 import { looseName } from '../syntax/names.js';
+import type { CodebaseFiles } from '../syntax/stored-files.js';
 import { fileExclusion, type Match, Matcher } from './matching/matcher.js';
 import { entriesNaming } from './matching/overlap.js';
 import type { Subject } from './matching/subject.js';
@@ -72,7 +73,10 @@ export function explainedListsAt(
   const subjects = fields.map((field) => matcher.subjectOf(field));
   return listsAt(source, line).map((list) => {
     const comparisons = subjects
-      .filter(({ siblings, field }) => field.declaration.node !== list.node && entriesNaming(list, siblings).length > 0)
+      .filter(
+        ({ siblings, field }) =>
+          field.declaration.node !== list.node && entriesNaming(list.entries, siblings).length > 0,
+      )
       .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
     const closest = comparisons.length === 0 ? closestTo(list, source, matcher) : undefined;
     return { list, source, exclusion: fileExclusion(source), comparisons, closest };

@@ -1,8 +1,11 @@
 import { cached } from '../core/cached.js';
-import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import { Codebase } from '../syntax/codebase.js';
 import type { Group } from '../syntax/group.js';
+import type { CodebaseFiles } from '../syntax/stored-files.js';
+import { matchesAlongChain } from './chain.js';
 import { type Match, Matcher } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
+import { isBetter } from './matching/verdict.js';
 import { floodNotice, type SoughtField } from './new-fields.js';
 
 /** The lists that match a field, before directives and settings are applied. */
@@ -18,7 +21,7 @@ function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
     for (const match of matches) {
       const byName = cached(best, match.group, () => new Map());
       const other = byName.get(subject.name);
-      if (!other || match.verdict.points > other.verdict.points) byName.set(subject.name, match);
+      if (!other || isBetter(match, other)) byName.set(subject.name, match);
     }
   return found.map(({ subject, matches }) => ({
     subject,
@@ -28,20 +31,21 @@ function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
 
 /**
  * For each field, the lists that name the other fields of its declaration, with the field or without it.
- * With `only`, they are looked for in those files alone.
  */
-export function findMatches(
-  fields: readonly SoughtField[],
-  files: CodebaseFiles | Codebase,
-  only?: ReadonlySet<string>,
-): FieldMatches[] {
+export function findMatches(fields: readonly SoughtField[], files: CodebaseFiles | Codebase): FieldMatches[] {
   if (fields.length === 0 || floodNotice(fields) !== undefined) return [];
   const matcher = new Matcher(files instanceof Codebase ? files : new Codebase(files), fields);
+  // A type that gains a field has a checklist of its own, and is no place in another's.
+  const isOwner = ({ group, clues }: Match): boolean =>
+    group.form === 'type' && clues.hasField && group.entries.some((entry) => matcher.allNew.has(entry));
   return withoutDoubles(
     fields.map((field) => {
       const subject = matcher.subjectOf(field);
-      const candidates = matcher.candidatesFor(subject, only);
-      return { subject, matches: candidates.filter(({ verdict }) => verdict.isMatch || field.like !== undefined) };
+      const candidates = matchesAlongChain(subject, matcher).filter((match) => !isOwner(match));
+      return {
+        subject,
+        matches: candidates.filter(({ verdict }) => verdict.isMatch || verdict.isHint || field.like !== undefined),
+      };
     }),
   );
 }

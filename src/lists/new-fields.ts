@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../core/conventions.js';
+import { isMigrationPath, isTestSupportPath } from '../core/paths.js';
 import { spanOf } from '../core/span.js';
 import { decoratorNamesOf } from '../core/syntax.js';
 import type { Diff } from '../syntax/diff/diff.js';
@@ -42,7 +42,7 @@ export function floodNotice(fields: readonly SoughtField[]): string | undefined 
 function holdsData({ node, filePath, kind }: Declaration): boolean {
   const isWorkingClass =
     !!node && decoratorNamesOf(node).some((name) => LIBRARY_SYNTAX.workingClassDecorator.test(name));
-  return kind !== 'members' && !isWorkingClass && !CONVENTIONS.testFile.test(filePath);
+  return kind !== 'members' && !isWorkingClass && !isTestSupportPath(filePath) && !isMigrationPath(filePath);
 }
 
 /** An inherited field is shown where its base is named. */

@@ -6,8 +6,7 @@ import { decoratorNamesOf } from '../core/syntax.js';
 import ts from '../core/typescript.cjs';
 import type { Group } from '../syntax/group.js';
 import { holderOf } from '../syntax/holder.js';
-import { isList } from '../syntax/languages/typescript/forms/list.js';
-import { excusingDirective } from './directives.js';
+import { directiveExcuse } from './directives.js';
 import type { FieldMatches } from './find-matches.js';
 import type { Match } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
@@ -46,36 +45,44 @@ function settingsExcuse({ group: list }: Match, field: SoughtField, settings: Se
   );
 }
 
-function directiveExcuse({ group }: Match, { declaration, name }: SoughtField): string | undefined {
-  return isList(group) ? excusingDirective(group, declaration.name, name) : undefined;
-}
-
 /** From a list's start to the end of the line of its first entry. */
 export function underlineOfList({ span, entries }: Group, text: string): Span {
   const lineEnd = (from: number): number => from + (/.*/.exec(text.slice(from, span.end))?.[0].trimEnd().length ?? 0);
   return { start: span.start, end: lineEnd(Math.max(span.start, entries[0]?.span.start ?? 0)) };
 }
 
-function placeOf(match: Match, field: SoughtField, settings: Settings): Place {
-  const { group: list, source, clues } = match;
-  const excuse = clues.hasField ? undefined : (directiveExcuse(match, field) ?? settingsExcuse(match, field, settings));
-  const state = clues.hasField ? 'has' : excuse === undefined ? 'lacks' : 'excused';
-  return {
-    ...match,
-    ...source.locationOf(list.span.start),
-    span: underlineOfList(list, source.text),
-    state,
-    excuse,
-    holder: holderOf(list).name,
-  };
+/** Whether a group has yet to follow the change: by adding a name, or by giving up an old one. */
+function isBehind({ clues }: Match, { change }: SoughtField): boolean {
+  return clues.hasField === (change === 'removed' || change === 'renamed');
 }
 
-/** The files whose settings decide whether anything is reported. Where there are none, no config has to be read. */
+function placeOf(match: Match, field: SoughtField, settings: Settings): Place[] {
+  const { group, source, clues, verdict } = match;
+  const isOpen = isBehind(match, field);
+  const excuse = isOpen ? (directiveExcuse(group, source, field) ?? settingsExcuse(match, field, settings)) : undefined;
+  const isSure = verdict.isMatch || field.like !== undefined;
+  if (isOpen ? !isSure && excuse !== undefined : !clues.hasField) return [];
+  const open = !isSure ? 'hinted' : clues.hasField ? 'stale' : 'lacks';
+  return [
+    {
+      ...match,
+      ...source.locationOf(group.span.start),
+      span: underlineOfList(group, source.text),
+      state: !isOpen ? 'has' : excuse === undefined ? open : 'excused',
+      excuse,
+      holder: holderOf(group).name,
+    },
+  ];
+}
+
+/** The files whose settings decide whether anything is shown. Where there are none, no config has to be read. */
 export function filesNeedingSettings(found: readonly FieldMatches[]): string[] {
-  const lacking = found.flatMap(({ subject, matches }) =>
-    matches.filter((match) => !match.clues.hasField && directiveExcuse(match, subject.field) === undefined),
+  const open = found.flatMap(({ subject: { field }, matches }) =>
+    matches.filter(
+      (match) => isBehind(match, field) && directiveExcuse(match.group, match.source, field) === undefined,
+    ),
   );
-  return [...new Set(lacking.map(({ source }) => source.path))];
+  return [...new Set(open.map(({ source }) => source.path))];
 }
 
 /** Applies directives and settings. The places of each field are in the order of their files and lines. */

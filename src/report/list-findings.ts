@@ -37,6 +37,7 @@ export const FORM_NOUNS: Readonly<Record<Form, string>> = {
   query: 'query',
   data: 'mapping',
   template: 'template',
+  lines: 'run of lines',
 };
 
 export function ruleOf(field: SoughtField): string {

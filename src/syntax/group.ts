@@ -19,7 +19,8 @@ export type Form =
   | 'parameters'
   | 'query'
   | 'data'
-  | 'template';
+  | 'template'
+  | 'lines';
 
 /** One name of a group. */
 export interface Entry {

@@ -1,5 +1,6 @@
 import { remembered } from '../core/cached.js';
 import { CONVENTIONS } from '../core/conventions.js';
+import { singular, wordsOf } from '../core/name-words.js';
 import { LIBRARY_SYNTAX } from './libraries.js';
 
 /** One spelling for `ownerName`, `owner_name` and `owner-name`. */
@@ -11,16 +12,11 @@ export function looseWordsIn(text: string): Set<string> {
   return new Set(loose.match(/[\w$\u00c0-\uffff]+/g));
 }
 
-/** `owner` and `name` for `ownerName`, `OWNER_NAME` and `owner-name`. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
-}
-
 /** What a name is about: `order` and `item` for `ICreateOrderItemsDto`. */
 export const stemsOf = remembered((name): readonly string[] =>
   wordsOf(name)
-    .filter((word) => word.length > 1 && !CONVENTIONS.roleWords.has(word))
-    .map((word) => word.replace(/ies$/, 'y').replace(/(?<!s)s$/, '')),
+    .filter((word) => /^\D./.test(word) && !CONVENTIONS.roleWords.has(word))
+    .map(singular),
 );
 
 /** Whether the keys under this name are held back, or only find or sort rows: `omit`, `HIDDEN_KEYS`, `andWhere`. */

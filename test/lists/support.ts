@@ -27,10 +27,10 @@ export function placesIn(files: Files, settings?: LostFieldsSettings) {
   return placesOf(findMatches(fields, project), () => resolveSettings(settings));
 }
 
-/** Each place as `file form state`. */
+/** Each place but the hints, as `file form state`. */
 export function summaryOf(files: Files, settings?: LostFieldsSettings) {
   return placesIn(files, settings).flatMap(({ places }) =>
-    places.map(({ filePath, group: list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
+    places.filter(({ state }) => state !== 'hinted').map(({ filePath, group: list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
   );
 }
 

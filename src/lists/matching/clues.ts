@@ -1,122 +1,164 @@
-import path from 'node:path';
 import { CONVENTIONS } from '../../core/conventions.js';
-import { isAssigned, keyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
-import ts from '../../core/typescript.cjs';
+import { pathInProject } from '../../core/paths.js';
+import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
-import type { Form } from '../../syntax/group.js';
+import { type Declaration, type Form, type Group, isDeclaration } from '../../syntax/group.js';
 import { holderOf } from '../../syntax/holder.js';
+import { hasComments } from '../../syntax/languages/languages.js';
 import { valueTypeOf } from '../../syntax/languages/typescript/declarations/value-type.js';
-import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
+import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
+import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName, stemsOf } from '../../syntax/names.js';
-import { objectReadBy, sourceOfEntries, targetOf } from '../../syntax/types/of-lists.js';
 import type { RoughTypes } from '../../syntax/types/rough-types.js';
-import { isHandledLater, isReadInside, objectNameOf, type SpreadKind, spreadOf } from './carried.js';
-import { entriesNaming, type Overlap } from './overlap.js';
-import { type Relation, relationOf } from './relations.js';
-import type { Subject } from './subject.js';
-import { calleeTextAround, purposeOf, usesAround } from './surroundings.js';
+import { namesIgnoredAt } from '../directives.js';
+import type { SoughtField } from '../new-fields.js';
+import { entriesNaming, type Overlap, overlapOf, siblingsNamed } from './overlap.js';
+import { laterRelationOf, type Relation, relationOf } from './relations.js';
+import { isNamedAlike, likenessOf, type Rivals } from './rivals.js';
+import { type ScriptClues, scriptCluesOf, textCluesOf } from './script-clues.js';
+import type { ChainLink, Subject } from './subject.js';
 
-/** What can be seen of a list and a field. It holds no opinion. */
-export interface Clues extends Overlap {
+/** What can be seen of a group and a field. It holds no opinion. */
+export interface Clues extends Overlap, ScriptClues {
   readonly form: Form;
   readonly hasField: boolean;
-  readonly isRequested: boolean;
+  readonly field: SoughtField;
   readonly isOptional: boolean;
   /** The field's type is a string, a number or a boolean; or it is `inferred` from a first value. */
   readonly valueKind: 'scalar' | 'inferred' | 'other';
-  /** The share of the list's entries that name siblings. */
+  /** How rare the field's own name is. */
+  readonly ownWeight: number;
+  /** The share of the group's entries that name siblings. */
   readonly purity: number;
-  /** The share of those that copy, only name, or (in a pattern) are passed on. */
-  readonly copying: number;
-  /** The type that the list has to fit, and the one that it reads. */
+  readonly size: number;
+  /** It names a sibling that has a word in common with the field, or one that is a relation. */
+  readonly namesKin: number;
+  readonly namesRelation: boolean;
+  /** It has the key behind the field, as `ownerId` is behind `owner`. */
+  readonly namesKey: boolean;
+  /** How the two types stand to the field now, and once the types of the chain have it. */
   readonly target: Relation;
   readonly source: Relation;
-  /** It is handed to a function or a component, or is a row of a table. */
-  readonly position: 'argument' | 'row' | 'other';
-  /** The name of the key, variable or call that it is given to. */
-  readonly purpose: string;
+  readonly laterTarget: Relation;
+  readonly laterSource: Relation;
+  /** The group is itself a table or a model. */
+  readonly isTable: boolean;
+  /** It is a type that some code converts to the declaration, or from it. */
+  readonly isConverted: boolean;
+  /** It is a declaration or a query with the name of the subject's type or table. */
+  readonly isNamesake: boolean;
   readonly fileNamesDeclaration: boolean;
-  /** A word of the declaration's name is in that of its file, its function, the call that takes it or what it reads. */
-  readonly sharesStem: boolean;
-  readonly isOtherVariant: boolean;
+  readonly isSameFile: boolean;
+  readonly nearness: number;
+  /** The share of the words of the declaration's name that are in the code around it, and in its path. */
+  readonly stemsInCode: number;
+  readonly stemsInPath: number;
+  readonly sharesFileStem: boolean;
+  /** Another declaration that it is more like, and one that it is named after. */
+  readonly rival: string | undefined;
+  readonly namedRival: string | undefined;
+  readonly rivalCount: number;
+  /** The link of the chain that it was compared with. */
+  readonly link: ChainLink | undefined;
   readonly isInTestDouble: boolean;
-  /** Every entry copies from the same object. */
-  readonly readsOneObject: boolean;
-  readonly spread: SpreadKind;
-  readonly isHandledLater: boolean;
+  readonly takesComments: boolean;
+  readonly originForm: string;
+}
+
+/** What the matcher knows beyond one group. */
+export interface MatchContext {
+  readonly project: Codebase;
+  readonly types: RoughTypes;
+  readonly rivals: Rivals;
+  readonly converted: ReadonlySet<Group>;
 }
 
 const SCALAR = /^(?:string|number|boolean)(?: \| null)?$/;
-/** A tag's type or value: `'sent'`, `Kind.Sent`, `z.literal('sent')`. */
-const TAG = /^(?:\w+\.literal\()?(?:['"]([^'"]*)['"]|([A-Z]\w*\.[A-Z]\w*))\)?$/;
+/** How many folders, with the file's own name, may say what a file is about. */
+const TELLING_SEGMENTS = 4;
 
-function isPassedOn(use: ts.Node): boolean {
-  const { parent } = outermostWrapperOf(use);
-  if (ts.isBinaryExpression(parent))
-    return isAssigned(parent.left) || /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText());
-  if (ts.isJsxExpression(parent)) return ts.isJsxAttribute(parent.parent);
-  return ts.isObjectLiteralElement(parent) || ts.isCallOrNewExpression(parent);
-}
-
-function isCopying({ node, role }: ListEntry, list: List): boolean {
-  if (!ts.isBindingElement(node)) return role !== 'sets';
-  return usesAround(list, looseName(keyOf(node.name) ?? '')).some(isPassedOn);
-}
-
-/** A string and a member of an enum may be the same tag, so only two of one kind are compared. */
-function hasOtherTag({ name, node }: ListEntry, { siblings }: Subject): boolean {
-  if (!ts.isPropertyAssignment(node)) return false;
-  const [, ...declared] = TAG.exec(siblings.get(looseName(name))?.type ?? '') ?? [];
-  const [, ...written] = (declared.length > 0 ? TAG.exec(unwrap(node.initializer).getText()) : undefined) ?? [];
-  return declared.some((tag, kind) => tag && written[kind] && written[kind] !== tag);
-}
-
-function positionOf({ node, form }: List): Clues['position'] {
-  const { parent } = outermostWrapperOf(node);
-  if (form === 'props' || (form !== 'schema' && ts.isObjectLiteralExpression(node) && ts.isCallOrNewExpression(parent)))
-    return 'argument';
-  return ts.isArrayLiteralExpression(parent) ? 'row' : 'other';
-}
-
-function valueKindOf({ field: { declared } }: Subject): Clues['valueKind'] {
+function valueKindOf({ declared }: SoughtField): Clues['valueKind'] {
   const type = declared && valueTypeOf(declared);
   if (declared && type === undefined) return 'inferred';
   return SCALAR.test(type ?? 'string') ? 'scalar' : 'other';
 }
 
-function sharesStem(list: List, objects: ReadonlySet<string>, source: FileRecord, { field }: Subject): boolean {
-  const { name = '', className = '' } = holderOf(list);
-  const words = [name, className, purposeOf(list), calleeTextAround(list), path.basename(source.path), ...objects];
-  const stems = new Set(words.flatMap((word) => stemsOf(word)));
-  return stemsOf(field.declaration.name).some((stem) => stems.has(stem));
+function segmentsOf(file: string): string[] {
+  return pathInProject(file)
+    .replace(/\.\w+$/, '')
+    .split(/[\\/]/)
+    .filter(Boolean);
 }
 
-export function cluesOf(list: List, source: FileRecord, subject: Subject, overlap: Overlap, shapes: RoughTypes): Clues {
-  const { declaration, declared } = subject.field;
-  const entries = entriesNaming(list, subject.siblings);
-  const objects = new Set(entries.flatMap((entry) => objectNameOf(entry) ?? []));
-  const isNamed = entriesNaming(list, new Set([subject.name])).length > 0;
-  const hasField = isNamed || isReadInside(list, objects, subject.name);
-  const [owner = ''] = declaration.name.split('.');
+function stemsIn(words: readonly string[]): Set<string> {
+  return new Set(words.flatMap((word) => stemsOf(word)));
+}
+
+function shareOfName({ name }: Declaration, stems: ReadonlySet<string>): number {
+  const own = stemsOf(name);
+  return own.filter((stem) => stems.has(stem)).length / (own.length || 1);
+}
+
+/** A name that a comment excuses was thought of, and so counts as one that the group has. */
+export function siblingsIn(group: Group, source: FileRecord, subject: Subject): Set<string> {
+  return siblingsNamed([...group.entries.flatMap(looseNamesOf), ...namesIgnoredAt(group, source)], subject);
+}
+
+export function cluesOf(group: Group, source: FileRecord, subject: Subject, around: MatchContext): Clues {
+  const { project, types } = around;
+  const { declaration, field } = subject;
+  const { entries } = group;
+  const code = isList(group) ? scriptCluesOf(group, subject, types) : textCluesOf(group);
+  const shared = siblingsIn(group, source, subject);
+  const isNamed = entriesNaming(entries, subject.names).length > 0;
+  const { name = '', className = '' } = holderOf(group);
+  const codeStems = stemsIn([name, className, group.name ?? '', code.purpose, code.callee, ...code.objects]);
+  const [here, home] = [segmentsOf(source.path), segmentsOf(subject.source.path)];
+  const pathStems = stemsIn(here.slice(-TELLING_SEGMENTS));
+  const allStems = new Set([...codeStems, ...pathStems]);
+  const rivals = around.rivals.explaining(group, shared);
+  const likeness = likenessOf(group, subject.siblings);
+  const words = stemsOf(field.name);
+  const common = here.findIndex((segment, index) => segment !== home[index]);
   return {
-    ...overlap,
-    form: list.form,
-    hasField,
-    isRequested: subject.field.isRequested ?? false,
-    isOptional: declared?.isOptional ?? false,
-    valueKind: valueKindOf(subject),
-    purity: (entries.length + Number(isNamed)) / list.entries.length,
-    copying: entries.filter((entry) => isCopying(entry, list)).length / (entries.length || 1),
-    target: relationOf(targetOf(shapes, list), subject),
-    source: relationOf(sourceOfEntries(shapes, list, entries), subject),
-    position: positionOf(list),
-    purpose: purposeOf(list),
-    fileNamesDeclaration: source.words().has(looseName(owner)),
-    sharesStem: sharesStem(list, objects, source, subject),
-    isOtherVariant: entries.some((entry) => hasOtherTag(entry, subject)),
-    isInTestDouble: CONVENTIONS.testDoubleClass.test(holderOf(list).className ?? ''),
-    readsOneObject: objects.size === 1 && entries.every(objectReadBy),
-    spread: spreadOf(list, objects, subject, shapes),
-    isHandledLater: isHandledLater(list, subject.name),
+    ...overlapOf(shared, subject, project),
+    ...code,
+    form: group.form,
+    hasField: isNamed || code.holdsField,
+    field,
+    isOptional: field.declared?.isOptional ?? false,
+    valueKind: valueKindOf(field),
+    ownWeight: project.weightOf(subject.name),
+    purity: (entriesNaming(entries, subject.spellings).length + Number(isNamed)) / entries.length,
+    size: entries.length,
+    namesKin: Math.max(
+      0,
+      ...entries
+        .map(({ name }) => stemsOf(name).filter((stem) => words.includes(stem)).length / words.length || 0)
+        .filter((share) => share < 1),
+    ),
+    namesRelation: [...shared].some((each) => subject.siblings.get(each)?.isRelation),
+    namesKey: entriesNaming(entries, new Set([`${subject.name}id`])).length > 0,
+    target: relationOf(code.targetType, subject),
+    source: relationOf(code.sourceType, subject),
+    laterTarget: laterRelationOf(code.targetType, subject),
+    laterSource: laterRelationOf(code.sourceType, subject),
+    isTable: isDeclaration(group) && (group.kind === 'table' || group.kind === 'model'),
+    isConverted: around.converted.has(group),
+    isNamesake: isNamedAlike(group, declaration),
+    fileNamesDeclaration: project.has(source, looseName(declaration.name.split('.')[0] ?? '')),
+    isSameFile: source.path === subject.source.path,
+    nearness: common < 0 ? 1 : common / Math.max(1, home.length - 1),
+    stemsInCode: shareOfName(declaration, codeStems),
+    stemsInPath: shareOfName(declaration, pathStems),
+    sharesFileStem: stemsOf(home.at(-1) ?? '').some((stem) => allStems.has(stem)),
+    rival: rivals.find(({ fields }) => likenessOf(group, fields) > likeness)?.declaration.name,
+    namedRival: rivals.find((each) => shareOfName(each.declaration, allStems) > shareOfName(declaration, allStems))
+      ?.declaration.name,
+    rivalCount: rivals.length,
+    link: subject.link,
+    isInTestDouble: CONVENTIONS.testDoubleClass.test(className) && !CONVENTIONS.testDoubleClass.test(declaration.name),
+    takesComments: hasComments(source.path),
+    originForm: declaration.kind,
   };
 }

@@ -1,18 +1,19 @@
 import { cached } from '../../core/cached.js';
-import { CONVENTIONS } from '../../core/conventions.js';
+import { isMigrationPath, isTestSupportPath } from '../../core/paths.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
-import type { Group } from '../../syntax/group.js';
-import { isList, type List } from '../../syntax/languages/typescript/forms/list.js';
-import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
+import { type Declaration, type Group, isDeclaration } from '../../syntax/group.js';
+import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
 import { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { SoughtField } from '../new-fields.js';
-import { type Clues, cluesOf } from './clues.js';
-import { namesSharedBy, overlapOf } from './overlap.js';
-import { closerRivalOf, type Rival, rivalsAmong } from './rivals.js';
-import { type Subject, subjectOf } from './subject.js';
-import { hasEnoughNames, type MatchVerdict, verdictOn } from './verdict.js';
+import { type Clues, cluesOf, type MatchContext, siblingsIn } from './clues.js';
+import { mentionRunsIn } from './mentions.js';
+import { overlapOf, siblingsNamed } from './overlap.js';
+import { MIN_COPYING } from './points.js';
+import { Rivals } from './rivals.js';
+import { type ChainLink, type Subject, subjectFor } from './subject.js';
+import { hasEnoughNames, type MatchVerdict, MIN_NAMES, verdictOn } from './verdict.js';
 
 export interface Match {
   readonly group: Group;
@@ -25,87 +26,121 @@ export interface Match {
 
 /** Why no list of a file is checked. */
 export function fileExclusion(source: FileRecord): string | undefined {
-  if (CONVENTIONS.testFile.test(source.path)) return 'it is in a test';
-  if (source.isMinified()) return 'it is in a minified file';
-  return LIBRARY_SYNTAX.migrationFile.test(source.path) ? 'it is in a migration' : undefined;
+  if (isTestSupportPath(source.path)) return 'it is in a test';
+  if (isMigrationPath(source.path)) return 'it is in a migration';
+  return source.isMinified() ? 'it is in a minified file' : undefined;
 }
 
-function soughtNamesOf({ field: { like }, siblings }: Subject): Iterable<string> {
-  return like === undefined ? siblings.keys() : [looseName(like)];
+function soughtNamesOf({ field: { like }, spellings }: Subject): Iterable<string> {
+  return like === undefined ? spellings.keys() : [looseName(like)];
 }
 
-/** Compares lists with fields. It lives for one question. */
+/** The types on the far side of the lists that copy to the subject's type, or from it. */
+function convertedBy(matches: readonly Match[]): Declaration[] {
+  return matches.flatMap(({ clues }) => {
+    if (clues.copying < MIN_COPYING) return [];
+    if (clues.laterSource === 'is') return clues.targetType.declarations;
+    return clues.laterTarget === 'is' ? clues.sourceType.declarations : [];
+  });
+}
+
+/** Compares groups with fields. It lives for one question. */
 export class Matcher {
-  private readonly shapes: RoughTypes;
-  private readonly allNew: Subject['allNew'];
+  readonly types: RoughTypes;
+  readonly allNew: Subject['allNew'];
   private readonly sources = new Map<Subject, FileRecord[]>();
-  private readonly rivals = new Map<Subject, Rival[]>();
+  private readonly contexts = new Map<Subject, MatchContext & { readonly converted: Set<Group> }>();
 
   constructor(
     readonly project: Codebase,
     newFields: readonly SoughtField[],
   ) {
-    this.shapes = new RoughTypes(project);
-    this.allNew = new Set(newFields.map(({ declared }) => declared));
+    this.types = new RoughTypes(project);
+    this.allNew = new Set(newFields.flatMap(({ declared, change }) => (change === 'added' ? declared : [])));
   }
 
-  subjectOf(field: SoughtField): Subject {
-    return subjectOf(field, this.allNew, this.project, this.shapes);
+  subjectOf(field: SoughtField, link?: ChainLink): Subject {
+    return subjectFor(field, this, link);
   }
 
-  compare(list: List, source: FileRecord, subject: Subject): Match {
-    const overlap = overlapOf(namesSharedBy(list, subject.siblings), subject, this.project);
-    const clues = cluesOf(list, source, subject, overlap, this.shapes);
-    return { group: list, source, clues, verdict: verdictOn(clues, () => this.rivalOf(list, subject)) };
+  compare(group: Group, source: FileRecord, subject: Subject): Match {
+    const clues = cluesOf(group, source, subject, this.contextOf(subject));
+    return { group, source, clues, verdict: verdictOn(clues) };
   }
 
-  rivalOf(list: List, subject: Subject): string | undefined {
-    // A generated type mirrors a specification, which may be a forgotten list itself.
-    const rivals = cached(this.rivals, subject, () =>
-      rivalsAmong(
-        this.sourcesFor(subject).flatMap((source) => (source.isGenerated() ? [] : source.declarations())),
-        subject,
-        this.shapes,
-      ),
+  /** Every group that is worth comparing: by its names, or because it names the sibling that the field is like. */
+  candidatesFor(subject: Subject): Match[] {
+    const candidates = this.sourcesFor(subject).flatMap((source) =>
+      this.groupsFor(subject, source).map((group) => ({ group, source })),
     );
-    return closerRivalOf(list, subject, rivals)?.name;
+    const compareAll = (wantsDeclarations: boolean): Match[] =>
+      candidates
+        .filter(({ group }) => isDeclaration(group) === wantsDeclarations)
+        .map(({ group, source }) => this.compare(group, source, subject));
+    // The lists go first, since they show which types are converted to the subject's.
+    const lists = compareAll(false);
+    for (const declaration of convertedBy(lists)) this.contextOf(subject).converted.add(declaration);
+    return [...compareAll(true), ...lists];
   }
 
-  /** Every list that is worth comparing: by its names, or because it names the sibling that the field is like. */
-  candidatesFor(subject: Subject, only?: ReadonlySet<string>): Match[] {
-    const { declaration, like } = subject.field;
-    const isCandidate = (list: List): boolean =>
-      list.node !== declaration.node &&
-      list.form !== 'type' &&
-      (like !== undefined || this.hasEnough(namesSharedBy(list, subject.siblings), subject));
-    return this.sourcesFor(subject)
-      .filter(({ path }) => only?.has(path) ?? true)
-      .flatMap((source) =>
-        source
-          .groupsNaming(soughtNamesOf(subject))
-          .filter(isList)
-          .filter(isCandidate)
-          .map((list) => this.compare(list, source, subject)),
+  /** The runs of lines that name siblings outside the groups which were compared. */
+  mentionsFor(subject: Subject, compared: readonly Match[]): Match[] {
+    const known = new Map<FileRecord, Group[]>();
+    for (const { source, group } of compared) cached(known, source, () => []).push(group);
+    return this.sourcesFor(subject).flatMap((source) => {
+      const own = source === subject.source ? [subject.declaration] : [];
+      return mentionRunsIn(source, subject, [...own, ...(known.get(source) ?? [])])
+        .filter((run) => this.hasEnough(siblingsIn(run, source, subject), subject))
+        .map((run) => this.compare(run, source, subject));
+    });
+  }
+
+  private groupsFor(subject: Subject, source: FileRecord): Group[] {
+    const { declaration, field } = subject;
+    const isCandidate = (group: Group): boolean =>
+      field.like !== undefined ||
+      (!isList(group) && group.name === declaration.name) ||
+      this.hasEnough(siblingsIn(group, source, subject), subject);
+    return source
+      .groupsNaming(soughtNamesOf(subject))
+      .filter(
+        (group) => ![declaration, field.declaration].some((own) => isSameGroup(own, group)) && isCandidate(group),
       );
   }
 
-  private hasEnough(names: ReadonlySet<string>, subject: Subject): boolean {
-    return names.size > 1 && hasEnoughNames(overlapOf(names, subject, this.project));
-  }
-
-  /** The files whose text has enough of the names. */
-  private sourcesFor(subject: Subject): FileRecord[] {
-    return cached(this.sources, subject, () => {
-      const { like } = subject.field;
-      const namesBySource = new Map<FileRecord, Set<string>>();
-      for (const name of soughtNamesOf(subject))
-        for (const source of this.project.mentioning(name)) cached(namesBySource, source, () => new Set()).add(name);
-      return [...namesBySource]
-        .filter(
-          ([source, names]) =>
-            (like !== undefined || this.hasEnough(names, subject)) && fileExclusion(source) === undefined,
-        )
-        .map(([source]) => source);
+  private contextOf(subject: Subject): MatchContext & { readonly converted: Set<Group> } {
+    return cached(this.contexts, subject, () => {
+      const { project, types } = this;
+      // A generated type mirrors a specification, which may be a forgotten list itself.
+      const declarations = this.sourcesFor(subject).flatMap((source) =>
+        source.isGenerated() ? [] : source.declarations(),
+      );
+      return { project, types, rivals: new Rivals(declarations, subject, types), converted: new Set() };
     });
   }
+
+  private hasEnough(names: ReadonlySet<string>, subject: Subject): boolean {
+    return names.size >= MIN_NAMES && hasEnoughNames(overlapOf(names, subject, this.project));
+  }
+
+  /** The files whose text has enough of the names, or one of them and the name of a type that queries select from. */
+  private sourcesFor(subject: Subject): FileRecord[] {
+    return cached(this.sources, subject, () => {
+      const { field, declaration } = subject;
+      const owner = declaration.node ? undefined : looseName(declaration.name);
+      const found = this.project.lookUp(
+        soughtNamesOf(subject),
+        field.like === undefined && owner === undefined ? MIN_NAMES : 1,
+      );
+      const isWanted = ([source, names]: [FileRecord, Set<string>]): boolean =>
+        field.like !== undefined ||
+        this.hasEnough(siblingsNamed(names, subject), subject) ||
+        (owner !== undefined && source.text.includes(`on ${declaration.name}`));
+      return [...found].flatMap((entry) => (isWanted(entry) && fileExclusion(entry[0]) === undefined ? entry[0] : []));
+    });
+  }
+}
+
+function isSameGroup(a: Group, b: Group): boolean {
+  return a === b || a.entries === b.entries;
 }

@@ -27,7 +27,7 @@ const SAFE_NAMES = 3;
 /** Below this share of copies, a list writes values of its own. */
 export const MIN_COPYING = 0.34;
 
-function isTyped({ source, target }: Clues): boolean {
+function isTyped({ laterSource: source, laterTarget: target }: Clues): boolean {
   return source === 'is' || target === 'is';
 }
 
@@ -35,16 +35,22 @@ function isNewIn(relation: Relation): boolean {
   return relation === 'is' || relation === 'gains';
 }
 
-function isLinked({ source, target, fileNamesDeclaration, sharesStem }: Clues): boolean {
-  return isNewIn(source) || isNewIn(target) || fileNamesDeclaration || sharesStem;
+function isLinked({
+  laterSource: source,
+  laterTarget: target,
+  fileNamesDeclaration,
+  stemsInCode,
+  stemsInPath,
+}: Clues): boolean {
+  return isNewIn(source) || isNewIn(target) || fileNamesDeclaration || stemsInCode + stemsInPath > 0;
 }
 
 /** `--field` runs no check of conversions, so a converter from the type has to be found as a list. */
-function isRequestedCopy({ isRequested, source, copying, form }: Clues): boolean {
+function isRequestedCopy({ field: { isRequested = false }, laterSource: source, copying, form }: Clues): boolean {
   return isRequested && source === 'is' && copying >= MIN_COPYING && form !== 'pattern';
 }
 
-function isCallersChoice({ isOptional, position, target, source }: Clues): boolean {
+function isCallersChoice({ isOptional, position, laterTarget: target, laterSource: source }: Clues): boolean {
   return isOptional && position === 'argument' && target === 'is' && !isNewIn(source);
 }
 
@@ -56,7 +62,7 @@ function isOtherPart({ siblings, coverage, neighbourhood }: Clues): boolean {
   return siblings >= WIDE_TYPE && coverage < PART && neighbourhood < OWN_PART;
 }
 
-function onlyCopiesFromIt({ source, purity, copying, hasNeighbour, form }: Clues): boolean {
+function onlyCopiesFromIt({ laterSource: source, purity, copying, hasNeighbour, form }: Clues): boolean {
   return source === 'is' && hasNeighbour && purity === 1 && copying === 1 && form !== 'pattern';
 }
 
@@ -76,7 +82,7 @@ export const NAME_SIGNS: readonly Sign<Overlap>[] = [
 
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(3, 'it names the field itself', (it) => it.hasField),
-  sign(2, 'the field was asked for', (it) => it.isRequested),
+  sign(2, 'the field was asked for', (it) => it.field.isRequested ?? false),
   sign(6, 'it copies from the type that was asked about', isRequestedCopy),
   sign(1.5, 'it names little else', (it) => it.purity),
   sign(-2, 'it is about another part of a wide type', isOtherPart),
@@ -84,15 +90,19 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(2.5, 'a type ties it to the declaration', isTyped),
   sign(1, 'all that it does is copy from that type', onlyCopiesFromIt),
   sign(1.5, 'its file names the declaration', (it) => !isTyped(it) && it.fileNamesDeclaration),
-  sign(1, 'it is named like the declaration', (it) => !isTyped(it) && it.sharesStem),
+  sign(1, 'it is named like the declaration', (it) => !isTyped(it) && it.stemsInCode + it.stemsInPath > 0),
   sign(-2, 'so few names may be a coincidence', (it) => it.shared < SAFE_NAMES && !isLinked(it)),
 
-  sign(1, 'the type that it makes has gained the field', (it) => isNewIn(it.target)),
-  sign(1, 'so has the type that it reads', (it) => isNewIn(it.target) && isNewIn(it.source)),
-  sign(2, 'it fills a schema that lacks the field too', (it) => it.target === 'schema'),
-  sign(-4, 'the type that it makes had the field already', (it) => it.target === 'had' && !isNewIn(it.source)),
-  sign(-4, 'the type that it makes has no such field', (it) => it.target === 'lacks'),
-  sign(-1, 'the type that it reads has no such field', (it) => it.source === 'lacks'),
+  sign(1, 'the type that it makes has gained the field', (it) => isNewIn(it.laterTarget)),
+  sign(1, 'so has the type that it reads', (it) => isNewIn(it.laterTarget) && isNewIn(it.laterSource)),
+  sign(2, 'it fills a schema that lacks the field too', (it) => it.laterTarget === 'schema'),
+  sign(
+    -4,
+    'the type that it makes had the field already',
+    (it) => it.laterTarget === 'had' && !isNewIn(it.laterSource),
+  ),
+  sign(-4, 'the type that it makes has no such field', (it) => it.laterTarget === 'lacks'),
+  sign(-1, 'the type that it reads has no such field', (it) => it.laterSource === 'lacks'),
   sign(-1.5, 'it spreads another object', (it) => !it.hasField && it.spread === 'other'),
 
   sign(1, 'the field is a plain value', (it) => it.valueKind === 'scalar'),
@@ -101,15 +111,11 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(-4, 'a caller may leave out an optional field', isCallersChoice),
 
   sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),
+  sign(-4.5, 'it is more like another declaration', (it) => !isTyped(it) && it.rival !== undefined),
   sign(-3, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
 ];
-
-/** For a list that is more like another declaration. That says less, or nothing new, where its types are known. */
-export function rivalPointsFor(clues: Clues): number {
-  if (!isTyped(clues)) return -4.5;
-  return clues.target === 'unknown' ? -2 : 0;
-}
 
 /** What a match needs in all, and from its names alone. */
 export const MIN_POINTS = 12;
 export const MIN_NAME_POINTS = 5;
+export const MIN_HINT_POINTS = 9;

@@ -1,18 +1,24 @@
+import { sensitivityOf } from '../../core/sensitive-fields.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { isOtherPurpose } from '../../syntax/names.js';
+import type { RoughType } from '../../syntax/types/rough-type.js';
 import type { Clues } from './clues.js';
+import type { Match } from './matcher.js';
 import type { Overlap } from './overlap.js';
 import {
   MIN_COPYING,
+  MIN_HINT_POINTS,
   MIN_NAME_POINTS,
   MIN_POINTS,
   NAME_SIGNS,
   OTHER_SIGNS,
-  rivalPointsFor,
   type Sign,
 } from './points.js';
 
 export const MIN_NAMES = 2;
+
+const LIBRARY_WRITES = /^(?:create|insert|update|upsert|values|set|save|persist)(?:[A-Z]\w*)?$/;
+const SELECTING = /^(?:columns|select|projection|attributes|fields|find\w*)$/;
 
 export interface Score {
   readonly says: string;
@@ -20,9 +26,14 @@ export interface Score {
 }
 
 export interface MatchVerdict {
+  /** It is sure enough to be reported. */
   readonly isMatch: boolean;
+  /** It falls short of that, and may be shown among the best few. */
+  readonly isHint: boolean;
   /** What rules a match out, whatever the points. */
   readonly objection: string | undefined;
+  /** What keeps it from being more than a hint. */
+  readonly doubt?: string | undefined;
   readonly scores: readonly Score[];
   readonly points: number;
 }
@@ -42,33 +53,73 @@ export function hasEnoughNames(overlap: Overlap): boolean {
   return overlap.shared >= MIN_NAMES && sumOf(scoresOf(NAME_SIGNS, overlap)) >= MIN_NAME_POINTS;
 }
 
-function objectionTo(clues: Clues): string | undefined {
-  const { purpose, isOptional, form, position } = clues;
-  if (!hasEnoughNames(clues)) return 'it has too few of the names, or too common ones';
+/** The call or the clause that it is given to writes a row. */
+function isWriting({ purpose, callee }: Clues): boolean {
+  return LIBRARY_WRITES.test(purpose) || LIBRARY_WRITES.test(callee.slice(callee.lastIndexOf('.') + 1));
+}
+
+/** What says that the field means something else to this group than its siblings do. */
+function otherMeaningIn(clues: Clues): string | undefined {
+  const { purpose, isOptional, field } = clues;
   if (purpose === LIBRARY_SYNTAX.requiredKeys ? isOptional : isOtherPurpose(purpose))
     return `it is given to \`${purpose}\``;
+  if (clues.isAllOff && SELECTING.test(purpose)) return 'it names the fields to leave out';
   if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
+  if (field.declared?.isReadOnly && isWriting(clues)) return 'the column cannot be written';
+  const wantsColumns = clues.namesKey || !clues.namesRelation;
+  return field.declared?.isRelation && wantsColumns ? 'the field is a relation, and no column' : undefined;
+}
+
+/** What its types rule out. One that was only guessed rules out nothing. */
+function typesAgainst(clues: Clues): string | undefined {
+  const { laterSource: source, laterTarget: target } = clues;
+  if (isGuess(clues.sourceType) || isGuess(clues.targetType)) return undefined;
+  if (source === 'lacks' && /lacks|unknown/.test(target) && clues.readsOneObject)
+    return 'it copies from a type that has no such field';
+  if (source === 'had' && target === 'had') return 'both its types had the field before the change';
+  return clues.form === 'props' && target === 'lacks' ? 'the component does not take the field' : undefined;
+}
+
+function isGuess(type: RoughType): boolean {
+  return 'isGuess' in type && type.isGuess === true;
+}
+
+function objectionTo(clues: Clues): string | undefined {
+  if (!hasEnoughNames(clues) && !clues.isNamesake) return 'it has too few of the names, or too common ones';
+  const otherMeaning = otherMeaningIn(clues);
+  if (otherMeaning !== undefined || clues.hasField) return otherMeaning;
   if (clues.spread === 'source') return 'a spread may bring the field in';
   if (clues.isHandledLater) return 'its function deals with the field afterwards';
-  if (clues.source === 'lacks' && /lacks|unknown/.test(clues.target) && clues.readsOneObject)
-    return 'it copies from a type that has no such field';
-  if (clues.source === 'had' && clues.target === 'had') return 'both its types had the field before the change';
-  if (form === 'props' && clues.target === 'lacks') return 'the component does not take the field';
+  return typesAgainst(clues);
+}
+
+/** Why a group is at most a hint, whatever its points. */
+function doubtAbout(clues: Clues): string | undefined {
+  const { form, field, position, isOptional } = clues;
+  if (form === 'lines') return 'its lines are in no form that is known';
+  if (clues.hasField) return undefined;
+  if (!clues.takesComments) return 'its file takes no comment that could answer a finding';
+  const sensitivity = sensitivityOf(field.declared ?? field);
+  if (sensitivity && !clues.isTable && !isWriting(clues))
+    return `the field may be a ${sensitivity}, and is not stored here`;
   const mayChoose = form === 'pattern' || position === 'row' || (position === 'argument' && isOptional);
   if (!mayChoose || clues.copying >= MIN_COPYING) return undefined;
   return form === 'pattern' ? 'its names are not passed on' : 'it writes values of its own';
 }
 
-/** The search for a rival costs most, so it is made only where it could change the answer. */
-export function verdictOn(clues: Clues, findRival: () => string | undefined): MatchVerdict {
+export function verdictOn(clues: Clues): MatchVerdict {
   const objection = objectionTo(clues);
   const scores = [...scoresOf(NAME_SIGNS, clues), ...scoresOf(OTHER_SIGNS, clues)];
-  const penalty = rivalPointsFor(clues);
-  const isClose = objection === undefined && sumOf(scores) >= MIN_POINTS && sumOf(scores) + penalty < MIN_POINTS;
-  const rival = isClose ? findRival() : undefined;
-  if (rival !== undefined) scores.push({ says: `it is more like \`${rival}\``, points: penalty });
   const points = sumOf(scores);
-  return { isMatch: objection === undefined && points >= MIN_POINTS, objection, scores, points };
+  const doubt = objection === undefined ? doubtAbout(clues) : undefined;
+  const isMatch = objection === undefined && doubt === undefined && points >= MIN_POINTS;
+  const isHint = objection === undefined && !isMatch && !clues.hasField && points >= MIN_HINT_POINTS;
+  return { isMatch, isHint, objection, doubt, scores, points };
+}
+
+/** A finding beats a hint, a hint beats the rest, and otherwise the points decide. */
+export function isBetter({ verdict: a }: Pick<Match, 'verdict'>, { verdict: b }: Pick<Match, 'verdict'>): boolean {
+  return (Number(a.isMatch) - Number(b.isMatch) || Number(a.isHint) - Number(b.isHint) || a.points - b.points) > 0;
 }

@@ -1,8 +1,9 @@
 import { cached, once } from '../../core/cached.js';
-import { Codebase, isListSource } from '../codebase.js';
+import { Codebase } from '../codebase.js';
 import { type FileRecord, recordOf } from '../file-record.js';
 import { type Declaration, type DeclaredField, type Group, isDeclaration } from '../group.js';
 import { holderOf } from '../holder.js';
+import { isReadPath } from '../languages/languages.js';
 import { looseName } from '../names.js';
 import type { RoughType } from '../types/rough-type.js';
 import { RoughTypes } from '../types/rough-types.js';
@@ -53,7 +54,7 @@ export class Diff {
   /** Both versions of each file whose groups we read. */
   readonly files = once(() =>
     this.changes
-      .filter(({ path, before, after }) => isListSource(path) && before !== after)
+      .filter(({ path, before, after }) => isReadPath(path) && before !== after)
       .map(({ path, oldPath = path, before, after }) => ({
         path,
         before: before === undefined ? undefined : recordOf(oldPath, before),
@@ -85,7 +86,7 @@ export class Diff {
   private readonly typesBefore = once(() => {
     const texts = new Map<string, string | undefined>(this.changes.map(({ path }) => [path, undefined]));
     for (const { path, oldPath = path, before } of this.changes) texts.set(oldPath, before);
-    return new RoughTypes(withTexts(this.present(), texts));
+    return new RoughTypes(this.present().withTexts(texts));
   });
 
   private readonly texts = once(() =>
@@ -194,12 +195,4 @@ export class Diff {
 function codebaseOf(changes: readonly ChangedFile[]): Codebase {
   const texts = new Map(changes.map(({ path, after }) => [path, after]));
   return new Codebase({ files: [...texts.keys()], readFile: (path) => texts.get(path) });
-}
-
-function withTexts(codebase: Codebase, texts: ReadonlyMap<string, string | undefined>): Codebase {
-  const files = [...new Set([...codebase.all().map(({ path }) => path), ...texts.keys()])];
-  return new Codebase({
-    files,
-    readFile: (path) => (texts.has(path) ? texts.get(path) : codebase.sourceAt(path)?.text),
-  });
 }

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { wordsOf } from '../../core/name-words.js';
 import type { DeclaredField } from '../group.js';
-import { looseName, wordsOf } from '../names.js';
+import { looseName } from '../names.js';
 import type { Versions } from './versions.js';
 
 /** The share of letters that may differ between a field's old and new name. */

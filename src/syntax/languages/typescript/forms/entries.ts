@@ -51,8 +51,8 @@ export function looseNamesOf({ name, origin = name }: Entry): string[] {
 }
 
 /** The span of a list that has no brackets of its own. */
-export function spanOfEntries(entries: readonly ListEntry[]): List['span'] {
-  return { start: entries[0]?.node.getStart() ?? 0, end: entries.at(-1)?.node.end ?? 0 };
+export function spanOfEntries(entries: readonly Entry[]): List['span'] {
+  return { start: entries[0]?.span.start ?? 0, end: entries.at(-1)?.span.end ?? 0 };
 }
 
 /** One name alone repeats nothing. */

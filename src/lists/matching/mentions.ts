@@ -1,0 +1,31 @@
+import type { FileRecord } from '../../syntax/file-record.js';
+import type { Entry, Group } from '../../syntax/group.js';
+import { spanOfEntries } from '../../syntax/languages/typescript/forms/entries.js';
+import { looseName } from '../../syntax/names.js';
+import type { Subject } from './subject.js';
+
+/** Names that are further apart than this many characters do not stand together. */
+const MAX_GAP = 250;
+const WORD = /[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*/gu;
+
+/**
+ * The runs of text that name siblings close together, outside the groups that are known. They stand for the forms
+ * that no reader knows, and are never more than hints.
+ */
+export function mentionRunsIn({ text }: FileRecord, subject: Subject, known: readonly Group[]): Group[] {
+  const taken = known.map(({ span }) => span).sort((a, b) => a.start - b.start);
+  const runs: Entry[][] = [];
+  let [next, takenUpTo] = [0, 0];
+  for (const { 0: name, index: start } of text.matchAll(WORD)) {
+    const loose = looseName(name);
+    if (!subject.spellings.has(loose) && !subject.names.has(loose)) continue;
+    for (let span = taken[next]; span && span.start <= start; span = taken[++next])
+      takenUpTo = Math.max(takenUpTo, span.end);
+    if (start < takenUpTo) continue;
+    const entry: Entry = { name, span: { start, end: start + name.length }, role: 'names' };
+    const run = runs.at(-1);
+    if (run && start - (run.at(-1)?.span.end ?? 0) <= MAX_GAP) run.push(entry);
+    else runs.push([entry]);
+  }
+  return runs.map((entries) => ({ form: 'lines', span: spanOfEntries(entries), entries }));
+}
