@@ -46,10 +46,8 @@ export async function checkConversions(request: Request, change: Change, search:
     ? undefined
     : withLackingLists(select(change.bases, snapshot, added, codebase), matches);
   const selection = selected && (await withStrictOnly(selected, snapshot, configs));
-  const isQuick = selection !== undefined;
   const none = {
     ...UNTOUCHED,
-    isQuick,
     conversionPlaces: [],
     notices: componentNotices(change.components, options.cwd),
   };
@@ -57,7 +55,7 @@ export async function checkConversions(request: Request, change: Change, search:
   const hasNewFields = added.length > 0;
   try {
     const { checkProjects } = await import('./check-projects.js');
-    return { ...(await checkProjects({ ...request, selection, hasNewFields })), isQuick };
+    return await checkProjects({ ...request, selection, hasNewFields });
   } catch (error) {
     // The lists need no project, and JavaScript often has none.
     if (!(error instanceof NoProjectError) || !(hasNewFields || isAllJavaScript(selection))) throw error;

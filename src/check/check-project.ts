@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { Comparison } from '../changes/compare/comparison.js';
-import { newMessagesOf } from '../changes/compare/new-messages.js';
 import { Past } from '../changes/compare/past.js';
 import { newFieldsSince } from '../changes/new-fields.js';
 import { chosenIn } from '../changes/quick/chosen-files.js';
@@ -10,16 +9,12 @@ import { messageOf } from '../core/errors.js';
 import { canonical, isJavaScript, isSourcePath, isToolConfig, shown } from '../core/paths.js';
 import type ts from '../core/typescript.cjs';
 import { UsageError } from '../core/usage-error.js';
-import { analyseConfiguredFile, type ConfiguredFile, hasRules } from '../lint/file-analysis.js';
-import { lintFile } from '../lint/lint-file.js';
-import { resultOf } from '../lint/result.js';
-import { suppress } from '../lint/suppressions.js';
+import { type ConfiguredFile, hasRules } from '../lint/file-analysis.js';
 import { floodNotice, type SoughtField } from '../lists/new-fields.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
-import { conversionPlacesIn } from './conversion-places.js';
-import { explainFile } from './explain-file.js';
+import { checkFile } from './check-file.js';
 import type { CheckedFile, Run } from './run.js';
 
 const TS_CHECK = /^\s*\/\/\/?\s*@ts-check\b/m;
@@ -69,31 +64,6 @@ async function subjectsOf(
     if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
   }
   return [...subjects.values()];
-}
-
-async function checkFile(
-  subject: ConfiguredFile,
-  project: Project,
-  comparisons: readonly Comparison[],
-  run: Run,
-): Promise<CheckedFile> {
-  const { file, config } = subject;
-  const { options, suppressions } = run;
-  const checked = analyseConfiguredFile(subject);
-  run.blindSpots.add(checked);
-  const messages =
-    comparisons.length > 0
-      ? await newMessagesOf(checked, comparisons, suppressions, options.cwd)
-      : suppress(await lintFile(checked), suppressions.allowanceFor(path.resolve(file.fileName), config));
-  await run.observer?.see(checked, messages.messages, project, run);
-  return {
-    result: resultOf(path.resolve(file.fileName), file.text, messages),
-    explanations: options.explain
-      ? explainFile(checked, messages, options.lines.get(canonical(path.resolve(file.fileName))))
-      : [],
-    quietCount: checked.quietCount,
-    conversionPlaces: comparisons.length > 0 ? conversionPlacesIn(checked, messages.messages) : [],
-  };
 }
 
 /** Checks the files that are this project's to check. Its Program does not outlive the call. */

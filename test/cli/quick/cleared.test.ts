@@ -31,7 +31,7 @@ describe('syntax alone clears', () => {
     stage(edit);
     expect(await command(folder, '--staged')).toEqual({
       status: 0,
-      stdout: 'No new findings: the changes reach no conversion.\n',
+      stdout: 'No new findings. No new field was seen, and no file was checked with types.\n',
       stderr: '',
     });
     expect((await command(folder)).status).toBe(2);
