@@ -15,6 +15,8 @@ const ALWAYS_WATCHED = 100;
  * time. `askedAgain` is for a text that is linted twice, which an editor does when something else may have changed.
  */
 const PAUSE_MS = { usual: 0.5, askedAgain: 0.05 };
+/** New files that follow each other this closely are one run of ESLint, which needs no scan. */
+const SAME_RUN_MS = 1000;
 /** How long git is left alone after it had no answer, unless its folder changes. */
 const RETRY_MS = 60_000;
 
@@ -24,6 +26,7 @@ const unsavedTexts = new UnsavedTexts();
 class WorkingCopy {
   private checkout: Checkout;
   private lookedAt = Date.now();
+  private lintedAt = 0;
   private readonly linted = new Set<string>();
   /** The unsaved texts of the last lint. */
   private overlay: ReadonlyMap<string, string> = new Map();
@@ -43,6 +46,7 @@ class WorkingCopy {
       this.known = undefined;
     }
     this.linted.add(file);
+    this.lintedAt = Date.now();
     // A file that git ignores has no earlier version to be compared with.
     if (!this.checkout.has(file)) return [];
     unsavedTexts.note(file, text, this.checkout.readFile(file));
@@ -60,7 +64,8 @@ class WorkingCopy {
     if (checkout.bases.length === 0) return now - checkout.readAt > RETRY_MS;
     const isAskedAgain = this.linted.has(file) && text === this.textOf(file);
     const pause = checkout.watchedCount * (isAskedAgain ? PAUSE_MS.askedAgain : PAUSE_MS.usual);
-    if (checkout.watchedCount > ALWAYS_WATCHED && now - this.lookedAt < pause) return false;
+    const isSameRun = !this.linted.has(file) && now - this.lintedAt < SAME_RUN_MS;
+    if (checkout.watchedCount > ALWAYS_WATCHED && (isSameRun || now - this.lookedAt < pause)) return false;
     this.lookedAt = now;
     return checkout.isOutdated();
   }
