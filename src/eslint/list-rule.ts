@@ -7,12 +7,12 @@ import { canonical } from '../core/paths.js';
 import { resolveSettings, type Settings } from '../core/settings/settings.js';
 import type { FieldMatches } from '../lists/find-matches.js';
 import { type Place, placesOf } from '../lists/places.js';
-import { declarationFindingsOf, listFindingsOf } from '../report/list-findings.js';
+import { declarationFindingsOf, isMarkedComplete, listFindingAt } from '../report/list-findings.js';
 import { isSamePlace } from '../report/same-place.js';
 import { recordOf } from '../syntax/file-record.js';
 import { isReadPath } from '../syntax/languages/languages.js';
 import { isDisabledAt } from './disabled-places.js';
-import { reportedMismatches } from './field-rule.js';
+import { findingsOfRule, reportedMismatches } from './field-rule.js';
 import { reportAll } from './positions.js';
 import { realTextOf } from './text-files.js';
 import { sourceCodeOf } from './typed-file.js';
@@ -43,17 +43,18 @@ function findingsAtFields(context: Context, { file, found, settings }: Search, s
   return declarationFindingsOf(enabled, canonical(context.cwd)).get(file) ?? [];
 }
 
-/** The warning at each list of the file that is in `state`, unless a conversion's finding says so already. */
-function findingsAtLists(context: Context, { file, found, settings }: Search, state: Place['state']): Finding[] {
-  const conversions = once(() => reportedMismatches(context.sourceCode));
-  const here = placesOf(found, (other) => (other === file ? settings : undefined)).map((each) => ({
-    ...each,
-    places: each.places.filter(
-      (place) =>
-        place.state === state && !conversions().some((mismatch) => isSamePlace(mismatch, each.field.name, place.group)),
-    ),
-  }));
-  return listFindingsOf(here).get(file) ?? [];
+/** The warning at each list of the file that is in `state`, unless a rule that has types says so already. */
+function findingsAtLists({ sourceCode }: Context, { file, found, settings }: Search, state: Place['state']): Finding[] {
+  const conversions = once(() => reportedMismatches(sourceCode));
+  const isProved = (place: Place, name: string): boolean =>
+    conversions().some((mismatch) => isSamePlace(mismatch, name, place.group)) ||
+    (isMarkedComplete(place) &&
+      findingsOfRule(sourceCode, 'no-incomplete-lists').some(({ route }) => route?.field === name));
+  return placesOf(found, (other) => (other === file ? settings : undefined)).flatMap((each) =>
+    each.places
+      .filter((place) => place.state === state && !isProved(place, each.field.name))
+      .map((place) => listFindingAt(place, each)),
+  );
 }
 
 /** The listener of a rule that reports the places in one state. It reads the text, and so works with any parser. */

@@ -52,7 +52,7 @@ export function sourceFileOf(sourceCode: SourceCode): ts.SourceFile | undefined 
 }
 
 /** Undefined for code that a framework's parser has made up. */
-function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range | undefined {
+export function rangeOf(sourceCode: SourceCode, { start, end }: Span): TSESTree.Range | undefined {
   const { file, stretches } = alignmentOf(sourceCode);
   const around = stretches.find((stretch) => stretch.start <= start && end <= stretch.end);
   if (around) return [start + around.shift, end + around.shift];

@@ -255,6 +255,46 @@ export const toOrderDto = (order: Order): Partial<Order> =>
   expect(await rulesIn('--rule', 'lost-fields/no-lost-fields: off')).toEqual(['no-forgotten-fields']);
 });
 
+test('a list under `lost-fields-all` keeps its warning wherever no-incomplete-lists does not report it', async () => {
+  const marked = `// lost-fields-all Order\n${columns()}`;
+  const { folder, write } = repository({
+    'src/order.ts': order(),
+    'src/columns.ts': marked,
+    'src/export.js': marked,
+    'tsconfig.json': tsconfig(),
+    'eslint.config.mjs': eslintConfig('standalone', 'plugin.configs.recommended'),
+  });
+  write({ 'src/order.ts': WITH_FIELD });
+  const rulesIn = async (...args: string[]) =>
+    (await runEslint(folder, ...args)).stdout.match(/(?<=lost-fields\/)\S+/g);
+  expect(await rulesIn('src/columns.ts')).toEqual(['no-incomplete-lists']);
+  expect(await rulesIn('src/columns.ts', '--rule', 'lost-fields/no-incomplete-lists: 0')).toEqual([
+    'no-forgotten-fields',
+  ]);
+  expect(await rulesIn('src/export.js')).toEqual(['no-forgotten-fields']);
+});
+
+test('a place behind a second type follows an unsaved edit to that type', () => {
+  const slip = (more = '') =>
+    order(`  courierCode: string;\n  parcelWeight: number;\n  depotName: string;\n${more}`).replace(
+      'Order',
+      'OrderSlip',
+    );
+  const { folder, write } = repository({
+    'src/order.ts': order(),
+    'src/slip.ts': slip(),
+    'src/label.js':
+      "export const SLIP_COLUMNS = ['street', 'postcode', 'courier_code', 'parcel_weight', 'depot_name', 'reference'];\n",
+  });
+  write({ 'src/order.ts': WITH_FIELD });
+  const before = lint(folder, 'src/label.js');
+  expect(before).toEqual([expect.stringMatching(/^1: `giftNote` .*`OrderSlip`/)]);
+  lint(folder, 'src/slip.ts', 'export {};\n');
+  expect(lint(folder, 'src/label.js')).not.toEqual(before);
+  lint(folder, 'src/slip.ts');
+  expect(lint(folder, 'src/label.js')).toEqual(before);
+});
+
 test('`eslint --cache` keeps the result of a file that has not changed', async () => {
   const rules = "{ rules: { 'lost-fields/no-forgotten-fields': 'warn' }, plugins: { 'lost-fields': plugin } }";
   const config = eslintConfig(
