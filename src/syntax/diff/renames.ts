@@ -10,7 +10,7 @@ const RESPELLING_TOLERANCE = 0.3;
 const MIN_POINTS = 3;
 /** A change that drops and adds more pairs of names than this rewrites its type. */
 const MAX_PAIRS = 2500;
-const PLAIN_TYPE = /^(?:\w+\.)?(?:string|number|boolean|int|text|date(?:time)?|any|unknown|)\b/i;
+const PLAIN_TYPE = /^(?:\w+\.)?(?:string|number|boolean|int|text|date(?:time)?|any|unknown)\b|^$/i;
 
 function columnOf({ name, origin = name }: DeclaredField): string {
   return looseName(origin);
