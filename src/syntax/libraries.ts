@@ -32,6 +32,7 @@ export const LIBRARY_SYNTAX = {
   /** Keys of a JSON schema. */
   schemaProperties: 'properties',
   requiredKeys: 'required',
+  schemaParts: 'allOf',
   /** Calls by which a schema lets a field be left out. */
   optionalCall: /^(?:optional|nullish|default|prefault|Optional|notRequired)$/,
   nullableOption: /\.null(?:able|ish)\(|\bnullable: true/,
@@ -56,7 +57,23 @@ export const LIBRARY_SYNTAX = {
   /** Calls that take their keys in one string, as in `select('name email')`: Mongoose. */
   spacedKeysCall: /^(?:select|projection)$/,
   /** Methods of a schema that add the fields of another. */
-  mergingCall: /^(?:merge|and|concat|extend|safeExtend)$/,
+  mergingCall:
+    /^(?:merge|and|concat|extend|safeExtend|shape|keys|append|[Ii]ntersect(?:ion)?|IntersectionType|Composite)$/,
+  /** Calls that give a choice between schemas. */
+  choiceCall: /^(?:[Uu]nion|discriminatedUnion|variant|or)$/,
+  /** Calls that make a schema from a table, and take changes to it: drizzle-zod and its kin. */
+  tableSchemaCall: /^create(?:Insert|Select|Update)Schema$/,
+  /** Calls whose result has the fields or members of an argument: Mongoose, Drizzle, zod, Valibot. */
+  derivingCall: /^(?:model|enum|nativeEnum|picklist|(?:pg|mysql|sqlite)Table)$/,
+  /** The types that Prisma generates for a model. The group is the model. */
+  generatedType:
+    /^Prisma\.(\w+?)(?:(?:Unchecked)?(?:Create|Update)\w*Input|(?:Scalar)?Where\w*Input|OrderBy\w*Input|Select(?:Scalar)?|GetPayload)$/,
+  /** Methods of `prisma.order`, and their options that hold the fields of a row. */
+  modelCall: /^(?:find(?:Unique|First|Many)(?:OrThrow)?|(?:create|update)(?:Many(?:AndReturn)?)?|upsert)$/,
+  rowOption: /^(?:data|create|update|select)$/,
+  /** Calls of a query that name its table, and those that take a row: Drizzle, TypeORM. */
+  tableNamingCall: /^(?:insert|update|into|from|getRepository)$/,
+  rowCall: /^(?:values|set)$/,
   /** The words of a name for keys that are held back, or that only find or sort rows. */
   otherPurpose:
     /\b(?:omit(?:ted)?|exclud\w+|without|ignored?|skip(?:ped)?|hidden|redact\w*|sensitive|forbidden|where)\b|^(?:order by|group by|on conflict|index|unique)$/,
@@ -64,7 +81,7 @@ export const LIBRARY_SYNTAX = {
   hookCall: /^use(?:Effect|LayoutEffect|Memo|Callback|ImperativeHandle)$/,
   /** Methods whose callback takes an element, and those whose result holds the receiver's elements. */
   elementCallback: /^(?:map|flatMap|forEach|filter|find|findLast|some|every|sort|toSorted|then)$/,
-  elementKeeping: /^(?:filter|find|findLast|sort|toSorted|slice|at|get|values|concat)$/,
+  elementKeeping: /^(?:filter|find|findLast|findOne\w*|sort|toSorted|slice|at|get|values|concat)$/,
   mappingCall: /^(?:map|flatMap|then)$/,
   /** Types whose keys are not those of their arguments. */
   dictionaryType: /^(?:Record|Map|WeakMap)$/,

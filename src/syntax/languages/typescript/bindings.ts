@@ -1,5 +1,6 @@
 import { cached } from '../../../core/cached.js';
 import ts from '../../../core/typescript.cjs';
+import { typedefsIn } from './nodes.js';
 
 type Scope = Map<string, ts.Node[]>;
 
@@ -26,6 +27,7 @@ function declaredIn(node: ts.Node): readonly ts.Node[] {
   if (ts.isForOfStatement(node)) return declaredBy(node.initializer);
   const isGeneric = ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   if (isGeneric) return node.typeParameters ?? [];
+  if (ts.isSourceFile(node)) return [...node.statements.flatMap(declaredBy), ...typedefsIn(node)];
   return (node as Partial<ts.Block>).statements?.flatMap(declaredBy) ?? [];
 }
 

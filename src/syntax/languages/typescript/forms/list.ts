@@ -6,6 +6,8 @@ export interface ListEntry extends Entry {
   readonly node: ts.Node;
   /** What it copies: `x.name`, or the variable `name`. */
   readonly read?: ts.Identifier | ts.PropertyAccessExpression;
+  /** The enum whose member it names: `Fuel` in `Fuel.Gas`. */
+  readonly owner?: ts.Expression;
 }
 
 /** A group in TypeScript or JavaScript code, where every entry is a node. */

@@ -22,7 +22,7 @@ export function entryAt(node: ts.Node, naming: Naming): ListEntry {
 export function memberNamedBy(value: ts.Expression): Naming | undefined {
   const inner = unwrap(value);
   const isMember = ts.isPropertyAccessExpression(inner) && /^[A-Z]/.test(lastNameOf(inner.expression) ?? '');
-  return isMember ? { name: inner.name.text, role: 'names' } : undefined;
+  return isMember ? { name: inner.name.text, role: 'names', owner: inner.expression } : undefined;
 }
 
 /** What `'total'` or `Field.Total` names. */
