@@ -47,7 +47,7 @@ function tasksFor(original, changes) {
     compiler: () => runMeasured(REPOSITORY, [process.execPath, '-e', "require('typescript')"]),
     cleared() {
       const run = check(body, '--staged');
-      if (!run.stdout.includes('reach no conversion'))
+      if (!run.stdout.includes('no file was checked with types'))
         throw new Error(`Syntax did not clear the commit:\n${run.stdout}`);
       return run;
     },

@@ -21,7 +21,9 @@ export class Configs {
   private readonly fallback: FileConfig;
   private readonly reader: ConfigReader;
 
-  constructor(private readonly options: Pick<Options, 'cwd' | 'preset' | 'paths' | 'projects'>) {
+  constructor(
+    private readonly options: Pick<Options, 'cwd' | 'preset' | 'paths' | 'projects' | 'usesTypes' | 'fields'>,
+  ) {
     this.fallback = presetConfig(options.preset ?? 'recommended');
     this.reader = new ConfigReader(options.cwd);
   }
@@ -121,7 +123,7 @@ export class Configs {
     const folder = path.dirname(file.path);
     // Eslintrc files cascade, and `.eslintignore` is read from where ESLint runs.
     const home = !file.isFlat && isInside(cwd, folder) ? cwd : folder;
-    return cached(this.loaded, file.path, () => new EslintConfig(file, home, cwd, this.reader));
+    return cached(this.loaded, file.path, () => new EslintConfig(file, home, this.options, this.reader));
   }
 
   private usesPlugin(config: EslintConfig): Promise<boolean> {

@@ -6,6 +6,8 @@ import { isJavaScript, isSourcePath, shown, SOURCE_EXTENSIONS } from '../../core
 import { resolveSettings } from '../../core/settings/settings.js';
 import { UsageError } from '../../core/usage-error.js';
 import { matchFiles } from '../compiler-internals.js';
+import type { Options } from '../../core/options.js';
+import { Reach } from './reach.js';
 import { Snapshot } from '../files/snapshot.js';
 import { type ConfigFile, eslintAt } from './config-files.js';
 import type { FileConfig } from './file-config.js';
@@ -13,13 +15,16 @@ import type { ConfigReader } from './reader.js';
 import type { Answer, Reading } from './reading.js';
 
 const IGNORED: Answer = { lostFields: 'ignored' };
+/** As Node says it, and as ESLint does of eslintrc files and of a config in TypeScript. */
+const MISSING_PACKAGE =
+  /Cannot find (?:package|module) '[@\w][^:]|Failed to load (?:config|plugin|parser) ["'][@\w]|'jiti' library/;
 
 /** One of the project's ESLint configs, as ESLint itself reads it. */
 export class EslintConfig {
   readonly folder: string;
   /** Why it was not used, where that does not stop the run. */
   failure: string | undefined;
-  private readonly canBeRead: boolean;
+  private readonly isWorthReading: boolean;
   private isBroken = false;
   private readonly answers = new Map<string, Answer>();
   private readonly reduced = new Map<string, FileConfig>();
@@ -29,13 +34,16 @@ export class EslintConfig {
     readonly file: ConfigFile,
     /** Where ESLint would run. */
     private readonly home: string,
-    private readonly cwd: string,
+    private readonly run: Pick<Options, 'cwd' | 'usesTypes' | 'fields'>,
     private readonly reader: ConfigReader,
   ) {
     this.folder = path.dirname(file.path);
-    this.canBeRead = eslintAt(this.folder) !== undefined;
-    if (!this.canBeRead && this.mentionsPlugin())
-      this.failure = `${shown(cwd, file.path)} was not used, because ESLint is not installed to read it.`;
+    const hasEslint = eslintAt(this.folder) !== undefined;
+    const reach = hasEslint && file.isFlat ? new Reach(file.path) : undefined;
+    this.isWorthReading = hasEslint && reach?.mayUsePlugin !== false;
+    if (!hasEslint && this.mentionsPlugin())
+      this.failure = `${shown(run.cwd, file.path)} was not used, because ESLint is not installed to read it.`;
+    else if (reach?.missing !== undefined && !reach.mayUsePlugin) this.fail(`Cannot find package '${reach.missing}'`);
   }
 
   /**
@@ -80,7 +88,7 @@ export class EslintConfig {
   }
 
   async ignores(file: string): Promise<boolean> {
-    return (await this.answerFor(file)).lostFields === 'ignored' && this.canBeRead && this.failure === undefined;
+    return (await this.answerFor(file)).lostFields === 'ignored' && this.isWorthReading && this.failure === undefined;
   }
 
   private mentionsPlugin(): boolean {
@@ -88,14 +96,21 @@ export class EslintConfig {
   }
 
   private async answerFor(file: string): Promise<Answer> {
-    if (!this.canBeRead || this.failure !== undefined) return IGNORED;
+    if (!this.isWorthReading || this.failure !== undefined) return IGNORED;
     const answer = this.answers.get(file) ?? (await this.reader.ask({ config: this.file, home: this.home, file }));
     this.answers.set(file, answer);
     if (answer.lostFields !== 'failed') return answer;
-    const problem = `ESLint cannot load ${shown(this.cwd, this.file.path)}`;
-    if (this.mentionsPlugin()) throw new UsageError(`${problem}. Fix the config:\n${answer.message}`);
-    this.failure = `${problem}, so it was not used: ${String(answer.message.split('\n')[0])}`;
+    this.fail(answer.message);
     return IGNORED;
+  }
+
+  /** A config that is meant for the plugin stops the run, unless it only lacks packages that the run does not need. */
+  private fail(message: string): void {
+    const { cwd, usesTypes, fields } = this.run;
+    const problem = `ESLint cannot load ${shown(cwd, this.file.path)}`;
+    const isExcused = (!usesTypes || fields.length > 0) && MISSING_PACKAGE.test(message);
+    if (this.mentionsPlugin() && !isExcused) throw new UsageError(`${problem}. Fix the config:\n${message}`);
+    this.failure = `${problem}, so it was not used: ${String(message.split('\n')[0])}`;
   }
 
   /** Equal configs are one object, so that caches can be keyed by it. */
