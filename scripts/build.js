@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import process from 'node:process';
 import path from 'node:path';
-import { bundleCommand } from './bundle-command.js';
+import { buildBundles } from './bundles.js';
 import { buildVendor } from './vendor.js';
 
 const root = path.dirname(import.meta.dirname);
@@ -14,5 +14,5 @@ for (const folder of ['src', 'rules']) rmSync(path.join(root, 'dist', folder), {
 await buildVendor();
 // Standard output stays empty, because `npm pack --json` shares it.
 const { status } = spawnSync(process.execPath, [tsc, '--noEmitOnError'], { cwd: root, stdio: ['ignore', 2, 2] });
-if (status === 0) await bundleCommand();
+if (status === 0) await buildBundles();
 process.exitCode = status ?? 1;
