@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { fieldsOfMismatch, type Mismatch } from '../conversions/judge/mismatch.js';
 import { cached } from '../core/cached.js';
 import type { Checklist, ChecklistPlace } from '../core/checklist.js';
@@ -6,9 +5,10 @@ import type { Message } from '../core/message.js';
 import { canonical } from '../core/paths.js';
 import type { Span } from '../core/span.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
-import { mismatchesByMessage } from '../lint/message-mismatches.js';
+import { locationIn } from '../lint/location.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import { isOldName } from '../report/checklists.js';
+import { byMismatch } from '../report/findings.js';
 import { isSameCode } from '../report/same-place.js';
 import { looseName } from '../syntax/names.js';
 
@@ -25,7 +25,6 @@ export interface ConversionPlace {
 
 function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message): ConversionPlace {
   const { object, span } = mismatch;
-  const { line, character } = file.getLineAndCharacterOfPosition(span.start);
   const fields = fieldsOfMismatch(mismatch);
   const added = mismatch.kind === 'lost' ? mismatch.newField?.() : undefined;
   return {
@@ -37,9 +36,7 @@ function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message):
     ],
     spans: object.anchors.map(({ start, end }) => ({ start, end })),
     place: {
-      filePath: path.resolve(file.fileName),
-      line: line + 1,
-      column: character + 1,
+      ...locationIn(file, span.start),
       state: message ? 'lacks' : 'excused',
       form: 'conversion',
       holder: object.functionName,
@@ -50,10 +47,10 @@ function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message):
 }
 
 /** The conversions of a file with a new message, and those that would have one but for a comment or a setting. */
-export function conversionPlacesIn(checked: FileAnalysis, messages: readonly Message[]): ConversionPlace[] {
-  const messageOf = new Map([...mismatchesByMessage(checked, messages)].map(([message, each]) => [each, message]));
-  const excused = checked.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
-  return [...checked.mismatches, ...excused].map((mismatch) => placeOf(mismatch, checked, messageOf.get(mismatch)));
+export function conversionPlacesIn(analysed: FileAnalysis, messages: readonly Message[]): ConversionPlace[] {
+  const messageOf = byMismatch(messages);
+  const excused = analysed.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
+  return [...analysed.mismatches, ...excused].map((mismatch) => placeOf(mismatch, analysed, messageOf.get(mismatch)));
 }
 
 /** The conversions that leave out each new field. Where a list at the same place does, the conversion speaks for both. */

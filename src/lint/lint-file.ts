@@ -26,12 +26,12 @@ function syntaxErrorIn({ program, file }: FileAnalysis): Message | undefined {
 }
 
 /** The messages of the rules that need types, for one file. */
-export async function lintFile(checked: FileAnalysis): Promise<Messages> {
-  if (isClean(checked)) return NO_MESSAGES;
-  const syntaxError = syntaxErrorIn(checked);
+export async function lintFile(analysed: FileAnalysis): Promise<Messages> {
+  if (isClean(analysed)) return NO_MESSAGES;
+  const syntaxError = syntaxErrorIn(analysed);
   if (syntaxError) return { messages: [syntaxError], suppressedMessages: [] };
   const { rules } = await import('../index.js');
-  const { file, config } = checked;
+  const { file, config } = analysed;
   const linted = { syntax: () => file, locationOf: (offset: number) => locationIn(file, offset) };
-  return messagesOf(linted, config, (rule, options) => findingsOf(rule, checked, options), rules);
+  return messagesOf(linted, config, (rule, options) => findingsOf(rule, analysed, options), rules);
 }

@@ -3,6 +3,7 @@ import { type DirectiveProblem, directiveProblems } from '../conversions/judge/d
 import { labelOfMismatch, type Mismatch, type MismatchKind } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import type { FieldRoute, Finding, Wording } from '../core/finding.js';
+import type { Message } from '../core/message.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
 import { Adviser } from '../edits/adviser.js';
@@ -37,6 +38,19 @@ export type TypedRuleOptions = RuleOptions & DirectiveOptions;
 
 type Check = (subject: AnalysedFile, options: TypedRuleOptions) => Finding[];
 
+/** A finding outlives its Program, which a strong reference to its mismatch would keep alive. */
+const mismatches = new WeakMap<Finding, WeakRef<Mismatch>>();
+
+/** What a message was made from, while its file's analysis is at hand. One about a list or a directive has none. */
+export function mismatchOf({ finding }: Message): Mismatch | undefined {
+  return finding && mismatches.get(finding)?.deref();
+}
+
+/** The message that each mismatch has become. */
+export function byMismatch<Each extends Message>(messages: readonly Each[]): Map<Mismatch | undefined, Each> {
+  return new Map(messages.map((message) => [mismatchOf(message), message]));
+}
+
 function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
   const { kind } = mismatch;
   const field = mismatch.path.join('.');
@@ -58,7 +72,9 @@ function fieldFindings({ program, file, analysis }: AnalysedFile, kind: Mismatch
       const wording = messageFor(mismatch, renamed);
       const { start, end } = mismatch.span;
       const about = { route: routeOf(mismatch, wording), cited: citedPlaceOf(mismatch) };
-      return { rule: RULE_OF_KIND[kind], ...wording, span: { start, end }, suggestions, ...about };
+      const finding = { rule: RULE_OF_KIND[kind], ...wording, span: { start, end }, suggestions, ...about };
+      mismatches.set(finding, new WeakRef(mismatch));
+      return finding;
     });
   });
 }

@@ -40,8 +40,8 @@ async function draftFor(entry: WorkItem, worklist: Worklist, marks: Marks | unde
   );
   const marked = marking(fresh, UNREVIEWED);
   if (marked) return [{ ...marked, entry, fields }];
-  const checked = questions && marks && (await worklist.surveyOf(entry));
-  const tidied = checked && withoutNeedless(checked, [...marks.fields.values()]);
+  const analysed = questions && marks && (await worklist.analysisOf(entry));
+  const tidied = analysed && withoutNeedless(analysed, [...marks.fields.values()]);
   return tidied ? [{ ...tidied, entry, fields: [] }] : [];
 }
 

@@ -48,8 +48,8 @@ function isSame(a: TextEdit, b: TextEdit): boolean {
 }
 
 function carryingInConversion(question: ConversionQuestion): Carrying | undefined {
-  const { checked, verdict } = question;
-  const adviser = new Adviser(checked.program, checked.file, checked.analysis.verdicts);
+  const { analysed, verdict } = question;
+  const adviser = new Adviser(analysed.program, analysed.file, analysed.analysis.verdicts);
   const asked = mismatchesOf(question);
   const remediesOf = (mismatches: readonly Mismatch[]): [Mismatch, Suggestion][] => {
     const widest = new Map<unknown, Suggestion>();
@@ -113,8 +113,8 @@ function placerFor(reason: string | undefined): (question: Question, item: Item)
   let places: DirectivePlaces | undefined;
   return (question, item) => {
     if ('verdict' in question) {
-      const { checked, verdict } = question;
-      places ??= new DirectivePlaces(checked.file, checked.analysis.verdicts, reason);
+      const { analysed, verdict } = question;
+      places ??= new DirectivePlaces(analysed.file, analysed.analysis.verdicts, reason);
       const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
       return item.mismatch && places.of(item.mismatch.object, { ...verdict, attachments });
     }

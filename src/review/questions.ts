@@ -1,11 +1,10 @@
-import { analyseFile } from '../conversions/analyse.js';
 import type { Verdict } from '../conversions/judge/judge-file.js';
 import type { Mismatch } from '../conversions/judge/mismatch.js';
 import type { Message } from '../core/message.js';
 import type { Span } from '../core/span.js';
 import type ts from '../core/typescript.cjs';
-import { analyseConfiguredFile, type ConfiguredFile, type FileAnalysis } from '../lint/file-analysis.js';
-import { mismatchesByMessage } from '../lint/message-mismatches.js';
+import type { FileAnalysis } from '../lint/file-analysis.js';
+import { byMismatch } from '../report/findings.js';
 import { listQuestionsOf } from './list-questions.js';
 
 /** A finding that waits for an answer. */
@@ -26,7 +25,7 @@ interface QuestionBase {
 
 /** One conversion and its reported findings. */
 export interface ConversionQuestion extends QuestionBase {
-  readonly checked: FileAnalysis;
+  readonly analysed: FileAnalysis;
   readonly verdict: Verdict;
 }
 
@@ -41,15 +40,6 @@ export type Question = ConversionQuestion | ListQuestion;
 
 export function mismatchesOf({ items }: Question): Mismatch[] {
   return items.flatMap(({ mismatch }) => mismatch ?? []);
-}
-
-/**
- * Analyses with `scope: 'all'`, as a file with a directive is, so that the first directive does not renumber its
- * conversions.
- */
-export function wideSurveyOf(subject: ConfiguredFile): FileAnalysis {
-  analyseFile(subject.program, subject.file, subject.config.settings, 'all');
-  return analyseConfiguredFile(subject);
 }
 
 /** Positions move with every answer, so a conversion is known by its names, and its rank among those that share them. */
@@ -67,11 +57,9 @@ function keysOf(verdicts: readonly Verdict[]): Map<Verdict, string> {
 }
 
 /** The conversions and marked lists that the messages are about, in the order of the file. */
-export function questionsOf(checked: FileAnalysis, messages: readonly Message[]): Question[] {
-  const messageOf = new Map(
-    [...mismatchesByMessage(checked, messages)].map(([message, mismatch]) => [mismatch, message]),
-  );
-  const questions = [...keysOf(checked.analysis.verdicts)].map(([verdict, key]) => {
+export function questionsOf(analysed: FileAnalysis, messages: readonly Message[]): Question[] {
+  const messageOf = byMismatch(messages);
+  const questions = [...keysOf(analysed.analysis.verdicts)].map(([verdict, key]) => {
     const items = verdict.mismatches.flatMap((mismatch) => {
       const { kind, object, path } = mismatch;
       const id = key + JSON.stringify([verdict.conversion.objects.indexOf(object), kind, path]);
@@ -79,10 +67,10 @@ export function questionsOf(checked: FileAnalysis, messages: readonly Message[])
       return message ? { id, mismatch, message } : [];
     });
     items.sort((a, b) => b.message.severity - a.message.severity || a.mismatch.span.start - b.mismatch.span.start);
-    return { key, file: checked.file, checked, verdict, items };
+    return { key, file: analysed.file, analysed, verdict, items };
   });
   const startOf = ({ items }: Question): number => items[0]?.message.finding?.span.start ?? 0;
-  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(checked.file, messages)].sort(
+  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(analysed.file, messages)].sort(
     (a, b) => startOf(a) - startOf(b),
   );
 }

@@ -181,10 +181,10 @@ export class Session {
       this.worklist.forget();
       this.warn(entry, 'has changed, so nothing was written. Here it is again');
     } else if (saving === 'saved') {
-      const earlier = entry.open;
+      const wasOpen = entry.open;
       await this.worklist.questionsIn(entry);
       this.history.push({ from: this.position, written: { entry, before, after } });
-      this.position = { ...this.position, [tally]: this.position[tally] + answeredBetween(earlier, entry.open) };
+      this.position = { ...this.position, [tally]: this.position[tally] + answeredBetween(wasOpen, entry.open) };
     } else {
       entry.problem = saving.problem;
       this.warn(entry, `cannot be written: ${saving.problem}`);

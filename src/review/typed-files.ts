@@ -2,11 +2,10 @@ import { loadProgram } from '../check/check-project.js';
 import type { Run } from '../check/run.js';
 import { shown } from '../core/paths.js';
 import type ts from '../core/typescript.cjs';
-import type { FileAnalysis } from '../lint/file-analysis.js';
+import { analyseWidely, type FileAnalysis } from '../lint/file-analysis.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
-import { wideSurveyOf } from './questions.js';
 
 /** What it takes to analyse a file with its types again. */
 export interface TypedPlace {
@@ -26,10 +25,10 @@ export class TypedFiles {
     if (this.loaded) this.loaded.isCurrent = false;
   }
 
-  async surveyOf(fileName: string, place: TypedPlace): Promise<FileAnalysis | undefined> {
+  async analysisOf(fileName: string, place: TypedPlace): Promise<FileAnalysis | undefined> {
     const program = await this.programFor(fileName, place);
     const file = program.getSourceFile(fileName);
-    return file && wideSurveyOf({ program, file, config: place.config });
+    return file && analyseWidely({ program, file, config: place.config });
   }
 
   private async programFor(fileName: string, { project, run }: TypedPlace): Promise<ts.Program> {

@@ -45,7 +45,7 @@ function directivesBehind(masked: string, real: ts.SourceFile): (Directive | und
 
 /** The findings that each name of a directive excuses, among those of a question's kind in its file. */
 function findingsNamedBy(directive: Directive, question: Question): object[][] {
-  if (!('checked' in question)) {
+  if (!('analysed' in question)) {
     const [reach] = directive.reaches;
     const reached = question.messages.filter(
       ({ finding }) =>
@@ -58,7 +58,7 @@ function findingsNamedBy(directive: Directive, question: Question): object[][] {
       reached.filter(({ finding }) => namesField(text, '', finding?.route?.field ?? '')),
     );
   }
-  const { analysis, mismatches } = question.checked;
+  const { analysis, mismatches } = question.analysed;
   const conversions = analysis.verdicts.map(({ conversion }) => conversion);
   const objects = objectsReachedBy(directive, conversions);
   const reached = mismatches.filter(({ object }) => objects.includes(object));
@@ -98,11 +98,11 @@ export function withdrawals(question: Question, answered: Answered, masked: stri
 
 /** Takes those of `fields` out of the unreviewed directives that `valid-directives` would report there. */
 export function withoutNeedless(
-  checked: FileAnalysis,
+  analysed: FileAnalysis,
   fields: readonly string[],
 ): { before: string; after: string } | undefined {
-  const { file } = checked;
-  const faults = new Set(findingsOf('valid-directives', checked, {}).map(({ span }) => span.start));
+  const { file } = analysed;
+  const faults = new Set(findingsOf('valid-directives', analysed, {}).map(({ span }) => span.start));
   const own = new Set(fields);
   const edits = directivesOf(file).flatMap((directive) => {
     const { reason, keyword, fields: names } = directive;

@@ -12,7 +12,7 @@ import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
 import { ForgottenFields } from './forgotten-fields.js';
-import { type Item, type Question, questionsOf, wideSurveyOf } from './questions.js';
+import { type Item, type Question, questionsOf } from './questions.js';
 import { TypedFiles, type TypedPlace } from './typed-files.js';
 
 /** A file with findings. It holds on to no Program. */
@@ -75,15 +75,14 @@ export class Worklist implements Observer {
     return [...this.byFile.values()];
   }
 
-  async see(checked: FileAnalysis, reported: readonly Message[], project: Project, run: Run): Promise<void> {
+  async see(analysed: FileAnalysis, reported: readonly Message[], project: Project, run: Run): Promise<void> {
     if (reported.length === 0) return;
-    const all = await lintFile(checked);
-    const wide = wideSurveyOf(checked);
-    const questions = questionsOf(wide, reported);
+    const all = await lintFile(analysed);
+    const questions = questionsOf(analysed, reported);
     this.otherProblems += reported.length - itemsOf(questions).length;
     if (questions.length === 0) return;
-    const entry = this.add(path.resolve(checked.file.fileName), questions, questionsOf(wide, all.messages));
-    entry.typed = { project, config: checked.config, run };
+    const entry = this.add(path.resolve(analysed.file.fileName), questions, questionsOf(analysed, all.messages));
+    entry.typed = { project, config: analysed.config, run };
   }
 
   seeLists(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void {
@@ -112,18 +111,18 @@ export class Worklist implements Observer {
     this.forgottenFields?.forget();
   }
 
-  surveyOf({ fileName, typed }: WorkItem): Promise<FileAnalysis | undefined> {
-    return typed ? this.typedFiles.surveyOf(fileName, typed) : Promise.resolve(undefined);
+  analysisOf({ fileName, typed }: WorkItem): Promise<FileAnalysis | undefined> {
+    return typed ? this.typedFiles.analysisOf(fileName, typed) : Promise.resolve(undefined);
   }
 
   /** The file's questions as it is now. Undefined when it no longer parses. */
   async questionsIn(entry: WorkItem): Promise<Question[] | undefined> {
     const { fileName, listConfig, excluded } = entry;
-    const checked = await this.surveyOf(entry);
-    const { messages } = checked ? await lintFile(checked) : { messages: [] };
+    const analysed = await this.analysisOf(entry);
+    const { messages } = analysed ? await lintFile(analysed) : { messages: [] };
     if (messages.some(({ fatal }) => fatal)) return undefined;
     const ofLists = listConfig && (await this.forgottenFields?.questionsIn(fileName, listConfig));
-    const all = [...(checked ? questionsOf(checked, messages) : []), ...(ofLists ?? [])];
+    const all = [...(analysed ? questionsOf(analysed, messages) : []), ...(ofLists ?? [])];
     const questions = withItemsWhere(all, ({ id }) => !excluded.has(id));
     entry.open = outline(questions);
     return questions;

@@ -6,6 +6,7 @@ import type { Cause } from '../../core/cause.js';
 import { isInstalled } from '../../core/paths.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { locationIn } from '../../lint/location.js';
 import { changedConfigOf } from './affected-projects.js';
 import { essenceOf, namedNodesIn, nameOf, qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
@@ -14,11 +15,7 @@ import type { Past } from './past.js';
 const SEARCH_LIMIT = 500;
 
 export function causeAt(node: ts.Node, message: string): Cause {
-  const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(
-    ((node as ts.NamedDeclaration).name ?? node).getStart(),
-  );
-  return { message, filePath: path.resolve(file.fileName), line: line + 1, column: character + 1 };
+  return { message, ...locationIn(node.getSourceFile(), ((node as ts.NamedDeclaration).name ?? node).getStart()) };
 }
 
 function causeOfAdding(declaration: ts.Node): Cause {

@@ -57,11 +57,11 @@ export function conversionTraitsIn({ analysis, mismatches, file }: FileAnalysis,
 }
 
 function groupBy(
-  conversions: Iterable<ConversionTraits>,
-  keyOf: (conversion: ConversionTraits) => string,
+  all: Iterable<ConversionTraits>,
+  keyOf: (traits: ConversionTraits) => string,
 ): Map<string, ConversionTraits[]> {
   const groups = new Map<string, ConversionTraits[]>();
-  for (const conversion of conversions) cached(groups, keyOf(conversion), () => []).push(conversion);
+  for (const traits of all) cached(groups, keyOf(traits), () => []).push(traits);
   return groups;
 }
 
@@ -84,20 +84,20 @@ export function matchConversions(
   ): void => {
     const isFree = (old: ConversionTraits): boolean => unmatched.has(old);
     const free = groupBy(olds.filter(isFree), keyOf);
-    for (const conversion of news) {
-      const old = matches.has(conversion) ? undefined : free.get(keyOf(conversion))?.shift();
+    for (const traits of news) {
+      const old = matches.has(traits) ? undefined : free.get(keyOf(traits))?.shift();
       if (!old) continue;
-      matches.set(conversion, old);
+      matches.set(traits, old);
       unmatched.delete(old);
     }
   };
 
-  for (const traits of rounds) {
-    const staysInPlace = traits.includes('file') && traits.includes('name');
-    const keyOf = (conversion: ConversionTraits): string => JSON.stringify(traits.map((trait) => conversion[trait]));
-    const candidates = [...unmatched].filter((old) => staysInPlace || traits.includes('code') || isGone(old));
+  for (const round of rounds) {
+    const staysInPlace = round.includes('file') && round.includes('name');
+    const keyOf = (traits: ConversionTraits): string => JSON.stringify(round.map((trait) => traits[trait]));
+    const candidates = [...unmatched].filter((old) => staysInPlace || round.includes('code') || isGone(old));
     const olds = groupBy(candidates, keyOf);
-    const waiting = present.filter((conversion) => !matches.has(conversion));
+    const waiting = present.filter((traits) => !matches.has(traits));
     for (const [key, news] of groupBy(waiting, keyOf)) {
       const alike = olds.get(key) ?? [];
       // The branches of one function keep their order, unless one was added or removed.

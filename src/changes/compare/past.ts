@@ -1,19 +1,21 @@
 import { cached } from '../../core/cached.js';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
-import type ts from '../../core/typescript.cjs';
+import ts from '../../core/typescript.cjs';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Programs } from '../../projects/programs.js';
 import { type Project, readProject } from '../../projects/project.js';
 import { recordOf } from '../../syntax/file-record.js';
 import type { Base } from '../git/change.js';
 import { changedConfigOf } from './affected-projects.js';
+import { nameOf } from './declarations.js';
 
-/** The functions and classes at the top of a file that is not worth parsing for them. */
-function declaredNamesIn(text = ''): string[] {
-  const declarations = text.matchAll(
-    /^(?:export |default |async |abstract )*(?:function|const|class) ([\p{ID_Continue}$]+)/gmu,
-  );
-  return Array.from(declarations, ([, name = '']) => name);
+/** The functions, classes and variables at the top of a file. The change's diff has parsed it already. */
+function topNamesIn(path: string, text: string | undefined): string[] {
+  const file = text === undefined ? undefined : recordOf(canonical(path), text).syntax();
+  return (file?.statements ?? [])
+    .flatMap((node): readonly ts.Node[] => (ts.isVariableStatement(node) ? node.declarationList.declarations : [node]))
+    .filter((node) => ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableDeclaration(node))
+    .flatMap((node) => nameOf(node) ?? []);
 }
 
 /** A project as it is now, and the means to build it as it was. */
@@ -69,13 +71,13 @@ export class Past {
     const { project, program, snapshot: now } = this.present;
     const { snapshot, changed } = this.base;
     const files = program.getSourceFiles().filter((file) => this.isChanged(file));
-    const declaredHere = new Set(files.flatMap(({ text }) => declaredNamesIn(text)));
+    const declaredHere = new Set(files.flatMap(({ fileName, text }) => topNamesIn(fileName, text)));
     const isFormerHome = (file: string): boolean => {
       const text = now.readFile(file);
       // Otherwise the old tsconfig tells which of the removed files were this project's.
       if (text === undefined && !isListedAlike && isInside(canonical(project.folder), file)) return true;
-      const kept = new Set(declaredNamesIn(text));
-      return declaredNamesIn(snapshot.readFile(file)).some((name) => !kept.has(name) && declaredHere.has(name));
+      const kept = new Set(topNamesIn(file, text));
+      return topNamesIn(file, snapshot.readFile(file)).some((name) => !kept.has(name) && declaredHere.has(name));
     };
     return [
       ...files.flatMap(({ fileName }) => this.base.oldPaths.get(canonical(fileName)) ?? []),

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import { presetConfig } from '../../../src/projects/config/file-config.js';
 import { lintFile } from '../../../src/lint/lint-file.js';
 import type { Preset } from '../../../src/core/options.js';
-import { questionsOf, wideSurveyOf } from '../../../src/review/questions.js';
+import { analyseWidely } from '../../../src/lint/file-analysis.js';
+import { questionsOf } from '../../../src/review/questions.js';
 import { mask } from '../../../src/review/unreviewed.js';
 import { createProgram } from '../../support/lint.js';
 
@@ -12,8 +13,8 @@ export async function questionsIn(files: Record<string, string>, preset: Preset 
   const program = createProgram(Object.fromEntries(texts));
   const file = program.getSourceFile(program.getRootFileNames()[0] ?? '');
   if (!file) throw new Error('The program has no file.');
-  const checked = wideSurveyOf({ program, file, config: presetConfig(preset) });
-  return questionsOf(checked, (await lintFile(checked)).messages);
+  const analysed = analyseWidely({ program, file, config: presetConfig(preset) });
+  return questionsOf(analysed, (await lintFile(analysed)).messages);
 }
 
 /** The JavaScript of a file, without comments. */

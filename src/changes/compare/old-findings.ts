@@ -19,9 +19,9 @@ import {
 import type { Past } from './past.js';
 
 /** A finding as it was at the base, and the file that it was in. */
-export interface EarlierFinding {
+export interface OldFinding {
   readonly mismatch: Mismatch;
-  readonly checked: FileAnalysis;
+  readonly analysed: FileAnalysis;
 }
 
 function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
@@ -30,7 +30,7 @@ function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
 }
 
 /** For each finding whose conversion was there at the base: the same finding then, or undefined if it had none. */
-type Ancestors = ReadonlyMap<Mismatch, EarlierFinding | undefined>;
+type Counterparts = ReadonlyMap<Mismatch, OldFinding | undefined>;
 
 /**
  * Whether the base cannot have had a finding, because it is reported only while its field is new. A field of a Prisma
@@ -43,8 +43,8 @@ function isSurelyNew(mismatch: Mismatch, { rules }: FileConfig): boolean {
 }
 
 /** Traces present findings back to the base. It analyses as few of the base's files as it can, and often none. */
-export class EarlierFindings {
-  private readonly amongChanged = new Map<FileConfig, Ancestors>();
+export class OldFindings {
+  private readonly amongChanged = new Map<FileConfig, Counterparts>();
   private readonly newPaths: ReadonlyMap<string, string>;
 
   constructor(private readonly past: Past) {
@@ -52,7 +52,7 @@ export class EarlierFindings {
   }
 
   /** Code can only have moved between changed files, so those are matched together and any other by itself. */
-  ancestorsIn({ file, config, mismatches }: FileAnalysis): Ancestors {
+  counterpartsIn({ file, config, mismatches }: FileAnalysis): Counterparts {
     const { past } = this;
     const sought = mismatches.filter((mismatch) => !isSurelyNew(mismatch, config));
     if (sought.length === 0) return new Map();
@@ -72,33 +72,32 @@ export class EarlierFindings {
     oldFiles: readonly ts.SourceFile[],
     config: FileConfig,
     rounds: Rounds,
-  ): Ancestors {
+  ): Counterparts {
     const { past } = this;
     const { program } = past.present;
     const homes = new Map<ConversionTraits, FileAnalysis>();
     for (const file of oldFiles) {
-      const checked = analyseConfiguredFile({ program: past.program, file, config });
+      const analysed = analyseConfiguredFile({ program: past.program, file, config });
       const path = canonical(file.fileName);
-      for (const conversion of conversionTraitsIn(checked, this.newPaths.get(path) ?? path))
-        homes.set(conversion, checked);
+      for (const traits of conversionTraitsIn(analysed, this.newPaths.get(path) ?? path)) homes.set(traits, analysed);
     }
-    const ancestors = new Map<Mismatch, EarlierFinding | undefined>();
-    if (homes.size === 0) return ancestors;
+    const counterparts = new Map<Mismatch, OldFinding | undefined>();
+    if (homes.size === 0) return counterparts;
 
     const present = files.flatMap((file) =>
       conversionTraitsIn(analyseConfiguredFile({ program, file, config }), canonical(file.fileName)),
     );
     const isGone = ({ file, name }: ConversionTraits): boolean => !stillDeclares(past.fileAt(program, file), name);
-    for (const [conversion, old] of matchConversions(present, [...homes.keys()], rounds, isGone)) {
-      const checked = homes.get(old);
+    for (const [traits, old] of matchConversions(present, [...homes.keys()], rounds, isGone)) {
+      const analysed = homes.get(old);
       const unclaimed = new Map<string, Mismatch[]>();
       for (const mismatch of old.mismatches) cached(unclaimed, keyOfMismatch(mismatch), () => []).push(mismatch);
-      for (const mismatch of conversion.mismatches) {
-        const earlier = unclaimed.get(keyOfMismatch(mismatch))?.shift();
-        const isOld = earlier && checked && !isSurelyNew(mismatch, config);
-        ancestors.set(mismatch, isOld ? { mismatch: earlier, checked } : undefined);
+      for (const mismatch of traits.mismatches) {
+        const oldMismatch = unclaimed.get(keyOfMismatch(mismatch))?.shift();
+        const isOld = oldMismatch && analysed && !isSurelyNew(mismatch, config);
+        counterparts.set(mismatch, isOld ? { mismatch: oldMismatch, analysed } : undefined);
       }
     }
-    return ancestors;
+    return counterparts;
   }
 }
