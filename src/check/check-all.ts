@@ -11,7 +11,7 @@ import { Targets } from '../projects/targets.js';
 import { explainListsAt } from '../report/list-explain.js';
 import { checkProjects } from './check-projects.js';
 import { sourcesAround } from './list-sources.js';
-import { newFieldsIn } from './new-fields-in.js';
+import { newFieldsIn, quotedNameOf } from './new-fields-in.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
 import type { Observer } from './run.js';
 import { uncheckedNotice } from './unchecked/left-out.js';
@@ -29,7 +29,7 @@ function uncommittedFields(cwd: string): SoughtField[] {
 
 function newFieldsHint(added: readonly SoughtField[]): string[] {
   if (added.length === 0) return [];
-  const names = listed(added.map(({ declaration, name }) => `\`${declaration.name}.${name}\``));
+  const names = listed(added.map(quotedNameOf));
   const pronoun = added.length === 1 ? 'it' : 'them';
   return [
     `The working tree has ${counted(added.length, 'new field')} (${names}). \`--changed\` lists the places that need ${pronoun}.`,

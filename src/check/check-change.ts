@@ -8,13 +8,13 @@ import { chooseCompiler } from '../projects/compiler/chosen.js';
 import { Configs } from '../projects/config/configs.js';
 import { Targets } from '../projects/targets.js';
 import type { TypedOutcome } from './check-projects.js';
+import type { Watchers } from './check.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
-import type { Observer } from './run.js';
 
 const WITHOUT_TYPES: TypedOutcome = { ...UNTOUCHED, conversionPlaces: [] };
 
 /** Reports what a change brings about: in the lists that lack a new field, and in the conversions that it reaches. */
-export async function checkChange(options: Options, change: Change, observer?: Observer): Promise<Outcome> {
+export async function checkChange(options: Options, change: Change, { observer, preview }: Watchers): Promise<Outcome> {
   chooseCompiler(options);
   const snapshot = observer?.snapshot ?? change.snapshot;
   const targets = new Targets(options.paths, options.cwd, snapshot);
@@ -25,14 +25,13 @@ export async function checkChange(options: Options, change: Change, observer?: O
   const configs = new Configs(options);
   try {
     const request = { options, snapshot, change, selection: undefined, targets, configs, observer };
-    const typed = options.usesTypes
-      ? await (await import('./check-conversions.js')).checkConversions(request, change, search)
-      : WITHOUT_TYPES;
-    let outcome: Outcome = typed;
-    if (found.length > 0) {
-      const { checkLists, withLists } = await import('./check-lists.js');
-      outcome = withLists(typed, await checkLists(found, request), request);
+    const lists = found.length > 0 ? await (await import('./check-lists.js')).checkLists(found, request) : undefined;
+    let typed = WITHOUT_TYPES;
+    if (options.usesTypes) {
+      if (lists) preview?.(lists.together(WITHOUT_TYPES).checklists);
+      typed = await (await import('./check-conversions.js')).checkConversions(request, change, search);
     }
+    const outcome = lists?.together(typed) ?? typed;
     const unsearched = found.length > 0 ? change.unsearched() : [];
     return { ...outcome, notices: [outcome.notices, floodNotice(fields) ?? [], unsearched, configs.notices].flat() };
   } finally {

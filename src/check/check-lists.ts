@@ -11,23 +11,23 @@ import { suppress, Suppressions } from '../lint/suppressions.js';
 import type { FieldMatches } from '../lists/find-matches.js';
 import { type FieldPlaces, filesNeedingSettings, type Place, placesOf } from '../lists/places.js';
 import type { FileConfig } from '../projects/config/file-config.js';
-import { isOpen } from '../report/checklists.js';
+import { isOpen, ruleOf } from '../report/checklists.js';
 import { checklistsOf, withBestHints } from '../report/list-checklists.js';
-import { isMarkedComplete, listFindingAt, ruleOf } from '../report/list-findings.js';
+import { isMarkedComplete, listFindingAt } from '../report/list-findings.js';
 import type { FileRecord } from '../syntax/file-record.js';
+import { looseName } from '../syntax/names.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { ConversionPlaces } from './conversion-places.js';
 import { configsOfMatches } from './list-configs.js';
 import type { Outcome } from './outcome.js';
 
-/** What syntax alone says of a change's fields. */
-export interface CheckedLists {
+interface ConfiguredPlaces {
   readonly found: readonly FieldPlaces[];
   readonly configs: ReadonlyMap<string, FileConfig>;
 }
 
 /** The places of each field, in the files that the paths and the ESLint config leave in. */
-export async function checkLists(matches: readonly FieldMatches[], request: Request): Promise<CheckedLists> {
+async function configuredPlacesOf(matches: readonly FieldMatches[], request: Request): Promise<ConfiguredPlaces> {
   const { targets } = request;
   // Reading an ESLint config takes seconds, and only decides about a list that lacks a field.
   if (filesNeedingSettings(matches).length === 0) {
@@ -42,7 +42,7 @@ export async function checkLists(matches: readonly FieldMatches[], request: Requ
   return { found, configs };
 }
 
-function listResultsOf({ found, configs }: CheckedLists, isOwn: (place: Place) => boolean, request: Request) {
+function listResultsOf({ found, configs }: ConfiguredPlaces, isOwn: (place: Place) => boolean, request: Request) {
   const suppressions = new Suppressions(request.snapshot, request.options.cwd);
   const bySource = new Map<FileRecord, Finding[]>();
   for (const each of found)
@@ -76,22 +76,37 @@ function findingsIn({ messages }: ESLint.LintResult): Finding[] {
   return messages.flatMap((message) => findingOf(message) ?? []);
 }
 
-/** Adds the lists' findings to those of the conversions, and makes one checklist of both for each field. */
-export function withLists(typed: TypedOutcome, lists: CheckedLists, request: Request): Outcome {
+/** That rule may underline the function around a list, so its span says nothing of which list it means. */
+function isIncomplete({ rule, route }: Finding, field: string): boolean {
+  return rule === 'no-incomplete-lists' && looseName(route?.field ?? '') === looseName(field);
+}
+
+function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Request): Outcome {
   const { conversionPlaces, ...outcome } = typed;
   const conversions = new ConversionPlaces(conversionPlaces);
   const found = withBestHints(conversions.withoutDoubles(lists.found), request.options.hints);
   const typedFindings = new Map(typed.results.map((result) => [canonical(result.filePath), findingsIn(result)]));
-  // Where the checker has been, `no-incomplete-lists` speaks for a list that `lost-fields-all` marks.
-  const isOwn = (place: Place): boolean => !typedFindings.has(place.filePath) || !isMarkedComplete(place);
-  const results = listResultsOf({ ...lists, found }, isOwn, request);
+  const provenAt = new Map<Place, Finding | undefined>();
+  for (const { field, places } of found)
+    for (const place of places.filter(isMarkedComplete))
+      provenAt.set(
+        place,
+        typedFindings.get(place.filePath)?.find((each) => isIncomplete(each, field.name)),
+      );
+  const results = listResultsOf({ ...lists, found }, (place) => !provenAt.get(place), request);
   request.observer?.seeLists?.(results, lists.configs);
   const reported = new Set(results.flatMap(findingsIn));
-  const checklists = checklistsOf(found, (place, own) => {
-    if (isOwn(place)) return reported.has(own) ? own : undefined;
-    return typedFindings
-      .get(place.filePath)
-      ?.find(({ rule, route }) => rule === 'no-incomplete-lists' && route?.field === own.route?.field);
-  });
+  const checklists = checklistsOf(found, (place, own) => (reported.has(own) ? own : provenAt.get(place)));
   return { ...outcome, results: merged(typed.results, results), checklists: conversions.addedTo(checklists) };
+}
+
+/** What syntax alone says of a change's fields. */
+export interface CheckedLists {
+  /** Adds the lists' findings to those of the conversions, and makes one checklist of both for each field. */
+  together(typed: TypedOutcome): Outcome;
+}
+
+export async function checkLists(matches: readonly FieldMatches[], request: Request): Promise<CheckedLists> {
+  const lists = await configuredPlacesOf(matches, request);
+  return { together: (typed) => withLists(typed, lists, request) };
 }

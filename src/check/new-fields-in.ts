@@ -10,3 +10,7 @@ export function newFieldsIn(change: Change): SoughtField[] {
   const { fields } = searchChange({ bases: change.bases, readFile: change.snapshot.readFile, codebase });
   return fields.filter((field) => field.change === 'added');
 }
+
+export function quotedNameOf({ declaration, name }: SoughtField): string {
+  return `\`${declaration.name}.${name}\``;
+}

@@ -11,8 +11,8 @@ export interface Outcome {
   readonly explanations: readonly Explanation[];
   /** What `--explain FILE:LINE` says of the lists there, as lines of text. */
   readonly listExplanations: readonly string[];
-  /** Files were left out because their syntax shows that the change does not reach them. */
-  readonly isQuick: boolean;
+  /** The change touches no file that is read. */
+  readonly isIrrelevant: boolean;
   /** How many findings a reason keeps quiet. */
   readonly quietCount: number;
   readonly projectCount: number;
@@ -25,7 +25,7 @@ export const UNTOUCHED: Outcome = {
   checklists: [],
   explanations: [],
   listExplanations: [],
-  isQuick: false,
+  isIrrelevant: false,
   quietCount: 0,
   projectCount: 0,
   notices: [],

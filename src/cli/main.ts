@@ -1,16 +1,16 @@
-import { PACKAGE_VERSION } from '../core/package-info.js';
-import { asLogText, escapeControls } from '../core/controls.js';
-import { UsageError } from '../core/usage-error.js';
-import { messageOf } from '../core/errors.js';
-import { readChange } from '../changes/git/change.js';
-import { asksForAgentFormat } from './flags.js';
-import { readAgentCall } from './agent-input.js';
-import { HELP } from './help.js';
-import type { Options } from '../core/options.js';
-import { parseOptions } from './options.js';
-import type { Outcome } from '../check/outcome.js';
-import { printFields, printOutcome } from './print.js';
+import { type Change, type IrrelevantChange, readChange } from '../changes/git/change.js';
 import { check } from '../check/check.js';
+import type { Outcome } from '../check/outcome.js';
+import { asLogText, escapeControls } from '../core/controls.js';
+import { messageOf } from '../core/errors.js';
+import type { Options } from '../core/options.js';
+import { PACKAGE_VERSION } from '../core/package-info.js';
+import { UsageError } from '../core/usage-error.js';
+import { type AgentCall, readAgentCall } from './agent-input.js';
+import { asksForAgentFormat } from './flags.js';
+import { HELP } from './help.js';
+import { parseOptions } from './options.js';
+import { printChecklists, printFields, printOutcome } from './print.js';
 
 function exitCodeOf({ results }: Outcome, { maxWarnings }: Options): number {
   const warnings = results.reduce((sum, { warningCount }) => sum + warningCount, 0);
@@ -21,6 +21,22 @@ function exitCodeOf({ results }: Outcome, { maxWarnings }: Options): number {
 
 function explainFailure(error: unknown): string {
   return error instanceof UsageError ? error.message : `could not run: ${messageOf(error)}`;
+}
+
+/** In a terminal the checklists come first, since the checker takes many times as long as they do. */
+async function checkAndPrint(
+  options: Options,
+  change: Change | IrrelevantChange | undefined,
+  agent?: AgentCall,
+): Promise<Outcome> {
+  let shown: Outcome['checklists'] | undefined;
+  const preview = (checklists: Outcome['checklists']): void => {
+    shown = checklists;
+    printChecklists(checklists, options);
+  };
+  const outcome = await check(options, change, options.format === 'pretty' && process.stdout.isTTY ? { preview } : {});
+  await printOutcome(outcome, options, { agent, shown });
+  return outcome;
 }
 
 /** Runs the command and gives its exit code. */
@@ -45,8 +61,7 @@ export async function main(args: readonly string[], cwd: string): Promise<number
       const { answerFindings } = await import('../review/answer-findings.js');
       return await answerFindings(options, change);
     }
-    const outcome = await check(options, change);
-    await printOutcome(outcome, options, agent);
+    const outcome = await checkAndPrint(options, change, agent);
     return exitCodeOf(outcome, options);
   } catch (error) {
     const lines = explainFailure(error).split(/\r?\n/).map(escapeControls);

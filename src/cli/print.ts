@@ -1,21 +1,25 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Outcome } from '../check/outcome.js';
 import { causeOf, causeText } from '../core/cause.js';
+import type { Checklist } from '../core/checklist.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
-import type { Options } from '../core/options.js';
-import { repositoryRootOf } from '../core/paths.js';
-import { explainReport } from '../report/explain-text.js';
+import type { Format, Options } from '../core/options.js';
+import { canonical, repositoryRootOf } from '../core/paths.js';
+import { listed } from '../core/words.js';
+import { MAY_BE_MORE } from '../report/checklist-words.js';
+import { hasOpenPlaces, isOpen, qualifiedName } from '../report/checklists.js';
 import { agentReport } from '../report/formats/agent.js';
 import { compactChecklists, compactReport } from '../report/formats/compact.js';
-import { githubReport } from '../report/formats/github.js';
-import { gitlabReport } from '../report/formats/gitlab.js';
 import { jsonChecklists, jsonReport } from '../report/formats/json.js';
 import { markdownChecklists, markdownReport } from '../report/formats/markdown.js';
-import { sarifReport } from '../report/formats/sarif.js';
+import { fileAndLine } from '../report/reported.js';
 import { terminalReport } from '../report/terminal/terminal-report.js';
 import type { AgentCall } from './agent-input.js';
 import { closingLines } from './closing-lines.js';
 import { describeRule } from './rule-pages.js';
+
+/** These have no room for a new field without a finding, which is then named beside them. */
+const FINDINGS_ONLY: readonly Format[] = ['json', 'sarif', 'github', 'gitlab'];
 
 function logLines(lines: readonly string[]): string {
   return asLogText(lines.map((line) => `${escapeControls(line)}\n`).join(''));
@@ -28,32 +32,58 @@ function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<
   );
 }
 
-function prettyReport(outcome: Outcome, { explain, cwd, lines }: Options): string {
+/** The places that the screen shows as open, in files where the checker has left none. */
+function withdrawnLines(shown: readonly Checklist[], { checklists }: Outcome, cwd: string): string[] {
+  return shown.flatMap((early, index) => {
+    const files = new Set(checklists[index]?.places.filter(isOpen).map(({ filePath }) => canonical(filePath)));
+    const withdrawn = early.places.filter((place) => isOpen(place) && !files.has(place.filePath));
+    const where = listed(withdrawn.map((place) => fileAndLine(cwd, place)));
+    return withdrawn.length > 0 ? `With types, \`${qualifiedName(early)}\` is not reported at ${where} after all.` : [];
+  });
+}
+
+async function prettyReport(
+  outcome: Outcome,
+  { explain, cwd, lines }: Options,
+  shown?: readonly Checklist[],
+): Promise<string> {
   const { results, explanations, listExplanations, checklists } = outcome;
   // For a line with a list, there is no need to say that it has no conversion.
   const isExplained = explain && (explanations.length > 0 || listExplanations.length === 0);
   return [
-    isExplained ? asLogText(explainReport(explanations, cwd, undefined, lines.size > 0)) : '',
+    isExplained
+      ? asLogText(
+          (await import('../report/explain-text.js')).explainReport(explanations, cwd, undefined, lines.size > 0),
+        )
+      : '',
     logLines(listExplanations),
-    terminalReport(results, { cwd, checklists, notes: causesAsNotes(results, cwd) }),
+    logLines(withdrawnLines(shown ?? [], outcome, cwd)),
+    terminalReport(results, { cwd, checklists, areChecklistsShown: !!shown, notes: causesAsNotes(results, cwd) }),
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | undefined): Promise<string> {
-  const { format, explain, cwd, change } = options;
+/** Whom an outcome is printed for. */
+interface Reader {
+  readonly agent?: AgentCall | undefined;
+  /** The checklists that the screen has already. */
+  readonly shown?: readonly Checklist[] | undefined;
+}
+
+async function reportOf(outcome: Outcome, options: Options, { agent, shown }: Reader): Promise<string> {
+  const { format, explain, cwd } = options;
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
   switch (format) {
     case 'json':
       return explain ? asLogJson(outcome.explanations) : jsonReport(outcome);
     case 'sarif':
-      return sarifReport(outcome, root, describeRule);
+      return (await import('../report/formats/sarif.js')).sarifReport(outcome, root, describeRule);
     case 'github':
-      return githubReport(outcome, root);
+      return (await import('../report/formats/github.js')).githubReport(outcome, root);
     case 'gitlab':
-      return gitlabReport(outcome, root);
+      return (await import('../report/formats/gitlab.js')).gitlabReport(outcome, root);
     case 'markdown':
       return markdownReport(outcome, root, outcome.notices);
     case 'compact':
@@ -61,9 +91,9 @@ async function reportOf(outcome: Outcome, options: Options, agent: AgentCall | u
     case 'checklist':
       return jsonChecklists(outcome.checklists);
     case 'agent':
-      return agentReport(outcome, agent?.kind ?? 'unknown', agent?.folder ?? cwd, change);
+      return agentReport(outcome, { ...options, kind: agent?.kind ?? 'unknown', folder: agent?.folder ?? cwd });
     case 'pretty':
-      return prettyReport(outcome, options);
+      return prettyReport(outcome, options, shown);
   }
 }
 
@@ -74,18 +104,30 @@ function checklistReportOf({ checklists }: Outcome, { format, cwd }: Options): s
 }
 
 /** Standard output holds nothing but the report when a program is going to read it. */
-function print(report: string, hints: readonly string[], outcome: Outcome, { format }: Options): void {
+function print(report: string, closing: readonly string[], outcome: Outcome, { format }: Options): void {
   const { notices, listExplanations } = outcome;
   process.stdout.write(report);
-  if (format === 'pretty') process.stdout.write(logLines([...hints, ...notices]));
+  if (format === 'pretty') process.stdout.write(logLines([...closing, ...notices]));
   else process.stderr.write(logLines([...listExplanations, ...notices]));
 }
 
-export async function printOutcome(outcome: Outcome, options: Options, agent?: AgentCall): Promise<void> {
-  print(await reportOf(outcome, options, agent), closingLines(outcome, options), outcome, options);
+/** Prints the checklists ahead of the rest. */
+export function printChecklists(checklists: readonly Checklist[], { cwd }: Options): void {
+  if (checklists.length > 0) process.stdout.write(`${terminalReport([], { cwd, checklists })}\n`);
+}
+
+export async function printOutcome(outcome: Outcome, options: Options, reader: Reader): Promise<void> {
+  print(await reportOf(outcome, options, reader), closingLines(outcome, options), outcome, options);
+  const unplaced = outcome.checklists.filter((each) => each.change === 'added' && !hasOpenPlaces(each));
+  if (unplaced.length === 0 || !FINDINGS_ONLY.includes(options.format)) return;
+  const names = listed(
+    unplaced.map((each) => `\`${qualifiedName(each)}\``),
+    Infinity,
+  );
+  process.stderr.write(logLines([`New, with no place reported: ${names}. ${MAY_BE_MORE}`]));
 }
 
 export function printFields(outcome: Outcome, options: Options): void {
-  const hints = options.like === undefined ? ['For every place that names a similar field, add `--like FIELD`.'] : [];
-  print(checklistReportOf(outcome, options), hints, outcome, options);
+  const like = options.like === undefined ? ['For every place that names a similar field, add `--like FIELD`.'] : [];
+  print(checklistReportOf(outcome, options), [MAY_BE_MORE, ...like], outcome, options);
 }

@@ -1,4 +1,5 @@
 import type { Finding } from './finding.js';
+import type { Sensitivity } from './sensitive-fields.js';
 
 /** A position as reports show it. Lines and columns count from 1. */
 export interface Location {
@@ -35,6 +36,8 @@ export interface Checklist {
   readonly change: 'added' | 'removed' | 'renamed' | 'repeated';
   /** The old name of one that is renamed. */
   readonly formerName?: string | undefined;
+  /** Given where adding the field to a place is a decision about security. */
+  readonly sensitivity?: Sensitivity | undefined;
   /** Where the field is declared or, for one that does not exist, its owner. */
   readonly declaration: Location;
   readonly places: readonly ChecklistPlace[];

@@ -1,4 +1,5 @@
 import type { Cause } from './cause.js';
+import type { Sensitivity } from './sensitive-fields.js';
 import type { Span } from './span.js';
 
 /** Replaces a span of a file's text. */
@@ -23,6 +24,8 @@ export interface FieldRoute {
   readonly verdict: 'lost' | 'unused' | 'unset' | 'crossed' | 'leaks' | 'missing' | 'stale';
   readonly from: string | undefined;
   readonly to: string | undefined;
+  /** Given where carrying the field is a decision about security. */
+  readonly sensitivity?: Sensitivity | undefined;
 }
 
 /** Something to report in one file. It is plain data, and holds no node, type or Program. */

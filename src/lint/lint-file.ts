@@ -32,6 +32,11 @@ export async function lintFile(analysed: FileAnalysis): Promise<Messages> {
   if (syntaxError) return { messages: [syntaxError], suppressedMessages: [] };
   const { rules } = await import('../index.js');
   const { file, config } = analysed;
-  const linted = { syntax: () => file, locationOf: (offset: number) => locationIn(file, offset) };
+  const linted = {
+    path: path.resolve(file.fileName),
+    text: file.text,
+    syntax: () => file,
+    locationOf: (offset: number) => locationIn(file, offset),
+  };
   return messagesOf(linted, config, (rule, options) => findingsOf(rule, analysed, options), rules);
 }

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Linter, Rule } from 'eslint';
 import { fill, type Finding, type Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
-import type ts from '../core/typescript.cjs';
+import ts from '../core/typescript.cjs';
+import { bundledLinter } from '../eslint/bundled-linter.js';
 import { commentsParser, hasRuleComments, placeOf } from '../eslint/comments-parser.js';
 import type { FileConfig, RuleSetting } from '../projects/config/file-config.js';
 import type { FileRecord } from '../syntax/file-record.js';
@@ -20,8 +20,8 @@ export type Finder = (rule: string, options: object) => readonly Finding[];
 
 type Rules = Readonly<Record<string, Pick<Rule.RuleModule, 'meta'>>>;
 
-/** A file in any language. Only one with TypeScript's syntax can have comments for ESLint. */
-export type LintedFile = Pick<FileRecord, 'locationOf' | 'syntax'>;
+/** A file in any language. */
+export type LintedFile = Pick<FileRecord, 'path' | 'text' | 'locationOf' | 'syntax'>;
 
 /** ESLint documents this method, but does not declare it. */
 type RememberingLinter = Linter & { getSuppressedMessages(): Linter.SuppressedLintMessage[] };
@@ -58,14 +58,12 @@ function settingsOf(config: FileConfig, rules: Rules): [string, RuleSetting][] {
  * Has ESLint's linter apply a file's comments, which may disable a rule or give it another severity and other options.
  * It runs stand-ins for the rules, which report each finding by its number.
  */
-function underComments(
-  linted: LintedFile,
-  file: ts.SourceFile,
-  config: FileConfig,
-  find: Finder,
-  rules: Rules,
-): Messages {
+function underComments(linted: LintedFile, config: FileConfig, find: Finder, rules: Rules): Messages {
   const { namespace } = config;
+  const { path: filePath, text } = linted;
+  // The tree of a component holds its script alone.
+  const tree = linted.syntax();
+  const file = tree?.text === text ? tree : ts.createSourceMapSource(filePath, text);
   const findings: Finding[] = [];
   const standIn = (name: string, { meta }: Rules[string]): Rule.RuleModule => ({
     meta,
@@ -81,10 +79,7 @@ function underComments(
     `${namespace}/${name}`,
     options ? [severity, options] : severity,
   ]);
-  // The bundled copy: the project may have no ESLint, an old one, or one that its config has patched.
-  const { Linter } = createRequire(import.meta.url)('#vendor/linter.cjs') as typeof import('eslint');
-  const filePath = path.resolve(file.fileName);
-  const linter = new Linter({ cwd: path.dirname(filePath) }) as RememberingLinter;
+  const linter = bundledLinter(path.dirname(filePath)) as RememberingLinter;
   const linterConfig = {
     files: [`**/*${path.extname(filePath)}`],
     plugins: { [namespace]: { rules: Object.fromEntries(standIns) } },
@@ -99,14 +94,13 @@ function underComments(
     const finding = findings[Number(message)];
     return [finding ? { ...reported, ...toMessage(finding, severity, linted, namespace, rules) } : reported];
   };
-  const messages = linter.verify(file.text, [linterConfig], filePath).flatMap(restore);
+  const messages = linter.verify(text, [linterConfig], filePath).flatMap(restore);
   return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore) };
 }
 
 /** The findings of a file as ESLint would report them: under its config, less those that a comment disables. */
 export function messagesOf(linted: LintedFile, config: FileConfig, find: Finder, rules: Rules): Messages {
-  const file = config.noInlineConfig ? undefined : linted.syntax();
-  if (file && hasRuleComments(file.text)) return underComments(linted, file, config, find, rules);
+  if (!config.noInlineConfig && hasRuleComments(linted.text)) return underComments(linted, config, find, rules);
   const messages = settingsOf(config, rules).flatMap(([name, { severity, options = {} }]) =>
     severity === 0 ? [] : find(name, options).map((each) => toMessage(each, severity, linted, config.namespace, rules)),
   );

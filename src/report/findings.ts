@@ -1,9 +1,10 @@
 import type { Analysis } from '../conversions/analyse.js';
 import { type DirectiveProblem, directiveProblems } from '../conversions/judge/directive-problems.js';
-import { labelOfMismatch, type Mismatch, type MismatchKind } from '../conversions/judge/mismatch.js';
+import { fieldsOfMismatch, labelOfMismatch, type Mismatch, type MismatchKind } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
 import type { FieldRoute, Finding, Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
+import { sensitivityOf } from '../core/sensitive-fields.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
 import { Adviser } from '../edits/adviser.js';
@@ -59,6 +60,9 @@ function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
     verdict: kind === 'leaked' ? 'leaks' : kind,
     from: kind === 'unset' ? undefined : kind === 'crossed' ? data.used : labelOfMismatch(mismatch),
     to: kind === 'lost' || kind === 'unused' ? undefined : field,
+    sensitivity: fieldsOfMismatch(mismatch)
+      .map(({ name, tags }) => sensitivityOf({ name, tags: [...tags] }))
+      .find(Boolean),
   };
 }
 

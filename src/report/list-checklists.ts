@@ -5,7 +5,7 @@ import type { FieldPlaces, Place } from '../lists/places.js';
 import type { Group } from '../syntax/group.js';
 import { looseName } from '../syntax/names.js';
 import { isOpen } from './checklists.js';
-import { declaredAt, listFindingAt } from './list-findings.js';
+import { declaredAt, listFindingAt, sensitivityOfSought } from './list-findings.js';
 import { entryOf } from './reported.js';
 
 const DEFAULT_HINTS = 5;
@@ -55,6 +55,7 @@ function checklistOf(found: FieldPlaces, reportedAs: ReportedAs): Checklist {
     field: name,
     change,
     formerName,
+    sensitivity: sensitivityOfSought(found.field),
     declaration: declaredAt(found.field),
     places: found.places.filter(({ state }) => state !== 'hinted').map(describe),
     hints: bestFirst(found.places).map(describe),

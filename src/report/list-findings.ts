@@ -3,6 +3,7 @@ import type { Cause } from '../core/cause.js';
 import type { Location } from '../core/checklist.js';
 import type { FieldRoute, Finding, Wording } from '../core/finding.js';
 import { shown } from '../core/paths.js';
+import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
 import type { Span } from '../core/span.js';
 import { counted, listed } from '../core/words.js';
 import { mustBeComplete } from '../lists/directives.js';
@@ -10,11 +11,10 @@ import type { SoughtField } from '../lists/new-fields.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import type { Form } from '../syntax/group.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
-import { isOldName, isOpen } from './checklists.js';
-import { FORGOTTEN_RULE, LIST_MESSAGES, STALE_MESSAGES, STALE_RULE } from './list-messages.js';
+import { isOldName, isOpen, ruleOf } from './checklists.js';
 import { suggestionsFor } from './list-suggestions.js';
 
-export { LIST_MESSAGES, STALE_MESSAGES } from './list-messages.js';
+export { LIST_MESSAGES } from './list-messages.js';
 
 /** An editor shows a message in a small box. */
 const MAX_LOCATIONS = 10;
@@ -40,10 +40,6 @@ export const FORM_NOUNS: Readonly<Record<Form, string>> = {
   lines: 'run of lines',
 };
 
-export function ruleOf(field: SoughtField): string {
-  return isOldName(field) ? STALE_RULE : FORGOTTEN_RULE;
-}
-
 function kindOf({ declaration }: SoughtField): string {
   return declaration.kind === 'members' ? 'member' : 'field';
 }
@@ -64,11 +60,16 @@ function othersIn({ clues: { shared, siblings } }: Place, kind: string): string 
   return `${String(shared)} of its ${String(siblings)} other ${kind}s`;
 }
 
+function nounFor({ group, holder }: Place, isNew: boolean): string {
+  const noun = `this ${isNew ? 'new ' : ''}${FORM_NOUNS[group.form]}`;
+  if (holder === undefined) return noun;
+  return group.form === 'type' && group.name === holder ? `${noun}, \`${holder}\`,` : `${noun} in \`${holder}\``;
+}
+
 function wordingAt(place: Place, field: SoughtField): Wording {
   const { name, declaration, change, formerName = name } = field;
-  const { group, holder, via, clues } = place;
-  const noun = `${change === 'repeated' ? 'new ' : ''}${FORM_NOUNS[group.form]}`;
-  const data = { owner: declaration.name, list: `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}` };
+  const { via, clues } = place;
+  const data = { owner: declaration.name, list: nounFor(place, change === 'repeated') };
   if (isOldName(field)) return { messageId: change, data: { ...data, field: formerName, renamed: name } };
   if (via) {
     const behind = via.name === undefined ? `another ${FORM_NOUNS[via.form]}` : `\`${via.name}\``;
@@ -79,10 +80,21 @@ function wordingAt(place: Place, field: SoughtField): Wording {
   return { messageId, data: { field: name, ...data, others: othersIn(place, kindOf(field)) } };
 }
 
+/** Taking an old name out of a place gives nothing away. */
+export function sensitivityOfSought(field: SoughtField): Sensitivity | undefined {
+  return isOldName(field) ? undefined : sensitivityOf(field.declared ?? field);
+}
+
 function routeOf(sought: SoughtField): FieldRoute {
   const field = sought.formerName ?? sought.name;
   const verdict = isOldName(sought) ? 'stale' : 'missing';
-  return { field, verdict, from: `${sought.declaration.name}.${field}`, to: undefined };
+  return {
+    field,
+    verdict,
+    from: `${sought.declaration.name}.${field}`,
+    to: undefined,
+    sensitivity: sensitivityOfSought(sought),
+  };
 }
 
 function citationOf(field: SoughtField): Cause {
@@ -110,7 +122,7 @@ export function listFindingAt(place: Place, { field, subject }: FieldPlaces): Fi
   }));
 }
 
-/** Whether a `lost-fields-all` ties the place to a type, so that `no-incomplete-lists` reports what it lacks. */
+/** Whether a `lost-fields-all` ties the place to a type, so that `no-incomplete-lists` may report what it lacks. */
 export function isMarkedComplete({ group, state }: Place): boolean {
   return state === 'lacks' && isList(group) && mustBeComplete(group);
 }
@@ -120,7 +132,7 @@ export function listFindingsOf(found: readonly FieldPlaces[]): Map<string, Findi
   const byFile = new Map<string, Finding[]>();
   for (const each of found)
     for (const place of each.places.filter(isOpen))
-      if (!isMarkedComplete(place)) cached(byFile, place.filePath, () => []).push(listFindingAt(place, each));
+      cached(byFile, place.filePath, () => []).push(listFindingAt(place, each));
   return byFile;
 }
 

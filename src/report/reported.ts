@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import type { Checklist, Location } from '../core/checklist.js';
-import type { Finding } from '../core/finding.js';
+import type { FieldRoute, Finding } from '../core/finding.js';
 import { findingOf, type Message } from '../core/message.js';
+import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
 import { counted } from '../core/words.js';
 import { FORGOTTEN_RULE, STALE_RULE } from './list-messages.js';
 
@@ -42,6 +43,11 @@ export function levelOf({ severity }: { readonly severity: number }): 'error' | 
 /** The code that would end a finding, where that is safe to write. */
 export function entryOf(finding: Finding | undefined): string | undefined {
   return finding?.suggestions.find(({ data }) => data.entry !== undefined)?.data.entry;
+}
+
+/** A route that was read back from ESLint's text, or made without the declaration, has only the name to go by. */
+export function sensitivityAlong(route: FieldRoute): Sensitivity | undefined {
+  return 'sensitivity' in route ? route.sensitivity : sensitivityOf({ name: route.field.split('.').at(-1) ?? '' });
 }
 
 /** The results without the findings of lists, where a checklist says all that there is to say of them. */

@@ -1,8 +1,8 @@
-import { asLogText, escapeControls } from '../core/controls.js';
-import { check } from '../check/check.js';
-import { type Overlay, Snapshot } from '../projects/files/snapshot.js';
 import type { Change } from '../changes/git/change.js';
+import { check } from '../check/check.js';
+import { asLogText, escapeControls } from '../core/controls.js';
 import type { Options } from '../core/options.js';
+import { type Overlay, Snapshot } from '../projects/files/snapshot.js';
 import { acceptAll } from './accept-all.js';
 import { type Review, Session } from './session.js';
 import { acceptanceCount, leftIn, nextSteps, remarksOn, reviewCount } from './summary.js';
@@ -30,7 +30,7 @@ async function gather(options: Options, change: Change | undefined): Promise<[Wo
     })) ?? [];
   const viewed = change && { ...change, bases };
   const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view), viewed);
-  const { notices } = await check(options, viewed, worklist);
+  const { notices } = await check(options, viewed, { observer: worklist });
   await worklist.addLists();
   return [worklist, notices];
 }

@@ -37,7 +37,7 @@ test('findings are marked, and still decide the exit code', async () => {
 });
 
 test('JSON has both sides of each field', async () => {
-  const source = orderTypes('coupon').replace('id: string;', 'id: string; pin: string;') + converter();
+  const source = orderTypes('coupon').replace('id: string;', 'id: string; tag: string;') + converter();
   expect(await explain(`// first\n${source}`)).toEqual([
     {
       filePath: expect.stringMatching(/a\.ts$/) as string,
@@ -61,7 +61,7 @@ test('JSON has both sides of each field', async () => {
           type: 'Order',
           fields: [
             { name: 'id', status: 'carried' },
-            { name: 'pin', status: 'unused' },
+            { name: 'tag', status: 'unused' },
             { name: 'total', status: 'carried' },
             { name: 'coupon', status: 'lost' },
           ],

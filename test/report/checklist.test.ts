@@ -77,7 +77,7 @@ test('thirty places fit any width, and colour changes no text', () => {
 test('a finished checklist is shown without advice or counts, and before an open one', () => {
   const finished = checklist([place('has', 'a.ts'), place('excused', 'b.ts')], 'note');
   expect(draw(findingsWith(finished))).toMatchInlineSnapshot(`
-    "\`Order.note\` is in 1 of 2 places, and left out of 1 on purpose
+    "\`Order.note\` is in 1 of 2 places found, and left out of 1 on purpose
       --> src/types.ts:9
       - excused  b.ts:3  keys  COLUMNS
       ✓ has      a.ts:3  keys  COLUMNS

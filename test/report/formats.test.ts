@@ -12,6 +12,8 @@ import { checklist, COUPON, findingsWith, place, ROOT } from './support/findings
 
 const FINISHED = checklist([place('has', 'a.ts')], 'note');
 
+const STOP_HOOK = { kind: 'decision', folder: ROOT, change: undefined, hints: undefined, usesTypes: true } as const;
+
 function manyPlaces(count: number, entry: string) {
   const places = Array.from({ length: count }, (_, index) => place('lacks', `src/${String(index)}.ts`, { entry }));
   return findingsWith(checklist([...places, place('lacks', 'z.ts', { form: 'conversion' })]));
@@ -72,11 +74,13 @@ describe('markdown', () => {
 
       - **error** \`src/dto.ts:3\`: \`coupon\` is lost: look here. Suggested: \`if (a.coupon) b.coupon = a.coupon;\`
 
-      ### \`Order.note\` is in 1 of 1 place
+      ### \`Order.note\` is in 1 of 1 place found
 
       See \`Order\` at \`src/types.ts:9\`.
 
       - [x] \`a.ts:3\`: keys in \`COLUMNS\`.
+
+      Other places may need a change too: these are only the ones that lost-fields recognises.
       "
     `);
     expect(markdownReport(findingsWith(), ROOT)).toBe('## lost-fields: no findings\n');
@@ -151,7 +155,7 @@ test('compact has one line for each finding, with its entry', () => {
 test.each(['a', '"\\', '名😀'.repeat(2000)])(
   'an answer to an agent stays under its limit, errors first (%#)',
   (entry) => {
-    const answer = agentReport(manyPlaces(200, entry), 'decision', ROOT, { kind: 'since', ref: 'main' });
+    const answer = agentReport(manyPlaces(200, entry), { ...STOP_HOOK, change: { kind: 'since', ref: 'main' } });
     expect(Buffer.byteLength(answer)).toBeLessThan(10_000);
     const { reason } = JSON.parse(answer) as { reason: string };
     const [, more] = /^And (\d+) more: `lost-fields --since main /m.exec(reason) ?? [];

@@ -46,7 +46,7 @@ afterEach(() => vi.unstubAllEnvs());
 describe('findings', () => {
   test('of one conversion share a map, wherever they are underlined', () => {
     const source = code`
-      interface Order { id: string; coupon: string; pin: string; size: { width: number; height: number } }
+      interface Order { id: string; coupon: string; tag: string; size: { width: number; height: number } }
       interface OrderDto { id: string; coupon?: string; rank?: number; size: { width: number; height: number } }
       function toDto(order: Order): OrderDto {
         return { id: order.id, size: { width: order.size.width, height: order.size.width } };

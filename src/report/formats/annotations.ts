@@ -4,8 +4,8 @@ import type { Cause } from '../../core/cause.js';
 import type { Checklist, Location } from '../../core/checklist.js';
 import type { Message } from '../../core/message.js';
 import { NAMESPACE } from '../../core/package-info.js';
-import { describePlace, isComplete, lackingPlaces, progressOf } from '../checklists.js';
-import { FORGOTTEN_RULE } from '../list-messages.js';
+import { cautionsOf, describePlace, progressOf } from '../checklist-words.js';
+import { hasOpenPlaces, isOldName, isOpen, orderedPlaces, reportedName, ruleOf } from '../checklists.js';
 import { hostPath, levelOf, reportedIn } from '../reported.js';
 
 const FINGERPRINT_DIGITS = 16;
@@ -61,23 +61,34 @@ export function annotationsOf(results: readonly ESLint.LintResult[], root: strin
   });
 }
 
-/** One on the line of each new field that a place lacks. That line is in the diff, and its places seldom are. */
+function eventOf({ owner, field, change }: Checklist): string {
+  if (change === 'renamed') return `it is now \`${field}\` in \`${owner}\``;
+  return `it ${change === 'removed' ? 'was removed from' : 'is new in'} \`${owner}\``;
+}
+
+/**
+ * One on the line of each changed field that a place has not followed. That line is in the diff, and its places seldom
+ * are. A new list is in the diff itself.
+ */
 export function fieldAnnotationsOf(checklists: readonly Checklist[], root: string): Annotation[] {
   const fingerprintOf = fingerprinter();
   return checklists
-    .filter((checklist) => !isComplete(checklist))
+    .filter((checklist) => checklist.change !== 'repeated' && hasOpenPlaces(checklist))
     .map((checklist) => {
-      const { owner, field, declaration } = checklist;
-      const places = lackingPlaces(checklist);
+      const { owner, declaration } = checklist;
+      const field = reportedName(checklist);
+      const places = orderedPlaces(checklist).filter(isOpen);
       const more = places.length > MOST_PLACES ? ` The first ${String(MOST_PLACES)} follow.` : '';
+      const state = isOldName(checklist) ? 'Still' : 'Not';
       return {
         ...declaration,
-        ruleId: `${NAMESPACE}/${FORGOTTEN_RULE}`,
+        ruleId: `${NAMESPACE}/${ruleOf(checklist)}`,
         level: 'warning',
-        text: `\`${field}\` ${progressOf(checklist)}: it is new in \`${owner}\`.${more}`,
+        text:
+          [`\`${field}\` ${progressOf(checklist)}: ${eventOf(checklist)}.`, ...cautionsOf(checklist)].join(' ') + more,
         related: places
           .slice(0, MOST_PLACES)
-          .map((place) => ({ ...place, message: `Not in the ${describePlace(place)}` })),
+          .map((place) => ({ ...place, message: `${state} in the ${describePlace(place)}` })),
         fingerprint: fingerprintOf(hostPath(root, declaration.filePath), owner, field),
       };
     });

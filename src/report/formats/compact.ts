@@ -1,9 +1,10 @@
-import type { Checklist, Location } from '../../core/checklist.js';
+import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogText, escapeControls } from '../../core/controls.js';
-import { describePlace, oneLine, orderedPlaces, progressOf, qualifiedName } from '../checklists.js';
+import { cautionsOf, describePlace, headingOf, oneLine } from '../checklist-words.js';
+import { hasOpenPlaces, isOldName, joinByField, orderedPlaces, qualifiedName } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
-const STATES = { lacks: 'lacks', stale: 'still has', has: 'has', excused: 'leaves out', hinted: 'may need' } as const;
+const STATES = { lacks: 'lacks', stale: 'still has', has: 'has', excused: 'leaves out', hinted: 'hint: may need' };
 
 function lineAt(place: Location, text: string, cwd: string, entry?: string): string {
   const suggested = entry === undefined ? '' : ` Suggested: ${oneLine(entry)}`;
@@ -19,20 +20,39 @@ export function compactLine({ message, ...place }: Reported, cwd: string): strin
   return lineAt(place, text, cwd, entryOf(message.finding));
 }
 
-/** One line for each finding, in the manner of a C compiler. */
-export function compactReport({ results }: Findings, cwd: string): string {
-  return textOf(reportedIn(results).map((reported) => compactLine(reported, cwd)));
+function placeLine(place: ChecklistPlace, checklist: Checklist, cwd: string): string {
+  const state = place.state === 'hinted' && isOldName(checklist) ? 'hint: still has' : STATES[place.state];
+  const behind = place.via ? `, behind ${fileAndLine(cwd, place.via)}` : '';
+  return lineAt(place, `${state} \`${qualifiedName(checklist)}\`: ${describePlace(place)}${behind}.`, cwd, place.entry);
 }
 
-function placeLines(checklist: Checklist, cwd: string): string[] {
-  const name = `\`${qualifiedName(checklist)}\``;
-  if (checklist.places.length === 0) return [lineAt(checklist.declaration, `${name} ${progressOf(checklist)}.`, cwd)];
-  return orderedPlaces(checklist).map((place) =>
-    lineAt(place, `${STATES[place.state]} ${name}: ${describePlace(place)}.`, cwd, place.entry),
-  );
+export function hintLines(checklist: Checklist, cwd: string): string[] {
+  return checklist.hints.map((hint) => placeLine(hint, checklist, cwd));
+}
+
+/** What a checklist says beside its places. `isNamed` says that another line names its field already. */
+function remarkLines(checklist: Checklist, isNamed: boolean, cwd: string): string[] {
+  const notes = [
+    ...(isNamed ? [] : joinByField([checklist]).map((joint) => `${headingOf(joint)}.`)),
+    ...cautionsOf(checklist).map((caution) => `\`${qualifiedName(checklist)}\`: ${caution}`),
+  ];
+  return [...notes.map((note) => lineAt(checklist.declaration, `note: ${note}`, cwd)), ...hintLines(checklist, cwd)];
+}
+
+/** One line for each finding, in the manner of a C compiler, and then what else the checklists have. */
+export function compactReport({ results, checklists }: Findings, cwd: string): string {
+  return textOf([
+    ...reportedIn(results).map((reported) => compactLine(reported, cwd)),
+    ...checklists.flatMap((checklist) => remarkLines(checklist, hasOpenPlaces(checklist), cwd)),
+  ]);
 }
 
 /** One line for each place. */
 export function compactChecklists(checklists: readonly Checklist[], cwd: string): string {
-  return textOf(checklists.flatMap((checklist) => placeLines(checklist, cwd)));
+  return textOf(
+    checklists.flatMap((checklist) => [
+      ...orderedPlaces(checklist).map((place) => placeLine(place, checklist, cwd)),
+      ...remarkLines(checklist, checklist.places.length > 0, cwd),
+    ]),
+  );
 }

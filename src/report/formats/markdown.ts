@@ -1,15 +1,23 @@
-import type { Checklist, ChecklistPlace } from '../../core/checklist.js';
+import type { Checklist } from '../../core/checklist.js';
 import { counted } from '../../core/words.js';
 import {
+  asComments,
+  cautionsOf,
   describePlace,
-  ignoreComment,
-  isComplete,
+  headingOf,
+  ignoreDirective,
+  MAY_BE_MORE,
+  oneLine,
+} from '../checklist-words.js';
+import {
+  hasOpenPlaces,
+  isOldName,
   isOpen,
   joinByField,
   type JointChecklist,
-  oneLine,
-  orderedPlaces,
-  progressOf,
+  reportedName,
+  type WorkStep,
+  workStepsOf,
 } from '../checklists.js';
 import {
   countsOf,
@@ -29,27 +37,46 @@ import { linesWithin } from './size-limit.js';
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MOST_BYTES = 65_000;
 
+const ACTIONS = {
+  added: 'Add it to each open place.',
+  repeated: 'Add it to each open place.',
+  renamed: 'Rename it in each open place.',
+  removed: 'Remove it from each open place.',
+} as const;
+
 function suggestion(entry: string | undefined): string {
   return entry === undefined ? '' : ` Suggested: ${code(oneLine(entry))}`;
 }
 
-function placeItem(place: ChecklistPlace, root: string): string {
+function placeItem({ place, depth }: WorkStep, root: string): string {
   const text = `${code(fileAndLine(root, place))}: ${describePlace(place, code)}.`;
-  if (isOpen(place)) return `- [ ] ${text}${suggestion(place.entry)}`;
-  return `- [x] ${text}${place.state === 'excused' ? ' Left out on purpose.' : ''}`;
+  const box = place.state === 'hinted' ? '' : isOpen(place) ? '[ ] ' : '[x] ';
+  const remark = place.state === 'excused' ? ' Left out on purpose.' : suggestion(place.entry);
+  return `${'  '.repeat(depth)}- ${box}${text}${remark}`;
+}
+
+function remediesFor(checklist: JointChecklist): string[] {
+  const open = checklist.places.filter(isOpen);
+  if (open.length === 0) return cautionsOf(checklist);
+  const comments = asComments(ignoreDirective([reportedName(checklist)]), open, code);
+  return [
+    ...(checklist.sensitivity ? cautionsOf(checklist) : [ACTIONS[checklist.change]]),
+    `Where ${isOldName(checklist) ? 'keeping it' : 'leaving it out'} is deliberate, say so there: ${comments}`,
+  ];
 }
 
 function checklistSection(checklist: JointChecklist, root: string): string[] {
   const owners = checklist.parts.map(
     ({ owner, declaration }) => `${code(owner)} at ${code(fileAndLine(root, declaration))}`,
   );
-  const remedy = `Add it to each open place. Where leaving it out is deliberate, say so there: ${code(ignoreComment([checklist.field]))}`;
+  const places = workStepsOf(checklist).map((step) => placeItem(step, root));
+  const hints = checklist.hints.map((place) => placeItem({ place, depth: 0 }, root));
   return [
-    `### ${code(checklist.name)} ${progressOf(checklist)}`,
+    `### ${headingOf(checklist, code)}`,
     '',
-    `See ${owners.join(', ')}.${isComplete(checklist) ? '' : ` ${remedy}`}`,
-    '',
-    ...orderedPlaces(checklist).map((place) => placeItem(place, root)),
+    [`See ${owners.join(', ')}.`, ...remediesFor(checklist)].join(' '),
+    ...(places.length > 0 ? ['', ...places] : []),
+    ...(hints.length > 0 ? ['', 'Less sure, and not counted:', '', ...hints] : []),
   ];
 }
 
@@ -68,7 +95,7 @@ function documentOf(sections: readonly (readonly string[])[]): string {
 }
 
 export function markdownChecklists(checklists: readonly Checklist[], root: string): string {
-  return documentOf(joinByField(checklists).map((checklist) => checklistSection(checklist, root)));
+  return documentOf([...joinByField(checklists).map((checklist) => checklistSection(checklist, root)), [MAY_BE_MORE]]);
 }
 
 /** For a job summary or a comment. What is left to do comes first, since the end may be cut off. */
@@ -80,8 +107,9 @@ export function markdownReport(findings: Findings, root: string, notices: readon
     [`## lost-fields: ${hasMessages(results) ? countsOf(results) : 'no findings'}`],
     // Whoever reads a summary does not read the log, and must not take a check that was left out for a pass.
     ...notices.map((notice) => [`Note: ${prose(notice)}`]),
-    ...checklists.filter((one) => !isComplete(one)).map((one) => checklistSection(one, root)),
+    ...checklists.filter(hasOpenPlaces).map((one) => checklistSection(one, root)),
     ...(others.length > 0 ? [['### Findings', '', ...others]] : []),
-    ...checklists.filter(isComplete).map((one) => checklistSection(one, root)),
+    ...checklists.filter((one) => !hasOpenPlaces(one)).map((one) => checklistSection(one, root)),
+    ...(checklists.length > 0 ? [[MAY_BE_MORE]] : []),
   ]);
 }

@@ -1,13 +1,14 @@
 import type { ChecklistPlace } from '../../core/checklist.js';
 import { escapeControls } from '../../core/controls.js';
+import { asComments, cautionsOf, headingOf, ignoreDirective, oneLine } from '../checklist-words.js';
 import {
-  ignoreComment,
-  isComplete,
+  isOldName,
+  isOpen,
   type JointChecklist,
-  oneLine,
-  orderedPlaces,
-  progressOf,
   qualifiedName,
+  reportedName,
+  type WorkStep,
+  workStepsOf,
 } from '../checklists.js';
 import { fileAndLine } from '../reported.js';
 import type { Style, Tone } from './style.js';
@@ -24,20 +25,28 @@ const MARKS: Readonly<Record<ChecklistPlace['state'], { text: string; tone: Tone
   has: { text: '✓ has', tone: 'help' },
 };
 
+/** A place that has followed a rename or a removal. */
+const FOLLOWED = { text: '✓ updated', tone: 'help' } as const;
+
+/** What a suggestion does with its entry. */
+const SIGNS = { added: '+', repeated: '+', renamed: '→', removed: '-' } as const;
+
 interface Cell {
   readonly text: string;
   readonly tone?: Tone;
 }
 
-/** A mark, a path, what is there, and last a hint that may be left out. */
+/** A mark, a path, what is there, and last an entry that may be left out. */
 type Row = readonly Cell[];
 
-function rowOf(place: ChecklistPlace, cwd: string): Row {
+function rowOf({ place, depth }: WorkStep, { change }: JointChecklist, cwd: string): Row {
   const { state, form, holder = '', entry } = place;
-  const tone = state === 'lacks' ? undefined : 'faint';
-  const texts = [fileAndLine(cwd, place), form, holder].map(escapeControls);
-  const suggested = state === 'lacks' && entry !== undefined ? escapeControls(`+ ${oneLine(entry)}`) : '';
-  return [MARKS[state], ...texts.map((text) => ({ text, tone }) as const), { text: suggested, tone: 'help' }];
+  const tone = isOpen(place) ? undefined : 'faint';
+  const branch = depth === 0 ? '' : `${INDENT.repeat(depth - 1)}└ `;
+  const texts = [branch + fileAndLine(cwd, place), form, holder].map(escapeControls);
+  const suggested = entry === undefined ? '' : escapeControls(`${SIGNS[change]} ${oneLine(entry)}`);
+  const mark = state === 'has' && isOldName({ change }) ? FOLLOWED : MARKS[state];
+  return [mark, ...texts.map((text) => ({ text, tone }) as const), { text: suggested, tone: 'help' }];
 }
 
 function columnWidths(rows: readonly Row[]): number[] {
@@ -84,16 +93,18 @@ function declarationLines({ parts }: JointChecklist, { paint }: Style, cwd: stri
   });
 }
 
-/** A field, its declarations, and a line for each place. */
+/** A field, its declarations, and a line for each place and each hint. */
 export function checklistBlock(checklist: JointChecklist, style: Style, cwd: string): string[] {
   const { paint } = style;
-  const rows = orderedPlaces(checklist).map((place) => rowOf(place, cwd));
-  const heading = `\`${checklist.name}\` ${progressOf(checklist)}`;
-  const help = `Where that is deliberate, say so: \`${ignoreComment([checklist.field])}\``;
+  const steps = [...workStepsOf(checklist), ...checklist.hints.map((place) => ({ place, depth: 0 }))];
+  const rows = steps.map((step) => rowOf(step, checklist, cwd));
+  const open = checklist.places.filter(isOpen);
+  const comments = asComments(ignoreDirective([reportedName(checklist)]), open);
+  const help = open.length > 0 ? [`Where that is deliberate, say so: ${comments}`] : [];
   return [
-    ...paragraph(heading, '', style).map((line) => paint('strong', line)),
+    ...paragraph(headingOf(checklist), '', style).map((line) => paint('strong', line)),
     ...declarationLines(checklist, style, cwd),
     ...drawRows(rows, style),
-    ...(isComplete(checklist) ? [] : paragraph(help, INDENT, style)),
+    ...[...cautionsOf(checklist), ...help].flatMap((text) => paragraph(text, INDENT, style)),
   ];
 }

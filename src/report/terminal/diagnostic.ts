@@ -105,7 +105,7 @@ export function diagnostic(group: MessageGroup, page: Page): string[] {
   const notes = group.flatMap(({ message }) => page.notes?.get(message) ?? []);
   const remarks = [
     ...notes.flatMap((note) => remark('note', note, style, margin)),
-    ...helpFor(group).flatMap((help) => remark('help', help, style, margin)),
+    ...helpFor(group, page.filePath).flatMap((help) => remark('help', help, style, margin)),
   ];
   const evidence = cited.flatMap((place) => [bar, ...citedSnippet(place, page, margin)]);
   return [...places, ...evidence, ...(map.length > 0 ? [bar, ...map, bar] : []), ...remarks];

@@ -1,11 +1,13 @@
-import { ignoreComment } from '../checklists.js';
+import type { FieldRoute } from '../../core/finding.js';
+import { asComments, DECISIONS, ignoreDirective } from '../checklist-words.js';
+import { sensitivityAlong } from '../reported.js';
 import { isMarkDeliberate } from './field-message.js';
 import type { MessageGroup, ShownMessage } from './groups.js';
 
 const MOST_REMEDIES = 4;
 
 /** What to do where no edit could be worked out. */
-const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
+const GENERAL_REMEDIES: Readonly<Record<FieldRoute['verdict'], string>> = {
   lost: 'carry each lost field over',
   unused: 'use each unused field',
   unset: 'give each unset field a value',
@@ -15,19 +17,32 @@ const GENERAL_REMEDIES: Readonly<Record<string, string>> = {
   stale: 'rename or remove each old name',
 };
 
-function remedyFor({ message, finding }: ShownMessage): string[] {
-  const edit = message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
-  const remedy = edit?.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-  return [remedy ?? GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []].flat();
+const ADDING_VERDICTS: readonly FieldRoute['verdict'][] = ['lost', 'unused', 'unset', 'missing'];
+
+function generalRemedyFor({ finding }: ShownMessage): string[] {
+  if (!finding) return [];
+  const { field, verdict } = finding;
+  const sensitivity = ADDING_VERDICTS.includes(verdict) && sensitivityAlong(finding);
+  return [
+    sensitivity
+      ? `\`${field}\` looks like a ${sensitivity}: decide ${DECISIONS[sensitivity]}`
+      : GENERAL_REMEDIES[verdict],
+  ];
+}
+
+function remedyFor(shown: ShownMessage): string[] {
+  const edit = shown.message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
+  return edit ? [edit.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())] : generalRemedyFor(shown);
 }
 
 /** The ways to end a group's messages: the first suggestion of each, then the directive. */
-export function helpFor(group: MessageGroup): string[] {
+export function helpFor(group: MessageGroup, filePath: string): string[] {
   const remedies = [...new Set(group.flatMap(remedyFor))];
-  const general = new Set(group.flatMap(({ finding }) => GENERAL_REMEDIES[finding?.verdict ?? ''] ?? []));
+  const general = new Set(group.flatMap(generalRemedyFor));
   const fields = group.flatMap(({ finding }) => finding?.field ?? []);
+  const comment = asComments(ignoreDirective(fields), [{ filePath }]);
   return [
     ...(remedies.length > MOST_REMEDIES ? [[...general].join('; ')] : remedies),
-    ...(fields.length > 0 ? [`if it is deliberate, say so: \`${ignoreComment(fields)}\``] : []),
+    ...(fields.length > 0 ? [`if it is deliberate, say so: ${comment}`] : []),
   ];
 }

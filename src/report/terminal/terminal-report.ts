@@ -1,7 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import type { Checklist } from '../../core/checklist.js';
 import { asLogText } from '../../core/controls.js';
-import { isComplete, joinByField } from '../checklists.js';
+import { hasOpenPlaces, joinByField } from '../checklists.js';
 import { countsOf, hasMessages, outsideChecklists } from '../reported.js';
 import { checklistBlock } from './checklist.js';
 import { diagnostic } from './diagnostic.js';
@@ -19,12 +19,14 @@ export interface TerminalOptions {
   /** Extra lines under a finding. */
   notes?: ReadonlyMap<Linter.LintMessage, readonly string[]>;
   checklists?: readonly Checklist[];
+  /** The checklists are on the screen already, so only what they do not say is drawn. */
+  areChecklistsShown?: boolean;
 }
 
 /** ESLint's results in the manner of a compiler, ending with a line break. Empty when there is nothing to report. */
 export function terminalReport(
   results: readonly ESLint.LintResult[],
-  { cwd, stream = process.stdout, colour, notes, checklists = [] }: TerminalOptions,
+  { cwd, stream = process.stdout, colour, notes, checklists = [], areChecklistsShown }: TerminalOptions,
 ): string {
   const style = styleFor(stream, colour);
   const framed = outsideChecklists({ results, checklists }).filter(({ messages }) => messages.length > 0);
@@ -33,8 +35,8 @@ export function terminalReport(
     return groupByConversion(messages).map((group) => diagnostic(group, page));
   });
   // The end of the report is what stays on the screen, so the open checklists go there.
-  const lists = joinByField(checklists)
-    .toSorted((a, b) => Number(isComplete(b)) - Number(isComplete(a)))
+  const lists = joinByField(areChecklistsShown ? [] : checklists)
+    .toSorted((a, b) => Number(hasOpenPlaces(a)) - Number(hasOpenPlaces(b)))
     .map((checklist) => checklistBlock(checklist, style, cwd));
   const counts = hasMessages(results) ? [[countsOf(results, style.paint)]] : [];
   return asLogText([...frames, ...lists, ...counts].map((block) => `${block.join('\n')}\n`).join('\n'));
