@@ -12,6 +12,7 @@ import { nodesIn, startOf } from './neighbour/extent.js';
 import { expressionOf, isRead, type Mention, mentionsIn } from './neighbour/mentions.js';
 import { rewrite } from './neighbour/rewrite.js';
 import { bindingOf } from './neighbour/variables.js';
+import { needsDecision } from './safety/fields.js';
 import type { Advised, Suggestion } from './suggestion.js';
 import { isWider } from './types/wider.js';
 
@@ -79,6 +80,8 @@ function planInPlace(
 
 function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | undefined {
   const { slot, source, sourceField, usedField } = mismatch;
+  // `password: input.passwordHash` may well be meant.
+  if ([sourceField, usedField].some(needsDecision)) return undefined;
   const write = planner.writes().find((other) => other.slot === slot);
   const entry = write && planner.entryOf(write);
   // A condition that the entry shares with other code cannot be changed.

@@ -1,20 +1,23 @@
 import path from 'node:path';
 import type { Finding, Remedy } from '../core/finding.js';
 import { isGenerated } from '../core/generated.js';
+import { sensitivityOf } from '../core/sensitive-fields.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
 import { listed } from '../core/words.js';
 import { ignoreBeside } from '../edits/directives/directive-comment.js';
 import { SUGGESTIONS } from '../edits/labels.js';
+import { listEntryFor } from '../edits/list-entry.js';
 import type { FieldInfo } from '../edits/neighbour/field-type.js';
-import { newEntryFor } from '../edits/neighbour/new-entry.js';
+import { needsDecision } from '../edits/safety/fields.js';
 import { type Completeness, type Fault, markingsIn } from '../lists/complete/check.js';
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
 import { listsWithRoomFor } from '../lists/complete/room.js';
 import { underlineOfList } from '../lists/places.js';
 import { holderOf } from '../syntax/holder.js';
-import { FORM_NOUNS, LIST_MESSAGES } from './list-findings.js';
+import { FORM_NOUNS } from './list-findings.js';
+import { LIST_MESSAGES } from './list-messages.js';
 
 const RULE = 'no-incomplete-lists';
 
@@ -57,7 +60,13 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
 
 function infoOf(name: string, { checker, fields }: FieldSet): FieldInfo {
   const field = fields.get(name);
-  return { name, type: field && checker.typeToString(field.type), isOptional: field?.isOptional };
+  const isWithheld = field ? needsDecision(field) : sensitivityOf({ name }) !== undefined;
+  return {
+    name,
+    type: field && checker.typeToString(field.type),
+    isOptional: field?.isOptional,
+    needsDecision: isWithheld,
+  };
 }
 
 function additionOf(field: string, { set, coverage }: Completeness): Remedy[] {
@@ -66,13 +75,7 @@ function additionOf(field: string, { set, coverage }: Completeness): Remedy[] {
   const entries = lists
     .flatMap((list) => list.entries.filter(({ role }) => role !== 'sets'))
     .flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node })));
-  const sought = infoOf(field, set);
-  // A schema's entry states a type, which is right only for a field of the same type.
-  const isSchema = lists.some(({ form }) => form === 'schema');
-  const models = entries.filter(
-    ({ type, isOptional }) => !isSchema || (type === sought.type && isOptional === sought.isOptional),
-  );
-  const added = newEntryFor(models, sought);
+  const added = lists[0] && listEntryFor(lists[0].form, entries, infoOf(field, set));
   return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
 }
 

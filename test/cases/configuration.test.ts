@@ -50,11 +50,11 @@ describe('presets', () => {
     expect(plugin.configs['recommended-legacy'].rules).toEqual(plugin.configs.recommended.rules);
   });
 
-  test('only standalone sets files or parser options', () => {
+  test('only standalone and prisma set files or parser options', () => {
     const setters = Object.entries(plugin.configs).filter(([, config]) =>
       ['files', 'languageOptions', 'parser', 'parserOptions'].some((key) => key in config),
     );
-    expect(setters.map(([name]) => name)).toEqual(['standalone']);
+    expect(setters.map(([name]) => name)).toEqual(['standalone', 'prisma']);
   });
 });
 

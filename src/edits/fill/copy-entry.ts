@@ -38,7 +38,7 @@ export function copyEntry(
   const mentions = model.mentions.map((mention) =>
     mention.role === 'member' ? { ...mention, from: 0, to: mention.node.text.length } : mention,
   );
-  const inText = namerFor(models, model, field.name);
+  const inText = namerFor(models, model, { name: field.name });
   const nameFor: Namer = (mention, asVariable) => {
     const original = model.mentions[mentions.indexOf(mention)] ?? mention;
     if (mention.role === 'text') return from[0].name === field.name ? inText(original, false) : undefined;

@@ -3,6 +3,7 @@ import { emptinessOf, type FieldInfo, isScalar, mayBeAbsent, mayBeEmpty, present
 import { agreeOnWhen, mayErase, withoutOuterGuards } from './guards.js';
 import { groupsOf, HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
+import { mayOverwrite } from './places.js';
 import { isCopyable } from './template.js';
 import { isConverted, isPlain, suitsTheirType } from './treatment.js';
 
@@ -72,11 +73,37 @@ function amongOtherTypes<Entry extends Neighbour>(
   return usualAmong(isFree ? all.filter(isPlain) : plain, shapeOf);
 }
 
+/** Where this share of a new object's entries copy a field of one type as it is, another such field is copied so too. */
+const PLAIN_SHARE = 1 / 3;
+
+function plainCopiesAmong<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo): Entry[] {
+  const alike = all.filter((other) => field.type !== undefined && presentTypeOf(other.field) === presentTypeOf(field));
+  const isPlainCopy = (other: Entry): boolean =>
+    ts.isObjectLiteralElement(other.node) &&
+    other.source !== undefined &&
+    isPlain(other) &&
+    !other.isGuarded &&
+    isCopyable(other);
+  const asEmpty = alike.filter((other) => emptinessOf(other.field) === emptinessOf(field));
+  if (asEmpty.length > 0 && !asEmpty.some(isPlainCopy)) return [];
+  // A list in which fields are written only under a condition may owe that to this one too.
+  if (all.some((other) => other.isGuarded && (!other.keepsIfAbsent || mayBeAbsent(field)))) return [];
+  const plain = usualAmong(usualAmong(alike.filter(isPlainCopy), shapeOf), ({ node }) => node.parent);
+  const isNewObject = !plain.some(mayOverwrite);
+  return isNewObject && plain.length >= Math.max(HABIT, all.length * PLAIN_SHARE) ? [...withoutOuterGuards(plain)] : [];
+}
+
+/** The entries that show how to write a new field. `hasValue` says that its place holds a value already. */
+export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo, hasValue = false): Entry[] {
+  const agreed = agreedModelsFor(all, field, hasValue);
+  return agreed.length > 0 || hasValue ? agreed : plainCopiesAmong(all, field);
+}
+
 /**
- * The entries that show how to write a new field, or none if they disagree. Those of its own type are asked first,
+ * The entries that agree on how to write a new field, or none. Those of its own type are asked first,
  * then those that can be empty in the same ways, then all.
  */
-export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo, hasValue = false): Entry[] {
+function agreedModelsFor<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo, hasValue: boolean): Entry[] {
   if (isSelection(all) || all.every((other) => other.source === undefined && !other.dependsOnType)) {
     const same = usualAmong(all, shapeOf);
     const isShown = same.length >= HABIT || same.every(({ extras }) => extras.length === 0);

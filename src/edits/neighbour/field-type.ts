@@ -4,6 +4,12 @@ export interface FieldInfo {
   /** Its type as text, such as `string | null`. Without it, only entries that suit any type are copied. */
   readonly type?: string | undefined;
   readonly isOptional?: boolean | undefined;
+  /** Its name in the database, where its declaration gives it one. */
+  readonly column?: string | undefined;
+  /** It may hold a secret or a permission, or it leads to other rows. Whether to pass it on is for a person to decide. */
+  readonly needsDecision?: boolean | undefined;
+  /** No insert or update can write it. */
+  readonly isReadOnly?: boolean | undefined;
   /** The type of the place that it is copied to, where that is known. */
   readonly targetType?: string | undefined;
 }

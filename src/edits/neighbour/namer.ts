@@ -1,5 +1,7 @@
 import ts from '../../core/typescript.cjs';
 import { type Casing, CASINGS } from './casing.js';
+import { columnFor, type Example } from './columns.js';
+import type { FieldInfo } from './field-type.js';
 import { isRead, type Mention } from './mentions.js';
 import type { Neighbour } from './neighbours.js';
 import type { Namer } from './rewrite.js';
@@ -13,31 +15,42 @@ function sideOf(mention: Mention, asVariable: boolean): string {
 }
 
 /** The mentions that show how to spell one gap. A string's gaps may differ, as in `'first_name as firstName'`. */
-function examplesFor(mention: Mention, asVariable: boolean, model: Neighbour, all: readonly Neighbour[]): Mention[] {
-  if (mention.role === 'text')
-    return all.flatMap(
-      ({ shape, mentions }) => (shape === model.shape && mentions[model.mentions.indexOf(mention)]) || [],
-    );
+function examplesFor(mention: Mention, asVariable: boolean, model: Neighbour, all: readonly Neighbour[]): Example[] {
   const side = sideOf(mention, asVariable);
-  return all.flatMap(({ mentions }) => mentions).filter((other) => sideOf(other, asVariable) === side);
+  return all.flatMap(({ shape, mentions, field }) => {
+    const isAlike = (other: Mention, index: number): boolean =>
+      mention.role === 'text'
+        ? shape === model.shape && model.mentions[index] === mention
+        : sideOf(other, asVariable) === side;
+    return mentions.filter(isAlike).map((other) => ({ mention: other, field }));
+  });
+}
+
+function inTheirCasing(
+  name: string,
+  mention: Mention,
+  asVariable: boolean,
+  examples: readonly Example[],
+): string | undefined {
+  const casings = mention.casings.filter((casing: Casing) =>
+    examples.every((other) => other.mention.casings.includes(casing)),
+  );
+  const spellings = new Set(casings.map((casing) => CASINGS[casing](name)));
+  if (spellings.size === 1) return [...spellings][0];
+  if (mention.role === 'member' && mention.from > 0 && casings.includes('pascal')) return CASINGS.pascal(name);
+  if (mention.role === 'text' && /\w[-_]$/.test(mention.node.text.slice(0, mention.from))) return undefined;
+  // Names of one word do not show the casing. The declaration's is right, unless the code around uses another.
+  const around = (ts.findAncestor(mention.node, ts.isClassLike) ?? mention.node.getSourceFile()).getText();
+  const mayBeSnake = casings.includes('snake') && SNAKE_CASE[mention.role === 'text' ? 'text' : 'code'].test(around);
+  const mayBeCamel = casings.includes('camel') && CASINGS.camel(name) !== name && mention.role !== 'text';
+  const isDoubtful = name.includes('_') ? mayBeCamel && !isRead(mention) : mayBeSnake && !asVariable;
+  return casings.includes('declared') && !isDoubtful ? name : undefined;
 }
 
 /** Spells the new name in each gap as all the neighbours spell theirs. */
-export function namerFor(all: readonly Neighbour[], model: Neighbour, name: string): Namer {
+export function namerFor(all: readonly Neighbour[], model: Neighbour, field: FieldInfo): Namer {
   return (mention, asVariable) => {
     const examples = examplesFor(mention, asVariable, model, all);
-    const casings = mention.casings.filter((casing: Casing) =>
-      examples.every((other) => other.casings.includes(casing)),
-    );
-    const spellings = new Set(casings.map((casing) => CASINGS[casing](name)));
-    if (spellings.size === 1) return [...spellings][0];
-    if (mention.role === 'member' && mention.from > 0 && casings.includes('pascal')) return CASINGS.pascal(name);
-    if (mention.role === 'text' && /\w[-_]$/.test(mention.node.text.slice(0, mention.from))) return undefined;
-    // Names of one word do not show the casing. The declaration's is right, unless the code around uses another.
-    const around = (ts.findAncestor(model.node, ts.isClassLike) ?? model.node.getSourceFile()).getText();
-    const mayBeSnake = casings.includes('snake') && SNAKE_CASE[mention.role === 'text' ? 'text' : 'code'].test(around);
-    const mayBeCamel = casings.includes('camel') && CASINGS.camel(name) !== name && mention.role !== 'text';
-    const isDoubtful = name.includes('_') ? mayBeCamel && !isRead(mention) : mayBeSnake && !asVariable;
-    return casings.includes('declared') && !isDoubtful ? name : undefined;
+    return columnFor(field, examples, inTheirCasing(field.name, mention, asVariable, examples));
   };
 }

@@ -31,7 +31,7 @@ export function neighboursOf<Entry extends ListEntry>(entries: readonly Entry[])
   return entries
     .flatMap((field, index) => {
       const node = nodes[index];
-      const template = node && templateOf(node, [field.name, field.otherName ?? field.name]);
+      const template = node && templateOf(node, [field.name, field.otherName ?? field.column ?? field.name]);
       return template && hasOwnKey(template) ? { ...template, field } : [];
     })
     .sort((a, b) => a.node.end - b.node.end);

@@ -1,13 +1,17 @@
 import type { TextEdit } from '../../core/finding.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import { merged } from '../edit.js';
+import { meansOtherwiseFor } from '../safety/meaning.js';
+import { orderOf } from '../safety/order.js';
 import { modelsFor, withUsualSource } from './choose.js';
-import { isChainLink } from './extent.js';
+import { commaListOf, isChainLink, isComparison } from './extent.js';
 import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from './field-type.js';
 import { editsFor } from './insert.js';
-import { type ListEntry, type Neighbour, neighboursOf } from './neighbours.js';
+import { isWrite } from './mentions.js';
 import { namerFor } from './namer.js';
+import { type ListEntry, type Neighbour, neighboursOf } from './neighbours.js';
 import { rewrite } from './rewrite.js';
 import { isConverted, isDoubtedByName } from './treatment.js';
 import { bindingOf } from './variables.js';
@@ -25,8 +29,10 @@ function passedOn(entry: ListEntry): ListEntry[] {
   const scope = ts.findAncestor(element, ts.isFunctionLike) ?? element.getSourceFile();
   const isPassed = (node: ts.Node): boolean => {
     const { parent } = node;
-    if (ts.isPropertyAssignment(parent)) return parent.initializer === node;
-    return ts.isShorthandPropertyAssignment(parent) || ts.isJsxExpression(parent);
+    if (ts.isShorthandPropertyAssignment(parent) || ts.isJsxExpression(parent)) return true;
+    const property = ts.findAncestor(parent, (outer) => !ts.isExpression(outer) || ts.isFunctionLike(outer));
+    if (!property || !ts.isPropertyAssignment(property) || property.name === node) return false;
+    return property.initializer === node || looseName(property.name.getText()) === looseName(node.getText());
   };
   return [...descendantsOf(scope)]
     .filter((node) => ts.isIdentifier(node) && node.text === element.name.getText())
@@ -34,10 +40,18 @@ function passedOn(entry: ListEntry): ListEntry[] {
     .map((node) => ({ ...entry, node }));
 }
 
-/** In `[x.a, x.b]` and `f(x.a, x.b)` the position has a meaning, which syntax does not show. */
-function isPositional({ node, mentions }: Neighbour): boolean {
-  const isListed = ts.isArrayLiteralExpression(node.parent) || ts.isCallOrNewExpression(node.parent);
-  return isListed && !isChainLink(node) && !mentions.some(({ role }) => role === 'text');
+/**
+ * The node that a new entry follows. In `[x.a, x.b]`, `f(x.a, x.b)` and `row.push(x.a)` only its position says which
+ * field a value is, so there is none.
+ */
+function placeAfter({ node, mentions }: Neighbour, list: ts.Node): ts.Node | undefined {
+  const isNamed =
+    mentions.some((mention) => mention.role !== 'member' && mention.role !== 'variable') || mentions.some(isWrite);
+  if (!isNamed && !isComparison(node)) return undefined;
+  const order = isChainLink(node) ? 'free' : orderOf(list);
+  if (order !== 'last') return order === 'free' ? node : undefined;
+  const last = commaListOf(list)?.at(-1);
+  return last && ts.isStringLiteralLike(last) ? last : undefined;
 }
 
 /** In a class that is a schema, the decorators are what the field lacks. */
@@ -73,11 +87,14 @@ export function newEntryFor(
   if (!isUsual) return undefined;
   const models = modelsFor(neighbours, field);
   const model = models.at(-1);
-  if (!model || isPositional(model) || isUndecorated(model) || !suitsValue(model, field)) return undefined;
+  if (!model || isUndecorated(model) || !suitsValue(model, field)) return undefined;
+  const list = isChainLink(model.node) ? model.node : model.node.parent;
+  const after = placeAfter(model, list);
+  if (!after || meansOtherwiseFor(field, model, neighbours, list)) return undefined;
   if (isDoubtedByName(models, neighbours.filter(isConverted), field)) return undefined;
-  const written = rewrite(model, namerFor(all, model, field.name));
+  const written = rewrite(model, namerFor(all, model, field));
   // A variable of the field's name that is there already may be the value that is meant.
   if (!written || written.bindings.some(({ text }) => /^[^=]*:/.test(text))) return undefined;
-  const edits = editsFor([...written.bindings, { after: model.node, text: written.text }]);
+  const edits = editsFor([...written.bindings, { after, text: written.text }]);
   return { text: written.text, edit: merged(model.node.getSourceFile(), edits) };
 }
