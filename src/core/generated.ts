@@ -1,3 +1,4 @@
+import { pathInProject } from './paths.js';
 import ts from './typescript.cjs';
 
 const GENERATED = '(?:(?:auto(?:matically)?|machine|code)[- ]?)?generated';
@@ -42,4 +43,20 @@ export function isGenerated(file: ts.SourceFile): boolean {
       text.slice(pos, end).includes('@generated'),
   );
   return comments.some(({ pos, end }) => saysGenerated(text.slice(pos, end)));
+}
+
+const GENERATED_PATH = /\/(?:_{0,2}|[.@])generated_{0,2}[/.]|[._-](?:gen|generated)\.[^/]+$/;
+/** A comment in any language but a script's, at the start of a text or right after another. */
+const HEADER_COMMENT = /\s*(?:<\?xml.*|<!doctype[^>]*>|((?:--|#|\/\/).*|\/\*[^]*?\*\/|<!--[^]*?-->))/giy;
+const DATABASE_DUMP = /\b(?:database|mysql|mariadb) dump\b/i;
+
+export function isGeneratedPath(file: string): boolean {
+  return GENERATED_PATH.test(pathInProject(file));
+}
+
+/** Like `isGenerated`, for the text of a file in another language. */
+export function hasGeneratedHeader(text: string): boolean {
+  return [...text.matchAll(HEADER_COMMENT)].some(
+    ({ 1: comment = '' }) => saysGenerated(comment) || DATABASE_DUMP.test(comment),
+  );
 }

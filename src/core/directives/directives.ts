@@ -1,37 +1,27 @@
 import { cached } from '../cached.js';
-import { outermostWrapperOf } from '../syntax.js';
-import { nearest } from '../nearest.js';
 import { type Span, spanOf } from '../span.js';
+import { outermostWrapperOf } from '../syntax.js';
 import ts from '../typescript.cjs';
 import { type Comment, commentAt, tokenAt } from './comments.js';
+import {
+  intendedKeyword,
+  keywordsIn,
+  NamedField,
+  startsCommentLine,
+  Verb,
+  type Wording,
+  wordingOf,
+} from './wording.js';
 
-const VERBS = ['ignore', 'check', 'skip', 'all'] as const;
-export type Verb = (typeof VERBS)[number];
+export type { NamedField, Verb };
+export { intendedKeyword } from './wording.js';
 
-export interface NamedField extends Span {
-  readonly text: string;
-}
-
-export interface Directive {
-  /** Undefined when the keyword is misspelt. */
-  readonly verb: Verb | undefined;
-  readonly keyword: NamedField;
-  readonly fields: readonly NamedField[];
-  /** For `all`: the type, as it is written. */
-  readonly type: NamedField | undefined;
-  readonly reason: string | undefined;
-  /** From the keyword to the end of the reason. */
-  readonly span: Span;
-  readonly comment: Span;
+export interface Directive extends Wording {
   /** The code that it may be about, nearest first. It applies to the first that holds a conversion or a list. */
   readonly reaches: readonly Span[];
   /** For `check`: the function that it marks. */
   readonly marked: Span | undefined;
 }
-
-/** The prefix as people mistype it. Prose that starts with "lost fields" has a space, and does not match. */
-const KEYWORD = /\blost[-_]?f(?:ie|ei|i|e)lds?(?:[-_]|:[ \t]?|[ \t](?=(?:ignore|check|skip|all)\b))[\w-]+/gi;
-const FIELD = /"(?:[^"\\]|\\.)*"|'[^']*'|(?:\{[^}]*\}|[^\s,])+/g;
 
 function isUnit(node: ts.Node): boolean {
   return (
@@ -99,51 +89,26 @@ function markedBy(nodes: readonly ts.Node[], comment: Comment): Span | undefined
   return marked && spanOf(marked);
 }
 
-function unquote(text: string): string {
-  return /^(["']).*\1$/.test(text) ? text.slice(1, -1).replace(/\\(.)/g, '$1') : text;
-}
-
 function parse(file: ts.SourceFile, keyword: NamedField, comment: Comment): Directive {
-  const isBlock = file.text.startsWith('/*', comment.start);
-  const line = /^.*/.exec(file.text.slice(keyword.end, comment.end - (isBlock ? 2 : 0)))?.[0].trimEnd() ?? '';
-  const separator = /\s-{2,}(?:\s|$)/.exec(line);
-  const subject = line.slice(0, separator?.index).trimEnd();
-  const typeText = subject.trimStart();
-  const subjectEnd = keyword.end + subject.length;
-  const fields = [...subject.matchAll(FIELD)].map(({ 0: text, index }) => ({
-    text: unquote(text),
-    start: keyword.end + index,
-    end: keyword.end + index + text.length,
-  }));
-  const reason = separator ? line.slice(separator.index + separator[0].length).trim() : '';
-  const verb = VERBS.find((name) => keyword.text === `lost-fields-${name}`);
+  const wording = wordingOf(file.text, keyword, comment);
   const nodes = nodesAround(file, comment);
   return {
-    verb,
-    keyword,
-    fields: verb === 'ignore' ? fields : [],
-    type:
-      verb === 'all' && typeText !== ''
-        ? { text: typeText, start: subjectEnd - typeText.length, end: subjectEnd }
-        : undefined,
-    reason: reason === '' ? undefined : reason,
-    span: { start: keyword.start, end: keyword.end + line.length },
-    comment: { start: comment.start, end: comment.end },
+    ...wording,
     reaches: reachesOf(nodes, comment),
-    marked: verb === 'check' ? markedBy(nodes, comment) : undefined,
+    marked: wording.verb === 'check' ? markedBy(nodes, comment) : undefined,
   };
 }
 
 const directivesByFile = new WeakMap<ts.SourceFile, Directive[]>();
 
-/** The directives of a file, misspelt ones too. A directive starts a line of its comment. */
+/** The directives of a file, misspelt ones too. */
 export function directivesOf(file: ts.SourceFile): readonly Directive[] {
   return cached(directivesByFile, file, () =>
-    [...file.text.matchAll(KEYWORD)].flatMap(({ 0: text, index }) => {
+    keywordsIn(file.text).flatMap((keyword) => {
+      const index = keyword.start;
       const startsLine = /(?:\/\/|\/\*|[\r\n])[\s*/]*$/.test(file.text.slice(Math.max(0, index - 200), index));
       const comment = startsLine ? commentAt(file, index) : undefined;
-      const isFirst = comment && /(?:^|[\r\n])[\s*/]*$/.test(file.text.slice(comment.start, index));
-      return isFirst ? [parse(file, { text, start: index, end: index + text.length }, comment)] : [];
+      return comment && startsCommentLine(file.text, keyword, comment) ? [parse(file, keyword, comment)] : [];
     }),
   );
 }
@@ -158,12 +123,4 @@ export function isMarkedConverter(node: ts.Node): boolean {
     () => new Set(directivesOf(file).flatMap(({ marked }) => marked?.start ?? [])),
   );
   return starts.size > 0 && starts.has(node.getStart());
-}
-
-/** The directive that a misspelt keyword was meant to be. */
-export function intendedKeyword(text: string): string {
-  const verb = text.replace(/^lost[-_]?f[a-z]*[-_: \t]+/i, '');
-  // `allow` looks like `all`, and means `ignore`.
-  const candidates = VERBS.filter((name) => name !== 'all' || verb.length <= name.length + 1);
-  return `lost-fields-${nearest(verb, candidates, 0.6) ?? 'ignore'}`;
 }

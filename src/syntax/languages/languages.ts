@@ -1,19 +1,60 @@
 import path from 'node:path';
-import { isInstalled, isLockFile, isSourcePath, pathInProject } from '../../core/paths.js';
-import type { Group } from '../group.js';
+import { isComponent, isInstalled, isLockFile, isSourcePath, pathInProject } from '../../core/paths.js';
+import type { Form } from '../group.js';
+import { readJson, readYaml } from './data/data.js';
+import { readGraphql } from './graphql/graphql.js';
+import { readTemplate } from './markup/template.js';
 import { prismaModelsIn } from './prisma.js';
+import { readProto } from './proto.js';
+import type { Reader } from './reading.js';
+import { scanCLike } from './scan/scanner.js';
+import { readSql } from './sql/sql.js';
 
-/** Reads the groups of a text that is not TypeScript or JavaScript. */
-type Reader = (filePath: string, text: string) => Group[];
+interface Language {
+  readonly read: Reader;
+  /** What opens and closes a comment. */
+  readonly comment?: readonly [open: string, close?: string];
+}
 
-const READERS = new Map<string, Reader>([['.prisma', prismaModelsIn]]);
+const readPrisma: Reader = (passage) => ({
+  groups: prismaModelsIn(passage.filePath, passage.text),
+  comments: passage.text.includes('lost') ? scanCLike(passage).comments : [],
+  isBroken: false,
+});
+
+const GRAPHQL: Language = { read: readGraphql, comment: ['#'] };
+const YAML: Language = { read: readYaml, comment: ['#'] };
+const MARKUP: Language = { read: readTemplate, comment: ['<!--', '-->'] };
+
+/** Every language but TypeScript and JavaScript. A component's script is read as one of those. */
+const LANGUAGES = new Map<string, Language>([
+  ['.prisma', { read: readPrisma, comment: ['//'] }],
+  ['.sql', { read: readSql, comment: ['--'] }],
+  ['.graphql', GRAPHQL],
+  ['.graphqls', GRAPHQL],
+  ['.gql', GRAPHQL],
+  ['.proto', { read: readProto, comment: ['//'] }],
+  ['.json', { read: readJson }],
+  ['.jsonc', { read: readJson, comment: ['//'] }],
+  ['.yaml', YAML],
+  ['.yml', YAML],
+  ['.vue', MARKUP],
+  ['.svelte', MARKUP],
+  ['.astro', MARKUP],
+  ['.html', MARKUP],
+]);
 
 /** Data that configures a tool, or that a tool wrote. Its keys are no fields of the project's. */
 const TOOL_DATA =
   /\/(?:package|[jt]sconfig[^/]*|composer|deno|turbo|nx|lerna|biome|renovate|angular|pnpm-workspace|[^/]*[.-](?:lock|min|map)|\.[^/]*)\.(?:jsonc?|ya?ml)$|\/\.(?:github|vscode|idea|yarn|circleci|devcontainer)\/.*\.(?:jsonc?|ya?ml)$/;
 
 export function readerFor(filePath: string): Reader | undefined {
-  return READERS.get(path.extname(filePath));
+  return LANGUAGES.get(path.extname(filePath))?.read;
+}
+
+/** Whether a file holds TypeScript or JavaScript among its markup. */
+export function hasInnerScript(filePath: string): boolean {
+  return isComponent(filePath) && readerFor(filePath) !== undefined;
 }
 
 /** Whether groups are read from a file of this name. */
@@ -23,7 +64,15 @@ export function isReadPath(filePath: string): boolean {
   return readerFor(filePath) !== undefined && !isLockFile(filePath) && !TOOL_DATA.test(pathInProject(filePath));
 }
 
-/** Whether a directive can be written in a file. JSON has no comments. */
+/** Some text as a comment at a group of a file. Undefined for JSON, which has no comments. */
+export function commentIn(filePath: string, text: string, form?: Form): string | undefined {
+  const language = LANGUAGES.get(path.extname(filePath));
+  const isInScript = !language || (hasInnerScript(filePath) && form !== 'template');
+  const [open, close] = isInScript ? ['//'] : (language.comment ?? []);
+  return open && [open, text, close ?? []].flat().join(' ');
+}
+
+/** Whether a directive can be written in a file. */
 export function hasComments(filePath: string): boolean {
-  return path.extname(filePath) !== '.json';
+  return commentIn(filePath, '') !== undefined;
 }
