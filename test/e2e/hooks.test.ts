@@ -1,10 +1,11 @@
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GIT_ENVIRONMENT, repository, repositoryAt } from '../cli/support/repository.js';
 import { CLEAN, converter, importTypes, link, LOSSY, orderProject, orderTypes } from '../cli/support/sources.js';
-import { REPOSITORY, scratchFolder } from '../support/project.js';
+import { scratchFolder } from '../support/project.js';
 import { type Consumer, createConsumer } from './support/consumer.js';
+import { recipeIn } from './support/recipes.js';
 import { run, runOrThrow } from './support/run.js';
 
 const NEW_FIELD = { 'src/types.ts': orderTypes('coupon') };
@@ -13,18 +14,12 @@ const FIXED = { 'src/convert.ts': importTypes() + converter('toOrderDto', 'coupo
 // Hook managers stand aside where these are set, as they are on many CI machines.
 const env = { ...GIT_ENVIRONMENT, HUSKY: '1', LEFTHOOK: '1', NO_COLOR: '1', npm_config_update_notifier: 'false' };
 
-/** The first code block under a heading of docs/hooks.md, so that the recipes themselves are what is tested. */
-function recipe(heading: string) {
-  const page = readFileSync(path.join(REPOSITORY, 'docs', 'hooks.md'), 'utf8').replaceAll('\r\n', '\n');
-  const block = /```\w*\n([^]*?)```/.exec(page.split(`# ${heading}\n`)[1] ?? '')?.[1];
-  if (block === undefined) throw new Error(`docs/hooks.md has no recipe under "${heading}".`);
-  return block;
-}
+const recipe = (heading: string) => recipeIn('hooks.md', heading);
 
 let consumer: Consumer;
 
 beforeAll(async () => {
-  consumer = await createConsumer({ dependencies: { husky: '9.1.7', lefthook: '2.2.4' } });
+  consumer = await createConsumer({ dependencies: { husky: '9.1.7', lefthook: '2.2.4', 'lint-staged': '16.2.7' } });
 });
 
 function withPackages(folder: string) {
@@ -66,8 +61,15 @@ const SET_UPS = {
   async husky() {
     const created = project();
     await runOrThrow('npx', ['--no', 'husky'], { cwd: created.folder, env });
-    created.commit({ '.husky/pre-commit': recipe('husky') });
+    created.commit({ '.husky/pre-commit': recipe('A plain git hook') });
     return created;
+  },
+  'lint-staged'() {
+    const created = withPlainHook('#!/bin/sh\nnpx --no -- lint-staged --verbose\n');
+    created.write({ 'lint-staged.config.mjs': recipe('lint-staged') });
+    created.stage();
+    created.git('commit', '--no-verify', '--message', 'Add the hook');
+    return Promise.resolve(created);
   },
   async lefthook() {
     const created = project();
