@@ -4,7 +4,7 @@ export const LIBRARY_SYNTAX = {
   schemaCall:
     /^(?:(?:object|strictObject|looseObject|objectWithRest)(?:Async)?|extend|safeExtend|shape|keys|Object|(?:Tagged)?Struct)$/,
   /** The same, but with names that other code has too: they count where the values look like schemas. */
-  ambiguousSchemaCall: /^(?:type|partial|strict|interface|Record|append|and|merge)$/,
+  ambiguousSchemaCall: /^(?:type|partial|strict|interface|Record|append|and|merge|model|define)$/,
   /** Calls whose result takes the fields of a class: Effect. */
   classCall: /^(?:Class|Tagged(?:Class|Error|Request)|extend)$/,
   /** Calls that take the columns of a table: Drizzle, Mongoose, Convex. */
@@ -14,9 +14,16 @@ export const LIBRARY_SYNTAX = {
   documentCall: 'Schema',
   /** Calls that take a table's options, and the options that hold its columns: TypeORM, MikroORM. */
   entityCall: /^(?:EntitySchema|defineEntity)$/,
-  entityColumns: /^(?:columns|properties)$/,
+  entityColumns: /^(?:columns|properties|relations)$/,
+  /** Keys and methods that hold the fields of what is around them, and are no part of its name. */
+  fieldsHolder: /^(?:properties|enum|init)$/,
+  /** The same among the options of a call: GraphQL.js, Pothos, Vue. */
+  fieldsOption: /^(?:fields|props)$/,
   /** How the schema of one field starts, and how the definition of one column does. */
-  schemaValue: /^(?:z|zod|v|[Jj]oi|[Yy]up|Type|Schema)\.(?!Types\b)\w/,
+  schemaValue: /^(?:z|zod|v|[Jj]oi|[Yy]up|vine|Type|Schema)\.(?!Types\b)\w/,
+  /** The same for a field that is optional unless it says otherwise: props of Vue and React, GraphQL.js, Pothos. */
+  propValue:
+    /^(?:String|Number|Boolean|Date|Array|Object|Function|GraphQL(?:String|Int|Float|Boolean|ID|List|NonNull)|PropTypes\..*|t\.expose\w*)$/,
   columnValue:
     /^(?:(?:DataTypes?|Sequelize(?:\.DataTypes)?)\.[A-Z]|(?:mongoose\.)?Schema\.Types\.|(?:text|(?:var)?char|uuid|(?:big|small)?serial|integer|(?:big|small|tiny)?int|boolean|timestamp|datetime|jsonb?|real|numeric|decimal|doublePrecision)$)/,
   /** Decorators of a class that is a table, and the options that name a table. */
@@ -74,6 +81,10 @@ export const LIBRARY_SYNTAX = {
   /** Calls of a query that name its table, and those that take a row: Drizzle, TypeORM. */
   tableNamingCall: /^(?:insert|update|into|from|getRepository)$/,
   rowCall: /^(?:values|set)$/,
+  /** Calls and clauses that write a row. */
+  writingCall: /^(?:create|insert|update|upsert|values|set|save|persist)(?:[A-Z]\w*)?$/,
+  /** Options and calls that choose columns, where `false` or `0` leaves one out: Drizzle, Prisma, MongoDB, Sequelize. */
+  selectingOption: /^(?:columns|select|projection|attributes|fields|find\w*)$/,
   /** The words of a name for keys that are held back, or that only find or sort rows. */
   otherPurpose:
     /\b(?:omit(?:ted)?|exclud\w+|without|ignored?|skip(?:ped)?|hidden|redact\w*|sensitive|forbidden|where)\b|^(?:order by|group by|on conflict|index|unique)$/,
@@ -96,6 +107,8 @@ export const LIBRARY_SYNTAX = {
   ],
   /** Calls that make one piece of a component's state. */
   stateCall: /^(?:use(?:State|Ref|Signal)|ref|shallowRef|signal|createSignal|writable|\$state)$/,
+  /** Where such a piece of state keeps its value: Vue, React, Preact. */
+  stateProperty: /^(?:value|current)$/,
   /** Calls and options that take keys with spaces between them, besides those of `spacedKeysCall`: Mongoose. */
   spacedKeysHolder: /^(?:select|populate|find|findOne|findById|split)$/,
   /** Attributes that are for React or for styling, and say nothing of the data. */
@@ -114,12 +127,13 @@ export const LIBRARY_SYNTAX = {
  */
 export const COLUMN_MARKS = {
   relation:
-    /^(?:@(?:(?:One|Many)To(?:One|Many)|BelongsTo(?:Many)?|Has(?:One|Many)|Tree(?:Parent|Children))|(?:one|many)To(?:One|Many)\(\)|(?:kind|reference):[1m]:[1mn])$/,
+    /^(?:@(?:(?:One|Many)To(?:One|Many)|BelongsTo(?:Many)?|Has(?:One|Many)|Tree(?:Parent|Children))|(?:one|many)To(?:One|Many)\(\)|(?:kind|reference):[1m]:[1mn]|type:(?:one|many)-to-(?:one|many))$/,
   readOnly:
     /^(?:generatedAlwaysAs(?:Identity)?\(\)|(?:GeneratedAlways|NonAttribute)<>|@(?:VirtualColumn|ViewColumn|RelationId|Formula|Virtual)|(?:type:)?VIRTUAL(?:\(\))?|(?:asExpression|formula):.*|generatedIdentity:ALWAYS|persist:false|virtualProperty:true)$/,
   generated:
     /^(?:(?:\$?default(?:Fn|Now|Random|Raw)?|\$onUpdate(?:Fn)?|(?:big|small)?serial|autoincrement|generatedByDefaultAsIdentity|onCreate)\(\)|(?:Generated|CreationOptional|Opt)<>|@(?:PrimaryGeneratedColumn|Generated|(?:Create|Update|Delete)DateColumn|VersionColumn|ObjectIdColumn|(?:Created|Updated|Deleted)At|AutoIncrement|Default)|(?:default|defaultValue|defaultRaw|onCreate|onUpdate|generated|generatedIdentity):(?!false$|undefined$).*|(?:auto[Ii]ncrement|auto|createDate|updateDate|version):true)$/,
-  required: /^(?:(?:notNull|primaryKey)\(\)|required:(?:true|\[\])|allowNull:false|primary(?:Key)?:true)$/,
+  required:
+    /^(?:(?:notNull|primaryKey)\(\)|required:(?:true|\[\])|allowNull:false|primary(?:Key)?:true|isRequired|type:GraphQLNonNull)$/,
   nullable: /^nullable(?::true|\(\))$/,
   /** Marks that become tags, under one name for all libraries. */
   tags: {
@@ -129,5 +143,5 @@ export const COLUMN_MARKS = {
   },
   /** Decorators whose options are those of a column, and the options that name it. */
   decorator: /Column$|^(?:Property|PrimaryKey|Enum|Prop|prop|Attribute)$/,
-  nameOption: /^(?:name|field|fieldName|columnName)$/,
+  nameOption: /^(?:name|field|fieldName|columnName|alias)$/,
 } as const;

@@ -38,7 +38,7 @@ function valueOf(argument: ts.Expression): ts.Expression {
   return unwrap(ts.isBlock(body) ? (body.statements.find(ts.isReturnStatement)?.expression ?? argument) : body);
 }
 
-/** The columns in `new EntitySchema({ columns })`. */
+/** The columns and the relations in `new EntitySchema({ columns })`. */
 function columnsIn(options: ts.Expression | undefined): ts.Expression[] {
   const properties = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
   return [...properties].filter(ts.isPropertyAssignment).map(({ initializer }) => valueOf(initializer));
@@ -59,8 +59,9 @@ export function roughTypeOfCall(types: RoughTypes, call: ts.CallExpression | ts.
     if ([receiver, ...given].some(isSchema) || isBaseClass(call))
       return combined(isKnown(receiver) ? [receiver, ...given] : given);
   }
-  const candidates = LIBRARY_SYNTAX.entityCall.test(name) ? columnsIn(values[0]) : values;
-  const schema = candidates.find((each) => declarationAt(each) ?? membersAt(each));
+  if (LIBRARY_SYNTAX.entityCall.test(name))
+    return combined(columnsIn(values[0]).flatMap((each) => (declarationAt(each) ? types.of(each) : [])));
+  const schema = values.find((each) => declarationAt(each) ?? membersAt(each));
   if (schema) return types.of(schema);
   const given = (): RoughType =>
     combined([...typeArguments, ...values.slice(0, 1)].map((each) => types.of(each)).filter(isKnown));

@@ -123,9 +123,13 @@ function pickedFrom(keys: ts.Node): ts.Node | undefined {
 }
 
 /** The types that some entries of a list take their fields from. */
-export function sourceOfEntries(types: RoughTypes, { form, node }: List, entries: readonly ListEntry[]): RoughType {
+export function sourceOfEntries(
+  types: RoughTypes,
+  { form, node, tested }: List,
+  entries: readonly ListEntry[],
+): RoughType {
   if (form === 'pattern') return types.of(node.parent);
-  if (ts.isSwitchStatement(node) && !entries.some(({ owner }) => owner)) return types.of(node.expression);
+  if (tested && !entries.some(({ owner }) => owner)) return types.of(tested);
   const picked = form === 'keys' ? pickedFrom(node) : undefined;
   const objects = picked ? [picked] : entries.flatMap((entry) => objectReadBy(entry) ?? []);
   // `Record<Kind, Order>` counts as its keys, but what is read from it is no member of them.

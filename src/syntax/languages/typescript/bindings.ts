@@ -1,6 +1,6 @@
 import { cached } from '../../../core/cached.js';
 import ts from '../../../core/typescript.cjs';
-import { typedefsIn } from './nodes.js';
+import { documentedTypesIn } from './nodes.js';
 
 type Scope = Map<string, ts.Node[]>;
 
@@ -27,7 +27,8 @@ function declaredIn(node: ts.Node): readonly ts.Node[] {
   if (ts.isForOfStatement(node)) return declaredBy(node.initializer);
   const isGeneric = ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   if (isGeneric) return node.typeParameters ?? [];
-  if (ts.isSourceFile(node)) return [...node.statements.flatMap(declaredBy), ...typedefsIn(node)];
+  if (ts.isSourceFile(node))
+    return [...node.statements.flatMap(declaredBy), ...documentedTypesIn(node).filter(ts.isJSDocTypedefTag)];
   return (node as Partial<ts.Block>).statements?.flatMap(declaredBy) ?? [];
 }
 

@@ -5,6 +5,8 @@ import { innerComparisonLists } from './forms/comparison.js';
 import { listsIn } from './forms/lists-in.js';
 import { STATEMENT_HOLDERS } from './forms/statements.js';
 import { type NodeReader, nodesIn, readAll } from './nodes.js';
+import { branchLists } from './repeats/branches.js';
+import { describingCallLists } from './repeats/calls.js';
 import { constantLists } from './repeats/constants.js';
 import { descriptorLists } from './repeats/descriptors.js';
 import { elementLists } from './repeats/elements.js';
@@ -17,6 +19,8 @@ const READERS: readonly NodeReader<Group>[] = [
   [descriptorLists, 'ArrayLiteralExpression'],
   [elementLists, 'JsxElement', 'JsxFragment', 'JsxSelfClosingElement'],
   [constantLists, ...STATEMENT_HOLDERS],
+  [branchLists, ...STATEMENT_HOLDERS],
+  [describingCallLists, 'CallExpression', ...STATEMENT_HOLDERS],
   [caseLists, 'SwitchStatement'],
   [memberArrayLists, 'ArrayLiteralExpression'],
   [memberMapLists, 'ObjectLiteralExpression'],

@@ -48,11 +48,16 @@ export function callsOf(chain: ts.Expression | undefined): ts.CallExpression[] {
   return calls;
 }
 
-/** The `@typedef` tags of a file. The walk of its code does not enter comments. */
-export function typedefsIn(file: ts.SourceFile): ts.JSDocTypedefTag[] {
-  if (!file.text.includes('@typedef')) return [];
-  const comments = [...nodesIn(file), file.endOfFileToken].flatMap(
-    (node) => (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [],
-  );
-  return comments.flatMap(({ tags }) => tags?.filter(ts.isJSDocTypedefTag) ?? []);
+const documentedTypes = new WeakMap<ts.SourceFile, ts.JSDocTag[]>();
+
+/** The tags that declare types: `@typedef`, and `@param` in JavaScript. The walk of the code does not enter comments. */
+export function documentedTypesIn(file: ts.SourceFile): readonly ts.JSDocTag[] {
+  return cached(documentedTypes, file, () => {
+    const hasParameters = (file.flags & ts.NodeFlags.JavaScriptFile) !== 0 && file.text.includes('@param');
+    if (!hasParameters && !file.text.includes('@typedef')) return [];
+    return [...nodesIn(file), file.endOfFileToken]
+      .flatMap((node) => (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? [])
+      .flatMap(({ tags }) => tags ?? [])
+      .filter((tag) => ts.isJSDocTypedefTag(tag) || (hasParameters && ts.isJSDocParameterTag(tag)));
+  });
 }

@@ -1,50 +1,18 @@
 import { cached } from '../../../../core/cached.js';
-import { decoratorNamesOf, keyOf, lastNameOf } from '../../../../core/syntax.js';
+import { decoratorNamesOf } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import type { Declaration, Form } from '../../../group.js';
 import { LIBRARY_SYNTAX } from '../../../libraries.js';
 import type { ScriptDeclaration, ScriptField } from '../forms/list.js';
-import { branchNodesOf, type NodeReader, nodesIn, readAll, typedefsIn } from '../nodes.js';
+import { branchNodesOf, documentedTypesIn, type NodeReader, nodesIn, readAll } from '../nodes.js';
+import { assignedFieldsOf, isConstructorFunction } from './constructors.js';
 import { membersOf } from './members.js';
-import { callTaking, entityAround, schemaKindOf } from './schema-kinds.js';
+import { qualifiedNameOf } from './qualified-name.js';
+import { schemaKindOf } from './schema-kinds.js';
 import { schemaFieldsOf } from './schemas.js';
 import { tableNameOf } from './tables.js';
-import { assignedFieldsOf, isMemberHolder, memberFieldsOf } from './type-fields.js';
+import { isMemberHolder, memberFieldsOf } from './type-fields.js';
 import { typedefFieldsOf } from './typedefs.js';
-
-/** Outer names than these tell nothing more, and gathering them at each depth would be quadratic. */
-const MAX_NAME_PARTS = 12;
-
-function ownNameOf(node: ts.Node): string | undefined {
-  const { name } = node as ts.NamedDeclaration;
-  if (!name || ts.isConstructorDeclaration(node) || ts.isPropertyAccessExpression(node)) return undefined;
-  const key = keyOf(ts.isQualifiedName(name as ts.Node) ? (name as ts.Node as ts.QualifiedName).right : name);
-  if (!ts.isPropertyAssignment(node)) return key;
-  const isSyntax = key === LIBRARY_SYNTAX.schemaProperties || key === LIBRARY_SYNTAX.enumOption;
-  return isSyntax || entityAround(node.initializer) ? undefined : key;
-}
-
-/** `Order` for the columns in the statement `Order.init({ … })`. */
-function receiverNameOf(node: ts.Node): string | undefined {
-  const call = callTaking(node);
-  const isStatement = call && ts.isExpressionStatement(call.parent) && lastNameOf(call.expression) === 'init';
-  return isStatement && ts.isPropertyAccessExpression(call.expression)
-    ? lastNameOf(call.expression.expression)
-    : undefined;
-}
-
-/** The names of what a node stands in, from the outermost: `Order.shipping`, `OrderStore.find.filter`. */
-function qualifiedNameOf(node: ts.Node): string {
-  const names: string[] = [];
-  for (let around = node; !ts.isSourceFile(around) && names.length < MAX_NAME_PARTS; around = around.parent) {
-    const name = ownNameOf(around);
-    if (name !== undefined) names.unshift(name);
-    const isType =
-      ts.isInterfaceDeclaration(around) || ts.isTypeAliasDeclaration(around) || ts.isJSDocTypedefTag(around);
-    if (isType || ts.isClassDeclaration(around) || ts.isEnumDeclaration(around)) break;
-  }
-  return receiverNameOf(node) ?? (names.join('.') || 'default');
-}
 
 function declare(node: ts.Node, kind: Declaration['kind'], form: Form, entries: ScriptField[]): ScriptDeclaration {
   return {
@@ -71,12 +39,13 @@ function isValidated(node: ts.ClassLikeDeclaration): boolean {
 function read(node: ts.Node): ScriptDeclaration | undefined {
   if (ts.isObjectLiteralExpression(node)) {
     const kind = schemaKindOf(node);
-    return kind && declare(node, kind === 'schema' ? kind : 'table', 'schema', schemaFieldsOf(node, kind));
+    const isTable = kind === 'table' || kind === 'document';
+    return kind && declare(node, isTable ? 'table' : 'schema', 'schema', schemaFieldsOf(node, kind));
   }
   if (ts.isClassLike(node)) return declare(node, 'class', isValidated(node) ? 'schema' : 'type', memberFieldsOf(node));
   if (isMemberHolder(node)) return declare(node, 'type', 'type', memberFieldsOf(node));
   if (ts.isJSDocTypeLiteral(node)) return declare(node, 'type', 'type', typedefFieldsOf(node));
-  const fields = ts.isFunctionDeclaration(node) && /^[A-Z]/.test(node.name?.text ?? '') ? assignedFieldsOf(node) : [];
+  const fields = isConstructorFunction(node) ? assignedFieldsOf(node) : [];
   return fields.length > 0 ? declare(node, 'class', 'type', fields) : undefined;
 }
 
@@ -88,7 +57,7 @@ export function declarationAt(node: ts.Node): ScriptDeclaration | undefined {
     isMemberHolder(node) ||
     ts.isObjectLiteralExpression(node) ||
     ts.isJSDocTypeLiteral(node) ||
-    ts.isFunctionDeclaration(node);
+    isConstructorFunction(node);
   return mayDeclare ? cached(declarations, node, () => read(node)) : undefined;
 }
 
@@ -112,6 +81,7 @@ const READERS: readonly NodeReader<ScriptDeclaration>[] = [
     'ClassDeclaration',
     'ClassExpression',
     'FunctionDeclaration',
+    'FunctionExpression',
     'ObjectLiteralExpression',
   ],
   [
@@ -129,7 +99,7 @@ const declarationsByFile = new WeakMap<ts.SourceFile, ScriptDeclaration[]>();
 /** Every declaration of fields or members in a file, in the order of their starts. */
 export function declarationsIn(file: ts.SourceFile): readonly ScriptDeclaration[] {
   return cached(declarationsByFile, file, () =>
-    [nodesIn(file), typedefsIn(file).flatMap(branchNodesOf)]
+    [nodesIn(file), documentedTypesIn(file).flatMap(branchNodesOf)]
       .flatMap((nodes) => readAll(nodes, READERS))
       .sort((a, b) => a.span.start - b.span.start),
   );

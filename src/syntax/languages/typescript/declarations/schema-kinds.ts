@@ -5,8 +5,8 @@ import { LIBRARY_SYNTAX } from '../../../libraries.js';
 import { callsOf, nodesIn } from '../nodes.js';
 import { propertyNamed } from './options.js';
 
-/** A `document` is a table whose fields may nest. */
-export type SchemaKind = 'schema' | 'table' | 'document';
+/** A `document` is a table whose fields may nest. `props` are a schema whose fields are optional by default. */
+export type SchemaKind = 'schema' | 'props' | 'table' | 'document';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
@@ -94,10 +94,21 @@ function isColumn(value: ts.Expression): boolean {
   return !!type && LIBRARY_SYNTAX.columnValue.test(startOf(type));
 }
 
+function isProp(value: ts.Expression): boolean {
+  const type = ts.isObjectLiteralExpression(value) ? propertyNamed(value, 'type') : value;
+  if (!type) return false;
+  // `String(x.a)` is a value, and so is `new Date()`.
+  const name = ts.isNewExpression(type) ? lastNameOf(type.expression) : ts.isIdentifier(type) ? type.text : undefined;
+  if (name === undefined) return startOf(type).includes('.') && LIBRARY_SYNTAX.propValue.test(startOf(type));
+  return LIBRARY_SYNTAX.propValue.test(name) && (ts.isIdentifier(type) || name.startsWith('GraphQL'));
+}
+
 function kindByValues(literal: ts.ObjectLiteralExpression): SchemaKind | undefined {
   if (holdsMostly(literal, (value) => LIBRARY_SYNTAX.schemaValue.test(startOf(value)))) return 'schema';
   // `{ type: DataTypes.TEXT }` is one column.
-  return !isColumn(literal) && holdsMostly(literal, isColumn) ? 'table' : undefined;
+  if (isColumn(literal) || isProp(literal)) return undefined;
+  if (holdsMostly(literal, isColumn)) return 'table';
+  return holdsMostly(literal, isProp) ? 'props' : undefined;
 }
 
 const usesByFile = new WeakMap<ts.SourceFile, Map<string, SchemaKind>>();

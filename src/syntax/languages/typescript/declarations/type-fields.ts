@@ -1,15 +1,20 @@
-import { isAssigned, keyOf, lastNameOf } from '../../../../core/syntax.js';
+import { decoratorNamesOf, keyOf } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
-import { LIBRARY_SYNTAX } from '../../../libraries.js';
+import { COLUMN_MARKS, LIBRARY_SYNTAX } from '../../../libraries.js';
 import type { ScriptField } from '../forms/list.js';
 import { marksOfMember, traitsOf } from './columns.js';
+import { assignedFieldsOf } from './constructors.js';
 import { fieldAt } from './field.js';
 
-type Member = ts.PropertySignature | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.SetAccessorDeclaration;
+type Member = ts.PropertySignature | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.AccessorDeclaration;
 export type MemberHolder = ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ClassLikeDeclaration;
 
 export function isMemberHolder(node: ts.Node): node is MemberHolder {
   return ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node) || ts.isClassLike(node);
+}
+
+function isFieldDecorator(name: string): boolean {
+  return COLUMN_MARKS.decorator.test(name) || LIBRARY_SYNTAX.validatorDecorator.test(name);
 }
 
 function dataMembersOf(member: ts.ClassElement | ts.TypeElement): readonly Member[] {
@@ -17,6 +22,8 @@ function dataMembersOf(member: ts.ClassElement | ts.TypeElement): readonly Membe
     return member.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, member));
   if (ts.isPropertyDeclaration(member))
     return member.initializer && ts.isFunctionLike(member.initializer) ? [] : [member];
+  // A getter is worked out from the fields, unless a decorator makes it a column or publishes it.
+  if (ts.isGetAccessor(member)) return decoratorNamesOf(member).some(isFieldDecorator) ? [member] : [];
   return ts.isPropertySignature(member) || ts.isSetAccessor(member) ? [member] : [];
 }
 
@@ -33,26 +40,14 @@ function fieldOf(node: Member): ScriptField | undefined {
   });
 }
 
-/** The fields that a constructor declares by `this.name = …`, but for those that are `known`. */
-export function assignedFieldsOf({ body }: { body?: ts.Block | undefined }, known = new Set<string>()): ScriptField[] {
-  return [...(body?.statements ?? [])].filter(ts.isExpressionStatement).flatMap((node) => {
-    if (!ts.isBinaryExpression(node.expression)) return [];
-    const { left, right } = node.expression;
-    const isOwn = ts.isPropertyAccessExpression(left) && left.expression.kind === ts.SyntaxKind.ThisKeyword;
-    if (!isOwn || !isAssigned(left) || known.has(left.name.text)) return [];
-    if (ts.isFunctionLike(right) || (ts.isCallExpression(right) && lastNameOf(right.expression) === 'bind')) return [];
-    const name = left.name.text;
-    known.add(name);
-    const { tags = [] } = traitsOf(name, node, []);
-    const isPrivate = /^[#_]/.test(name) || tags.includes('private') || tags.includes('protected');
-    return fieldAt(node, name, left.name, ts.getJSDocType(node), { tags, isPrivate });
-  });
-}
-
 /** The fields of an interface, a type literal or a class. Methods and static members are none. */
 export function memberFieldsOf(holder: MemberHolder): ScriptField[] {
   const members: readonly (ts.ClassElement | ts.TypeElement)[] = holder.members;
-  const declared = members.flatMap(dataMembersOf).flatMap((member) => fieldOf(member) ?? []);
+  const data = members.flatMap(dataMembersOf);
+  const getters = new Set(data.filter(ts.isGetAccessor).map(({ name }) => keyOf(name)));
+  const declared = data.flatMap((each) =>
+    ts.isSetAccessor(each) && getters.has(keyOf(each.name)) ? [] : (fieldOf(each) ?? []),
+  );
   // In TypeScript, what a class with declared fields assigns besides them is inherited.
   if (declared.length > 0 && !(holder.flags & ts.NodeFlags.JavaScriptFile)) return declared;
   const known = new Set(declared.map(({ name }) => name));

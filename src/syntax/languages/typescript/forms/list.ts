@@ -19,6 +19,8 @@ export interface List extends Group {
   readonly spreads: readonly ts.Node[];
   /** For statements: the object that they write to. */
   readonly receiver?: ts.Expression;
+  /** For cases: the value that is compared with each member. */
+  readonly tested?: ts.Expression | undefined;
 }
 
 export type ScriptField = DeclaredField & ListEntry;

@@ -16,7 +16,10 @@ interface Write {
 }
 
 function writeByCall({ expression: callee, arguments: [first, ...rest] }: ts.CallExpression): Write | undefined {
-  if (!first || !ts.isPropertyAccessExpression(callee)) return undefined;
+  if (!first) return undefined;
+  // `setValue('a', x.a)`
+  if (ts.isIdentifier(callee) && rest[0]) return { receiver: callee, name: keyIn(first), value: rest[0] };
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
   const receiver = callee.expression;
   if (rest.length > 0) return { receiver, name: keyIn(first), value: rest.at(-1) };
   return { receiver, name: keyWrittenBy(callee.name.text), value: first };
@@ -41,6 +44,11 @@ function writesOf(statement: ts.Statement, isGuarded = false): Write[] {
   if (ts.isExpressionStatement(statement)) return [writeIn(statement.expression) ?? []].flat();
   if (ts.isIfStatement(statement)) return writesOf(statement.thenStatement, true);
   return isGuarded && ts.isBlock(statement) ? statement.statements.flatMap((each) => writesOf(each)) : [];
+}
+
+/** Whether a statement writes a field of some object, and so belongs to a list of statements. */
+export function isWrite(statement: ts.Statement): boolean {
+  return writesOf(statement).some(({ name }) => name !== undefined);
 }
 
 export const STATEMENT_HOLDERS = ['Block', 'SourceFile', 'CaseClause', 'DefaultClause'] as const;

@@ -4,7 +4,16 @@ import { LIBRARY_SYNTAX } from '../../../libraries.js';
 import { listFrom } from '../forms/entries.js';
 import type { List } from '../forms/list.js';
 import { branchNodesOf } from '../nodes.js';
-import { entryAt, fieldReadBy, keyGivenTo, keyNamedBy, type Naming, rankOfKey } from './naming.js';
+import {
+  entryAt,
+  fieldHeldBy,
+  fieldReadBy,
+  fieldTestedBy,
+  keyGivenTo,
+  keyNamedBy,
+  type Naming,
+  rankOfKey,
+} from './naming.js';
 
 /** A name, and the attribute or the child that gives it. */
 interface Mention {
@@ -34,12 +43,19 @@ function mentionIn(node: ts.JsxAttributeLike): Mention | undefined {
   return naming && { naming, node, rank };
 }
 
+/** `{x.total}`, `{total}` or `{x.total && <Badge />}`. */
+function fieldShownBy(child: ts.Expression): Naming | undefined {
+  const isGuard = ts.isBinaryExpression(child) && child.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  const naming = isGuard ? fieldTestedBy(child.left) : (fieldReadBy(child) ?? fieldHeldBy(child));
+  return naming?.name === 'children' ? undefined : naming;
+}
+
 /** An element stands for the field of its surest attribute, and a child such as `{x.total}` for the one that it shows. */
 function mentionBy(node: ts.Node): Mention | undefined {
   if (ts.isJsxAttributes(node))
     return node.properties.flatMap((each) => mentionIn(each) ?? []).sort((a, b) => a.rank - b.rank)[0];
   if (!ts.isJsxExpression(node) || !node.expression || ts.isJsxAttribute(node.parent)) return undefined;
-  const naming = fieldReadBy(node.expression);
+  const naming = fieldShownBy(node.expression);
   return naming && { naming, node, rank: LIBRARY_SYNTAX.namingKeys.length };
 }
 

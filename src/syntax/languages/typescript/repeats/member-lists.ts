@@ -2,7 +2,7 @@ import { spanOf } from '../../../../core/span.js';
 import ts from '../../../../core/typescript.cjs';
 import { listFrom } from '../forms/entries.js';
 import type { List, ListEntry } from '../forms/list.js';
-import { entryAt, keyNamedBy, memberNamedBy, type Naming } from './naming.js';
+import { entryAt, memberNamedBy, memberOrStringIn, type Naming } from './naming.js';
 
 function entriesAt(node: ts.Node, naming: Naming | undefined): ListEntry[] {
   return naming ? [entryAt(node, naming)] : [];
@@ -11,17 +11,9 @@ function entriesAt(node: ts.Node, naming: Naming | undefined): ListEntry[] {
 /** A `switch` on strings or on the members of an enum. */
 export function caseLists(node: ts.Node): List[] {
   if (!ts.isSwitchStatement(node)) return [];
-  const entries = node.caseBlock.clauses.filter(ts.isCaseClause).flatMap((clause) => {
-    const { expression } = clause;
-    const naming = keyNamedBy(expression);
-    // A member may be any string, where a key is one word.
-    return entriesAt(clause, ts.isStringLiteralLike(expression) ? withText(expression.text, naming) : naming);
-  });
-  return listFrom('cases', node, entries).map((list) => ({ ...list, span: spanOf(node) }));
-}
-
-function withText(name: string, key: Naming | undefined): Naming {
-  return { name, origin: key?.name, role: 'names' };
+  const clauses = node.caseBlock.clauses.filter(ts.isCaseClause);
+  const entries = clauses.flatMap((clause) => entriesAt(clause, memberOrStringIn(clause.expression)));
+  return listFrom('cases', node, entries).map((list) => ({ ...list, span: spanOf(node), tested: node.expression }));
 }
 
 /** `[Fuel.Gas, Fuel.Wood]`. An array with a name in lower case, as in `[Order.id]`, is a list of keys already. */

@@ -3,6 +3,7 @@ import { spanOf } from '../../../../core/span.js';
 import { lastNameOf, unwrap } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { LIBRARY_SYNTAX } from '../../../libraries.js';
+import { bindingsOf } from '../bindings.js';
 import { plainReadOf } from '../forms/entries.js';
 import { keyIn } from '../forms/keys.js';
 import type { ListEntry } from '../forms/list.js';
@@ -29,6 +30,41 @@ export function memberNamedBy(value: ts.Expression): Naming | undefined {
 export function keyNamedBy(value: ts.Expression): Naming | undefined {
   const name = keyIn(unwrap(value));
   return name === undefined ? memberNamedBy(value) : { name, role: 'names' };
+}
+
+/** A member may be any string, where a key is one word. */
+export function memberOrStringIn(value: ts.Expression): Naming | undefined {
+  const key = keyNamedBy(value);
+  return ts.isStringLiteralLike(value) ? { name: value.text, origin: key?.name, role: 'names' } : key;
+}
+
+/** A variable that stands for a field, since a pattern or a parameter declares it. */
+export function fieldHeldBy(value: ts.Expression): Naming | undefined {
+  if (!ts.isIdentifier(value)) return undefined;
+  const isField = bindingsOf(value.text, value).some((each) => ts.isBindingElement(each) || ts.isParameter(each));
+  return isField ? { name: value.text, role: 'copies', read: value } : undefined;
+}
+
+/** The field that a test starts with: `a` in `!x.a`, `x.a?.length > 0`, `typeof x.a === 'string'` and `a && b`. */
+export function fieldTestedBy(test: ts.Expression): Naming | undefined {
+  let inner = unwrap(test);
+  for (;;) {
+    if (ts.isPrefixUnaryExpression(inner)) inner = unwrap(inner.operand);
+    else if (ts.isTypeOfExpression(inner) || isLength(inner)) inner = unwrap(inner.expression);
+    // A test that reads two objects is a comparison.
+    else if (ts.isBinaryExpression(inner) && !isSameRead(inner.left, inner.right)) inner = unwrap(inner.left);
+    else return ts.isBinaryExpression(inner) ? undefined : (fieldReadBy(inner) ?? fieldHeldBy(inner));
+  }
+}
+
+function isLength(node: ts.Node): node is ts.PropertyAccessExpression {
+  return ts.isPropertyAccessExpression(node) && /^(?:length|size)$/.test(node.name.text);
+}
+
+function isSameRead(left: ts.Expression, right: ts.Expression): boolean {
+  return (
+    ts.isPropertyAccessExpression(left) && ts.isPropertyAccessExpression(right) && left.name.text === right.name.text
+  );
 }
 
 /** The field that `x.total`, `!!x.total`, `x.total.toFixed()` or `format(x.total)` reads. */

@@ -1,0 +1,60 @@
+import { cached } from '../../../../core/cached.js';
+import { unwrap } from '../../../../core/syntax.js';
+import ts from '../../../../core/typescript.cjs';
+import { listFrom } from '../forms/entries.js';
+import type { List, ListEntry } from '../forms/list.js';
+import { isWrite, statementsOf } from '../forms/statements.js';
+import { entryAt, fieldTestedBy, memberOrStringIn } from './naming.js';
+
+/** Two tests of one thing are a choice, and no list of all that there is. */
+const MIN_BRANCHES = 3;
+
+/** What a test is about, and its entry. */
+type Branch = readonly [about: string, entry: ListEntry, tested?: ts.Expression];
+
+function isEquality(test: ts.Expression): test is ts.BinaryExpression {
+  return ts.isBinaryExpression(test) && /^===?$/.test(ts.tokenToString(test.operatorToken.kind) ?? '');
+}
+
+function alternativesIn(test: ts.Expression): ts.Expression[] {
+  const others: ts.Expression[] = [];
+  let rest = unwrap(test);
+  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === ts.SyntaxKind.BarBarToken; rest = rest.left)
+    others.push(unwrap(rest.right));
+  return [rest, ...others.reverse()];
+}
+
+/** `kind === 'a'` or `kind === Kind.A`, alone or among alternatives. */
+function memberBranchesOf(statement: ts.IfStatement): Branch[] {
+  return alternativesIn(statement.expression)
+    .filter(isEquality)
+    .flatMap(({ left, right }): Branch[] => {
+      const naming = ts.isTypeOfExpression(left) ? undefined : memberOrStringIn(right);
+      return naming ? [[`${left.getText()} ===`, entryAt(statement, naming), left]] : [];
+    });
+}
+
+/** `if (x.a) …`, unless it guards a write, which is a part of another list. */
+function fieldBranchOf(statement: ts.IfStatement): Branch[] {
+  const naming = isWrite(statement) ? undefined : fieldTestedBy(statement.expression);
+  if (!naming?.read) return [];
+  return [[ts.isIdentifier(naming.read) ? '' : naming.read.expression.getText(), entryAt(statement, naming)]];
+}
+
+/** The `if` statements of a block, with their `else if`s, that each test one member of an enum or one field of an object. */
+export function branchLists(node: ts.Node): List[] {
+  const tests: ts.IfStatement[] = [];
+  for (const first of statementsOf(node))
+    for (let each: ts.Statement | undefined = first; each && ts.isIfStatement(each); each = each.elseStatement)
+      tests.push(each);
+  if (tests.length < MIN_BRANCHES) return [];
+  const lists = new Map<string, { entries: Map<string, ListEntry>; tested: ts.Expression | undefined }>();
+  for (const test of tests) {
+    const members = memberBranchesOf(test);
+    for (const [about, entry, tested] of members.length > 0 ? members : fieldBranchOf(test))
+      cached(cached(lists, about, () => ({ entries: new Map(), tested })).entries, entry.name, () => entry);
+  }
+  return [...lists.values()].flatMap(({ entries, tested }) =>
+    listFrom('cases', node, [...entries.values()], MIN_BRANCHES).map((list) => ({ ...list, tested })),
+  );
+}
