@@ -15,7 +15,7 @@ export interface FieldMatches {
 }
 
 /** When several declarations gain a field of one name, a list belongs to the one that it is most like. */
-function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
+export function withoutDoubles(found: readonly FieldMatches[]): FieldMatches[] {
   const best = new Map<Group, Map<string, Match>>();
   for (const { subject, matches } of found)
     for (const match of matches) {

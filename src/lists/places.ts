@@ -40,7 +40,7 @@ function tagsOf({ declared }: SoughtField): string[] {
 function settingsExcuse({ group: list }: Match, field: SoughtField, settings: Settings): string | undefined {
   return (
     tagExcuse(tagsOf(field), settings) ??
-    globExcuse(field.declaration.name, field.name, settings) ??
+    globExcuse(field.declaration.name, field.formerName ?? field.name, settings) ??
     functionExcuse(holderOf(list), settings)
   );
 }

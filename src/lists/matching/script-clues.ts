@@ -80,7 +80,7 @@ function positionOf({ node, form }: List): ScriptClues['position'] {
 export function scriptCluesOf(list: List, subject: Subject, types: RoughTypes): ScriptClues {
   const entries = entriesNaming(list.entries, subject.spellings);
   const objects = new Set(entries.flatMap((entry) => objectNameOf(entry) ?? []));
-  const declared = isDeclaration(list) ? types.ofDeclaration(list) : undefined;
+  const declared = isDeclaration(list) ? types.ofWhole(list) : undefined;
   return {
     holdsField: declared ? declared.fields.has(subject.name) : isReadInside(list, objects, subject.name),
     copying: entries.filter((entry) => isCopying(entry, list)).length / (entries.length || 1),

@@ -1,8 +1,10 @@
 import { CONVENTIONS } from '../../core/conventions.js';
+import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Declaration, DeclaredField, Entry } from '../../syntax/group.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { looseName } from '../../syntax/names.js';
+import type { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { SoughtField } from '../new-fields.js';
 import type { Matcher } from './matcher.js';
 
@@ -26,6 +28,8 @@ export interface Subject {
   readonly declaration: Declaration;
   readonly source: FileRecord;
   readonly link: ChainLink | undefined;
+  readonly project: Codebase;
+  readonly types: RoughTypes;
   /** Every field that the change adds, to any declaration. */
   readonly allNew: ReadonlySet<Entry | undefined>;
   /** The types of the whole chain that lack the field, and are to gain it. The search adds to them as it goes. */
@@ -90,6 +94,8 @@ export function subjectFor(
     declaration,
     source,
     link,
+    project: matcher.project,
+    types: matcher.types,
     allNew: matcher.allNew,
     followers: link?.from.followers ?? new Map(),
     siblings,

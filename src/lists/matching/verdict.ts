@@ -1,7 +1,6 @@
 import { sensitivityOf } from '../../core/sensitive-fields.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { isOtherPurpose } from '../../syntax/names.js';
-import type { RoughType } from '../../syntax/types/rough-type.js';
 import type { Clues } from './clues.js';
 import type { Match } from './matcher.js';
 import type { Overlap } from './overlap.js';
@@ -75,15 +74,11 @@ function otherMeaningIn(clues: Clues): string | undefined {
 /** What its types rule out. One that was only guessed rules out nothing. */
 function typesAgainst(clues: Clues): string | undefined {
   const { laterSource: source, laterTarget: target } = clues;
-  if (isGuess(clues.sourceType) || isGuess(clues.targetType)) return undefined;
+  if (clues.sourceType.isGuess || clues.targetType.isGuess) return undefined;
   if (source === 'lacks' && /lacks|unknown/.test(target) && clues.readsOneObject)
     return 'it copies from a type that has no such field';
   if (source === 'had' && target === 'had') return 'both its types had the field before the change';
   return clues.form === 'props' && target === 'lacks' ? 'the component does not take the field' : undefined;
-}
-
-function isGuess(type: RoughType): boolean {
-  return 'isGuess' in type && type.isGuess === true;
 }
 
 function objectionTo(clues: Clues): string | undefined {
