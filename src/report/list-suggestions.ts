@@ -1,11 +1,13 @@
 import type { Remedy } from '../core/finding.js';
 import { sensitivityOf } from '../core/sensitive-fields.js';
 import type { Span } from '../core/span.js';
-import { ignoreBeside } from '../edits/directives/directive-comment.js';
+import { type DirectivePlace, directivePlaceBeside } from '../edits/directives/directive-comment.js';
+import { directiveName } from '../edits/directives/directive-name.js';
 import { listEntryFor } from '../edits/list-entry.js';
 import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from '../edits/neighbour/field-type.js';
 import type { NewEntry } from '../edits/neighbour/new-entry.js';
 import { readsObjectLike } from '../edits/safety/sources.js';
+import { staleEntryRemedy } from '../edits/stale/stale-entry.js';
 import type { Subject } from '../lists/matching/subject.js';
 import type { Place } from '../lists/places.js';
 import type { DeclaredField, Entry } from '../syntax/group.js';
@@ -13,6 +15,7 @@ import { valueTypeOf } from '../syntax/languages/typescript/declarations/value-t
 import { looseNamesOf } from '../syntax/languages/typescript/forms/entries.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../syntax/names.js';
+import { isOldName } from './checklists.js';
 
 type EditedPlace = Pick<Place, 'group' | 'source' | 'via'> & {
   readonly clues: Pick<Place['clues'], 'source' | 'target'>;
@@ -79,16 +82,25 @@ export function neighbourSpanOf({ group }: Place, subject: Subject): Span {
   return (nearest ?? pairs.at(-1))?.[0].span ?? group.span;
 }
 
+function additionAt(place: Place, subject: Subject): Remedy | undefined {
+  const added = entryFor(place, subject);
+  return added && { messageId: 'addEntry', data: { field: subject.field.name, entry: added.text }, edit: added.edit };
+}
+
+/** Where a `lost-fields-ignore` with this reason goes for a group. */
+export function directivePlaceAt({ group }: Place, reason: string | undefined): DirectivePlace | undefined {
+  if (!isList(group)) return undefined;
+  const { node, entries, form } = group;
+  // The node of a run of statements is their whole block.
+  const isRun = form === 'statements' || form === 'comparison' || form === 'constants';
+  return directivePlaceBeside(isRun ? (entries[0]?.node ?? node) : node, reason);
+}
+
 /** `reason` is what a new directive gives as its reason. */
 export function suggestionsFor(place: Place, subject: Subject, reason: string | undefined): Remedy[] {
-  const { name: field } = subject.field;
-  if (!isList(place.group)) return [];
-  const { node, entries, form } = place.group;
-  const added = entryFor(place, subject);
-  // The node of a run of statements is their whole block.
-  const anchor = form === 'statements' || form === 'comparison' ? (entries[0]?.node ?? node) : node;
-  return [
-    ...(added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : []),
-    { messageId: 'markDeliberate', data: { subject: field }, edit: ignoreBeside(anchor, field, reason) },
-  ];
+  const { name, formerName: field = name } = subject.field;
+  const remedy = isOldName(subject.field) ? staleEntryRemedy(place, subject) : additionAt(place, subject);
+  const edit = directivePlaceAt(place, reason)?.(directiveName(field));
+  const mark = edit && { messageId: 'markDeliberate', data: { subject: field }, edit };
+  return [remedy, mark].filter((each) => each !== undefined);
 }

@@ -41,7 +41,7 @@ export function nameAddedTo(directive: Directive): DirectivePlace {
 export function directivePlaceBeside(
   node: ts.Node,
   reason: string | undefined,
-  mayJoin: (directive: Directive) => boolean,
+  mayJoin = (directive: Directive): boolean => reason === undefined || directive.reason === reason,
 ): DirectivePlace {
   const unit = ts.findAncestor(node, isUnit) ?? node;
   const start = unit.getStart();
@@ -59,6 +59,5 @@ export function directivePlaceBeside(
 
 /** The edit that puts `lost-fields-ignore FIELD` beside a node, or adds the field to the directive that is there. */
 export function ignoreBeside(node: ts.Node, field: string, reason?: string): TextEdit {
-  const mayJoin = (directive: Directive): boolean => reason === undefined || directive.reason === reason;
-  return directivePlaceBeside(node, reason, mayJoin)(directiveName(field));
+  return directivePlaceBeside(node, reason)(directiveName(field));
 }
