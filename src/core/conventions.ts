@@ -1,6 +1,8 @@
+import { wordsOf } from './name-words.js';
+
 /**
  * What names mean by custom, whichever libraries a project uses. A library's own names are in `conversions/libraries`
- * and `lists/libraries.ts`. The language's built-ins, and a few single names, are matched where the code handles them.
+ * and `syntax/libraries.ts`. The language's built-ins, and a few single names, are matched where the code handles them.
  */
 export const CONVENTIONS = {
   /** Words that say what a type is for, not what it is about. */
@@ -76,6 +78,10 @@ export const CONVENTIONS = {
   /** Calls that only report or check a value. */
   observingCall:
     /(?:^|[._#])(?:console|log|logger|debug|trace|info|warn|error|assert\w*|invariant|expect|(?:validate|check|ensure|verify)\w*)(?:$|\.)|(?:Error|Exception|Logger)(?:$|\.)|(?:^|\.)log[A-Z]/,
-  testFile: /\.(?:test|spec|stories)\.[cm]?[jt]sx?$|[\\/]__(?:tests|mocks)__[\\/]/,
-  testDoubleClass: /^(?:Fake|Mock|Stub)[A-Z]/,
 } as const;
+
+/** `MockMailer` stands in for something. `MockExamStore` does not, if the type that it handles is a `MockExam`. */
+export function isTestDouble(className: string | undefined, typeNames: readonly (string | undefined)[]): boolean {
+  const mark = /^(?:Fake|Mock|Stub)(?=[A-Z])/.exec(className ?? '')?.[0].toLowerCase();
+  return mark !== undefined && !typeNames.some((name = '') => wordsOf(name).includes(mark));
+}

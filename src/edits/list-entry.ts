@@ -1,7 +1,7 @@
 import type { Form } from '../syntax/group.js';
 import type { FieldInfo } from './neighbour/field-type.js';
 import { newMemberFor } from './neighbour/member.js';
-import type { ListEntry } from './neighbour/neighbours.js';
+import type { FieldEntry } from './neighbour/neighbours.js';
 import { type NewEntry, newEntryFor } from './neighbour/new-entry.js';
 
 /** A parameter shifts positions, and the others hold code or wording of their own for each field. */
@@ -10,7 +10,7 @@ const WITHOUT_EDITS: readonly Form[] = ['parameters', 'cases', 'descriptors', 'e
 /** The entry for a field in a list of TypeScript code, or nothing where it is doubtful. */
 export function listEntryFor(
   form: Form,
-  entries: readonly ListEntry[],
+  entries: readonly FieldEntry[],
   field: FieldInfo,
   sourceHasField = false,
 ): NewEntry | undefined {

@@ -8,7 +8,7 @@ import { memberFor } from './fill/members.js';
 import type { Planner } from './fill/planner.js';
 import { editFor, type Plan, suggestPlan } from './fill/plans.js';
 import { testsAround } from './neighbour/conditions.js';
-import { nodesIn, startOf } from './neighbour/extent.js';
+import { nodesOfEntry, startOf } from './neighbour/extent.js';
 import { expressionOf, isRead, type Mention, mentionsIn } from './neighbour/mentions.js';
 import { rewrite } from './neighbour/rewrite.js';
 import { bindingOf } from './neighbour/variables.js';
@@ -43,7 +43,7 @@ function planInPlace(
   const { fit } = planner.tools;
   const { slot, sourceField, usedField } = mismatch;
   const value = valueOf(write.node);
-  const nodes = nodesIn(entry);
+  const nodes = nodesOfEntry(entry);
   const wrong = readsOf(usedField.name, nodes);
   const members = wrong.map((mention) => (mention.role === 'text' ? undefined : memberFor(fit, mention, sourceField)));
   const fits = wrong.every((mention, index) => {
@@ -85,7 +85,7 @@ function planUncrossing(planner: Planner, mismatch: CrossedMismatch): Plan | und
   const write = planner.writes().find((other) => other.slot === slot);
   const entry = write && planner.entryOf(write);
   // A condition that the entry shares with other code cannot be changed.
-  if (!entry || readsOf(usedField.name, testsAround(entry).flatMap(nodesIn)).length > 0) return undefined;
+  if (!entry || readsOf(usedField.name, testsAround(entry).flatMap(nodesOfEntry)).length > 0) return undefined;
   const isBare = slot.sole()?.form === undefined && (entry === write.node || entry === write.node.parent);
   return (
     planInPlace(planner, mismatch, write, entry) ??

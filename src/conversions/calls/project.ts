@@ -1,36 +1,30 @@
 import { cached } from '../../core/cached.js';
-import { CONVENTIONS } from '../../core/conventions.js';
+import { isTestPath } from '../../core/paths.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { Codebase } from '../../syntax/codebase.js';
+import { looseName } from '../../syntax/names.js';
 import { memoised, type Tracer } from './tracer.js';
 
-const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
-
-// These depend on a file's text alone, so an edit to another file keeps them.
-const wordsByFile = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+// This depends on a file's text alone, so an edit to another file keeps it.
 const namesByFile = new WeakMap<ts.SourceFile, ReadonlyMap<string, ts.Node[]>>();
 
-function wordsIn(file: ts.SourceFile): ReadonlySet<string> {
-  return cached(wordsByFile, file, () => new Set(file.text.match(WORD)));
-}
-
-const filesByWord = memoised((_tracer: Tracer, program: ts.Program): ReadonlyMap<string, ts.SourceFile[]> => {
-  const index = new Map<string, ts.SourceFile[]>();
-  for (const file of program.getSourceFiles()) {
-    if (file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) continue;
-    for (const word of wordsIn(file)) {
-      const files = index.get(word);
-      if (files) files.push(file);
-      else index.set(word, [file]);
-    }
-  }
-  return index;
-}, new Map());
+const codebaseOf = memoised((_tracer: Tracer, program: ts.Program): Codebase | undefined => {
+  const own = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file));
+  // In a script `end-start` is two names, where the loose spelling would join them.
+  const readFile = (path: string): string | undefined => program.getSourceFile(path)?.text.replaceAll('-', ' ');
+  return new Codebase({ files: own.map(({ fileName }) => fileName), readFile });
+}, undefined);
 
 /** The project's own files that may hold a name. */
-export function filesMentioning(tracer: Tracer, name: string): readonly ts.SourceFile[] {
-  return filesByWord(tracer, tracer.program).get(name.match(WORD)?.[0] ?? '') ?? [];
-}
+export const filesMentioning = memoised((tracer: Tracer, name: string): readonly ts.SourceFile[] => {
+  const [word = ''] = /[\p{ID_Continue}$]+/u.exec(name) ?? [];
+  const exact = new RegExp(String.raw`(?<![\w$])${word.replaceAll('$', '\\$')}(?![\w$])`);
+  const paths = codebaseOf(tracer, tracer.program)?.pathsMentioning(looseName(word)) ?? [];
+  return [...paths].flatMap((path) => tracer.program.getSourceFile(path) ?? []).filter(({ text }) => exact.test(text));
+}, []);
 
 function namesIn(file: ts.SourceFile): Map<string, ts.Node[]> {
   const byText = new Map<string, ts.Node[]>();
@@ -48,5 +42,5 @@ export function* spellingsOf(tracer: Tracer, name: string): Generator<ts.Node> {
 }
 
 export function isInTestFile(node: ts.Node): boolean {
-  return CONVENTIONS.testFile.test(node.getSourceFile().fileName);
+  return isTestPath(node.getSourceFile().fileName);
 }

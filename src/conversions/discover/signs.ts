@@ -2,6 +2,7 @@ import { cached } from '../../core/cached.js';
 import { SEARCH_LIMITS } from '../../core/limits.js';
 import { outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import {
   type CallValue,
   ELEMENT,
@@ -16,7 +17,6 @@ import {
   type Value,
   type Write,
 } from '../flow/values.js';
-import { loosely } from '../shapes/namesakes.js';
 import { MIN_COPIED_FIELDS } from '../thresholds.js';
 
 const SEARCH_WIDTH = SEARCH_LIMITS.valuesPerWrite;
@@ -74,11 +74,11 @@ class Signs {
 function addWrite(signs: Signs, target: Tracked, { key, computedKey, value, guard }: Write): void {
   const start = value.kind === 'constant' ? guard?.condition : value;
   if (!start || start.kind === 'input' || (key === ELEMENT && !computedKey)) return;
-  const wanted = loosely(key);
+  const wanted = looseName(key);
   const isNamesake = (member: MemberValue): boolean =>
     computedKey
       ? member.key === ELEMENT && !!member.owner.lookups?.includes(computedKey.value)
-      : member.key === key || loosely(member.key) === wanted;
+      : member.key === key || looseName(member.key) === wanted;
   // A copy under a computed key may stand for any number of fields.
   signs.add(
     membersIn(start)
@@ -164,7 +164,7 @@ export function takesFieldsByPosition(call: CallValue): boolean {
 /** Whether two arguments, or one beside later writes, are read from fields that are named like their parameters. */
 export function matchesParameters({ args, writes }: CallValue, names: readonly (string | undefined)[]): boolean {
   const isNamesake = (argument: Value, position: number): boolean =>
-    membersIn(argument).some(({ key }) => loosely(key) === loosely(names[position] ?? ''));
+    membersIn(argument).some(({ key }) => looseName(key) === looseName(names[position] ?? ''));
   return args.filter(isNamesake).length >= (writes ? 1 : MIN_COPIED_FIELDS);
 }
 

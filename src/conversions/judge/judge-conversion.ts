@@ -1,9 +1,9 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import type { Settings } from '../../core/settings/settings.js';
+import { looseName } from '../../syntax/names.js';
 import type { Conversion, Slot, SlotState, Source, SourceField, TargetObject } from '../map/conversion.js';
 import type { Evidence } from '../pair/evidence/evidence.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 import {
   type CrossedMismatch,
   type LeakedMismatch,
@@ -21,7 +21,7 @@ function isTargetsOwn(object: TargetObject, field: Field, state: SlotState, sour
   if (source.isTargetType) return false;
   return (
     (state === 'generated' && CONVENTIONS.idOrTimeField.test(field.name)) ||
-    (object.isExisting && CONVENTIONS.identityField.test(loosely(field.name)))
+    (object.isExisting && CONVENTIONS.identityField.test(looseName(field.name)))
   );
 }
 

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { cached } from '../../core/cached.js';
 import { isGenerated } from '../../core/generated.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 
 /** A field that the change under review adds to a declaration. */
 export interface NewField {
@@ -20,7 +20,7 @@ const newFieldsByName = new WeakMap<ts.Program, ReadonlyMap<string, NewField[]>>
 /** Has these fields reported wherever a conversion of the program loses one. Call it before any file is analysed. */
 export function noteNewFields(program: ts.Program, fields: readonly NewField[]): void {
   const byName = new Map<string, NewField[]>();
-  for (const field of fields) cached(byName, loosely(field.name), () => []).push(field);
+  for (const field of fields) cached(byName, looseName(field.name), () => []).push(field);
   newFieldsByName.set(program, byName);
 }
 
@@ -45,6 +45,6 @@ export function newFieldBehind(program: ts.Program, { name, symbol }: Field): Ne
   const { declarations = [] } = symbol;
   return newFieldsByName
     .get(program)
-    ?.get(loosely(name))
+    ?.get(looseName(name))
     ?.find((added) => declarations.length === 0 || declarations.some((node) => declares(node, added)));
 }

@@ -1,11 +1,11 @@
 import type ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
 import { isOnOtherBranch } from '../flow/branches.js';
 import { type MemberValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { type PairedSource, type Pairing, pairingOf } from '../pair/pairing.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 
 /** Whether a field that only the source has belongs to another member of the target's union. */
 export function isForOtherTargetMember({ type }: Pairing, { name }: Field): boolean {
@@ -35,7 +35,7 @@ export function isSentElsewhere(
   site: ts.Node,
 ): boolean {
   return !!member.storedIn?.some(({ holder, key }) => {
-    if (holder.kind !== 'object' || loosely(key) !== loosely(member.key) || isOnOtherBranch(holder.node, site))
+    if (holder.kind !== 'object' || looseName(key) !== looseName(member.key) || isOnOtherBranch(holder.node, site))
       return false;
     const other = holder.writes?.some((write) => contribution.namesakes.has(write.key))
       ? undefined

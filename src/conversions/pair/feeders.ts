@@ -1,8 +1,9 @@
+import { looseName } from '../../syntax/names.js';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
 import { ELEMENT, keysBetween, type Tracked } from '../flow/values.js';
 import type { Field } from '../shapes/field.js';
-import { loosely, NameIndex } from '../shapes/namesakes.js';
+import { NameIndex } from '../shapes/namesakes.js';
 import { isInsideClassOf, isSameType } from '../shapes/shapes.js';
 import type { Contribution } from '../writes/feeds.js';
 import { sourceFieldsOf } from './field-choice.js';
@@ -55,7 +56,7 @@ export function relationToParent({ parent, levels }: PlacedTarget, place: Tracke
   if (paths.length === 0) return undefined;
   const isNamesake = (keys: readonly string[]): boolean => {
     const [key, ...more] = keys.filter((step) => step !== ELEMENT);
-    return key !== undefined && more.length === 0 && loosely(key) === loosely(slot ?? '');
+    return key !== undefined && more.length === 0 && looseName(key) === looseName(slot ?? '');
   };
   return paths.some(isNamesake) ? 'namesake' : 'inside';
 }

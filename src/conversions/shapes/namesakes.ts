@@ -1,7 +1,4 @@
-import { remembered } from '../../core/cached.js';
-
-/** A name without case, `_`, `-` and the `#` of a private member. */
-export const loosely = remembered((name) => name.replace(/[-_#]/g, '').toLowerCase());
+import { looseName } from '../../syntax/names.js';
 
 interface Named {
   readonly name: string;
@@ -23,8 +20,8 @@ export class NameIndex<Item extends Named> {
   find(name: string): Item | undefined {
     const exact = this.exact.get(name);
     if (exact) return exact;
-    this.loose ??= new Map(this.items.toReversed().map((item) => [loosely(item.name), item]));
-    return this.loose.get(loosely(name));
+    this.loose ??= new Map(this.items.toReversed().map((item) => [looseName(item.name), item]));
+    return this.loose.get(looseName(name));
   }
 
   /**

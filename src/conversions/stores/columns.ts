@@ -1,11 +1,11 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import { descendantsOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import { flowOf } from '../flow/file-flow.js';
 import { isLibraryName, isWriteHook, namesOfKind } from '../libraries/libraries.js';
 import type { Library } from '../libraries/library.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 
 function hasDecorator({ tags }: Field, kind: keyof Library): boolean {
   return tags.some((tag) => isLibraryName(kind, tag));
@@ -27,7 +27,7 @@ function isDeclaredGenerated(field: Field): boolean {
 
 /** `id`, `createdAt` and their like. */
 export function isOwnIdOrTime(name: string): boolean {
-  return CONVENTIONS.identityField.test(loosely(name)) || CONVENTIONS.auditTimeField.test(loosely(name));
+  return CONVENTIONS.identityField.test(looseName(name)) || CONVENTIONS.auditTimeField.test(looseName(name));
 }
 
 /** A column with a default may still be the caller's to give, unless it is the row's key or one of its times. */

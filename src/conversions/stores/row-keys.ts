@@ -1,12 +1,12 @@
 import { CONVENTIONS } from '../../core/conventions.js';
 import { descendantsOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import { chainAround } from '../calls/aliases.js';
 import type { Tracer } from '../calls/tracer.js';
 import { type CallValue, RECEIVER, rootOf, type Tracked, trackedOptionsOf } from '../flow/values.js';
 import { isLibraryName } from '../libraries/libraries.js';
 import type { Field } from '../shapes/field.js';
-import { loosely } from '../shapes/namesakes.js';
 import { feedsOf } from '../writes/feeds.js';
 import { type Condition, conditionsBeside } from './conditions.js';
 import { receiptsOf } from './store-calls.js';
@@ -30,13 +30,13 @@ export function rowKeysOf(tracer: Tracer, target: Tracked): Set<string> {
   const isClearKey = ({ column, values, members }: Condition): boolean =>
     !values ||
     CONVENTIONS.keyField.test(column) ||
-    members.some(({ owner, key }) => loosely(key) === loosely(column) && contributions.has(owner)) ||
+    members.some(({ owner, key }) => looseName(key) === looseName(column) && contributions.has(owner)) ||
     namesIn(values).some(
-      (name) => loosely(name.text) === loosely(column) && !ts.isPropertyAccessExpression(name.parent),
+      (name) => looseName(name.text) === looseName(column) && !ts.isPropertyAccessExpression(name.parent),
     );
   const clear = conditions.filter(isClearKey);
   const keys = clear.length > 0 ? clear : conditions.filter(({ values = [] }) => namesIn(values).length > 0);
-  return new Set(keys.map(({ column }) => loosely(column)));
+  return new Set(keys.map(({ column }) => looseName(column)));
 }
 
 function holdersOf({ storedIn = [] }: Tracked): Tracked[] {
@@ -56,7 +56,7 @@ export function looksUpRow(tracer: Tracer, target: Tracked, source: Tracked, { n
     .flatMap(({ handoffs = [] }) => handoffs.filter(({ call, position }) => position !== RECEIVER && isLookup(call)))
     .flatMap(({ call }): Tracked[] => [call, ...chainAround(call)]);
   if (chains.length === 0) return false;
-  if (CONVENTIONS.identityField.test(loosely(name))) return true;
+  if (CONVENTIONS.identityField.test(looseName(name))) return true;
   const rows = [target, ...receiptsOf(tracer, target).flatMap(({ call }) => [call.receiver ?? [], call.args].flat())];
   return rows.flatMap(trackedOptionsOf).some((row) => chains.includes(rootOf(row)));
 }

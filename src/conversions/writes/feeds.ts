@@ -5,7 +5,7 @@ import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
 import { derivedFrom, ELEMENT, type Tracked } from '../flow/values.js';
 import { LIMITS } from '../../core/limits.js';
-import { loosely } from '../shapes/namesakes.js';
+import { looseName } from '../../syntax/names.js';
 import type { FieldWrite } from './field-writes.js';
 import { fillOf } from './fill.js';
 import { type Origins, originsOf } from './origins.js';
@@ -52,7 +52,7 @@ function addContributions(
       contribution.fed.add(key);
       if (member.key !== ELEMENT) contribution.read.add(member.key);
       // `size: box.size.width` takes another value than the namesake's.
-      if (loosely(member.key) !== loosely(key) || (role === 'exact' && member !== place)) continue;
+      if (looseName(member.key) !== looseName(key) || (role === 'exact' && member !== place)) continue;
       if (write.by === 'spread') contribution.isSpread = true;
       else contribution.namesakes.add(key);
       if (role === 'exact' && member === place) contribution.copied.add(key);

@@ -1,12 +1,13 @@
 import type { Slot, Source } from '../../conversions/map/conversion.js';
 import type { Field } from '../../conversions/shapes/field.js';
-import { loosely, NameIndex } from '../../conversions/shapes/namesakes.js';
+import { NameIndex } from '../../conversions/shapes/namesakes.js';
 import { descendantsOf, keyOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import { withUsualSource } from '../neighbour/choose.js';
 import type { FieldInfo } from '../neighbour/field-type.js';
 import { expressionOf, isRead } from '../neighbour/mentions.js';
-import { type ListEntry, type Neighbour, neighboursOf } from '../neighbour/neighbours.js';
+import { type FieldEntry, type Neighbour, neighboursOf } from '../neighbour/neighbours.js';
 import { bindingOf } from '../neighbour/variables.js';
 import type { Fit } from '../types/fit.js';
 import type { Model } from './check-copy.js';
@@ -34,12 +35,12 @@ function fieldFeeding(slot: Slot, source: Source): Field | undefined {
 }
 
 /** An entry shows nothing if its value was worked out earlier, or is a part of another field, as `x.stats.count` is. */
-function readsAField({ mentions, field }: Neighbour<ListEntry>): boolean {
+function readsAField({ mentions, field }: Neighbour<FieldEntry>): boolean {
   const read = mentions.find(isRead);
   const expression = read && expressionOf(read);
   if (!expression || (read.role !== 'member' && !bindingOf(read.node))) return false;
   const isPart = ts.isPropertyAccessExpression(expression.parent) && !ts.isCallExpression(expression.parent.parent);
-  return !isPart || loosely(field.name) === loosely(field.otherName ?? '');
+  return !isPart || looseName(field.name) === looseName(field.otherName ?? '');
 }
 
 function modelsAmong(
@@ -88,7 +89,7 @@ export function entriesCopyingBeside(
     const keys = [...(value ? descendantsOf(value) : [])].flatMap(
       (inner) => keyReadAt(fit, inner, source, wanted) ?? [],
     );
-    const name = keys.find((key) => loosely(key) === loosely(written)) ?? keys[0];
+    const name = keys.find((key) => looseName(key) === looseName(written)) ?? keys[0];
     const symbol = name === undefined ? undefined : (fields.find(name) ?? fields.find(written));
     if (name === undefined || !symbol) return undefined;
     return {

@@ -15,7 +15,7 @@ export function startOf(entry: ts.Node): number {
 }
 
 /** The nodes of an entry, in order. */
-export function nodesIn(entry: ts.Node): ts.Node[] {
+export function nodesOfEntry(entry: ts.Node): ts.Node[] {
   const roots = isChainLink(entry) ? [entry.expression.name, ...entry.arguments] : [entry];
   return roots.flatMap((root) => [...descendantsOf(root)]);
 }
@@ -27,7 +27,7 @@ export function isLogical(node: ts.Node): node is ts.BinaryExpression {
 
 /** Whether an entry is one of a row of tests: an operand of `&&` or `||`, or an early return. */
 export function isComparison(entry: ts.Node): boolean {
-  return isLogical(entry.parent) || (ts.isIfStatement(entry) && nodesIn(entry).some(ts.isReturnStatement));
+  return isLogical(entry.parent) || (ts.isIfStatement(entry) && nodesOfEntry(entry).some(ts.isReturnStatement));
 }
 
 /** The items that are parted by commas in a node. */

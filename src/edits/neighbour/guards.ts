@@ -2,7 +2,7 @@
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { testsAround, testsBefore } from './conditions.js';
-import { isComparison, nodesIn } from './extent.js';
+import { isComparison, nodesOfEntry } from './extent.js';
 import { type FieldInfo, mayBeAbsent, mayBeEmpty } from './field-type.js';
 import { HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
@@ -39,7 +39,7 @@ export function withoutOuterGuards<Entry extends Neighbour>(models: readonly Ent
 /** Whether a copy of `model` could write an absent value where the model itself never does. */
 export function mayErase(model: Neighbour, field: FieldInfo, hasValue: boolean): boolean {
   // That the neighbour is there, as `patch.name!` says, is not known of the new field.
-  if (mayBeEmpty(field) && !model.isGuarded && nodesIn(model.node).some(ts.isNonNullExpression)) return true;
+  if (mayBeEmpty(field) && !model.isGuarded && nodesOfEntry(model.node).some(ts.isNonNullExpression)) return true;
   const isFirstOptional = mayBeAbsent(field) && !mayBeAbsent(model.field) && model.source !== undefined;
   return isFirstOptional && !model.keepsIfAbsent && (hasValue || mayOverwrite(model));
 }

@@ -5,7 +5,7 @@ import { type FieldInfo, isPlainData, mayBeEmpty, mayBeObject, presentTypeOf } f
 import { usualAmong } from './habits.js';
 import { editsFor } from './insert.js';
 import { namerFor } from './namer.js';
-import { type ListEntry, type Neighbour, neighboursOf } from './neighbours.js';
+import { type FieldEntry, type Neighbour, neighboursOf } from './neighbours.js';
 import type { NewEntry } from './new-entry.js';
 import { isCopyable } from './template.js';
 
@@ -36,7 +36,7 @@ function plainRestFor(field: FieldInfo, members: readonly Member[], last: Member
 }
 
 /** A member for a second interface or class: that of the neighbours of its type, or else its own type if that is plain. */
-export function newMemberFor(entries: readonly ListEntry[], field: FieldInfo): NewEntry | undefined {
+export function newMemberFor(entries: readonly FieldEntry[], field: FieldInfo): NewEntry | undefined {
   const members = neighboursOf(entries).flatMap((neighbour) =>
     isMember(neighbour) && isCopyable(neighbour) ? neighbour : [],
   );

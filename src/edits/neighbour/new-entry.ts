@@ -11,7 +11,7 @@ import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from './field
 import { editsFor } from './insert.js';
 import { isWrite } from './mentions.js';
 import { namerFor } from './namer.js';
-import { type ListEntry, type Neighbour, neighboursOf } from './neighbours.js';
+import { type FieldEntry, type Neighbour, neighboursOf } from './neighbours.js';
 import { rewrite } from './rewrite.js';
 import { isConverted, isDoubtedByName } from './treatment.js';
 import { bindingOf } from './variables.js';
@@ -23,7 +23,7 @@ export interface NewEntry {
 }
 
 /** A destructured name stands for the one place where it is passed on. */
-function passedOn(entry: ListEntry): ListEntry[] {
+function passedOn(entry: FieldEntry): FieldEntry[] {
   const element = ts.isBindingElement(entry.node) ? entry.node : entry.node.parent;
   if (!ts.isBindingElement(element)) return [entry];
   const scope = ts.findAncestor(element, ts.isFunctionLike) ?? element.getSourceFile();
@@ -74,7 +74,7 @@ const MIN_USUAL_SHARE = 2 / 3;
  * that the object which the list copies from is known to have the field.
  */
 export function newEntryFor(
-  entries: readonly ListEntry[],
+  entries: readonly FieldEntry[],
   field: FieldInfo,
   sourceHasField = false,
 ): NewEntry | undefined {

@@ -1,6 +1,6 @@
 import { outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { isLogical, nodesIn, startOf } from './extent.js';
+import { isLogical, nodesOfEntry, startOf } from './extent.js';
 import { expressionOf, isRead, isWrite, type Mention, mentionsIn, ownerOf } from './mentions.js';
 import { isNullish, useOf } from './uses.js';
 import { bindingOf } from './variables.js';
@@ -62,7 +62,7 @@ function wordsAround(mentions: readonly Mention[]): string[] {
 
 function extrasOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): string[] {
   const owners = mentions.flatMap((mention) => ownerOf(mention) ?? []);
-  const known = new Set<ts.Node>([...mentions.map(({ node }) => node), ...owners.flatMap(nodesIn)]);
+  const known = new Set<ts.Node>([...mentions.map(({ node }) => node), ...owners.flatMap(nodesOfEntry)]);
   const ownerTexts = new Set(['undefined', "'undefined'", ...owners.map((owner) => owner.getText())]);
   return nodes
     .filter((node) => isExtra(node) && !known.has(node))
@@ -100,7 +100,7 @@ function shapeOf(nodes: readonly ts.Node[], mentions: readonly Mention[]): strin
 /** Whether an entry can be copied: a comment inside it is about its own field, and one above may hide an error. */
 export function isCopyable({ node }: Template): boolean {
   const { text } = node.getSourceFile();
-  const strings = nodesIn(node).filter(ts.isStringLiteralLike);
+  const strings = nodesOfEntry(node).filter(ts.isStringLiteralLike);
   const code = strings.reduce(
     (rest, string) => rest.replace(string.getText(), ''),
     text.slice(startOf(node), node.end),
@@ -109,13 +109,13 @@ export function isCopyable({ node }: Template): boolean {
 }
 
 export function templateOf(node: ts.Node, names: readonly string[]): Template | undefined {
-  const own = nodesIn(node);
+  const own = nodesOfEntry(node);
   const mentions = mentionsIn(own, names);
   if (mentions.length === 0) return undefined;
   const reads = mentions.filter(isRead);
   // The default in `{ name = '' }` is as much a part of the entry as the fallback in `name ?? ''`.
   const defaults = reads.flatMap((read) => bindingOf(read.node)?.initializer ?? []);
-  const nodes = [...own, ...defaults.flatMap(nodesIn)];
+  const nodes = [...own, ...defaults.flatMap(nodesOfEntry)];
   const fields = new Set(mentions.map(expressionOf));
   const uses = new Set(reads.map((read) => useOf(expressionOf(read) ?? read.node, node, fields)));
   const [first] = reads;

@@ -2,7 +2,7 @@
 import { wordsOf } from '../../core/name-words.js';
 import ts from '../../core/typescript.cjs';
 import { isIdentifierName } from '../spelling.js';
-import { nodesIn } from './extent.js';
+import { nodesOfEntry } from './extent.js';
 import { type FieldInfo, isScalar, presentTypeOf } from './field-type.js';
 import { HABIT } from './habits.js';
 import type { Neighbour } from './neighbours.js';
@@ -42,7 +42,7 @@ export function suitsTheirType(models: readonly Neighbour[], alike: readonly Nei
   // Numbers and sums belong to what a field means, as in `price / 100`, and so does a rule such as `.email()`.
   if (source === undefined || !own.every(isIdentifierName)) return false;
   const isUnanimous = alike.every(({ extras }) => own.every((word) => extras.includes(word)));
-  const doesMore = nodesIn(model.node).filter(ts.isExpressionStatement).length > 1;
+  const doesMore = nodesOfEntry(model.node).filter(ts.isExpressionStatement).length > 1;
   return isUnanimous && (isHabit || (!isScalar(field) && !doesMore));
 }
 

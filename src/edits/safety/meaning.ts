@@ -3,7 +3,7 @@ import { wordsOf } from '../../core/name-words.js';
 import { descendantsOf, isAssigned, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { isOtherPurpose } from '../../syntax/names.js';
-import { isLogical, nodesIn } from '../neighbour/extent.js';
+import { isLogical, nodesOfEntry } from '../neighbour/extent.js';
 import { type FieldInfo, mayBeEmpty, presentTypeOf } from '../neighbour/field-type.js';
 import { HABIT } from '../neighbour/habits.js';
 import { isWrite } from '../neighbour/mentions.js';
@@ -59,7 +59,7 @@ function isErasure(node: ts.Node): boolean {
 
 /** `name: false` in a selection, `name: undefined` after a spread, and `delete row.name`. */
 function switchesOff({ node, source }: Neighbour, field: FieldInfo, labels: readonly string[]): boolean {
-  if (nodesIn(node).some(ts.isDeleteExpression)) return true;
+  if (nodesOfEntry(node).some(ts.isDeleteExpression)) return true;
   const value = source === undefined ? /[:=] (undefined|false|0);?$/.exec(node.getText())?.[1] : undefined;
   if (value === undefined) return false;
   const isValueOfField = presentTypeOf(field)?.toLowerCase() === (value === '0' ? 'number' : 'boolean');
@@ -68,7 +68,7 @@ function switchesOff({ node, source }: Neighbour, field: FieldInfo, labels: read
 
 /** `if (!input.name) throw …` demands the field. */
 function isDemand({ node, mentions }: Neighbour): boolean {
-  return !mentions.some(isWrite) && nodesIn(node).some(ts.isThrowStatement);
+  return !mentions.some(isWrite) && nodesOfEntry(node).some(ts.isThrowStatement);
 }
 
 /** In `a.rank - b.rank || a.name.localeCompare(b.name)`, another test changes how things are sorted. */
@@ -76,7 +76,7 @@ function isSortKey({ node }: Neighbour): boolean {
   const compares = (inner: ts.Node): boolean =>
     (ts.isBinaryExpression(inner) && /^[-<>]$/.test(inner.operatorToken.getText())) ||
     (ts.isCallExpression(inner) && /compare|^cmp$/i.test(lastNameOf(inner.expression) ?? ''));
-  return (isLogical(node.parent) || ts.isIfStatement(node)) && nodesIn(node).some(compares);
+  return (isLogical(node.parent) || ts.isIfStatement(node)) && nodesOfEntry(node).some(compares);
 }
 
 /** The keys of `DATE_FIELDS` have one type, and what is done to each suits that type alone. */

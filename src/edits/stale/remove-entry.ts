@@ -5,7 +5,7 @@ import type { Entry, Form, Group } from '../../syntax/group.js';
 import { isTextGroup, type TextEntry, type TextGroup } from '../../syntax/languages/reading.js';
 import { isList, type List } from '../../syntax/languages/typescript/forms/list.js';
 import { edited, replace } from '../edit.js';
-import { nodesIn } from '../neighbour/extent.js';
+import { nodesOfEntry } from '../neighbour/extent.js';
 import { orderOf } from '../safety/order.js';
 
 /** In the other forms an entry declares a variable, holds a position, or runs code of its own. */
@@ -43,7 +43,7 @@ function mayHaveEffect(node: ts.Node): boolean {
 function spansInScript(list: List, { node }: Entry): Span[] {
   if (!node || !DELETABLE.includes(list.form) || list.entries.filter((each) => each.node === node).length > 1)
     return [];
-  if ((list.form === 'object' || list.form === 'props') && nodesIn(node).some(mayHaveEffect)) return [];
+  if ((list.form === 'object' || list.form === 'props') && nodesOfEntry(node).some(mayHaveEffect)) return [];
   // A class may use its own field, and a constructor's parameter has a position.
   if (node.parent !== list.node && !ts.isTypeElement(node)) return [];
   if (ts.isClassLike(list.node)) return [];

@@ -9,7 +9,7 @@ import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js
 import type { ListEntry } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
 import { edited, replace } from '../edit.js';
-import { nodesIn } from '../neighbour/extent.js';
+import { nodesOfEntry } from '../neighbour/extent.js';
 import { isIdentifierName } from '../spelling.js';
 import { respelt, type SpeltField } from './spelling.js';
 
@@ -34,7 +34,7 @@ function namingNodesOf(entry: ListEntry, { clues }: Match): ts.Node[] {
     return origin === name ? [node.name] : [];
   if (ts.isPropertyAccessExpression(node)) return [node.name];
   if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || ts.isLiteralTypeNode(node)) return [node];
-  const strings = nodesIn(node).filter((inner) => ts.isStringLiteralLike(inner) && inner.text === name);
+  const strings = nodesOfEntry(node).filter((inner) => ts.isStringLiteralLike(inner) && inner.text === name);
   return strings.length === 1 && ts.isObjectLiteralExpression(node) ? strings : [];
 }
 

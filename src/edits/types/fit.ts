@@ -1,9 +1,10 @@
 import { cached } from '../../core/cached.js';
+import { isJavaScript } from '../../core/paths.js';
 import { contains } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { looseName } from '../../syntax/names.js';
 import { BorrowedField } from '../../conversions/shapes/borrowed-field.js';
 import type { Field } from '../../conversions/shapes/field.js';
-import { loosely } from '../../conversions/shapes/namesakes.js';
 import { isUnresolved } from '../../conversions/shapes/shapes.js';
 
 /** A type taken apart into what it holds and the ways in which it may be empty. */
@@ -13,16 +14,12 @@ export interface Nullability {
   readonly hasUndefined: boolean;
 }
 
-export function membersOf(type: ts.Type): readonly ts.Type[] {
+export function unionPartsOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
 export function isTop({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-}
-
-function isJavaScript(node: ts.Node): boolean {
-  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
 }
 
 /** The checker's answers to whether suggested code would compile. */
@@ -46,7 +43,7 @@ export class Fit {
   }
 
   nullabilityOf(type: ts.Type): Nullability {
-    const has = (flags: ts.TypeFlags): boolean => membersOf(type).some((member) => member.flags & flags);
+    const has = (flags: ts.TypeFlags): boolean => unionPartsOf(type).some((member) => member.flags & flags);
     return {
       present: isTop(type) ? type : this.checker.getNonNullableType(type),
       hasNull: has(ts.TypeFlags.Null),
@@ -59,7 +56,7 @@ export class Fit {
     if (isTop(type)) return { present: type, hasNull: true, hasUndefined: true };
     const nullability = this.nullabilityOf(type);
     const hasUndefined = this.isOptionalExact
-      ? membersOf(type).includes(this.checker.getUndefinedType())
+      ? unionPartsOf(type).includes(this.checker.getUndefinedType())
       : nullability.hasUndefined;
     return { ...nullability, hasUndefined };
   }
@@ -81,7 +78,7 @@ export class Fit {
   }
 
   isGeneric(type: ts.Type): boolean {
-    const parts = membersOf(type).flatMap((member) => (member.isIntersection() ? member.types : member));
+    const parts = unionPartsOf(type).flatMap((member) => (member.isIntersection() ? member.types : member));
     return parts.some(({ flags }) => flags & ts.TypeFlags.Instantiable);
   }
 
@@ -99,13 +96,13 @@ export class Fit {
   }
 
   mayHaveProperty(owner: ts.Type, name: string): boolean {
-    return membersOf(this.nullabilityOf(owner).present).some((member) => this.propertyOf(member, name));
+    return unionPartsOf(this.nullabilityOf(owner).present).some((member) => this.propertyOf(member, name));
   }
 
   /** The members of the union that a literal has to fit, if it fits the whole but no one of them. */
   undecidedMembersAt(literal: ts.Expression): readonly ts.Type[] {
     const wanted = this.typeWantedAt(literal);
-    const members = wanted ? membersOf(this.nullabilityOf(wanted).present) : [];
+    const members = wanted ? unionPartsOf(this.nullabilityOf(wanted).present) : [];
     const isDecided = members.length <= 1 || members.some((member) => this.isAssignable(this.typeAt(literal), member));
     return isDecided ? [] : members;
   }
@@ -115,7 +112,8 @@ export class Fit {
     if (key === field.key && !this.isAccessible(field, at)) return undefined;
     // A `#name` cannot be looked up by its text, and in JavaScript an empty literal gains whatever is assigned to it.
     const isOpen =
-      owner.flags & ts.TypeFlags.Any || (owner.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral && isJavaScript(at));
+      owner.flags & ts.TypeFlags.Any ||
+      (owner.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral && isJavaScript(at.getSourceFile().fileName));
     const known = this.propertyOf(owner, key);
     if (known || key !== field.key) return known;
     if (isOpen || key.startsWith('#')) return field.isCalled ? undefined : field.type;
@@ -168,7 +166,7 @@ export class Fit {
     name: string,
   ): { index: number; type: ts.Type } | undefined {
     const parameters = this.checker.getResolvedSignature(call)?.parameters ?? [];
-    const index = parameters.findIndex((parameter) => loosely(parameter.name) === loosely(name));
+    const index = parameters.findIndex((parameter) => looseName(parameter.name) === looseName(name));
     const [parameter, given] = [parameters[index], call.arguments?.length ?? 0];
     if (!parameter || index < given || isRest(parameter) || call.arguments?.some(ts.isSpreadElement)) return undefined;
     if (!parameters.slice(given, index).every(isOptional)) return undefined;

@@ -1,5 +1,5 @@
 import ts from '../../core/typescript.cjs';
-import { type Fit, isTop, membersOf } from './fit.js';
+import { type Fit, isTop, unionPartsOf } from './fit.js';
 
 /** Types that refer to themselves are compared down to this depth. */
 const DEEPEST_COMPARISON = 4;
@@ -31,9 +31,9 @@ function hasMore(fit: Fit, given: ts.Type, place: ts.Type, depth: number): boole
 export function isWider(fit: Fit, from: ts.Type, to: ts.Type, depth = 0): boolean {
   const [given, wanted] = [fit.nullabilityOf(from).present, fit.nullabilityOf(to).present];
   if (given === wanted || depth > DEEPEST_COMPARISON) return false;
-  const places = membersOf(wanted).filter(holdsFields);
+  const places = unionPartsOf(wanted).filter(holdsFields);
   if (isTop(given)) return !isTop(wanted) && places.length > 0;
-  return membersOf(given)
+  return unionPartsOf(given)
     .filter((member) => holdsFields(member) && !places.includes(member) && !isFunction(member))
     .some((member) => places.every((place) => !fit.isAssignable(member, place) || hasMore(fit, member, place, depth)));
 }

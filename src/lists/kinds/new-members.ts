@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../../core/conventions.js';
+import { isTestSupportPath } from '../../core/paths.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { Diff } from '../../syntax/diff/diff.js';
 import type { FieldMatches } from '../find-matches.js';
@@ -13,7 +13,7 @@ import { listsOfMembers } from './member-lists.js';
 export function newMembersOf(diff: Diff): SoughtField[] {
   return diff
     .types()
-    .filter(({ after }) => after.kind === 'members' && !CONVENTIONS.testFile.test(after.filePath))
+    .filter(({ after }) => after.kind === 'members' && !isTestSupportPath(after.filePath))
     .flatMap(({ after: declaration, sources: { after: source }, added }) =>
       added.map((declared) => ({ name: declared.name, change: 'added', declaration, source, declared })),
     );

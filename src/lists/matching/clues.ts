@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../../core/conventions.js';
+import { isTestDouble } from '../../core/conventions.js';
 import { pathInProject } from '../../core/paths.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
@@ -157,7 +157,7 @@ export function cluesOf(group: Group, source: FileRecord, subject: Subject, arou
       ?.declaration.name,
     rivalCount: rivals.length,
     link: subject.link,
-    isInTestDouble: CONVENTIONS.testDoubleClass.test(className) && !CONVENTIONS.testDoubleClass.test(declaration.name),
+    isInTestDouble: isTestDouble(className, [declaration.name]),
     takesComments: hasComments(source.path),
     originForm: declaration.kind,
   };

@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.js';
 import { lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { nodesIn } from '../../edits/neighbour/extent.js';
+import { nodesOfEntry } from '../../edits/neighbour/extent.js';
 import { readGraphql, readGraphqlFields } from './graphql/graphql.js';
 import type { Passage, Reader, Reading } from './reading.js';
 import { HOLE } from './scan/scanner.js';
@@ -99,7 +99,7 @@ function readerOf(node: ts.Node, text: string): Reader | undefined {
 
 function readStrings(file: ts.SourceFile): Reading {
   const readings: Reading[] = [];
-  for (const node of nodesIn(file)) {
+  for (const node of nodesOfEntry(file)) {
     if (node.end - node.pos < MIN_LENGTH || (!isText(node) && !isSum(node))) continue;
     if (isSum(node.parent) || ts.isJsxAttribute(node.parent)) continue;
     if (ts.isStringLiteralLike(node) && !/[\s,]/.test(node.text)) continue;

@@ -1,7 +1,7 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
+import { looseName } from '../../../syntax/names.js';
 import type { TargetObject } from '../../map/conversion.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
-import { loosely } from '../../shapes/namesakes.js';
 import {
   isGeneratedColumn,
   isMadeByStore,
@@ -15,7 +15,7 @@ import type { LostMismatch, Mismatch, UnsetMismatch, UnusedMismatch } from '../m
 
 /** `courierId` for `courier`, `tagIds` for `tags`, and a list of `projects` for the one `project`. */
 function isKeyOf(key: string, relation: string): boolean {
-  const [loose, name] = [loosely(key), loosely(relation)];
+  const [loose, name] = [looseName(key), looseName(relation)];
   return loose === `${name}id` || loose === `${name}s` || loose === `${name.replace(/s$/, '')}ids`;
 }
 
@@ -50,14 +50,14 @@ function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefin
   const { object, slot } = mismatch;
   const { placeName = '', rowKeys } = object.surroundings;
   if (isGeneratedColumn(slot.field, object.isStoreInput) || isSetByHook(slot.field)) return 'the store generates it';
-  if (!CONVENTIONS.creatingCall.test(placeName) && rowKeys().has(loosely(slot.field.name)))
+  if (!CONVENTIONS.creatingCall.test(placeName) && rowKeys().has(looseName(slot.field.name)))
     return 'the same call picks its row by it';
   return asRelation(mismatch);
 }
 
 function ownedInSource({ sourceField: field, source, object }: UnusedMismatch): string | undefined {
   const isOwn =
-    CONVENTIONS.auditTimeField.test(loosely(field.name)) || (isOwnIdOrTime(field.name) && object.isStoreInput());
+    CONVENTIONS.auditTimeField.test(looseName(field.name)) || (isOwnIdOrTime(field.name) && object.isStoreInput());
   if (isOwn || isGeneratedColumn(field, () => false))
     return 'the store generates it, and the target does not declare it';
   if (isRelation(field) || isNestedWrite(field)) return 'it is a relation that the target does not declare';
@@ -79,7 +79,7 @@ function isCopyOfRow({ object, source, slot, sourceField }: LostMismatch): boole
   const isSaved = CONVENTIONS.creatingCall.test(object.surroundings.placeName ?? '');
   return (
     (isSaved || (!object.inConverter && slot.field.declaration === sourceField.declaration)) &&
-    own.some(({ name }) => CONVENTIONS.auditTimeField.test(loosely(name))) &&
+    own.some(({ name }) => CONVENTIONS.auditTimeField.test(looseName(name))) &&
     !own.some(({ isShared, reach }) => isShared && reach() === 'carried')
   );
 }
@@ -90,7 +90,7 @@ export function belongsToOtherRow(mismatch: Mismatch): string | undefined {
   const { object, slot, kind } = mismatch;
   const { field } = slot;
   const { surroundings, functionName = '', typeNames } = object;
-  if (CONVENTIONS.creationField.test(loosely(field.name)) && isUpdate(object))
+  if (CONVENTIONS.creationField.test(looseName(field.name)) && isUpdate(object))
     return 'an update keeps what creation has set';
   if (kind === 'lost' && surroundings.looksUpRow(mismatch.source, mismatch.sourceField)) return 'it picks the row';
   const isReadBack =
@@ -99,7 +99,7 @@ export function belongsToOtherRow(mismatch: Mismatch): string | undefined {
   const isOwn =
     kind === 'lost'
       ? isOwnIdOrTime(field.name) && !isPlainColumn(field) && isCopyOfRow(mismatch)
-      : CONVENTIONS.auditTimeField.test(loosely(field.name)) &&
+      : CONVENTIONS.auditTimeField.test(looseName(field.name)) &&
         typeNames.some((name) => CONVENTIONS.rowType.test(name));
   return isOwn || (isReadBack && isMadeByStore(field)) ? 'the new row gets an id and times of its own' : undefined;
 }

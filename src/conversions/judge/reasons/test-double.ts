@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../../../core/conventions.js';
+import { isTestDouble } from '../../../core/conventions.js';
 import type { SourceField } from '../../map/conversion.js';
 import type { Mismatch } from '../mismatch.js';
 
@@ -6,7 +6,8 @@ import type { Mismatch } from '../mismatch.js';
 export function testDouble({ object }: Mismatch): string | undefined {
   const { surroundings, className, sources, slots } = object;
   if (surroundings.isInTestFile) return 'it is in a test';
-  if (CONVENTIONS.testDoubleClass.test(className ?? '')) return `\`${String(className)}\` is a test double`;
+  const typeNames = [object, ...sources].map(({ typeName }) => typeName);
+  if (isTestDouble(className, typeNames)) return `\`${String(className)}\` is a test double`;
   const isUsed = ({ isRead, reach }: SourceField): boolean => isRead || reach() !== 'none';
   const isStub =
     surroundings.isCast &&

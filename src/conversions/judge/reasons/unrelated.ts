@@ -1,7 +1,7 @@
+import { looseName } from '../../../syntax/names.js';
 import { isLibraryName } from '../../libraries/libraries.js';
 import type { Slot } from '../../map/conversion.js';
 import { isElementAttribute } from '../../shapes/element-attributes.js';
-import { loosely } from '../../shapes/namesakes.js';
 import type { ValueKind } from '../../shapes/value-kind.js';
 import type { LostMismatch, Mismatch } from '../mismatch.js';
 
@@ -16,7 +16,7 @@ const APART: readonly (readonly [ValueKind, ValueKind])[] = [
 ];
 
 function cannotFit({ slot, sourceField, object }: LostMismatch): boolean {
-  const [offered, wanted] = [sourceField.literals.map(loosely), slot.field.literals.map(loosely)];
+  const [offered, wanted] = [sourceField.literals.map(looseName), slot.field.literals.map(looseName)];
   // A converter may well translate one set of words into another.
   if (offered.length > 1 && wanted.length > 1)
     return !object.inConverter && !offered.some((one) => wanted.includes(one));

@@ -1,6 +1,7 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import { isAssigned, lastNameOf, nameAround, outermostWrapperOf } from '../../../core/syntax.js';
 import ts from '../../../core/typescript.cjs';
+import { looseName } from '../../../syntax/names.js';
 import { callersOf } from '../../calls/callers.js';
 import { componentOf } from '../../calls/elements.js';
 import { argumentFor } from '../../calls/frames.js';
@@ -13,7 +14,6 @@ import { similarCopiesOf } from '../../pair/evidence/similar-copies.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely } from '../../shapes/namesakes.js';
 import { feedsOf } from '../../writes/feeds.js';
 import { type Usage, usageOf, usageThrough } from '../../writes/usage.js';
 import { isReadOnTheWay } from '../source/unused-fields.js';
@@ -96,8 +96,8 @@ export function destinationSearchFor(
   // A call that also gets the carried fields is a second user of the source, and does not explain why this field is
   // missing.
   const { read = [], namesakes = [] } = feedsOf(tracer, target).contributions.get(source) ?? {};
-  const carried = new Set([...namesakes].map(loosely));
-  const shared = new Set([...read].filter((key) => carried.has(loosely(key))).flatMap(consumersOf));
+  const carried = new Set([...namesakes].map(looseName));
+  const shared = new Set([...read].filter((key) => carried.has(looseName(key))).flatMap(consumersOf));
   return (field) => {
     const passedOn = restUsesOf(tracer, source, field)
       .filter(isOnPath)

@@ -1,5 +1,6 @@
 import { type Unknown, unseen } from '../../../core/limits.js';
 import { contains } from '../../../core/syntax.js';
+import { looseName } from '../../../syntax/names.js';
 import { calleeOf } from '../../calls/callees.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isInlineArgument, isSetterCall, isStatement, RECEIVER, type Tracked } from '../../flow/values.js';
@@ -7,7 +8,6 @@ import type { Pairing } from '../../pair/pairing.js';
 import { stepOf } from '../../pair/placement.js';
 import { alternativesOf, isValueType } from '../../shapes/containers.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely } from '../../shapes/namesakes.js';
 import { mayHoldField } from '../../shapes/shapes.js';
 import { fillOf } from '../../writes/fill.js';
 import { stateOf, writesOfField, type WriteState } from '../../writes/write-state.js';
@@ -34,7 +34,7 @@ function defaultInResult(tracer: Tracer, target: Tracked, field: Field): Complet
 
 /** An unseen constructor may set whatever its parameters do not name; an unseen base constructor, the base's fields. */
 function mayBeSetUnseen({ target, fill }: Pairing, { name, declaration }: Field): boolean {
-  if (!fill.parameterNames || fill.parameterNames.some((parameter) => loosely(parameter) === loosely(name)))
+  if (!fill.parameterNames || fill.parameterNames.some((parameter) => looseName(parameter) === looseName(name)))
     return false;
   if (target.kind !== 'input') return true;
   return declaration?.getSourceFile() !== target.node.getSourceFile() || !contains(target.node.parent, declaration);

@@ -1,9 +1,10 @@
 import { once } from '../../../core/cached.js';
 import { CONVENTIONS } from '../../../core/conventions.js';
+import { looseName } from '../../../syntax/names.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isElementAttribute } from '../../shapes/element-attributes.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely, type NameIndex } from '../../shapes/namesakes.js';
+import type { NameIndex } from '../../shapes/namesakes.js';
 import { isGeneratedColumn, isNestedWrite } from '../../stores/columns.js';
 import { rowKeysOf } from '../../stores/row-keys.js';
 import { isStoreInput } from '../../stores/store-calls.js';
@@ -21,12 +22,12 @@ export function carriedShare(
   contribution: Contribution,
 ): number {
   const ownKeys = [...fill.writes].filter(([, writes]) => writes.some(({ frame }) => !frame)).map(([key]) => key);
-  const written = new Set(ownKeys.map(loosely));
-  const read = new Set([...contribution.read].map(loosely));
+  const written = new Set(ownKeys.map(looseName));
+  const read = new Set([...contribution.read].map(looseName));
   const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
   const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
   const directives = directivesAround(nodeOf(target));
-  const left = possible.filter(({ name }) => !read.has(loosely(name)) && !isNamedIn(directives, name));
+  const left = possible.filter(({ name }) => !read.has(looseName(name)) && !isNamedIn(directives, name));
   const carried = possible.length - left.length;
   const isForStore = once(() => isStoreInput(tracer, target, type.shape));
   const rowKeys = left.length > 0 ? rowKeysOf(tracer, target) : new Set<string>();
@@ -34,8 +35,8 @@ export function carriedShare(
   const staysInRow = (name: string): boolean =>
     rowKeys.has(name) || (rowKeys.size > 0 && CONVENTIONS.creationField.test(name));
   const isMissing = (field: Field): boolean =>
-    !written.has(loosely(field.name)) &&
-    !staysInRow(loosely(field.name)) &&
+    !written.has(looseName(field.name)) &&
+    !staysInRow(looseName(field.name)) &&
     field.content !== 'absent' &&
     // That a store or an element looks after a field says nothing about the code that leaves it out.
     !isElementAttribute(field) &&

@@ -1,11 +1,11 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
 import { functionNameOf } from '../../../core/syntax.js';
+import { looseName } from '../../../syntax/names.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isBuilt } from '../../discover/candidates.js';
 import { isInEarlierLoop } from '../../flow/branches.js';
 import { ELEMENT, type FunctionValue, keysBetween, RECEIVER } from '../../flow/values.js';
 import { isLibraryName } from '../../libraries/libraries.js';
-import { loosely } from '../../shapes/namesakes.js';
 import { hasBehaviour, isPartialOf, isSameType } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
 import { takesFilter } from '../../stores/store-calls.js';
@@ -23,7 +23,7 @@ export function isOperationOn(tracer: Tracer, converter: FunctionValue, feeder: 
   const name = functionNameOf(converter.node) ?? '';
   const isNamedAfterIt = sourceNamesOf(tracer, feeder).some(
     (type) =>
-      CONVENTIONS.requestType.test(type) && loosely(type.replace(CONVENTIONS.requestType, '')) === loosely(name),
+      CONVENTIONS.requestType.test(type) && looseName(type.replace(CONVENTIONS.requestType, '')) === looseName(name),
   );
   return isNamedAfterIt && (feeder.contribution.namesakes.size <= 1 || CONVENTIONS.queryFunction.test(name));
 }

@@ -1,9 +1,10 @@
 import { CONVENTIONS } from '../../../core/conventions.js';
+import { looseName } from '../../../syntax/names.js';
 import { filesMentioning, isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { isParsed } from '../../discover/signs.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely, type NameIndex } from '../../shapes/namesakes.js';
+import type { NameIndex } from '../../shapes/namesakes.js';
 import type { Shape } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
 import { isMadeByStore } from '../../stores/columns.js';
@@ -86,7 +87,7 @@ export function missingLinksOf(
 ): Map<Field, Link> {
   const { direction, links, target, place } = mapping;
   const missing = new Map<Field, Link>();
-  const lacksAny = fields.items.some(({ name }) => !links.some(({ field }) => field === loosely(name)));
+  const lacksAny = fields.items.some(({ name }) => !links.some(({ field }) => field === looseName(name)));
   if (!lacksAny || (direction === 'writer' && !isWrittenOut(tracer, target))) return missing;
 
   const hasKey = (key: string): boolean =>

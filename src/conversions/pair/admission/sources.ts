@@ -1,7 +1,7 @@
+import { looseName } from '../../../syntax/names.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { markedFunctionOf } from '../../discover/candidates.js';
 import type { Tracked } from '../../flow/values.js';
-import { loosely } from '../../shapes/namesakes.js';
 import { isNamespaceLike, type Shape, takesAnyKey } from '../../shapes/shapes.js';
 import { MIN_COPIED_FIELDS, MIN_COPIED_UNTYPED_FIELDS } from '../../thresholds.js';
 import type { Contribution } from '../../writes/feeds.js';
@@ -21,7 +21,7 @@ function hasEnoughNamesakes(source: Shape, target: Shape, contribution: Contribu
   const isOnSource = (key: string): boolean =>
     source.kind !== 'object' || !!source.fields.find(key) || takesAnyKey(source);
   const isOnTarget = (key: string): boolean => target.kind !== 'object' || !!dataFieldOf(target, key);
-  const count = new Set([...contribution.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(loosely))
+  const count = new Set([...contribution.namesakes].filter((key) => isOnSource(key) && isOnTarget(key)).map(looseName))
     .size;
   return (
     count >= (source.kind === 'object' && target.kind === 'object' ? MIN_COPIED_FIELDS : MIN_COPIED_UNTYPED_FIELDS)

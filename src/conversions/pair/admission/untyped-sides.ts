@@ -1,7 +1,8 @@
+import { looseName } from '../../../syntax/names.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely, NameIndex } from '../../shapes/namesakes.js';
+import { NameIndex } from '../../shapes/namesakes.js';
 import type { Evidence } from '../evidence/evidence.js';
 import { mappingOf } from '../evidence/round-trips.js';
 import { comparableCopiesOf, kindOfCopy } from '../evidence/similar-copies.js';
@@ -41,7 +42,7 @@ function missingByCopies(
   for (const copy of comparableCopiesOf(tracer, target, place).filter(({ source }) => source === place)) {
     for (const { field: name, key, node, isPlain } of mappingOf(tracer, 'reader', copy.target, place).links) {
       const field = typed.find(name);
-      if (field && name === loosely(key) && !contribution.read.has(key))
+      if (field && name === looseName(key) && !contribution.read.has(key))
         missing.set(field, {
           key,
           isPlain,

@@ -3,10 +3,10 @@ import { CONVENTIONS } from '../../../core/conventions.js';
 import { SEARCH_LIMITS } from '../../../core/limits.js';
 import { lastNameOf } from '../../../core/syntax.js';
 import type ts from '../../../core/typescript.cjs';
+import { looseName } from '../../../syntax/names.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { closestNames } from '../../discover/name-overlap.js';
 import { type Handoff, isIndex, keysBetween, type Tracked } from '../../flow/values.js';
-import { loosely } from '../../shapes/namesakes.js';
 import type { Shape } from '../../shapes/shapes.js';
 import { namesOf } from '../../shapes/type-names.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
@@ -58,7 +58,7 @@ export function mappingOf(tracer: Tracer, direction: Direction, target: Tracked,
       const [field, key] = direction === 'writer' ? [read, write.key] : [write.key, read];
       const node = direction === 'reader' || write.frame ? place.members?.get(read)?.reads[0] : undefined;
       // A class keeps `size` in `_size` or `#size`.
-      return { field: loosely(field), key, node: node ?? write.node, isPlain, isSole };
+      return { field: looseName(field), key, node: node ?? write.node, isPlain, isSole };
     });
   });
   const plainFirst = links.sort((first, second) => Number(first.isPlain) - Number(second.isPlain));

@@ -2,11 +2,11 @@ import { cached } from '../../../core/cached.js';
 import { CONVENTIONS } from '../../../core/conventions.js';
 import { contains, lastNameOf } from '../../../core/syntax.js';
 import ts from '../../../core/typescript.cjs';
+import { looseName } from '../../../syntax/names.js';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import type { Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
-import { loosely } from '../../shapes/namesakes.js';
 import { isSameType } from '../../shapes/shapes.js';
 import { receiptsOf } from '../../stores/store-calls.js';
 import { MIN_COPIED_FIELDS } from '../../thresholds.js';
@@ -82,7 +82,7 @@ export function comparableCopiesOf(tracer: Tracer, target: Tracked, source: Trac
   // Two untyped objects, such as request bodies or log entries, need not be for one purpose.
   if (!hasObjectType(tracer, target)) return [];
   const own = [...(feedsOf(tracer, target).contributions.get(source)?.namesakes ?? [])].filter(
-    (key) => !CONVENTIONS.identityField.test(loosely(key)) && !CONVENTIONS.tagField.test(key),
+    (key) => !CONVENTIONS.identityField.test(looseName(key)) && !CONVENTIONS.tagField.test(key),
   );
   return similarCopiesOf(tracer, target, source).filter(
     (copy) =>
@@ -129,7 +129,7 @@ export function copyCarrying(
       .some(({ fields }) => !!declaration && fields.get(name)?.declaration === declaration);
   const found: Evidence[] = [];
   for (const copy of copies) {
-    const key = [...copy.contribution.namesakes].find((written) => loosely(written) === loosely(name));
+    const key = [...copy.contribution.namesakes].find((written) => looseName(written) === looseName(name));
     const write = fillOf(tracer, copy.target)
       .writes.get(key ?? '')
       ?.find(({ by, frame }) => by !== 'spread' && !frame);

@@ -24,6 +24,16 @@ export default [
     }`,
   ),
   twins(
+    'a class that has the word from its model',
+    ['lost gate'],
+    `interface «Exam→MockExam» { code: string; seats: number; gate: string }
+    interface ExamDto { code: string; seats: number; gate?: string }
+    export class MockExamMapper {
+      toDto(exam: «Exam→MockExam»): ExamDto { return { code: exam.code, seats: exam.seats }; }
+    }`,
+    { preset: 'recommended' },
+  ),
+  twins(
     'a stub that reads nothing',
     ['lost gate', 'lost seats'],
     `${FLIGHT} export function toDto(flight: Flight) { return {«→ code: flight.code »} as FlightDto; }`,
