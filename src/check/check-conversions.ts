@@ -1,24 +1,14 @@
 import type { Change } from '../changes/git/change.js';
-import { filesIn, isEmpty, select, type Selection, withLackingLists } from '../changes/quick/selection.js';
+import { select, type Selection, type SyntaxResults } from '../changes/quick/selection.js';
 import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
 import { NAMESPACE } from '../core/package-info.js';
 import { isJavaScript, isTestPath } from '../core/paths.js';
-import type { FieldMatches } from '../lists/find-matches.js';
-import type { SoughtField } from '../lists/new-fields.js';
 import type { Configs } from '../projects/config/configs.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import { NoProjectError } from '../projects/no-project.js';
-import type { Codebase } from '../syntax/codebase.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { UNTOUCHED } from './outcome.js';
-import { componentNotices, uncheckedNotice } from './unchecked/left-out.js';
-
-/** What syntax has found in a change, from which the files for the checker are chosen. */
-export interface Search {
-  readonly added: readonly SoughtField[];
-  readonly matches: readonly FieldMatches[];
-  readonly codebase: () => Codebase;
-}
+import { componentNotices, LeftOut, uncheckedNotice, ungeneratedNotices } from './unchecked/left-out.js';
 
 /** Only `pedantic` has anything reported in a test, and only `scope: 'all'` in a plain spread. A directive may ask for either. */
 async function withStrictOnly(selection: Selection, snapshot: Snapshot, configs: Configs): Promise<Selection> {
@@ -35,30 +25,32 @@ async function withStrictOnly(selection: Selection, snapshot: Snapshot, configs:
 }
 
 function isAllJavaScript(selection: Selection | undefined): boolean {
-  return !!selection && !selection.hasConfigs && filesIn(selection).every(isJavaScript);
+  return !!selection && !selection.hasConfigs && [...selection.files].every(isJavaScript);
 }
 
 /** Has the checker look at the conversions that a change may reach. */
-export async function checkConversions(request: Request, change: Change, search: Search): Promise<TypedOutcome> {
-  const { options, snapshot, configs } = request;
-  const { added, matches, codebase } = search;
-  const selected = options.exact
+export async function checkConversions(request: Request, change: Change, found: SyntaxResults): Promise<TypedOutcome> {
+  const { options, snapshot, configs, targets } = request;
+  const { added } = found;
+  const selection = options.exact
     ? undefined
-    : withLackingLists(select(change.bases, snapshot, added, codebase), matches);
-  const selection = selected && (await withStrictOnly(selected, snapshot, configs));
+    : await withStrictOnly(select(change.bases, snapshot, found), snapshot, configs);
+  const leftOut = new LeftOut(options.cwd);
+  for (const file of selection?.bundles ?? []) if (targets.covers(file)) leftOut.add('minified', file);
+  const notices = [...leftOut.notices, ...ungeneratedNotices(selection?.ungenerated ?? [])];
   const none = {
     ...UNTOUCHED,
     conversionPlaces: [],
-    notices: componentNotices(change.components, options.cwd),
+    notices: [...notices, ...componentNotices(change.components, options.cwd)],
   };
-  if (selection && isEmpty(selection)) return none;
-  const hasNewFields = added.length > 0;
+  if (selection && !selection.hasConfigs && ![...selection.files].some((file) => targets.covers(file))) return none;
   try {
     const { checkProjects } = await import('./check-projects.js');
-    return await checkProjects({ ...request, selection, hasNewFields });
+    const outcome = await checkProjects({ ...request, selection, added });
+    return { ...outcome, notices: [...notices, ...outcome.notices] };
   } catch (error) {
     // The lists need no project, and JavaScript often has none.
-    if (!(error instanceof NoProjectError) || !(hasNewFields || isAllJavaScript(selection))) throw error;
+    if (!(error instanceof NoProjectError) || !(added.length > 0 || isAllJavaScript(selection))) throw error;
     return { ...none, notices: [uncheckedNotice(error), ...none.notices] };
   }
 }

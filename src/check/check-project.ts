@@ -2,7 +2,6 @@ import path from 'node:path';
 import { Comparison } from '../changes/compare/comparison.js';
 import { Past } from '../changes/compare/past.js';
 import { newFieldsSince } from '../changes/new-fields.js';
-import { chosenIn } from '../changes/quick/chosen-files.js';
 import type { Selection } from '../changes/quick/selection.js';
 import { type NewField, noteNewFields } from '../conversions/judge/new-fields.js';
 import { messageOf } from '../core/errors.js';
@@ -41,7 +40,8 @@ function asNewField({ name, declaration, declared }: SoughtField): NewField {
 /** A project's program as a snapshot has it, which knows the fields that the run's change adds. */
 export function loadProgram(project: Project, snapshot: Snapshot, run: Run, old?: ts.Program): ts.Program {
   const program = run.programs.create(project.parsed, snapshot, old);
-  const added = newFieldsSince(run.bases, snapshot.readFile);
+  // An edit that is tried out moves the fields.
+  const added = snapshot === run.snapshot ? run.added : newFieldsSince(run.bases, snapshot.readFile);
   if (floodNotice(added) === undefined) noteNewFields(program, added.map(asNewField));
   return program;
 }
@@ -53,13 +53,13 @@ async function subjectsOf(
   run: Run,
 ): Promise<ConfiguredFile[]> {
   const subjects = new Map<string, ConfiguredFile>();
-  const isChosen = selection && chosenIn(program, selection);
   for (const file of program.getSourceFiles()) {
     const name = path.resolve(file.fileName);
     const isOwn =
       isSourcePath(name) && run.ownership.claim(project, name, program.isSourceFileFromExternalLibrary(file));
     if (!isOwn || !run.targets.select(name)) continue;
-    if (file.isDeclarationFile || subjects.has(canonical(name)) || isChosen?.(file) === false) continue;
+    if (file.isDeclarationFile || subjects.has(canonical(name)) || selection?.files.has(canonical(name)) === false)
+      continue;
     const config = await configFor(name, project, run);
     if (config && hasRules({ program, file, config })) subjects.set(canonical(name), { program, file, config });
   }

@@ -7,7 +7,8 @@ import { repositoryRootOf, shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { listed } from '../core/words.js';
 import { Suppressions } from '../lint/suppressions.js';
-import { compilerDescription } from '../projects/compiler/chosen.js';
+import type { SoughtField } from '../lists/new-fields.js';
+import { compilerDescription, compilerNotices } from '../projects/compiler/chosen.js';
 import type { Configs } from '../projects/config/configs.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import { findProjects } from '../projects/find-projects.js';
@@ -23,14 +24,15 @@ import { Progress } from './progress.js';
 import { announceProject, progressStream } from './supervisor-link.js';
 import { BlindSpots } from './unchecked/blind-spots.js';
 import { countUnlisted } from './unchecked/unlisted-files.js';
-import { isWorthLoading } from './worth-loading.js';
+import { importsAnyOf, isWorthLoading } from './worth-loading.js';
 
 export interface Request {
   readonly options: Options;
   readonly snapshot: Snapshot;
   readonly change: Change | undefined;
   readonly selection: Selection | undefined;
-  readonly hasNewFields?: boolean;
+  /** The fields that the change adds. */
+  readonly added?: readonly SoughtField[];
   readonly targets: Targets;
   readonly configs: Configs;
   readonly observer: Observer | undefined;
@@ -53,7 +55,7 @@ function nothingChecked(projects: readonly Project[], { options, configs, blindS
 }
 
 async function checkWith(request: Request, progress: Progress): Promise<TypedOutcome> {
-  const { options, snapshot, change, selection, targets, configs, observer } = request;
+  const { options, snapshot, change, selection, targets, configs, observer, added = [] } = request;
   const { cwd } = options;
   const bases = change?.bases ?? [];
   const programs = new Programs(() => {
@@ -68,9 +70,13 @@ async function checkWith(request: Request, progress: Progress): Promise<TypedOut
     starts: hasPaths ? targets.paths : [...new Set([cwd, change?.root ?? cwd])],
     hasPaths,
     named: options.projects,
-    skipsUninstalled: request.hasNewFields ?? false,
+    skipsUninstalled: added.length > 0,
     matters: (project, isListed) =>
-      bases.every((base) => reachesBrokenProject(project, isListed, base, snapshot, programs)),
+      bases.every((base) =>
+        reachesBrokenProject(project, isListed, base, () =>
+          importsAnyOf(project, [...base.changed], { selection, programs, snapshot }),
+        ),
+      ),
   });
   configs.knownFiles = projects.flatMap(({ parsed }) => parsed.fileNames.map((file) => path.resolve(file)));
 
@@ -78,6 +84,7 @@ async function checkWith(request: Request, progress: Progress): Promise<TypedOut
     options,
     snapshot,
     bases,
+    added,
     selection,
     targets,
     ownership: new Ownership(projects, repositoryRootOf(cwd)),
@@ -123,6 +130,7 @@ async function checkWith(request: Request, progress: Progress): Promise<TypedOut
             `This took the exact path, and compared two whole analyses, because of the change to ${listed([...changedConfigs])}.`,
           ]
         : []),
+      ...compilerNotices(),
       ...notices,
       ...run.blindSpots.notices,
       ...(options.explain ? [`The compiler was ${compilerDescription()}.`] : []),

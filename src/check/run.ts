@@ -4,6 +4,7 @@ import type { Selection } from '../changes/quick/selection.js';
 import type { Options } from '../core/options.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
 import type { Suppressions } from '../lint/suppressions.js';
+import type { SoughtField } from '../lists/new-fields.js';
 import type { Configs } from '../projects/config/configs.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
@@ -30,6 +31,8 @@ export interface Run {
   readonly snapshot: Snapshot;
   /** Empty unless only new findings are wanted. */
   readonly bases: readonly Base[];
+  /** The fields that no base has. */
+  readonly added: readonly SoughtField[];
   /** The files that the quick path analyses. Undefined where all are. */
   readonly selection: Selection | undefined;
   readonly targets: Targets;

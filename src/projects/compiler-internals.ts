@@ -1,4 +1,4 @@
-// The compiler has these in every version that the engine can drive, but does not declare them.
+// The compiler does not declare these. One that lacks them is not used.
 import ts from '../core/typescript.cjs';
 import { canonical } from '../core/paths.js';
 import type { Entries, Snapshot } from './files/snapshot.js';
@@ -20,15 +20,15 @@ interface CompilerInternals {
   ): string[];
 }
 
-type Visit = (resolution: ts.ResolvedModuleWithFailedLookupLocations | undefined) => void;
+const INTERNALS: readonly (keyof CompilerInternals)[] = ['bindSourceFile', 'matchFiles'];
 
-/** Since TypeScript 5.3 the program keeps what imports resolve to. Before, each file did. */
-interface ProgramInternals {
-  forEachResolvedModule?(visit: Visit, file: ts.SourceFile): void;
-}
-
-interface FileInternals {
-  readonly resolvedModules?: { forEach(visit: Visit): void };
+/** The name of something that the engine uses, and that a compiler does not have. */
+export function missingInternalOf(api: typeof ts): string | undefined {
+  const missing = INTERNALS.find((name) => typeof Reflect.get(api, name) !== 'function');
+  return (
+    missing ??
+    ('parseDiagnostics' in api.createSourceFile('a.ts', '', api.ScriptTarget.Latest) ? undefined : 'parseDiagnostics')
+  );
 }
 
 /** Makes a program read a referenced project's sources, as editors do, rather than output that may not be built. */
@@ -56,19 +56,6 @@ export function matchFiles(
     snapshot.entriesOf,
     canonical,
   );
-}
-
-/** The files of a program that one of its files imports, in any way. */
-export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
-  const imported: ts.SourceFile[] = [];
-  const visit: Visit = (resolution) => {
-    const name = resolution?.resolvedModule?.resolvedFileName;
-    const target = name === undefined ? undefined : program.getSourceFile(name);
-    if (target) imported.push(target);
-  };
-  (program as ProgramInternals).forEachResolvedModule?.(visit, file);
-  (file as FileInternals).resolvedModules?.forEach(visit);
-  return imported;
 }
 
 export function bindFile(file: ts.SourceFile, options: ts.CompilerOptions): void {

@@ -2,22 +2,15 @@
 // shows the program its imports alone, and is parsed when the checker or the engine first asks for more.
 import { isJavaScript } from '../core/paths.js';
 import ts from '../core/typescript.cjs';
+import { type FileImports, readImports } from '../syntax/imports/read-imports.js';
 import { bindFile } from './compiler-internals.js';
 
 type How = ts.ScriptTarget | ts.CreateSourceFileOptions;
 
-/** It may find too many, in a string or a comment, and then the program only has a file more than it needs. */
-const IMPORT = /\b(from|import|require)\s*(\(\s*(?:\/\*.*?\*\/\s*)?)?(['"`])([^'"`\n\\]+)\3/g;
-const COMMENT_LINE = /(?:^|\n)[ \t]*(?:\*|\/\/)[^\n]*$/;
-const LOOK_BEHIND = 200;
 /** The checker gathers these from all files when it starts. */
 const DECLARES_GLOBALS =
   /\bdeclare\s+(?:global\b|module\s*['"])|\bexport\s+as\s+namespace\b|resolution-mode|\bglobalThis\.\w+\s*=/;
-const MODULE = /^(?:import|export)[\s{*'"]/m;
 const COMMONJS = /\brequire\(|\bexports[.\s]/;
-/** An `export` inside a namespace may not be indented, so beside one it takes more to show a module. */
-const NAMESPACE = /^(?:declare\s+)?(?:namespace|module)\s/m;
-const SURE_MODULE = /^(?:import\s[^=]*?['"]|export\s*(?:[={*]|default\b|declare\b))/m;
 /** What is asked of a file by any code that goes on to its tree or its exports. */
 const GATES = ['statements', 'endOfFileToken', 'parseDiagnostics', 'symbol'] as const;
 
@@ -28,17 +21,14 @@ const deferred = new WeakMap<ts.SourceFile, () => void>();
 const notYetAsked = new Set<ts.SourceFile>();
 
 /** The opening comments, which hold references and pragmas, and each import in a form that resolves as it does. */
-function importsOnly(text: string, isScript: boolean): string {
+function importsOnly(name: string, text: string, { imports }: FileImports): string {
   const lines = new Set([text.slice(0, ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end ?? 0)]);
-  for (const { 1: keyword, 2: call, 4: specifier = '', index } of text.matchAll(IMPORT)) {
-    // In JavaScript, a comment may import a type.
-    if (!isScript && COMMENT_LINE.test(text.slice(Math.max(0, index - LOOK_BEHIND), index))) continue;
-    if (keyword === 'require') {
-      const isImport =
-        isScript || /\bimport\s+(?:type\s+)?\S+\s*=\s*$/.test(text.slice(Math.max(0, index - LOOK_BEHIND), index));
-      if (call && isImport) lines.add(`import _ = require("${specifier}");`);
-    } else if (!call) lines.add(`import "${specifier}";`);
-    else if (keyword === 'import') lines.add(`import "${specifier}"; import("${specifier}");`);
+  for (const { kind, specifier } of imports) {
+    const quoted = JSON.stringify(specifier);
+    if (kind === 'import-require' || (kind === 'require' && isJavaScript(name)))
+      lines.add(`import _ = require(${quoted});`);
+    if (kind === 'import' || kind === 'export' || kind === 'dynamic') lines.add(`import ${quoted};`);
+    if (kind === 'dynamic') lines.add(`import(${quoted});`);
   }
   return [...lines, 'export {};'].join('\n');
 }
@@ -65,11 +55,9 @@ function closeGates(file: ts.SourceFile, text: string, how: How, options: ts.Com
 }
 
 /** Whether other files may see what a file declares without importing it. */
-export function mayDeclareGlobals(name: string, text: string): boolean {
+export function mayDeclareGlobals(name: string, text: string, { isModule }: FileImports): boolean {
   if (name.endsWith('.json')) return false;
-  const isModule =
-    (NAMESPACE.test(text) ? SURE_MODULE : MODULE).test(text) || (isJavaScript(name) && COMMONJS.test(text));
-  return !isModule || DECLARES_GLOBALS.test(text);
+  return !(isModule || (isJavaScript(name) && COMMONJS.test(text))) || DECLARES_GLOBALS.test(text);
 }
 
 export function isUnread(file: ts.SourceFile): boolean {
@@ -78,8 +66,9 @@ export function isUnread(file: ts.SourceFile): boolean {
 
 /** A file that is parsed on first use, or at once if it may declare globals. */
 export function deferredFile(name: string, text: string, how: How, options: ts.CompilerOptions): ts.SourceFile {
-  if (mayDeclareGlobals(name, text)) return ts.createSourceFile(name, text, how);
-  const file = ts.createSourceFile(name, name.endsWith('.json') ? '{}' : importsOnly(text, isJavaScript(name)), how);
+  const imports = readImports(name, text);
+  if (mayDeclareGlobals(name, text, imports)) return ts.createSourceFile(name, text, how);
+  const file = ts.createSourceFile(name, name.endsWith('.json') ? '{}' : importsOnly(name, text, imports), how);
   unread.add(file);
   deferred.set(file, () => {
     closeGates(file, text, how, options);

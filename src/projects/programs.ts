@@ -46,16 +46,9 @@ export class Programs {
   }
 
   /** The canonical paths of the project's own files and of those that they import, without reading any package. */
-  outline(roots: Roots, snapshot: Snapshot): string[] {
-    return this.withoutPackages(roots, snapshot)
-      .getSourceFiles()
-      .map(({ fileName }) => canonical(fileName));
-  }
-
-  /** A program that shows which files import which, and is good for nothing else. */
-  withoutPackages({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot): ts.Program {
+  outline({ fileNames, options, projectReferences }: Roots, snapshot: Snapshot): string[] {
     const host = this.hostFor(options, snapshot);
-    return ts.createProgram({
+    const program = ts.createProgram({
       rootNames: fileNames,
       options: { ...options, noLib: true },
       projectReferences,
@@ -65,6 +58,7 @@ export class Programs {
           isInstalled(canonical(name)) ? ts.createSourceFile(name, '', how) : host.getSourceFile(name, how),
       },
     });
+    return program.getSourceFiles().map(({ fileName }) => canonical(fileName));
   }
 
   private keepSharedDeclarations(): void {

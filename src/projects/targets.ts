@@ -31,6 +31,10 @@ export class Targets {
     this.unmatched = new Set(this.paths);
   }
 
+  covers(file: string): boolean {
+    return this.paths.length === 0 || this.paths.some((target) => covers(target, file));
+  }
+
   /** Whether a file of a project is selected. Remembers which paths have led to a file. */
   select(file: string): boolean {
     const covering = this.paths.filter((target) => covers(target, file));

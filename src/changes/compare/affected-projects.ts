@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { canonical, isInside, isSourcePath } from '../../core/paths.js';
+import { canonical, isInside, isLockFile, isSourcePath } from '../../core/paths.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Programs } from '../../projects/programs.js';
 import type { Project } from '../../projects/project.js';
 import { isPrismaPath } from '../../syntax/languages/prisma.js';
 import type { Base } from '../git/change.js';
-import { isLockFile } from '../git/relevance.js';
 
 /** What the compiler reads of a package.json. */
 const RESOLVING_KEYS = ['name', 'type', 'main', 'types', 'typings', 'typesVersions', 'exports', 'imports'];
@@ -59,8 +58,7 @@ export function reachesBrokenProject(
   project: Project,
   isListedElsewhere: (file: string) => boolean,
   { changed }: Base,
-  now: Snapshot,
-  programs: Programs,
+  importsChanged: () => boolean,
 ): boolean {
   const folder = canonical(project.folder);
   const configs = [project.configPath, ...project.extended, ...project.references].map(canonical);
@@ -68,5 +66,5 @@ export function reachesBrokenProject(
     isSourcePath(file)
       ? isInside(folder, file) && !isListedElsewhere(file)
       : configs.includes(file) || (isManifest(file) && isInside(path.dirname(file), folder));
-  return [...changed].some(bearsOnIt) || programs.outline(project.parsed, now).some((file) => changed.has(file));
+  return [...changed].some(bearsOnIt) || importsChanged();
 }

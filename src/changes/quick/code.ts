@@ -1,85 +1,97 @@
-import { annotationOf, returnAnnotationOf } from '../../conversions/shapes/annotations.js';
 import { cached } from '../../core/cached.js';
+import { lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { FileRecord } from '../../syntax/file-record.js';
+import { importsOf } from '../../syntax/imports/resolver.js';
 
 /** A string like this may be a key. Any other is a text, whose wording decides no finding. */
 const KEY_LIKE = /^[\w$.-]{0,60}$/;
+/** These hold values of their type argument, and make no fields of it. */
+const CONTAINER = /^(?:(?:Readonly)?(?:Array|Set|Map)|Promise)$/;
 
-/** An import. The default export and a whole module have no name. */
-interface Origin {
-  readonly name?: string;
-  readonly from: string;
+export type Parts = readonly (ts.Node | undefined)[];
+
+/** What a file imports under a name, and from which module. */
+type Origins = ReadonlyMap<string, { readonly name: string; readonly specifier: string }>;
+
+const originsByFile = new WeakMap<FileRecord, Origins>();
+
+function originsIn(source: FileRecord): Origins {
+  const imports = importsOf(source).imports.filter(({ kind }) => kind !== 'export');
+  return new Map(
+    imports.flatMap(({ names, specifier }) => names.map(({ name, alias }) => [alias, { name, specifier }])),
+  );
 }
 
-const originsByFile = new WeakMap<ts.SourceFile, Map<string, Origin>>();
-
-/** Where each imported name comes from. */
-function originsIn(file: ts.SourceFile): Map<string, Origin> {
-  const origins = new Map<string, Origin>();
-  for (const statement of file.statements) {
-    if (!ts.isImportDeclaration(statement) || !statement.importClause) continue;
-    const from = (statement.moduleSpecifier as Partial<ts.StringLiteral>).text ?? '';
-    const { name, namedBindings: bindings } = statement.importClause;
-    if (name) origins.set(name.text, { from });
-    if (bindings && ts.isNamespaceImport(bindings)) origins.set(bindings.name.text, { from });
-    for (const each of bindings && ts.isNamedImports(bindings) ? bindings.elements : [])
-      origins.set(each.name.text, { name: (each.propertyName ?? each.name).text, from });
+/** Whether the strings that a name stands for may become fields there: `Record<Name, 1>`, `pick(order, NAMES)`. */
+function isUsedAsKeys(name: ts.Node): boolean {
+  for (let node = name; !ts.isSourceFile(node.parent); node = node.parent) {
+    const { parent } = node;
+    if (ts.isTypeReferenceNode(parent) || ts.isExpressionWithTypeArguments(parent)) {
+      const generic = ts.isTypeReferenceNode(parent) ? parent.typeName : parent.expression;
+      if (node !== generic && !CONTAINER.test(generic.getText())) return true;
+    } else if (ts.isCallExpression(parent) && node !== parent.expression && !ts.isTypeNode(node))
+      return !/enum$/i.test(lastNameOf(parent.expression) ?? '');
+    else if (ts.isMappedTypeNode(parent) || ts.isComputedPropertyName(parent)) return true;
+    else if (ts.isIndexedAccessTypeNode(parent) && node === parent.indexType) return true;
+    else if (ts.isStatement(parent) || ts.isFunctionLike(parent) || ts.isTypeElement(parent)) return false;
   }
-  return origins;
+  return false;
 }
 
 /** Code as far as it can bear on a finding: without its layout, its comments and the wording of its texts. */
 export class Code {
-  /** The identifiers in it, an imported one also under its exported name. */
-  readonly names = new Set<string>();
+  /** The identifiers in it, and the strings that may be keys. */
+  readonly names = new Map<string, ts.Node[]>();
   /** The modules that they are imported from. */
   readonly modules = new Set<string>();
   private readonly tokens: (string | number)[] = [];
-  private readonly origins: ReadonlyMap<string, Origin>;
+  private readonly seen = new Set<ts.Node>();
+  private readonly origins: Origins;
 
-  constructor(file: ts.SourceFile) {
-    this.origins = cached(originsByFile, file, () => originsIn(file));
+  constructor(source: FileRecord) {
+    this.origins = cached(originsByFile, source, () => originsIn(source));
   }
 
   get text(): string {
     return this.tokens.join(' ');
   }
 
-  /** Its identifiers and their modules alone, in any order. */
-  get namedText(): string {
-    return [...this.names, ...this.modules].sort().join();
+  usesAsKeys(name: string): boolean {
+    return !!this.names.get(name)?.some(isUsedAsKeys);
   }
 
   /** `partsOf` may give the parts that count of a node, in place of all its children. */
-  add(root: ts.Node | undefined, partsOf?: (node: ts.Node) => readonly (ts.Node | undefined)[] | undefined): void {
-    const pending = [root];
+  add(roots: Parts, partsOf: (node: ts.Node) => Parts | undefined): this {
+    const pending = [...roots];
     while (pending.length > 0) {
       const node = pending.pop();
-      if (!node || ts.isJsxText(node)) continue;
-      if (!ts.isParenthesizedExpression(node)) this.tokens.push(this.tokenOf(node));
-      const parts = partsOf?.(node);
+      if (!node || this.seen.has(node)) continue;
+      this.seen.add(node);
+      const token = this.tokenOf(node);
+      if (token !== undefined) this.tokens.push(token);
+      const parts = partsOf(node);
       if (parts) for (const part of parts) pending.push(part);
       else ts.forEachChild(node, (child) => void pending.push(child));
     }
+    return this;
   }
 
-  private tokenOf(node: ts.Node): string | number {
+  private tokenOf(node: ts.Node): string | number | undefined {
     if (ts.isMemberName(node)) {
+      cached(this.names, node.text, () => []).push(node);
       const origin = this.origins.get(node.text);
-      this.names.add(node.text);
-      if (!origin) return node.text;
-      if (origin.name !== undefined) this.names.add(origin.name);
-      this.modules.add(origin.from);
-      return `${origin.name ?? ''}@${origin.from}`;
+      if (origin) this.modules.add(origin.specifier);
+      return origin ? `${origin.name}@${origin.specifier}` : node.text;
     }
     if (ts.isNumericLiteral(node)) return node.text === '0' ? '#0' : '#';
-    if (!ts.isStringLiteralLike(node)) return node.kind;
-    const isName = (node.parent as ts.NamedDeclaration).name === node;
-    return isName || KEY_LIKE.test(node.text) ? `"${node.text}` : '"…';
+    if (ts.isStringLiteralLike(node)) {
+      const isName = (node.parent as ts.NamedDeclaration).name === node || ts.isImportTypeNode(node.parent.parent);
+      if (!isName && !KEY_LIKE.test(node.text)) return '"…';
+      cached(this.names, node.text, () => []).push(node);
+      return `"${node.text}`;
+    }
+    const isLayout = ts.isParenthesizedExpression(node) || ts.isParenthesizedTypeNode(node) || ts.isUnionTypeNode(node);
+    return isLayout || ts.isJsxText(node) ? undefined : node.kind;
   }
-}
-
-/** What a function says of its types, without its body. */
-export function signatureOf(node: ts.SignatureDeclaration): (ts.Node | undefined)[] {
-  return [...(node.typeParameters ?? []), ...node.parameters.map(annotationOf), returnAnnotationOf(node)];
 }

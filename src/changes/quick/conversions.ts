@@ -22,15 +22,17 @@ import { annotationOf } from '../../conversions/shapes/annotations.js';
 import { DEFAULT_SETTINGS } from '../../core/settings/settings.js';
 import { functionNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { FileRecord } from '../../syntax/file-record.js';
 import { looseName } from '../../syntax/names.js';
-import { Code } from './code.js';
+import { Code, type Parts } from './code.js';
+import { typePartsOf } from './type-parts.js';
 
 /** What syntax alone says of code that may be a conversion. */
 export interface PossibleConversion {
-  /** Its own code, and the code that gives its two sides their types. */
-  readonly code: string;
-  /** The identifiers in that code. */
-  readonly names: ReadonlySet<string>;
+  /** What tells it from its other version: what it writes, and `code`. */
+  readonly text: string;
+  /** The code that gives its two sides their types, and the helpers that make its values. */
+  readonly code: Code;
   /** The modules from which its sides may get their types. */
   readonly modules: readonly string[];
   /** The keys that it writes, and those that its function reads from each source, in the loose spelling. */
@@ -78,7 +80,7 @@ function signatureOf(value: FunctionValue): ts.Node[] {
 }
 
 /** The annotations, assertions, callee or tag that give a value its type where it stands. */
-function contextOf(node: ts.Node): (ts.Node | undefined)[] {
+function contextOf(node: ts.Node): Parts {
   const wrapper = outermostWrapperOf(node);
   const { parent } = wrapper;
   const asserted = (wrapper as Partial<ts.AsExpression>).type;
@@ -91,44 +93,45 @@ function contextOf(node: ts.Node): (ts.Node | undefined)[] {
   return [asserted, ts.isPropertyDeclaration(parent) ? parent.type : undefined];
 }
 
-/** Where a value comes from, without the arguments and keys that do not change its type. */
-function originOf(value: Tracked): (ts.Node | undefined)[] {
+/** Where a value comes from. What a call is given may decide its result, as a `select` does. */
+function originOf(value: Tracked, isSource: boolean): Parts {
   const root = rootOf(value);
-  if (root.kind === 'call') return [root.calleeNode, ...(root.node.typeArguments ?? []), ...contextOf(root.node)];
-  if (root.kind === 'rest') return [root.node.parent];
+  if (root.kind === 'call')
+    return [
+      ...(isSource ? [root.node] : [root.calleeNode, ...(root.node.typeArguments ?? [])]),
+      ...contextOf(root.node),
+    ];
+  if (root.kind === 'rest') return [root.node.parent, root.node.parent.parent];
   if (root.kind !== 'input') return contextOf(root.node);
   if (root.position === RECEIVER) return [ts.findAncestor(root.node, ts.isClassLike)?.name];
   if (!ts.isParameter(root.node)) return [ts.isIdentifier(root.node) ? root.node : undefined];
-  const annotation = annotationOf(root.node);
-  // The parameter of a callback gets its type from the function that takes the callback.
-  return annotation ? [annotation] : (root.scope?.handoffs ?? []).map(({ call }) => call.calleeNode);
-}
-
-/** A callback or an element inside a value is a conversion of its own, if it is one. */
-function withoutBodies(node: ts.Node): readonly ts.Node[] | undefined {
-  return ts.isBlock(node) || ts.isJsxElement(node) || ts.isJsxFragment(node) ? [] : undefined;
+  return [
+    root.node,
+    ...(annotationOf(root.node) ? [] : (root.scope?.handoffs ?? []).map(({ call }) => call.calleeNode)),
+  ];
 }
 
 /** The fields that a value is read from. The helpers that make it, or the constant that it is, go into `code`. */
 function describe(value: Value, code: Code): string[] {
   for (const option of optionsOf(value)) {
     if (option.kind === 'call' && option.args.some(({ kind }) => kind === 'input' || kind === 'member'))
-      code.add(option.calleeNode, withoutBodies);
-    else if (option.kind === 'constant') code.add(option.node);
+      code.add([option.calleeNode], typePartsOf);
+    else if (option.kind === 'constant') code.add([option.node], typePartsOf);
   }
   return membersIn(value).map(({ key }) => key);
 }
 
-function conversionInto(target: Tracked, grounds: Grounds | undefined, file: ts.SourceFile): PossibleConversion {
-  const code = new Code(file);
+function conversionInto(target: Tracked, grounds: Grounds | undefined, source: FileRecord): PossibleConversion {
+  const code = new Code(source);
   const sources = [...sourcesOf(target)];
   const functions = functionsAround(target.scope);
   const typing = [
     ...(target.handoffs ?? []).map(({ call }) => call.calleeNode),
     ...(target.returns ?? []).flatMap(({ from }) => signatureOf(from)),
-    ...[target, ...sources].flatMap(originOf),
+    ...originOf(target, false),
+    ...sources.flatMap((each) => originOf(each, true)),
   ];
-  for (const part of typing) code.add(part, withoutBodies);
+  code.add(typing, typePartsOf);
   const modules = [...code.modules];
   const writes = (target.writes ?? []).map(({ key, value, computedKey }) => [
     key,
@@ -136,15 +139,15 @@ function conversionInto(target: Tracked, grounds: Grounds | undefined, file: ts.
     describe(value, code),
   ]);
   const given = (target.kind === 'call' ? target.args : []).map((value) => describe(value, code));
-  for (const { node } of target.copies ?? []) code.add(node, withoutBodies);
-  if (grounds === 'converter') for (const part of functions.flatMap(signatureOf)) code.add(part);
+  for (const { node } of target.copies ?? []) code.add([node], typePartsOf);
+  if (grounds === 'converter') code.add(functions.flatMap(signatureOf), typePartsOf);
   const sides = [
     (target.writes ?? []).map(({ key }) => key),
     ...sources.map(({ members }) => [...(members?.keys() ?? [])]),
   ];
   return {
-    code: JSON.stringify([writes, given, code.text]),
-    names: code.names,
+    text: JSON.stringify([writes, given, code.text]),
+    code,
     modules,
     sides: sides.map((keys) => [...new Set(keys.filter((key) => !isIndex(key)).map(looseName))]),
     pathKeys: [target, ...sources].flatMap((side) => keysBetween(rootOf(side), side) ?? []).map(looseName),
@@ -154,7 +157,7 @@ function conversionInto(target: Tracked, grounds: Grounds | undefined, file: ts.
 }
 
 /** Every object of a file that the engine would look at. Most turn out to be no conversions once types are known. */
-export function possibleConversionsIn(file: ts.SourceFile): PossibleConversion[] {
+export function possibleConversionsIn(file: ts.SourceFile, source: FileRecord): PossibleConversion[] {
   const flow = flowOf(file);
   const { nameSimilarity } = DEFAULT_SETTINGS;
   const candidates = discoverCandidates(flow, nameSimilarity);
@@ -166,11 +169,11 @@ export function possibleConversionsIn(file: ts.SourceFile): PossibleConversion[]
     const isResultOfConverter = target.returns?.some(({ from }) => mayBeConverter(from, nameSimilarity));
     return isConstruction || !!isResultOfConverter || mostFieldsFromOne(target) >= MIN_UNMATCHED_FIELDS;
   };
-  return [...targets].filter(isLikely).map((target) => conversionInto(target, candidates.get(target), file));
+  return [...targets].filter(isLikely).map((target) => conversionInto(target, candidates.get(target), source));
 }
 
 /** The literals that spread another object. Under `scope: 'all'`, any of them may leak a field. */
-export function spreadsIn(file: ts.SourceFile): PossibleConversion[] {
+export function spreadsIn(file: ts.SourceFile, source: FileRecord): PossibleConversion[] {
   const spreading = flowOf(file).objects.filter((literal) => literal.copies && !isHostElement(literal));
-  return spreading.map((literal) => conversionInto(literal, undefined, file));
+  return spreading.map((literal) => conversionInto(literal, undefined, source));
 }

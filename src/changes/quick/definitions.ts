@@ -1,191 +1,167 @@
-import { cached } from '../../core/cached.js';
-import { decoratorNamesOf, descendantsOf, keyOf, lastNameOf, unwrap } from '../../core/syntax.js';
+import { annotationOf } from '../../conversions/shapes/annotations.js';
+import { once } from '../../core/cached.js';
+import { keyOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { FileRecord } from '../../syntax/file-record.js';
+import { importsOf } from '../../syntax/imports/resolver.js';
 import { declarationAt } from '../../syntax/languages/typescript/declarations/declarations-in.js';
+import { branchNodesOf, documentedTypesIn, nodesIn } from '../../syntax/languages/typescript/nodes.js';
 import { looseName } from '../../syntax/names.js';
-import { Code, signatureOf } from './code.js';
+import { Code, type Parts } from './code.js';
+import { isTopLevel, typePartsOf } from './type-parts.js';
 
-/** What a field's declaration says that can bear on a finding. */
-export interface FieldTraits {
-  /** Whether it is optional, and its tags and decorators. */
-  readonly marks: string;
-  /** The named and the primitive types in its type. */
-  readonly type: string;
-}
-
-/** A declaration, or an object type inside one, as far as it gives other code a type. */
+/** Something that other code gets a type from, by a name: a type, a function, a constant, or a member of one. */
 export interface Definition {
-  /** The name by which other code uses it. */
   readonly name: string;
-  /** What pairs it with its other version. */
-  readonly key: string;
-  /** By the loose spelling. */
-  readonly fields: ReadonlyMap<string, FieldTraits>;
-  /** The names that it is made from as a whole: what it extends, is an alias of, takes or returns. */
-  readonly bases: ReadonlySet<string>;
-  /** The same, with where each is imported from. */
-  readonly code: string;
-  /** It is a type or a schema that any file may get a value of. Others are reached by their name alone. */
-  readonly isShared: boolean;
+  /** For a member, the name of what it is a member of. */
+  readonly owner: string | undefined;
+  readonly node: ts.Node;
   /** No other file can name it. */
   readonly isLocal: boolean;
+  /** The code that decides its type or its result, less its members. */
+  readonly gives: () => Code;
+  /** The types of its parameters. */
+  readonly takes: () => Code;
 }
 
-type Parts = readonly (ts.Node | undefined)[];
-
-const PRIMITIVE = /\b(?:string|number|boolean|bigint|any|unknown)\b|\[\]/g;
-const NO_TRAITS: FieldTraits = { marks: '', type: '' };
-/** The methods of a schema whose argument names fields. */
-const SELECTING_METHOD = /^(?:pick|omit|partial|required)$/;
-
-function returnedBy(body: ts.Node | undefined): Parts {
-  if (!body || !ts.isBlock(body)) return [body];
-  const returned: (ts.Node | undefined)[] = [];
-  const pending: ts.Node[] = [body];
-  for (const node of pending) {
-    if (ts.isReturnStatement(node)) returned.push(node.expression);
-    else if (!ts.isExpression(node) && !ts.isFunctionLike(node))
-      ts.forEachChild(node, (each) => void pending.push(each));
+/** The literals that a constant or a default export is made from: `{ … }`, `define({ … }).with({ … })`. */
+function literalsOf(node: ts.Node): ts.ObjectLiteralExpression[] {
+  const value = ts.isExportAssignment(node) ? node.expression : (node as ts.VariableDeclaration).initializer;
+  const isWhole = ts.isExportAssignment(node) || (ts.isVariableDeclaration(node) && !annotationOf(node));
+  const pending = value && isWhole ? [unwrap(value)] : [];
+  for (const each of pending) {
+    if (ts.isPropertyAccessExpression(each)) pending.push(unwrap(each.expression));
+    else if (ts.isCallOrNewExpression(each)) pending.push(...[each.expression, ...(each.arguments ?? [])].map(unwrap));
   }
-  return returned;
+  return pending.filter(ts.isObjectLiteralExpression);
 }
 
-/** The parts of a node that decide which type it has as a whole. */
-function typeParts(node: ts.Node): Parts | undefined {
-  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return node.heritageClauses ?? [];
-  if (ts.isFunctionLike(node))
-    return [...signatureOf(node), ...(node.type ? [] : returnedBy((node as ts.FunctionLikeDeclaration).body))];
-  if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) return [node.type ?? node.initializer];
-  if (ts.isTypeAliasDeclaration(node)) return [node.type];
-  if (ts.isCallOrNewExpression(node)) {
-    const isSelecting = SELECTING_METHOD.test(lastNameOf(node.expression) ?? '');
-    const given = node.arguments?.filter((each) => isSelecting || ts.isIdentifier(each)) ?? [];
-    return [node.expression, ...(node.typeArguments ?? []), ...given];
-  }
-  if (ts.isObjectLiteralExpression(node)) return node.properties.filter(ts.isSpreadAssignment);
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ts.isExportSpecifier(node)) return [node.propertyName ?? node.name, node.parent.parent.moduleSpecifier];
-  const isPassedOn = ts.isExpression(node) && (ts.isAwaitExpression(node) || unwrap(node) !== node);
-  const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
-  return ts.isTypeLiteralNode(node) || (ts.isExpression(node) && !isPassedOn && !isName && !ts.isTypeNode(node))
-    ? []
-    : undefined;
+function isNamedKey({ name }: ts.ObjectLiteralElementLike): boolean {
+  return !!name && keyOf(name) !== undefined;
 }
 
-function typeNamesIn(node: ts.Node | undefined): Code | undefined {
-  if (!node) return undefined;
-  const code = new Code(node.getSourceFile());
-  code.add(node, typeParts);
-  return code;
-}
-
-function traitsOf(node: ts.Node | undefined, isOptional: boolean): FieldTraits {
-  if (!node) return NO_TRAITS;
-  const tags = [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)];
-  const { type } = node as ts.HasType;
-  const primitives = [...new Set(type?.getText().match(PRIMITIVE))].sort();
-  return { marks: [isOptional, ...tags.sort()].join(), type: [typeNamesIn(type)?.namedText, ...primitives].join() };
-}
-
-function declaredFields(node: ts.Node, wantsPrivate = false): Map<string, FieldTraits> | undefined {
-  const declared = declarationAt(node)
-    ?.entries.filter(({ isPrivate }) => isPrivate === wantsPrivate)
-    .map(({ name, node: field, isOptional }) => [name, traitsOf(field, isOptional)] as const);
-  const getters = (ts.isClassLike(node) && !wantsPrivate ? node.members.filter(ts.isGetAccessor) : []).map(
-    (getter) => [keyOf(getter.name) ?? '', traitsOf(getter, false)] as const,
+function isDefinition(node: ts.Node): boolean {
+  if (ts.isVariableDeclaration(node) || ts.isBindingElement(node))
+    return ts.isIdentifier(node.name) && isTopLevel(node);
+  if (ts.isFunctionDeclaration(node)) return isTopLevel(node);
+  if (ts.isParameter(node)) return ts.isParameterPropertyDeclaration(node, node.parent);
+  if (ts.isClassElement(node) || ts.isTypeElement(node))
+    return (!!node.name || ts.isConstructorDeclaration(node)) && !ts.isObjectLiteralExpression(node.parent);
+  return (
+    isNamedType(node) || ts.isExportAssignment(node) || ts.isImportEqualsDeclaration(node) || isCommonJsExport(node)
   );
-  return declared && new Map([...declared, ...getters].map(([name, traits]) => [looseName(name), traits]));
 }
 
-/** The keys of a `Pick`, and those of the literals that a value is or returns. */
-function namedKeys(node: ts.Node): Map<string, FieldTraits> {
-  const keys: (string | undefined)[] = [];
-  new Code(node.getSourceFile()).add(node, (part) => {
-    if (ts.isObjectLiteralExpression(part)) keys.push(...part.properties.map(({ name }) => name && keyOf(name)));
-    const typeArguments =
-      ts.isTypeReferenceNode(part) || ts.isExpressionWithTypeArguments(part) ? part.typeArguments : [];
-    for (const each of (typeArguments ?? []).slice(1).flatMap((type) => (ts.isUnionTypeNode(type) ? type.types : type)))
-      if (ts.isLiteralTypeNode(each)) keys.push(keyOf(each.literal));
-    return typeParts(part);
-  });
-  return new Map(keys.flatMap((key) => (key === undefined ? [] : [[looseName(key), NO_TRAITS]])));
+function isNamedType(node: ts.Node): boolean {
+  const isObjectType = ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node);
+  return isObjectType || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node);
 }
 
-function isTopLevel({ parent }: ts.VariableDeclaration): boolean {
-  return ts.isSourceFile(parent.parent.parent) || ts.isModuleBlock(parent.parent.parent);
-}
-
-function isType(node: ts.Node): boolean {
-  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node);
-}
-
-/** Whether other code can use a node by a name. */
-function isNamed(node: ts.Node): boolean {
-  if (ts.isVariableDeclaration(node)) return isTopLevel(node);
-  if (ts.isFunctionDeclaration(node)) return ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent);
-  if (ts.isPropertyDeclaration(node)) return !!node.initializer && ts.isFunctionLike(node.initializer);
-  const isMethod = ts.isMethodSignature(node) || (ts.isMethodDeclaration(node) && ts.isClassLike(node.parent));
-  return isType(node) || isMethod || ts.isExportAssignment(node) || ts.isExportSpecifier(node);
+function isCommonJsExport(node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node) || !ts.isExpressionStatement(node.parent) || !isTopLevel(node.parent)) return false;
+  return /^(?:module\.)?exports\b/.test(node.left.getText());
 }
 
 function nameOf(node: ts.Node): string {
-  const { name } = node as ts.NamedDeclaration;
-  // What is exported without a name is, as a rule, imported under that of its file.
-  return (name && keyOf(name)) ?? /([^\\/.]+)(?:[\\/]index)?\.[^\\/]*$/.exec(node.getSourceFile().fileName)?.[1] ?? '';
+  if (isCommonJsExport(node)) return /exports\.(.+)/.exec(node.left.getText())?.[1] ?? 'default';
+  const { name } = (ts.isConstructorDeclaration(node) ? node.parent : node) as ts.NamedDeclaration;
+  return (name && keyOf(name)) ?? 'default';
 }
 
-const exportedNames = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
-
-function isLocal(node: ts.Node, name: string): boolean {
-  const file = node.getSourceFile();
-  const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
-  if (statement.parent !== file || !ts.isExternalModule(file) || ts.isExportAssignment(node)) return false;
-  const exportedApart = cached(exportedNames, file, () => {
-    const code = new Code(file);
-    for (const each of file.statements) if (ts.isExportAssignment(each) || ts.isExportDeclaration(each)) code.add(each);
-    return code.names;
-  });
-  return !(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export) && !exportedApart.has(name);
+/** The definition that a node is, or lies in. */
+function holderOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node, (each) => isDefinition(each) || ts.isJSDocTypedefTag(each));
 }
 
-/** In JavaScript, a type is declared in a comment. */
-function typedefsIn(file: ts.SourceFile): Definition[] {
-  const comments = file.text.includes('@typedef') ? (file.text.match(/\/\*\*[^]*?\*\//g) ?? []) : [];
-  return comments.flatMap((code) => {
-    const name = /@typedef\s+(?:\{[^]*?\}\s+)?([\w$]+)/.exec(code)?.[1];
-    const words = code.match(/[\w$]+/g) ?? [];
-    const fields = new Map(words.map((word) => [looseName(word), NO_TRAITS]));
-    return name === undefined
-      ? []
-      : { name, key: name, fields, bases: new Set(words), code, isShared: true, isLocal: false };
-  });
+function ownerOf(node: ts.Node): string | undefined {
+  if (ts.isConstructorDeclaration(node)) return ownerOf(node.parent);
+  if (ts.isJSDocTypedefTag(node)) return undefined;
+  const around = ts.findAncestor(node.parent, (each) => isDefinition(each) || ts.isModuleDeclaration(each));
+  const isAugmentation = around && ts.isModuleDeclaration(around) && !/^(?!global$)[\w$]+$/.test(around.name.getText());
+  return around && !isAugmentation ? nameOf(around) : undefined;
 }
 
-function definitionsAt(node: ts.Node): Definition[] {
-  const declared = declaredFields(node);
-  if (!declared && !isNamed(node)) return [];
-  const named = ts.findAncestor(node, isNamed) ?? node;
-  const name = nameOf(named);
-  const code = named === node ? typeNamesIn(node) : undefined;
-  const isMember = ts.isClassElement(named) || ts.isTypeElement(named);
-  const definition = {
-    name,
-    key: [isMember ? nameOf(named.parent) : '', name, named === node ? '' : declarationAt(node)?.name].join(' '),
-    fields: new Map([...(named === node ? namedKeys(node) : []), ...(declared ?? [])]),
-    bases: code?.names ?? new Set<string>(),
-    code: code?.namedText ?? '',
-    isShared:
-      !isLocal(named, name) &&
-      (isType(named) || (ts.isVariableDeclaration(named) && !ts.isFunctionLike(named.initializer))),
-    isLocal: isLocal(named, name),
+function isLocal(node: ts.Node, source: FileRecord): boolean {
+  if (ts.isJSDocTypedefTag(node)) return false;
+  const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
+  if (flags & ts.ModifierFlags.Private || nameOf(node).startsWith('#')) return true;
+  if (ts.isConstructorDeclaration(node)) return isLocal(node.parent, source);
+  if (isNamedType(node) && !isTopLevel(node)) return true;
+  const { isModule, exports } = importsOf(source);
+  if (!isModule || !isTopLevel(node) || ts.findAncestor(node, ts.isModuleBlock)) return false;
+  return !(flags & ts.ModifierFlags.Export) && ![...exports.values()].includes(nameOf(node));
+}
+
+/** The function that a definition is, or wraps as in `memo((props) => …)`. */
+export function functionOf(node: ts.Node): ts.SignatureDeclaration | undefined {
+  let value = ts.isExportAssignment(node) ? node.expression : ((node as ts.VariableDeclaration).initializer ?? node);
+  while (ts.isCallExpression(value) && value.arguments[0]) value = unwrap(value.arguments[0]);
+  return ts.isFunctionLike(value) ? value : undefined;
+}
+
+/** A primitive has no fields, and what a class keeps private is no field of it. */
+function parameterTypesOf(node: ts.Node): Parts {
+  const kept = (functionOf(node)?.parameters ?? []).filter(
+    (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+  );
+  return kept.map(annotationOf).filter((type) => type && !ts.isToken(type));
+}
+
+function definitionOf(node: ts.Node, source: FileRecord): Definition {
+  const literals = new Set<ts.Node>(literalsOf(node));
+  // The diff tells of the members of an enum or a union, and each key of a literal has a definition of its own.
+  const partsOf = (part: ts.Node): Parts | undefined => {
+    if (literals.has(part)) return (part as ts.ObjectLiteralExpression).properties.filter((each) => !isNamedKey(each));
+    const declaration = declarationAt(part);
+    if (declaration?.kind !== 'members' || ts.findAncestor(part, ts.isFunctionLike)) return typePartsOf(part);
+    const members = new Set(declaration.entries.map((entry) => entry.node));
+    const others: ts.Node[] = [];
+    ts.forEachChild(part, (child) => void (members.has(child) || others.push(child)));
+    return others;
   };
-  const hidden = ts.isClassLike(node) ? declaredFields(node, true) : undefined;
-  // Only a class's own code converts its private fields.
-  return hidden
-    ? [definition, { ...definition, key: `${definition.key} private`, fields: hidden, isShared: false, isLocal: true }]
-    : [definition];
+  const given = ts.isJSDocTypedefTag(node) ? node.typeExpression : node;
+  return {
+    name: nameOf(node),
+    owner: ownerOf(node),
+    node,
+    isLocal: isLocal(node, source),
+    gives: once(() => new Code(source).add(ts.isConstructorDeclaration(node) ? [] : [given], partsOf)),
+    takes: once(() => new Code(source).add(parameterTypesOf(node), typePartsOf)),
+  };
 }
 
-export function definitionsIn(file: ts.SourceFile): Definition[] {
-  return [...typedefsIn(file), ...[...descendantsOf(file)].flatMap(definitionsAt)];
+export function definitionsIn(file: ts.SourceFile, source: FileRecord): Definition[] {
+  const nodes = [...nodesIn(file).filter(isDefinition), ...documentedTypesIn(file).filter(ts.isJSDocTypedefTag)];
+  const keys = nodes.flatMap(literalsOf).flatMap(({ properties }) => properties.filter(isNamedKey));
+  return [...nodes, ...keys].map((node) => definitionOf(node, source));
+}
+
+/** The name by which other code reaches a declaration: its own, or that of what it lies in. */
+export function holderAmong(definitions: readonly Definition[], node: ts.Node): Definition | undefined {
+  const holder = holderOf(node);
+  return definitions.find((each) => each.node === holder);
+}
+
+/** The fields that a definition has, though no declaration does: getters, and the keys of plain literals. */
+export function undeclaredFieldsOf({ node }: Definition): string[] {
+  const holdsFunction = (key: ts.Node): boolean => branchNodesOf(key).some(ts.isFunctionLike);
+  const keys = literalsOf(node)
+    .filter((literal) => !declarationAt(literal))
+    .flatMap(({ properties }) => properties.filter((key) => ts.isGetAccessor(key) || !holdsFunction(key)));
+  const getters = ts.isClassLike(node) ? node.members.filter(ts.isGetAccessor) : [];
+  return [...keys, ...getters].flatMap(({ name }) => (name && keyOf(name)) ?? []).map(looseName);
+}
+
+/** Its own fields, in the loose spelling. */
+export function fieldsOf(definition: Definition): string[] {
+  const { node } = definition;
+  const holders = ts.isTypeAliasDeclaration(node)
+    ? branchNodesOf(node).filter((each) => holderOf(each) === node)
+    : [node];
+  const declared = [...holders, ...literalsOf(node)].flatMap((each) => declarationAt(each) ?? []);
+  const fields = declared.flatMap(({ kind, entries }) => (kind === 'members' ? [] : entries));
+  return [
+    ...fields.flatMap(({ name, isPrivate }) => (isPrivate ? [] : looseName(name))),
+    ...undeclaredFieldsOf(definition),
+  ];
 }

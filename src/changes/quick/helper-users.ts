@@ -1,6 +1,9 @@
 import { cached } from '../../core/cached.js';
-import type { ChangedHelper } from './differences.js';
-import { MAX_STEPS, type Search } from './search.js';
+import type { ChangedHelper } from './changed-files.js';
+import type { Search } from './search.js';
+
+/** How many calls may lie between a changed helper and a conversion. */
+const MAX_STEPS = 3;
 
 /** The files in which one of the functions, or one that it calls in turn, holds a conversion. */
 function filesConvertingIn(functions: ReadonlySet<string>, search: Search): string[] {

@@ -1,10 +1,8 @@
 import type { FileRecord } from '../../syntax/file-record.js';
+import { packageNameOf } from '../../syntax/imports/manifests.js';
+import { importsOf } from '../../syntax/imports/resolver.js';
 import { parsedFileOf } from './parsed-file.js';
 import type { Search } from './search.js';
-
-const IMPORTED = /\bfrom\s*['"]([@\w][^'"]*)/g;
-const LOADED = /\b(?:import|require)\(\s*['"]([@\w][^'"]*)/g;
-const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 
 /** `@scope/name` for `@types/scope__name`. */
 function typedBy(name: string): string {
@@ -14,13 +12,13 @@ function typedBy(name: string): string {
 /** The files with a conversion that may get the type of a side from one of the packages. */
 export function usersOfPackages(packages: ReadonlySet<string>, search: Search): string[] {
   const names = new Set([...packages].map(typedBy));
-  const isAmong = (module = ''): boolean => names.has(PACKAGE_NAME.exec(module)?.[0] ?? '');
+  const isAmong = (specifier: string): boolean => names.has(packageNameOf(specifier));
   const isUser = (source: FileRecord): boolean => {
-    const has = (pattern: RegExp): boolean => [...source.text.matchAll(pattern)].some(([, module]) => isAmong(module));
+    const imports = importsOf(source).imports.filter(({ specifier }) => isAmong(specifier));
     // What `await import(…)` gives may be under any name.
-    const isLoaded = has(LOADED);
-    const conversions = isLoaded || has(IMPORTED) ? parsedFileOf(source).conversions() : [];
+    const isLoaded = imports.some(({ kind }) => kind === 'dynamic' || kind.endsWith('require'));
+    const conversions = (imports.length > 0 && parsedFileOf(source)?.conversions()) || [];
     return conversions.some(({ modules }) => isLoaded || modules.some(isAmong));
   };
-  return (names.size > 0 ? search.all() : []).filter(isUser).map(({ path }) => path);
+  return (names.size > 0 ? search.codebase().all() : []).filter(isUser).map(({ path }) => path);
 }

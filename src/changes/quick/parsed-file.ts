@@ -1,11 +1,13 @@
-import { flowOf } from '../../conversions/flow/file-flow.js';
 import { cached, once } from '../../core/cached.js';
-import { isSourcePath } from '../../core/paths.js';
+import { isJavaScript, isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
-import { type FileRecord, recordOf } from '../../syntax/file-record.js';
+import type { FileRecord } from '../../syntax/file-record.js';
 import { type PossibleConversion, possibleConversionsIn, spreadsIn } from './conversions.js';
 import { type Definition, definitionsIn } from './definitions.js';
 import { helpersIn } from './helpers.js';
+
+/** Nobody writes a JavaScript file of this many characters. */
+const BUNDLE_LENGTH = 1_000_000;
 
 function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
   const index = new Map<string, Item[]>();
@@ -13,32 +15,32 @@ function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<
   return index;
 }
 
-/** What syntax says of one version of a file. Each part is worked out on first use. */
+export function isBundle(source: FileRecord): boolean {
+  return isJavaScript(source.path) && (source.text.length > BUNDLE_LENGTH || source.isMinified());
+}
+
+/** What syntax says of one version of a source file. Each part is worked out on first use. */
 export class ParsedFile {
   constructor(readonly source: FileRecord) {}
 
   readonly conversions = once(() => this.read(possibleConversionsIn) ?? []);
   readonly spreads = once(() => this.read(spreadsIn) ?? []);
-  readonly spreadNames = once(() => new Set(this.spreads().flatMap(({ names }) => [...names])));
   readonly definitions = once(() => this.read(definitionsIn) ?? []);
   readonly helpers = once(() => this.read(helpersIn));
   private readonly conversionsByWord = once(() =>
-    indexBy(this.conversions(), ({ sides, pathKeys, names }) => [...sides.flat(), ...pathKeys, ...names]),
+    indexBy(this.conversions(), ({ sides, pathKeys, code }) => [...sides.flat(), ...pathKeys, ...code.names.keys()]),
   );
-  private readonly definitionsByBase = once(() => indexBy(this.definitions(), ({ bases }) => bases));
+  private readonly definitionsByName = once(() =>
+    indexBy(this.definitions(), ({ gives, takes }) => [...gives().names.keys(), ...takes().names.keys()]),
+  );
 
   /** The conversions that have any of these names or keys. */
   conversionsWith(words: readonly string[]): PossibleConversion[] {
     return [...new Set(words.flatMap((word) => this.conversionsByWord().get(word) ?? []))];
   }
 
-  definitionsMadeFrom(name: string): readonly Definition[] {
-    return this.definitionsByBase().get(name) ?? [];
-  }
-
-  /** Whether a function of it makes an object or an element. */
-  get hasObjects(): boolean {
-    return this.read((file) => flowOf(file).objects.some(({ scope }) => scope)) ?? false;
+  definitionsUsing(name: string): readonly Definition[] {
+    return this.definitionsByName().get(name) ?? [];
   }
 
   /** Code that nests too deeply to be parsed here counts too, so that the full check gets to say so. */
@@ -47,19 +49,16 @@ export class ParsedFile {
     return file?.parseDiagnostics?.length !== 0;
   }
 
-  private read<Result>(reader: (file: ts.SourceFile) => Result): Result | undefined {
+  private read<Result>(reader: (file: ts.SourceFile, source: FileRecord) => Result): Result | undefined {
     const file = this.source.syntax();
-    return file && reader(file);
+    return file && reader(file, this.source);
   }
 }
 
 const parsedFiles = new WeakMap<FileRecord, ParsedFile>();
 
-export function parsedFileOf(source: FileRecord): ParsedFile {
+/** Undefined for a file that the checker is not given: one in another language, or a bundle. */
+export function parsedFileOf(source: FileRecord | undefined): ParsedFile | undefined {
+  if (!source || !isSourcePath(source.path) || isBundle(source)) return undefined;
   return cached(parsedFiles, source, () => new ParsedFile(source));
-}
-
-/** Undefined for a file that is not there, or is no source. */
-export function parsedFileAt(path: string, text: string | undefined): ParsedFile | undefined {
-  return text !== undefined && isSourcePath(path) ? parsedFileOf(recordOf(path, text)) : undefined;
 }

@@ -1,39 +1,59 @@
 import path from 'node:path';
-import { cached } from '../../core/cached.js';
-import { isTestPath } from '../../core/paths.js';
+import { isSourcePath, isTestPath } from '../../core/paths.js';
 import type { FieldMatches } from '../../lists/find-matches.js';
-import { floodNotice, type SoughtField } from '../../lists/new-fields.js';
+import type { SoughtField } from '../../lists/new-fields.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Codebase } from '../../syntax/codebase.js';
+import type { Diff } from '../../syntax/diff/diff.js';
+import { recordOf } from '../../syntax/file-record.js';
 import type { Form } from '../../syntax/group.js';
+import { isPrismaPath } from '../../syntax/languages/prisma.js';
 import { looseName } from '../../syntax/names.js';
 import { altersImports } from '../compare/affected-projects.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
-import { addUser, filesAskingForAll, filesSpreading, usersOfDeclarations } from './declaration-users.js';
-import { type ChangedDeclaration, differencesSince } from './differences.js';
+import {
+  changedHelpers,
+  type FileVersions,
+  hasFaultsOrDirectives,
+  hasNewConversions,
+  hasNewSpreads,
+} from './changed-files.js';
+import { changedDeclarations, changedDefinitions, type ChangedName } from './changed-names.js';
 import { usersOfHelpers } from './helper-users.js';
 import { usersOfPackages } from './package-users.js';
-import { parsedFileOf } from './parsed-file.js';
+import { type ParsedFile, parsedFileOf } from './parsed-file.js';
+import { awaitsGeneration } from './prisma-client.js';
+import { Reach } from './reach.js';
+import { redirectedNames } from './redirected-names.js';
 import { Search } from './search.js';
 
 const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
+const JSON_KEY = /"(?:[^"\\]|\\.)*"(\s*:)?/g;
 const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
+
+/** What syntax has found in a change. */
+export interface SyntaxResults {
+  /** One for each base. */
+  readonly diffs: readonly Diff[];
+  readonly added: readonly SoughtField[];
+  readonly matches: readonly FieldMatches[];
+  readonly codebase: () => Codebase;
+}
 
 /** The files whose conversions the quick path analyses. */
 export interface Selection {
-  /** Those that are analysed in any case. */
   readonly files: ReadonlySet<string>;
-  /** Those that seem to use a declaration of certain changed files. They do only if their imports lead there. */
-  readonly users: ReadonlyMap<string, ReadonlySet<string>>;
   /** Those that are analysed only under a config that reports more than `recommended`: in tests, or in any spread. */
   readonly strictOnly: readonly string[];
   /** A tsconfig or a manifest may have changed, and with it the meaning of any file. */
   readonly hasConfigs: boolean;
-}
-
-export function isEmpty({ files, users, hasConfigs }: Selection): boolean {
-  return files.size + users.size === 0 && !hasConfigs;
+  /** The changed files that are left out for being minified. */
+  readonly bundles: readonly string[];
+  /** The new fields of Prisma models that the generated client does not have yet. */
+  readonly ungenerated: readonly SoughtField[];
+  /** Some files, and all that import one of them, directly or not. */
+  readonly withImporters: (files: Iterable<string>) => ReadonlySet<string>;
 }
 
 function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
@@ -45,91 +65,97 @@ function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
   );
 }
 
-/** A model of a `.prisma` file gives its fields to the generated types. */
-function modelsOf(added: readonly SoughtField[]): ChangedDeclaration[] {
-  return added
-    .filter(({ declaration }) => declaration.kind === 'model')
-    .map(({ declaration: { name, entries: fields }, source }) => ({
-      name,
-      home: parsedFileOf(source),
-      fields: new Set(fields.map((field) => looseName(field.name))),
-      isShared: true,
-      isLocal: false,
-    }));
+function versionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): FileVersions[] {
+  const moved = new Set(oldPaths.values());
+  const read = (file: string, { readFile }: Snapshot): ParsedFile | undefined => {
+    const text = readFile(file);
+    return text === undefined ? undefined : parsedFileOf(recordOf(file, text));
+  };
+  return [...changed]
+    .filter((file) => isSourcePath(file) && (!moved.has(file) || now.fileExists(file)))
+    .map((file) => ({ path: file, before: read(oldPaths.get(file) ?? file, snapshot), after: read(file, now) }));
 }
 
-/**
- * A field that is new in two declarations is reported wherever a value goes from one to the other, even if no other
- * field is copied there. These are the files that hold such a declaration, or that name two of them.
- */
-function filesBetween(added: readonly SoughtField[], search: Search): [file: string, fields: SoughtField[]][] {
-  const byName = new Map<string, SoughtField[]>();
-  for (const field of floodNotice(added) === undefined ? added : [])
-    cached(byName, looseName(field.name), () => []).push(field);
-  return [...byName.values()].flatMap((fields) => {
-    if (fields.length < 2) return [];
-    const owners = new Set(fields.map(({ declaration }) => declaration.name.split('.')[0] ?? ''));
-    const naming = [...owners].flatMap((owner) => search.withRareName(owner));
-    const between = naming.filter((file, index) => naming.indexOf(file) < index);
-    return [...fields.map(({ source }) => parsedFileOf(source)), ...between]
-      .filter((file) => file.hasObjects)
-      .map(({ source }): [string, SoughtField[]] => [source.path, fields]);
+/** The type of an imported JSON file is made of its keys. */
+function changedData({ snapshot, changed }: Base, now: Snapshot): ChangedName[] {
+  const keysIn = (text: string): string =>
+    text.replace(JSON_KEY, (key, colon?: string) => (colon ? key : '""')).replace(/[\s\d]/g, '');
+  return [...changed].flatMap((file) => {
+    const [before, after] =
+      file.endsWith('.json') && path.basename(file) !== 'package.json'
+        ? [snapshot, now].map((each) => each.readFile(file))
+        : [];
+    if (before === undefined || after === undefined || keysIn(before) === keysIn(after)) return [];
+    return { name: 'default', owner: undefined, isLocal: false, home: recordOf(file, after), what: 'unknown' };
   });
 }
 
+/** A model of a `.prisma` file gives its fields to the generated types. */
+function asChangedModel({ declaration: { name, entries }, source: home }: SoughtField): ChangedName {
+  const fields = new Set(entries.map((field) => looseName(field.name)));
+  return { name, owner: undefined, isLocal: false, home, what: 'fields', fields };
+}
+
+/** If a list that lacks a new field is a conversion too, the conversion speaks for it. */
+function filesWithLackingLists(found: readonly FieldMatches[], search: Search): string[] {
+  return found.flatMap(({ subject: { field }, matches }) =>
+    matches
+      .filter(({ clues, group }) => !clues.hasField && CONVERTING_FORMS.includes(group.form))
+      .filter(({ source }) => parsedFileOf(source)?.conversions().length && search.canSee(source, field.source))
+      .map(({ source }) => source.path),
+  );
+}
+
+/** A `lost-fields-all` may name any type of its project, even one that its file does not import. */
+function filesAskingForAll(search: Search): string[] {
+  const files = search.codebase().mentioning(looseName('lost-fields-all'));
+  return files.flatMap((source) =>
+    parsedFileOf(source) && source.text.includes('lost-fields-all') ? source.path : [],
+  );
+}
+
 /** Parses the changed files, and reads no others unless those show a difference that can reach them. */
-export function select(
-  bases: readonly Base[],
-  snapshot: Snapshot,
-  added: readonly SoughtField[],
-  codebase: () => Codebase,
-): Selection {
+export function select(bases: readonly Base[], now: Snapshot, found: SyntaxResults): Selection {
   // A finding of a merge is new to every parent, so the differences from any one of them will do.
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
-  const differences = differencesSince(base, snapshot);
-  const search = new Search(codebase);
-  const others = [
-    ...usersOfHelpers(differences.helpers, search),
-    // No import leads to a `.prisma` file.
-    ...usersOfDeclarations(modelsOf(added), search).keys(),
-    ...usersOfPackages(upgradedPackages(base, snapshot), search),
-    ...filesAskingForAll(differences.declarations, search),
-  ];
-  const users = usersOfDeclarations(differences.declarations, search);
-  // Of two declarations, at least one is no Prisma model, and so has to be imported.
-  for (const [file, fields] of filesBetween(added, search))
-    for (const { source } of fields) addUser(users, file, source.path);
-  for (const barrel of differences.barrels) for (const source of search.all()) addUser(users, source.path, barrel);
-  return {
-    files: new Set([...differences.files, ...others.filter((file) => !isTestPath(file))]),
-    users: new Map([...users].filter(([file]) => !isTestPath(file))),
-    strictOnly: [
-      ...new Set([
-        ...differences.strictOnly,
-        ...filesSpreading(differences.declarations, search),
-        ...[...others, ...users.keys()].filter(isTestPath),
-      ]),
+  const diff = found.diffs[bases.indexOf(base)];
+  const search = new Search(found.codebase);
+  const versions = versionsOf(base, now);
+  const pathsWhere = (test: (file: FileVersions) => boolean): string[] =>
+    versions.filter(test).map((file) => file.path);
+  const models = found.added.filter(({ declaration }) => isPrismaPath(declaration.filePath));
+  const ungenerated = models.filter((field) => awaitsGeneration(field, now));
+  const isSeen = (field: SoughtField): boolean =>
+    field.change === 'added' &&
+    !ungenerated.includes(field) &&
+    (models.includes(field) || isSourcePath(field.source.path));
+  const reach = new Reach(
+    [
+      ...(diff ? changedDeclarations(diff) : []),
+      ...changedDefinitions(versions),
+      ...redirectedNames(versions, search),
+      ...changedData(base, now),
+      ...models.filter(isSeen).map(asChangedModel),
     ],
-    hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, snapshot)),
+    search,
+  );
+  const reached = [
+    ...pathsWhere(hasNewConversions),
+    ...reach.converting,
+    ...usersOfHelpers(versions.filter((file) => !isTestPath(file.path)).flatMap(changedHelpers), search),
+    ...usersOfPackages(upgradedPackages(base, now), search),
+    ...filesWithLackingLists(
+      found.matches.filter(({ subject }) => isSeen(subject.field)),
+      search,
+    ),
+    ...(reach.hasShapes ? filesAskingForAll(search) : []),
+  ];
+  return {
+    files: new Set([...pathsWhere(hasFaultsOrDirectives), ...reached.filter((file) => !isTestPath(file))]),
+    strictOnly: [...new Set([...reached.filter(isTestPath), ...pathsWhere(hasNewSpreads), ...reach.spreading])],
+    hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, now)),
+    bundles: pathsWhere((file) => !file.after && now.fileExists(file.path)),
+    ungenerated,
+    withImporters: (files) => search.importers().around(files),
   };
-}
-
-/** Adds the files with a list that lacks a new field. If that list is a conversion too, the conversion speaks for it. */
-export function withLackingLists(selection: Selection, found: readonly FieldMatches[]): Selection {
-  const files = new Set(selection.files);
-  const users = new Map(selection.users);
-  for (const { subject, matches } of found) {
-    const { kind, filePath: home } = subject.field.declaration;
-    for (const { source, clues, group: list } of matches) {
-      if (clues.hasField || !CONVERTING_FORMS.includes(list.form) || parsedFileOf(source).conversions().length === 0)
-        continue;
-      if (kind === 'model') files.add(source.path);
-      else users.set(source.path, new Set([...(users.get(source.path) ?? []), home]));
-    }
-  }
-  return { ...selection, files, users };
-}
-
-export function filesIn({ files, users }: Selection): string[] {
-  return [...files, ...users.keys()];
 }

@@ -1,15 +1,16 @@
 import path from 'node:path';
 import { shown } from '../../core/paths.js';
 import { counted, listed } from '../../core/words.js';
+import type { SoughtField } from '../../lists/new-fields.js';
 
 /** Why the command does not check a file. */
-export type Omission = 'component' | 'unlisted' | 'javascript' | 'generated';
+export type Omission = 'component' | 'unlisted' | 'javascript' | 'generated' | 'minified';
 
 const WORDING: Readonly<Record<Omission, (files: readonly string[]) => readonly [what: string, remedy: string]>> = {
   component(files) {
     const kinds = [...new Set(files.map((file) => path.extname(file)))].sort().join(' or ');
-    const remedy = "The command does not read components: run the rules in ESLint, with the framework's parser.";
-    return [counted(files.length, `${kinds} file`), remedy];
+    const remedy = "For those, run the rules in ESLint, with the framework's parser.";
+    return [`the conversions in ${counted(files.length, `${kinds} file`)}`, remedy];
   },
   unlisted: ({ length }) => [
     `${counted(length, 'file')} in no project`,
@@ -22,6 +23,10 @@ const WORDING: Readonly<Record<Omission, (files: readonly string[]) => readonly 
   generated: ({ length }) => [
     counted(length, 'generated file'),
     'The `includeGenerated` setting of an ESLint config brings them in.',
+  ],
+  minified: ({ length }) => [
+    counted(length, 'minified or bundled file'),
+    'Have git ignore what a build writes, or pass `--exact`.',
   ],
 };
 
@@ -49,6 +54,14 @@ export function componentNotices(components: readonly string[], cwd: string): st
   const leftOut = new LeftOut(cwd);
   for (const file of components) leftOut.add('component', file);
   return leftOut.notices;
+}
+
+export function ungeneratedNotices(fields: readonly SoughtField[]): string[] {
+  if (fields.length === 0) return [];
+  const names = listed(fields.map(({ declaration, name }) => `\`${declaration.name}.${name}\``));
+  return [
+    `Not checked with types: ${names}, which the generated Prisma client does not have yet. Run \`prisma generate\`, and check again.`,
+  ];
 }
 
 /** Says why only the lists were checked. */

@@ -24,7 +24,7 @@ const WORDING: Readonly<Record<Gap['kind'], Wording>> = {
   missing: { noun: MODULE, remedy: 'No such file was found: generate it, or correct the path.', isAlwaysTold: true },
   untyped: { noun: MODULE, remedy: 'This is JavaScript without declarations: add them, or set `allowJs`.' },
   builtin: { noun: MODULE, remedy: "Node's types come from `@types/node`, with `node` among the tsconfig's `types`." },
-  component: { noun: MODULE, remedy: 'The command does not read components: declare the types in a `.ts` file.' },
+  component: { noun: MODULE, remedy: 'The command takes no types from components: declare the types in a `.ts` file.' },
   unexported: { noun: 'import', remedy: 'The module has no such export: build or generate it again.' },
   undeclared: { noun: 'name', remedy: 'Import the type, or generate the file that declares it.' },
 };

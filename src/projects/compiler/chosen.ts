@@ -26,6 +26,12 @@ export function compilerDescription(): string {
   return (chosen ??= choose([OWN_FOLDER])).description;
 }
 
+/** Says so where a compiler that seems to fit was passed over. */
+export function compilerNotices(): string[] {
+  const { doubt, version } = chosen?.compiler ?? {};
+  return doubt === undefined ? [] : [`The project's ${doubt}. Checked with the bundled TypeScript ${String(version)}.`];
+}
+
 export function chosenParser(): Parser {
   chosen ??= choose([OWN_FOLDER]);
   return (chosen.parser ??= createParser(chosen.compiler));

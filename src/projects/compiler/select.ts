@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import ts from '../../core/typescript.cjs';
 import { UsageError } from '../../core/usage-error.js';
+import { missingInternalOf } from '../compiler-internals.js';
 import { findInstalled, foldersForLinting, type Installed, isAtLeast } from './installed.js';
 
 type Api = typeof ts;
@@ -8,7 +9,12 @@ type Api = typeof ts;
 export interface Compiler extends Installed {
   /** It came with this package, because the project has none that the engine can drive. */
   readonly isBundled: boolean;
+  /** Why the project's own was passed over, although its version has the API: it is untested, or lacks something. */
+  readonly doubt?: string;
 }
+
+/** The newest version that the engine is tested with. */
+const NEWEST_TESTED = [6, 0] as const;
 
 export const USE_THE_COMMAND = 'Run `npx lost-fields` instead: the command makes the same checks by itself.';
 
@@ -26,10 +32,28 @@ function bundledCompiler(): Compiler {
   return { version: api.version, require: load as NodeJS.Require, isBundled: true };
 }
 
-/** The project's compiler if the engine can drive it, else the bundled one. */
-export function compilerFor(folders: readonly string[]): Compiler {
+function untestedIn(version: string): string | undefined {
+  const [major, minor] = NEWEST_TESTED;
+  return isAtLeast(version, major, minor + 1)
+    ? `TypeScript ${version} is newer than ${NEWEST_TESTED.join('.')}, the last that lost-fields is tested with`
+    : undefined;
+}
+
+function lackIn(api: Api): string | undefined {
+  const missing = missingInternalOf(api);
+  return missing && `TypeScript ${api.version} has no \`${missing}\`, which lost-fields uses`;
+}
+
+/**
+ * The project's compiler if the engine can drive it, else the bundled one. In ESLint a newer one is kept, because other
+ * parsers in the same process use it.
+ */
+export function compilerFor(folders: readonly string[], keepsUntested = false): Compiler {
   const installed = findInstalled('typescript', folders);
-  return installed && canDrive(installed.version) ? { ...installed, isBundled: false } : bundledCompiler();
+  if (!installed || !canDrive(installed.version)) return bundledCompiler();
+  const doubt =
+    (keepsUntested ? undefined : untestedIn(installed.version)) ?? lackIn(installed.require('typescript') as Api);
+  return doubt === undefined ? { ...installed, isBundled: false } : { ...bundledCompiler(), doubt };
 }
 
 function kindCountOf({ SyntaxKind }: Api): number {
@@ -46,6 +70,8 @@ function activate(api: Api): void {
     );
   }
   active = api;
+  const untested = untestedIn(api.version);
+  if (untested !== undefined) process.emitWarning(`${untested}, so its rules may miss findings.\n${USE_THE_COMMAND}`);
   if (api !== ts) Object.setPrototypeOf(ts, api);
 }
 
@@ -89,10 +115,12 @@ export function useCompilerOf(file: ts.SourceFile, folders: readonly string[]): 
   const api =
     loaded.find((each) => hasParsed(each, file)) ??
     [active, ...loaded].find(fits) ??
-    (compilerFor(folders).require('typescript') as Api);
+    (compilerFor(folders, true).require('typescript') as Api);
   if (!fits(api))
     throw new UsageError(`lost-fields cannot find the TypeScript that parsed ${file.fileName}.\n${USE_THE_COMMAND}`);
   if (!canDrive(api.version)) throw cannotDrive(api.version);
+  const lack = api === active ? undefined : lackIn(api);
+  if (lack !== undefined) throw new UsageError(`${lack}.\n${USE_THE_COMMAND}`);
   activate(api);
 }
 
@@ -100,12 +128,12 @@ let forLinting: Compiler | undefined;
 
 /** The compiler that ESLint's process parses with where the parser is ours. The first file decides for all. */
 export function compilerForLinting(file: string | undefined): Compiler {
-  return (forLinting ??= compilerFor(foldersForLinting(file)));
+  return (forLinting ??= compilerFor(foldersForLinting(file), true));
 }
 
 /** For a file that some other parser has read: takes the compiler that the typed rules use, or will. */
 export function useAnyCompiler(file: string): void {
   if (active) return;
-  const loaded = loadedCompilers().find(({ version }) => canDrive(version));
+  const loaded = loadedCompilers().find((api) => canDrive(api.version) && lackIn(api) === undefined);
   activate(loaded ?? (compilerForLinting(file).require('typescript') as Api));
 }

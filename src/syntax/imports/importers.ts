@@ -10,9 +10,6 @@ export interface Importer extends ModuleImport {
   readonly source: FileRecord;
 }
 
-/** No package has a name like this. */
-const ALIAS = /^(?:[~#$]|@\/)/;
-
 /** A file's name without its extension, and for an index its folder's. */
 function lastNameOf(file: string): string {
   const segments = file.replace(/(?:\.d)?\.(?:[cm]?[jt]sx?|json)$/, '').split(/[\\/]/);
@@ -43,8 +40,8 @@ export class Importers {
     return (this.byLastName().get(lastNameOf(file)) ?? []).filter(({ specifier, source }) => {
       const target = this.resolver.fileOf(specifier, source.path);
       if (target !== undefined) return target === file;
-      const places = this.resolver.placesOf(specifier, source.path);
-      return ALIAS.test(specifier) || places.some((place) => file.startsWith(path.dirname(place)));
+      // A relative import that leads nowhere may be one of a build, or of a file that the codebase does not read.
+      return !isRelative(specifier) || file.startsWith(path.resolve(source.path, '..', specifier, '..'));
     });
   }
 

@@ -24,6 +24,8 @@ export interface FileImports {
   readonly imports: readonly ModuleImport[];
   /** What it exports without naming a module: the name in the file, by the name outside. `export =` is `default`. */
   readonly exports: ReadonlyMap<string, string>;
+  /** It surely has an `import` or an `export` of its own, and so declares no globals at its top. */
+  readonly isModule: boolean;
 }
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
@@ -55,13 +57,14 @@ const EXPORTED_DEFAULT = sticky(
   String.raw`(?:default\b|=)${GAP}(?:${MODIFIER})*(?:${KEYWORD})?(?<name>(?!extends\b)${NAME}(?![\w$]|\s*\.))?`,
 );
 const EXPORTED_DECLARATION = sticky(`(?:${MODIFIER})*${KEYWORD}(?<name>${NAME})`);
+const BLOCK_NAME = sticky(String.raw`(?:[\w$.]+|['"].*?['"])${GAP}\{`);
 const COMMENTS = new RegExp(COMMENT, 'g');
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*['"]([^'"]+)/;
 const IMPORT_IN_JSDOC = /(?<=@)import\b|\bimport(?=\()/g;
 /** A component's `<script>` elements, or Astro's front matter. */
 const SCRIPT = /<script\b(?:[^>"']|"[^"]*"|'[^']*')*>([^]*?)<\/script|^\s*---([^]*?)\n---/g;
 
-const searchCode = codeSearchFor(Object.keys(FORMS));
+const searchCode = codeSearchFor([...Object.keys(FORMS), 'namespace', 'module']);
 
 function namesIn(list: string): ImportedName[] {
   return list
@@ -87,13 +90,13 @@ function importAt(text: string, keyword: string, offset: number): ModuleImport |
   return undefined;
 }
 
-function exportsAt(text: string, offset: number): ImportedName[] {
+function exportsAt(text: string, offset: number): ImportedName[] | undefined {
   const list = matchAt(EXPORTED_LIST, text, offset)?.groups?.list;
   if (list !== undefined) return namesIn(list);
   const unnamed = matchAt(EXPORTED_DEFAULT, text, offset);
   if (unnamed) return [{ name: unnamed.groups?.name ?? 'default', alias: 'default' }];
   const name = matchAt(EXPORTED_DECLARATION, text, offset)?.groups?.name;
-  return name === undefined ? [] : [{ name, alias: name }];
+  return name === undefined ? undefined : [{ name, alias: name }];
 }
 
 function importsInComment(comment: string, readsJsDoc: boolean): ModuleImport[] {
@@ -119,6 +122,7 @@ export function readImports(path: string, text: string): FileImports {
   const imports: ModuleImport[] = [];
   const exports = new Map<string, string>();
   const readsJsDoc = isJavaScript(path);
+  let [isModule, hasNamespace] = [false, false];
   for (const script of scriptsIn(path, text))
     searchCode(script, {
       word(keyword, start) {
@@ -127,14 +131,17 @@ export function readImports(path: string, text: string): FileImports {
         const last = imports.at(-1);
         // `import a = require('a')` has both keywords.
         if (found?.kind === 'require' && last?.kind === 'import-require' && last.specifier === found.specifier) return;
+        const exported = !found && keyword === 'export' ? exportsAt(script, offset) : undefined;
         if (found) imports.push(found);
-        else if (keyword === 'export')
-          for (const { name, alias } of exportsAt(script, offset)) exports.set(alias, name);
+        for (const { name, alias } of exported ?? []) exports.set(alias, name);
+        if (!(keyword in FORMS)) hasNamespace ||= matchAt(BLOCK_NAME, script, offset) !== null;
+        // Braces are not counted, so what follows the start of a namespace may lie inside it.
+        isModule ||= !hasNamespace && (!!exported || (!!found && found.kind !== 'dynamic' && found.kind !== 'require'));
       },
       comment(start, end) {
         if (readsJsDoc || script[start + 2] === '/')
           imports.push(...importsInComment(script.slice(start, end), readsJsDoc));
       },
     });
-  return { imports, exports };
+  return { imports, exports, isModule };
 }

@@ -56,10 +56,7 @@ export class Resolver {
   /** The repository's file that a specifier leads to. This is never a guess. */
   fileOf(specifier: string, importer: string): string | undefined {
     return cached(this.resolved, `${path.dirname(importer)}\0${specifier}`, () => {
-      for (const place of this.placesOf(specifier, importer)) {
-        const file = this.fileAt(place);
-        if (file !== undefined) return file;
-      }
+      for (const place of this.placesOf(specifier, importer)) for (const file of this.filesAt(place)) return file;
       return undefined;
     });
   }
@@ -72,10 +69,9 @@ export class Resolver {
     return source && { source, name, isFact: false };
   }
 
-  private follow(name: string, specifier: string, importer: string, seen: Set<string>): ImportOrigin | undefined {
-    const file = this.fileOf(specifier, importer);
-    const source = file === undefined ? undefined : this.codebase.sourceAt(file);
-    if (!source || seen.has(`${name}\0${source.path}`)) return undefined;
+  /** The same for a name that a file exports. */
+  originIn(source: FileRecord, name: string, seen = new Set<string>()): ImportOrigin | undefined {
+    if (seen.has(`${name}\0${source.path}`)) return undefined;
     seen.add(`${name}\0${source.path}`);
     if (name === WHOLE_MODULE) return { source, name, isFact: true };
     const { imports, exports } = importsOf(source);
@@ -94,12 +90,23 @@ export class Resolver {
     return exports.size === 0 && source.declaredNames().has(name) ? { source, name, isFact: true } : undefined;
   }
 
-  private fileAt(place: string): string | undefined {
+  /** The files that one import could lead to in place of a file, and that file if it exists. The first wins. */
+  rivalsOf(file: string): string[] {
+    return [...this.filesAt(file.replace(SCRIPT_EXTENSION, '').replace(/[\\/]index$/, ''))];
+  }
+
+  private follow(name: string, specifier: string, importer: string, seen: Set<string>): ImportOrigin | undefined {
+    const file = this.fileOf(specifier, importer);
+    const source = file === undefined ? undefined : this.codebase.sourceAt(file);
+    return source && this.originIn(source, name, seen);
+  }
+
+  /** As for the compiler, `order.js` means `order.ts` where there is one. */
+  private *filesAt(place: string): Generator<string> {
     const { codebase } = this;
-    if (codebase.sourceAt(place)) return place;
+    if (!SCRIPT_EXTENSION.test(place) && codebase.sourceAt(place)) yield place;
     for (const stem of [place.replace(SCRIPT_EXTENSION, ''), path.join(place, 'index')])
-      for (const extension of EXTENSIONS) if (codebase.sourceAt(stem + extension)) return stem + extension;
-    return undefined;
+      for (const extension of EXTENSIONS) if (codebase.sourceAt(stem + extension)) yield stem + extension;
   }
 }
 
@@ -120,9 +127,4 @@ export function originOfBinding(name: string, binding: Import, codebase: Codebas
   if (origin) return origin;
   const namesake = find(name);
   return namesake && { ...namesake, isFact: false };
-}
-
-/** The file of the project that declares what is imported under `name`. */
-export function exporterOf(name: string, binding: Import, codebase: Codebase): FileRecord | undefined {
-  return originOfBinding(name, binding, codebase)?.source;
 }

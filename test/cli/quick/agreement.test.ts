@@ -19,6 +19,8 @@ async function newFindings(folder: string, before: Files, after: Files, flags: s
   const { results } = await check(parseOptions(['--staged', ...flags], folder) as Options, {
     root: folder,
     components: [],
+    leftOut: [],
+    unsearched: () => [],
     sources: () => names.map((name) => path.join(folder, name)),
     snapshot: snapshotOf(after),
     bases: [{ snapshot: snapshotOf(before), changed, oldPaths: new Map() }],

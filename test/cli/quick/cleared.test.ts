@@ -82,7 +82,7 @@ test('a conversion in a test is analysed only under a config that would report i
 test('a cleared change still tells of the components in it', async () => {
   const { folder, stage } = repository(PROJECT);
   stage({ 'src/view.ts': `${VIEW}\n`, 'src/Card.vue': '<script lang="ts"></script>' });
-  expect((await command(folder, '--staged')).stdout).toContain('Not checked: 1 .vue file (src/Card.vue).');
+  expect((await command(folder, '--staged')).stdout).toContain('the conversions in 1 .vue file (src/Card.vue).');
 });
 
 describe('a plain spread is analysed only under a config that would report its leak', () => {

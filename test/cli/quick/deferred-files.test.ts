@@ -65,6 +65,16 @@ test.each<[string, string, Record<string, string>, object?]>([
     },
   ],
   [
+    'comments that look like imports, or stand in one',
+    "import type { A } from './a'; export type Seen = A & Global;",
+    {
+      'src/global.d.ts': '/*\nimport type { A } from "./a";\n*/\ninterface Global { b: 2 }',
+      'src/a.ts': 'export {};\n/**\n * Passed on.\n */ export type { Inner as A } from "../types/inner";',
+      'types/inner.ts': 'export type Inner = import(\n  // Kept apart.\n  "./last").Last;',
+      'types/last.ts': 'export interface Last { a: 1 }',
+    },
+  ],
+  [
     'JSON, and JavaScript with `require`',
     "import data from './data'; export type Seen = typeof data;",
     { 'src/data.js': "module.exports = require('./values.json');", 'src/values.json': '{ "a": 1, "b": 2 }' },
