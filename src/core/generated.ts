@@ -48,6 +48,8 @@ export function isGenerated(file: ts.SourceFile): boolean {
 const GENERATED_PATH = /\/(?:_{0,2}|[.@])generated_{0,2}[/.]|[._-](?:gen|generated)\.[^/]+$/;
 /** A comment in any language but a script's, at the start of a text or right after another. */
 const HEADER_COMMENT = /\s*(?:<\?xml.*|<!doctype[^>]*>|((?:--|#|\/\/).*|\/\*[^]*?\*\/|<!--[^]*?-->))/giy;
+/** What a GraphQL server says of its own schema. */
+const INTROSPECTION = /^\s*\{\s*(?:"data"\s*:\s*\{\s*)?"__schema"/;
 const DATABASE_DUMP = /\b(?:database|mysql|mariadb) dump\b/i;
 
 export function isGeneratedPath(file: string): boolean {
@@ -56,6 +58,7 @@ export function isGeneratedPath(file: string): boolean {
 
 /** Like `isGenerated`, for the text of a file in another language. */
 export function hasGeneratedHeader(text: string): boolean {
+  if (INTROSPECTION.test(text)) return true;
   return [...text.matchAll(HEADER_COMMENT)].some(
     ({ 1: comment = '' }) => saysGenerated(comment) || DATABASE_DUMP.test(comment),
   );

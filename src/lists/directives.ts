@@ -86,11 +86,9 @@ export function namesIgnoredAt(group: Group, source: FileRecord): string[] {
 }
 
 /** The keyword of the directive that lets a group lack a field. */
-export function directiveExcuse(
-  group: Group,
-  source: FileRecord,
-  { declaration, name }: SoughtField,
-): string | undefined {
+export function directiveExcuse(group: Group, source: FileRecord, field: SoughtField): string | undefined {
+  // A renamed field is reported under its old name.
+  const { declaration, formerName: name = field.name } = field;
   const excuses = ({ verb, fields }: Directive): boolean =>
     verb === 'skip' || (verb === 'ignore' && fields.some(({ text }) => namesField(text, declaration.name, name)));
   return directivesAt(source, group).find(excuses)?.keyword.text;

@@ -8,9 +8,8 @@ import { lastAtOrBefore, lineStartsOf } from '../core/lines.js';
 import ts from '../core/typescript.cjs';
 import { type Declaration, type Group, isDeclaration } from './group.js';
 import { readImports } from './imports/read-imports.js';
-import { hasInnerScript, readerFor } from './languages/languages.js';
-import { scriptOfComponent } from './languages/markup/markup.js';
-import type { Reading } from './languages/reading.js';
+import { hasInnerScript, innerScriptOf, readerFor } from './languages/languages.js';
+import type { PassageReading } from './languages/reading.js';
 import { queriesIn } from './languages/strings.js';
 import { declarationsIn } from './languages/typescript/declarations/declarations-in.js';
 import { looseNamesOf } from './languages/typescript/forms/entries.js';
@@ -19,14 +18,14 @@ import { looseWordsIn } from './names.js';
 
 /** `import { type Order }` declares nothing. */
 const DECLARED_NAME =
-  /(?:\b(?:interface|class|enum|function|const|let|var|(?:type|model|view)(?=\s+[\w$]+\s*[=<{]))|@typedef(?:\s*\{.{0,200}\})?)\s+([\w$]+)/g;
+  /(?:\b(?:interface|class|enum|function|const|let|var|type(?=\s+[\w$]+\s*[=<]))|@typedef(?:\s*\{.{0,200}\})?)\s+([\w$]+)/g;
 /** A text with lines of this average length, over this many characters, is a bundle. */
 const MINIFIED_LINE = 300;
 const MINIFIED_TEXT = 20_000;
 /** Nobody keeps more data or markup than this up to date by hand. */
 const MAX_OTHER_TEXT = 2_000_000;
 
-const NOTHING: Reading = { groups: [], comments: [], isBroken: false };
+const NOTHING: PassageReading = { groups: [], comments: [], isBroken: false };
 
 /** One version of a file. Each thing is read from its text on first use. */
 export class FileRecord {
@@ -50,7 +49,7 @@ export class FileRecord {
   /** The tree of a script, or of a component's scripts with spaces for the rest. Undefined for any other language. */
   readonly syntax = once(() => {
     if (!this.hasScript()) return undefined;
-    const inner = hasInnerScript(this.path) ? scriptOfComponent(this.text) : undefined;
+    const inner = innerScriptOf(this.path, this.text);
     const kind = inner && (inner.hasJsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS);
     const file = this.attempt(() =>
       ts.createSourceFile(this.path, inner?.code ?? this.text, ts.ScriptTarget.Latest, true, kind),
@@ -115,7 +114,7 @@ export class FileRecord {
     }
   }
 
-  private readText(): Reading {
+  private readText(): PassageReading {
     const reader = readerFor(this.path);
     if (!reader || this.text.length > MAX_OTHER_TEXT || this.isMinified()) return NOTHING;
     const reading = this.attempt(() => reader({ filePath: this.path, text: this.text, offset: 0 })) ?? NOTHING;
@@ -124,7 +123,7 @@ export class FileRecord {
   }
 
   /** What is read as text: the file in its own language, and the queries in a script's strings. */
-  private readonly readings = once((): Reading[] => {
+  private readonly readings = once((): PassageReading[] => {
     const file = this.syntax();
     return [this.readText(), (file && this.attempt(() => queriesIn(file))) ?? NOTHING];
   });

@@ -9,14 +9,14 @@ import {
   NamedField,
   startsCommentLine,
   Verb,
-  type Wording,
+  type DirectiveWording,
   wordingOf,
 } from './wording.js';
 
 export type { NamedField, Verb };
 export { intendedKeyword } from './wording.js';
 
-export interface Directive extends Wording {
+export interface Directive extends DirectiveWording {
   /** The code that it may be about, nearest first. It applies to the first that holds a conversion or a list. */
   readonly reaches: readonly Span[];
   /** For `check`: the function that it marks. */

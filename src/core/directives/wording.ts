@@ -9,7 +9,7 @@ export interface NamedField extends Span {
 }
 
 /** What a directive says, in any language's comment. */
-export interface Wording {
+export interface DirectiveWording {
   /** Undefined when the keyword is misspelt. */
   readonly verb: Verb | undefined;
   readonly keyword: NamedField;
@@ -45,7 +45,7 @@ export function startsCommentLine(text: string, keyword: Span, comment: Span): b
   return /(?:^|[\r\n])[\s*/]*$/.test(text.slice(comment.start + opener.length, keyword.start));
 }
 
-export function wordingOf(text: string, keyword: NamedField, comment: Span): Wording {
+export function wordingOf(text: string, keyword: NamedField, comment: Span): DirectiveWording {
   const closer = text.startsWith('/*', comment.start) ? '*/' : text.startsWith('<!--', comment.start) ? '-->' : '';
   const line = /^.*/.exec(text.slice(keyword.end, comment.end - closer.length))?.[0].trimEnd() ?? '';
   const separator = /\s-{2,}(?:\s|$)/.exec(line);

@@ -1,22 +1,26 @@
 import path from 'node:path';
-import { isComponent, isInstalled, isLockFile, isSourcePath, pathInProject } from '../../core/paths.js';
+import { isInstalled, isSourcePath } from '../../core/paths.js';
 import type { Form } from '../group.js';
+import { isForeignData } from './data/data-files.js';
 import { readJson, readYaml } from './data/data.js';
 import { readGraphql } from './graphql/graphql.js';
+import { type InnerScript, scriptOfComponent } from './markup/markup.js';
 import { readTemplate } from './markup/template.js';
 import { prismaModelsIn } from './prisma.js';
 import { readProto } from './proto.js';
-import type { Reader } from './reading.js';
+import type { LanguageReader } from './reading.js';
 import { scanCLike } from './scan/scanner.js';
 import { readSql } from './sql/sql.js';
 
 interface Language {
-  readonly read: Reader;
+  readonly read: LanguageReader;
   /** What opens and closes a comment. */
   readonly comment?: readonly [open: string, close?: string];
+  /** The TypeScript or JavaScript that a file holds. */
+  readonly script?: (text: string) => InnerScript;
 }
 
-const readPrisma: Reader = (passage) => ({
+const readPrisma: LanguageReader = (passage) => ({
   groups: prismaModelsIn(passage.filePath, passage.text),
   comments: passage.text.includes('lost') ? scanCLike(passage).comments : [],
   isBroken: false,
@@ -25,6 +29,7 @@ const readPrisma: Reader = (passage) => ({
 const GRAPHQL: Language = { read: readGraphql, comment: ['#'] };
 const YAML: Language = { read: readYaml, comment: ['#'] };
 const MARKUP: Language = { read: readTemplate, comment: ['<!--', '-->'] };
+const COMPONENT: Language = { ...MARKUP, script: scriptOfComponent };
 
 /** Every language but TypeScript and JavaScript. A component's script is read as one of those. */
 const LANGUAGES = new Map<string, Language>([
@@ -38,30 +43,30 @@ const LANGUAGES = new Map<string, Language>([
   ['.jsonc', { read: readJson, comment: ['//'] }],
   ['.yaml', YAML],
   ['.yml', YAML],
-  ['.vue', MARKUP],
-  ['.svelte', MARKUP],
-  ['.astro', MARKUP],
+  ['.vue', COMPONENT],
+  ['.svelte', COMPONENT],
+  ['.astro', COMPONENT],
   ['.html', MARKUP],
 ]);
 
-/** Data that configures a tool, or that a tool wrote. Its keys are no fields of the project's. */
-const TOOL_DATA =
-  /\/(?:package|[jt]sconfig[^/]*|composer|deno|turbo|nx|lerna|biome|renovate|angular|pnpm-workspace|[^/]*[.-](?:lock|min|map)|\.[^/]*)\.(?:jsonc?|ya?ml)$|\/\.(?:github|vscode|idea|yarn|circleci|devcontainer)\/.*\.(?:jsonc?|ya?ml)$/;
-
-export function readerFor(filePath: string): Reader | undefined {
+export function readerFor(filePath: string): LanguageReader | undefined {
   return LANGUAGES.get(path.extname(filePath))?.read;
 }
 
 /** Whether a file holds TypeScript or JavaScript among its markup. */
 export function hasInnerScript(filePath: string): boolean {
-  return isComponent(filePath) && readerFor(filePath) !== undefined;
+  return LANGUAGES.get(path.extname(filePath))?.script !== undefined;
+}
+
+export function innerScriptOf(filePath: string, text: string): InnerScript | undefined {
+  return LANGUAGES.get(path.extname(filePath))?.script?.(text);
 }
 
 /** Whether groups are read from a file of this name. */
 export function isReadPath(filePath: string): boolean {
   if (isInstalled(filePath)) return false;
   if (isSourcePath(filePath)) return true;
-  return readerFor(filePath) !== undefined && !isLockFile(filePath) && !TOOL_DATA.test(pathInProject(filePath));
+  return readerFor(filePath) !== undefined && !isForeignData(filePath);
 }
 
 /** Some text as a comment at a group of a file. Undefined for JSON, which has no comments. */

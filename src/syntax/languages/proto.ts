@@ -1,5 +1,12 @@
 import { type DeclaredField, onOneLine } from '../group.js';
-import { declaredField, type Passage, type Reading, spanAround, textAt, type TextDeclaration } from './reading.js';
+import {
+  declaredField,
+  type Passage,
+  type PassageReading,
+  spanAround,
+  textAt,
+  type TextDeclaration,
+} from './reading.js';
 import { scanCLike, type Token } from './scan/scanner.js';
 import { namedBy } from './scan/tokens.js';
 
@@ -50,7 +57,7 @@ function declarationsAmong(tokens: readonly Token[], passage: Passage, prefix = 
 }
 
 /** The messages and enums of a `.proto` file. */
-export function readProto(passage: Passage): Reading {
+export function readProto(passage: Passage): PassageReading {
   const { tokens, comments, isBroken } = scanCLike(passage);
   return { groups: declarationsAmong(tokens, passage).filter(({ entries }) => entries.length > 0), comments, isBroken };
 }

@@ -30,14 +30,14 @@ export function isTextGroup(group: Group): group is TextGroup {
 }
 
 /** What a reader makes of a passage. */
-export interface Reading {
+export interface PassageReading {
   readonly groups: readonly Group[];
   readonly comments: readonly Span[];
   /** It is not written in the reader's language, or is cut short. */
   readonly isBroken: boolean;
 }
 
-export type Reader = (passage: Passage) => Reading;
+export type LanguageReader = (passage: Passage) => PassageReading;
 
 /** One name alone is no list. A declaration or a fragment on a named type says what it is about, and needs only one. */
 export const MIN_ENTRIES = 2;

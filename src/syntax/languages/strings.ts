@@ -3,7 +3,7 @@ import { lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { nodesOfEntry } from '../../edits/neighbour/extent.js';
 import { readGraphql, readGraphqlFields } from './graphql/graphql.js';
-import type { Passage, Reader, Reading } from './reading.js';
+import type { Passage, LanguageReader, PassageReading } from './reading.js';
 import { HOLE } from './scan/scanner.js';
 import { readSql, readSqlColumns } from './sql/sql.js';
 import { joinedKeyLists } from './typescript/repeats/joined-keys.js';
@@ -71,7 +71,7 @@ function isSql(start: string): boolean {
   return !/^select/i.test(start) || /\sfrom\s/i.test(start) || start.includes(HOLE) || start.startsWith('SELECT');
 }
 
-function readerOf(node: ts.Node, text: string): Reader | undefined {
+function readerOf(node: ts.Node, text: string): LanguageReader | undefined {
   const { parent } = node;
   const tag = ts.isTaggedTemplateExpression(parent)
     ? parent.tag
@@ -97,8 +97,8 @@ function readerOf(node: ts.Node, text: string): Reader | undefined {
       : undefined;
 }
 
-function readStrings(file: ts.SourceFile): Reading {
-  const readings: Reading[] = [];
+function readStrings(file: ts.SourceFile): PassageReading {
+  const readings: PassageReading[] = [];
   for (const node of nodesOfEntry(file)) {
     if (node.end - node.pos < MIN_LENGTH || (!isText(node) && !isSum(node))) continue;
     if (isSum(node.parent) || ts.isJsxAttribute(node.parent)) continue;
@@ -114,9 +114,9 @@ function readStrings(file: ts.SourceFile): Reading {
   };
 }
 
-const readingsByFile = new WeakMap<ts.SourceFile, Reading>();
+const readingsByFile = new WeakMap<ts.SourceFile, PassageReading>();
 
 /** The SQL and the GraphQL in a script's strings. A query may be a fragment, so none counts as broken. */
-export function queriesIn(file: ts.SourceFile): Reading {
+export function queriesIn(file: ts.SourceFile): PassageReading {
   return cached(readingsByFile, file, () => readStrings(file));
 }

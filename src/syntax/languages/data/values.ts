@@ -3,7 +3,7 @@ import { spanAround } from '../reading.js';
 import type { Token } from '../scan/scanner.js';
 import { type Named, namedBy, splitAt } from '../scan/tokens.js';
 
-export interface Pair {
+export interface DataPair {
   readonly key: Named;
   value: DataValue | undefined;
 }
@@ -11,7 +11,7 @@ export interface Pair {
 /** A value of JSON or YAML. It has one of `pairs`, `items` and `scalar`. */
 export interface DataValue {
   span: Span;
-  readonly pairs?: Pair[];
+  readonly pairs?: DataPair[];
   readonly items?: DataValue[];
   readonly scalar?: Named;
 }
@@ -20,7 +20,7 @@ export function valueAt(mapping: DataValue | undefined, key: string): DataValue 
   return mapping?.pairs?.find((pair) => pair.key.name === key)?.value;
 }
 
-function pairsOf(tokens: readonly Token[]): Pair[] {
+function pairsOf(tokens: readonly Token[]): DataPair[] {
   return splitAt(tokens, ',').flatMap(([key, colon, ...rest]) =>
     key && key.kind !== 'brackets' && colon?.text === ':' ? { key: namedBy(key), value: bracketedValue(rest) } : [],
   );

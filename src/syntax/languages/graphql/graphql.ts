@@ -2,7 +2,7 @@ import { onOneLine } from '../../group.js';
 import {
   declaredField,
   type Passage,
-  type Reading,
+  type PassageReading,
   spanAround,
   textAt,
   type TextDeclaration,
@@ -10,8 +10,8 @@ import {
 } from '../reading.js';
 import { HASH_COMMENT, QUOTED, scannerOf, type Token } from '../scan/scanner.js';
 import { namedBy } from '../scan/tokens.js';
-import { bracketsOf, type Item, itemsOf } from './items.js';
-import { argumentLists, selectionLists } from './operations.js';
+import { bracketsOf, type ListItem, itemsOf } from './items.js';
+import { inputLists, selectionLists } from './operations.js';
 
 const scanGraphql = scannerOf({
   comments: [HASH_COMMENT],
@@ -50,7 +50,7 @@ function definitionsOf(tokens: readonly Token[]): Definition[] {
   return definitions;
 }
 
-function typeOf({ tokens }: Item, passage: Passage): string {
+function typeOf({ tokens }: ListItem, passage: Passage): string {
   const colon = tokens.findIndex(({ text }) => text === ':');
   const equals = tokens.findIndex(({ text }) => text === '=');
   const type = colon < 0 ? [] : tokens.slice(colon + 1, equals < 0 ? undefined : equals);
@@ -64,7 +64,7 @@ function typeLists({ keyword, head, braces, isExtension }: Definition, passage: 
   const parameters = fields.flatMap((item) => {
     const brackets = bracketsOf(item, '(');
     const context = { name: item.first.text, holder: { start: item.first.start, end: item.end } };
-    return brackets ? argumentLists(brackets, context, 'parameters') : [];
+    return brackets ? inputLists(brackets, context, 'parameters') : [];
   });
   if (name === '' || ROOT_TYPE.test(name) || fields.length === 0) return parameters;
   const isEnum = keyword === 'enum';
@@ -87,8 +87,15 @@ function typeLists({ keyword, head, braces, isExtension }: Definition, passage: 
   return [declaration, ...parameters];
 }
 
+/** Arguments that only pass on an operation's variables are one place with them: GraphQL refuses an unused variable. */
+function passesOn({ purpose, entries }: TextGroup, variables: TextGroup | undefined): boolean {
+  if (purpose !== 'arguments' || entries.length !== variables?.entries.length) return false;
+  const names = new Set(variables.entries.map(({ name }) => name));
+  return entries.every(({ name, role }) => role === 'copies' && names.has(name));
+}
+
 /** Selection sets, variables and arguments, and the types of a schema. */
-export function readGraphql(passage: Passage): Reading {
+export function readGraphql(passage: Passage): PassageReading {
   const { tokens, comments, isBroken } = scanGraphql(passage);
   const definitions = definitionsOf(tokens);
   const fragments = new Map(
@@ -109,13 +116,14 @@ export function readGraphql(passage: Passage): Reading {
       isTyped,
     };
     const variables = head.slice(1, 3).find(({ text }) => text === '(');
-    return [...(variables ? argumentLists(variables, context, 'variables') : []), ...selectionLists(braces, context)];
+    const declared = variables ? inputLists(variables, context, 'variables') : [];
+    return [...declared, ...selectionLists(braces, context).filter((list) => !passesOn(list, declared[0]))];
   });
   return { groups, comments, isBroken };
 }
 
 /** The inside of a selection set, which is kept apart to be used in several queries. */
-export function readGraphqlFields(passage: Passage): Reading {
+export function readGraphqlFields(passage: Passage): PassageReading {
   const { tokens, comments, isBroken } = scanGraphql(passage);
   const span = spanAround(tokens);
   const isSelection = tokens.every(

@@ -2,7 +2,7 @@ import type { Span } from '../../../core/span.js';
 import { MIN_ENTRIES, type TextEntry, type TextGroup } from '../reading.js';
 import type { Token } from '../scan/scanner.js';
 import { namedBy } from '../scan/tokens.js';
-import { bracketsOf, type Item, itemsOf } from './items.js';
+import { bracketsOf, type ListItem, itemsOf } from './items.js';
 
 /** Fields that only wrap a page of results, and say nothing of what is in it. */
 const WRAPPER = /^(?:edges|nodes?|items|data|results?|returning)$/;
@@ -11,12 +11,12 @@ interface Context {
   readonly name: string | undefined;
   readonly holder: Span;
   /** The items of each fragment in the same text. */
-  readonly fragments: ReadonlyMap<string, readonly Item[]>;
+  readonly fragments: ReadonlyMap<string, readonly ListItem[]>;
   /** `name` is that of a type. */
   readonly isTyped?: boolean;
 }
 
-function spanOfItem({ first, end }: Item): Span {
+function spanOfItem({ first, end }: ListItem): Span {
   return { start: first.start, end };
 }
 
@@ -25,11 +25,7 @@ function queryOf({ start, end }: Span, { name, holder }: Pick<Context, 'name' | 
 }
 
 /** The variables of an operation or the arguments of a field, and the input objects among their values. */
-export function argumentLists(
-  brackets: Token,
-  context: Pick<Context, 'name' | 'holder'>,
-  purpose: string,
-): TextGroup[] {
+export function inputLists(brackets: Token, context: Pick<Context, 'name' | 'holder'>, purpose: string): TextGroup[] {
   const items = itemsOf(brackets.inner);
   const entries = items.flatMap((item): TextEntry[] => {
     const [name, colon, value] = item.tokens.slice(item.first.text === '$' ? 1 : 0);
@@ -42,14 +38,14 @@ export function argumentLists(
     const object = bracketsOf(item, '{');
     // What finds or sorts rows is no list of a type's fields.
     return object && !/^(?:where|filters?|order_?by|sort)$/i.test(item.first.text)
-      ? argumentLists(object, context, 'arguments')
+      ? inputLists(object, context, 'arguments')
       : [];
   });
   const isOpen = items.some(({ first }) => first.kind === 'hole');
   return entries.length < MIN_ENTRIES ? inner : [{ ...queryOf(brackets, context), entries, purpose, isOpen }, ...inner];
 }
 
-function fieldOf(item: Item): TextEntry[] {
+function fieldOf(item: ListItem): TextEntry[] {
   const [first, colon, field] = item.tokens;
   if (first?.kind !== 'name' || first.text === '__typename') return [];
   return [
@@ -62,11 +58,11 @@ function fieldOf(item: Item): TextEntry[] {
   ];
 }
 
-function isSpread(item: Item): boolean {
+function isSpread(item: ListItem): boolean {
   return item.first.kind === 'hole' || (item.first.text === '...' && !bracketsOf(item, '{'));
 }
 
-function listsWithin(item: Item, outer: Context): TextGroup[] {
+function listsWithin(item: ListItem, outer: Context): TextGroup[] {
   const [first, second, third] = item.tokens;
   const isInline = first?.text === '...';
   const field = isInline ? (second?.text === 'on' ? third : undefined) : second?.text === ':' ? third : first;
@@ -74,7 +70,7 @@ function listsWithin(item: Item, outer: Context): TextGroup[] {
   const context = { ...outer, name, holder: spanOfItem(item), isTyped: isInline && field !== undefined };
   const [given, selected] = [bracketsOf(item, '('), bracketsOf(item, '{')];
   return [
-    ...(given ? argumentLists(given, context, 'arguments') : []),
+    ...(given ? inputLists(given, context, 'arguments') : []),
     ...(selected ? selectionLists(selected, context) : []),
   ];
 }

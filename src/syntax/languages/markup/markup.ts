@@ -103,7 +103,12 @@ export function markupOf(text: string): Markup {
 }
 
 /** A component's scripts at their own offsets, with spaces for all the rest. */
-export function scriptOfComponent(text: string): { code: string; hasJsx: boolean } {
+export interface InnerScript {
+  readonly code: string;
+  readonly hasJsx: boolean;
+}
+
+export function scriptOfComponent(text: string): InnerScript {
   const { scripts } = markupOf(text);
   const blank = (start: number, end?: number): string =>
     text.slice(start, end).replace(/.+/g, (line) => ' '.repeat(line.length));

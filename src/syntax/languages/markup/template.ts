@@ -1,6 +1,13 @@
 import { cached } from '../../../core/cached.js';
 import type { Span } from '../../../core/span.js';
-import { MIN_ENTRIES, type Passage, type Reading, spanAround, type TextEntry, type TextGroup } from '../reading.js';
+import {
+  MIN_ENTRIES,
+  type Passage,
+  type PassageReading,
+  spanAround,
+  type TextEntry,
+  type TextGroup,
+} from '../reading.js';
 import { isFieldName } from '../scan/tokens.js';
 import { type Attribute, markupOf, type Tag } from './markup.js';
 
@@ -8,11 +15,14 @@ import { type Attribute, markupOf, type Tag } from './markup.js';
 const BINDING = /^(?:[:@#[(*]|v-|(?:bind|on|class):)/;
 /** `:a`, `v-model:a`, `bind:a`, `[a]` and `[(a)]` all give the prop `a`. */
 const PROP = /^(:|v-bind:|v-model:|bind:|\[\(?)?([A-Za-z][\w-]*)(?:\)?\]|(?:\.\w+)*)$/;
-const NOT_A_PROP = /^(?:class|className|style|key|ref|is|slot|i18n|(?:v|data|aria|i18n)-.*|ng[A-Z].*|on[A-Z].*)$/;
+const NOT_A_PROP =
+  /^(?:class|className|style|key|ref|is|slot|i18n|(?:v|data|aria|i18n)-.*|ng[A-Z].*|on[A-Z].*|formControlName|routerLink)$/;
 /** Attributes that tie a control to the field that they name. */
 const CONTROL = /^(?:name|formControlName|v-model(?:\.\w+)*|bind:(?:value|checked|group)|\[\(ngModel\)\])$/;
-/** A string, or `a.b?.c` with the bracket that makes its last name a call. */
-const READ = /'[^'\n]*'|"[^"\n]*"|(?<![\w$.])([A-Za-z_$][\w$]*(?:[?!]?\.[A-Za-z_$][\w$]*)+)(\()?/g;
+/** Attributes that tie a table's column to a field. */
+const COLUMN = /^(?:matColumnDef|cdkColumnDef|field|prop|data-?[Ii]ndex|data-?[Ff]ield)$/;
+/** A string, which no apostrophe starts, or `a.b?.c` with the bracket that makes its last name a call. */
+const READ = /(?<!\w)'[^'\n]*'|"[^"\n]*"|(?<![\w$.])([A-Za-z_$][\w$]*(?:[?!]?\.[A-Za-z_$][\w$]*)+)(\()?/g;
 /** Further along a chain of names, no form lists fields. */
 const MAX_CHAIN = 5;
 
@@ -64,24 +74,27 @@ function propOf({ name, value, start, isBraced }: Attribute, text: string): Text
 /** The props that are given to a component. */
 function propList(tag: Tag, text: string): TextGroup[] {
   const { name, attributes, start, end } = tag;
-  if (!/^[A-Z]|-/.test(name)) return [];
+  if (!/^[A-Z]|-/.test(name) || name.startsWith('ng-')) return [];
   const isOpen = attributes.some((each) => each.name === 'v-bind' || text.startsWith('{...', each.start));
   const entries = attributes.flatMap((attribute) => propOf(attribute, text));
   const span = { start, end };
   return [{ form: 'template', language: 'markup', name, purpose: 'props', entries, span, holder: span, isOpen }];
 }
 
-function controlsOf(tag: Tag, text: string): Mention[] {
+/** The fields that a tag names in one kind of attribute. */
+function fieldsNamedBy(attribute: RegExp, tag: Tag, text: string): Mention[] {
   if (/^(?:slot|meta|transition.*|.*icon.*)$/i.test(tag.name)) return [];
   return tag.attributes.flatMap(({ name, value, isBraced }) => {
     const field =
-      value && CONTROL.test(name) && !(isBraced && name === 'name') ? text.slice(value.start, value.end) : '';
+      value && attribute.test(name) && (!isBraced || name.startsWith('bind:'))
+        ? text.slice(value.start, value.end)
+        : '';
     return value && isFieldName(field) ? { ...entryAt(field, value.start), within: tag } : [];
   });
 }
 
 /** The template of a component, or HTML. It takes a whole file. */
-export function readTemplate({ text }: Passage): Reading {
+export function readTemplate({ text }: Passage): PassageReading {
   const { tags, texts, comments, isBroken } = markupOf(text);
   const hasBraces = ({ start, end }: Span): boolean => /[{}]/.test(text.slice(start, end));
   const inTags = tags.flatMap((tag) =>
@@ -92,11 +105,12 @@ export function readTemplate({ text }: Passage): Reading {
   const code = [...inTags, ...texts.filter(hasBraces).map((span) => [span] as const)].sort(
     ([a], [b]) => a.start - b.start,
   );
-  const controls = groupOf(
-    tags.flatMap((tag) => controlsOf(tag, text)),
-    undefined,
-    'controls',
-  );
-  const groups = [...readLists(code, text), controls, ...tags.flatMap((tag) => propList(tag, text))];
+  const named = (attribute: RegExp): Mention[] => tags.flatMap((tag) => fieldsNamedBy(attribute, tag, text));
+  const groups = [
+    ...readLists(code, text),
+    groupOf(named(CONTROL), undefined, 'controls'),
+    groupOf(named(COLUMN), undefined, 'columns'),
+    ...tags.flatMap((tag) => propList(tag, text)),
+  ];
   return { groups: groups.filter(({ entries }) => entries.length >= MIN_ENTRIES), comments, isBroken };
 }

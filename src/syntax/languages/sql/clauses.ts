@@ -74,12 +74,15 @@ function clausesOf(tokens: readonly Token[]): Clause[] {
   return clauses;
 }
 
-/** The clauses of a statement, by the verb that they go with. An upsert is one command. */
+/** The clauses of a statement, by the verb that they go with. An upsert is one command, and so is `insert … (a, b) select …`. */
 export function clausesByVerb(tokens: readonly Token[]): Clause[][] {
   const commands: Clause[][] = [];
   for (const clause of clausesOf(tokens)) {
     const isUpsert = clause.word === 'update' && ['do', 'key'].includes(wordOf(commands.at(-1)?.at(-1)?.body.at(-1)));
-    if (/^(?:select|insert|update|delete|create)$/.test(clause.word) && !isUpsert) commands.push([clause]);
+    const last = commands.at(-1)?.at(-1);
+    const feedsInsert = clause.word === 'select' && last?.word === 'into' && last.body.at(-1)?.text === '(';
+    if (/^(?:select|insert|update|delete|create)$/.test(clause.word) && !isUpsert && !feedsInsert)
+      commands.push([clause]);
     else commands.at(-1)?.push(clause);
   }
   return commands;

@@ -1,6 +1,6 @@
 import { looseName } from '../../names.js';
 import { spanAround, type TextEntry, type TextGroup } from '../reading.js';
-import type { Token } from '../scan/scanner.js';
+import { HOLE, type Token } from '../scan/scanner.js';
 import { flattened, namedBy, splitAt } from '../scan/tokens.js';
 import { type Clause, clausesByVerb, type Command, identifierOf, pathAt, queryAt, wordOf } from './clauses.js';
 
@@ -34,7 +34,10 @@ function columnOf(item: readonly Token[]): Column | undefined {
   if (!named) return undefined;
   const parts = [spanAround(item)];
   if (source) return { ...named, origin: source.name, role: 'names', parts, prefix };
-  const isCopy = flattened(value).some((token) => looseName(namedBy(token).name) === looseName(named.name));
+  // In `count(*) as count` the first is a function.
+  const isCopy = flattened(value).some(
+    (token, index, all) => looseName(namedBy(token).name) === looseName(named.name) && all[index + 1]?.text !== '(',
+  );
   return { ...named, role: isCopy ? 'copies' : 'sets', parts };
 }
 
@@ -58,7 +61,10 @@ export function columnsOf(body: readonly Token[]): { entries: Column[]; isOpen: 
 
 /** A hole with an alias, or a prefix for a column, stands for one value. */
 function isListHole(item: readonly Token[]): (token: Token | undefined) => boolean {
-  return (token) => token?.kind === 'hole' && (token === item.at(-1) || !/^(?:as|\.|::)$/i.test(item[1]?.text ?? ''));
+  return (token) =>
+    !!token?.text.includes(HOLE) &&
+    token.kind === 'hole' &&
+    (token === item.at(-1) || !/^(?:as|\.|::)$/i.test(item[1]?.text ?? ''));
 }
 
 /** The table that `from` or `join` names. For a subquery, the first table of that. */

@@ -1,11 +1,19 @@
+import { cached } from '../../../core/cached.js';
 import type { Span } from '../../../core/span.js';
 import { isDeclaration } from '../../group.js';
-import { MIN_ENTRIES, type Passage, type Reading, spanAround, type TextGroup } from '../reading.js';
+import {
+  MIN_ENTRIES,
+  type Passage,
+  type PassageReading,
+  spanAround,
+  type TextEntry,
+  type TextGroup,
+} from '../reading.js';
 import { type Scan, scannerOf, type Token } from '../scan/scanner.js';
 import { splitAt } from '../scan/tokens.js';
 import { clausesByVerb, type Command } from './clauses.js';
 import { columnsOf, selectList } from './select.js';
-import { createdBy } from './tables.js';
+import { addedBy, createdBy } from './tables.js';
 import { writeLists } from './writes.js';
 
 const DIALECT = {
@@ -45,17 +53,31 @@ function groupsIn(tokens: readonly Token[], passage: Passage, outer?: Span): Tex
   });
 }
 
+/** A file that is run at each start creates a table once, and adds the later columns further down. */
+function withAddedColumns(groups: readonly TextGroup[], tokens: readonly Token[], passage: Passage): TextGroup[] {
+  const added = new Map<string | undefined, TextEntry[][]>();
+  for (const { table, columns } of splitAt(tokens, ';').flatMap((statement) => addedBy(statement, passage)))
+    cached(added, table, () => []).push(columns);
+  return groups.map((group) => {
+    const columns = isDeclaration(group) ? added.get(group.name)?.flat() : undefined;
+    if (!columns) return group;
+    added.delete(group.name);
+    const own = new Set(group.entries.map(({ name }) => name));
+    return { ...group, entries: [...group.entries, ...columns.filter(({ name }) => !own.has(name))] };
+  });
+}
+
 /** The lists of columns that SQL selects, writes, returns and creates. Those that find, sort or group rows are left out. */
-export function readSql(passage: Passage): Reading {
+export function readSql(passage: Passage): PassageReading {
   const { tokens, comments, isBroken } = scanSql(passage);
-  const groups = groupsIn(tokens, passage).filter(
+  const groups = withAddedColumns(groupsIn(tokens, passage), tokens, passage).filter(
     (group) => group.entries.length >= (isDeclaration(group) ? 1 : MIN_ENTRIES),
   );
   return { groups, comments, isBroken };
 }
 
 /** `id, name, u.email as mail`, which is kept apart to be used in several queries. */
-export function readSqlColumns(passage: Passage): Reading {
+export function readSqlColumns(passage: Passage): PassageReading {
   const { tokens, comments, isBroken } = scanSql(passage);
   const { entries, isOpen } = columnsOf(tokens);
   const span = spanAround(tokens);

@@ -1,5 +1,5 @@
 import { type DeclaredField, onOneLine } from '../../group.js';
-import { declaredField, spanAround, textAt, type TextDeclaration, type TextGroup } from '../reading.js';
+import { declaredField, type Passage, spanAround, textAt, type TextDeclaration, type TextGroup } from '../reading.js';
 import type { Token } from '../scan/scanner.js';
 import { namedBy, splitAt } from '../scan/tokens.js';
 import { type Command, identifierOf, pathAt, queryAt, wordOf } from './clauses.js';
@@ -16,7 +16,7 @@ function isIndex(item: readonly Token[]): boolean {
   return /^(?:key|index)$/.test(wordOf(item[0])) && (identifierOf(columns) !== undefined || hasType);
 }
 
-function columnOf(item: readonly Token[], { passage }: Command): DeclaredField[] {
+function columnOf(item: readonly Token[], passage: Passage): DeclaredField[] {
   const [first, ...rest] = item;
   const named = identifierOf(first);
   if (!named || CONSTRAINT.test(wordOf(first)) || isIndex(item)) return [];
@@ -30,6 +30,17 @@ function columnOf(item: readonly Token[], { passage }: Command): DeclaredField[]
     isReadOnly: /\b(?:generated always|materialized)\b/.test(words),
   };
   return [declaredField(named, facts)];
+}
+
+/** The columns that `alter table t add column …` gives to a table. */
+export function addedBy(statement: readonly Token[], passage: Passage): { table: string; columns: DeclaredField[] }[] {
+  if (wordOf(statement[0]) !== 'alter' || wordOf(statement[1]) !== 'table') return [];
+  const tokens = statement.filter((token) => !/^(?:if|exists|only|column)$/.test(wordOf(token)));
+  const { last, end } = pathAt(tokens, 2);
+  const columns = splitAt(tokens.slice(end), ',').flatMap(([verb, ...rest]) =>
+    wordOf(verb) === 'add' ? columnOf(rest.slice(Number(wordOf(rest[0]) === 'not')), passage) : [],
+  );
+  return last ? [{ table: last.name, columns }] : [];
 }
 
 /** `create table`, `create type` and `create view`. A view's columns are those of `selected`, unless it lists them. */
@@ -58,5 +69,5 @@ export function createdBy(command: Command, selected: TextGroup | undefined): Te
     return { ...place, form: 'members', kind: 'members', entries };
   }
   const isOpen = items.some(([first]) => first?.kind === 'hole' || wordOf(first) === 'like');
-  return { ...place, form: 'schema', kind: 'table', entries: items.flatMap((item) => columnOf(item, command)), isOpen };
+  return { ...place, form: 'schema', kind: 'table', entries: items.flatMap((item) => columnOf(item, passage)), isOpen };
 }

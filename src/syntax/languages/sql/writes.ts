@@ -1,36 +1,45 @@
 import { spanAround, type TextEntry, type TextGroup } from '../reading.js';
 import type { Token } from '../scan/scanner.js';
-import { flattened, hasHole, splitAt } from '../scan/tokens.js';
+import { flattened, hasHole, namedBy, splitAt } from '../scan/tokens.js';
 import { type Clause, type Command, pathAt, queryAt } from './clauses.js';
 import { columnsOf } from './select.js';
 
 type Lists = Omit<TextGroup, 'name'>[];
 
 /** A value from outside the query, or from another row, as opposed to `now()` or `0`. */
-function roleOf(value: readonly Token[] | undefined): TextEntry['role'] {
+function roleOf(value: readonly Token[] | undefined, column: string): TextEntry['role'] {
   if (!value) return 'names';
-  return flattened(value).some((token) => hasHole(token) || token.text === '.') ? 'copies' : 'sets';
+  const isCopy = (token: Token): boolean => hasHole(token) || token.text === '.' || namedBy(token).name === column;
+  return flattened(value).some(isCopy) ? 'copies' : 'sets';
 }
 
 function isHoleAlone(item: readonly Token[]): boolean {
   return item.some(({ kind }) => kind === 'hole');
 }
 
+/** The values of each row that an insert writes. A select gives one row. */
+function rowsOf({ clauses }: Command): Token[][][] {
+  const { word, body = [] } = clauses.find((clause) => clause.word === 'values' || clause.word === 'select') ?? {};
+  if (word === 'select') return [splitAt(body, ',')];
+  return body.filter(({ text }) => text !== ',').map((row) => (row.text === '(' ? splitAt(row.inner, ',') : []));
+}
+
 function insertList(command: Command, { keyword }: Clause, into: Clause): Lists {
   const columns = into.body.find(({ text }) => text === '(');
   if (!columns) return [];
   const items = splitAt(columns.inner, ',');
-  const values = command.clauses.find(({ word }) => word === 'values')?.body ?? [];
-  const rows = values
-    .filter(({ text }) => text !== ',')
-    .map((row) => (row.text === '(' ? splitAt(row.inner, ',') : []));
+  const rows = rowsOf(command);
   const isPaired = rows.length > 0 && rows.every((row) => row.length === items.length);
   const entries = items.flatMap((item, index): TextEntry[] => {
     const { last } = pathAt(item);
     const own = isPaired ? rows.map((row) => row[index] ?? []) : [];
-    return last ? [{ ...last, role: roleOf(own[0]), parts: [item, ...own].map(spanAround) }] : [];
+    return last ? [{ ...last, role: roleOf(own[0], last.name), parts: [item, ...own].map(spanAround) }] : [];
   });
-  const isEditable = command.standsAlone && isPaired && entries.length === items.length;
+  const isEditable =
+    command.standsAlone &&
+    isPaired &&
+    !command.clauses.some(({ word }) => word === 'select') &&
+    entries.length === items.length;
   return [
     {
       ...queryAt(command, keyword, [columns]),
@@ -47,7 +56,7 @@ function setList(command: Command, first: Token, body: readonly Token[]): Lists 
   const entries = items.flatMap((item): TextEntry[] => {
     const { last, end } = pathAt(item);
     if (!last || item[end]?.text !== '=') return [];
-    return [{ ...last, role: roleOf(item.slice(end + 1)), parts: [spanAround(item)] }];
+    return [{ ...last, role: roleOf(item.slice(end + 1), last.name), parts: [spanAround(item)] }];
   });
   const isOpen = items.some(([start]) => start?.kind === 'hole');
   const isEditable = command.standsAlone && entries.length === items.length;
