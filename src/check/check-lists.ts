@@ -1,6 +1,7 @@
 import type { ESLint } from 'eslint';
 import { cached } from '../core/cached.js';
-import type { Finding } from '../core/finding.js';
+import type { Checklist } from '../core/checklist.js';
+import { excused, type Finding } from '../core/finding.js';
 import { findingOf } from '../core/message.js';
 import { canonical } from '../core/paths.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
@@ -11,9 +12,9 @@ import { suppress, Suppressions } from '../lint/suppressions.js';
 import type { FieldMatches } from '../lists/find-matches.js';
 import { type FieldPlaces, filesNeedingSettings, type Place, placesOf } from '../lists/places.js';
 import type { FileConfig } from '../projects/config/file-config.js';
-import { isOpen, ruleOf } from '../report/checklists.js';
+import { hasOpenPlaces, hintsOf, ruleOf } from '../report/checklists.js';
 import { checklistsOf, withBestHints } from '../report/list-checklists.js';
-import { isMarkedComplete, listFindingAt } from '../report/list-findings.js';
+import { isMarkedComplete, isUnanswered, listFindingAt } from '../report/list-findings.js';
 import type { FileRecord } from '../syntax/file-record.js';
 import { looseName } from '../syntax/names.js';
 import type { Request, TypedOutcome } from './check-projects.js';
@@ -42,18 +43,31 @@ async function configuredPlacesOf(matches: readonly FieldMatches[], request: Req
   return { found, configs };
 }
 
-function listResultsOf({ found, configs }: ConfiguredPlaces, isOwn: (place: Place) => boolean, request: Request) {
+/** The lists' findings under the comments, the config and the bulk suppressions of their files. */
+interface JudgedLists {
+  readonly results: readonly ESLint.LintResult[];
+  /** Those that nothing has silenced, the hints among them. */
+  readonly standing: ReadonlySet<Finding | undefined>;
+}
+
+function judged({ found, configs }: ConfiguredPlaces, isOwn: (place: Place) => boolean, request: Request): JudgedLists {
   const suppressions = new Suppressions(request.snapshot, request.options.cwd);
   const bySource = new Map<FileRecord, Finding[]>();
   for (const each of found)
-    for (const place of each.places.filter(isOpen).filter(isOwn))
+    for (const place of each.places.filter(isUnanswered).filter(isOwn))
       cached(bySource, place.source, () => []).push(listFindingAt(place, each));
-  return [...bySource].flatMap(([source, findings]): ESLint.LintResult[] => {
+  const results: ESLint.LintResult[] = [];
+  const standing = new Set<Finding | undefined>();
+  for (const [source, findings] of bySource) {
     const config = configs.get(source.path);
-    if (!config) return [];
-    const messages = suppress(lintLists(source, config, findings), suppressions.allowanceFor(source.path, config));
-    return [resultOf(source.path, source.text, messages)];
-  });
+    if (!config) continue;
+    const linted = lintLists(source, config, findings);
+    const reported = suppress(linted, suppressions.allowanceFor(source.path, config));
+    for (const { finding } of [...reported.messages, ...linted.hints]) standing.add(finding);
+    if (reported.messages.length + reported.suppressedMessages.length > 0)
+      results.push(resultOf(source.path, source.text, reported));
+  }
+  return { results, standing };
 }
 
 function merged(typed: readonly ESLint.LintResult[], lists: readonly ESLint.LintResult[]): ESLint.LintResult[] {
@@ -81,6 +95,11 @@ function isIncomplete({ rule, route }: Finding, field: string): boolean {
   return rule === 'no-incomplete-lists' && looseName(route?.field ?? '') === looseName(field);
 }
 
+/** An old field is named only for the sake of a new list that lacks it. */
+function isNews(checklist: Checklist): boolean {
+  return checklist.change !== 'repeated' || hasOpenPlaces(checklist) || hintsOf(checklist).length > 0;
+}
+
 function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Request): Outcome {
   const { conversionPlaces, ...outcome } = typed;
   const conversions = new ConversionPlaces(conversionPlaces);
@@ -93,11 +112,17 @@ function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Reques
         place,
         typedFindings.get(place.filePath)?.find((each) => isIncomplete(each, field.name)),
       );
-  const results = listResultsOf({ ...lists, found }, (place) => !provenAt.get(place), request);
-  request.observer?.seeLists?.(results, lists.configs);
-  const reported = new Set(results.flatMap(findingsIn));
-  const checklists = checklistsOf(found, (place, own) => (reported.has(own) ? own : provenAt.get(place)));
-  return { ...outcome, results: merged(typed.results, results), checklists: conversions.addedTo(checklists) };
+  const { results, standing } = judged({ ...lists, found }, (place) => !provenAt.get(place), request);
+  request.observer?.seeLists?.(lists.configs);
+  const checklists = checklistsOf(found, (own, place) => {
+    if (standing.has(own)) return own;
+    return own.state === 'hinted' ? undefined : (provenAt.get(place) ?? excused(own));
+  });
+  return {
+    ...outcome,
+    results: merged(typed.results, results),
+    checklists: conversions.addedTo(checklists).filter(isNews),
+  };
 }
 
 /** What syntax alone says of a change's fields. */

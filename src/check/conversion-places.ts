@@ -7,8 +7,8 @@ import type { Span } from '../core/span.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
 import { locationIn } from '../lint/location.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
-import { isOldName } from '../report/checklists.js';
-import { byMismatch } from '../report/findings.js';
+import { isOldName, isOpen } from '../report/checklists.js';
+import { byMismatch, excusedFindingOf } from '../report/findings.js';
 import { isSameCode } from '../report/same-place.js';
 import { looseName } from '../syntax/names.js';
 
@@ -37,11 +37,9 @@ function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message):
     spans: object.anchors.map(({ start, end }) => ({ start, end })),
     place: {
       ...locationIn(file, span.start),
-      state: message ? 'lacks' : 'excused',
       form: 'conversion',
       holder: object.functionName,
-      entry: message?.finding?.suggestions[0]?.data.entry,
-      finding: message?.finding,
+      finding: message?.finding ?? excusedFindingOf(mismatch),
     },
   };
 }
@@ -86,14 +84,12 @@ export class ConversionPlaces {
         const checklist =
           rivals.find(({ owner }) => owners.includes(owner)) ??
           rivals.find(({ declaration }) => owners.includes(declaration.filePath)) ??
-          (place.state === 'lacks' ? rivals[0] : undefined);
+          (isOpen(place) ? rivals[0] : undefined);
         if (checklist) cached(added, checklist, () => []).push(place);
       }
     return checklists.map((checklist) => ({
       ...checklist,
-      places: [...checklist.places, ...(added.get(checklist) ?? [])].sort(
-        (a, b) => a.filePath.localeCompare(b.filePath, 'en') || a.line - b.line || a.column - b.column,
-      ),
+      places: [...checklist.places, ...(added.get(checklist) ?? [])],
     }));
   }
 }

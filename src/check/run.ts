@@ -21,8 +21,8 @@ import type { BlindSpots } from './unchecked/blind-spots.js';
 export interface Observer {
   readonly snapshot: Snapshot;
   see(checked: FileAnalysis, messages: readonly Linter.LintMessage[], project: Project, run: Run): Promise<void>;
-  /** The files with a list that lacks a new field, and the config of each. */
-  seeLists?(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void;
+  /** The config of each file that has a place of a changed field. */
+  seeLists?(configs: ReadonlyMap<string, FileConfig>): void;
 }
 
 /** What the projects of one run share. */

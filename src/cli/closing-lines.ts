@@ -3,6 +3,7 @@ import { findingOf } from '../core/message.js';
 import type { Options } from '../core/options.js';
 import { counted } from '../core/words.js';
 import { MAY_BE_MORE } from '../report/checklist-words.js';
+import { hintsOf } from '../report/checklists.js';
 import { hasMessages } from '../report/reported.js';
 
 function summaryOf({ results, checklists, projectCount, isIrrelevant }: Outcome, { change }: Options): string {
@@ -20,7 +21,7 @@ function summaryOf({ results, checklists, projectCount, isIrrelevant }: Outcome,
 
 function reviewHint({ results, checklists }: Outcome): string[] {
   const hasFindings = results.some(({ messages }) => messages.some((message) => findingOf(message)?.route));
-  const what = hasFindings ? 'findings' : checklists.some(({ hints }) => hints.length > 0) && 'hints';
+  const what = hasFindings ? 'findings' : checklists.some((each) => hintsOf(each).length > 0) && 'hints';
   return what ? [`To answer the ${what} one at a time, run this again with \`--review\`.`] : [];
 }
 

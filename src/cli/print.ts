@@ -1,6 +1,4 @@
-import type { ESLint, Linter } from 'eslint';
 import type { Outcome } from '../check/outcome.js';
-import { causeOf, causeText } from '../core/cause.js';
 import type { Checklist } from '../core/checklist.js';
 import { asLogJson, asLogText, escapeControls } from '../core/controls.js';
 import type { Format, Options } from '../core/options.js';
@@ -23,13 +21,6 @@ const FINDINGS_ONLY: readonly Format[] = ['json', 'sarif', 'github', 'gitlab'];
 
 function logLines(lines: readonly string[]): string {
   return asLogText(lines.map((line) => `${escapeControls(line)}\n`).join(''));
-}
-
-function causesAsNotes(results: readonly ESLint.LintResult[], cwd: string): Map<Linter.LintMessage, string[]> {
-  const all = results.flatMap(({ messages }) => messages);
-  return new Map(
-    all.map((message) => [message, [causeOf(message) ?? []].flat().map((place) => causeText(place, cwd))]),
-  );
 }
 
 /** The places that the screen shows as open, in files where the checker has left none. */
@@ -58,7 +49,7 @@ async function prettyReport(
       : '',
     logLines(listExplanations),
     logLines(withdrawnLines(shown ?? [], outcome, cwd)),
-    terminalReport(results, { cwd, checklists, areChecklistsShown: !!shown, notes: causesAsNotes(results, cwd) }),
+    terminalReport(results, { cwd, checklists, areChecklistsShown: !!shown }),
   ]
     .filter(Boolean)
     .join('\n');

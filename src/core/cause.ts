@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { Linter } from 'eslint';
 
 /** The change that brought a finding about. When a change is checked, it is a message's `cause`. */
 export interface Cause {
@@ -8,12 +7,6 @@ export interface Cause {
   readonly filePath: string;
   readonly line: number;
   readonly column: number;
-}
-
-export type CausedMessage = Linter.LintMessage & { readonly cause?: Cause };
-
-export function causeOf(message: CausedMessage): Cause | undefined {
-  return message.cause;
 }
 
 export function causeText({ message, filePath, line }: Cause, root: string): string {

@@ -10,28 +10,23 @@ export interface Location {
 
 /** A list or a conversion that a field belongs in. */
 export interface ChecklistPlace extends Location {
-  /**
-   * It is reported, since it `lacks` the field or is `stale` with its old name; or a directive, a setting or a disable
-   * comment has `excused` it; or it fell short of a report and is `hinted`.
-   */
-  readonly state: 'has' | 'lacks' | 'stale' | 'excused' | 'hinted';
   /** What kind of place it is, in a word or two: `keys`, `schema`, `conversion`. */
   readonly form: string;
   /** The function, or else the declaration, that it stands in. */
   readonly holder: string | undefined;
-  /** The code that would add the field, where that is safe to write. */
-  readonly entry: string | undefined;
-  /** What is said of it, if it is reported or hinted. The message that reports it holds the same object. */
-  readonly finding?: Finding | undefined;
+  /** Undefined where the place has followed the change. The message that reports it holds the same object. */
+  readonly finding: Finding | undefined;
   /** The type or schema that lacks the field too, and through which the field would get here. */
   readonly via?: ChecklistPlace | undefined;
 }
 
-/** A field, and every place that names the other fields of its declaration. */
+/** The findings about one field, and beside them the places that need none. */
 export interface Checklist {
   /** The name of the type, schema or table. */
   readonly owner: string;
   readonly field: string;
+  /** A `member` is one of an enum or a union. */
+  readonly noun: 'field' | 'member';
   /** An old field is `repeated` when the change adds a list of the other fields of its type. */
   readonly change: 'added' | 'removed' | 'renamed' | 'repeated';
   /** The old name of one that is renamed. */
@@ -40,7 +35,6 @@ export interface Checklist {
   readonly sensitivity?: Sensitivity | undefined;
   /** Where the field is declared or, for one that does not exist, its owner. */
   readonly declaration: Location;
+  /** Its hints are among them, the likeliest first. */
   readonly places: readonly ChecklistPlace[];
-  /** The places that came nearest to being reported, the likeliest first. */
-  readonly hints: readonly ChecklistPlace[];
 }

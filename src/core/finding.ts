@@ -28,16 +28,40 @@ export interface FieldRoute {
   readonly sensitivity?: Sensitivity | undefined;
 }
 
-/** Something to report in one file. It is plain data, and holds no node, type or Program. */
+/**
+ * A finding is `excused` by a directive, a setting, a disable comment or a bulk suppression. One that is `hinted` fell
+ * short of a report: it has no severity, and never changes the exit code.
+ */
+export type FindingState = 'reported' | 'excused' | 'hinted';
+
+/** What a finding is known by in its file. It is made of names and ranks, since positions move with every edit. */
+export interface Identity {
+  /** Its list or conversion. */
+  readonly site: string;
+  /** That, and its field. */
+  readonly id: string;
+}
+
+/** Something to say of one file. It is plain data, and holds no node, type or Program. */
 export interface Finding extends Wording {
   /** The rule's name, without the namespace. */
   readonly rule: string;
+  readonly state: FindingState;
   readonly span: Span;
   readonly suggestions: readonly Remedy[];
-  /** Absent for a fault in a directive. */
+  /** Absent for a fault in a directive, as its route is. */
+  readonly identity?: Identity;
   readonly route?: FieldRoute;
   /** Other code that the message cites. */
   readonly cited?: Cause;
+}
+
+export function identityOf(site: readonly unknown[], field: readonly unknown[]): Identity {
+  return { site: JSON.stringify(site), id: JSON.stringify([site, field]) };
+}
+
+export function excused(finding: Finding): Finding {
+  return { ...finding, state: 'excused', suggestions: [] };
 }
 
 /** A template with its `{{names}}` filled in, as ESLint does it. */

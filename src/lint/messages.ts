@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Linter, Rule } from 'eslint';
 import { fill, type Finding, type Wording } from '../core/finding.js';
-import type { Message } from '../core/message.js';
+import { type Message, withExcusedFinding } from '../core/message.js';
 import ts from '../core/typescript.cjs';
 import { bundledLinter } from '../eslint/bundled-linter.js';
 import { commentsParser, hasRuleComments, placeOf } from '../eslint/comments-parser.js';
@@ -95,7 +95,7 @@ function underComments(linted: LintedFile, config: FileConfig, find: Finder, rul
     return [finding ? { ...reported, ...toMessage(finding, severity, linted, namespace, rules) } : reported];
   };
   const messages = linter.verify(text, [linterConfig], filePath).flatMap(restore);
-  return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore) };
+  return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore).map(withExcusedFinding) };
 }
 
 /** The findings of a file as ESLint would report them: under its config, less those that a comment disables. */

@@ -3,6 +3,7 @@ import type { Linter } from 'eslint';
 import { cached } from '../core/cached.js';
 import { UsageError } from '../core/usage-error.js';
 import { messageOf } from '../core/errors.js';
+import { withExcusedFinding } from '../core/message.js';
 import { ancestorsOf, isInside, shown } from '../core/paths.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { FileConfig } from '../projects/config/file-config.js';
@@ -58,7 +59,7 @@ export function suppress({ messages, suppressedMessages }: Messages, allowance: 
     messages: messages.filter((message) => !isSuppressed(message)),
     suppressedMessages: [
       ...suppressedMessages,
-      ...messages.filter(isSuppressed).map((message) => ({ ...message, suppressions })),
+      ...messages.filter(isSuppressed).map((message) => withExcusedFinding({ ...message, suppressions })),
     ],
   };
 }

@@ -2,7 +2,9 @@ import type { Checklist, ChecklistPlace } from '../core/checklist.js';
 import type { Sensitivity } from '../core/sensitive-fields.js';
 import { counted } from '../core/words.js';
 import { directiveName } from '../edits/directives/directive-name.js';
-import { isOldName, isOpen, type JointChecklist } from './checklists.js';
+import type { Form } from '../syntax/group.js';
+import { commentIn } from '../syntax/languages/languages.js';
+import { isOldName, isOpen, type JointChecklist, type PlaceState, stateOf } from './checklists.js';
 
 /** Sets off a name from the user's code. */
 type Quote = (name: string) => string;
@@ -26,14 +28,18 @@ export function cautionsOf({ sensitivity }: Pick<Checklist, 'sensitivity'>): str
 }
 
 /** How many places have the field, as the rest of a sentence that starts with its name. */
-export function progressOf({ places, hints, change }: Pick<Checklist, 'places' | 'hints' | 'change'>): string {
-  const countOf = (wanted: ChecklistPlace['state']): number => places.filter(({ state }) => state === wanted).length;
-  const open = places.filter(isOpen).length;
-  if (isOldName({ change }))
-    return open > 0 ? `is still in ${counted(open, 'place')}` : 'is not reported in any place that was found';
-  if (places.length === 0)
-    return `has no places ${hints.length > 0 ? 'that are sure enough to report' : 'that could be found'}`;
-  const all = counted(places.length, change === 'repeated' ? 'new place' : 'place');
+export function progressOf({ places, change }: Pick<Checklist, 'places' | 'change'>): string {
+  const countOf = (wanted: PlaceState): number => places.filter((place) => stateOf(place) === wanted).length;
+  const [open, hints] = [places.filter(isOpen).length, countOf('hinted')];
+  const total = places.length - hints;
+  if (isOldName({ change })) {
+    if (open > 0) return `is still in ${counted(open, 'place')}`;
+    return hints > 0 ? `may still be in ${counted(hints, 'place')}` : 'is reported in no place';
+  }
+  if (change === 'repeated')
+    return `${open > 0 ? 'is' : 'may be'} missing from ${counted(open > 0 ? open : hints, 'new place')}`;
+  if (total === 0) return `has no places ${hints > 0 ? 'that are sure enough to report' : 'that could be found'}`;
+  const all = counted(total, 'place');
   if (open > 0) return `is missing from ${String(open)} of ${all}`;
   const excused = countOf('excused') > 0 ? `, and left out of ${String(countOf('excused'))} on purpose` : '';
   return `is in ${String(countOf('has'))} of ${all} found${excused}`;
@@ -66,10 +72,6 @@ export function asComments(
   places: readonly (Pick<ChecklistPlace, 'filePath'> & { readonly form?: string })[],
   quote = inBackticks,
 ): string {
-  const comments = new Set(places.flatMap(({ filePath, form }) => commentIn(filePath, directive, form) ?? []));
+  const comments = new Set(places.flatMap(({ filePath, form }) => commentIn(filePath, directive, form as Form) ?? []));
   return [...(comments.size > 0 ? comments : [`// ${directive}`])].map(quote).join(' or ');
-}
-
-function commentIn(_filePath: string, text: string, _form?: string): string | undefined {
-  return `// ${text}`;
 }

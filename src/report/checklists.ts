@@ -2,7 +2,10 @@ import { cached } from '../core/cached.js';
 import type { Checklist, ChecklistPlace } from '../core/checklist.js';
 import { FORGOTTEN_RULE, STALE_RULE } from './list-messages.js';
 
-const STATE_ORDER: readonly ChecklistPlace['state'][] = ['lacks', 'stale', 'excused', 'has'];
+/** A place that is reported either `lacks` the field, or is `stale` with its old name. */
+export type PlaceState = 'lacks' | 'stale' | 'excused' | 'has' | 'hinted';
+
+const STATE_ORDER: readonly PlaceState[] = ['lacks', 'stale', 'excused', 'has'];
 
 type Places = Pick<Checklist, 'places'>;
 
@@ -19,9 +22,22 @@ export interface WorkStep {
   readonly depth: number;
 }
 
+export function stateOf({ finding }: ChecklistPlace): PlaceState {
+  if (finding?.state !== 'reported') return finding?.state ?? 'has';
+  return finding.route?.verdict === 'stale' ? 'stale' : 'lacks';
+}
+
 /** Whether a place is reported. */
-export function isOpen({ state }: Pick<ChecklistPlace, 'state'>): boolean {
-  return state === 'lacks' || state === 'stale';
+export function isOpen({ finding }: ChecklistPlace): boolean {
+  return finding?.state === 'reported';
+}
+
+function isHint({ finding }: ChecklistPlace): boolean {
+  return finding?.state === 'hinted';
+}
+
+export function hintsOf({ places }: Places): ChecklistPlace[] {
+  return places.filter(isHint);
 }
 
 export function hasOpenPlaces({ places }: Places): boolean {
@@ -46,41 +62,50 @@ export function qualifiedName(checklist: Checklist): string {
   return `${checklist.owner}.${reportedName(checklist)}`;
 }
 
-function distinct(places: readonly ChecklistPlace[]): ChecklistPlace[] {
-  return [
-    ...new Map(places.map((each) => [[each.filePath, each.line, each.column, each.state].join(), each])).values(),
-  ];
+/** `--field` searches for each name alone, so two types may have a place in common. A report outranks a hint. */
+function distinctPlacesOf(parts: readonly Checklist[]): ChecklistPlace[] {
+  const kept: ChecklistPlace[] = [];
+  const byFile = new Map<string, ChecklistPlace[]>();
+  for (const place of parts.flatMap(({ places }) => places).sort((a, b) => Number(isHint(a)) - Number(isHint(b)))) {
+    const others = cached(byFile, place.filePath, () => []);
+    if (others.some(({ line, column, form }) => line === place.line && column === place.column && form === place.form))
+      continue;
+    others.push(place);
+    kept.push(place);
+  }
+  return kept;
 }
 
 export function joinByField(checklists: readonly Checklist[]): JointChecklist[] {
-  const byField = new Map<string, [Checklist, ...Checklist[]]>();
-  for (const checklist of checklists) {
-    const key = [checklist.field, checklist.change, checklist.formerName].join();
-    if (!byField.get(key)?.push(checklist)) byField.set(key, [checklist]);
+  const jobs: [Checklist, ...Checklist[]][] = [];
+  for (const next of checklists) {
+    const isSameJob = ([{ field, change, formerName }]: (typeof jobs)[number]): boolean =>
+      field === next.field && change === next.change && formerName === next.formerName;
+    if (!jobs.find(isSameJob)?.push(next)) jobs.push([next]);
   }
-  return [...byField.values()].map((parts) => {
+  return jobs.map((parts) => {
     const [first] = parts;
     return {
       ...first,
       name: parts.length === 1 ? qualifiedName(first) : reportedName(first),
       sensitivity: parts.find(({ sensitivity }) => sensitivity)?.sensitivity,
       parts,
-      places: distinct(parts.flatMap(({ places }) => places)),
-      hints: distinct(parts.flatMap(({ hints }) => hints)),
+      places: distinctPlacesOf(parts),
     };
   });
 }
 
 /**
  * The order in which one would work: what is left to do first, and of that first what needs no other type. A type that
- * lacks the field is followed by the places behind it.
+ * lacks the field is followed by the places behind it. The hints are not among them.
  */
 export function workStepsOf({ places }: Places): WorkStep[] {
   const open = new Set<ChecklistPlace | undefined>(places.filter(isOpen));
   const behind = new Map<ChecklistPlace | undefined, ChecklistPlace[]>();
-  for (const place of places) cached(behind, open.has(place.via) ? place.via : undefined, () => []).push(place);
+  for (const place of places.filter((each) => !isHint(each)))
+    cached(behind, open.has(place.via) ? place.via : undefined, () => []).push(place);
   const compare = (a: ChecklistPlace, b: ChecklistPlace): number =>
-    STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
+    STATE_ORDER.indexOf(stateOf(a)) - STATE_ORDER.indexOf(stateOf(b)) ||
     Number(behind.has(a)) - Number(behind.has(b)) ||
     a.filePath.localeCompare(b.filePath, 'en') ||
     a.line - b.line ||

@@ -2,7 +2,9 @@ import type { Analysis } from '../conversions/analyse.js';
 import { type DirectiveProblem, directiveProblems } from '../conversions/judge/directive-problems.js';
 import { fieldsOfMismatch, labelOfMismatch, type Mismatch, type MismatchKind } from '../conversions/judge/mismatch.js';
 import { isReported, type RuleOptions } from '../conversions/judge/rule-options.js';
-import type { FieldRoute, Finding, Wording } from '../core/finding.js';
+import { once } from '../core/cached.js';
+import { directivesOf } from '../core/directives/directives.js';
+import { type FieldRoute, type Finding, type Identity, identityOf, type Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
 import { sensitivityOf } from '../core/sensitive-fields.js';
 import type { Settings } from '../core/settings/settings.js';
@@ -13,6 +15,7 @@ import { citedPlaceOf } from './citation.js';
 import { problemsBesideLists } from './directives-at-lists.js';
 import { incompleteFindings } from './incomplete-findings.js';
 import { messageFor } from './messages.js';
+import { namesAndRanks } from './ranks.js';
 
 export const RULE_OF_KIND: Readonly<Record<MismatchKind, string>> = {
   lost: 'no-lost-fields',
@@ -40,11 +43,11 @@ export type TypedRuleOptions = RuleOptions & DirectiveOptions;
 type Check = (subject: AnalysedFile, options: TypedRuleOptions) => Finding[];
 
 /** A finding outlives its Program, which a strong reference to its mismatch would keep alive. */
-const mismatches = new WeakMap<Finding, WeakRef<Mismatch>>();
+const mismatches = new WeakMap<Identity, WeakRef<Mismatch>>();
 
 /** What a message was made from, while its file's analysis is at hand. One about a list or a directive has none. */
 export function mismatchOf({ finding }: Message): Mismatch | undefined {
-  return finding && mismatches.get(finding)?.deref();
+  return finding?.identity && mismatches.get(finding.identity)?.deref();
 }
 
 /** The message that each mismatch has become. */
@@ -67,20 +70,38 @@ function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
 }
 
 function fieldFindings({ program, file, analysis }: AnalysedFile, kind: MismatchKind, options: RuleOptions): Finding[] {
-  let adviser: Adviser | undefined;
+  const adviser = once(() => new Adviser(program, file, analysis.verdicts));
+  const sites = once(() =>
+    namesAndRanks(analysis.verdicts, ({ conversion: { objects } }) => {
+      const [root] = objects;
+      return [root?.className, root?.functionName, root?.typeName];
+    }),
+  );
   return analysis.verdicts.flatMap((verdict) => {
     const reported = verdict.mismatches.filter((mismatch) => mismatch.kind === kind && isReported(mismatch, options));
-    if (reported.length === 0) return [];
-    adviser ??= new Adviser(program, file, analysis.verdicts);
-    return adviser.adviseOn(verdict, reported).map(([mismatch, { suggestions, renamed }]) => {
+    const advice = reported.length > 0 ? adviser().adviseOn(verdict, reported) : [];
+    return advice.map(([mismatch, { suggestions, renamed }]): Finding => {
+      const { object, path, span } = mismatch;
       const wording = messageFor(mismatch, renamed);
-      const { start, end } = mismatch.span;
-      const about = { route: routeOf(mismatch, wording), cited: citedPlaceOf(mismatch) };
-      const finding = { rule: RULE_OF_KIND[kind], ...wording, span: { start, end }, suggestions, ...about };
-      mismatches.set(finding, new WeakRef(mismatch));
-      return finding;
+      const identity = identityOf(sites().get(verdict) ?? [], [verdict.conversion.objects.indexOf(object), kind, path]);
+      mismatches.set(identity, new WeakRef(mismatch));
+      return {
+        rule: RULE_OF_KIND[kind],
+        state: 'reported',
+        ...wording,
+        span: { start: span.start, end: span.end },
+        suggestions,
+        identity,
+        route: routeOf(mismatch, wording),
+        cited: citedPlaceOf(mismatch),
+      };
     });
   });
+}
+
+/** It has no words, since nothing prints them, and the search for their evidence is slow. */
+export function excusedFindingOf({ kind, span: { start, end } }: Mismatch): Finding {
+  return { rule: RULE_OF_KIND[kind], state: 'excused', messageId: kind, data: {}, span: { start, end }, suggestions: [] };
 }
 
 function wordingOf(problem: DirectiveProblem, name: string): Wording {
@@ -102,6 +123,7 @@ function directiveFindings(subject: AnalysedFile, { requireReason }: DirectiveOp
       const { text: name, start, end } = 'name' in problem ? problem.name : problem.directive.keyword;
       return {
         rule: 'valid-directives',
+        state: 'reported',
         ...wordingOf(problem, name),
         span: { start, end },
         suggestions: suggestionsForProblem(file, problem),
@@ -109,9 +131,18 @@ function directiveFindings(subject: AnalysedFile, { requireReason }: DirectiveOp
     });
 }
 
+/** What `lost-fields-all` marks may be a function, and is known by the rank of its directive. */
+function markedListFindings({ program, file, settings }: AnalysedFile): Finding[] {
+  return incompleteFindings(program, file, settings).map((finding) => {
+    const { route, span, data } = finding;
+    const rank = directivesOf(file).filter(({ verb, comment }) => verb === 'all' && comment.start < span.start).length;
+    return route ? { ...finding, identity: identityOf(['all', data.type, rank], [route.field]) } : finding;
+  });
+}
+
 /** The rules that need types but are not about the fields of a conversion. */
 export const OTHER_CHECKS: Readonly<Record<string, Check>> = {
-  'no-incomplete-lists': ({ program, file, settings }) => incompleteFindings(program, file, settings),
+  'no-incomplete-lists': markedListFindings,
   'valid-directives': directiveFindings,
 };
 

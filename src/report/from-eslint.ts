@@ -4,7 +4,7 @@ import type { ESLint, Linter } from 'eslint';
 import type { FieldRoute } from '../core/finding.js';
 import type { Message } from '../core/message.js';
 import { citedIn } from './citation.js';
-import { isMarkDeliberate } from './terminal/field-message.js';
+import { isMarkDeliberate } from './reported.js';
 
 const HEAD = /^`(.*?)` (?:is (lost|unused|unset|crossed|missing)|(leaks)|may be forgotten|may be (stale)): /s;
 const FILLED_FROM = /: it is filled from `(.*?)`, although /s;
@@ -31,7 +31,7 @@ function withFinding(message: Linter.LintMessage, filePath: string): Message {
   const about = { route: routeIn(message), cited: citedIn(message.message, filePath) };
   // The report takes the position and the suggestions from the message.
   const unread = { messageId: message.messageId ?? '', data: {}, span: { start: 0, end: 0 }, suggestions: [] };
-  return { ...message, finding: { rule, ...unread, ...about } };
+  return { ...message, finding: { rule, state: 'reported', ...unread, ...about } };
 }
 
 /** ESLint's results, with as much of each finding as the terminal report draws. */

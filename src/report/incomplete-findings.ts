@@ -44,6 +44,7 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
   const files = fault.kind === 'ambiguousType' ? fault.files : [];
   return {
     rule: RULE,
+    state: 'reported',
     messageId: fault.kind,
     data: {
       name,
@@ -88,6 +89,7 @@ function missingFindings(comparison: Completeness, reason: string | undefined): 
   const place = isNamed ? `\`${holder}\`` : `this ${noun}${holder === undefined ? '' : ` in \`${holder}\``}`;
   return missing.map((field) => ({
     rule: RULE,
+    state: 'reported',
     messageId: coverage.kind === 'list' ? 'missing' : 'unread',
     data: { field, type, place },
     span: list ? underlineOfList(list, code.getSourceFile().text) : headOf(coverage.node),

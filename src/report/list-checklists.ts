@@ -4,14 +4,12 @@ import type { Finding } from '../core/finding.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import type { Group } from '../syntax/group.js';
 import { looseName } from '../syntax/names.js';
-import { isOpen } from './checklists.js';
-import { declaredAt, listFindingAt, sensitivityOfSought } from './list-findings.js';
-import { entryOf } from './reported.js';
+import { declaredAt, listFindingAt, nounOf, sensitivityOfSought } from './list-findings.js';
 
 const DEFAULT_HINTS = 5;
 
-/** The finding under which a place is reported. Undefined where a comment or a suppression leaves it without one. */
-export type ReportedAs = (place: Place, own: Finding) => Finding | undefined;
+/** What has become of a place's own finding. Undefined takes the place out of the checklist. */
+type Ruling = (own: Finding, place: Place) => Finding | undefined;
 
 function bestFirst(places: readonly Place[]): Place[] {
   return places.filter(({ state }) => state === 'hinted').sort((a, b) => b.verdict.points - a.verdict.points);
@@ -28,40 +26,31 @@ export function withBestHints(found: readonly FieldPlaces[], most = DEFAULT_HINT
   }));
 }
 
-function checklistOf(found: FieldPlaces, reportedAs: ReportedAs): Checklist {
+function checklistOf(found: FieldPlaces, ruling: Ruling): Checklist {
   const { name, declaration, change, formerName } = found.field;
   const byGroup = new Map<Group | undefined, Place>(found.places.map((place) => [place.group, place]));
-  const made = new Map<Place, ChecklistPlace>();
-  const describe = (place: Place): ChecklistPlace =>
+  const made = new Map<Place, ChecklistPlace | undefined>();
+  const describe = (place: Place): ChecklistPlace | undefined =>
     cached(made, place, () => {
-      const own = isOpen(place) || place.state === 'hinted' ? listFindingAt(place, found) : undefined;
-      const finding = own && isOpen(place) ? reportedAs(place, own) : own;
+      const { filePath, line, column, group, holder, state } = place;
+      const finding = state === 'has' ? undefined : ruling(listFindingAt(place, found), place);
+      if (state !== 'has' && !finding) return undefined;
       const via = byGroup.get(place.via);
-      // lost-fields-ignore span, excuse, source, verdict -- a checklist shows only where a place is, and its state
-      return {
-        filePath: place.filePath,
-        line: place.line,
-        column: place.column,
-        state: own && !finding ? 'excused' : place.state,
-        form: place.group.form,
-        holder: place.holder,
-        entry: finding && entryOf(own),
-        finding,
-        via: via && describe(via),
-      };
+      return { filePath, line, column, form: group.form, holder, finding, via: via && describe(via) };
     });
+  const ordered = [...found.places.filter(({ state }) => state !== 'hinted'), ...bestFirst(found.places)];
   return {
     owner: declaration.name,
     field: name,
+    noun: nounOf(found.field),
     change,
     formerName,
     sensitivity: sensitivityOfSought(found.field),
     declaration: declaredAt(found.field),
-    places: found.places.filter(({ state }) => state !== 'hinted').map(describe),
-    hints: bestFirst(found.places).map(describe),
+    places: ordered.flatMap((place) => describe(place) ?? []),
   };
 }
 
-export function checklistsOf(found: readonly FieldPlaces[], reportedAs: ReportedAs = (_, own) => own): Checklist[] {
-  return found.map((each) => checklistOf(each, reportedAs));
+export function checklistsOf(found: readonly FieldPlaces[], ruling: Ruling = (own) => own): Checklist[] {
+  return found.map((each) => checklistOf(each, ruling));
 }

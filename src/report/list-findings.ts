@@ -1,7 +1,7 @@
 import { cached } from '../core/cached.js';
 import type { Cause } from '../core/cause.js';
-import type { Location } from '../core/checklist.js';
-import type { FieldRoute, Finding, Wording } from '../core/finding.js';
+import type { Checklist, Location } from '../core/checklist.js';
+import { type FieldRoute, type Finding, identityOf, type Wording } from '../core/finding.js';
 import { shown } from '../core/paths.js';
 import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
 import type { Span } from '../core/span.js';
@@ -9,10 +9,13 @@ import { counted, listed } from '../core/words.js';
 import { mustBeComplete } from '../lists/directives.js';
 import type { SoughtField } from '../lists/new-fields.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
-import type { Form } from '../syntax/group.js';
+import type { FileRecord } from '../syntax/file-record.js';
+import type { Form, Group } from '../syntax/group.js';
+import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
-import { isOldName, isOpen, ruleOf } from './checklists.js';
+import { isOldName, ruleOf } from './checklists.js';
 import { suggestionsFor } from './list-suggestions.js';
+import { namesAndRanks } from './ranks.js';
 
 export { LIST_MESSAGES } from './list-messages.js';
 
@@ -40,7 +43,7 @@ export const FORM_NOUNS: Readonly<Record<Form, string>> = {
   lines: 'run of lines',
 };
 
-function kindOf({ declaration }: SoughtField): string {
+export function nounOf({ declaration }: SoughtField): Checklist['noun'] {
   return declaration.kind === 'members' ? 'member' : 'field';
 }
 
@@ -73,11 +76,11 @@ function wordingAt(place: Place, field: SoughtField): Wording {
   if (isOldName(field)) return { messageId: change, data: { ...data, field: formerName, renamed: name } };
   if (via) {
     const behind = via.name === undefined ? `another ${FORM_NOUNS[via.form]}` : `\`${via.name}\``;
-    const others = counted(clues.shared, kindOf(field));
+    const others = counted(clues.shared, nounOf(field));
     return { messageId: 'forgottenBehind', data: { ...data, field: name, others, via: behind } };
   }
   const messageId = change === 'repeated' ? 'forgottenInNewList' : 'forgotten';
-  return { messageId, data: { field: name, ...data, others: othersIn(place, kindOf(field)) } };
+  return { messageId, data: { field: name, ...data, others: othersIn(place, nounOf(field)) } };
 }
 
 /** Taking an old name out of a place gives nothing away. */
@@ -108,18 +111,42 @@ function citationOf(field: SoughtField): Cause {
   return { message: `\`${formerName}\` ${events[change]} \`${declaration.name}\``, ...declaredAt(field) };
 }
 
+const sitesByFile = new WeakMap<FileRecord, Map<Group, unknown[]>>();
+
+/** A run of lines is no group of its file's, and is known by the first name in it. */
+function siteOf({ source, group }: Place): unknown[] {
+  const namesOf = (each: Group): unknown[] => [each.form, holderOf(each).name];
+  const sites = cached(sitesByFile, source, () => namesAndRanks(source.groups(), namesOf));
+  return sites.get(group) ?? [...namesOf(group), group.entries[0]?.name];
+}
+
 const findingsByPlace = new WeakMap<Place, Finding>();
 
-/** The one finding about a place, whether it is reported or hinted. */
+/** The one finding about a place that has not followed the change. */
 export function listFindingAt(place: Place, { field, subject }: FieldPlaces): Finding {
-  return cached(findingsByPlace, place, () => ({
-    rule: ruleOf(field),
-    ...wordingAt(place, field),
-    span: place.span,
-    suggestions: suggestionsFor(place, subject, undefined),
-    route: routeOf(field),
-    cited: citationOf(field),
-  }));
+  return cached(findingsByPlace, place, () => {
+    const state = place.state === 'excused' || place.state === 'hinted' ? place.state : 'reported';
+    const route = routeOf(field);
+    return {
+      rule: ruleOf(field),
+      state,
+      ...wordingAt(place, field),
+      span: place.span,
+      suggestions: state === 'excused' ? [] : suggestionsFor(place, subject, undefined),
+      identity: identityOf(siteOf(place), [route.verdict, route.field]),
+      route,
+      cited: citationOf(field),
+    };
+  });
+}
+
+function isReportedAt({ state }: Place): boolean {
+  return state === 'lacks' || state === 'stale';
+}
+
+/** Whether a place is reported or hinted. */
+export function isUnanswered(place: Place): boolean {
+  return isReportedAt(place) || place.state === 'hinted';
 }
 
 /** Whether a `lost-fields-all` ties the place to a type, so that `no-incomplete-lists` may report what it lacks. */
@@ -131,7 +158,7 @@ export function isMarkedComplete({ group, state }: Place): boolean {
 export function listFindingsOf(found: readonly FieldPlaces[]): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   for (const each of found)
-    for (const place of each.places.filter(isOpen))
+    for (const place of each.places.filter(isReportedAt))
       cached(byFile, place.filePath, () => []).push(listFindingAt(place, each));
   return byFile;
 }
@@ -141,17 +168,18 @@ export function declarationFindingsOf(found: readonly FieldPlaces[], cwd: string
   const byFile = new Map<string, Finding[]>();
   for (const { field, places } of found) {
     const { name, declaration, change } = field;
-    const locations = places.filter(isOpen).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
+    const locations = places.filter(isReportedAt).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
     // The author of a new list has that list open.
     if (change === 'repeated' || locations.length === 0) continue;
     const route = routeOf(field);
     cached(byFile, declaration.filePath, () => []).push({
       rule: ruleOf(field),
+      state: 'reported',
       messageId: isOldName(field) ? `${change}Elsewhere` : 'forgottenElsewhere',
       data: {
         field: route.field,
         renamed: name,
-        kind: kindOf(field),
+        kind: nounOf(field),
         owner: declaration.name,
         places: `${counted(locations.length, 'place')} ${locations.length === 1 ? 'names' : 'name'}`,
         locations: listed(locations, MAX_LOCATIONS),

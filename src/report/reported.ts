@@ -40,21 +40,33 @@ export function levelOf({ severity }: { readonly severity: number }): 'error' | 
   return severity === 2 ? 'error' : 'warning';
 }
 
+export function isMarkDeliberate({ messageId }: { readonly messageId?: string | undefined }): boolean {
+  return messageId === 'markDeliberate';
+}
+
 /** The code that would end a finding, where that is safe to write. */
 export function entryOf(finding: Finding | undefined): string | undefined {
   return finding?.suggestions.find(({ data }) => data.entry !== undefined)?.data.entry;
 }
 
-/** A route that was read back from ESLint's text, or made without the declaration, has only the name to go by. */
+const ADDING_VERDICTS: readonly FieldRoute['verdict'][] = ['lost', 'unused', 'unset', 'missing'];
+
+/** Given where ending a finding would add a secret or a permission. */
 export function sensitivityAlong(route: FieldRoute): Sensitivity | undefined {
+  if (!ADDING_VERDICTS.includes(route.verdict)) return undefined;
+  // A route that was read back from ESLint's text, or made without the declaration, has only the name to go by.
   return 'sensitivity' in route ? route.sensitivity : sensitivityOf({ name: route.field.split('.').at(-1) ?? '' });
+}
+
+/** Whether a finding comes from syntax alone. */
+export function isOfListRule({ rule }: Finding): boolean {
+  return rule === FORGOTTEN_RULE || rule === STALE_RULE;
 }
 
 /** The results without the findings of lists, where a checklist says all that there is to say of them. */
 export function outsideChecklists({ results, checklists }: Findings): ESLint.LintResult[] {
   const shown = new Set(checklists.flatMap(({ places }) => places.map(({ finding }) => finding)));
-  const isShown = (finding: Finding | undefined): boolean =>
-    (finding?.rule === FORGOTTEN_RULE || finding?.rule === STALE_RULE) && shown.has(finding);
+  const isShown = (finding: Finding | undefined): boolean => !!finding && isOfListRule(finding) && shown.has(finding);
   return results.map((result) => ({
     ...result,
     messages: result.messages.filter((message) => !isShown(findingOf(message))),

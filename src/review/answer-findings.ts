@@ -1,14 +1,16 @@
 import type { Change } from '../changes/git/change.js';
 import { check } from '../check/check.js';
+import type { Outcome } from '../check/outcome.js';
 import { asLogText, escapeControls } from '../core/controls.js';
 import type { Options } from '../core/options.js';
 import { type Overlay, Snapshot } from '../projects/files/snapshot.js';
 import { acceptAll } from './accept-all.js';
+import { ChangedLists } from './changed-lists.js';
 import { type Review, Session } from './session.js';
-import { acceptanceCount, leftIn, nextSteps, remarksOn, reviewCount } from './summary.js';
+import { acceptanceCount, changesNamed, leftIn, nextSteps, remarksOn, reviewCount } from './summary.js';
 import { Terminal } from './terminal.js';
 import { mask } from './unreviewed.js';
-import { Worklist } from './worklist.js';
+import { type WorkItem, Worklist } from './worklist.js';
 
 const INTERRUPTED = 130;
 
@@ -19,7 +21,7 @@ function withoutFalseChanges(overlay: Overlay): Overlay {
   return new Map([...overlay].filter(([file, text]) => plain(text) !== plain(disk.readFile(file))));
 }
 
-async function gather(options: Options, change: Change | undefined): Promise<[Worklist, readonly string[]]> {
+async function gather(options: Options, change: Change | undefined): Promise<[Worklist, Outcome]> {
   const view = options.answer === 'review' ? mask : undefined;
   const overlay = change?.snapshot.overlay ?? new Map<string, never>();
   // What was unreviewed before a change is not new in it.
@@ -29,10 +31,11 @@ async function gather(options: Options, change: Change | undefined): Promise<[Wo
       snapshot: new Snapshot(base.snapshot.overlay, view, base.snapshot.formerPackages),
     })) ?? [];
   const viewed = change && { ...change, bases };
-  const worklist = new Worklist(new Snapshot(overlay, view), new Snapshot(withoutFalseChanges(overlay), view), viewed);
-  const { notices } = await check(options, viewed, { observer: worklist });
-  await worklist.addLists();
-  return [worklist, notices];
+  const live = new Snapshot(withoutFalseChanges(overlay), view);
+  const worklist = new Worklist(new Snapshot(overlay, view), live, viewed && new ChangedLists(viewed, live, view));
+  const outcome = await check(options, viewed, { observer: worklist });
+  worklist.addLists(outcome.checklists, options.answer === 'review');
+  return [worklist, outcome];
 }
 
 async function review(worklist: Worklist, { cwd }: Options): Promise<Review & { isInterrupted: boolean }> {
@@ -50,9 +53,9 @@ function print(lines: readonly string[]): void {
 
 /** Runs `--review` or `--accept-all`, and gives the exit code. */
 export async function answerFindings(options: Options, change: Change | undefined): Promise<number> {
-  const [worklist, notices] = await gather(options, change);
+  const [worklist, { checklists, notices }] = await gather(options, change);
   const close = (count: readonly string[], changed: ReadonlySet<string>): void => {
-    print([...count, ...remarksOn(worklist, options), ...notices, ...nextSteps(changed, options)]);
+    print([...count, ...changesNamed(checklists), ...remarksOn(worklist, options), ...notices, ...nextSteps(changed, options)]);
   };
   if (worklist.entries.length === 0) {
     close([`There are no ${change ? 'new ' : ''}findings to answer.`], new Set());
@@ -65,5 +68,7 @@ export async function answerFindings(options: Options, change: Change | undefine
     close(acceptanceCount(result, worklist), result.changed);
   }
   const isLeftOpen = options.answer === 'accept-all' && leftIn(worklist) + worklist.otherProblems > 0;
-  return isLeftOpen || worklist.entries.some(({ problem }) => problem !== undefined) ? 1 : 0;
+  const isBlocked = ({ problem, open }: WorkItem): boolean =>
+    problem !== undefined && (open.length === 0 || open.some(({ level }) => level !== 'hint'));
+  return isLeftOpen || worklist.entries.some(isBlocked) ? 1 : 0;
 }

@@ -9,6 +9,7 @@ import { DirectivePlaces } from '../edits/directives/directive-places.js';
 import { edited } from '../edits/edit.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import type { Suggestion } from '../edits/suggestion.js';
+import { isMarkDeliberate } from '../report/reported.js';
 import { type ConversionQuestion, type Item, type ListQuestion, mismatchesOf, type Question } from './questions.js';
 import { type Answered, unmask, withdrawals } from './unreviewed.js';
 
@@ -21,10 +22,12 @@ export interface Rewrite {
 export interface Carrying extends Rewrite {
   /** What it does, in the words of the editor's suggestions. */
   readonly steps: readonly string[];
+  /** Where its first edit lies. */
+  readonly start: number | undefined;
 }
 
 function rewrite(question: Question, edits: readonly TextEdit[], answered: Answered): Rewrite {
-  const { text } = question.file;
+  const { text } = question.source;
   const masked = edited(text, edits);
   return { before: unmask(text), after: edited(unmask(masked), withdrawals(question, answered, masked)) };
 }
@@ -54,7 +57,7 @@ function carryingInConversion(question: ConversionQuestion): Carrying | undefine
   const remediesOf = (mismatches: readonly Mismatch[]): [Mismatch, Suggestion][] => {
     const widest = new Map<unknown, Suggestion>();
     return adviser.adviseOn(verdict, mismatches).flatMap(([mismatch, { suggestions }]) => {
-      const last = suggestions.findLast(({ messageId }) => messageId !== 'markDeliberate');
+      const last = suggestions.findLast((each) => !isMarkDeliberate(each));
       return last ? [[mismatch, cached(widest, batchOf(mismatch), () => last)]] : [];
     });
   };
@@ -69,11 +72,11 @@ function carryingInConversion(question: ConversionQuestion): Carrying | undefine
     .filter(([, remedy]) => edits.some((edit) => isSame(edit, remedy.edit)))
     .map(([mismatch]) => mismatch);
   const steps = chosen.map(({ messageId, data }) => fill(SUGGESTIONS[messageId], data));
-  return { ...rewrite(question, edits, new Set(fixed)), steps };
+  return { ...rewrite(question, edits, new Set(fixed)), steps, start: edits[0]?.start };
 }
 
-function suggestionOf({ message }: Item, id: string): { edit: TextEdit; words: string } | undefined {
-  const found = message.suggestions?.find(({ messageId }) => messageId === id);
+function suggestionOf({ message }: Item, isMarking: boolean): { edit: TextEdit; words: string } | undefined {
+  const found = message.suggestions?.find((each) => isMarkDeliberate(each) === isMarking);
   return (
     found && { edit: { start: found.fix.range[0], end: found.fix.range[1], text: found.fix.text }, words: found.desc }
   );
@@ -81,7 +84,7 @@ function suggestionOf({ message }: Item, id: string): { edit: TextEdit; words: s
 
 function carryingInList(question: ListQuestion): Carrying | undefined {
   const additions = question.items.flatMap((item) => {
-    const addition = suggestionOf(item, 'addEntry');
+    const addition = suggestionOf(item, false);
     return addition ? { ...addition, message: item.message } : [];
   });
   const chosen = withoutCollisions(additions);
@@ -94,6 +97,7 @@ function carryingInList(question: ListQuestion): Carrying | undefined {
       answered,
     ),
     steps: chosen.map(({ words }) => words),
+    start: chosen[0]?.edit.start,
   };
 }
 
@@ -105,7 +109,7 @@ export function carrying(question: Question): Carrying | undefined {
 /** No reason can end its comment or its line. */
 function asCommentText(reason: string): string | undefined {
   const oneLine = reason.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim();
-  return oneLine.replaceAll('*/', '* /') || undefined;
+  return oneLine.replaceAll('*/', '* /').replaceAll('-->', '-- >') || undefined;
 }
 
 /** Gives the place for the directive of each finding in a file. One that is there is extended if it has the same reason. */
@@ -119,8 +123,8 @@ function placerFor(reason: string | undefined): (question: Question, item: Item)
       return item.mismatch && places.of(item.mismatch.object, { ...verdict, attachments });
     }
     // The editor's suggestion shows which code the directive goes before.
-    const start = suggestionOf(item, 'markDeliberate')?.edit.start;
-    const token = start === undefined ? undefined : tokenAt(question.file, start);
+    const [start, file] = [suggestionOf(item, true)?.edit.start, question.source.syntax()];
+    const token = start === undefined || !file ? undefined : tokenAt(file, start);
     return token && directivePlaceBeside(token, reason, (directive) => directive.reason === reason);
   };
 }
@@ -129,7 +133,7 @@ function placerFor(reason: string | undefined): (question: Question, item: Item)
 export function marking([first, ...others]: readonly Question[], typed: string): Rewrite | undefined {
   if (!first) return undefined;
   // The two checks read the file one after the other.
-  const questions = [first, ...others.filter(({ file }) => file.text === first.file.text)];
+  const questions = [first, ...others.filter(({ source }) => source.text === first.source.text)];
   const placeOf = placerFor(asCommentText(typed));
   const directives = new Map<number, { place: DirectivePlace; names: Set<string> }>();
   const marked = new Set<object>();

@@ -1,25 +1,29 @@
 import type { Verdict } from '../conversions/judge/judge-file.js';
 import type { Mismatch } from '../conversions/judge/mismatch.js';
+import { cached } from '../core/cached.js';
+import type { Identity } from '../core/finding.js';
 import type { Message } from '../core/message.js';
 import type { Span } from '../core/span.js';
-import type ts from '../core/typescript.cjs';
 import type { FileAnalysis } from '../lint/file-analysis.js';
-import { byMismatch } from '../report/findings.js';
-import { listQuestionsOf } from './list-questions.js';
+import type { Place } from '../lists/places.js';
+import { mismatchOf } from '../report/findings.js';
+import { type FileRecord, recordOf } from '../syntax/file-record.js';
 
 /** A finding that waits for an answer. */
-export interface Item {
-  /** The same for this finding after its file has been edited. */
-  readonly id: string;
+export interface Item extends Identity {
   readonly message: Message;
   /** What the finding was made from, if it is a conversion's. */
-  readonly mismatch?: Mismatch;
+  readonly mismatch?: Mismatch | undefined;
+  /** What it was made from, if it is about a changed field in a list. */
+  readonly place?: Place;
+  /** The entry that the field belongs beside, or that still has the old name. */
+  readonly focus?: Span;
 }
 
 interface QuestionBase {
   /** The same for this question after its file has been edited. */
   readonly key: string;
-  readonly file: ts.SourceFile;
+  readonly source: FileRecord;
   readonly items: readonly Item[];
 }
 
@@ -29,10 +33,9 @@ export interface ConversionQuestion extends QuestionBase {
   readonly verdict: Verdict;
 }
 
-/** One list and the fields that it lacks. */
+/** One list, and either its reported findings or its hints. */
 export interface ListQuestion extends QuestionBase {
-  readonly code: Span;
-  /** All that is reported in the file, since one directive may answer several lists. */
+  /** All that is said of the file's lists, since one directive may answer several. */
   readonly messages: readonly Message[];
 }
 
@@ -42,35 +45,47 @@ export function mismatchesOf({ items }: Question): Mismatch[] {
   return items.flatMap(({ mismatch }) => mismatch ?? []);
 }
 
-/** Positions move with every answer, so a conversion is known by its names, and its rank among those that share them. */
-function keysOf(verdicts: readonly Verdict[]): Map<Verdict, string> {
-  const counts = new Map<string, number>();
-  return new Map(
-    verdicts.map((verdict) => {
-      const [root] = verdict.conversion.objects;
-      const names = JSON.stringify([root?.className, root?.functionName, root?.typeName]);
-      const rank = (counts.get(names) ?? 0) + 1;
-      counts.set(names, rank);
-      return [verdict, names + String(rank)];
-    }),
+export function isHinted({ message }: Pick<Item, 'message'>): boolean {
+  return message.finding?.state === 'hinted';
+}
+
+/** A fault in a directive or in the syntax has no answer, and so no item. */
+export function itemsAmong(messages: readonly Message[]): Item[] {
+  return messages.flatMap((message) =>
+    message.finding?.identity ? { ...message.finding.identity, message, mismatch: mismatchOf(message) } : [],
   );
+}
+
+/** The hints about a list are a question of their own, which is asked after all findings. */
+function byQuestion(items: readonly Item[]): [key: string, items: Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) cached(groups, isHinted(item) ? `${item.site}?` : item.site, () => []).push(item);
+  return [...groups];
+}
+
+export function listQuestionsOf(source: FileRecord, all: readonly Item[]): ListQuestion[] {
+  const messages = all.map(({ message }) => message);
+  return byQuestion(all).map(([key, items]) => ({ key, source, items, messages }));
+}
+
+function startOf(item: Item | undefined): number {
+  return item?.message.finding?.span.start ?? 0;
 }
 
 /** The conversions and marked lists that the messages are about, in the order of the file. */
 export function questionsOf(analysed: FileAnalysis, messages: readonly Message[]): Question[] {
-  const messageOf = byMismatch(messages);
-  const questions = [...keysOf(analysed.analysis.verdicts)].map(([verdict, key]) => {
-    const items = verdict.mismatches.flatMap((mismatch) => {
-      const { kind, object, path } = mismatch;
-      const id = key + JSON.stringify([verdict.conversion.objects.indexOf(object), kind, path]);
-      const message = messageOf.get(mismatch);
-      return message ? { id, mismatch, message } : [];
-    });
-    items.sort((a, b) => b.message.severity - a.message.severity || a.mismatch.span.start - b.mismatch.span.start);
-    return { key, file: analysed.file, analysed, verdict, items };
+  const { file, analysis } = analysed;
+  const source = recordOf(file.fileName, file.text);
+  const all = itemsAmong(messages);
+  const verdicts = new Map(analysis.verdicts.flatMap((each) => each.mismatches.map((one) => [one, each] as const)));
+  const conversions = byQuestion(all).flatMap(([key, items]) => {
+    const verdict = items[0]?.mismatch && verdicts.get(items[0].mismatch);
+    items.sort((a, b) => b.message.severity - a.message.severity || startOf(a) - startOf(b));
+    return verdict ? { key, source, analysed, verdict, items } : [];
   });
-  const startOf = ({ items }: Question): number => items[0]?.message.finding?.span.start ?? 0;
-  return [...questions.filter(({ items }) => items.length > 0), ...listQuestionsOf(analysed.file, messages)].sort(
-    (a, b) => startOf(a) - startOf(b),
+  const lists = listQuestionsOf(
+    source,
+    all.filter(({ mismatch }) => !mismatch),
   );
+  return [...conversions, ...lists].sort((a, b) => startOf(a.items[0]) - startOf(b.items[0]));
 }

@@ -2,13 +2,14 @@ import { cached } from '../core/cached.js';
 import { escapeControls } from '../core/controls.js';
 import { shown } from '../core/paths.js';
 import { Snapshot } from '../projects/files/snapshot.js';
+import { hasComments } from '../syntax/languages/languages.js';
 import { carrying, type Carrying, marking, type Rewrite } from './answers.js';
 import { diffOf } from './diff.js';
 import { openEditor } from './editor.js';
 import type { Question } from './questions.js';
 import { codeOf, fieldMapOf, heading, messagesShownFor, offerOf } from './screen.js';
 import type { Terminal } from './terminal.js';
-import type { WorkItem, Worklist } from './worklist.js';
+import type { Outline, WorkItem, Worklist } from './worklist.js';
 import { writing } from './write.js';
 
 const LABELS = {
@@ -23,14 +24,20 @@ const LABELS = {
 
 type Key = keyof typeof LABELS;
 
+/** How many findings were answered in each way. */
+interface Tally {
+  readonly carried: number;
+  /** Those about an old name, which was renamed or removed. */
+  readonly updated: number;
+  readonly marked: number;
+}
+
 /** Where the review stands. Undoing an answer goes back to the position before it. */
-interface Position {
+interface Position extends Tally {
   readonly index: number;
   readonly isByField: boolean;
   /** The findings of this question that were skipped. */
   readonly skipped: readonly string[];
-  readonly carried: number;
-  readonly marked: number;
 }
 
 interface Step {
@@ -38,9 +45,7 @@ interface Step {
   readonly written?: Rewrite & { readonly entry: WorkItem };
 }
 
-export interface Review {
-  readonly carried: number;
-  readonly marked: number;
+export interface Review extends Tally {
   readonly changed: ReadonlySet<string>;
 }
 
@@ -50,13 +55,27 @@ function answeredBetween(before: WorkItem['open'], after: WorkItem['open']): num
   return before.flatMap(({ ids }) => ids).filter((id) => !left.has(id)).length;
 }
 
-/** Asks about one conversion or list at a time, errors first, and writes each answer at once. */
+const LEVELS: readonly Outline['level'][] = ['error', 'warning', 'hint'];
+
+interface Waiting {
+  readonly entry: WorkItem;
+  readonly outline: Outline;
+}
+
+/** Errors first and hints last. A type comes before the places behind it, which have no edit until it has the field. */
+function inTurn(a: Waiting, b: Waiting): number {
+  const depthOf = ({ entry, outline }: Waiting): number =>
+    Math.max(...outline.ids.map((id) => entry.depths.get(id) ?? 0));
+  return LEVELS.indexOf(a.outline.level) - LEVELS.indexOf(b.outline.level) || depthOf(a) - depthOf(b);
+}
+
+/** Asks about one conversion or list at a time, and writes each answer at once. */
 export class Session {
   private readonly queue: { readonly entry: WorkItem; readonly key: string }[] = [];
   private readonly queued = new Map<WorkItem, Set<string>>();
   private readonly history: Step[] = [];
   private readonly edited = new Set<string>();
-  private position: Position = { index: 0, isByField: false, skipped: [], carried: 0, marked: 0 };
+  private position: Position = { index: 0, isByField: false, skipped: [], carried: 0, updated: 0, marked: 0 };
 
   constructor(
     private readonly worklist: Worklist,
@@ -70,17 +89,18 @@ export class Session {
     const projects = entries.map(({ typed }) => typed?.project);
     const rankOf = ({ typed }: WorkItem): number => projects.indexOf(typed?.project);
     entries.sort((a, b) => rankOf(a) - rankOf(b) || (a.fileName < b.fileName ? -1 : 1));
-    for (const isError of [true, false]) for (const entry of entries) this.enqueue(entry, isError);
+    const all = entries.flatMap((entry) => entry.open.map((outline) => ({ entry, outline })));
+    for (const { entry, outline } of all.sort(inTurn)) this.enqueue(entry, [outline]);
     while (!this.terminal.isInterrupted && (await this.step()));
     const written = this.history.flatMap((step) => step.written?.entry.fileName ?? []);
-    const { carried, marked } = this.position;
-    return { carried, marked, changed: new Set([...written, ...this.edited]) };
+    const { carried, updated, marked } = this.position;
+    return { carried, updated, marked, changed: new Set([...written, ...this.edited]) };
   }
 
-  private enqueue(entry: WorkItem, onlyErrors: boolean): void {
+  private enqueue(entry: WorkItem, outlines: readonly Outline[]): void {
     const known = cached(this.queued, entry, () => new Set());
-    for (const { key, isError } of entry.open) {
-      if (known.has(key) || (onlyErrors && !isError)) continue;
+    for (const { key } of outlines) {
+      if (known.has(key)) continue;
       known.add(key);
       this.queue.push({ entry, key });
     }
@@ -94,7 +114,7 @@ export class Session {
     const { entry, key } = current;
     const questions = entry.problem === undefined ? await this.worklist.questionsIn(entry) : [];
     if (!questions) return this.askAboutBrokenFile(entry);
-    this.enqueue(entry, false);
+    this.enqueue(entry, entry.open);
     const question = questions.find((each) => each.key === key);
     const items = question?.items.filter(({ id }) => !skipped.includes(id)) ?? [];
     if (question && items.length > 0) return this.ask(entry, { ...question, items });
@@ -106,9 +126,9 @@ export class Session {
     this.position = { ...this.position, index: this.position.index + 1, isByField: false, skipped: [] };
   }
 
-  private async choose(offered: readonly (Key | false)[]): Promise<Key> {
+  private async choose(offered: readonly (Key | false)[], labels: Record<Key, string> = LABELS): Promise<Key> {
     const keys = offered.filter((key) => key !== false).filter((key) => key !== 'u' || this.history.length > 0);
-    const prompt = this.terminal.style.paint('strong', `${keys.map((key) => LABELS[key]).join('  ')} ?`);
+    const prompt = this.terminal.style.paint('strong', `${keys.map((key) => labels[key]).join('  ')} ?`);
     this.terminal.print('');
     const pressed = await this.terminal.key(prompt, keys);
     return keys.find((key) => key === pressed) ?? 'q';
@@ -117,10 +137,10 @@ export class Session {
   private show(entry: WorkItem, question: Question, offer: Carrying | undefined): void {
     const { index, isByField } = this.position;
     const { style } = this.terminal;
-    const view = { entry, question, style, cwd: this.cwd };
+    const view = { entry, question, offer, style, cwd: this.cwd };
     const title = `${String(index + 1)} of ${String(this.queue.length)}${isByField ? ', field by field' : ''}`;
     const context = isByField ? [] : [...codeOf(view), ...fieldMapOf(view)];
-    this.terminal.print('', heading(title, style), ...messagesShownFor(view), ...context, ...offerOf(offer, style));
+    this.terminal.print('', heading(title, style), ...messagesShownFor(view), ...context, ...offerOf(view));
   }
 
   private async ask(entry: WorkItem, whole: Question): Promise<boolean> {
@@ -129,8 +149,13 @@ export class Session {
     const { items } = question;
     const offer = carrying(question);
     this.show(entry, question, offer);
-    const key = await this.choose([!!offer && 'c', 'd', items.length > 1 && 'f', 's', 'u', 'e', 'q']);
-    if (key === 'c' && offer) await this.write(entry, offer, 'carried');
+    const isStale = items.every(({ message }) => message.finding?.route?.verdict === 'stale');
+    const mayMark = hasComments(entry.fileName);
+    const key = await this.choose(
+      [!!offer && 'c', mayMark && 'd', items.length > 1 && 'f', 's', 'u', 'e', 'q'],
+      isStale ? { ...LABELS, c: '[c]hange' } : LABELS,
+    );
+    if (key === 'c' && offer) await this.write(entry, offer, isStale ? 'updated' : 'carried');
     if (key === 'd') await this.mark(entry, question);
     if (key === 'f') this.position = { ...this.position, isByField: true };
     if (key === 's') {
@@ -138,7 +163,7 @@ export class Session {
       this.position = { ...this.position, skipped: [...skipped, ...items.map(({ id }) => id)] };
     }
     if (key === 'u') await this.undo();
-    if (key === 'e') await this.edit(entry, items[0]?.message);
+    if (key === 'e') await this.edit(entry, items[0]?.focus ? question.source.locationOf(items[0].focus.start) : items[0]?.message);
     return key !== 'q';
   }
 
@@ -175,7 +200,7 @@ export class Session {
     if (rewrite) await this.write(entry, rewrite, 'marked');
   }
 
-  private async write(entry: WorkItem, { before, after }: Rewrite, tally: 'carried' | 'marked'): Promise<void> {
+  private async write(entry: WorkItem, { before, after }: Rewrite, tally: keyof Tally): Promise<void> {
     const saving = await writing((write) => write(entry.fileName, before, after));
     if (saving === 'stale') {
       this.worklist.forget();

@@ -3,12 +3,14 @@
 import { namesMismatch, objectsReachedBy, prefixLengthsFor } from '../conversions/judge/excuses.js';
 import { type Directive, directivesOf } from '../core/directives/directives.js';
 import type { TextEdit } from '../core/finding.js';
-import ts from '../core/typescript.cjs';
+import { lineBefore } from '../core/lines.js';
+import type { Span } from '../core/span.js';
 import { suggestionsForProblem } from '../edits/directives/directive-edits.js';
 import { edited, replace } from '../edits/edit.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
 import { namesField } from '../lists/directives.js';
 import { findingsOf } from '../report/findings.js';
+import { type FileRecord, recordOf } from '../syntax/file-record.js';
 import type { Question } from './questions.js';
 
 /** The mismatches of conversions, and the messages about lists, that an answer settles. */
@@ -19,7 +21,7 @@ export const UNREVIEWED = 'unreviewed';
 const KEYWORD = 'lost-fields-ignore';
 const MASK = KEYWORD.replaceAll('-', '\uE000');
 const UNREVIEWED_KEYWORD =
-  /lost-fields-ignore(?=(?:(?![ \t]--+[ \t]|\*\/).)*[ \t]--+[ \t]+unreviewed[ \t]*(?:\*\/|$))/gm;
+  /lost-fields-ignore(?=(?:(?![ \t]--+[ \t]|\*\/).)*[ \t]--+[ \t]+unreviewed[ \t]*(?:\*\/|-->|$))/gm;
 
 export function mask(text: string): string {
   return text.includes(UNREVIEWED) ? text.replace(UNREVIEWED_KEYWORD, MASK) : text;
@@ -33,13 +35,9 @@ export function countUnreviewed(text: string): number {
   return mask(text).split(MASK).length - 1;
 }
 
-function parseUnmasked(masked: string, { fileName, languageVersion }: ts.SourceFile): ts.SourceFile {
-  return ts.createSourceFile(fileName, unmask(masked), languageVersion, true);
-}
-
 /** The directive behind each mask, in order. A mask in a string has none. */
-function directivesBehind(masked: string, real: ts.SourceFile): (Directive | undefined)[] {
-  const byStart = new Map(directivesOf(real).map((directive) => [directive.keyword.start, directive]));
+function directivesBehind(masked: string, real: FileRecord): (Directive | undefined)[] {
+  const byStart = new Map(real.directives().map((directive) => [directive.keyword.start, directive]));
   return [...masked.matchAll(new RegExp(MASK, 'g'))].map(({ index }) => byStart.get(index));
 }
 
@@ -48,11 +46,7 @@ function findingsNamedBy(directive: Directive, question: Question): object[][] {
   if (!('analysed' in question)) {
     const [reach] = directive.reaches;
     const reached = question.messages.filter(
-      ({ finding }) =>
-        finding?.route?.verdict === 'missing' &&
-        reach &&
-        finding.span.start < reach.end &&
-        reach.start < finding.span.end,
+      ({ finding }) => finding && reach && finding.span.start < reach.end && reach.start < finding.span.end,
     );
     return directive.fields.map(({ text }) =>
       reached.filter(({ finding }) => namesField(text, '', finding?.route?.field ?? '')),
@@ -69,12 +63,22 @@ function findingsNamedBy(directive: Directive, question: Question): object[][] {
   );
 }
 
-function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: readonly boolean[]): TextEdit[] {
+/** Takes out a comment of a language without a tree, with its line if it stands alone there. */
+function commentRemoval(text: string, { start, end }: Span): TextEdit {
+  const before = lineBefore(text, start);
+  const after = /^[ \t]*\r?\n/.exec(text.slice(end))?.[0];
+  const isAlone = after !== undefined && before.trim() === '';
+  return replace(isAlone ? { start: start - before.length, end: end + after.length } : { start, end }, '');
+}
+
+function withoutNames(source: FileRecord, directive: Directive, isSettled: readonly boolean[]): TextEdit[] {
   const { fields } = directive;
   const [first, last] = [fields[0], fields.at(-1)];
   if (!first || !last || !isSettled.includes(true)) return [];
-  const kept = fields.filter((_, index) => !isSettled[index]).map(({ start, end }) => file.text.slice(start, end));
+  const kept = fields.filter((_, index) => !isSettled[index]).map(({ start, end }) => source.text.slice(start, end));
   if (kept.length > 0) return [replace({ start: first.start, end: last.end }, kept.join(', '))];
+  const file = source.syntax();
+  if (!file || !directivesOf(file).includes(directive)) return [commentRemoval(source.text, directive.comment)];
   return suggestionsForProblem(file, { kind: 'noFields', directive }).map(({ edit }) => edit);
 }
 
@@ -83,14 +87,14 @@ function withoutNames(file: ts.SourceFile, directive: Directive, isSettled: read
  * answer in it, because an answer may rewrite the code that a directive stands in.
  */
 export function withdrawals(question: Question, answered: Answered, masked: string): TextEdit[] {
-  const { file } = question;
-  if (!file.text.includes(MASK)) return [];
+  const { path, text } = question.source;
+  if (!text.includes(MASK)) return [];
   // One name may excuse several findings, and stays until all are answered.
   const isSettled = (named: readonly object[]): boolean => named.length > 0 && named.every((one) => answered.has(one));
-  const settled = directivesBehind(file.text, parseUnmasked(file.text, file)).map((directive) =>
+  const settled = directivesBehind(text, recordOf(path, unmask(text))).map((directive) =>
     directive ? findingsNamedBy(directive, question).map(isSettled) : [],
   );
-  const real = parseUnmasked(masked, file);
+  const real = recordOf(path, unmask(masked));
   return directivesBehind(masked, real).flatMap((directive, index) =>
     directive ? withoutNames(real, directive, settled[index] ?? []) : [],
   );
@@ -104,12 +108,13 @@ export function withoutNeedless(
   const { file } = analysed;
   const faults = new Set(findingsOf('valid-directives', analysed, {}).map(({ span }) => span.start));
   const own = new Set(fields);
-  const edits = directivesOf(file).flatMap((directive) => {
+  const source = recordOf(file.fileName, file.text);
+  const edits = source.directives().flatMap((directive) => {
     const { reason, keyword, fields: names } = directive;
     const isNeedless = names.map(
       ({ text, start }) => own.has(text) && (faults.has(start) || faults.has(keyword.start)),
     );
-    return reason === UNREVIEWED ? withoutNames(file, directive, isNeedless) : [];
+    return reason === UNREVIEWED ? withoutNames(source, directive, isNeedless) : [];
   });
   return edits.length > 0 ? { before: file.text, after: edited(file.text, edits) } : undefined;
 }

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import type { ESLint } from 'eslint';
-import type { Change } from '../changes/git/change.js';
 import type { Observer, Run } from '../check/run.js';
 import { cached } from '../core/cached.js';
 import type { Cause } from '../core/cause.js';
+import type { Checklist } from '../core/checklist.js';
 import type { Message } from '../core/message.js';
 import { canonical } from '../core/paths.js';
 import type { FileAnalysis } from '../lint/file-analysis.js';
@@ -11,31 +10,42 @@ import { lintFile } from '../lint/lint-file.js';
 import type { FileConfig } from '../projects/config/file-config.js';
 import type { Snapshot } from '../projects/files/snapshot.js';
 import type { Project } from '../projects/project.js';
-import { ForgottenFields } from './forgotten-fields.js';
-import { type Item, type Question, questionsOf } from './questions.js';
+import { hintsOf, isOpen, workStepsOf } from '../report/checklists.js';
+import { isOfListRule } from '../report/reported.js';
+import type { ChangedLists } from './changed-lists.js';
+import { isHinted, type Item, itemsAmong, type Question, questionsOf } from './questions.js';
 import { TypedFiles, type TypedPlace } from './typed-files.js';
+
+/** A question, without what it is drawn from. */
+export interface Outline {
+  readonly key: string;
+  readonly level: 'error' | 'warning' | 'hint';
+  readonly ids: readonly string[];
+}
 
 /** A file with findings. It holds on to no Program. */
 export interface WorkItem {
   readonly fileName: string;
   /** Given if a rule that needs types reports in it. */
   typed?: TypedPlace;
-  /** Given if a list in it lacks a new field. */
+  /** Given if a list in it has not followed the change. */
   listConfig?: FileConfig;
-  /** The findings that the run left out: old ones, those under a bulk suppression, and doubles. */
+  /** The findings with types that the run left out: old ones, and those under a bulk suppression. */
   readonly excluded: Set<string>;
+  /** The lists' findings and hints that the run showed, each with the number of types that it lies behind. */
+  readonly depths: Map<string, number>;
   /** The change behind each new finding. */
   readonly causes: Map<string, Cause | undefined>;
   /** Its questions as they were last seen. */
-  open: readonly { readonly key: string; readonly isError: boolean; readonly ids: readonly string[] }[];
+  open: readonly Outline[];
   /** What keeps it from being answered. */
   problem?: string;
 }
 
-function outline(questions: readonly Question[]): WorkItem['open'] {
+function outline(questions: readonly Question[]): Outline[] {
   return questions.map(({ key, items }) => ({
     key,
-    isError: items.some(({ message }) => message.severity === 2),
+    level: items.some(isHinted) ? 'hint' : items.some(({ message }) => message.severity === 2) ? 'error' : 'warning',
     ids: items.map(({ id }) => id),
   }));
 }
@@ -56,19 +66,17 @@ export class Worklist implements Observer {
   /** Faults in directives and in syntax, which no answer fixes. */
   otherProblems = 0;
   private readonly byFile = new Map<string, WorkItem>();
-  private listResults: (ESLint.LintResult & { config: FileConfig | undefined })[] = [];
+  private listConfigs: ReadonlyMap<string, FileConfig> = new Map();
   private readonly typedFiles: TypedFiles;
-  private readonly forgottenFields: ForgottenFields | undefined;
 
   constructor(
     /** What the run reads. */
     readonly snapshot: Snapshot,
     /** What is read from then on. A file in its overlay is not the one on the disk. */
     private readonly live: Snapshot,
-    change: Change | undefined,
+    private readonly lists: ChangedLists | undefined,
   ) {
     this.typedFiles = new TypedFiles(live);
-    this.forgottenFields = change && new ForgottenFields(change, live);
   }
 
   get entries(): WorkItem[] {
@@ -81,34 +89,44 @@ export class Worklist implements Observer {
     const questions = questionsOf(analysed, reported);
     this.otherProblems += reported.length - itemsOf(questions).length;
     if (questions.length === 0) return;
-    const entry = this.add(path.resolve(analysed.file.fileName), questions, questionsOf(analysed, all.messages));
+    const entry = this.entryFor(path.resolve(analysed.file.fileName));
+    for (const { id, message } of itemsOf(questions)) entry.causes.set(id, message.cause);
+    for (const { id } of itemsAmong(all.messages)) if (!entry.causes.has(id)) entry.excluded.add(id);
+    entry.open = outline(questions);
     entry.typed = { project, config: analysed.config, run };
   }
 
-  seeLists(results: readonly ESLint.LintResult[], configs: ReadonlyMap<string, FileConfig>): void {
-    this.listResults = results.map((result) => ({ ...result, config: configs.get(result.filePath) }));
+  seeLists(configs: ReadonlyMap<string, FileConfig>): void {
+    this.listConfigs = configs;
   }
 
-  /** Adds the lists that lack a new field, once the run is over. */
-  async addLists(): Promise<void> {
-    const placeOf = ({ line, column, finding }: Message): string =>
-      JSON.stringify([line, column, finding?.route?.field]);
-    for (const { filePath, messages, config } of this.listResults) {
-      if (!config || !this.forgottenFields || messages.length === 0) continue;
-      const reported = new Set(messages.map(placeOf));
-      const all = await this.forgottenFields.questionsIn(filePath, config);
-      this.add(
-        filePath,
-        withItemsWhere(all, ({ message }) => reported.has(placeOf(message))),
-        all,
-      ).listConfig = config;
+  /** Adds the lists of a run's checklists. Its conversions are there already. */
+  addLists(checklists: readonly Checklist[], withHints: boolean): void {
+    const steps = checklists.flatMap((checklist) => [
+      ...workStepsOf(checklist).filter(({ place }) => isOpen(place)),
+      ...(withHints ? hintsOf(checklist).map((place) => ({ place, depth: 0 })) : []),
+    ]);
+    const { lists } = this;
+    const added = new Map<WorkItem, FileConfig>();
+    for (const { place, depth } of steps) {
+      const { filePath, finding } = place;
+      const config = this.listConfigs.get(filePath);
+      if (!config || !finding?.identity || !isOfListRule(finding)) continue;
+      const entry = this.entryFor(filePath);
+      entry.depths.set(finding.identity.id, depth);
+      added.set(entry, config);
+    }
+    for (const { fileName } of added.keys()) lists?.watch(canonical(fileName));
+    for (const [entry, config] of added) {
+      entry.listConfig = config;
+      entry.open = [...entry.open, ...outline(this.listQuestionsIn(entry))];
     }
   }
 
   /** Any file may have changed. */
   forget(): void {
     this.typedFiles.forget();
-    this.forgottenFields?.forget();
+    this.lists?.forget();
   }
 
   analysisOf({ fileName, typed }: WorkItem): Promise<FileAnalysis | undefined> {
@@ -117,28 +135,28 @@ export class Worklist implements Observer {
 
   /** The file's questions as it is now. Undefined when it no longer parses. */
   async questionsIn(entry: WorkItem): Promise<Question[] | undefined> {
-    const { fileName, listConfig, excluded } = entry;
     const analysed = await this.analysisOf(entry);
     const { messages } = analysed ? await lintFile(analysed) : { messages: [] };
     if (messages.some(({ fatal }) => fatal)) return undefined;
-    const ofLists = listConfig && (await this.forgottenFields?.questionsIn(fileName, listConfig));
-    const all = [...(analysed ? questionsOf(analysed, messages) : []), ...(ofLists ?? [])];
-    const questions = withItemsWhere(all, ({ id }) => !excluded.has(id));
+    const typed = withItemsWhere(analysed ? questionsOf(analysed, messages) : [], ({ id }) => !entry.excluded.has(id));
+    const questions = [...typed, ...this.listQuestionsIn(entry)];
     entry.open = outline(questions);
     return questions;
   }
 
-  private add(fileName: string, reported: readonly Question[], all: readonly Question[]): WorkItem {
-    const entry = cached(this.byFile, canonical(fileName), () => ({
+  private listQuestionsIn({ fileName, listConfig, depths }: WorkItem): Question[] {
+    const all = listConfig && this.lists?.questionsIn(canonical(fileName), listConfig);
+    return withItemsWhere(all ?? [], ({ id }) => depths.has(id));
+  }
+
+  private entryFor(fileName: string): WorkItem {
+    return cached(this.byFile, canonical(fileName), () => ({
       fileName,
       excluded: new Set<string>(),
+      depths: new Map<string, number>(),
       causes: new Map<string, Cause | undefined>(),
       open: [],
       problem: this.live.overlay.has(canonical(fileName)) ? 'it has unstaged changes' : undefined,
     }));
-    for (const { id, message } of itemsOf(reported)) entry.causes.set(id, message.cause);
-    for (const { id } of itemsOf(all)) if (!entry.causes.has(id)) entry.excluded.add(id);
-    entry.open = [...entry.open, ...outline(reported)];
-    return entry;
   }
 }

@@ -5,6 +5,7 @@ import { findMatches } from '../../src/lists/find-matches.js';
 import { filesNeedingSettings, placesOf } from '../../src/lists/places.js';
 import { Codebase } from '../../src/syntax/codebase.js';
 import { requestedField } from '../../src/lists/requested-field.js';
+import { stateOf } from '../../src/report/checklists.js';
 import { checklistsOf } from '../../src/report/list-checklists.js';
 import { explainListsAt } from '../../src/report/list-explain.js';
 import { LIST_MESSAGES, listFindingsOf } from '../../src/report/list-findings.js';
@@ -98,7 +99,7 @@ describe('a field on request', () => {
   function checklist(request: string, like?: string, more: Files = {}) {
     const { project } = changeOf({ ...files, ...more });
     const [found] = checklistsOf(placesOf(findMatches([requestedField(request, like, project, ROOT)], project)));
-    return found?.places.map(({ holder, state }) => `${holder ?? ''} ${state}`);
+    return found?.places.filter((place) => stateOf(place) !== 'hinted').map((place) => `${place.holder ?? ''} ${stateOf(place)}`);
   }
 
   test('may be old, or not exist yet', () => {

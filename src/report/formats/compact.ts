@@ -1,7 +1,7 @@
 import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogText, escapeControls } from '../../core/controls.js';
 import { cautionsOf, describePlace, headingOf, oneLine } from '../checklist-words.js';
-import { hasOpenPlaces, isOldName, joinByField, orderedPlaces, qualifiedName } from '../checklists.js';
+import { hasOpenPlaces, hintsOf, isOldName, joinByField, orderedPlaces, qualifiedName, stateOf } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
 const STATES = { lacks: 'lacks', stale: 'still has', has: 'has', excused: 'leaves out', hinted: 'hint: may need' };
@@ -20,14 +20,21 @@ export function compactLine({ message, ...place }: Reported, cwd: string): strin
   return lineAt(place, text, cwd, entryOf(message.finding));
 }
 
+function wordsFor(place: ChecklistPlace, checklist: Checklist): string {
+  const state = stateOf(place);
+  if (state === 'hinted' && isOldName(checklist)) return 'hint: still has';
+  // An agent would take "may need" for advice to add a secret.
+  return state === 'hinted' && checklist.sensitivity ? 'hint: does not have' : STATES[state];
+}
+
 function placeLine(place: ChecklistPlace, checklist: Checklist, cwd: string): string {
-  const state = place.state === 'hinted' && isOldName(checklist) ? 'hint: still has' : STATES[place.state];
+  const state = wordsFor(place, checklist);
   const behind = place.via ? `, behind ${fileAndLine(cwd, place.via)}` : '';
-  return lineAt(place, `${state} \`${qualifiedName(checklist)}\`: ${describePlace(place)}${behind}.`, cwd, place.entry);
+  return lineAt(place, `${state} \`${qualifiedName(checklist)}\`: ${describePlace(place)}${behind}.`, cwd, entryOf(place.finding));
 }
 
 export function hintLines(checklist: Checklist, cwd: string): string[] {
-  return checklist.hints.map((hint) => placeLine(hint, checklist, cwd));
+  return hintsOf(checklist).map((hint) => placeLine(hint, checklist, cwd));
 }
 
 /** What a checklist says beside its places. `isNamed` says that another line names its field already. */
@@ -52,7 +59,7 @@ export function compactChecklists(checklists: readonly Checklist[], cwd: string)
   return textOf(
     checklists.flatMap((checklist) => [
       ...orderedPlaces(checklist).map((place) => placeLine(place, checklist, cwd)),
-      ...remarkLines(checklist, checklist.places.length > 0, cwd),
+      ...remarkLines(checklist, orderedPlaces(checklist).length > 0, cwd),
     ]),
   );
 }

@@ -1,8 +1,8 @@
 import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogJson } from '../../core/controls.js';
 import type { Message } from '../../core/message.js';
-import { orderedPlaces } from '../checklists.js';
-import type { Findings } from '../reported.js';
+import { hintsOf, orderedPlaces, stateOf } from '../checklists.js';
+import { entryOf, type Findings } from '../reported.js';
 
 function withoutFindings(messages: readonly Message[]): Message[] {
   return messages.map((message) => ({ ...message, finding: undefined }));
@@ -24,21 +24,23 @@ function locationOf({ filePath, line, column }: Location): Location {
 }
 
 function jsonPlace(place: ChecklistPlace): object {
-  const { state, form, holder = null, entry = null, via } = place;
-  return { ...locationOf(place), state, form, holder, entry, via: via ? locationOf(via) : null };
+  const { form, holder = null, finding, via } = place;
+  const entry = entryOf(finding) ?? null;
+  return { ...locationOf(place), state: stateOf(place), form, holder, entry, via: via ? locationOf(via) : null };
 }
 
 /** What does not exist is `null`, as in the JSON of `--explain`. */
 export function jsonChecklists(checklists: readonly Checklist[]): string {
   return asLogJson(
-    checklists.map(({ owner, field, change, formerName = null, declaration, places, hints }) => ({
+    checklists.map(({ owner, field, change, formerName = null, sensitivity = null, declaration, places }) => ({
       owner,
       field,
       change,
       formerName,
+      sensitivity,
       declaration,
       places: orderedPlaces({ places }).map(jsonPlace),
-      maybe: hints.map(jsonPlace),
+      maybe: hintsOf({ places }).map(jsonPlace),
     })),
   );
 }

@@ -11,11 +11,13 @@ import {
 } from '../checklist-words.js';
 import {
   hasOpenPlaces,
+  hintsOf,
   isOldName,
   isOpen,
   joinByField,
   type JointChecklist,
   reportedName,
+  stateOf,
   type WorkStep,
   workStepsOf,
 } from '../checklists.js';
@@ -50,8 +52,8 @@ function suggestion(entry: string | undefined): string {
 
 function placeItem({ place, depth }: WorkStep, root: string): string {
   const text = `${code(fileAndLine(root, place))}: ${describePlace(place, code)}.`;
-  const box = place.state === 'hinted' ? '' : isOpen(place) ? '[ ] ' : '[x] ';
-  const remark = place.state === 'excused' ? ' Left out on purpose.' : suggestion(place.entry);
+  const box = stateOf(place) === 'hinted' ? '' : isOpen(place) ? '[ ] ' : '[x] ';
+  const remark = stateOf(place) === 'excused' ? ' Left out on purpose.' : suggestion(entryOf(place.finding));
   return `${'  '.repeat(depth)}- ${box}${text}${remark}`;
 }
 
@@ -70,7 +72,7 @@ function checklistSection(checklist: JointChecklist, root: string): string[] {
     ({ owner, declaration }) => `${code(owner)} at ${code(fileAndLine(root, declaration))}`,
   );
   const places = workStepsOf(checklist).map((step) => placeItem(step, root));
-  const hints = checklist.hints.map((place) => placeItem({ place, depth: 0 }, root));
+  const hints = hintsOf(checklist).map((place) => placeItem({ place, depth: 0 }, root));
   return [
     `### ${headingOf(checklist, code)}`,
     '',

@@ -1,23 +1,25 @@
-import type { ChecklistPlace } from '../../core/checklist.js';
 import { escapeControls } from '../../core/controls.js';
 import { asComments, cautionsOf, headingOf, ignoreDirective, oneLine } from '../checklist-words.js';
 import {
+  hintsOf,
   isOldName,
   isOpen,
   type JointChecklist,
+  type PlaceState,
   qualifiedName,
   reportedName,
+  stateOf,
   type WorkStep,
   workStepsOf,
 } from '../checklists.js';
-import { fileAndLine } from '../reported.js';
+import { entryOf, fileAndLine } from '../reported.js';
 import type { Style, Tone } from './style.js';
 import { padToWidth, widthOf, wrap } from './text.js';
 
 const INDENT = '  ';
 const GAP = '  ';
 
-const MARKS: Readonly<Record<ChecklistPlace['state'], { text: string; tone: Tone }>> = {
+const MARKS: Readonly<Record<PlaceState, { text: string; tone: Tone }>> = {
   lacks: { text: '✗ lacks', tone: 'warning' },
   stale: { text: '✗ stale', tone: 'warning' },
   hinted: { text: '? maybe', tone: 'faint' },
@@ -40,7 +42,8 @@ interface Cell {
 type Row = readonly Cell[];
 
 function rowOf({ place, depth }: WorkStep, { change }: JointChecklist, cwd: string): Row {
-  const { state, form, holder = '', entry } = place;
+  const { form, holder = '' } = place;
+  const [state, entry] = [stateOf(place), entryOf(place.finding)];
   const tone = isOpen(place) ? undefined : 'faint';
   const branch = depth === 0 ? '' : `${INDENT.repeat(depth - 1)}└ `;
   const texts = [branch + fileAndLine(cwd, place), form, holder].map(escapeControls);
@@ -96,7 +99,7 @@ function declarationLines({ parts }: JointChecklist, { paint }: Style, cwd: stri
 /** A field, its declarations, and a line for each place and each hint. */
 export function checklistBlock(checklist: JointChecklist, style: Style, cwd: string): string[] {
   const { paint } = style;
-  const steps = [...workStepsOf(checklist), ...checklist.hints.map((place) => ({ place, depth: 0 }))];
+  const steps = [...workStepsOf(checklist), ...hintsOf(checklist).map((place) => ({ place, depth: 0 }))];
   const rows = steps.map((step) => rowOf(step, checklist, cwd));
   const open = checklist.places.filter(isOpen);
   const comments = asComments(ignoreDirective([reportedName(checklist)]), open);

@@ -1,12 +1,11 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import type { Linter } from 'eslint';
-import type { Cause } from '../../core/cause.js';
+import { type Cause, causeText } from '../../core/cause.js';
 import { escapeControls } from '../../core/controls.js';
-import { findingOf } from '../../core/message.js';
+import type { Message } from '../../core/message.js';
 import { levelOf } from '../reported.js';
 import { excerptOf } from './excerpt.js';
 import { fieldMap } from './field-map.js';
-import { groupByPlace, type MessageGroup, type ShownMessage } from './groups.js';
+import { groupByPlace, type MessageGroup } from './groups.js';
 import { helpFor } from './help.js';
 import { sourceLinesOf } from './source-lines.js';
 import type { Style } from './style.js';
@@ -18,15 +17,15 @@ export interface Page {
   readonly cwd: string;
   readonly filePath: string;
   readonly lines: readonly string[];
-  readonly notes: ReadonlyMap<Linter.LintMessage, readonly string[]> | undefined;
 }
 
 const HANGING = '    ';
 
-function heading({ message, finding }: ShownMessage, { width, paint }: Style): string[] {
-  const label = levelOf(message) + (message.ruleId ? `[${escapeControls(message.ruleId)}]` : '');
+function heading(message: Message, { width, paint }: Style): string[] {
+  const { finding, ruleId } = message;
+  const label = finding?.state === 'hinted' ? 'hint' : levelOf(message) + (ruleId ? `[${escapeControls(ruleId)}]` : '');
   // In a finding, a line break can only come from a field's name.
-  const paragraphs = finding ? [message.message] : message.message.trim().split(/\r?\n/);
+  const paragraphs = finding?.route ? [message.message] : message.message.trim().split(/\r?\n/);
   const room = width - HANGING.length;
   const [first = '', ...others] = paragraphs.flatMap((text, index) =>
     wrap(escapeControls(text), index === 0 ? width - widthOf(label) - 2 : room, room),
@@ -41,11 +40,11 @@ function shownPath(filePath: string, cwd: string): string {
   return escapeControls(isAbsolute(filePath) ? relative(cwd, filePath) : filePath);
 }
 
-function snippet(message: Linter.LintMessage, { style, cwd, filePath, lines }: Page, margin: string): string[] {
+function snippet(message: Message, { style, cwd, filePath, lines }: Page, margin: string): string[] {
   const path = shownPath(filePath, cwd);
   const { paint } = style;
   // A message about a whole file, such as "File ignored", has no position.
-  const { line = 0, column = 1, endLine = line, endColumn = column + 1 } = message as Partial<Linter.LintMessage>;
+  const { line = 0, column = 1, endLine = line, endColumn = column + 1 } = message as Partial<Message>;
   const place = `${margin}${paint('frame', '-->')} ${path}${line > 0 ? `:${String(line)}:${String(column)}` : ''}`;
   const source = lines[line - 1];
   if (source === undefined) return [place];
@@ -78,7 +77,7 @@ function citedSnippet({ filePath, line }: Cause, page: Page, margin: string): st
 }
 
 function citedIn(group: MessageGroup): Cause[] {
-  const all = group.flatMap(({ message }) => findingOf(message)?.cited ?? []);
+  const all = group.flatMap(({ finding }) => finding?.cited ?? []);
   return [...new Map(all.map((place) => [`${String(place.line)} ${place.filePath}`, place])).values()];
 }
 
@@ -91,21 +90,22 @@ function remark(label: string, text: string, { width, paint }: Style, margin: st
   return lines.map((line, index) => (index === 0 ? lead : indent) + line);
 }
 
-/** One conversion's findings, or one message of another rule. */
-export function diagnostic(group: MessageGroup, page: Page): string[] {
+/** One conversion's findings, or one message of another rule. A `brief` one has no map of fields and no help. */
+export function diagnostic(group: MessageGroup, page: Page, length: 'full' | 'brief' = 'full'): string[] {
   const { style } = page;
   const cited = citedIn(group);
-  const margin = ' '.repeat(String(Math.max(group.at(-1)?.message.line ?? 0, ...cited.map(({ line }) => line))).length);
+  const margin = ' '.repeat(String(Math.max(group.at(-1)?.line ?? 0, ...cited.map(({ line }) => line))).length);
   const bar = style.paint('frame', `${margin} |`);
   const places = groupByPlace(group).flatMap((place) => [
-    ...place.flatMap((entry) => heading(entry, style)),
-    ...snippet(place[0].message, page, margin),
+    ...place.flatMap((message) => heading(message, style)),
+    ...snippet(place[0], page, margin),
   ]);
-  const map = fieldMap(group, style, style.width - margin.length - 3).map((row) => `${bar} ${row}`);
-  const notes = group.flatMap(({ message }) => page.notes?.get(message) ?? []);
+  const isFull = length === 'full';
+  const map = (isFull ? fieldMap(group, style, style.width - margin.length - 3) : []).map((row) => `${bar} ${row}`);
+  const notes = group.flatMap(({ cause }) => (cause ? causeText(cause, page.cwd) : []));
   const remarks = [
     ...notes.flatMap((note) => remark('note', note, style, margin)),
-    ...helpFor(group, page.filePath).flatMap((help) => remark('help', help, style, margin)),
+    ...(isFull ? helpFor(group, page.filePath) : []).flatMap((help) => remark('help', help, style, margin)),
   ];
   const evidence = cited.flatMap((place) => [bar, ...citedSnippet(place, page, margin)]);
   return [...places, ...evidence, ...(map.length > 0 ? [bar, ...map, bar] : []), ...remarks];

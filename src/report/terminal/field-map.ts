@@ -9,11 +9,12 @@ const ARROW = ' → ';
 
 /** A line for each finding of a conversion: `order.coupon → ??  lost`. */
 export function fieldMap(group: MessageGroup, { paint }: Style, width: number): string[] {
-  const rows = group.flatMap(({ message, finding }) => {
+  const rows = group.flatMap((message) => {
+    const route = message.finding?.route;
     // A list has no two sides to draw.
-    if (!finding || finding.verdict === 'missing' || finding.verdict === 'stale') return [];
-    const [from, to] = [escapeControls(finding.from ?? NOWHERE), escapeControls(finding.to ?? NOWHERE)];
-    return [{ from, to, verdict: finding.verdict, tone: levelOf(message) }];
+    if (!route || route.verdict === 'missing' || route.verdict === 'stale') return [];
+    const [from, to] = [escapeControls(route.from ?? NOWHERE), escapeControls(route.to ?? NOWHERE)];
+    return [{ from, to, verdict: route.verdict, tone: levelOf(message) }];
   });
   const widest = (column: 'from' | 'to' | 'verdict'): number =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0);

@@ -1,8 +1,8 @@
 import type { FieldRoute } from '../../core/finding.js';
+import type { Message } from '../../core/message.js';
 import { asComments, DECISIONS, ignoreDirective } from '../checklist-words.js';
-import { sensitivityAlong } from '../reported.js';
-import { isMarkDeliberate } from './field-message.js';
-import type { MessageGroup, ShownMessage } from './groups.js';
+import { isMarkDeliberate, sensitivityAlong } from '../reported.js';
+import type { MessageGroup } from './groups.js';
 
 const MOST_REMEDIES = 4;
 
@@ -17,12 +17,10 @@ const GENERAL_REMEDIES: Readonly<Record<FieldRoute['verdict'], string>> = {
   stale: 'rename or remove each old name',
 };
 
-const ADDING_VERDICTS: readonly FieldRoute['verdict'][] = ['lost', 'unused', 'unset', 'missing'];
-
-function generalRemedyFor({ finding }: ShownMessage): string[] {
-  if (!finding) return [];
-  const { field, verdict } = finding;
-  const sensitivity = ADDING_VERDICTS.includes(verdict) && sensitivityAlong(finding);
+function generalRemedyFor({ finding }: Message): string[] {
+  if (!finding?.route) return [];
+  const { field, verdict } = finding.route;
+  const sensitivity = sensitivityAlong(finding.route);
   return [
     sensitivity
       ? `\`${field}\` looks like a ${sensitivity}: decide ${DECISIONS[sensitivity]}`
@@ -30,16 +28,16 @@ function generalRemedyFor({ finding }: ShownMessage): string[] {
   ];
 }
 
-function remedyFor(shown: ShownMessage): string[] {
-  const edit = shown.message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
-  return edit ? [edit.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())] : generalRemedyFor(shown);
+function remedyFor(message: Message): string[] {
+  const edit = message.suggestions?.find((suggestion) => !isMarkDeliberate(suggestion));
+  return edit ? [edit.desc.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())] : generalRemedyFor(message);
 }
 
 /** The ways to end a group's messages: the first suggestion of each, then the directive. */
 export function helpFor(group: MessageGroup, filePath: string): string[] {
   const remedies = [...new Set(group.flatMap(remedyFor))];
   const general = new Set(group.flatMap(generalRemedyFor));
-  const fields = group.flatMap(({ finding }) => finding?.field ?? []);
+  const fields = group.flatMap(({ finding }) => finding?.route?.field ?? []);
   const comment = asComments(ignoreDirective(fields), [{ filePath }]);
   return [
     ...(remedies.length > MOST_REMEDIES ? [[...general].join('; ')] : remedies),

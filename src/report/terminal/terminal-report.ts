@@ -1,4 +1,4 @@
-import type { ESLint, Linter } from 'eslint';
+import type { ESLint } from 'eslint';
 import type { Checklist } from '../../core/checklist.js';
 import { asLogText } from '../../core/controls.js';
 import { hasOpenPlaces, joinByField } from '../checklists.js';
@@ -16,8 +16,6 @@ export interface TerminalOptions {
   stream?: NodeJS.WriteStream;
   /** Overrides the stream and the environment. */
   colour?: boolean;
-  /** Extra lines under a finding. */
-  notes?: ReadonlyMap<Linter.LintMessage, readonly string[]>;
   checklists?: readonly Checklist[];
   /** The checklists are on the screen already, so only what they do not say is drawn. */
   areChecklistsShown?: boolean;
@@ -26,12 +24,12 @@ export interface TerminalOptions {
 /** ESLint's results in the manner of a compiler, ending with a line break. Empty when there is nothing to report. */
 export function terminalReport(
   results: readonly ESLint.LintResult[],
-  { cwd, stream = process.stdout, colour, notes, checklists = [], areChecklistsShown }: TerminalOptions,
+  { cwd, stream = process.stdout, colour, checklists = [], areChecklistsShown }: TerminalOptions,
 ): string {
   const style = styleFor(stream, colour);
   const framed = outsideChecklists({ results, checklists }).filter(({ messages }) => messages.length > 0);
   const frames = framed.flatMap(({ filePath, output, source, messages }) => {
-    const page = { style, notes, cwd, filePath, lines: sourceLinesOf(filePath, output ?? source) };
+    const page = { style, cwd, filePath, lines: sourceLinesOf(filePath, output ?? source) };
     return groupByConversion(messages).map((group) => diagnostic(group, page));
   });
   // The end of the report is what stays on the screen, so the open checklists go there.

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { vi } from 'vitest';
 import { main } from '../../../src/cli/main.js';
-import { causeOf } from '../../../src/core/cause.js';
+import { causeOf } from '../../../src/core/message.js';
 import { summarise } from '../../support/lint.js';
 import { REPOSITORY } from '../../support/project.js';
 

@@ -3,34 +3,35 @@ import type { ESLint } from 'eslint';
 import type { Checklist, ChecklistPlace } from '../../../src/core/checklist.js';
 import type { Finding } from '../../../src/core/finding.js';
 import type { Message } from '../../../src/core/message.js';
+import type { PlaceState } from '../../../src/report/checklists.js';
 import type { Findings } from '../../../src/report/reported.js';
 
 export const ROOT = path.resolve('project');
 
-export function place(
-  state: ChecklistPlace['state'],
-  file: string,
-  rest: Partial<ChecklistPlace> = {},
-): ChecklistPlace {
-  const location = { filePath: path.join(ROOT, file), line: 3, column: 5 };
-  return { ...location, state, form: 'keys', holder: 'COLUMNS', entry: undefined, ...rest };
+interface Sample extends Partial<ChecklistPlace> {
+  readonly entry?: string;
 }
 
-function findingAt({ form, entry }: ChecklistPlace, field: string): Finding {
-  const [rule, verdict] =
-    form === 'conversion' ? (['no-lost-fields', 'lost'] as const) : (['no-forgotten-fields', 'missing'] as const);
+function findingIn(state: PlaceState, { form, entry }: Sample): Finding | undefined {
+  if (state === 'has') return undefined;
+  const ofList = state === 'stale' ? (['no-stale-fields', 'stale'] as const) : (['no-forgotten-fields', 'missing'] as const);
+  const [rule, verdict] = form === 'conversion' ? (['no-lost-fields', 'lost'] as const) : ofList;
   const span = { start: 0, end: 1 };
   const suggestions = entry ? [{ messageId: 'add', data: { entry }, edit: { ...span, text: entry } }] : [];
-  const route = { field, verdict, from: undefined, to: undefined };
-  return { rule, messageId: verdict, data: {}, span, suggestions, route };
+  const route = { field: '', verdict, from: undefined, to: undefined };
+  const own = state === 'lacks' || state === 'stale' ? 'reported' : state;
+  return { rule, state: own, messageId: verdict, data: {}, span, suggestions, route };
 }
 
-export function checklist(all: ChecklistPlace[], field = 'coupon', owner = 'Order'): Checklist {
+export function place(state: PlaceState, file: string, { entry, ...rest }: Sample = {}): ChecklistPlace {
+  const location = { filePath: path.join(ROOT, file), line: 3, column: 5 };
+  return { ...location, form: 'keys', holder: 'COLUMNS', finding: findingIn(state, { ...rest, entry }), ...rest };
+}
+
+export function checklist(places: ChecklistPlace[], field = 'coupon', owner = 'Order'): Checklist {
   const declaration = { filePath: path.join(ROOT, 'src/types.ts'), line: 9, column: 3 };
-  const places = all
-    .filter(({ state }) => state !== 'hinted')
-    .map((each) => (each.state === 'lacks' ? Object.assign(each, { finding: findingAt(each, field) }) : each));
-  return { owner, field, change: 'added', declaration, places, hints: all.filter(({ state }) => state === 'hinted') };
+  for (const { finding } of places) Object.assign(finding?.route ?? {}, { field });
+  return { owner, field, noun: 'field', change: 'added', declaration, places };
 }
 
 function resultFor({ filePath, line, column, form }: ChecklistPlace, finding: Finding) {
@@ -48,7 +49,7 @@ function resultFor({ filePath, line, column, form }: ChecklistPlace, finding: Fi
 /** The checklists, and a message for each place that lacks its field, as the command has them. */
 export function findingsWith(...checklists: Checklist[]): Findings {
   const results = checklists.flatMap(({ places }) =>
-    places.flatMap((each) => (each.finding ? resultFor(each, each.finding) : [])),
+    places.flatMap((each) => (each.finding?.state === 'reported' ? resultFor(each, each.finding) : [])),
   );
   return { results, checklists };
 }
