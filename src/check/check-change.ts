@@ -28,12 +28,14 @@ export async function checkChange(options: Options, change: Change, { observer, 
     const lists = found.length > 0 ? await (await import('./check-lists.js')).checkLists(found, request) : undefined;
     let typed = WITHOUT_TYPES;
     if (options.usesTypes) {
-      if (lists) preview?.(lists.together(WITHOUT_TYPES).checklists);
+      const early = preview && lists?.together(WITHOUT_TYPES).checklists;
+      if (early?.length) preview?.(early);
       typed = await (await import('./check-conversions.js')).checkConversions(request, change, search);
     }
     const outcome = lists?.together(typed) ?? typed;
     const unsearched = found.length > 0 ? change.unsearched() : [];
-    return { ...outcome, notices: [outcome.notices, floodNotice(fields) ?? [], unsearched, configs.notices].flat() };
+    const notices = [outcome.notices, floodNotice(fields) ?? [], unsearched, configs.notices].flat();
+    return { ...outcome, hasChangedFields: fields.length + found.length > 0, notices };
   } finally {
     configs.close();
   }

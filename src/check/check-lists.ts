@@ -118,9 +118,11 @@ function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Reques
     if (standing.has(own)) return own;
     return own.state === 'hinted' ? undefined : (provenAt.get(place) ?? excused(own));
   });
+  const all = merged(typed.results, results);
   return {
     ...outcome,
-    results: merged(typed.results, results),
+    results: all,
+    untypedCount: all.length - typed.results.length,
     checklists: conversions.addedTo(checklists).filter(isNews),
   };
 }

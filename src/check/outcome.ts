@@ -13,6 +13,10 @@ export interface Outcome {
   readonly listExplanations: readonly string[];
   /** The change touches no file that is read. */
   readonly isIrrelevant: boolean;
+  /** The change adds, removes or renames a field, even if that has no checklist. */
+  readonly hasChangedFields: boolean;
+  /** How many of the results come from syntax alone. */
+  readonly untypedCount: number;
   /** How many findings a reason keeps quiet. */
   readonly quietCount: number;
   readonly projectCount: number;
@@ -26,6 +30,8 @@ export const UNTOUCHED: Outcome = {
   explanations: [],
   listExplanations: [],
   isIrrelevant: false,
+  hasChangedFields: false,
+  untypedCount: 0,
   quietCount: 0,
   projectCount: 0,
   notices: [],

@@ -6,15 +6,16 @@ import { MAY_BE_MORE } from '../report/checklist-words.js';
 import { hintsOf } from '../report/checklists.js';
 import { hasMessages } from '../report/reported.js';
 
-function summaryOf({ results, checklists, projectCount, isIrrelevant }: Outcome, { change }: Options): string {
+function summaryOf(outcome: Outcome, { change }: Options): string {
+  const { results, hasChangedFields, untypedCount, projectCount, isIrrelevant } = outcome;
   const isChange = change !== undefined;
   if (isIrrelevant) return 'No new findings: the changes touch no file that lost-fields reads.';
   if (isChange && projectCount === 0) {
     if (hasMessages(results)) return 'Only new findings are shown. No file was checked with types.';
-    return `No new findings. ${checklists.length > 0 ? 'No' : 'No new field was seen, and no'} file was checked with types.`;
+    return `No new findings. ${hasChangedFields ? 'No' : 'No new field was seen, and no'} file was checked with types.`;
   }
   const where = projectCount > 0 ? ` in ${counted(projectCount, 'project')}` : '';
-  const checked = `Checked ${counted(results.length, 'file')}${where}`;
+  const checked = `Checked ${counted(results.length - untypedCount, 'file')}${where}${hasChangedFields ? ' with types' : ''}`;
   if (hasMessages(results)) return `${checked}${isChange ? '; only new findings are shown' : ''}.`;
   return `${checked}: no ${isChange ? 'new ' : ''}findings.`;
 }
@@ -42,9 +43,9 @@ function sinceHint({ isIrrelevant, notices }: Outcome, { change }: Options): str
 }
 
 /** What follows the terminal report: what to do next, and what was checked. */
-export function closingLines(outcome: Outcome, options: Options): string[] {
+export function closingLines(outcome: Outcome, options: Options, areChecklistsShown: boolean): string[] {
   return [
-    ...(outcome.checklists.length > 0 ? [MAY_BE_MORE] : []),
+    ...(outcome.checklists.length > 0 && !areChecklistsShown ? [MAY_BE_MORE] : []),
     ...reviewHint(outcome),
     ...quietNotice(outcome, options),
     summaryOf(outcome, options),

@@ -4,22 +4,23 @@ Finds the conversions and lists that leave out a field. With no option below,
 it checks the conversions of the nearest project, the projects that it
 references, and every project below the current folder.
 
-After adding a field (a checklist for it, and only the new findings):
+After adding, renaming or removing a field (its checklist, and what is new):
       --changed         Check the uncommitted changes, with untracked files
       --staged          Check the staged changes
       --since REF       Check the changes since the merge base with REF
       --exact           With --changed or --staged: compare two whole analyses,
                         as --since does; slower, and sees a little more
       --no-types        Answer from syntax alone: quick, but proves no loss
-      --hints N         Show N doubtful places for each field (default: 5); if
-                        given, they are enough to send an agent back once
+      --hints N         Show up to N less certain places for each field, also
+                        with --field (default: 5); if given, hints alone send
+                        an agent back once
 
 For any field:
       --field TYPE.NAME Show its checklist, even if it does not exist yet
       --like NAME       With --field: take every place that names this sibling
 
 Answering findings:
-      --review          Go through the findings, and fix or mark each one
+      --review          Fix or mark each finding, and then each hint
       --accept-all      Mark every finding as unreviewed, and fix nothing
       --explain         List each conversion and where its fields go; with
                         FILE:LINE, say what the code there is taken for
@@ -42,6 +43,7 @@ Exit codes (--format agent always gives 0):
 
 Examples:
   lost-fields --changed                       See what a new field still needs
+  lost-fields --changed --no-types            The same, in a second or two
   lost-fields --field Order.coupon            See where a field would have to go
   lost-fields --staged                        In a pre-commit hook
   lost-fields --since origin/main -f github   In a pull-request job

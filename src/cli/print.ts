@@ -5,7 +5,7 @@ import type { Format, Options } from '../core/options.js';
 import { canonical, repositoryRootOf } from '../core/paths.js';
 import { listed } from '../core/words.js';
 import { MAY_BE_MORE } from '../report/checklist-words.js';
-import { hasOpenPlaces, isOpen, qualifiedName } from '../report/checklists.js';
+import { hasOpenPlaces, isAboutSameField, isOpen, qualifiedName } from '../report/checklists.js';
 import { agentReport } from '../report/formats/agent.js';
 import { compactChecklists, compactReport } from '../report/formats/compact.js';
 import { jsonChecklists, jsonReport } from '../report/formats/json.js';
@@ -25,8 +25,9 @@ function logLines(lines: readonly string[]): string {
 
 /** The places that the screen shows as open, in files where the checker has left none. */
 function withdrawnLines(shown: readonly Checklist[], { checklists }: Outcome, cwd: string): string[] {
-  return shown.flatMap((early, index) => {
-    const files = new Set(checklists[index]?.places.filter(isOpen).map(({ filePath }) => canonical(filePath)));
+  return shown.flatMap((early) => {
+    const late = checklists.find((each) => isAboutSameField(each, early));
+    const files = new Set(late?.places.filter(isOpen).map(({ filePath }) => canonical(filePath)));
     const withdrawn = early.places.filter((place) => isOpen(place) && !files.has(place.filePath));
     const where = listed(withdrawn.map((place) => fileAndLine(cwd, place)));
     return withdrawn.length > 0 ? `With types, \`${qualifiedName(early)}\` is not reported at ${where} after all.` : [];
@@ -56,13 +57,13 @@ async function prettyReport(
 }
 
 /** Whom an outcome is printed for. */
-interface Reader {
+interface Audience {
   readonly agent?: AgentCall | undefined;
   /** The checklists that the screen has already. */
   readonly shown?: readonly Checklist[] | undefined;
 }
 
-async function reportOf(outcome: Outcome, options: Options, { agent, shown }: Reader): Promise<string> {
+async function reportOf(outcome: Outcome, options: Options, { agent, shown }: Audience): Promise<string> {
   const { format, explain, cwd } = options;
   // Code hosts look for a reported file from the top of the repository, wherever the command ran.
   const root = repositoryRootOf(cwd);
@@ -82,7 +83,7 @@ async function reportOf(outcome: Outcome, options: Options, { agent, shown }: Re
     case 'checklist':
       return jsonChecklists(outcome.checklists);
     case 'agent':
-      return agentReport(outcome, { ...options, kind: agent?.kind ?? 'unknown', folder: agent?.folder ?? cwd });
+      return agentReport(outcome, { ...options, notices: outcome.notices, kind: agent?.kind ?? 'unknown', folder: agent?.folder ?? cwd });
     case 'pretty':
       return prettyReport(outcome, options, shown);
   }
@@ -102,13 +103,13 @@ function print(report: string, closing: readonly string[], outcome: Outcome, { f
   else process.stderr.write(logLines([...listExplanations, ...notices]));
 }
 
-/** Prints the checklists ahead of the rest. */
+/** Prints the checklists ahead of the rest, which Ctrl-C may cut off. */
 export function printChecklists(checklists: readonly Checklist[], { cwd }: Options): void {
-  if (checklists.length > 0) process.stdout.write(`${terminalReport([], { cwd, checklists })}\n`);
+  process.stdout.write(`${terminalReport([], { cwd, checklists })}\n${MAY_BE_MORE}\n\n`);
 }
 
-export async function printOutcome(outcome: Outcome, options: Options, reader: Reader): Promise<void> {
-  print(await reportOf(outcome, options, reader), closingLines(outcome, options), outcome, options);
+export async function printOutcome(outcome: Outcome, options: Options, audience: Audience): Promise<void> {
+  print(await reportOf(outcome, options, audience), closingLines(outcome, options, !!audience.shown), outcome, options);
   const unplaced = outcome.checklists.filter((each) => each.change === 'added' && !hasOpenPlaces(each));
   if (unplaced.length === 0 || !FINDINGS_ONLY.includes(options.format)) return;
   const names = listed(

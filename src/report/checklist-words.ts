@@ -59,7 +59,7 @@ export function oneLine(entry: string): string {
 
 /** As in: keys in `ORDER_COLUMNS`. */
 export function describePlace({ form, holder }: ChecklistPlace, quote = inBackticks): string {
-  return holder === undefined ? form : `${form} in ${quote(holder)}`;
+  return holder === undefined ? form : `${form} ${form === 'type' ? '' : 'in '}${quote(holder)}`;
 }
 
 export function ignoreDirective(fields: readonly string[]): string {

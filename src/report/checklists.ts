@@ -76,13 +76,17 @@ function distinctPlacesOf(parts: readonly Checklist[]): ChecklistPlace[] {
   return kept;
 }
 
+function isSameJob(a: Checklist, b: Checklist): boolean {
+  return a.field === b.field && a.change === b.change && a.formerName === b.formerName;
+}
+
+export function isAboutSameField(a: Checklist, b: Checklist): boolean {
+  return isSameJob(a, b) && a.owner === b.owner && a.declaration.filePath === b.declaration.filePath;
+}
+
 export function joinByField(checklists: readonly Checklist[]): JointChecklist[] {
   const jobs: [Checklist, ...Checklist[]][] = [];
-  for (const next of checklists) {
-    const isSameJob = ([{ field, change, formerName }]: (typeof jobs)[number]): boolean =>
-      field === next.field && change === next.change && formerName === next.formerName;
-    if (!jobs.find(isSameJob)?.push(next)) jobs.push([next]);
-  }
+  for (const next of checklists) if (!jobs.find(([first]) => isSameJob(first, next))?.push(next)) jobs.push([next]);
   return jobs.map((parts) => {
     const [first] = parts;
     return {

@@ -74,10 +74,11 @@ describe('findings', () => {
     ]);
   });
 
-  test('show their notes', () => {
+  test('show the change that caused them', () => {
     const result = marking('a', 'a');
-    const notes = new Map(result.messages.map((message) => [message, ['Because.']]));
-    expect(plain([result], { notes })).toContain('\n  = note: Because.\n');
+    const cause = { message: 'Because', filePath: result.filePath, line: 7, column: 1 };
+    const messages = result.messages.map((message) => ({ ...message, cause }));
+    expect(plain([{ ...result, messages }])).toMatch(/\n {2}= note: Because \(.+:7\)\.\n/);
   });
 
   test('are counted, and without any the report is empty', () => {

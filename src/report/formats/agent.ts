@@ -3,8 +3,8 @@ import { asLogJson, escapeControls } from '../../core/controls.js';
 import type { Options } from '../../core/options.js';
 import { counted, listed } from '../../core/words.js';
 import { asComments, DECISIONS, MAY_BE_MORE } from '../checklist-words.js';
-import { hasOpenPlaces, isOpen, orderedPlaces, qualifiedName } from '../checklists.js';
-import { errorsFirst, type Findings, type Reported, reportedIn, sensitivityAlong } from '../reported.js';
+import { hasOpenPlaces, hintsOf, isOldName, isOpen, orderedPlaces, qualifiedName } from '../checklists.js';
+import { errorsFirst, type Findings, isOfListRule, type Reported, reportedIn, sensitivityAlong } from '../reported.js';
 import { compactLine, hintLines } from './compact.js';
 import { linesWithin } from './size-limit.js';
 
@@ -13,6 +13,8 @@ const MOST_BYTES = 9000;
 const MOST_NAMES = 10;
 const LONGEST_NAME = 60;
 const LONGEST_LINE = 1000;
+const MOST_NOTICES = 4;
+const LONGEST_NOTICE = 250;
 
 /**
  * The answer that each agent expects. One that does not say whether it was sent back before is never blocked, to avoid
@@ -40,6 +42,8 @@ export interface AgentRequest extends Pick<Options, 'change' | 'hints' | 'usesTy
   readonly kind: AgentKind;
   /** Paths are given from here. */
   readonly folder: string;
+  /** What the run left out. An agent does not see standard error. */
+  readonly notices: readonly string[];
 }
 
 function namesOf(names: readonly string[]): string {
@@ -67,6 +71,19 @@ function decisionsFor(reported: readonly Reported[], checklists: readonly Checkl
   });
 }
 
+function tasksFor(reported: readonly Reported[], checklists: readonly Checklist[]): string[] {
+  const shown = checklists.filter((each) => hasOpenPlaces(each) || hintsOf(each).length > 0);
+  const nouns = new Set([
+    ...(reported.some(({ message: { finding } }) => !finding || !isOfListRule(finding)) ? ['field'] : []),
+    ...shown.filter((each) => !isOldName(each)).map(({ noun }) => noun),
+  ]);
+  const stale = 'Where an old name is left, rename or remove it, unless it means something else there.';
+  return [
+    ...(nouns.size > 0 ? [`Read each place, and decide whether the ${[...nouns].join(' or ')} belongs there.`] : []),
+    ...(shown.some(isOldName) ? [stale] : []),
+  ];
+}
+
 function adviceFor(reported: readonly Reported[], checklists: readonly Checklist[]): string[] {
   const unplaced = checklists.filter((each) => each.change === 'added' && !hasOpenPlaces(each)).map(qualifiedName);
   const open = checklists.flatMap(({ places }) => places.filter(isOpen));
@@ -78,7 +95,7 @@ function adviceFor(reported: readonly Reported[], checklists: readonly Checklist
     ...decisionsFor(reported, checklists),
     ...(unplaced.length > 0 ? [`New, with no place reported: ${namesOf(unplaced)}.`] : []),
     [
-      'Read each place, and decide whether the field belongs there.',
+      ...tasksFor(reported, checklists),
       ...(reported.length > 0 ? [marking, 'Do not expose a private field only to end a finding.'] : []),
       ...(checklists.length > 0 ? [MAY_BE_MORE] : []),
     ].join(' '),
@@ -100,7 +117,8 @@ export function agentReport(findings: Findings, request: AgentRequest): string {
   const counts = [counted(reported.length, 'finding'), ...(hints.length > 0 ? [counted(hints.length, 'hint')] : [])];
   const kindOfHint = hints.length > 0 ? ' (a hint is less sure, and needs no comment if it is wrong)' : '';
   const heading = `lost-fields has ${counts.join(' and ')} in these changes${kindOfHint}:`;
-  const advice = adviceFor(reported, checklists);
+  const notices = request.notices.slice(0, MOST_NOTICES).map((line) => shortened(escapeControls(line), LONGEST_NOTICE));
+  const advice = [...notices, ...adviceFor(reported, checklists)];
   const all = [...reported.map((each) => compactLine(each, folder)), ...hints].map((line) => shortened(line));
   // Measured as JSON, in which quotes and backslashes take more room.
   const room = MOST_BYTES - Buffer.byteLength(JSON.stringify([heading, moreLine(all.length, request), advice]));
