@@ -37,8 +37,7 @@ function quietNotice({ quietCount }: Outcome, { change, explain }: Options): str
 
 /** Someone who has committed the new field already would take the silence for a pass. */
 function sinceHint({ isIrrelevant, notices }: Outcome, { change }: Options): string[] {
-  const isUntouched =
-    change?.kind === 'changed' && isIrrelevant && notices.length === 0;
+  const isUntouched = change?.kind === 'changed' && isIrrelevant && notices.length === 0;
   return isUntouched ? ['`--changed` looks at what is not committed. For commits, use `--since REF`.'] : [];
 }
 

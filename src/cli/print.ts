@@ -7,7 +7,7 @@ import { listed } from '../core/words.js';
 import { MAY_BE_MORE } from '../report/checklist-words.js';
 import { hasOpenPlaces, isAboutSameField, isOpen, qualifiedName } from '../report/checklists.js';
 import { agentReport } from '../report/formats/agent.js';
-import { compactChecklists, compactReport } from '../report/formats/compact.js';
+import { compactChecklists, compactNotes, compactReport } from '../report/formats/compact.js';
 import { jsonChecklists, jsonReport } from '../report/formats/json.js';
 import { markdownChecklists, markdownReport } from '../report/formats/markdown.js';
 import { fileAndLine } from '../report/reported.js';
@@ -83,7 +83,12 @@ async function reportOf(outcome: Outcome, options: Options, { agent, shown }: Au
     case 'checklist':
       return jsonChecklists(outcome.checklists);
     case 'agent':
-      return agentReport(outcome, { ...options, notices: outcome.notices, kind: agent?.kind ?? 'unknown', folder: agent?.folder ?? cwd });
+      return agentReport(outcome, {
+        ...options,
+        notices: outcome.notices,
+        kind: agent?.kind ?? 'unknown',
+        folder: agent?.folder ?? cwd,
+      });
     case 'pretty':
       return prettyReport(outcome, options, shown);
   }
@@ -108,15 +113,20 @@ export function printChecklists(checklists: readonly Checklist[], { cwd }: Optio
   process.stdout.write(`${terminalReport([], { cwd, checklists })}\n${MAY_BE_MORE}\n\n`);
 }
 
+/** What a format for programs has no room for. */
+function remarksOn(outcome: Outcome, { format, cwd }: Options): string[] {
+  const { checklists } = outcome;
+  if (format === 'compact') return [...compactNotes(outcome, cwd), ...(checklists.length > 0 ? [MAY_BE_MORE] : [])];
+  const unplaced = checklists.filter((each) => each.change === 'added' && !hasOpenPlaces(each));
+  if (unplaced.length === 0 || !FINDINGS_ONLY.includes(format)) return [];
+  const names = unplaced.map((each) => `\`${qualifiedName(each)}\``);
+  return [`New, with no place reported: ${listed(names, Infinity)}. ${MAY_BE_MORE}`];
+}
+
 export async function printOutcome(outcome: Outcome, options: Options, audience: Audience): Promise<void> {
   print(await reportOf(outcome, options, audience), closingLines(outcome, options, !!audience.shown), outcome, options);
-  const unplaced = outcome.checklists.filter((each) => each.change === 'added' && !hasOpenPlaces(each));
-  if (unplaced.length === 0 || !FINDINGS_ONLY.includes(options.format)) return;
-  const names = listed(
-    unplaced.map((each) => `\`${qualifiedName(each)}\``),
-    Infinity,
-  );
-  process.stderr.write(logLines([`New, with no place reported: ${names}. ${MAY_BE_MORE}`]));
+  const remarks = remarksOn(outcome, options);
+  if (remarks.length > 0) process.stderr.write(logLines(remarks));
 }
 
 export function printFields(outcome: Outcome, options: Options): void {

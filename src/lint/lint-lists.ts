@@ -21,7 +21,8 @@ export function lintLists(source: FileRecord, config: FileConfig, findings: read
   const messagesIn = (state: FindingState): Messages => {
     const own = findings.filter((finding) => finding.state === state);
     const find = (rule: string): Finding[] => own.filter((finding) => finding.rule === rule);
-    const { messages, suppressedMessages } = own.length > 0 ? messagesOf(source, config, find, LIST_RULES) : NO_MESSAGES;
+    const { messages, suppressedMessages } =
+      own.length > 0 ? messagesOf(source, config, find, LIST_RULES) : NO_MESSAGES;
     // A comment that ESLint cannot read is no news of this change.
     return { messages: messages.filter(({ finding }) => finding), suppressedMessages };
   };

@@ -101,7 +101,14 @@ function fieldFindings({ program, file, analysis }: AnalysedFile, kind: Mismatch
 
 /** It has no words, since nothing prints them, and the search for their evidence is slow. */
 export function excusedFindingOf({ kind, span: { start, end } }: Mismatch): Finding {
-  return { rule: RULE_OF_KIND[kind], state: 'excused', messageId: kind, data: {}, span: { start, end }, suggestions: [] };
+  return {
+    rule: RULE_OF_KIND[kind],
+    state: 'excused',
+    messageId: kind,
+    data: {},
+    span: { start, end },
+    suggestions: [],
+  };
 }
 
 function wordingOf(problem: DirectiveProblem, name: string): Wording {

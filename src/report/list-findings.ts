@@ -168,7 +168,9 @@ export function declarationFindingsOf(found: readonly FieldPlaces[], cwd: string
   const byFile = new Map<string, Finding[]>();
   for (const { field, places } of found) {
     const { name, declaration, change } = field;
-    const locations = places.filter(isReportedAt).map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
+    const locations = places
+      .filter(isReportedAt)
+      .map(({ filePath, line }) => `${shown(cwd, filePath)}:${String(line)}`);
     // The author of a new list has that list open.
     if (change === 'repeated' || locations.length === 0) continue;
     const route = routeOf(field);

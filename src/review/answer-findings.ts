@@ -55,7 +55,13 @@ function print(lines: readonly string[]): void {
 export async function answerFindings(options: Options, change: Change | undefined): Promise<number> {
   const [worklist, { checklists, notices }] = await gather(options, change);
   const close = (count: readonly string[], changed: ReadonlySet<string>): void => {
-    print([...count, ...changesNamed(checklists), ...remarksOn(worklist, options), ...notices, ...nextSteps(changed, options)]);
+    print([
+      ...count,
+      ...changesNamed(checklists),
+      ...remarksOn(worklist, options),
+      ...notices,
+      ...nextSteps(changed, options),
+    ]);
   };
   if (worklist.entries.length === 0) {
     close([`There are no ${change ? 'new ' : ''}findings to answer.`], new Set());

@@ -66,7 +66,10 @@ export class ChangedLists {
     if (!source) return [];
     const findings = [...origins.keys()].filter((finding) => finding !== undefined);
     const { messages, hints } = lintLists(source, config, findings);
-    const items = itemsAmong([...messages, ...hints]).map((item) => ({ ...item, ...origins.get(item.message.finding) }));
+    const items = itemsAmong([...messages, ...hints]).map((item) => ({
+      ...item,
+      ...origins.get(item.message.finding),
+    }));
     return listQuestionsOf(source, items);
   }
 

@@ -131,9 +131,12 @@ export function fieldMapOf({ question, cwd, style }: View): string[] {
 export function offerOf({ question, offer, style }: View): string[] {
   const routes = question.items.flatMap(({ message }) => message.finding?.route ?? []);
   const cautions = routes.flatMap((route) =>
-    cautionsOf({ sensitivity: sensitivityAlong(route) }).map((caution) => escapeControls(`\`${route.field}\`: ${caution}`)),
+    cautionsOf({ sensitivity: sensitivityAlong(route) }).map((caution) =>
+      escapeControls(`\`${route.field}\`: ${caution}`),
+    ),
   );
-  if (!offer) return ['', ...(cautions.length > 0 ? cautions : [style.paint('faint', 'No edit can be suggested for this.')])];
+  if (!offer)
+    return ['', ...(cautions.length > 0 ? cautions : [style.paint('faint', 'No edit can be suggested for this.')])];
   const steps = offer.steps.map((step) => `${style.paint('help', '[c]')} ${escapeControls(step)}`);
   return ['', ...cautions, ...steps, ...diffOf(offer, style)];
 }

@@ -163,7 +163,8 @@ export class Session {
       this.position = { ...this.position, skipped: [...skipped, ...items.map(({ id }) => id)] };
     }
     if (key === 'u') await this.undo();
-    if (key === 'e') await this.edit(entry, items[0]?.focus ? question.source.locationOf(items[0].focus.start) : items[0]?.message);
+    if (key === 'e')
+      await this.edit(entry, items[0]?.focus ? question.source.locationOf(items[0].focus.start) : items[0]?.message);
     return key !== 'q';
   }
 

@@ -23,7 +23,10 @@ export function leftIn(worklist: Worklist): number {
 
 export function reviewCount({ carried, updated, marked }: Review, worklist: Worklist): string[] {
   const hints = openCount(worklist, true);
-  const done = [`Carried ${counted(carried, 'field')}`, ...(updated > 0 ? [`updated ${counted(updated, 'old name')}`] : [])];
+  const done = [
+    `Carried ${counted(carried, 'field')}`,
+    ...(updated > 0 ? [`updated ${counted(updated, 'old name')}`] : []),
+  ];
   const left = `${String(leftIn(worklist))}${hints > 0 ? `, besides ${counted(hints, 'hint')}` : ''}`;
   return [`${done.join(', ')}, marked ${String(marked)} as deliberate, and left ${left}.`];
 }
@@ -59,9 +62,16 @@ export function remarksOn({ entries, otherProblems }: Worklist, { cwd }: Options
 }
 
 /** What to stage, and the hook. Each command has a line of its own, to be copied. */
-export function nextSteps(changed: ReadonlySet<string>, { cwd, change, projects, preset, usesTypes }: Options): string[] {
+export function nextSteps(
+  changed: ReadonlySet<string>,
+  { cwd, change, projects, preset, usesTypes }: Options,
+): string[] {
   const files = [...changed].map((file) => shown(canonical(cwd), canonical(file))).sort();
-  const flags = [...projects.flatMap((project) => ['-p', project]), ...(preset ? ['--preset', preset] : []), ...(usesTypes ? [] : ['--no-types'])];
+  const flags = [
+    ...projects.flatMap((project) => ['-p', project]),
+    ...(preset ? ['--preset', preset] : []),
+    ...(usesTypes ? [] : ['--no-types']),
+  ];
   const staging = ['', 'Only the working tree was changed. Stage it with:', `  git add -- ${shellWords(files)}`];
   return [
     ...(change && files.length > 0 ? staging : []),

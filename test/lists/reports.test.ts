@@ -99,7 +99,9 @@ describe('a field on request', () => {
   function checklist(request: string, like?: string, more: Files = {}) {
     const { project } = changeOf({ ...files, ...more });
     const [found] = checklistsOf(placesOf(findMatches([requestedField(request, like, project, ROOT)], project)));
-    return found?.places.filter((place) => stateOf(place) !== 'hinted').map((place) => `${place.holder ?? ''} ${stateOf(place)}`);
+    return found?.places
+      .filter((place) => stateOf(place) !== 'hinted')
+      .map((place) => `${place.holder ?? ''} ${stateOf(place)}`);
   }
 
   test('may be old, or not exist yet', () => {

@@ -12,7 +12,14 @@ import { checklist, COUPON, findingsWith, place, ROOT } from './support/findings
 
 const FINISHED = checklist([place('has', 'a.ts')], 'note');
 
-const STOP_HOOK = { kind: 'decision', folder: ROOT, change: undefined, hints: undefined, usesTypes: true } as const;
+const STOP_HOOK = {
+  notices: [],
+  kind: 'decision',
+  folder: ROOT,
+  change: undefined,
+  hints: undefined,
+  usesTypes: true,
+} as const;
 
 function manyPlaces(count: number, entry: string) {
   const places = Array.from({ length: count }, (_, index) => place('lacks', `src/${String(index)}.ts`, { entry }));

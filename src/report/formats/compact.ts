@@ -1,7 +1,15 @@
 import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogText, escapeControls } from '../../core/controls.js';
 import { cautionsOf, describePlace, headingOf, oneLine } from '../checklist-words.js';
-import { hasOpenPlaces, hintsOf, isOldName, joinByField, orderedPlaces, qualifiedName, stateOf } from '../checklists.js';
+import {
+  hasOpenPlaces,
+  hintsOf,
+  isOldName,
+  joinByField,
+  orderedPlaces,
+  qualifiedName,
+  stateOf,
+} from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
 const STATES = { lacks: 'lacks', stale: 'still has', has: 'has', excused: 'leaves out', hinted: 'hint: may need' };
@@ -30,7 +38,12 @@ function wordsFor(place: ChecklistPlace, checklist: Checklist): string {
 function placeLine(place: ChecklistPlace, checklist: Checklist, cwd: string): string {
   const state = wordsFor(place, checklist);
   const behind = place.via ? `, behind ${fileAndLine(cwd, place.via)}` : '';
-  return lineAt(place, `${state} \`${qualifiedName(checklist)}\`: ${describePlace(place)}${behind}.`, cwd, entryOf(place.finding));
+  return lineAt(
+    place,
+    `${state} \`${qualifiedName(checklist)}\`: ${describePlace(place)}${behind}.`,
+    cwd,
+    entryOf(place.finding),
+  );
 }
 
 export function hintLines(checklist: Checklist, cwd: string): string[] {
@@ -38,20 +51,25 @@ export function hintLines(checklist: Checklist, cwd: string): string[] {
 }
 
 /** What a checklist says beside its places. `isNamed` says that another line names its field already. */
-function remarkLines(checklist: Checklist, isNamed: boolean, cwd: string): string[] {
+function noteLines(checklist: Checklist, isNamed: boolean, cwd: string): string[] {
   const notes = [
     ...(isNamed ? [] : joinByField([checklist]).map((joint) => `${headingOf(joint)}.`)),
     ...cautionsOf(checklist).map((caution) => `\`${qualifiedName(checklist)}\`: ${caution}`),
   ];
-  return [...notes.map((note) => lineAt(checklist.declaration, `note: ${note}`, cwd)), ...hintLines(checklist, cwd)];
+  return notes.map((note) => lineAt(checklist.declaration, `note: ${note}`, cwd));
 }
 
-/** One line for each finding, in the manner of a C compiler, and then what else the checklists have. */
+/** One line for each finding, in the manner of a C compiler, and then one for each hint. */
 export function compactReport({ results, checklists }: Findings, cwd: string): string {
   return textOf([
     ...reportedIn(results).map((reported) => compactLine(reported, cwd)),
-    ...checklists.flatMap((checklist) => remarkLines(checklist, hasOpenPlaces(checklist), cwd)),
+    ...checklists.flatMap((checklist) => hintLines(checklist, cwd)),
   ]);
+}
+
+/** For standard error, since a script takes each line of the report for a place to look at. */
+export function compactNotes({ checklists }: Findings, cwd: string): string[] {
+  return checklists.flatMap((checklist) => noteLines(checklist, hasOpenPlaces(checklist), cwd));
 }
 
 /** One line for each place. */
@@ -59,7 +77,8 @@ export function compactChecklists(checklists: readonly Checklist[], cwd: string)
   return textOf(
     checklists.flatMap((checklist) => [
       ...orderedPlaces(checklist).map((place) => placeLine(place, checklist, cwd)),
-      ...remarkLines(checklist, orderedPlaces(checklist).length > 0, cwd),
+      ...hintLines(checklist, cwd),
+      ...noteLines(checklist, orderedPlaces(checklist).length > 0, cwd),
     ]),
   );
 }

@@ -14,7 +14,8 @@ interface Sample extends Partial<ChecklistPlace> {
 
 function findingIn(state: PlaceState, { form, entry }: Sample): Finding | undefined {
   if (state === 'has') return undefined;
-  const ofList = state === 'stale' ? (['no-stale-fields', 'stale'] as const) : (['no-forgotten-fields', 'missing'] as const);
+  const ofList =
+    state === 'stale' ? (['no-stale-fields', 'stale'] as const) : (['no-forgotten-fields', 'missing'] as const);
   const [rule, verdict] = form === 'conversion' ? (['no-lost-fields', 'lost'] as const) : ofList;
   const span = { start: 0, end: 1 };
   const suggestions = entry ? [{ messageId: 'add', data: { entry }, edit: { ...span, text: entry } }] : [];
