@@ -72,6 +72,15 @@ export class Codebase {
     return this.sourcesAt(this.paths());
   }
 
+  /** The files that have been passed over so far, because reading them failed. This reads nothing. */
+  unreadablePaths(): string[] {
+    const records = [
+      ...this.stored.decoded().filter(({ path }) => !this.laidOver.has(path)),
+      ...this.laidOver.values(),
+    ];
+    return records.flatMap((record) => (record?.isUnreadable() ? record.path : []));
+  }
+
   pathsMentioning(looseWord: string): ReadonlySet<string> {
     return cached(this.pathsByWord, looseWord, () =>
       this.amended(this.stored.pathsWith(looseWord), (source) => source.words().has(looseWord)),

@@ -49,6 +49,11 @@ export class StoredFiles {
     });
   }
 
+  /** The files that have been decoded so far. */
+  decoded(): FileRecord[] {
+    return [...this.records.values()].filter((record) => record !== undefined);
+  }
+
   pathsWith(looseWord: string): string[] {
     const paths = this.paths();
     const pathsOf = (numbers: readonly number[]): string[] => numbers.map((number) => paths[number] ?? '');

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { Reach } from '../../src/projects/config/reach.js';
+import { PluginReach } from '../../src/projects/config/reach.js';
 import { link } from '../cli/support/sources.js';
 import { scratchFolder } from '../support/project.js';
 
@@ -9,7 +9,7 @@ type Files = Record<string, string>;
 function reachOf(config: string, files: Files = {}) {
   const folder = scratchFolder({ 'eslint.config.mjs': config, ...files });
   if ('shared/package.json' in files) link(folder, 'node_modules/shared', 'shared');
-  return new Reach(path.join(folder, 'eslint.config.mjs'));
+  return new PluginReach(path.join(folder, 'eslint.config.mjs'));
 }
 
 const installed = (name: string, code = '', dependency = 'other'): Files => ({

@@ -33,9 +33,14 @@ class Relay {
   }
 }
 
+/** A child that is killed leaves its line of progress behind. */
+function eraseProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\u001b[2K');
+}
+
 function fail(...lines: string[]): number {
-  const erase = process.stderr.isTTY ? '\r\u001b[2K' : '';
-  process.stderr.write(erase + asLogText(`lost-fields: ${lines.map(escapeControls).join('\n')}\n`));
+  eraseProgress();
+  process.stderr.write(asLogText(`lost-fields: ${lines.map(escapeControls).join('\n')}\n`));
   return 2;
 }
 
@@ -71,6 +76,7 @@ export async function supervise(args: readonly string[]): Promise<number> {
     if (relay.isOutOfMemory && (status === null || status > 2)) return outOfMemory(where);
     if (signal === null) return status;
     if (FORWARDED.includes(signal)) {
+      eraseProgress();
       // A shell stops its script only if the command dies of the signal too.
       process.removeAllListeners(signal).kill(process.pid, signal);
       return 128 + constants.signals[signal];

@@ -7,12 +7,12 @@ import { resolveSettings } from '../../core/settings/settings.js';
 import { UsageError } from '../../core/usage-error.js';
 import { matchFiles } from '../compiler-internals.js';
 import type { Options } from '../../core/options.js';
-import { Reach } from './reach.js';
+import { PluginReach } from './reach.js';
 import { Snapshot } from '../files/snapshot.js';
 import { type ConfigFile, eslintAt } from './config-files.js';
 import type { FileConfig } from './file-config.js';
 import type { ConfigReader } from './reader.js';
-import type { Answer, Reading } from './reading.js';
+import type { Answer, ConfigReading } from './reading.js';
 
 const IGNORED: Answer = { lostFields: 'ignored' };
 /** As Node says it, and as ESLint does of eslintrc files and of a config in TypeScript. */
@@ -39,7 +39,7 @@ export class EslintConfig {
   ) {
     this.folder = path.dirname(file.path);
     const hasEslint = eslintAt(this.folder) !== undefined;
-    const reach = hasEslint && file.isFlat ? new Reach(file.path) : undefined;
+    const reach = hasEslint && file.isFlat ? new PluginReach(file.path) : undefined;
     this.isWorthReading = hasEslint && reach?.mayUsePlugin !== false;
     if (!hasEslint && this.mentionsPlugin())
       this.failure = `${shown(run.cwd, file.path)} was not used, because ESLint is not installed to read it.`;
@@ -114,7 +114,7 @@ export class EslintConfig {
   }
 
   /** Equal configs are one object, so that caches can be keyed by it. */
-  private reduce({ namespace, rules, settings, noInlineConfig }: Reading): FileConfig {
+  private reduce({ namespace, rules, settings, noInlineConfig }: ConfigReading): FileConfig {
     if (typeof settings === 'string') throw new UsageError(settings);
     return cached(this.reduced, JSON.stringify([namespace, rules, settings, noInlineConfig]), () => ({
       namespace,

@@ -39,7 +39,7 @@ function longNamesOf(name: string): string[] {
  * Follows the text of a flat config to the files and packages that it takes in. Running a config takes seconds, and one
  * that cannot reach the plugin has no say. Whatever is not understood counts as reaching it.
  */
-export class Reach {
+export class PluginReach {
   readonly mayUsePlugin: boolean;
   /** A package that the config imports, and that is not installed. */
   missing: string | undefined;

@@ -14,7 +14,7 @@ export interface ConfigQuery {
 }
 
 /** What a config that registers the plugin says of one file. */
-export interface Reading {
+export interface ConfigReading {
   readonly namespace: string;
   readonly rules: readonly (readonly [string, RuleSetting])[];
   /** The settings, or what is wrong with them. */
@@ -27,6 +27,6 @@ export interface Reading {
 }
 
 export type Answer =
-  | { readonly lostFields: 'read'; readonly reading: Reading }
+  | { readonly lostFields: 'read'; readonly reading: ConfigReading }
   | { readonly lostFields: 'ignored' | 'unregistered' }
   | { readonly lostFields: 'failed'; readonly message: string };
