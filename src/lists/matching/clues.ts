@@ -24,6 +24,7 @@ export interface Clues extends Overlap, ScriptClues {
   readonly hasField: boolean;
   readonly field: SoughtField;
   readonly isOptional: boolean;
+  readonly isRelation: boolean;
   /** The field's type is a string, a number or a boolean; or it is `inferred` from a first value. */
   readonly valueKind: 'scalar' | 'inferred' | 'other';
   /** How rare the field's own name is. */
@@ -127,6 +128,7 @@ export function cluesOf(group: Group, source: FileRecord, subject: Subject, arou
     hasField: isNamed || code.holdsField,
     field,
     isOptional: field.declared?.isOptional ?? false,
+    isRelation: !!field.declared && types.isRelation(field.declared),
     valueKind: valueKindOf(field),
     ownWeight: project.weightOf(subject.name),
     purity: (entriesNaming(entries, subject.spellings).length + Number(isNamed)) / entries.length,

@@ -31,7 +31,9 @@ const namesByScope = new WeakMap<ts.Node, Map<string, ts.Node[]>>();
 
 /** Where the function of a list, or else its statement, has a name as an identifier or a string. */
 export function usesAround({ node }: List, loose: string): readonly ts.Node[] {
-  const scope = ts.findAncestor(node, (around) => ts.isFunctionLike(around) || ts.isSourceFile(around.parent)) ?? node;
+  const isScope = (around: ts.Node): boolean =>
+    ts.isFunctionLike(around) || ts.isSourceFile(around) || ts.isSourceFile(around.parent);
+  const scope = ts.findAncestor(node, isScope) ?? node;
   const names = cached(namesByScope, scope, () => {
     const found = new Map<string, ts.Node[]>();
     for (const inner of descendantsOf(scope))

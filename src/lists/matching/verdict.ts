@@ -16,9 +16,6 @@ import {
 
 export const MIN_NAMES = 2;
 
-const LIBRARY_WRITES = /^(?:create|insert|update|upsert|values|set|save|persist)(?:[A-Z]\w*)?$/;
-const SELECTING = /^(?:columns|select|projection|attributes|fields|find\w*)$/;
-
 export interface Score {
   readonly says: string;
   readonly points: number;
@@ -54,7 +51,7 @@ export function hasEnoughNames(overlap: Overlap): boolean {
 
 /** The call or the clause that it is given to writes a row. */
 function isWriting({ purpose, callee }: Clues): boolean {
-  return LIBRARY_WRITES.test(purpose) || LIBRARY_WRITES.test(callee.slice(callee.lastIndexOf('.') + 1));
+  return [purpose, callee.slice(callee.lastIndexOf('.') + 1)].some((name) => LIBRARY_SYNTAX.writingCall.test(name));
 }
 
 /** What says that the field means something else to this group than its siblings do. */
@@ -62,13 +59,13 @@ function otherMeaningIn(clues: Clues): string | undefined {
   const { purpose, isOptional, field } = clues;
   if (purpose === LIBRARY_SYNTAX.requiredKeys ? isOptional : isOtherPurpose(purpose))
     return `it is given to \`${purpose}\``;
-  if (clues.isAllOff && SELECTING.test(purpose)) return 'it names the fields to leave out';
+  if (clues.isAllOff && LIBRARY_SYNTAX.selectingOption.test(purpose)) return 'it names the fields to leave out';
   if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
   if (field.declared?.isReadOnly && isWriting(clues)) return 'the column cannot be written';
   const wantsColumns = clues.namesKey || !clues.namesRelation;
-  return field.declared?.isRelation && wantsColumns ? 'the field is a relation, and no column' : undefined;
+  return clues.isRelation && wantsColumns ? 'the field is a relation, and no column' : undefined;
 }
 
 /** What its types rule out. One that was only guessed rules out nothing. */
