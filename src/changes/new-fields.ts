@@ -1,5 +1,7 @@
+import { once } from '../core/cached.js';
 import { type FieldMatches, findMatches } from '../lists/find-matches.js';
-import { newFieldsOf, type SoughtField } from '../lists/new-fields.js';
+import { commonFields, searchOtherKinds } from '../lists/kinds/search.js';
+import { floodNotice, newFieldsOf, type SoughtField } from '../lists/new-fields.js';
 import { type Codebase, isListSource } from '../syntax/codebase.js';
 import { Diff } from '../syntax/diff/diff.js';
 import type { Base } from './git/change.js';
@@ -29,37 +31,41 @@ export function diffSince({ snapshot, changed, oldPaths }: Base, code: ChangedCo
   return new Diff(files, code.codebase);
 }
 
-/** During a merge, only what differs from every parent counts. */
-function commonTo([first = [], ...others]: readonly (readonly SoughtField[])[]): SoughtField[] {
-  const isSame = (a: SoughtField, b: SoughtField): boolean =>
-    a.name === b.name &&
-    a.change === b.change &&
-    a.source.path === b.source.path &&
-    a.declaration.name === b.declaration.name;
-  return first.filter((field) => others.every((fields) => fields.some((other) => isSame(field, other))));
-}
-
 /** The fields that no base has. Without a codebase, a base type is looked for in the changed files only. */
 export function newFieldsSince(
   bases: readonly Base[],
   readFile: ReadFile,
   alsoChanged: readonly string[] = [],
 ): SoughtField[] {
-  return commonTo(bases.map((base) => newFieldsOf(diffSince(base, { bases, readFile, alsoChanged }))));
+  const diffs = bases.map((base) => diffSince(base, { bases, readFile, alsoChanged }));
+  return commonFields(diffs, newFieldsOf);
 }
 
 export interface ChangeSearch {
   /** How the code differs from each base. */
   readonly diffs: readonly Diff[];
-  /** Every name that the change adds, removes or renames. */
+  /** The fields that the change adds to types. */
   readonly fields: readonly SoughtField[];
-  /** The places of each, unless there are too many names. */
+  /** The places of those, and of every other name that some group has to follow. The search runs on first use. */
   readonly found: readonly FieldMatches[];
+  /** What the search left out, because there were too many changes of one kind. */
+  readonly notices: readonly string[];
 }
 
 /** All that syntax says of a change: the names that it alters, and the groups that have to follow. */
 export function searchChange(code: Required<Pick<ChangedCode, 'codebase'>> & ChangedCode): ChangeSearch {
   const diffs = code.bases.map((base) => diffSince(base, code));
-  const fields = commonTo(diffs.map(newFieldsOf));
-  return { diffs, fields, found: fields.length > 0 ? findMatches(fields, code.codebase()) : [] };
+  const fields = commonFields(diffs, newFieldsOf);
+  const others = once(() => searchOtherKinds(diffs, fields, code.codebase));
+  const found = once(() => [...(fields.length > 0 ? findMatches(fields, code.codebase()) : []), ...others().found]);
+  return {
+    diffs,
+    fields,
+    get found() {
+      return found();
+    },
+    get notices() {
+      return [floodNotice(fields) ?? [], others().notices].flat();
+    },
+  };
 }

@@ -1,11 +1,11 @@
 import type { FileRecord } from '../../syntax/file-record.js';
 import { type Declaration, type DeclaredField, type Group, isDeclaration } from '../../syntax/group.js';
-import { isList } from '../../syntax/languages/typescript/forms/list.js';
+import { hasComments } from '../../syntax/languages/languages.js';
 import { looseName, stemsOf } from '../../syntax/names.js';
-import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
+import { type Match, type Matcher } from '../matching/matcher.js';
 import type { Subject } from '../matching/subject.js';
 import type { Level } from './levels.js';
-import { namedIn, spellingsOf } from './names.js';
+import { groupsNaming, namedIn } from './names.js';
 
 /** Two members are a pair of opposites, and any code may name both. */
 const MIN_MEMBERS = 3;
@@ -42,24 +42,20 @@ export function listsOfMembers(
   if (members.length < MIN_MEMBERS) return [];
   const { project: codebase } = matcher;
   const { declaration } = subject.field;
-  const names = spellingsOf(members);
   const needed = Math.max(MIN_MEMBERS, Math.ceil(members.length * MOST_MEMBERS));
   const isTelling = codebase.weightOfAll(members.map(({ name }) => looseName(name))) >= TELLING_WEIGHT;
-  const sources = [...codebase.lookUp(names, needed).keys()].filter((source) => fileExclusion(source) === undefined);
-  return sources.flatMap((source) =>
-    source.groupsNaming(names).flatMap((group) => {
-      const shared = namedIn(group.entries, members).length;
-      const isItself = group === declaration || (!!group.node && group.node === declaration.node);
-      if (shared < needed || isItself || !holdsMembers(group) || !isList(group)) return [];
-      const known = namedIn([...members, ...declaration.entries], group.entries).length;
-      if (known < group.entries.length * MIN_PURITY) return [];
-      const isAboutThem = isTelling || isLinked(group, source, declaration);
-      const hasAll = shared === members.length;
-      if (!isAboutThem && !hasAll) return [];
-      const match = matcher.compare(group, source, subject);
-      if (match.clues.spread !== 'none' || match.clues.readsOneObject) return [];
-      const clues = { ...match.clues, shared, siblings: members.length };
-      return { match: { ...match, clues }, level: isAboutThem && hasAll ? 'finding' : 'hint' } as const;
-    }),
-  );
+  const known = [...members, ...declaration.entries];
+  return groupsNaming(members, needed, codebase).flatMap(({ group, source, shared }) => {
+    const isItself = group === declaration || (!!group.node && group.node === declaration.node);
+    if (isItself || !holdsMembers(group) || namedIn(known, group.entries).length < group.entries.length * MIN_PURITY)
+      return [];
+    const isAboutThem = isTelling || isLinked(group, source, declaration);
+    const hasAll = shared === members.length;
+    if (!isAboutThem && !hasAll) return [];
+    const match = matcher.compare(group, source, subject);
+    if (match.clues.spread !== 'none' || match.clues.readsOneObject) return [];
+    const clues = { ...match.clues, shared, siblings: members.length };
+    const isSure = isAboutThem && hasAll && hasComments(source.path);
+    return { match: { ...match, clues }, level: isSure ? 'finding' : 'hint' } as const;
+  });
 }

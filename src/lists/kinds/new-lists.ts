@@ -1,18 +1,14 @@
 import { CONVENTIONS } from '../../core/conventions.js';
-import { sensitivityOf } from '../../core/sensitive-fields.js';
-import type { Codebase } from '../../syntax/codebase.js';
 import type { Diff } from '../../syntax/diff/diff.js';
 import type { Placed } from '../../syntax/diff/versions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { type Declaration, type DeclaredField, type Group, isDeclaration } from '../../syntax/group.js';
 import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
-import { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { FieldMatches } from '../find-matches.js';
-import { fileExclusion, Matcher } from '../matching/matcher.js';
-import type { SoughtField } from '../new-fields.js';
-import { atLevel, type Level, onceEach } from './levels.js';
-import { isNamedIn, shareInCommon, namedIn, spellingsOf } from './names.js';
+import { fileExclusion, type Matcher } from '../matching/matcher.js';
+import { atLevel } from './levels.js';
+import { isNamedIn, shareInCommon, namedIn, sourcesNaming } from './names.js';
 
 const MIN_NAMES = 5;
 const MIN_COMPARED_NAMES = 3;
@@ -54,11 +50,10 @@ interface Original {
   likeness: number;
 }
 
-function originalsOf(group: Group, codebase: Codebase, types: RoughTypes): Original[] {
+function originalsOf(group: Group, { project, types }: Matcher): Original[] {
   const { entries } = group;
   const needed = Math.ceil(entries.length * MIN_PURITY);
-  return [...codebase.lookUp(spellingsOf(entries), needed).keys()]
-    .filter((source) => fileExclusion(source) === undefined)
+  return sourcesNaming(entries, needed, project)
     .flatMap((source) =>
       source.declarations().flatMap((declaration) => {
         if (
@@ -76,41 +71,22 @@ function originalsOf(group: Group, codebase: Codebase, types: RoughTypes): Origi
     .sort((a, b) => a.lacking.length - b.lacking.length || b.likeness - a.likeness);
 }
 
-export function findRepeatMatches(
-  lists: readonly Placed[],
-  added: readonly SoughtField[],
-  codebase: Codebase,
-): FieldMatches[] {
-  const matcher = new Matcher(codebase, []);
-  const types = new RoughTypes(codebase);
-  const newNames = new Set(added.map(({ declared }) => declared));
-  return onceEach(
-    lists.flatMap(({ group, source }) => {
-      const originals = originalsOf(group, codebase, types);
-      const [original] = originals;
-      if (!original || !isList(group)) return [];
-      const { declaration, lacking, fields } = original;
-      const shared = namedIn(group.entries, fields).length;
-      if (shared < (shared + lacking.length) * MIN_COVERAGE) return [];
-      return lacking
-        .filter((declared) => !newNames.has(declared) && declaration.entries.includes(declared))
-        .map((declared) => {
-          const subject = matcher.subjectOf({
-            name: declared.name,
-            change: 'repeated',
-            declaration,
-            declared,
-            source: original.source,
-          });
-          const match = matcher.compare(group, source, subject);
-          const level: Level =
-            match.clues.hasField || match.verdict.objection
-              ? undefined
-              : lacking.length <= 2 && !sensitivityOf(declared)
-                ? 'finding'
-                : 'hint';
-          return { subject, matches: atLevel(match, level) };
-        });
-    }),
-  );
+export function findRepeatMatches(lists: readonly Placed[], matcher: Matcher): FieldMatches[] {
+  return lists.flatMap(({ group, source }) => {
+    const [original] = originalsOf(group, matcher);
+    if (!original) return [];
+    const { declaration, lacking, fields } = original;
+    const shared = namedIn(group.entries, fields).length;
+    if (shared < (shared + lacking.length) * MIN_COVERAGE) return [];
+    return lacking
+      .filter((declared) => !matcher.allNew.has(declared) && declaration.entries.includes(declared))
+      .map((declared) => {
+        const { name } = declared;
+        const subject = matcher.subjectOf({ name, change: 'repeated', declaration, declared, source: original.source });
+        const match = matcher.compare(group, source, subject);
+        const isIdle = match.clues.hasField || match.verdict.objection !== undefined;
+        const isSure = lacking.length <= 2 && match.verdict.doubt === undefined;
+        return { subject, matches: atLevel(match, isIdle ? undefined : isSure ? 'finding' : 'hint') };
+      });
+  });
 }

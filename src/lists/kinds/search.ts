@@ -1,50 +1,69 @@
+import { once } from '../../core/cached.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { Diff } from '../../syntax/diff/diff.js';
-import type { FieldMatches } from '../find-matches.js';
-import { floodNotice, type SoughtField } from '../new-fields.js';
+import { type FieldMatches, withoutDoubles } from '../find-matches.js';
+import { Matcher } from '../matching/matcher.js';
+import type { SoughtField } from '../new-fields.js';
 import { findRepeatMatches, newListsOf } from './new-lists.js';
 import { findMemberMatches, newMembersOf } from './new-members.js';
 import { oldFieldsOf } from './old-fields.js';
 import { findStaleMatches } from './stale-fields.js';
+import { findTwinMatches, newKeysOf } from './twin-lists.js';
 
-/** A change with more new lists than this brings in code from elsewhere. */
-const MAX_NEW_LISTS = 200;
-
-function inAll<Item>(
-  [first = [], ...others]: readonly (readonly Item[])[],
-  isSame: (a: Item, b: Item) => boolean,
-): Item[] {
-  return first.filter((item) => others.every((items) => items.some((other) => isSame(item, other))));
-}
+/** More changes of one kind than this are a generated client or code from elsewhere. */
+const MAX_OF_A_KIND = 200;
 
 /** During a merge, only what differs from every parent counts. */
-export function commonTo<Field extends SoughtField>(fieldsByBase: readonly (readonly Field[])[]): Field[] {
-  return inAll(
-    fieldsByBase,
-    (a, b) =>
-      a.name === b.name &&
-      a.change === b.change &&
-      a.source.path === b.source.path &&
-      a.declaration.name === b.declaration.name,
+function inAll<Item>([first = [], ...others]: readonly (readonly Item[])[], keyOf: (item: Item) => unknown): Item[] {
+  const keys = others.map((items) => new Set(items.map(keyOf)));
+  return first.filter((item) => keys.every((each) => each.has(keyOf(item))));
+}
+
+export function commonFields<Field extends SoughtField>(
+  diffs: readonly Diff[],
+  fieldsOf: (diff: Diff) => readonly Field[],
+): Field[] {
+  return inAll(diffs.map(fieldsOf), ({ name, change, source, declaration }) =>
+    JSON.stringify([name, change, source.path, declaration.name]),
   );
 }
 
+export interface OtherKinds {
+  /** Only the names that have places. */
+  readonly found: readonly FieldMatches[];
+  /** Each says that there were too many changes of one kind to check. */
+  readonly notices: readonly string[];
+}
+
 /**
- * The places of new members, of fields that are gone, and of the fields that new lists lack. `added` has the change's
- * new fields, which have a search of their own. The codebase is asked for only if there is something to look up.
+ * The places of all that a change does besides adding fields to types: those are `added`, and have a search of their
+ * own. The codebase is asked for only if there is something to look up.
  */
 export function searchOtherKinds(
   diffs: readonly Diff[],
   added: readonly SoughtField[],
   codebase: () => Codebase,
-): FieldMatches[] {
-  const members = commonTo(diffs.map(newMembersOf));
-  const gone = commonTo(diffs.map(oldFieldsOf));
-  const lists = inAll(diffs.map(newListsOf), (a, b) => a.group === b.group);
-  const isSought = (fields: readonly SoughtField[]): boolean => fields.length > 0 && floodNotice(fields) === undefined;
-  return [
-    ...(isSought(members) ? findMemberMatches(members, codebase()) : []),
-    ...(isSought(gone) ? findStaleMatches(gone, added, codebase()) : []),
-    ...(lists.length > 0 && lists.length <= MAX_NEW_LISTS ? findRepeatMatches(lists, added, codebase()) : []),
+): OtherKinds {
+  const notices: string[] = [];
+  const [members, keys] = [commonFields(diffs, newMembersOf), commonFields(diffs, newKeysOf)];
+  const gone = commonFields(diffs, oldFieldsOf);
+  const lists = inAll(diffs.map(newListsOf), ({ group }) => group);
+  const matcher = once(() => new Matcher(codebase(), [...added, ...members, ...keys]));
+  function search<Item>(
+    items: readonly Item[],
+    noun: string,
+    find: (items: readonly Item[], matcher: Matcher) => FieldMatches[],
+  ): FieldMatches[] {
+    if (items.length <= MAX_OF_A_KIND) return items.length > 0 ? withoutDoubles(find(items, matcher())) : [];
+    const [count, most] = [String(items.length), String(MAX_OF_A_KIND)];
+    notices.push(`This change has ${count} ${noun}. At most ${most} are checked at once, so none were.`);
+    return [];
+  }
+  const found = [
+    ...search(members, 'new members', findMemberMatches),
+    ...search(keys, 'new keys in lists', findTwinMatches),
+    ...search(gone, 'removed or renamed fields', findStaleMatches),
+    ...search(lists, 'new lists', findRepeatMatches),
   ];
+  return { found: found.filter(({ matches }) => matches.length > 0), notices };
 }

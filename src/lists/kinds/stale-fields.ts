@@ -1,14 +1,11 @@
-import type { Codebase } from '../../syntax/codebase.js';
 import type { Declaration, DeclaredField, Entry, Group } from '../../syntax/group.js';
 import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
 import { stemsOf } from '../../syntax/names.js';
-import { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { FieldMatches } from '../find-matches.js';
-import { fileExclusion, type Match, Matcher } from '../matching/matcher.js';
+import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
 import type { Subject } from '../matching/subject.js';
-import type { SoughtField } from '../new-fields.js';
 import { compilerKnowsField, compilerKnowsMember, isTypeChecked } from './compiler-checks.js';
-import { atLevel, type Level, onceEach } from './levels.js';
+import { atLevel, type Level } from './levels.js';
 import { isNamedIn, shareInCommon, namedIn } from './names.js';
 import { listsOfMembers } from './member-lists.js';
 import { isStorage, type OldField } from './old-fields.js';
@@ -42,13 +39,13 @@ function levelOf(match: Match, entry: Entry): Level {
   return verdict.isMatch ? (isRead ? 'hint' : 'finding') : undefined;
 }
 
-function staleLists(field: OldField, subject: Subject, matcher: Matcher, types: RoughTypes): Match[] {
+function staleLists(field: OldField, subject: Subject, matcher: Matcher): Match[] {
   const { former, declaration } = field;
   const names = looseNamesOf(former);
   const sources = [...matcher.project.lookUp(names).keys()];
   const matches = matcher.candidatesFor(subject).filter(({ group }) => isNamedIn(group.entries, former));
   if (matches.length === 0) return [];
-  const fieldsOf = (other: Declaration): DeclaredField[] => [...types.ofDeclaration(other).fields.values()];
+  const fieldsOf = (other: Declaration): DeclaredField[] => [...matcher.types.ofDeclaration(other).fields.values()];
   const keepers = sources
     .filter((source) => fileExclusion(source) === undefined && !source.isGenerated())
     .flatMap((source) => source.declarations())
@@ -84,20 +81,11 @@ function staleMemberLists(field: OldField, subject: Subject, matcher: Matcher): 
 }
 
 /** For each field that is gone, the groups that matched its type and still have its name. */
-export function findStaleMatches(
-  fields: readonly OldField[],
-  added: readonly SoughtField[],
-  codebase: Codebase,
-): FieldMatches[] {
-  const matcher = new Matcher(codebase, [...added, ...fields]);
-  const types = new RoughTypes(codebase);
-  return onceEach(
-    fields.map((field) => {
-      // Asked as if the old name were yet to be added, so that whatever derives from the declaration counts as having it.
-      const subject = matcher.subjectOf({ ...field, name: field.former.name, declared: undefined });
-      const isMember = field.declaration.kind === 'members';
-      const matches = isMember ? staleMemberLists(field, subject, matcher) : staleLists(field, subject, matcher, types);
-      return { subject: { ...subject, field }, matches };
-    }),
-  );
+export function findStaleMatches(fields: readonly OldField[], matcher: Matcher): FieldMatches[] {
+  return fields.map((field) => {
+    // Asked as if the old name were yet to be added, so that whatever derives from the declaration counts as having it.
+    const subject = matcher.subjectOf({ ...field, name: field.former.name, declared: undefined });
+    const find = field.declaration.kind === 'members' ? staleMemberLists : staleLists;
+    return { subject: { ...subject, field }, matches: find(field, subject, matcher) };
+  });
 }
