@@ -130,14 +130,19 @@ export const COLUMN_MARKS = {
     /^(?:@(?:(?:One|Many)To(?:One|Many)|BelongsTo(?:Many)?|Has(?:One|Many)|Tree(?:Parent|Children))|(?:one|many)To(?:One|Many)\(\)|(?:kind|reference):[1m]:[1mn]|type:(?:one|many)-to-(?:one|many))$/,
   readOnly:
     /^(?:generatedAlwaysAs(?:Identity)?\(\)|(?:GeneratedAlways|NonAttribute)<>|@(?:VirtualColumn|ViewColumn|RelationId|Formula|Virtual)|(?:type:)?VIRTUAL(?:\(\))?|(?:asExpression|formula):.*|generatedIdentity:ALWAYS|persist:false|virtualProperty:true)$/,
+  /** The store makes its value. */
   generated:
-    /^(?:(?:\$?default(?:Fn|Now|Random|Raw)?|\$onUpdate(?:Fn)?|(?:big|small)?serial|autoincrement|generatedByDefaultAsIdentity|onCreate)\(\)|(?:Generated|CreationOptional|Opt)<>|@(?:PrimaryGeneratedColumn|Generated|(?:Create|Update|Delete)DateColumn|VersionColumn|ObjectIdColumn|(?:Created|Updated|Deleted)At|AutoIncrement|Default)|(?:default|defaultValue|defaultRaw|onCreate|onUpdate|generated|generatedIdentity):(?!false$|undefined$).*|(?:auto[Ii]ncrement|auto|createDate|updateDate|version):true)$/,
+    /^(?:(?:\$onUpdate(?:Fn)?|(?:big|small)?serial|autoincrement|generatedByDefaultAsIdentity|onCreate)\(\)|@(?:PrimaryGeneratedColumn|Generated|(?:Create|Update|Delete)DateColumn|VersionColumn|ObjectIdColumn|(?:Created|Updated|Deleted)At|AutoIncrement)|(?:onCreate|onUpdate|generated|generatedIdentity):(?!false$|undefined$).*|(?:auto[Ii]ncrement|auto|createDate|updateDate|version):true)$/,
+  /** It has a default, which a caller may override. */
+  defaulted:
+    /^(?:\$?default(?:Fn|Now|Random|Raw)?\(\)|(?:Generated|CreationOptional|Opt)<>|@Default|(?:default|defaultValue|defaultRaw):(?!undefined$).*)$/,
   required:
     /^(?:(?:notNull|primaryKey)\(\)|required:(?:true|\[\])|allowNull:false|primary(?:Key)?:true|isRequired|type:GraphQLNonNull)$/,
   nullable: /^nullable(?::true|\(\))$/,
   /** Marks that become tags, under one name for all libraries. */
   tags: {
     hidden: /^(?:select:false|hidden:true|hidden\(\)|Hidden<>)$/,
+    unique: /^(?:unique(?:\(\)|:true)|@Unique)$/,
     noInsert: /^insert:false$/,
     noUpdate: /^(?:update:false|immutable:true)$/,
   },

@@ -82,6 +82,6 @@ export function traitsOf(name: string, node: ts.Node, marks: readonly string[]):
     tags,
     isRelation,
     isReadOnly,
-    isGenerated: isReadOnly || has(COLUMN_MARKS.generated),
+    isGenerated: isReadOnly || has(COLUMN_MARKS.generated) || has(COLUMN_MARKS.defaulted),
   };
 }
