@@ -1,4 +1,5 @@
 import { type Change, readChange } from '../changes/git/change.js';
+import { codebaseOf } from '../changes/git/codebases.js';
 import type { Options } from '../core/options.js';
 import { canonical } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
@@ -40,14 +41,12 @@ function newFieldsHint(added: readonly SoughtField[]): string[] {
 async function explainLists(options: Options, added: readonly SoughtField[], configs: Configs): Promise<string[]> {
   const cwd = canonical(options.cwd);
   const snapshot = new Snapshot();
-  const files = {
-    files: [...new Set([...sourcesAround(cwd, snapshot), ...options.lines.keys()])],
-    readFile: snapshot.readFile,
-  };
+  const sources = (): string[] => [...new Set([...sourcesAround(cwd, snapshot), ...options.lines.keys()])];
+  const codebase = codebaseOf({ sources, snapshot });
   const sentences: string[] = [];
   for (const [file, lines] of options.lines) {
     const settings = (await configs.forFile(file, true))?.settings;
-    sentences.push(...lines.flatMap((line) => explainListsAt(file, line, added, files, cwd, () => settings)));
+    sentences.push(...lines.flatMap((line) => explainListsAt(file, line, added, codebase, cwd, () => settings)));
   }
   return sentences;
 }

@@ -22,7 +22,7 @@ export async function checkFields(options: Options): Promise<Outcome> {
   const codebase = codebaseOf({ sources: () => sourcesAround(cwd, snapshot), snapshot });
   // One at a time, so that each checklist is what it would be if it were asked for alone.
   const found = options.fields.flatMap((name) =>
-    findMatches([requestedField(name, options.like, codebase.files, cwd)], codebase),
+    findMatches([requestedField(name, options.like, codebase, cwd)], codebase),
   );
   const configs = new Configs(options);
   try {

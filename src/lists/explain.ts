@@ -1,10 +1,9 @@
-import { Codebase } from '../syntax/codebase.js';
+import type { Codebase } from '../syntax/codebase.js';
 import type { FileRecord } from '../syntax/file-record.js';
+import type { Group } from '../syntax/group.js';
 import { looseNamesOf } from '../syntax/languages/typescript/forms/entries.js';
-import type { List } from '../syntax/languages/typescript/forms/list.js';
-import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
 import { looseName } from '../syntax/names.js';
-import type { CodebaseFiles } from '../syntax/stored-files.js';
+import { matchesAlongChain } from './chain.js';
 import { fileExclusion, type Match, Matcher } from './matching/matcher.js';
 import { entriesNaming } from './matching/overlap.js';
 import type { Subject } from './matching/subject.js';
@@ -17,46 +16,43 @@ export interface ExplainedMatch {
 }
 
 export interface ListExplanation {
-  readonly list: List;
+  readonly group: Group;
   readonly source: FileRecord;
-  /** Why no list of its file is checked. */
+  /** Why no group of its file is checked. */
   readonly exclusion: string | undefined;
-  /** Its comparison with each new field whose declaration has one of its names. */
+  /** Its comparison with each new field whose declaration, or a later type of its chain, has some of its names. */
   readonly comparisons: readonly ExplainedMatch[];
   /** If there is none: its comparison with an imagined new field of the declaration that it is most like. */
   readonly closest: ExplainedMatch | undefined;
 }
 
-function closestTo(list: List, source: FileRecord, matcher: Matcher): ExplainedMatch | undefined {
-  const names = new Set(list.entries.flatMap(looseNamesOf));
-  const isAlike = (has: (name: string) => boolean): boolean =>
-    [...names].filter(has).length >= Math.max(MIN_NAMES, names.size / 2);
-  const comparisons = matcher.project
-    .all()
-    .filter((other) => isAlike((name) => other.words().has(name)) && fileExclusion(other) === undefined)
+function closestTo(group: Group, source: FileRecord, matcher: Matcher): ExplainedMatch | undefined {
+  const names = new Set(group.entries.flatMap(looseNamesOf));
+  const needed = Math.max(MIN_NAMES, names.size / 2);
+  const isAlike = ({ entries }: Group): boolean =>
+    entries !== group.entries && entries.filter(({ name }) => names.has(looseName(name))).length >= needed;
+  const comparisons = [...matcher.project.lookUp(names, needed).keys()]
+    .filter((other) => fileExclusion(other) === undefined)
     .flatMap((other) =>
       other
         .declarations()
-        .filter(
-          ({ node, entries: fields }) =>
-            node !== list.node && isAlike((name) => fields.some((field) => looseName(field.name) === name)),
-        )
+        .filter(isAlike)
         .map((declaration) =>
           matcher.subjectOf({ name: '', change: 'added', declaration, source: other, declared: undefined }),
         ),
     )
-    .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
+    .map((subject) => ({ subject, match: matcher.compare(group, source, subject) }));
   return comparisons.sort((a, b) => b.match.verdict.points - a.match.verdict.points)[0];
 }
 
-/** The lists that start on a line, or else the innermost one around it. */
-function listsAt(source: FileRecord, line: number): List[] {
-  const file = source.syntax();
-  if (!file) return [];
+/** The groups that start on a line, or else the innermost one around it. */
+function groupsAt(source: FileRecord, line: number): Group[] {
   const lineOf = (offset: number): number => source.locationOf(offset).line;
-  const around = listsIn(file).filter(
-    ({ span, entries }) => entries.length >= MIN_NAMES && lineOf(span.start) <= line && line <= lineOf(span.end),
-  );
+  const around = source
+    .groups()
+    .filter(
+      ({ span, entries }) => entries.length >= MIN_NAMES && lineOf(span.start) <= line && line <= lineOf(span.end),
+    );
   const starting = around.filter(({ span }) => lineOf(span.start) === line);
   return starting.length > 0 ? starting : around.slice(-1);
 }
@@ -65,20 +61,24 @@ export function explainedListsAt(
   filePath: string,
   line: number,
   fields: readonly SoughtField[],
-  files: CodebaseFiles,
+  codebase: Codebase,
 ): ListExplanation[] {
-  const matcher = new Matcher(new Codebase(files), fields);
-  const source = matcher.project.sourceAt(filePath);
-  if (!source) return [];
-  const subjects = fields.map((field) => matcher.subjectOf(field));
-  return listsAt(source, line).map((list) => {
-    const comparisons = subjects
-      .filter(
-        ({ siblings, field }) =>
-          field.declaration.node !== list.node && entriesNaming(list.entries, siblings).length > 0,
-      )
-      .map((subject) => ({ subject, match: matcher.compare(list, source, subject) }));
-    const closest = comparisons.length === 0 ? closestTo(list, source, matcher) : undefined;
-    return { list, source, exclusion: fileExclusion(source), comparisons, closest };
+  const source = codebase.sourceAt(filePath);
+  const groups = source ? groupsAt(source, line) : [];
+  if (!source || groups.length === 0) return [];
+  const matcher = new Matcher(codebase, fields);
+  const searches = fields
+    .map((field) => matcher.subjectOf(field))
+    .map((subject) => ({ subject, matches: matchesAlongChain(subject, matcher) }));
+  return groups.map((group) => {
+    const comparisons = searches.flatMap(({ subject, matches }) => {
+      const found = matches.find((match) => match.group === group);
+      if (found) return { subject, match: found };
+      const isOwn = subject.declaration.entries === group.entries;
+      const sharesName = !isOwn && entriesNaming(group.entries, subject.spellings).length > 0;
+      return sharesName ? { subject, match: matcher.compare(group, source, subject) } : [];
+    });
+    const closest = comparisons.length === 0 ? closestTo(group, source, matcher) : undefined;
+    return { group, source, exclusion: fileExclusion(source), comparisons, closest };
   });
 }

@@ -2,8 +2,6 @@ import type { Location } from '../core/checklist.js';
 import { functionExcuse, globExcuse, tagExcuse } from '../core/settings/excuses.js';
 import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
 import type { Span } from '../core/span.js';
-import { decoratorNamesOf } from '../core/syntax.js';
-import ts from '../core/typescript.cjs';
 import type { Group } from '../syntax/group.js';
 import { holderOf } from '../syntax/holder.js';
 import { directiveExcuse } from './directives.js';
@@ -32,14 +30,9 @@ export interface FieldPlaces {
 /** Undefined for a file that is not to be checked. */
 export type SettingsFor = (filePath: string) => Settings | undefined;
 
-function tagsOf({ declared }: SoughtField): string[] {
-  const node = declared?.node;
-  return node ? [...ts.getJSDocTags(node).map(({ tagName }) => tagName.text), ...decoratorNamesOf(node)] : [];
-}
-
 function settingsExcuse({ group: list }: Match, field: SoughtField, settings: Settings): string | undefined {
   return (
-    tagExcuse(tagsOf(field), settings) ??
+    tagExcuse(field.declared?.tags ?? [], settings) ??
     globExcuse(field.declaration.name, field.formerName ?? field.name, settings) ??
     functionExcuse(holderOf(list), settings)
   );

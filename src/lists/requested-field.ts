@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { nearest } from '../core/nearest.js';
-import { shown } from '../core/paths.js';
+import { isSourcePath, shown } from '../core/paths.js';
 import { UsageError } from '../core/usage-error.js';
 import { listed } from '../core/words.js';
-import { Codebase, type CodebaseFiles } from '../syntax/codebase.js';
+import type { Codebase } from '../syntax/codebase.js';
 import type { FileRecord } from '../syntax/file-record.js';
 import type { Declaration, DeclaredField } from '../syntax/group.js';
 import { bindingsOf } from '../syntax/languages/typescript/bindings.js';
@@ -29,18 +29,27 @@ function declarationsNamed(
   name: string,
   sources: readonly FileRecord[],
   project: Codebase,
-  shapes: RoughTypes,
+  types: RoughTypes,
 ): Found[] {
   const own = sources.flatMap((source) => source.declarations().filter((each) => each.name === name));
   const aliased = (): Declaration[] =>
     sources.flatMap((source) => {
       const file = source.syntax();
-      return file ? bindingsOf(name, file).flatMap((node) => shapes.of(node).declarations.slice(-1)) : [];
+      return file ? bindingsOf(name, file).flatMap((node) => types.of(node).declarations.slice(-1)) : [];
     });
   return [...new Set(own.length > 0 ? own : aliased())].flatMap((declaration) => {
     const source = project.sourceAt(declaration.filePath);
     return source ? { declaration, source } : [];
   });
+}
+
+/** A schema in YAML, SQL or GraphQL mostly mirrors a type or a model of its name, so that one is meant. */
+function originalsAmong(found: Found[]): Found[] {
+  const originals = found.filter(
+    ({ declaration: { kind, node, filePath } }) =>
+      kind === 'model' || (node && kind !== 'members' && isSourcePath(filePath)),
+  );
+  return originals.length > 0 ? originals : found;
 }
 
 function didYouMean(guesses: readonly string[]): string {
@@ -70,20 +79,15 @@ function fieldNamed({ entries: fields }: Declaration, name = ''): DeclaredField 
 }
 
 /** The field that `Order.coupon` or `src/order.ts:Order.coupon` names. It need not exist. */
-export function requestedField(
-  request: string,
-  like: string | undefined,
-  files: CodebaseFiles,
-  cwd: string,
-): SoughtField {
+export function requestedField(request: string, like: string | undefined, project: Codebase, cwd: string): SoughtField {
   const [, file, owner, name] = REQUEST.exec(request) ?? [];
   if (owner === undefined || name === undefined)
     throw new UsageError(`\`--field\` takes a type and a field, as in \`Order.coupon\`, but is \`${request}\`.`);
-  const project = new Codebase(files);
-  const shapes = new RoughTypes(project);
+  const types = new RoughTypes(project);
   const isMeant = (source: FileRecord): boolean =>
     file === undefined ? fileExclusion(source) === undefined : source.path === path.resolve(cwd, file);
-  const found = declarationsNamed(owner, project.declaring(owner.split('.')[0] ?? '').filter(isMeant), project, shapes);
+  const sources = project.declaring(owner.split('.')[0] ?? '').filter(isMeant);
+  const found = originalsAmong(declarationsNamed(owner, sources, project, types));
   // The parts of an intersection or a union share their name, and the one with the field or its sibling is meant.
   const having = (wanted?: string): Found | undefined =>
     found.find(({ declaration }) => fieldNamed(declaration, wanted));
@@ -99,7 +103,7 @@ export function requestedField(
     const choices = [...paths].sort().map((each) => `\n  --field ${shown(cwd, each)}:${owner}.${name}`);
     throw new UsageError(`${String(paths.size)} files declare \`${owner}\`. Choose one:${choices.join('')}`);
   }
-  const { fields } = shapes.ofDeclaration(chosen.declaration);
+  const { fields } = types.ofDeclaration(chosen.declaration);
   if (like !== undefined && !fields.has(looseName(like))) {
     const names = [...fields.values()].map((field) => field.name);
     throw new UsageError(`\`${owner}\` has no field \`${like}\`.${didYouMean([nearest(like, names, 1) ?? []].flat())}`);

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { fill, type Remedy } from '../../src/core/finding.js';
 import { findMatches } from '../../src/lists/find-matches.js';
 import { filesNeedingSettings, placesOf } from '../../src/lists/places.js';
-import { Codebase } from '../../src/syntax/codebase.js';
 import { requestedField } from '../../src/lists/requested-field.js';
 import { stateOf } from '../../src/report/checklists.js';
 import { checklistsOf } from '../../src/report/list-checklists.js';
@@ -76,8 +75,7 @@ test('settings are needed only for files that lack the field', () => {
 });
 
 test('a project that is kept follows the edits of a file', () => {
-  const { fields, project: files } = changeOf(besideParcel(COLUMNS));
-  const project = new Codebase(files);
+  const { fields, project } = changeOf(besideParcel(COLUMNS));
   const statesAfter = (text: string) => {
     project.edit(USE, text);
     return placesOf(findMatches(fields, project)).flatMap(({ places }) => places.map(({ state }) => state));
@@ -105,12 +103,12 @@ describe('a field on request', () => {
   }
 
   test('may be old, or not exist yet', () => {
-    expect(checklist('Parcel.weight')).toEqual(['COLUMNS has', 'toDto has']);
-    expect(checklist('Parcel.insured')).toEqual(['COLUMNS lacks', 'toDto lacks']);
+    expect(checklist('Parcel.weight')).toEqual(['COLUMNS has', 'Dto has', 'toDto has']);
+    expect(checklist('Parcel.insured')).toEqual(['COLUMNS lacks', 'Dto lacks', 'toDto lacks']);
   });
 
   test('takes every list that names the sibling that it is like', () => {
-    expect(checklist('Parcel.volume', 'weight')).toEqual(['COLUMNS lacks', 'heavy lacks', 'toDto lacks']);
+    expect(checklist('Parcel.volume', 'weight')).toEqual(['COLUMNS lacks', 'heavy lacks', 'Dto lacks', 'toDto lacks']);
   });
 
   test('gets the candidates for a wrong or an ambiguous name', () => {
@@ -119,7 +117,13 @@ describe('a field on request', () => {
     expect(() => checklist('weight')).toThrow('as in `Order.coupon`');
     const twin = { 'old.ts': 'interface Parcel { a: 1 }' };
     expect(() => checklist('Parcel.weight', undefined, twin)).toThrow('--field parcel.ts:Parcel.weight');
-    expect(checklist('parcel.ts:Parcel.weight', undefined, twin)).toHaveLength(2);
+    expect(checklist('parcel.ts:Parcel.weight', undefined, twin)).toHaveLength(3);
+  });
+
+  test('belongs to the type rather than to a schema of its name in another language', () => {
+    const mirror = { 'api.graphql': 'type Parcel { sender: String, postCode: String, weight: Int, carrier: String }' };
+    expect(checklist('Parcel.insured', undefined, mirror)).toContain('Parcel lacks');
+    expect(checklist('api.graphql:Parcel.insured', undefined, mirror)).toContain('COLUMNS lacks');
   });
 });
 
@@ -136,6 +140,13 @@ describe('an explanation', () => {
 
   test('names the closest declaration when no field is new', () => {
     expect(explained(2, [])).toContain('closest to `Parcel` (parcel.ts:1), with 5 of its 6 fields');
+  });
+
+  test('covers other languages, and says why a place is only a hint', () => {
+    const data = changeOf({ 'parcel.ts': PARCEL, 'a.json': '{"sender": 1, "postCode": 1, "weight": 1, "carrier": 1}' });
+    expect(explainListsAt(path.join(ROOT, 'a.json'), 1, data.fields, data.project, ROOT).join('\n')).toMatch(
+      /may be shown as a hint.*takes no comment/s,
+    );
   });
 
   test('is empty where no list is', () => {

@@ -3,7 +3,7 @@ import { resolveSettings, type LostFieldsSettings } from '../../src/core/setting
 import { findMatches } from '../../src/lists/find-matches.js';
 import { newFieldsOf } from '../../src/lists/new-fields.js';
 import { placesOf } from '../../src/lists/places.js';
-import type { CodebaseFiles } from '../../src/syntax/codebase.js';
+import { Codebase } from '../../src/syntax/codebase.js';
 import { Diff } from '../../src/syntax/diff/diff.js';
 
 export const ROOT = path.resolve('/shop');
@@ -18,8 +18,8 @@ export function changeOf(files: Files) {
     after: text.replace(/[«»]/g, ''),
   }));
   const texts = new Map(changes.map((change) => [change.path, change.after]));
-  const project: CodebaseFiles = { files: [...texts.keys()], readFile: (file) => texts.get(file) };
-  return { fields: newFieldsOf(new Diff(changes)), project };
+  const project = new Codebase({ files: [...texts.keys()], readFile: (file) => texts.get(file) });
+  return { fields: newFieldsOf(new Diff(changes, () => project)), project };
 }
 
 export function placesIn(files: Files, settings?: LostFieldsSettings) {
@@ -30,20 +30,10 @@ export function placesIn(files: Files, settings?: LostFieldsSettings) {
 /** Each place but the hints, as `file form state`. */
 export function summaryOf(files: Files, settings?: LostFieldsSettings) {
   return placesIn(files, settings).flatMap(({ places }) =>
-    places.filter(({ state }) => state !== 'hinted').map(({ filePath, group: list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
+    places
+      .filter(({ state }) => state !== 'hinted')
+      .map(({ filePath, group: list, state }) => `${path.basename(filePath)} ${list.form} ${state}`),
   );
 }
 
-export const PARCEL = `export interface Parcel {
-  id: string;
-  sender: string;
-  postCode: string;
-  weight: number;
-  carrier: string;
-  «trackingCode: string;»
-}`;
-
-/** Code in a file of its own, beside a `Parcel` that gains `trackingCode`. */
-export function besideParcel(code: string, name = 'use.tsx'): Files {
-  return { 'parcel.ts': PARCEL, [name]: `import type { Parcel } from './parcel';\n${code}` };
-}
+export { besideParcel, PARCEL } from './parcel.js';

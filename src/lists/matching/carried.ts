@@ -79,10 +79,10 @@ export function spreadOf(
   { form, spreads, entries }: List,
   objects: ReadonlySet<string>,
   subject: Subject,
-  shapes: RoughTypes,
+  types: RoughTypes,
 ): SpreadKind {
   const kinds = spreads.map((spread): SpreadKind => {
-    const relation = relationOf(shapes.of(spread), subject);
+    const relation = relationOf(types.of(spread), subject);
     if (ts.isBindingElement(spread)) return 'source';
     if (keepsOldValues(spread, entries)) return 'other';
     if (relation !== 'unknown') return relation === 'lacks' || relation === 'schema' ? 'none' : 'source';

@@ -1,0 +1,311 @@
+// Each quiet row has a twin that differs by one replacement and is reported, which shows why the row is quiet.
+import { besideParcel, copiesOf, KEYS, PARCEL } from './parcel.js';
+
+const COPIES = copiesOf('p');
+const FOUR = 'sender, postCode, weight, carrier';
+const LETTER = 'interface Letter { id: 1; sender: 1; postCode: 1; weight: 1; carrier: 1 }';
+const WIDE =
+  'export interface Parcel { id: 1; depot: 1; route: 1; van: 1; bay: 1; dock: 1; sender: 1; carrier: 1; «trackingCode: string;» weight: 1; size: 1; seal: 1 }';
+const FEW = copiesOf('p', 'sender carrier weight');
+
+const besideWide = (code) => ({ ...besideParcel(code), 'parcel.ts': WIDE });
+
+/** A title, the files, and what to replace with what in their names and texts. */
+export const QUIET_ROWS = [
+  ['a literal that spreads its source', besideParcel(`const f = (p: Parcel) => ({ ...p, ${COPIES} });`), '...p,', ''],
+  [
+    'a literal that spreads what is made from its source',
+    besideParcel(`const f = (p: any) => ({ ...basicsOf(p), ${COPIES} });`),
+    'basicsOf(p)',
+    'audit()',
+  ],
+  [
+    'a pattern with a rest',
+    besideParcel(`const f = ({ id, ${FOUR}, ...rest }: Parcel) => g(id, ${FOUR});`),
+    ', ...rest',
+    '',
+  ],
+  [
+    'a pattern whose names stay where they are',
+    besideParcel(`const f = ({ ${FOUR} }: Parcel) => sender + postCode + weight + carrier;`),
+    'sender + postCode + weight + carrier',
+    `g(${FOUR})`,
+  ],
+  [
+    'a pattern beside a read of the field',
+    besideParcel(`function f(p: Parcel) { const { ${FOUR} } = p; g(${FOUR}, p.trackingCode); }`),
+    ', p.trackingCode',
+    '',
+  ],
+  [
+    'a literal that gets the field later',
+    besideParcel(`function f(p: Parcel) { const row: any = { ${COPIES} }; if (ok) row.trackingCode = next(); }`),
+    'row.trackingCode',
+    'row.stamp',
+  ],
+  [
+    'a copy of another type',
+    besideParcel(`import type { Letter } from './letter';\nconst f = (p: Letter) => ({ ${COPIES} });`, 'use.tsx', {
+      'letter.ts':
+        'export interface Letter { id: 1; sender: 1; postCode: 1; weight: 1; carrier: 1; fold: 1; paper: 1; stamp: 1; ink: 1; pages: 1 }',
+    }),
+    'p: Letter',
+    'p: Parcel',
+  ],
+  [
+    'a copy between other types that had the field already',
+    besideParcel(`${LETTER.replace('}', '; trackingCode?: 1 }')}\nconst f = (p: Letter): Letter => ({ ${COPIES} });`),
+    'p: Letter',
+    'p: Parcel',
+  ],
+  [
+    'a component that does not take the field',
+    besideParcel(`function Label(_: { sender: 1; weight: 1; postCode: 1; carrier: 1; ink: 1; font: 1; size: 1; fold: 1; gap: 1; tone: 1 }) {}
+      const Row = (p: Parcel) => <Label sender={p.sender} postCode={p.postCode} weight={p.weight} carrier={p.carrier} />;`),
+    'ink: 1',
+    'trackingCode?: 1',
+  ],
+  ['a test double', besideParcel(`class FakeStore { add(p: Parcel) { return { ${COPIES} }; } }`), 'FakeStore', 'Store'],
+  [
+    'a type that omits the field',
+    besideParcel(`const f = (p: Omit<Parcel, 'trackingCode'>) => ({ ${COPIES} });`),
+    "'trackingCode'",
+    "'stamp'",
+  ],
+  [
+    'the keys of an Omit',
+    besideParcel("type Rest = Omit<Parcel, 'id' | 'sender' | 'postCode' | 'weight' | 'carrier'>;"),
+    'Omit',
+    'Pick',
+  ],
+  ["lodash's omit", besideParcel(`const f = (p: Parcel) => omit(p, ${KEYS});`), 'omit', 'pick'],
+  ['keys that are held back', besideParcel(`const HIDDEN_KEYS = ${KEYS};`), 'HIDDEN_KEYS', 'indexedColumns'],
+  [
+    'a selection of what to leave out',
+    besideParcel(`db.parcels.findMany({ columns: { ${FOUR.replace(/\w+/g, '$&: false')} } });`),
+    'false',
+    'true',
+  ],
+  [
+    "a hook's dependencies",
+    besideParcel('function F(p: Parcel) { useEffect(run, [p.id, p.sender, p.postCode, p.weight, p.carrier]); }'),
+    'useEffect',
+    'writeRow',
+  ],
+  [
+    'a few names among others',
+    besideParcel("const words = ['id', 'weight', 'colour', 'height', 'sender', 'depth', 'width'];"),
+    "'colour', 'height'",
+    "'postCode', 'carrier'",
+  ],
+  ['a list in a test', besideParcel(`const keys = ${KEYS};`, 'keys.test.ts'), '.test', ''],
+  ['a list among mocks', besideParcel(`const keys = ${KEYS};`, '__mocks__/keys.ts'), '__mocks__', 'lists'],
+  ['a list in a migration', besideParcel(`const keys = ${KEYS};`, 'migrations/001.ts'), 'migrations', 'lists'],
+  [
+    'a list in a minified bundle',
+    besideParcel(`const keys = ${KEYS};${'run();'.repeat(5000)}`, 'bundle.js'),
+    'run();',
+    'run();\n',
+  ],
+  [
+    'names that most records have',
+    {
+      'a.ts': 'export interface Tag { id: 1; name: 1; title: 1; createdAt: 1; «colour: 1» }',
+      'b.ts': "const columns = ['id', 'name', 'title', 'createdAt'];",
+    },
+    /name|title|createdAt/g,
+    '$&Hue',
+  ],
+  [
+    'a call that leaves out an optional field and writes values of its own',
+    {
+      'a.ts': `interface Options { retries: 1; timeout: 1; backoff: 1; «jitter?: 1» }
+        declare function send(options: Options): void;
+        const resend = (old: Options) => send({ retries: 3, timeout: 10, backoff: 2 });`,
+    },
+    'retries: 3, timeout: 10, backoff: 2',
+    copiesOf('old', 'retries timeout backoff'),
+  ],
+  [
+    'another variant of a union',
+    {
+      'a.ts': `type Event = { kind: 'sent'; sender: 1; depot: 1; route: 1; «van?: 1» } | { kind: 'lost'; sender: 1; depot: 1; route: 1 };
+        const f = (e: any): Event => ({ kind: "lost", ${copiesOf('e', 'sender depot route')} });`,
+    },
+    '"lost"',
+    '"sent"',
+  ],
+  [
+    'the required keys of a schema, if the field is optional',
+    {
+      ...besideParcel(`const schema = { required: ${KEYS} };`),
+      'parcel.ts': PARCEL.replace('Code: string;»', 'Code?: string;»'),
+    },
+    'trackingCode?',
+    'trackingCode',
+  ],
+  ['three names of many, without a type', besideWide(`const f = (p: any) => ({ ${FEW} });`), 'p: any', 'p: Parcel'],
+  [
+    'a list that is more like another declaration',
+    besideParcel("const keys = ['sender', 'postCode', 'carrier', 'stamp', 'paper', 'ink'];", 'use.tsx', {
+      'letter.ts': 'interface Letter { sender: 1; postCode: 1; carrier: 1; stamp: 1; paper: 1; ink: 1; fold: 1 }',
+    }),
+    "'stamp', 'paper', 'ink'",
+    "'weight'",
+  ],
+  [
+    'a selection from another table',
+    {
+      'a.ts': 'export interface Parcel { id: 1; sender: 1; weight: 1; fragile: 1; route: 1; note: 1; «hint?: string» }',
+      'b.ts': 'db.letters.findMany({ select: { id: true, weight: true, route: true, note: true } });',
+    },
+    'letters',
+    'parcels',
+  ],
+  [
+    'a list of columns, if the field is a relation',
+    {
+      'schema.prisma': `model Parcel {\n id String\n sender String\n postCode String\n weight Int\n carrier String\n «scans Scan[]»\n}\nmodel Scan {\n id String\n}\nenum Mark {\n RED\n}`,
+      'b.ts': `const parcelKeys = ${KEYS};`,
+    },
+    'Scan[]',
+    'Mark[]',
+  ],
+  [
+    'an insert, if the column cannot be written',
+    {
+      'a.ts': `export const parcels = pgTable('parcels', { ${FOUR.replace(/\w+/g, '$&: text()')}, «label: text().generatedAlwaysAs(x)» });`,
+      'b.ts': `import { parcels } from './a';\nconst f = (p: any) => db.insert(parcels).values({ ${copiesOf('p', FOUR.replaceAll(',', ''))} });`,
+    },
+    '.generatedAlwaysAs(x)',
+    '',
+  ],
+  [
+    'a response, if the field is a secret',
+    {
+      ...besideParcel(`const f = (p: Parcel) => res.json({ ${COPIES} });`),
+      'parcel.ts': PARCEL.replace('trackingCode', 'accessToken'),
+    },
+    'res.json',
+    'db.insert',
+  ],
+  [
+    'keys in a file that takes no comments',
+    { 'parcel.ts': PARCEL, 'parcel.json': '{"parcel": {"sender": 1, "postCode": 1, "weight": 1, "carrier": 1}}' },
+    '.json',
+    '.yaml',
+  ],
+];
+
+/** A title, the files, and the places that are reported, as `file form`. */
+export const REPORTED_ROWS = [
+  ...[
+    ['an array', `const f = (all: Parcel[]) => all.map((p) => ({ ${FEW} }));`],
+    ['a subtype', `interface Big extends Parcel { x: 1 }\nconst f = (p: Big) => ({ ${FEW} });`],
+    ['a member', `const f = (load: { first: Parcel }) => { const p = load.first; return { ${FEW} }; };`],
+    [
+      'a method',
+      `class Store { async find(): Promise<Parcel> {} async f() { const p = await this.find(); return { ${FEW} }; } }`,
+    ],
+  ].map(([title, code]) => [`few names that get their type from ${title}`, besideWide(code), ['use.tsx object']]),
+  ...['new Set<keyof Parcel>(KEYS)', 'KEYS satisfies Array<keyof Parcel>'].map((code) => [
+    `few names in ${code}`,
+    besideWide(`const keys = ${code.replace('KEYS', "['sender', 'carrier', 'weight']")};`),
+    ['use.tsx keys'],
+  ]),
+  ...[
+    [
+      'a.ts',
+      'export const parcel = z.object({ FIELDS });\nexport type Parcel = z.infer<typeof parcel>;',
+      '$1: z.string(),',
+      './a',
+    ],
+    [
+      'a.ts',
+      "export const t = pgTable('t', { FIELDS });\nexport type Parcel = typeof t.$inferSelect;",
+      '$1: text(),',
+      '@/a',
+    ],
+    ['schema.prisma', 'model Parcel {\nFIELDS}', '$1 String\n', '@prisma/client'],
+  ].map(([name, declaration, entry, specifier]) => [
+    `few names that get their type from ${declaration.slice(0, 30)}`,
+    {
+      [name]: declaration.replace(
+        'FIELDS',
+        'id depot route van sender carrier «trackingCode» weight size'.replace(/(\w+)/g, entry),
+      ),
+      'b.ts': `import { Parcel } from '${specifier}';\nconst f = (p: Parcel) => ({ ${FEW} });`,
+    },
+    ['b.ts object'],
+  ]),
+  [
+    'a patch over a spread of the old values',
+    besideParcel(`const f = (old: Parcel, patch: Partial<Parcel>) => ({ ...old, ${copiesOf('patch')} });`),
+    ['use.tsx object'],
+  ],
+  [
+    'an update that copies only the two fields before the new one',
+    {
+      'a.ts': 'export interface Shop { id: 1; slug: 1; owner: 1; plan: 1; banner?: 1; motto?: 1; «tagline?: string» }',
+      'b.ts':
+        "import { Shop } from './a';\nconst f = (shop: Shop) => save({ banner: shop.banner, motto: shop.motto });",
+    },
+    ['b.ts object'],
+  ],
+  [
+    'a list of most fields, though it leaves out the one next to the new field',
+    {
+      'a.ts': 'export interface Guest { alias: 1; floor: 1; suite: 1; locale: 1; diet: 1; pin: 1; «pillow?: string» }',
+      'b.ts': "const guestKeys = ['alias', 'floor', 'suite', 'locale', 'diet'];",
+    },
+    ['b.ts keys'],
+  ],
+  [
+    'a list beside a smaller type that lacks one of its names',
+    besideParcel("const parcelKeys = ['sender', 'postCode', 'weight', 'carrier'];", 'use.tsx', {
+      'other.ts': 'interface Stub { sender: 1; weight: 1 }',
+    }),
+    ['use.tsx keys'],
+  ],
+  [
+    'a class of validators, and a list of the same names',
+    besideParcel("const parcelKeys = ['sender', 'postCode', 'weight', 'carrier'];", 'use.tsx', {
+      'form.ts': `class Form { ${FOUR.replace(/(\w+),?/g, '@IsString() $1: string;')} }`,
+    }),
+    ['form.ts schema', 'use.tsx keys'],
+  ],
+  [
+    'a table, and the code that fills it',
+    besideParcel(`const parcels = pgTable('parcels', { id: text(), ${FOUR.replace(/\w+/g, '$&: text()')} });
+      declare function save(row: typeof parcels.$inferInsert): void;
+      const f = (body: any) => save({ ${copiesOf('body')} });`),
+    ['use.tsx schema', 'use.tsx object'],
+  ],
+  [
+    'a type of the same name in another layer',
+    { 'parcel.ts': PARCEL, 'web/parcel.ts': 'export interface Parcel { id: 1; sender: 1; weight: 1; carrier: 1 }' },
+    ['parcel.ts type'],
+  ],
+  [
+    'one list, though two declarations gain the field',
+    besideParcel(`const keys = ${KEYS};`, 'use.tsx', { 'row.ts': PARCEL.replace('Parcel', 'ParcelRow') }),
+    ['use.tsx keys'],
+  ],
+  [
+    'a copy beside types that refer to themselves, and code that does not parse',
+    besideParcel(`type A = B; type B = A; const a = b, b = a;\nconst f = (p: A) => ({ ${COPIES} });\nconst g = (`),
+    ['use.tsx object'],
+  ],
+  [
+    'a list whose class is a mock because its model is',
+    {
+      'a.ts': PARCEL.replace('Parcel', 'MockServer'),
+      'b.ts': `class MockServerService { add(p: any) { return { ${COPIES} }; } }`,
+    },
+    ['b.ts object'],
+  ],
+];
+
+export function twinOf(files, from, to) {
+  return Object.fromEntries(Object.entries(files).map((entry) => entry.map((text) => text.replaceAll(from, to))));
+}
