@@ -5,9 +5,11 @@ import { nearest } from '../core/nearest.js';
 import { encloses } from '../core/span.js';
 import { isDeclaredBeside, lacks } from '../lists/complete/answers.js';
 import { type Completeness, markingsIn } from '../lists/complete/check.js';
-import { listsReachedBy, namesField } from '../lists/directives.js';
+import { listsReachedBy, scriptGroupsReachedBy } from '../lists/directive-reach.js';
+import { namesField } from '../lists/directives.js';
 import { MIN_NAMES } from '../lists/matching/verdict.js';
-import type { List } from '../syntax/languages/typescript/forms/list.js';
+import { type Group, isDeclaration } from '../syntax/group.js';
+import { isList } from '../syntax/languages/typescript/forms/list.js';
 import type { AnalysedFile } from './findings.js';
 
 /**
@@ -48,20 +50,24 @@ export function problemsBesideLists(problem: DirectiveProblem, subject: Analysed
   if (markings.length > comparisons.length) return [];
   const [comparison] = comparisons;
   const lists = listsReachedBy(directive, file).filter(({ entries }) => entries.length >= MIN_NAMES);
-  if (!comparison && lists.length === 0) return [problem];
+  const others = scriptGroupsReachedBy(directive, file).filter(
+    (group) => !lists.some((list) => list === group) && (isDeclaration(group) || group.entries.length >= MIN_NAMES),
+  );
+  if (!comparison && lists.length + others.length === 0) return [problem];
 
   // The declaration may be in another package or a `.prisma` file, so it is required only where the code is a
   // conversion too.
   const [closest = directive.comment] = directive.reaches;
-  const isPlain = ({ span }: List): boolean =>
+  const isPlain = ({ span }: Group): boolean =>
     !comparison &&
     (kind === 'unattached' ||
       (!standsAtConversion(directive, analysis) && span.start < closest.end && closest.start < span.end));
-  const mayHaveAsked = (list: List, name: NamedField): boolean =>
-    isPlain(list) || ((list.form === 'keys' || list.spreads.length === 0) && isDeclaredBeside(program, list, name));
+  const mayHaveAsked = (group: Group, name: NamedField): boolean =>
+    isPlain(group) ||
+    ((!isList(group) || group.form === 'keys' || group.spreads.length === 0) && isDeclaredBeside(program, group, name));
   const isNeeded = (name: NamedField): boolean =>
     comparisons.some(({ usedNames }) => usedNames.includes(name)) ||
-    lists.some((list) => lacks(list, name) && mayHaveAsked(list, name));
+    [...lists, ...others].some((group) => lacks(group, name) && mayHaveAsked(group, name));
   if ('name' in problem) return isNeeded(problem.name) ? [] : [problem];
   return directive.fields
     .filter((name) => !isNeeded(name))

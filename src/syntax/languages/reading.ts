@@ -21,12 +21,19 @@ export interface TextGroup extends Group {
   readonly holder: Span;
   /** An entry can be added or taken away with no effect on the others. That is not so under `union` or `group by`. */
   readonly isEditable?: boolean;
+  /** `name` is that of a type, as in `... on Kiln`, and not of the field that leads to one. */
+  readonly isOnType?: boolean | undefined;
 }
 
 export type TextDeclaration = Omit<TextGroup & Declaration, 'entries'> & { readonly entries: readonly DeclaredField[] };
 
 export function isTextGroup(group: Group): group is TextGroup {
   return 'language' in group;
+}
+
+/** The code that a directive for a group goes above. */
+export function holderSpanOf(group: Group): Span {
+  return isTextGroup(group) ? group.holder : group.span;
 }
 
 /** What a reader makes of a passage. */

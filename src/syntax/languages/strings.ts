@@ -1,11 +1,11 @@
 import { cached } from '../../core/cached.js';
 import { lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import { nodesOfEntry } from '../../edits/neighbour/extent.js';
 import { readGraphql, readGraphqlFields } from './graphql/graphql.js';
 import type { Passage, LanguageReader, PassageReading } from './reading.js';
 import { HOLE } from './scan/scanner.js';
 import { readSql, readSqlColumns } from './sql/sql.js';
+import { nodesIn } from './typescript/nodes.js';
 import { joinedKeyLists } from './typescript/repeats/joined-keys.js';
 
 /** No query with two names in it is shorter. */
@@ -99,7 +99,7 @@ function readerOf(node: ts.Node, text: string): LanguageReader | undefined {
 
 function readStrings(file: ts.SourceFile): PassageReading {
   const readings: PassageReading[] = [];
-  for (const node of nodesOfEntry(file)) {
+  for (const node of nodesIn(file)) {
     if (node.end - node.pos < MIN_LENGTH || (!isText(node) && !isSum(node))) continue;
     if (isSum(node.parent) || ts.isJsxAttribute(node.parent)) continue;
     if (ts.isStringLiteralLike(node) && !/[\s,]/.test(node.text)) continue;

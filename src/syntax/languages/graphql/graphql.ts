@@ -50,10 +50,11 @@ function definitionsOf(tokens: readonly Token[]): Definition[] {
   return definitions;
 }
 
+/** With the field's arguments, if it has any. */
 function typeOf({ tokens }: ListItem, passage: Passage): string {
   const colon = tokens.findIndex(({ text }) => text === ':');
   const equals = tokens.findIndex(({ text }) => text === '=');
-  const type = colon < 0 ? [] : tokens.slice(colon + 1, equals < 0 ? undefined : equals);
+  const type = colon < 0 ? [] : tokens.slice(colon > 1 ? 1 : colon + 1, equals < 0 ? undefined : equals);
   return type.length === 0 ? '' : onOneLine(textAt(passage, spanAround(type)));
 }
 

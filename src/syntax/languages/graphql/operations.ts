@@ -89,7 +89,14 @@ export function selectionLists(braces: Pick<Token, 'start' | 'end' | 'inner'>, c
     .map((entry) => ({ ...entry, parts: undefined }));
   const isOpen = spread.some((fragment) => fragment?.some(isSpread) ?? true);
   return [
-    { ...queryOf(braces, context), entries: [...own, ...borrowed], purpose: 'select', isOpen, isEditable: true },
+    {
+      ...queryOf(braces, context),
+      entries: [...own, ...borrowed],
+      purpose: 'select',
+      isOpen,
+      isEditable: true,
+      isOnType: context.isTyped,
+    },
     ...inner,
   ];
 }

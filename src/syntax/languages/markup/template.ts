@@ -1,4 +1,5 @@
 import { cached } from '../../../core/cached.js';
+import { lastAtOrBefore } from '../../../core/lines.js';
 import type { Span } from '../../../core/span.js';
 import {
   MIN_ENTRIES,
@@ -26,7 +27,7 @@ const READ = /(?<!\w)'[^'\n]*'|"[^"\n]*"|(?<![\w$.])([A-Za-z_$][\w$]*(?:[?!]?\.[
 /** Further along a chain of names, no form lists fields. */
 const MAX_CHAIN = 5;
 
-/** An entry, and the tag or the text that it stands in. */
+/** An entry, and the markup that it stands in. That starts with a tag, before which a comment can be put. */
 type Mention = TextEntry & { readonly within: Span };
 
 function entryAt(name: string, start: number): TextEntry {
@@ -44,16 +45,16 @@ function groupOf(mentions: readonly Mention[], name: string | undefined, purpose
 }
 
 /** For each object, the fields that the template reads from it. */
-function readLists(code: readonly (readonly [code: Span, within?: Span])[], text: string): TextGroup[] {
+function readLists(code: readonly (readonly [code: Span, within: Span])[], text: string): TextGroup[] {
   const byObject = new Map<string, Mention[]>();
-  for (const [{ start, end }, tag] of code)
+  for (const [{ start, end }, within] of code)
     for (const { 1: chain = '', 2: call, index } of text.slice(start, end).matchAll(READ)) {
       const steps = [...chain.matchAll(/[\w$]+/g)].slice(0, call ? -1 : undefined).slice(0, MAX_CHAIN);
       for (const [depth, step] of steps.entries()) {
         if (depth === 0 || step[0] === 'length') continue;
         const entry = entryAt(step[0], start + index + step.index);
         const object = steps.slice(0, depth).join('.');
-        cached(byObject, object, () => []).push({ ...entry, within: tag ?? entry.span });
+        cached(byObject, object, () => []).push({ ...entry, within });
       }
     }
   return [...byObject].map(([object, mentions]) => groupOf(mentions, object, 'reads'));
@@ -102,9 +103,11 @@ export function readTemplate({ text }: Passage): PassageReading {
       value && (isBraced || BINDING.test(name) || hasBraces(value)) ? [[value, tag] as const] : [],
     ),
   );
-  const code = [...inTags, ...texts.filter(hasBraces).map((span) => [span] as const)].sort(
-    ([a], [b]) => a.start - b.start,
-  );
+  const starts = tags.map(({ start }) => start);
+  const inTexts = texts
+    .filter(hasBraces)
+    .map((span) => [span, { start: starts[lastAtOrBefore(starts, span.start)] ?? span.start, end: span.end }] as const);
+  const code = [...inTags, ...inTexts].sort(([a], [b]) => a.start - b.start);
   const named = (attribute: RegExp): Mention[] => tags.flatMap((tag) => fieldsNamedBy(attribute, tag, text));
   const groups = [
     ...readLists(code, text),

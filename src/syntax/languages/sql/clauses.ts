@@ -14,7 +14,7 @@ export interface Clause {
 export interface Command {
   readonly clauses: readonly Clause[];
   readonly passage: Passage;
-  /** The whole statement that it is a part of. */
+  /** The statement or the subquery that it is a part of. */
   readonly holder: Span;
   /** It is the statement's only command, or an insert's `do update`. */
   readonly standsAlone: boolean;

@@ -1,5 +1,4 @@
 import { cached } from '../../../core/cached.js';
-import type { Span } from '../../../core/span.js';
 import { isDeclaration } from '../../group.js';
 import {
   MIN_ENTRIES,
@@ -43,13 +42,13 @@ function groupsOfCommands(commands: readonly Command[]): TextGroup[] {
   });
 }
 
-function groupsIn(tokens: readonly Token[], passage: Passage, outer?: Span): TextGroup[] {
+function groupsIn(tokens: readonly Token[], passage: Passage, isNested = false): TextGroup[] {
   return splitAt(tokens, ';').flatMap((statement) => {
-    const holder = outer ?? spanAround(statement);
+    const holder = spanAround(statement);
     const byVerb = clausesByVerb(statement);
-    const standsAlone = !outer && byVerb.length === 1 && byVerb[0]?.[0]?.keyword === statement[0];
+    const standsAlone = !isNested && byVerb.length === 1 && byVerb[0]?.[0]?.keyword === statement[0];
     const own = groupsOfCommands(byVerb.map((clauses) => ({ clauses, passage, holder, standsAlone })));
-    return [...own, ...statement.flatMap(({ inner }) => (inner.length > 0 ? groupsIn(inner, passage, holder) : []))];
+    return [...own, ...statement.flatMap(({ inner }) => (inner.length > 0 ? groupsIn(inner, passage, true) : []))];
   });
 }
 
