@@ -239,6 +239,11 @@ export const REPORTED_ROWS = [
     ['b.ts object'],
   ]),
   [
+    'constants at the top of a file',
+    besideParcel(`declare const p: Parcel;\n${FOUR.replace(/(\w+),?/g, 'const $1 = ref(p.$1);')}`),
+    ['use.tsx constants'],
+  ],
+  [
     'a patch over a spread of the old values',
     besideParcel(`const f = (old: Parcel, patch: Partial<Parcel>) => ({ ...old, ${copiesOf('patch')} });`),
     ['use.tsx object'],

@@ -39,6 +39,7 @@ export function isReadInside(list: List, objects: ReadonlySet<string>, loose: st
 /** The text of the object that a list builds or takes apart. */
 function ownObjectOf({ node, form, receiver }: List): string | undefined {
   if (form === 'pattern') return nameOfDestructured(node.parent);
+  if (ts.isSourceFile(node)) return undefined;
   const { parent } = outermostWrapperOf(node);
   if (ts.isVariableDeclaration(parent)) return parent.name.getText();
   return (receiver ?? (ts.isBinaryExpression(parent) ? parent.left : undefined))?.getText();
@@ -47,6 +48,7 @@ function ownObjectOf({ node, form, receiver }: List): string | undefined {
 /** Whether the object that a list builds gets the field afterwards, or the one that it takes apart is asked for it. */
 export function isHandledLater(list: List, loose: string): boolean {
   const object = ownObjectOf(list);
+  if (object === undefined) return false;
   const isPattern = list.form === 'pattern';
   return usesAround(list, loose).some(({ parent: use }) => {
     if (ts.isBindingElement(use)) return isPattern && nameOfDestructured(use.parent.parent) === object;

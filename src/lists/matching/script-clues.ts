@@ -71,6 +71,7 @@ function isOff({ node }: ListEntry): boolean {
 }
 
 function positionOf({ node, form }: List): ScriptClues['position'] {
+  if (ts.isSourceFile(node)) return 'other';
   const { parent } = outermostWrapperOf(node);
   if (form === 'props' || (form !== 'schema' && ts.isObjectLiteralExpression(node) && ts.isCallOrNewExpression(parent)))
     return 'argument';
