@@ -13,8 +13,8 @@ import { recordOf } from '../syntax/file-record.js';
 import { isReadPath } from '../syntax/languages/languages.js';
 import { isDisabledAt } from './disabled-places.js';
 import { findingsOfRule, reportedMismatches } from './field-rule.js';
+import { lintedTextOf } from './linted-text.js';
 import { reportAll } from './positions.js';
-import { realTextOf } from './text-files.js';
 import { sourceCodeOf } from './typed-file.js';
 import { matchesAround } from './working-copy.js';
 
@@ -67,18 +67,21 @@ export function listListener(context: Context, state: Place['state']): TSESLint.
   return {
     // In a language such as JSON the root is no `Program`.
     [`${sourceCode.ast.type}:exit`](): void {
-      const realText = realTextOf(filename);
+      const linted = lintedTextOf(context);
+      if (!linted) return;
+      const { text, offset, isBlanked } = linted;
       const search = cached(searches, sourceCode, () => {
         const file = canonical(path.resolve(context.cwd, filename));
         settingsByFile.set(file, settings);
-        return { file, settings, found: matchesAround(file, realText ?? sourceCode.text, settings.since) };
+        return { file, settings, found: matchesAround(file, text, settings.since) };
       });
       const findings = [findingsAtFields, findingsAtLists].flatMap((find) => find(context, search, state));
-      // Blanks have no comments for ESLint to apply.
       const enabled = findings.filter(
-        ({ span }) => realText === undefined || !isDisabledAt(recordOf(search.file, realText), span, context.id),
+        ({ span }) => !isBlanked || !isDisabledAt(recordOf(search.file, text), span, context.id),
       );
-      reportAll(context, enabled, ({ start, end }) => [start, end]);
+      reportAll(context, enabled, ({ start, end }) =>
+        start >= offset && end <= offset + sourceCode.text.length ? [start - offset, end - offset] : undefined,
+      );
     },
   };
 }

@@ -21,7 +21,7 @@ function foldersOf({ filename }: Context): string[] {
   return [path.dirname(path.resolve(filename)), OWN_FOLDER];
 }
 
-function isOxlint({ languageOptions }: Partial<Context>): boolean {
+export function isOxlint({ languageOptions }: Partial<Context>): boolean {
   return Reflect.get(languageOptions?.parser ?? {}, 'name') === 'oxlint';
 }
 
