@@ -1,19 +1,18 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
-import parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
 import { describe, expect, test, vi } from 'vitest';
 import { Repository } from '../../src/changes/git/repository.js';
-import plugin from '../../src/index.js';
+import { command } from '../cli/support/command.js';
 import { fingerprint, repository, repositoryAt } from '../cli/support/repository.js';
 import { eslintConfig, tsconfig } from '../cli/support/sources.js';
 import { runEslint } from '../support/eslint.js';
 import { scratchFolder } from '../support/project.js';
+import { afterSuggestion, columns, lint, messagesIn, order } from './without-types.js';
 
-const order = (more = '') =>
-  `export interface Order {\n  reference: string;\n  customerName: string;\n  street: string;\n  postcode: string;\n${more}}\n`;
-const columns = (more = '') =>
-  `export const ORDER_COLUMNS = ['reference', 'customer_name', 'street', 'postcode'${more}];\n`;
+const slip = () =>
+  order('  courierCode: string;\n  parcelWeight: number;\n  depotName: string;\n').replace('Order', 'OrderSlip');
+const SLIP_COLUMNS =
+  "export const SLIP_COLUMNS = ['street', 'postcode', 'courier_code', 'parcel_weight', 'depot_name', 'reference'];\n";
 
 const WITH_FIELD = order('  giftNote?: string;\n');
 const PROJECT = { 'src/order.ts': order(), 'src/columns.js': columns() };
@@ -21,21 +20,6 @@ const AT_LIST = [expect.stringMatching(/^1: `giftNote` .* `Order`/) as string];
 const atField = (...places: string[]) => [
   expect.stringMatching(`^6: \`giftNote\` .*: ${places.join(', ')}\\.$`) as string,
 ];
-
-/** Lints without types, and JavaScript with ESLint's own parser. The text is the saved one unless another is given. */
-function messagesIn(folder: string, name: string, text?: string, settings?: object) {
-  const file = path.join(folder, name);
-  const config: Linter.Config[] = [
-    { plugins: { 'lost-fields': plugin }, rules: { 'lost-fields/no-forgotten-fields': 'warn' } },
-    { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { tsconfigRootDir: folder } } },
-    { settings: { 'lost-fields': settings } },
-  ];
-  return new Linter({ cwd: folder }).verify(text ?? readFileSync(file, 'utf8'), config, file);
-}
-
-function lint(...args: Parameters<typeof messagesIn>) {
-  return messagesIn(...args).map(({ line, message }) => `${String(line)}: ${message}`);
-}
 
 test('a saved field is reported at its name and at the list, until it is committed', () => {
   const { folder, write, stage, commit, git } = repository(PROJECT);
@@ -56,8 +40,7 @@ describe('unsaved text', () => {
   test('counts in both files, and the suggestion clears both warnings', () => {
     const { folder } = repository(PROJECT);
     expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual(atField('src/columns.js:1'));
-    const { range, text } = messagesIn(folder, 'src/columns.js')[0]?.suggestions?.[0]?.fix ?? { range: [], text: '' };
-    const mended = columns().slice(0, range[0]) + text + columns().slice(range[1]);
+    const mended = afterSuggestion(columns(), messagesIn(folder, 'src/columns.js')[0]);
     expect(mended).toBe(columns(", 'gift_note'"));
     expect(lint(folder, 'src/columns.js', mended)).toEqual([]);
     expect(lint(folder, 'src/order.ts', WITH_FIELD)).toEqual([]);
@@ -275,16 +258,10 @@ test('a list under `lost-fields-all` keeps its warning wherever no-incomplete-li
 });
 
 test('a place behind a second type follows an unsaved edit to that type', () => {
-  const slip = (more = '') =>
-    order(`  courierCode: string;\n  parcelWeight: number;\n  depotName: string;\n${more}`).replace(
-      'Order',
-      'OrderSlip',
-    );
   const { folder, write } = repository({
     'src/order.ts': order(),
     'src/slip.ts': slip(),
-    'src/label.js':
-      "export const SLIP_COLUMNS = ['street', 'postcode', 'courier_code', 'parcel_weight', 'depot_name', 'reference'];\n",
+    'src/label.js': SLIP_COLUMNS,
   });
   write({ 'src/order.ts': WITH_FIELD });
   const before = lint(folder, 'src/label.js');
@@ -293,6 +270,57 @@ test('a place behind a second type follows an unsaved edit to that type', () => 
   expect(lint(folder, 'src/label.js')).not.toEqual(before);
   lint(folder, 'src/slip.ts');
   expect(lint(folder, 'src/label.js')).toEqual(before);
+});
+
+test('the warning at the field names the places in other languages, and those along the chain', () => {
+  const { folder } = repository({
+    'src/order.ts': order(),
+    'src/slip.ts': slip(),
+    'src/label.js': SLIP_COLUMNS,
+    'db/orders.sql': '-- For the export.\nselect reference, customer_name, street, postcode from orders;\n',
+    'web/order.graphql': 'fragment OrderParts on Order {\n  reference\n  customerName\n  street\n  postcode\n}\n',
+    'web/Orders.vue': `<script setup>\n${columns()}</script>\n`,
+  });
+  const [message = ''] = lint(folder, 'src/order.ts', WITH_FIELD);
+  expect(message.match(/\S+:\d/g)?.sort()).toEqual([
+    'db/orders.sql:2',
+    'src/label.js:1',
+    'src/slip.ts:1',
+    'web/Orders.vue:2',
+    'web/order.graphql:1',
+  ]);
+});
+
+test('a hint is no warning, at its place or at the field', async () => {
+  const keys = '{ "order": { "reference": "A1", "customerName": "Ada", "street": "Quay 1", "postcode": "E1" } }\n';
+  const { folder, write } = repository({ ...PROJECT, 'src/order.json': keys, 'src/user.js': columns() });
+  write({ 'src/order.ts': order('  passwordHash?: string;\n  giftNote?: string;\n') });
+  const { stdout } = await command(folder, '--changed', '--no-types', '--format', 'checklist');
+  const hinted = (JSON.parse(stdout) as { maybe: unknown[] }[]).map(({ maybe }) => maybe.length);
+  expect(hinted).toEqual([3, 1]);
+  expect(lint(folder, 'src/user.js')).toEqual(AT_LIST);
+  expect(lint(folder, 'src/order.ts')).toEqual([
+    expect.stringMatching(/^7: `giftNote` .*: src\/columns\.js:1, src\/user\.js:1\.$/),
+  ]);
+});
+
+test('a new member is reported at its name, and at a list of all the others', () => {
+  const stage = (more = '') => `export type ParcelStage = 'packed' | 'collected' | 'sorted' | 'delivered'${more};\n`;
+  const stages = (more = '') => `export const PARCEL_STAGES = ['packed', 'collected', 'sorted', 'delivered'${more}];\n`;
+  const { folder } = repository({ 'src/stage.ts': stage(), 'src/stages.js': stages() });
+  expect(lint(folder, 'src/stage.ts', stage(" | 'returned'"))).toEqual([
+    expect.stringMatching(/^1: `returned` is new: .* members of `ParcelStage` .*: src\/stages\.js:1\.$/),
+  ]);
+  expect(afterSuggestion(stages(), messagesIn(folder, 'src/stages.js')[0])).toBe(stages(", 'returned'"));
+});
+
+test('a list that is typed without an old field is reported at the list alone', () => {
+  const { folder } = repository({ 'src/order.ts': order('  giftNote: string;\n  carrier: string;\n'), 'src/a.ts': '' });
+  const list = (more = '') =>
+    `import type { Order } from './order';\n${columns(more).replace(' =', ': Key<Order>[] =')}`;
+  expect(lint(folder, 'src/a.ts', list(", 'carrier'"))).toEqual([expect.stringMatching(/^2: `giftNote` .* this new /)]);
+  expect(lint(folder, 'src/order.ts')).toEqual([]);
+  expect(lint(folder, 'src/a.ts', list(", 'carrier', 'gift_note'"))).toEqual([]);
 });
 
 test('`eslint --cache` keeps the result of a file that has not changed', async () => {
