@@ -31,10 +31,12 @@ test('a removal is reported at the type and at each place, whose suggestions del
   expect(lint(folder, 'src/order.ts', order())).toEqual([expect.stringMatching(/^1: `giftNote` is gone: .*2 places/)]);
   const [atList] = messagesIn(folder, 'src/columns.js');
   expect(afterSuggestion(LIST, atList)).toBe(columns());
-  const kept = afterSuggestion(QUERY, messagesIn(folder, 'db/orders.sql')[0], -1);
-  expect(kept).toBe(`-- lost-fields-ignore giftNote\n${QUERY}`);
-  expect(lint(folder, 'db/orders.sql', kept)).toEqual([]);
-  expect(lint(folder, 'src/order.ts', order())).toEqual([expect.stringMatching(/: src.columns\.js:1\.$/)]);
+  expect(afterSuggestion(QUERY, messagesIn(folder, 'db/orders.sql')[0])).toBe(query());
+  const kept = afterSuggestion(LIST, atList, -1);
+  expect(kept).toBe(`// lost-fields-ignore giftNote\n${LIST}`);
+  expect(lint(folder, 'src/columns.js', kept)).toEqual([]);
+  expect(lint(folder, 'db/orders.sql', `-- lost-fields-ignore giftNote\n${QUERY}`)).toEqual([]);
+  expect(lint(folder, 'src/order.ts', order())).toEqual([]);
 });
 
 test('the warning lasts until the change is committed, or under `since` until it is merged', () => {
