@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearest } from '../core/nearest.js';
 import { UsageError } from '../core/usage-error.js';
 
-const FLAGS = {
+export const FLAGS = {
   project: { type: 'string', short: 'p', multiple: true },
   preset: { type: 'string' },
   format: { type: 'string', short: 'f' },

@@ -9,6 +9,7 @@ import { DirectivePlaces } from '../edits/directives/directive-places.js';
 import { edited } from '../edits/edit.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import type { Suggestion } from '../edits/suggestion.js';
+import { directivePlaceAt } from '../report/list-suggestions.js';
 import { isMarkDeliberate } from '../report/reported.js';
 import { type ConversionQuestion, type Item, type ListQuestion, mismatchesOf, type Question } from './questions.js';
 import { type Answered, unmask, withdrawals } from './unreviewed.js';
@@ -122,6 +123,7 @@ function placerFor(reason: string | undefined): (question: Question, item: Item)
       const attachments = verdict.attachments.filter(({ directive }) => directive.reason === reason);
       return item.mismatch && places.of(item.mismatch.object, { ...verdict, attachments });
     }
+    if (item.place && !item.place.group.node) return directivePlaceAt(item.place, reason);
     // The editor's suggestion shows which code the directive goes before.
     const [start, file] = [suggestionOf(item, true)?.edit.start, question.source.syntax()];
     const token = start === undefined || !file ? undefined : tokenAt(file, start);

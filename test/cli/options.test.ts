@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { FLAGS } from '../../src/cli/flags.js';
+import { FORMATS } from '../../src/core/options.js';
 import { PACKAGE_VERSION } from '../../src/core/package-info.js';
 import { scratchFolder } from '../support/project.js';
 import { check, command } from './support/command.js';
@@ -9,8 +11,9 @@ const UNUSED = orderTypes().replace('total: number;', 'total: number; note: stri
 test('--help has every flag and examples, and needs no project', async () => {
   const { status, stdout } = await command(scratchFolder(), '--help');
   expect(status).toBe(0);
-  for (const word of ['project', 'preset', 'format', 'max-warnings', 'staged', 'since', 'explain', 'version'])
-    expect(stdout).toContain(`--${word}`);
+  for (const flag of Object.keys(FLAGS)) expect(stdout).toMatch(new RegExp(`^ +(?:-\\w, )?--${flag} `, 'm'));
+  for (const format of FORMATS) expect(stdout).toContain(format);
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
   expect(stdout).toMatch(/Examples:\n {2}lost-fields/);
 });
 
@@ -37,6 +40,15 @@ test.each([
   [['--staged', '--since', 'main'], 'but not both'],
   [['--explain', '--staged'], 'Run it without `--staged`'],
   [['--explain', '--format', 'sarif'], 'has no sarif format'],
+  [['--changed', '--hints'], '`--hints` needs a value, as in `--hints 10`.'],
+  [['--changed', '--hints', 'all'], '`--hints` needs a whole number, such as 0, but got `all`.'],
+  [['--changed', '--hints', '-1'], '`--hints` needs a whole number'],
+  [['--hints', '3'], '`--hints` goes with `--changed`, `--staged`, `--since` or `--field`.'],
+  [['--format', 'checklist'], '`--format checklist` goes with `--changed`'],
+  [['--no-types'], '`--no-types` goes with `--changed`, `--staged` or `--since`.'],
+  [['--changed', '--no-types=yes'], '`--no-types` takes no value.'],
+  [['--changed', '--no-type'], 'Did you mean `--no-types`?'],
+  [['--changed', '--no-types', '--exact'], '`--no-types` cannot go with `--exact`.'],
   [[''], 'a path is empty'],
   [['--\u001b[2J'], 'unknown option `--\\u001b[2J`'],
 ])('%j exits 2', async (args, complaint) => {

@@ -12,8 +12,8 @@ function visible(output: string) {
   return stripVTControlCharacters(lines.join('\n'));
 }
 
-/** Runs the built command in a real pseudo-terminal of 80 columns, up to its first prompt. */
-export async function inTerminal(cwd: string, args: string[], env: Record<string, string> = {}) {
+/** Runs the built command in a real pseudo-terminal of 80 columns, up to its first prompt or other awaited text. */
+export async function inTerminal(cwd: string, args: string[], env: Record<string, string> = {}, until = PROMPT) {
   const child = spawn(process.execPath, [BIN, ...args], {
     cwd,
     cols: 80,
@@ -28,8 +28,9 @@ export async function inTerminal(cwd: string, args: string[], env: Record<string
     all += data;
     wake();
   });
-  child.onExit(({ exitCode }) => {
-    status = exitCode;
+  child.onExit(({ exitCode, signal }) => {
+    // As a shell reports it.
+    status = signal ? 128 + signal : exitCode;
     wake();
   });
   onTestFinished(() => {
@@ -43,7 +44,7 @@ export async function inTerminal(cwd: string, args: string[], env: Record<string
     return screen;
   };
   return {
-    first: await next(PROMPT),
+    first: await next(until),
     /** Types, and gives what is printed from then until a prompt on a new line, or the end. */
     press(keys: string) {
       child.write(keys);
