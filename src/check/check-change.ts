@@ -3,13 +3,13 @@ import { codebaseOf } from '../changes/git/codebases.js';
 import { searchChange } from '../changes/new-fields.js';
 import { once } from '../core/cached.js';
 import type { Options } from '../core/options.js';
-import { floodNotice } from '../lists/new-fields.js';
 import { chooseCompiler } from '../projects/compiler/chosen.js';
 import { Configs } from '../projects/config/configs.js';
 import { Targets } from '../projects/targets.js';
 import type { TypedOutcome } from './check-projects.js';
 import type { Watchers } from './check.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
+import { unreadableAmongChanged, unreadableNotices } from './unreadable-files.js';
 
 const WITHOUT_TYPES: TypedOutcome = { ...UNTOUCHED, conversionPlaces: [] };
 
@@ -19,7 +19,8 @@ export async function checkChange(options: Options, change: Change, { observer, 
   const snapshot = observer?.snapshot ?? change.snapshot;
   const targets = new Targets(options.paths, options.cwd, snapshot);
   const codebase = once(() => codebaseOf(change, snapshot));
-  const { diffs, fields, found } = searchChange({ bases: change.bases, readFile: snapshot.readFile, codebase });
+  const searched = searchChange({ bases: change.bases, readFile: snapshot.readFile, codebase });
+  const { diffs, fields, found } = searched;
   const added = fields.filter((field) => field.change === 'added');
   const search = { added, matches: found, files: () => codebase().files, codebase, diffs };
   const configs = new Configs(options);
@@ -33,9 +34,13 @@ export async function checkChange(options: Options, change: Change, { observer, 
       typed = await (await import('./check-conversions.js')).checkConversions(request, change, search);
     }
     const outcome = lists?.together(typed) ?? typed;
-    const unsearched = found.length > 0 ? change.unsearched() : [];
-    const notices = [outcome.notices, floodNotice(fields) ?? [], unsearched, configs.notices].flat();
-    return { ...outcome, hasChangedFields: fields.length + found.length > 0, notices };
+    const unreadable = [...unreadableAmongChanged(change.bases, snapshot), ...codebase().unreadablePaths()];
+    const unsearched = [
+      ...(found.length > 0 ? change.unsearched() : []),
+      ...unreadableNotices(unreadable, options.cwd),
+    ];
+    const notices = [outcome.notices, searched.notices, unsearched, configs.notices].flat();
+    return { ...outcome, hasChangedFields: fields.length + found.length + searched.notices.length > 0, notices };
   } finally {
     configs.close();
   }

@@ -12,6 +12,7 @@ import { checklistsOf, withBestHints } from '../report/list-checklists.js';
 import { configsOfMatches } from './list-configs.js';
 import { sourcesAround } from './list-sources.js';
 import { type Outcome, UNTOUCHED } from './outcome.js';
+import { unreadableNotices } from './unreadable-files.js';
 
 /** Runs `--field`: a checklist for each named field, whether it is old, new or not yet written. */
 export async function checkFields(options: Options): Promise<Outcome> {
@@ -29,7 +30,11 @@ export async function checkFields(options: Options): Promise<Outcome> {
     const byFile = await configsOfMatches(found, targets, configs);
     const places = placesOf(found, (file) => byFile.get(file)?.settings);
     const checklists = checklistsOf(withBestHints(places, options.hints));
-    return { ...UNTOUCHED, checklists, notices: configs.notices };
+    return {
+      ...UNTOUCHED,
+      checklists,
+      notices: [...unreadableNotices(codebase.unreadablePaths(), cwd), ...configs.notices],
+    };
   } finally {
     configs.close();
   }

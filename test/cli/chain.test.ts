@@ -12,7 +12,9 @@ test('the places behind a type that lacks the field come under it, for a change 
     /\n- \[ \] `src\/view\.ts:1`: type `BerthView`.*\n {2}- \[ \] `src\/card\.ts:3`/,
   );
   expect((await checklistsIn(folder, ...QUICK))[0]?.places.at(-1)).toBe('lacks src/card.ts < src/view.ts');
-  expect(await toldToAgent(folder, QUICK)).toMatch(/\nsrc\/view\.ts:1:.*\nsrc\/card\.ts:3:.*`BerthView`, which lacks it/);
+  expect(await toldToAgent(folder, QUICK)).toMatch(
+    /\nsrc\/view\.ts:1:.*\nsrc\/card\.ts:3:.*`BerthView`, which lacks it/,
+  );
 
   git('checkout', '.');
   expect((await command(folder, '--field', 'Berth.shorePower')).stdout).toMatch(drawn);

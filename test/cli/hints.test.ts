@@ -48,7 +48,9 @@ describe('hints', () => {
     const { folder, git } = marina(samples(1), 'shorePower');
     expect(await command(folder, '--accept-all', ...QUICK)).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/^There are no new findings to answer\.\nNew in this change: `Berth\.shorePower`/) as string,
+      stdout: expect.stringMatching(
+        /^There are no new findings to answer\.\nNew in this change: `Berth\.shorePower`/,
+      ) as string,
     });
     expect(git('status', '--short')).toBe(' M src/berth.ts\n');
   });

@@ -22,7 +22,9 @@ describe('--no-types', () => {
 
   test('loads no tsconfig', async () => {
     const { folder } = marina({ ...CONVERTER, 'tsconfig.json': '{ "include": 7 ' }, 'shorePower');
-    expect((await command(folder, '--changed')).stdout + (await command(folder, '--changed')).stderr).toContain('tsconfig');
+    expect((await command(folder, '--changed')).stdout + (await command(folder, '--changed')).stderr).toContain(
+      'tsconfig',
+    );
     const { status, stdout, stderr } = await command(folder, '--changed', '--no-types');
     expect([status, stdout + stderr]).toEqual([0, expect.not.stringContaining('tsconfig')]);
     expect(stdout).toContain(SYNTAX_ALONE);
@@ -52,11 +54,22 @@ describe('the closing lines', () => {
   test('name a file that might have had a place, but cannot be read as its language', async () => {
     const broken = '{ "pierName": 1, "depthMetres": 2, "maxLength": 3, "harbourCode": 4, "mooringKind": [[ }';
     const { folder } = marina({ ...COLUMNS, 'data/berth.json': broken, 'data/other.json': '{ [' }, 'shorePower');
-    for (const flags of [['--changed', '--no-types'], ['--field', 'Berth.shorePower']]) {
+    for (const flags of [
+      ['--changed', '--no-types'],
+      ['--field', 'Berth.shorePower'],
+    ]) {
       const { status, stdout } = await command(folder, ...flags);
       expect([status, stdout]).toEqual([0, expect.stringContaining('src/columns.ts:1')]);
       expect(stdout).toContain('Not searched: 1 file that could not be read as its language (data/berth.json).');
     }
+  });
+
+  test('name a changed file that cannot be read, since it may hide a new field', async () => {
+    const { folder, write } = marina({ 'api/berth.graphql': 'type Berth {\n  pierName: String\n}\n' });
+    write({ 'api/berth.graphql': 'type Berth {\n  pierName: String\n  shorePower: [[String\n' });
+    expect((await command(folder, '--changed')).stdout).toContain(
+      'could not be read as its language (api/berth.graphql)',
+    );
   });
 
   test('do not say that no field was seen when there are too many to search for', async () => {

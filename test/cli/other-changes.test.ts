@@ -9,17 +9,19 @@ const tide = (...more: string[]) => ({
 const TIDES = { 'src/tides.ts': "export const TIDES = ['ebbing', 'flooding', 'slack', 'spring'];\n" };
 const NEW_LIST = `import type { Berth } from './berth';
 export const isSameBerth = (a: Berth, b: Berth) =>
-  ${FIELDS.slice(0, -1).map((field) => `a.${field} === b.${field}`).join(' && ')};\n`;
+  ${FIELDS.slice(0, -1)
+    .map((field) => `a.${field} === b.${field}`)
+    .join(' && ')};\n`;
 
 describe.each([
   {
     name: 'a renamed field',
     edit: { 'src/berth.ts': typeOf('Berth', FIELDS.with(0, 'pierLabel')) },
     heading: '`Berth.pierName` was renamed to `pierLabel`, and is still in 1 place',
-    row: /✗ stale +src\/columns\.ts:1 .*→ 'pier_label'/,
+    row: /✗ stale +src\/columns\.ts:1 .*→ pier_label/,
     message: '`pierName` may be stale: it is now `pierLabel` in `Berth`',
     rule: 'no-stale-fields',
-    json: { change: 'renamed', formerName: 'pierName', places: ["stale src/columns.ts + 'pier_label'"] },
+    json: { change: 'renamed', formerName: 'pierName', places: ['stale src/columns.ts + pier_label'] },
     action: 'Rename it in each open place.',
     task: 'Where an old name is left, rename or remove it',
   },
@@ -86,7 +88,8 @@ describe.each([
 
 test('`--changed` points to `--since` in one line while only the branch has new fields', async () => {
   const { folder, git, commit, write } = marina(COLUMNS);
-  const pointers = async () => (await command(folder, ...QUICK)).stdout.split('\n').filter((line) => line.includes('--since'));
+  const pointers = async () =>
+    (await command(folder, ...QUICK)).stdout.split('\n').filter((line) => line.includes('--since'));
   git('switch', '--create', 'power');
   commit(berth('shorePower'));
   const pointer = 'This branch has committed 1 new field (`Berth.shorePower`). `--since main` lists the places.';

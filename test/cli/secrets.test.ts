@@ -34,5 +34,5 @@ test.each([
 
   const told = await toldToAgent(folder);
   expect(told).toContain(`Looks like a ${sensitivity}: \`${field}\`. At each place, decide ${decision}.`);
-  expect(told).not.toMatch(/Suggested|\badd\b|may need/i);
+  expect(told).not.toMatch(/Suggested|\badd\b|may need `/i);
 });

@@ -2,7 +2,17 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { check, command } from '../../cli/support/command.js';
-import { CHAIN, COLUMNS, columnsOf, CONVERTER, FIELDS, LANGUAGES, marina, samples, typeOf } from '../../cli/support/marina.js';
+import {
+  CHAIN,
+  COLUMNS,
+  columnsOf,
+  CONVERTER,
+  FIELDS,
+  LANGUAGES,
+  marina,
+  samples,
+  typeOf,
+} from '../../cli/support/marina.js';
 import { inTerminal } from '../../cli/support/pseudo-terminal.js';
 
 const QUICK = ['--changed', '--no-types'];
@@ -29,15 +39,21 @@ test('a type comes before the places behind it, which then have an edit, and the
 test('a place in another language gets its entry, or a directive in its own comment', async () => {
   const { folder } = marina(LANGUAGES, 'shorePower');
   await command(folder, '--accept-all', ...QUICK);
-  expect(read(folder, 'db/berths.sql')).toBe(`-- lost-fields-ignore shorePower -- unreviewed\n${LANGUAGES['db/berths.sql']}`);
+  expect(read(folder, 'db/berths.sql')).toBe(
+    `-- lost-fields-ignore shorePower -- unreviewed\n${LANGUAGES['db/berths.sql']}`,
+  );
   const review = await inTerminal(folder, REVIEW);
   expect(review.first).toMatch(/1 of 2[^]*api\/berths\.graphql/);
   expect(await review.press('c')).toMatch(/2 of 2[^]*db\/berths\.sql/);
   await review.press('d');
   await review.press('too wide\r');
   expect(await review.press('q')).toContain('Carried 1 field, marked 1 as deliberate, and left 0.');
-  expect(read(folder, 'api/berths.graphql')).toBe(LANGUAGES['api/berths.graphql'].replace('Kind\n', 'Kind\n    shorePower\n'));
-  expect(read(folder, 'db/berths.sql')).toBe(`-- lost-fields-ignore shorePower -- too wide\n${LANGUAGES['db/berths.sql']}`);
+  expect(read(folder, 'api/berths.graphql')).toBe(
+    LANGUAGES['api/berths.graphql'].replace('Kind\n', 'Kind\n    shorePower\n'),
+  );
+  expect(read(folder, 'db/berths.sql')).toBe(
+    `-- lost-fields-ignore shorePower -- too wide\n${LANGUAGES['db/berths.sql']}`,
+  );
 });
 
 test('an old name is changed, not carried', async () => {
@@ -45,7 +61,7 @@ test('an old name is changed, not carried', async () => {
   const renamed = FIELDS.with(0, 'pierLabel');
   write({ 'src/berth.ts': typeOf('Berth', renamed) });
   const review = await inTerminal(folder, REVIEW);
-  expect(review.first).toMatch(/`pierName` may be stale[^]*\[c\] Rename it to `'pier_label'`[^]*\[c\]hange/);
+  expect(review.first).toMatch(/`pierName` may be stale[^]*\[c\] Rename it to `pier_label`[^]*\[c\]hange/);
   await review.press('c');
   expect(await review.press('q')).toContain('updated 1 old name, marked 0 as deliberate, and left 0.');
   expect(read(folder, 'src/columns.ts')).toBe(columnsOf(renamed));
