@@ -18,7 +18,7 @@ import { isMarkedComplete, isUnanswered, listFindingAt } from '../report/list-fi
 import type { FileRecord } from '../syntax/file-record.js';
 import { looseName } from '../syntax/names.js';
 import type { Request, TypedOutcome } from './check-projects.js';
-import { ConversionPlaces } from './conversion-places.js';
+import { ConversionsByField } from './conversions-by-field.js';
 import { configsOfMatches } from './list-configs.js';
 import type { Outcome } from './outcome.js';
 
@@ -102,7 +102,7 @@ function isNews(checklist: Checklist): boolean {
 
 function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Request): Outcome {
   const { conversionPlaces, ...outcome } = typed;
-  const conversions = new ConversionPlaces(conversionPlaces);
+  const conversions = new ConversionsByField(conversionPlaces);
   const found = withBestHints(conversions.withoutDoubles(lists.found), request.options.hints);
   const typedFindings = new Map(typed.results.map((result) => [canonical(result.filePath), findingsIn(result)]));
   const provenAt = new Map<Place, Finding | undefined>();

@@ -17,7 +17,7 @@ import { closingLines } from './closing-lines.js';
 import { describeRule } from './rule-pages.js';
 
 /** These have no room for a new field without a finding, which is then named beside them. */
-const FINDINGS_ONLY: readonly Format[] = ['json', 'sarif', 'github', 'gitlab'];
+const FINDINGS_ONLY: readonly Format[] = ['json', 'sarif', 'github', 'gitlab', 'agent'];
 
 function logLines(lines: readonly string[]): string {
   return asLogText(lines.map((line) => `${escapeControls(line)}\n`).join(''));

@@ -98,9 +98,18 @@ function underComments(linted: LintedFile, config: FileConfig, find: Finder, rul
   return { messages, suppressedMessages: linter.getSuppressedMessages().flatMap(restore).map(withExcusedFinding) };
 }
 
+/** A comment that disables every rule, or that configures some and may be malformed. */
+const NAMELESS_COMMENT = /lint-disable(?:-next-line|-line)?(?![\w-]|[ \t]+[\w@])|(?:\/\*|<!--|\/\/|--|#)\s*eslint\s/;
+
+/** Loading the linter takes a tenth of a run without types, and most comments are about other rules. */
+function mayConcernOurRules(text: string, { namespace }: FileConfig): boolean {
+  return hasRuleComments(text) && (text.includes(`${namespace}/`) || NAMELESS_COMMENT.test(text));
+}
+
 /** The findings of a file as ESLint would report them: under its config, less those that a comment disables. */
 export function messagesOf(linted: LintedFile, config: FileConfig, find: Finder, rules: Rules): Messages {
-  if (!config.noInlineConfig && hasRuleComments(linted.text)) return underComments(linted, config, find, rules);
+  if (!config.noInlineConfig && mayConcernOurRules(linted.text, config))
+    return underComments(linted, config, find, rules);
   const messages = settingsOf(config, rules).flatMap(([name, { severity, options = {} }]) =>
     severity === 0 ? [] : find(name, options).map((each) => toMessage(each, severity, linted, config.namespace, rules)),
   );

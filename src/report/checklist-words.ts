@@ -4,7 +4,7 @@ import { counted } from '../core/words.js';
 import { directiveName } from '../edits/directives/directive-name.js';
 import type { Form } from '../syntax/group.js';
 import { commentIn } from '../syntax/languages/languages.js';
-import { isOldName, isOpen, type JointChecklist, type PlaceState, stateOf } from './checklists.js';
+import { isOldName, isOpen, type JointChecklist, type PlaceState, placeStateOf } from './checklists.js';
 
 /** Sets off a name from the user's code. */
 type Quote = (name: string) => string;
@@ -29,7 +29,7 @@ export function cautionsOf({ sensitivity }: Pick<Checklist, 'sensitivity'>): str
 
 /** How many places have the field, as the rest of a sentence that starts with its name. */
 export function progressOf({ places, change }: Pick<Checklist, 'places' | 'change'>): string {
-  const countOf = (wanted: PlaceState): number => places.filter((place) => stateOf(place) === wanted).length;
+  const countOf = (wanted: PlaceState): number => places.filter((place) => placeStateOf(place) === wanted).length;
   const [open, hints] = [places.filter(isOpen).length, countOf('hinted')];
   const total = places.length - hints;
   if (isOldName({ change })) {

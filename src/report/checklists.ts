@@ -22,7 +22,7 @@ export interface WorkStep {
   readonly depth: number;
 }
 
-export function stateOf({ finding }: ChecklistPlace): PlaceState {
+export function placeStateOf({ finding }: ChecklistPlace): PlaceState {
   if (finding?.state !== 'reported') return finding?.state ?? 'has';
   return finding.route?.verdict === 'stale' ? 'stale' : 'lacks';
 }
@@ -109,7 +109,7 @@ export function workStepsOf({ places }: Places): WorkStep[] {
   for (const place of places.filter((each) => !isHint(each)))
     cached(behind, open.has(place.via) ? place.via : undefined, () => []).push(place);
   const compare = (a: ChecklistPlace, b: ChecklistPlace): number =>
-    STATE_ORDER.indexOf(stateOf(a)) - STATE_ORDER.indexOf(stateOf(b)) ||
+    STATE_ORDER.indexOf(placeStateOf(a)) - STATE_ORDER.indexOf(placeStateOf(b)) ||
     Number(behind.has(a)) - Number(behind.has(b)) ||
     a.filePath.localeCompare(b.filePath, 'en') ||
     a.line - b.line ||

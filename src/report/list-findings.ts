@@ -17,8 +17,6 @@ import { isOldName, ruleOf } from './checklists.js';
 import { suggestionsFor } from './list-suggestions.js';
 import { namesAndRanks } from './ranks.js';
 
-export { LIST_MESSAGES } from './list-messages.js';
-
 /** An editor shows a message in a small box. */
 const MAX_LOCATIONS = 10;
 
@@ -154,16 +152,7 @@ export function isMarkedComplete({ group, state }: Place): boolean {
   return state === 'lacks' && isList(group) && mustBeComplete(group);
 }
 
-/** A finding at each list that lacks a field or still has its old name, by file. */
-export function listFindingsOf(found: readonly FieldPlaces[]): Map<string, Finding[]> {
-  const byFile = new Map<string, Finding[]>();
-  for (const each of found)
-    for (const place of each.places.filter(isReportedAt))
-      cached(byFile, place.filePath, () => []).push(listFindingAt(place, each));
-  return byFile;
-}
-
-/** One finding at each changed field that has such a list, by file: its author has that file open, and not the others. */
+/** One finding at each changed field that a list has not followed, by file: its author has that file open, and not the others. */
 export function declarationFindingsOf(found: readonly FieldPlaces[], cwd: string): Map<string, Finding[]> {
   const byFile = new Map<string, Finding[]>();
   for (const { field, places } of found) {

@@ -43,6 +43,16 @@ test('a conversion whose finding is disabled is not reported as a list instead',
   expect(await reported(withCoupon({ 'src/copy.ts': disabled }).folder, '--staged')).toEqual(LISTS);
 });
 
+test.each([
+  ['// eslint-disable-next-line', false],
+  ['// eslint-disable-next-line -- on purpose', false],
+  ['// eslint-disable-next-line no-console, lost-fields/no-forgotten-fields', false],
+  ['// eslint-disable-next-line no-console', true],
+])('under `%s`, a list is reported: %s', async (comment, isReported) => {
+  const { folder } = withCoupon({ 'src/columns.ts': `${comment}\n${shop()['src/columns.ts']}` });
+  expect(await reported(folder, '--staged', '--no-types')).toEqual(isReported ? LISTS : [LISTS[1]]);
+});
+
 test('a plain run only points to `--changed`, and nothing does once the field is committed', async () => {
   const { folder, commit } = withCoupon();
   const { status, stdout } = await command(folder);

@@ -4,15 +4,21 @@ import { fill, type Remedy } from '../../src/core/finding.js';
 import { findMatches } from '../../src/lists/find-matches.js';
 import { filesNeedingSettings, placesOf } from '../../src/lists/places.js';
 import { requestedField } from '../../src/lists/requested-field.js';
-import { stateOf } from '../../src/report/checklists.js';
+import { placeStateOf } from '../../src/report/checklists.js';
 import { checklistsOf } from '../../src/report/list-checklists.js';
 import { explainListsAt } from '../../src/report/list-explain.js';
-import { LIST_MESSAGES, listFindingsOf } from '../../src/report/list-findings.js';
+import { listFindingAt } from '../../src/report/list-findings.js';
+import { LIST_MESSAGES } from '../../src/report/list-messages.js';
 import { besideParcel, changeOf, type Files, PARCEL, placesIn, ROOT, summaryOf } from './support.js';
 
 const USE = path.join(ROOT, 'use.tsx');
 const COLUMNS = "const COLUMNS = ['id', 'sender', 'post_code', 'weight', 'carrier'];";
-const findingsIn = (files: Files) => listFindingsOf(placesIn(files)).get(USE) ?? [];
+const findingsIn = (files: Files) =>
+  placesIn(files).flatMap((each) =>
+    each.places
+      .filter(({ filePath, state }) => filePath === USE && state === 'lacks')
+      .map((place) => listFindingAt(place, each)),
+  );
 
 function applied(files: Files, { edit }: Remedy): Files {
   const text = files['use.tsx'] ?? '';
@@ -98,8 +104,8 @@ describe('a field on request', () => {
     const { project } = changeOf({ ...files, ...more });
     const [found] = checklistsOf(placesOf(findMatches([requestedField(request, like, project, ROOT)], project)));
     return found?.places
-      .filter((place) => stateOf(place) !== 'hinted')
-      .map((place) => `${place.holder ?? ''} ${stateOf(place)}`);
+      .filter((place) => placeStateOf(place) !== 'hinted')
+      .map((place) => `${place.holder ?? ''} ${placeStateOf(place)}`);
   }
 
   test('may be old, or not exist yet', () => {

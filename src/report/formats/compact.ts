@@ -8,7 +8,7 @@ import {
   joinByField,
   orderedPlaces,
   qualifiedName,
-  stateOf,
+  placeStateOf,
 } from '../checklists.js';
 import { entryOf, fileAndLine, type Findings, levelOf, type Reported, reportedIn, SYNTAX_RULE } from '../reported.js';
 
@@ -29,7 +29,7 @@ export function compactLine({ message, ...place }: Reported, cwd: string): strin
 }
 
 function wordsFor(place: ChecklistPlace, checklist: Checklist): string {
-  const state = stateOf(place);
+  const state = placeStateOf(place);
   if (state === 'hinted' && isOldName(checklist)) return 'hint: still has';
   // An agent would take "may need" for advice to add a secret.
   return state === 'hinted' && checklist.sensitivity ? 'hint: does not have' : STATES[state];

@@ -1,7 +1,7 @@
 import type { Checklist, ChecklistPlace, Location } from '../../core/checklist.js';
 import { asLogJson } from '../../core/controls.js';
 import type { Message } from '../../core/message.js';
-import { hintsOf, orderedPlaces, stateOf } from '../checklists.js';
+import { hintsOf, orderedPlaces, placeStateOf } from '../checklists.js';
 import { entryOf, type Findings } from '../reported.js';
 
 function withoutFindings(messages: readonly Message[]): Message[] {
@@ -26,7 +26,7 @@ function locationOf({ filePath, line, column }: Location): Location {
 function jsonPlace(place: ChecklistPlace): object {
   const { form, holder = null, finding, via } = place;
   const entry = entryOf(finding) ?? null;
-  return { ...locationOf(place), state: stateOf(place), form, holder, entry, via: via ? locationOf(via) : null };
+  return { ...locationOf(place), state: placeStateOf(place), form, holder, entry, via: via ? locationOf(via) : null };
 }
 
 /** What does not exist is `null`, as in the JSON of `--explain`. */

@@ -17,7 +17,7 @@ import {
   joinByField,
   type JointChecklist,
   reportedName,
-  stateOf,
+  placeStateOf,
   type WorkStep,
   workStepsOf,
 } from '../checklists.js';
@@ -52,8 +52,8 @@ function suggestion(entry: string | undefined): string {
 
 function placeItem({ place, depth }: WorkStep, root: string): string {
   const text = `${code(fileAndLine(root, place))}: ${describePlace(place, code)}.`;
-  const box = stateOf(place) === 'hinted' ? '' : isOpen(place) ? '[ ] ' : '[x] ';
-  const remark = stateOf(place) === 'excused' ? ' Left out on purpose.' : suggestion(entryOf(place.finding));
+  const box = placeStateOf(place) === 'hinted' ? '' : isOpen(place) ? '[ ] ' : '[x] ';
+  const remark = placeStateOf(place) === 'excused' ? ' Left out on purpose.' : suggestion(entryOf(place.finding));
   return `${'  '.repeat(depth)}- ${box}${text}${remark}`;
 }
 

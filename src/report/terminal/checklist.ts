@@ -8,7 +8,7 @@ import {
   type PlaceState,
   qualifiedName,
   reportedName,
-  stateOf,
+  placeStateOf,
   type WorkStep,
   workStepsOf,
 } from '../checklists.js';
@@ -43,7 +43,7 @@ type Row = readonly Cell[];
 
 function rowOf({ place, depth }: WorkStep, { change }: JointChecklist, cwd: string): Row {
   const { form, holder = '' } = place;
-  const [state, entry] = [stateOf(place), entryOf(place.finding)];
+  const [state, entry] = [placeStateOf(place), entryOf(place.finding)];
   const tone = isOpen(place) ? undefined : 'faint';
   const branch = depth === 0 ? '' : `${INDENT.repeat(depth - 1)}└ `;
   const texts = [branch + fileAndLine(cwd, place), form, holder].map(escapeControls);
