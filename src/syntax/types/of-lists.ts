@@ -98,7 +98,7 @@ function expectedOf(types: RoughTypes, value: ts.Node): RoughType {
 /** The type that a list has to fit: it cannot take a field that this lacks. */
 export function targetOf(types: RoughTypes, list: List): RoughType {
   const { form, node, receiver } = list;
-  if (form === 'descriptors') return describedBy(types, list);
+  if (form === 'descriptors') return ts.isArrayLiteralExpression(node) ? describedBy(types, list) : UNKNOWN;
   if (receiver) return types.of(receiver);
   if (ts.isJsxAttributes(node)) return expectedOfProps(types, node);
   const isValue = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);

@@ -1,7 +1,13 @@
 import { cached } from '../../../core/cached.js';
 import ts from '../../../core/typescript.cjs';
 
-/** A node and those below it but names and other tokens that are no strings, outer ones first. It does not recurse, so code may nest to any depth. */
+/**
+ * Deeper code is not read, and neither is a longer chain of `||` or of calls. No person writes it, and since a node
+ * finds its file through its parents, reading it would take quadratic time.
+ */
+const MAX_NESTING = 500;
+
+/** A node and those below it, outer ones first. Names and other tokens are left out, but for strings. */
 export function branchNodesOf(root: ts.Node): ts.Node[] {
   const { forEachChild } = ts;
   const { FirstNode, StringLiteral, NoSubstitutionTemplateLiteral } = ts.SyntaxKind;
@@ -10,7 +16,8 @@ export function branchNodesOf(root: ts.Node): ts.Node[] {
     const { kind } = child;
     if (kind >= FirstNode || kind === StringLiteral || kind === NoSubstitutionTemplateLiteral) nodes.push(child);
   };
-  for (const node of nodes) forEachChild(node, add);
+  for (let depth = 0, next = 0; depth < MAX_NESTING && next < nodes.length; depth++)
+    for (const end = nodes.length; next < end; next++) forEachChild(nodes[next] ?? root, add);
   return nodes;
 }
 
@@ -38,11 +45,22 @@ export function readAll<Found>(nodes: readonly ts.Node[], readers: readonly Node
   return found;
 }
 
-/** The calls of a chain such as `a().b().c()`, from the last to the first. */
+/** The operands of `a || b || c`, or of a chain with other operators. None if it is too long to read. */
+export function operandsOf(
+  chain: ts.Expression,
+  isLink: (node: ts.Node) => node is ts.BinaryExpression,
+): ts.Expression[] {
+  const operands: ts.Expression[] = [];
+  let rest = chain;
+  for (; isLink(rest); rest = rest.left) if (operands.push(rest.right) > MAX_NESTING) return [];
+  return [rest, ...operands.reverse().flatMap((operand) => operandsOf(operand, isLink))];
+}
+
+/** The calls of a chain such as `a().b().c()`, from the last to the first. None if it is too long to read. */
 export function callsOf(chain: ts.Expression | undefined): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
   for (let link = chain; link && ts.isCallExpression(link);) {
-    calls.push(link);
+    if (calls.push(link) > MAX_NESTING) return [];
     link = ts.isPropertyAccessExpression(link.expression) ? link.expression.expression : undefined;
   }
   return calls;

@@ -30,7 +30,7 @@ export function marksOfColumn(definition: ts.Expression): string[] {
   const marks = calls.map(({ expression }) => `${lastNameOf(expression) ?? ''}()`);
   const { expression: builder, arguments: [name] = [] } = calls.at(-1) ?? {};
   // In capitals it is a type of Sequelize, whose argument is no name: `DataTypes.ENUM('a')`.
-  const isNamed = name && ts.isStringLiteralLike(name) && builder && /^[a-z]/.test(lastNameOf(builder) ?? '');
+  const isNamed = name && ts.isStringLiteralLike(name) && builder && !/^[A-Z]+$/.test(lastNameOf(builder) ?? '');
   return isNamed ? [...marks, `name:${name.text}`] : marks;
 }
 

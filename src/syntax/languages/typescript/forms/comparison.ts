@@ -3,6 +3,7 @@ import { spanOf } from '../../../../core/span.js';
 import { descendantsOf } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { looseName } from '../../../names.js';
+import { operandsOf } from '../nodes.js';
 import { listFrom } from './entries.js';
 import type { List, ListEntry } from './list.js';
 import { statementsOf } from './statements.js';
@@ -13,13 +14,6 @@ const MAX_TEST_NODES = 200;
 function isChain(node: ts.Node): node is ts.BinaryExpression {
   const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : undefined;
   return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken;
-}
-
-function operandsOf(chain: ts.Expression): ts.Expression[] {
-  const operands: ts.Expression[] = [];
-  let rest = chain;
-  for (; isChain(rest); rest = rest.left) operands.push(rest.right);
-  return [rest, ...operands.reverse().flatMap((operand) => (isChain(operand) ? operandsOf(operand) : operand))];
 }
 
 /**
@@ -48,7 +42,7 @@ function isEarlyReturn(statement: ts.Statement): statement is ts.IfStatement {
 }
 
 function testsOf(node: ts.Node): ListEntry[][] {
-  if (isChain(node)) return isChain(node.parent) ? [] : operandsOf(node).map((test) => comparedIn(test, test));
+  if (isChain(node)) return isChain(node.parent) ? [] : operandsOf(node, isChain).map((test) => comparedIn(test, test));
   return statementsOf(node)
     .filter(isEarlyReturn)
     .map((statement) => (isChain(statement.expression) ? [] : comparedIn(statement.expression, statement)));

@@ -3,6 +3,7 @@ import { spanOf } from '../../../../core/span.js';
 import { isAssigned, keyWrittenBy, lastNameOf, unwrap } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { isOtherPurpose } from '../../../names.js';
+import { callsOf } from '../nodes.js';
 import { entryWithValue, spanOfEntries } from './entries.js';
 import { keyIn } from './keys.js';
 import type { List, ListEntry } from './list.js';
@@ -61,11 +62,9 @@ export function statementsOf(node: ts.Node): readonly ts.Statement[] {
 function linksOf(node: ts.Node): ts.CallExpression[] {
   if (!ts.isCallExpression(node)) return [];
   if (ts.isPropertyAccessExpression(node.parent) && ts.isCallExpression(node.parent.parent)) return [];
-  const links: ts.CallExpression[] = [];
-  let link: ts.Node = node;
-  for (; ts.isCallExpression(link) && ts.isPropertyAccessExpression(link.expression); link = link.expression.expression)
-    links.push(link);
-  return links.reverse();
+  return callsOf(node)
+    .filter(({ expression }) => ts.isPropertyAccessExpression(expression))
+    .reverse();
 }
 
 /** `query.set('a', x.a).set('b', x.b)` */
@@ -81,17 +80,22 @@ export function chainLists(node: ts.Node): List[] {
   return isList ? [{ form: 'statements', node, span: spanOf(node), entries, spreads: [] }] : [];
 }
 
+/** A branch that writes several fields of one object is a list of its own. */
+function loneWritesOf(statement: ts.Statement): Write[] {
+  const writes = writesOf(statement);
+  if (writes.length < 2) return writes;
+  const names = new Map<string, Set<string | undefined>>();
+  for (const { receiver, name } of writes) cached(names, receiver.getText(), () => new Set()).add(name);
+  return writes.filter(({ receiver }) => names.get(receiver.getText())?.size === 1);
+}
+
 /** `to.a = from.a`, `query.set('a', x.a)` or `builder.setA(x.a)`, guarded or not: one list for each receiver. */
 export function statementLists(node: ts.Node): List[] {
   const statements = statementsOf(node);
   if (statements.length === 0) return [];
   const groups = new Map<string, { receiver: ts.Expression; entries: ListEntry[] }>();
   for (const statement of statements) {
-    const writes = writesOf(statement);
-    // A branch with several writes to one object is a list of its own.
-    const isAlone = (write: Write): boolean =>
-      writes.every((other) => other.name === write.name || other.receiver.getText() !== write.receiver.getText());
-    for (const { receiver, name, value } of writes.filter(isAlone)) {
+    for (const { receiver, name, value } of loneWritesOf(statement)) {
       if (name === undefined) continue;
       const { entries } = cached(groups, receiver.getText(), () => ({ receiver, entries: [] }));
       if (entries.at(-1)?.node !== statement) entries.push(entryWithValue(name, statement, value));

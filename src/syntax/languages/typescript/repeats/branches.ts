@@ -4,6 +4,7 @@ import ts from '../../../../core/typescript.cjs';
 import { listFrom } from '../forms/entries.js';
 import type { List, ListEntry } from '../forms/list.js';
 import { isWrite, statementsOf } from '../forms/statements.js';
+import { operandsOf } from '../nodes.js';
 import { entryAt, fieldTestedBy, memberOrStringIn } from './naming.js';
 
 /** Two tests of one thing are a choice, and no list of all that there is. */
@@ -16,17 +17,14 @@ function isEquality(test: ts.Expression): test is ts.BinaryExpression {
   return ts.isBinaryExpression(test) && /^===?$/.test(ts.tokenToString(test.operatorToken.kind) ?? '');
 }
 
-function alternativesIn(test: ts.Expression): ts.Expression[] {
-  const others: ts.Expression[] = [];
-  let rest = unwrap(test);
-  for (; ts.isBinaryExpression(rest) && rest.operatorToken.kind === ts.SyntaxKind.BarBarToken; rest = rest.left)
-    others.push(unwrap(rest.right));
-  return [rest, ...others.reverse()];
+function isChoice(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
 }
 
 /** `kind === 'a'` or `kind === Kind.A`, alone or among alternatives. */
 function memberBranchesOf(statement: ts.IfStatement): Branch[] {
-  return alternativesIn(statement.expression)
+  return operandsOf(statement.expression, isChoice)
+    .map(unwrap)
     .filter(isEquality)
     .flatMap(({ left, right }): Branch[] => {
       const naming = ts.isTypeOfExpression(left) ? undefined : memberOrStringIn(right);
@@ -47,7 +45,7 @@ export function branchLists(node: ts.Node): List[] {
   for (const first of statementsOf(node))
     for (let each: ts.Statement | undefined = first; each && ts.isIfStatement(each); each = each.elseStatement)
       tests.push(each);
-  if (tests.length < MIN_BRANCHES) return [];
+  if (tests.length < 2) return [];
   const lists = new Map<string, { entries: Map<string, ListEntry>; tested: ts.Expression | undefined }>();
   for (const test of tests) {
     const members = memberBranchesOf(test);

@@ -6,7 +6,7 @@ import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { recordOf } from '../../src/syntax/file-record.js';
+import { recordOf } from '../../../src/syntax/file-record.js';
 
 function readFrom(code: string) {
   const fields = recordOf('/schema.ts', code)
