@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { cached } from '../../core/cached.js';
 import { wordsOf } from '../../core/name-words.js';
 import type { DeclaredField } from '../group.js';
 import { looseName } from '../names.js';
@@ -10,35 +11,61 @@ const RESPELLING_TOLERANCE = 0.3;
 const MIN_POINTS = 3;
 /** A change that drops and adds more pairs of names than this rewrites its type. */
 const MAX_PAIRS = 2500;
-const PLAIN_TYPE = /^(?:\w+\.)?(?:string|number|boolean|int|text|date(?:time)?|any|unknown)\b|^$/i;
+/** The words of types that most fields have, in TypeScript and in the schemas of libraries. */
+const PLAIN_TYPE_WORD =
+  /^(?:\w|string|text|varchar|char|uuid|number|int|integer|bigint|float|real|decimal|numeric|bool|boolean|date|time|timestamp|json|jsonb|any|unknown|array|type|types|data|optional|required|nullable|nullish|not|null|undefined|default|true|false|yup|joi|\d+)$/;
+/** Words that unrelated names share: `isActive` and `isPublic`, `createdAt` and `deletedAt`. */
+const FILLER_WORD = /^(?:is|has|can|use|show|enabled?|at|on|by|of|to|id|ids|url|count)$/;
 
 function columnOf({ name, origin = name }: DeclaredField): string {
   return looseName(origin);
 }
 
+function tellingWordsOf(name: string): string[] {
+  return wordsOf(name).filter((word) => !FILLER_WORD.test(word));
+}
+
 function isRespelt(old: string, name: string): boolean {
-  return distance(looseName(old), looseName(name)) <= RESPELLING_TOLERANCE * Math.max(old.length, name.length);
+  const [from, to] = [tellingWordsOf(old).join(''), tellingWordsOf(name).join('')];
+  return from !== '' && distance(from, to) <= RESPELLING_TOLERANCE * Math.max(from.length, to.length);
 }
 
 /** The share of the words of the shorter name that the other has too. */
 function sharedWords(old: string, name: string): number {
-  const [olds, news] = [wordsOf(old), wordsOf(name)];
+  const [olds, news] = [tellingWordsOf(old), tellingWordsOf(name)];
   return olds.filter((word) => news.includes(word)).length / (Math.min(olds.length, news.length) || 1);
 }
 
-function linesWith(text: string, name: string): string[] {
-  return text.includes(name) ? text.split('\n').filter((line) => line.includes(name)) : [];
+/** `string` and `text('name').notNull()` say little. `Person` and `z.string().email()` are those of few fields. */
+function hasTellingType({ type, name }: DeclaredField): boolean {
+  const own = wordsOf(name);
+  return wordsOf(type).some((word) => !PLAIN_TYPE_WORD.test(word) && !own.includes(word));
 }
+
+function isSameType(before: DeclaredField, after: DeclaredField): boolean {
+  return before.type === after.type || before.type.replaceAll(before.name, after.name) === after.type;
+}
+
+/** The lines that a change takes away, and those that it brings. */
+function changedLinesOf(texts: readonly Versions<string>[]): Versions<string[]> {
+  const linesOf = (text: string): string[] => text.split('\n').map((line) => line.trim());
+  const onlyIn = (text: string, other: string): string[] => {
+    const kept = new Set(linesOf(other));
+    return linesOf(text).filter((line) => !kept.has(line));
+  };
+  return {
+    before: texts.flatMap(({ before, after }) => onlyIn(before, after)),
+    after: texts.flatMap(({ before, after }) => onlyIn(after, before)),
+  };
+}
+
+const linesByChange = new WeakMap<object, Versions<string[]>>();
 
 /** Whether the change puts one name in place of the other on a second line, besides that of the declaration. */
 function isReplacedElsewhere(old: string, name: string, texts: readonly Versions<string>[]): boolean {
-  const replaced = texts.flatMap(({ before, after }) => {
-    const olds = new Set(linesWith(before, old).map((line) => line.replaceAll(old, name).trim()));
-    return olds.size > 0
-      ? linesWith(after, name).filter((line) => olds.has(line.trim()) && !before.includes(line))
-      : [];
-  });
-  return replaced.length > 1;
+  const { before, after } = cached(linesByChange, texts, () => changedLinesOf(texts));
+  const replaced = new Set(before.filter((line) => line.includes(old)).map((line) => line.replaceAll(old, name)));
+  return after.filter((line) => replaced.has(line)).length > 1;
 }
 
 /**
@@ -55,10 +82,9 @@ export function renamesAmong(
   const pointsOf = (before: DeclaredField, after: DeclaredField): number => {
     const [oldIndex, index] = [all.before.indexOf(before), all.after.indexOf(after)];
     const isInPlace = oldIndex === index || all.before[oldIndex - 1]?.name === all.after[index - 1]?.name;
-    const isSameType = before.type.replaceAll(before.name, after.name) === after.type;
     const points =
       Number(isInPlace) +
-      Number(isSameType) * (PLAIN_TYPE.test(after.type) ? 1 : 2) +
+      Number(isSameType(before, after)) * (hasTellingType(after) ? 2 : 1) +
       sharedWords(before.name, after.name) * 2 +
       Number(isRespelt(before.name, after.name)) * 2 +
       Number(columnOf(before) === columnOf(after)) * MIN_POINTS;
