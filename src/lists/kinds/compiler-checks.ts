@@ -1,6 +1,6 @@
 import { descendantsOf, lastNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { Entry, Group } from '../../syntax/group.js';
+import type { Declaration, Entry, Group } from '../../syntax/group.js';
 import type { Match } from '../matching/matcher.js';
 
 const TYPED_FILE = /\.[cm]?tsx?$/;
@@ -46,7 +46,7 @@ function isExhaustive(statement: ts.SwitchStatement): boolean {
   return !!promised && !LOOSE_TYPE.test(promised.getText());
 }
 
-export function switchOf({ form, node }: Group): ts.SwitchStatement | undefined {
+function switchOf({ form, node }: Group): ts.SwitchStatement | undefined {
   const statement = node && ts.isCaseBlock(node) ? node.parent : node;
   return form === 'cases' && statement && ts.isSwitchStatement(statement) ? statement : undefined;
 }
@@ -63,20 +63,29 @@ export function compilerWantsEveryMember(match: Match): boolean {
   return statement ? isExhaustive(statement) : demandsEveryKey(demandedTypeOf(node));
 }
 
+/** An annotation or a parameter's type holds a list to the changed type. An assertion does not. */
+function isHeldToType({ group: { node }, clues }: Match): boolean {
+  const isAsserted =
+    !!node &&
+    !ts.isSourceFile(node) &&
+    ts.isAssertionExpression(node.parent) &&
+    !ts.isConstTypeReference(node.parent.type);
+  return clues.target === 'is' && !isAsserted;
+}
+
 /** Whether the compiler names an entry for a member that is gone. */
-export function compilerKnowsMember(match: Match, entry: Entry, owner: string): boolean {
-  const { node } = match.group;
-  if (!node || !isTypeChecked(match)) return false;
-  const isTied = demandedTypeOf(node)?.getText().split(/\W+/).includes(owner) ?? false;
-  return isTied || !!switchOf(match.group) || (entry.node?.getText().includes(`${owner}.`) ?? false);
+export function compilerKnowsMember(match: Match, entry: Entry): boolean {
+  if (!match.group.node || !isTypeChecked(match)) return false;
+  const isTypedSwitch = !!switchOf(match.group) && match.clues.source === 'is';
+  return isHeldToType(match) || isTypedSwitch || 'owner' in entry || 'read' in entry;
 }
 
 /** Whether the compiler names an entry for a field that is gone: it is read from the type, or written to it. */
-export function compilerKnowsField(match: Match, { role }: Entry): boolean {
+export function compilerKnowsField(match: Match, { role }: Entry, { kind }: Declaration): boolean {
   const { group, clues } = match;
-  if (!group.node || !isTypeChecked(match)) return false;
-  if (clues.target === 'is') return true;
-  if (clues.source !== 'is') return false;
+  // A model's client has the field until it is generated again.
+  if (!group.node || !isTypeChecked(match) || (kind === 'model' && group.form === 'keys')) return false;
+  if (isHeldToType(match)) return true;
   // A library's `pick` may take any string, but `Pick` does not.
-  return role === 'copies' || group.form === 'pattern' || ts.isTypeNode(group.node);
+  return clues.source === 'is' && (role === 'copies' || group.form === 'pattern' || ts.isTypeNode(group.node));
 }

@@ -34,7 +34,7 @@ export function sourcesNaming(names: readonly Entry[], atLeast: number, codebase
   return sources.filter((source) => fileExclusion(source) === undefined);
 }
 
-export interface NamingGroup {
+interface NamingGroup {
   readonly group: Group;
   readonly source: FileRecord;
   /** How many of the names it has. */

@@ -1,29 +1,36 @@
-import { CONVENTIONS } from '../../core/conventions.js';
+import ts from '../../core/typescript.cjs';
 import type { Diff } from '../../syntax/diff/diff.js';
 import type { Placed } from '../../syntax/diff/versions.js';
-import type { FileRecord } from '../../syntax/file-record.js';
-import { type Declaration, type DeclaredField, type Group, isDeclaration } from '../../syntax/group.js';
+import { type Group, isDeclaration } from '../../syntax/group.js';
 import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
 import type { FieldMatches } from '../find-matches.js';
-import { fileExclusion, type Matcher } from '../matching/matcher.js';
-import { atLevel } from './levels.js';
-import { isNamedIn, shareInCommon, namedIn, sourcesNaming } from './names.js';
+import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
+import { isNamedAlike } from '../matching/rivals.js';
+import type { SoughtField } from '../new-fields.js';
+import { isTypeChecked } from './compiler-checks.js';
+import { atLevel, type Level } from './levels.js';
+import { shareInCommon } from './names.js';
+import { MIN_REPEATED_NAMES, originalOf } from './originals.js';
 
-const MIN_NAMES = 5;
+/** A comparison is seldom meant to be partial, so it needs fewer names. */
 const MIN_COMPARED_NAMES = 3;
-const MIN_PURITY = 0.8;
-const MIN_COVERAGE = 0.65;
-const MOVED_LIKENESS = 0.8;
+/** An object that takes less than this share of its values from elsewhere repeats nothing. */
+const MIN_COPIED = 0.7;
+/** A list that lacks more fields has chosen some. */
+const MAX_LACKING = 2;
+/** A new list that has this much in common with a deleted one was moved. */
+const MOVED_SHARE = 0.8;
 
 function mayRepeatType(group: Group): boolean {
-  const { form, entries } = group;
-  if (entries.length < (form === 'comparison' ? MIN_COMPARED_NAMES : MIN_NAMES)) return false;
+  const { form, entries, node } = group;
+  if (entries.length < (form === 'comparison' ? MIN_COMPARED_NAMES : MIN_REPEATED_NAMES)) return false;
   if (group.isOpen === true || (isList(group) && group.spreads.length > 0)) return false;
   if (isDeclaration(group)) return group.kind === 'schema';
   if (form === 'object' || form === 'statements')
-    return entries.filter(({ role }) => role !== 'sets').length >= entries.length * 0.7;
-  return form === 'keys' || form === 'comparison' || form === 'query';
+    return entries.filter(({ role }) => role !== 'sets').length >= entries.length * MIN_COPIED;
+  // `Pick` says in so many words that the other fields are not wanted.
+  return form === 'keys' ? !node || !ts.isTypeNode(node) : form === 'comparison' || form === 'query';
 }
 
 /** The groups that a change adds and that may repeat a type. It reads the changed files alone. */
@@ -33,60 +40,40 @@ export function newListsOf(diff: Diff): Placed[] {
   return parts
     .flatMap((part): readonly Placed[] => part.added)
     .filter(({ group, source }) => mayRepeatType(group) && fileExclusion(source) === undefined)
-    .filter(({ group }) => !deleted.some((old) => shareInCommon(group.entries, old.group.entries) >= MOVED_LIKENESS));
+    .filter(({ group }) => !deleted.some((old) => shareInCommon(group.entries, old.group.entries) >= MOVED_SHARE));
 }
 
-function isOwed(field: DeclaredField): boolean {
-  const name = looseName(field.name);
-  const isAutomatic = CONVENTIONS.keyField.test(field.name) || CONVENTIONS.auditTimeField.test(name);
-  return !isAutomatic && !field.isPrivate && !field.isRelation && !field.isReadOnly && !field.isGenerated;
+function levelOf(match: Match, { declaration, declared }: SoughtField, lacking: number, { project }: Matcher): Level {
+  const { group, source, clues, verdict } = match;
+  const isDemanded = clues.target === 'is' && group.form === 'object' && !declared?.isOptional && isTypeChecked(match);
+  // The field has to come from somewhere, and to have somewhere to go.
+  const hasNoWay = [clues.source, clues.target].some((relation) => relation === 'lacks' || relation === 'schema');
+  if (clues.hasField || verdict.objection !== undefined || isDemanded || hasNoWay) return undefined;
+  const isLinked =
+    [clues.source, clues.target].includes('is') ||
+    isNamedAlike(group, declaration) ||
+    project.has(source, looseName(declaration.name.replace(/\..*/, '')));
+  // A query reads the columns that its caller needs.
+  const isSure = isLinked && lacking <= MAX_LACKING && verdict.doubt === undefined && clues.purpose !== 'select';
+  return isSure ? 'finding' : isLinked || lacking <= MAX_LACKING ? 'hint' : undefined;
 }
 
-interface Original {
-  declaration: Declaration;
-  source: FileRecord;
-  fields: DeclaredField[];
-  lacking: DeclaredField[];
-  likeness: number;
-}
-
-function originalsOf(group: Group, { project, types }: Matcher): Original[] {
-  const { entries } = group;
-  const needed = Math.ceil(entries.length * MIN_PURITY);
-  return sourcesNaming(entries, needed, project)
-    .flatMap((source) =>
-      source.declarations().flatMap((declaration) => {
-        if (
-          declaration === group ||
-          declaration.kind === 'members' ||
-          namedIn(entries, declaration.entries).length * 2 < needed
-        )
-          return [];
-        const fields = [...types.ofDeclaration(declaration).fields.values()];
-        if (namedIn(fields, entries).length < needed) return [];
-        const lacking = fields.filter((field) => isOwed(field) && !isNamedIn(entries, field));
-        return { declaration, source, fields, lacking, likeness: shareInCommon(entries, fields) };
-      }),
-    )
-    .sort((a, b) => a.lacking.length - b.lacking.length || b.likeness - a.likeness);
-}
-
+/** For each new list that plainly repeats a type, the fields of that type which it lacks. */
 export function findRepeatMatches(lists: readonly Placed[], matcher: Matcher): FieldMatches[] {
   return lists.flatMap(({ group, source }) => {
-    const [original] = originalsOf(group, matcher);
+    const original = originalOf(group, matcher);
     if (!original) return [];
-    const { declaration, lacking, fields } = original;
-    const shared = namedIn(group.entries, fields).length;
-    if (shared < (shared + lacking.length) * MIN_COVERAGE) return [];
+    const { declaration, lacking } = original;
+    // A field that the change adds has a search of its own.
     return lacking
-      .filter((declared) => !matcher.allNew.has(declared) && declaration.entries.includes(declared))
-      .map((declared) => {
-        const { name } = declared;
-        const subject = matcher.subjectOf({ name, change: 'repeated', declaration, declared, source: original.source });
+      .filter((each) => !matcher.allNew.has(each))
+      .map((each) => {
+        // An inherited field is shown at the type that inherits it.
+        const declared = declaration.entries.includes(each) ? each : { ...each, span: declaration.span };
+        const field = { name: each.name, change: 'repeated', declaration, declared, source: original.source } as const;
+        const subject = matcher.subjectOf(field);
         const match = matcher.compare(group, source, subject);
-        const isIdle = match.clues.hasField || match.verdict.objection !== undefined;
-        const isSure = lacking.length <= 2 && match.verdict.doubt === undefined;
-        return { subject, matches: atLevel(match, isIdle ? undefined : isSure ? 'finding' : 'hint') };
+        return { subject, matches: atLevel(match, levelOf(match, field, lacking.length, matcher)) };
       });
   });
 }

@@ -1,81 +1,100 @@
-import type { Declaration, DeclaredField, Entry, Group } from '../../syntax/group.js';
-import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
-import { stemsOf } from '../../syntax/names.js';
+import ts from '../../core/typescript.cjs';
+import type { Entry, Group } from '../../syntax/group.js';
+import { hasComments } from '../../syntax/languages/languages.js';
+import { isTextGroup } from '../../syntax/languages/reading.js';
+import { isOtherPurpose, looseName } from '../../syntax/names.js';
 import type { FieldMatches } from '../find-matches.js';
-import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
+import type { Match, Matcher } from '../matching/matcher.js';
 import type { Subject } from '../matching/subject.js';
 import { compilerKnowsField, compilerKnowsMember, isTypeChecked } from './compiler-checks.js';
 import { atLevel, type Level } from './levels.js';
-import { isNamedIn, shareInCommon, namedIn } from './names.js';
 import { listsOfMembers } from './member-lists.js';
-import { isStorage, type OldField } from './old-fields.js';
+import { isNamedIn, namedIn, sourcesNaming } from './names.js';
+import type { OldField } from './old-fields.js';
+import { belongsElsewhere } from './other-owners.js';
+
+/** A group that has fewer of the other fields may have the old name by chance. */
+const SAFE_NAMES = 3;
+/** A table of all labels or all parameters has any name. A group is about a type that has this share of its names. */
+const MIN_PURITY = 0.5;
 
 /** Whether an entry is the name of a column that the renamed field is still stored in. */
-function namesKeptColumn(group: Group, entry: Entry, { declared, former, declaration }: OldField): boolean {
-  const column = declared?.origin;
+function namesKeptColumn(group: Group, entry: Entry, { successor, former, declaration }: OldField): boolean {
+  const column = successor?.origin;
   if (column === undefined || !isNamedIn([entry], { ...former, name: column, origin: column })) return false;
-  if (group.form === 'query') return true;
+  if (isTextGroup(group) && group.language === 'sql') return true;
   if (entry.name !== column) return false;
   // Where the column is spelt like the old field, only the other entries tell which of the two is meant.
   const mapped = declaration.entries.filter(
-    (field) => field !== declared && (field.origin ?? field.name) !== field.name,
+    (field) => field !== successor && (field.origin ?? field.name) !== field.name,
   );
   return column !== former.name || !group.entries.some(({ name }) => mapped.some((field) => field.name === name));
 }
 
-/** The other declarations that have the name and are no copies of the changed one, so that a group may be theirs. */
-function ownersAmong(keepers: readonly Declaration[], matched: ReadonlySet<Group>, field: OldField): Declaration[] {
-  const stems = stemsOf(field.declaration.name).join();
-  const isSameTable = (other: Declaration): boolean =>
-    isStorage(field.declaration) && stemsOf(other.name).join() === stems;
-  return keepers.filter((other) => !matched.has(other) || (isStorage(other) && !isSameTable(other)));
+/** Nothing outside a function can be about a type that is declared in its body. */
+function isOutOfScope({ source }: Match, { declaration }: OldField): boolean {
+  const { node, filePath } = declaration;
+  return source.path !== filePath && !!node && !!ts.findAncestor(node, ts.isBlock);
 }
 
-function levelOf(match: Match, entry: Entry): Level {
-  const { clues, verdict } = match;
-  if (compilerKnowsField(match, entry) || clues.source === 'had' || clues.target === 'had') return undefined;
+function levelOf(match: Match, entry: Entry, field: OldField): Level {
+  const { group, source, clues, verdict } = match;
+  if (clues.source === 'had' || clues.target === 'had') return undefined;
+  const isTyped = clues.source === 'is' || clues.target === 'is';
+  const isAboutType = isTyped || clues.shared + 1 >= group.entries.length * MIN_PURITY;
+  if (!isAboutType || isOutOfScope(match, field) || verdict.objection !== undefined) return undefined;
   // A read that compiles is of another type, and one that does not is named by the compiler.
-  const isRead = !!match.group.node && isTypeChecked(match) && entry.role === 'copies';
-  return verdict.isMatch ? (isRead ? 'hint' : 'finding') : undefined;
+  const isRead = !!group.node && isTypeChecked(match) && (entry.role === 'copies' || group.form === 'pattern');
+  const isSure = verdict.isMatch && !isRead && hasComments(source.path) && (isTyped || clues.shared >= SAFE_NAMES);
+  return isSure ? 'finding' : verdict.isMatch || clues.shared >= SAFE_NAMES ? 'hint' : undefined;
+}
+
+/** A list of keys to hold back is short, and lets a renamed field through. A removed one does no harm there. */
+function withholdingLists(field: OldField, subject: Subject, matcher: Matcher): Match[] {
+  const own = [...subject.siblings.values(), field.former];
+  const isOfOwnKeys = ({ form, entries }: Group): boolean =>
+    form === 'keys' && entries.every((entry) => isNamedIn(own, entry));
+  return sourcesNaming([field.former], 1, matcher.project)
+    .filter((source) => matcher.project.has(source, looseName(field.declaration.name)))
+    .flatMap((source) =>
+      source
+        .groupsNaming([subject.name])
+        .filter(isOfOwnKeys)
+        .map((group) => matcher.compare(group, source, subject)),
+    )
+    .filter(({ clues }) => isOtherPurpose(clues.purpose));
 }
 
 function staleLists(field: OldField, subject: Subject, matcher: Matcher): Match[] {
-  const { former, declaration } = field;
-  const names = looseNamesOf(former);
-  const sources = [...matcher.project.lookUp(names).keys()];
-  const matches = matcher.candidatesFor(subject).filter(({ group }) => isNamedIn(group.entries, former));
-  if (matches.length === 0) return [];
-  const fieldsOf = (other: Declaration): DeclaredField[] => [...matcher.types.ofDeclaration(other).fields.values()];
-  const keepers = sources
-    .filter((source) => fileExclusion(source) === undefined && !source.isGenerated())
-    .flatMap((source) => source.declarations())
-    .filter((other) => other.kind !== 'members' && isNamedIn(other.entries, former));
-  const matched = new Set(matches.filter(({ verdict }) => verdict.isMatch).map(({ group }) => group));
-  const owners = ownersAmong(keepers, matched, field).map((owner) => ({ owner, fields: fieldsOf(owner) }));
-  const own = [...subject.siblings.values(), former];
-  return matches.flatMap((match) => {
+  const { former, successor } = field;
+  // Most changes leave no trace of the old name, and then no file has to be parsed.
+  if (sourcesNaming([former], 1, matcher.project).length === 0) return [];
+  const withholding = new Map(
+    (successor ? withholdingLists(field, subject, matcher) : []).map((each) => [each.group, each]),
+  );
+  const others = matcher.candidatesFor(subject).filter(({ group }) => !withholding.has(group));
+  const copies = new Set(others.flatMap(({ group, verdict }) => (verdict.isMatch ? group : [])));
+  return [...withholding.values(), ...others].flatMap((match) => {
     const { group, clues } = match;
     const [entry] = namedIn([former], group.entries);
-    const isFollowed = !!field.declared && isNamedIn(group.entries, { ...field.declared, origin: undefined });
+    const isFollowed = !!successor && isNamedIn(group.entries, { ...successor, origin: undefined });
     if (!entry || isFollowed || namesKeptColumn(group, entry, field)) return [];
-    const isTheirs = ({ owner, fields }: (typeof owners)[number]): boolean =>
-      owner === group ||
-      (clues.source !== 'is' && shareInCommon(group.entries, fields) >= shareInCommon(group.entries, own));
-    if (owners.some(isTheirs)) return [];
-    return atLevel({ ...match, clues: { ...clues, hasField: true } }, levelOf(match, entry));
+    const level = withholding.has(group) ? 'finding' : levelOf(match, entry, field);
+    if (!level || compilerKnowsField(match, entry, field.declaration)) return [];
+    if (belongsElsewhere(match, field, subject, copies, matcher)) return [];
+    return atLevel({ ...match, clues: { ...clues, hasField: true } }, level);
   });
 }
 
 function staleMemberLists(field: OldField, subject: Subject, matcher: Matcher): Match[] {
-  const { former, declared, declaration, formerDeclaration } = field;
+  const { former, successor, declaration, formerDeclaration } = field;
   // A member that keeps its value is only spelt otherwise in code, which the compiler checks.
-  if (declared && isNamedIn([declared], former)) return [];
-  const others = namedIn(declaration.entries, formerDeclaration.entries);
+  if (successor && isNamedIn([successor], former)) return [];
+  const others = namedIn(formerDeclaration.entries, declaration.entries);
   return listsOfMembers(others, subject, matcher).flatMap(({ match, level }) => {
     const { entries } = match.group;
     const [entry] = namedIn([former], entries);
-    if (!entry || (declared && isNamedIn(entries, declared)) || compilerKnowsMember(match, entry, declaration.name))
-      return [];
+    if (!entry || (successor && isNamedIn(entries, successor)) || compilerKnowsMember(match, entry)) return [];
     return atLevel({ ...match, clues: { ...match.clues, hasField: true } }, level);
   });
 }
