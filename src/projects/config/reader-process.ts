@@ -7,6 +7,7 @@ import { NAMESPACE, PACKAGE_NAME } from '../../core/package-info.js';
 import { isSourcePath, SOURCE_EXTENSIONS } from '../../core/paths.js';
 import { leavesTypesToUs } from '../../core/presets.js';
 import { resolveSettings, type Settings } from '../../core/settings/settings.js';
+import { useCompileCache } from '../code-cache/compile-cache.js';
 import { eslintAt } from './config-files.js';
 import { rulesIn } from './file-config.js';
 import { type Answer, type ConfigQuery, FOLDER_PROBE } from './reading.js';
@@ -42,6 +43,7 @@ const PROBE_CONFIG = [
   { ignores: [`!**/${FOLDER_PROBE}`] },
 ];
 
+const saveCode = useCompileCache('config');
 const engines = new Map<string, Promise<ESLint>>();
 
 async function load({ config, home }: ConfigQuery): Promise<ESLint> {
@@ -102,6 +104,10 @@ async function answer(question: ConfigQuery): Promise<Answer> {
 process.on('message', (question: ConfigQuery) => {
   void answer(question)
     .catch((error: unknown): Answer => ({ lostFields: 'failed', message: messageOf(error) }))
-    .then((reply) => process.send?.(reply));
+    .then((reply) => {
+      // This process is killed once the command has its answers.
+      saveCode();
+      process.send?.(reply);
+    });
 });
 process.on('disconnect', () => process.exit());

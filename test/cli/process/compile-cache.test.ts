@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CodeStore } from '../../../src/cli/supervisor/code-store.js';
+import { CodeStore } from '../../../src/projects/code-cache/code-store.js';
 import { run, userEnvironment } from '../../e2e/support/run.js';
 import { scratchFolder } from '../../support/project.js';
 import { BIN } from '../support/command.js';
