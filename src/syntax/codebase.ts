@@ -28,7 +28,7 @@ export class Codebase {
   private readonly weights = new Map<string, number>();
   private readonly sourcesByDeclaredName = new Map<string, FileRecord[]>();
   private listing: CodebaseFiles | undefined;
-  private scriptCount: number | undefined;
+  private scripts: ReadonlySet<string> | undefined;
 
   constructor(files: CodebaseFiles | StoredFiles) {
     this.stored = files instanceof StoredFiles ? files : new StoredFiles(files, isReadPath);
@@ -123,8 +123,10 @@ export class Codebase {
   /** How much a name says about which type is meant: near 1 if few scripts have it, near 0 if most do. */
   weightOf(looseWord: string): number {
     return cached(this.weights, looseWord, () => {
-      const total = (this.scriptCount ??= this.paths().filter(isScript).length) + ASSUMED_FILES;
-      const count = [...this.pathsMentioning(looseWord)].filter(isScript).length;
+      const scripts = (this.scripts ??= new Set(this.paths().filter(isScript)));
+      const total = scripts.size + ASSUMED_FILES;
+      let count = 0;
+      for (const path of this.pathsMentioning(looseWord)) if (scripts.has(path)) count++;
       const rarity = Math.log(total / Math.max(1, count)) / Math.log(total);
       return LIBRARY_SYNTAX.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
     });

@@ -7,7 +7,7 @@ import { WordIndex } from './word-index.js';
 export interface CodebaseFiles {
   readonly files: readonly string[];
   readFile(path: string): string | undefined;
-  /** A quicker way to the same content, which spares decoding. Where it gives nothing, `readFile` is asked. */
+  /** A quicker way to the same content, valid until the next call. Where it gives nothing, `readFile` is asked. */
   readBytes?(path: string): Buffer | undefined;
 }
 
@@ -17,9 +17,9 @@ function asUtf8(bytes: Buffer): Buffer {
   return mayHaveMark ? Buffer.from(decode(bytes)) : bytes;
 }
 
-/** Files that are all read at the first search, and each decoded only when it is wanted. */
+/** Files that are all indexed at the first search. One is decoded and kept only when it is wanted. */
 export class StoredFiles {
-  private readonly contents = new Map<string, Buffer | string | undefined>();
+  private readonly texts = new Map<string, string | undefined>();
   private readonly records = new Map<string, FileRecord | undefined>();
   private readonly known = once(() => new Set(this.listed()));
 
@@ -30,17 +30,22 @@ export class StoredFiles {
 
   readonly listed = once(() => this.files.files.filter(this.isWanted));
 
-  /** Git also lists files that were deleted, or that lie outside a sparse checkout. */
-  readonly paths = once(() => this.listed().filter((path) => this.contentOf(path) !== undefined));
-
-  private readonly index = once(() => {
+  private readonly indexed = once(() => {
     const index = new WordIndex();
-    this.paths().forEach((path, number) => {
-      const content = this.contentOf(path) ?? '';
-      index.add(number, typeof content === 'string' ? Buffer.from(content) : content);
-    });
-    return index;
+    const paths: string[] = [];
+    for (const path of this.listed()) {
+      const content = this.contentOf(path);
+      if (content === undefined) continue;
+      index.add(paths.length, typeof content === 'string' ? Buffer.from(content) : content);
+      paths.push(path);
+    }
+    return { index, paths };
   });
+
+  /** Git also lists files that were deleted, or that lie outside a sparse checkout. */
+  paths(): readonly string[] {
+    return this.indexed().paths;
+  }
 
   sourceAt(path: string): FileRecord | undefined {
     return cached(this.records, path, () => {
@@ -55,16 +60,14 @@ export class StoredFiles {
   }
 
   pathsWith(looseWord: string): string[] {
-    const paths = this.paths();
+    const { index, paths } = this.indexed();
     const pathsOf = (numbers: readonly number[]): string[] => numbers.map((number) => paths[number] ?? '');
-    if (!/[\u0080-\uffff]/.test(looseWord)) return pathsOf(this.index().filesWith(looseWord));
-    return pathsOf(this.index().withOtherLetters).filter((path) => this.sourceAt(path)?.words().has(looseWord));
+    if (!/[\u0080-\uffff]/.test(looseWord)) return pathsOf(index.filesWith(looseWord));
+    return pathsOf(index.withOtherLetters).filter((path) => this.sourceAt(path)?.words().has(looseWord));
   }
 
   private contentOf(path: string): Buffer | string | undefined {
-    return cached(this.contents, path, () => {
-      const bytes = this.files.readBytes?.(path);
-      return bytes ? asUtf8(bytes) : this.files.readFile(path);
-    });
+    const bytes = this.files.readBytes?.(path);
+    return bytes ? asUtf8(bytes) : cached(this.texts, path, () => this.files.readFile(path));
   }
 }

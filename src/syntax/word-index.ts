@@ -12,6 +12,22 @@ const LETTERS = Uint8Array.from({ length: 256 }, (_, byte) => {
   return /[\w$]/.test(character) ? character.toLowerCase().charCodeAt(0) : SEPARATOR;
 });
 
+/** What the word that is being read has so far, as bits. */
+const NO_WORD = 0;
+const HAS_LETTERS = 1;
+const HAS_OTHER_LETTERS = 2;
+
+const LATIN_SIGN = { letter: SEPARATOR, length: 2 };
+const KELVIN_SIGN = { letter: 0x6b, length: 3 };
+const OTHER_BYTE = { letter: NOT_ASCII, length: 1 };
+
+/** What a byte outside ASCII begins. U+0080 to U+00BF are no letters, and the kelvin sign is a `k` in lower case. */
+function signAt(bytes: Uint8Array, at: number): typeof OTHER_BYTE {
+  const three = ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
+  if ((three & 0xffc000) === 0xc28000) return LATIN_SIGN;
+  return three === 0xe284aa ? KELVIN_SIGN : OTHER_BYTE;
+}
+
 /** A word is known by two hashes of 32 bits, so that none has to be made into a string. */
 const FIRST_FACTOR = 0x01000193;
 const SECOND_FACTOR = 0x5bd1e995;
@@ -45,30 +61,32 @@ export class WordIndex {
 
   /** Files are added in the order of their numbers. */
   add(file: number, bytes: Uint8Array): void {
-    let [first, second] = [SEED, SEED];
-    let isPlain = true;
-    let isEmpty = true;
-    let hasOtherLetters = false;
+    // This loop sees every byte of a repository, so it makes no object and asks as little as it can.
+    let first = SEED;
+    let second = SEED;
+    let word = NO_WORD;
     const { length } = bytes;
     for (let at = 0; at <= length; at++) {
       let letter = at < length ? (LETTERS[bytes[at] ?? 0] ?? SEPARATOR) : SEPARATOR;
       if (letter === NOT_ASCII) {
-        // U+0080 to U+00BF are no letters, and the kelvin sign is a `k` in lower case.
-        if (bytes[at] === 0xc2 && ((bytes[at + 1] ?? 0) & 0xc0) === 0x80) [letter, at] = [SEPARATOR, at + 1];
-        else if (bytes[at] === 0xe2 && bytes[at + 1] === 0x84 && bytes[at + 2] === 0xaa) [letter, at] = [0x6b, at + 2];
-        else [isPlain, hasOtherLetters] = [false, true];
+        const sign = signAt(bytes, at);
+        letter = sign.letter;
+        at += sign.length - 1;
+        if (letter === NOT_ASCII) {
+          word |= HAS_OTHER_LETTERS;
+          if (this.withOtherLetters.at(-1) !== file) this.withOtherLetters.push(file);
+        }
       }
       if (letter > NOT_ASCII) {
         first = Math.imul(first ^ letter, FIRST_FACTOR);
         second = Math.imul(second + letter, SECOND_FACTOR) ^ (second >>> 15);
-        isEmpty = false;
-      } else if (letter === SEPARATOR) {
-        if (!isEmpty && isPlain) this.note(first, second, file);
+        word |= HAS_LETTERS;
+      } else if (word !== NO_WORD && letter === SEPARATOR) {
+        if (word === HAS_LETTERS) this.note(first, second, file);
         first = second = SEED;
-        isEmpty = isPlain = true;
+        word = NO_WORD;
       }
     }
-    if (hasOtherLetters) this.withOtherLetters.push(file);
   }
 
   /** In ascending order. */
@@ -113,8 +131,10 @@ export class WordIndex {
   private growTable(): void {
     const old = this.table;
     this.table = new Int32Array(old.length * 4);
-    for (let slot = 0; slot < old.length; slot += SLOT)
-      if (old[slot + 3] !== 0)
-        this.table.set(old.subarray(slot, slot + SLOT), this.slotOf(old[slot] ?? 0, old[slot + 1] ?? 0));
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + 3] === 0) continue;
+      const to = this.slotOf(old[from] ?? 0, old[from + 1] ?? 0);
+      for (let part = 0; part < SLOT; part++) this.table[to + part] = old[from + part] ?? 0;
+    }
   }
 }

@@ -4,7 +4,29 @@ import { decode } from '../../src/core/decode.js';
 import { Codebase } from '../../src/syntax/codebase.js';
 import { looseWordsIn } from '../../src/syntax/names.js';
 
-const PIECES = ['a', 'B', 'k', 'id', '$', '1', '_', '-', ' ', '.', '\n', '\0', 'é', 'É', '«', '\u00a0', '\u212a', 'İ', '名', '😀', '\ufeff'];
+const PIECES = [
+  'a',
+  'B',
+  'k',
+  'id',
+  '$',
+  '1',
+  '_',
+  '-',
+  ' ',
+  '.',
+  '\n',
+  '\0',
+  'é',
+  'É',
+  '«',
+  '\u00a0',
+  '\u212a',
+  'İ',
+  '名',
+  '😀',
+  '\ufeff',
+];
 const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' }).map((pieces) => pieces.join(''));
 const contents = fc.oneof(
   texts.map((text) => Buffer.from(text)),
