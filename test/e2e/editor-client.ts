@@ -40,7 +40,10 @@ function offsetOf(text: string, { line, character }: Position) {
   return text.split('\n', line).reduce((offset, { length }) => offset + length + 1, character);
 }
 
-/** What VS Code's extension sends by default. With a key missing, the server may report nothing and not say why. */
+/**
+ * What VS Code's extension sends for a language that `eslint.validate` lists. With a key missing, the server may report
+ * nothing and not say why.
+ */
 function settingsFor(workspaceFolder: object) {
   return {
     validate: 'on',
@@ -103,10 +106,10 @@ export async function openEditor(folder: string) {
     edit,
     textAt: (name: string, { start, end }: Range) =>
       textOf(name).slice(offsetOf(textOf(name), start), offsetOf(textOf(name), end)),
-    async open(name: string) {
+    async open(name: string, languageId = 'typescript') {
       buffers.set(name, readFileSync(path.join(folder, name), 'utf8'));
       await connection.sendNotification('textDocument/didOpen', {
-        textDocument: { uri: uriOf(name), languageId: 'typescript', version: (version += 1), text: textOf(name) },
+        textDocument: { uri: uriOf(name), languageId, version: (version += 1), text: textOf(name) },
       });
     },
     async diagnostics(name: string) {

@@ -4,13 +4,15 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { repositoryAt } from '../cli/support/repository.js';
 import { type Diagnostic, openEditor } from './editor-client.js';
-import { type Consumer, createConsumer, STANDALONE_CONFIG, TSCONFIG } from './support/consumer.js';
+import { type Consumer, createConsumer, TSCONFIG } from './support/consumer.js';
+import { recipeIn } from './support/recipes.js';
 import { TYPED_VERSIONS, typedMessages } from './support/typing.js';
 
 const TYPES = 'src/types.ts';
 const MAPPER = 'src/mapper.ts';
 const GUEST = 'src/guest.ts';
 const COLUMNS = 'src/columns.ts';
+const SCHEMA = 'prisma/schema.prisma';
 
 let consumer: Consumer;
 
@@ -18,7 +20,7 @@ beforeAll(async () => {
   consumer = await createConsumer({
     files: {
       'tsconfig.json': TSCONFIG,
-      'eslint.config.js': STANDALONE_CONFIG,
+      'eslint.config.js': recipeIn('configuration.md', 'Configuration'),
       '.gitignore': 'node_modules\n',
       [GUEST]: `export interface Guest {
   firstName: string;
@@ -30,6 +32,8 @@ beforeAll(async () => {
       [COLUMNS]: `// What the front desk sees.
 export const GUEST_COLUMNS = ['first_name', 'last_name', 'room_number', 'arrival_day'];
 `,
+      [SCHEMA]: 'model Kiln {\n  potter String\n  firingCone Int\n  glazeName String\n  shelfCount Int\n}\n',
+      'src/kilns.ts': "export const KILNS = 'select potter, firing_cone, glaze_name, shelf_count from kiln';\n",
       [TYPES]: `export interface Order { id: string; total: number; coupon: string }
 export interface OrderDto { id: string; total?: number; coupon?: string }
 `,
@@ -110,12 +114,31 @@ test('ESLint prints the terminal report from the documented path, with the messa
   expect(status).toBe(1);
 });
 
-test('a field that is typed gets a warning, which goes when its list is fixed or the field is committed', async () => {
+async function editorInRepository() {
   const { git, commit } = repositoryAt(consumer.folder);
   git('init');
   commit();
   const editor = await openEditor(consumer.folder);
   onTestFinished(() => editor.close());
+  return { editor, commit };
+}
+
+test('a field that is typed in a Prisma schema gets a warning there, and so does one that is renamed', async () => {
+  const { editor } = await editorInRepository();
+  const underlined = async () =>
+    (await editor.diagnostics(SCHEMA)).map(({ code, range, message }) => [code, editor.textAt(SCHEMA, range), message]);
+  const atQuery = expect.stringMatching(/ src\/kilns\.ts:1\.$/) as string;
+  await editor.open(SCHEMA, 'prisma');
+  const saved = editor.textOf(SCHEMA);
+  expect(await underlined()).toEqual([]);
+  await editor.edit(SCHEMA, () => saved.replace('}', '  soakMinutes Int?\n}'));
+  expect(await underlined()).toEqual([['lost-fields/no-forgotten-fields', 'soakMinutes', atQuery]]);
+  await editor.edit(SCHEMA, () => saved.replace('glazeName', 'glazeTitle'));
+  expect(await underlined()).toEqual([['lost-fields/no-stale-fields', 'glazeTitle', atQuery]]);
+});
+
+test('a field that is typed gets a warning, which goes when its list is fixed or the field is committed', async () => {
+  const { editor, commit } = await editorInRepository();
   const messagesIn = async (name: string) => (await editor.diagnostics(name)).map(({ message }) => message);
   await editor.open(GUEST);
   expect(await messagesIn(GUEST)).toEqual([]);

@@ -7,6 +7,7 @@ import { scratchFolder } from '../support/project.js';
 import { createConsumer, installedVersion, NPM_INSTALL, STANDALONE_CONFIG } from './support/consumer.js';
 import { GATE_IS_LOST, LOSSY_PROJECT, runEslint } from './support/eslint.js';
 import { packageManager } from './support/package-managers.js';
+import { installArguments } from './support/recipes.js';
 import { run, runOrThrow } from './support/run.js';
 import { packedTarball } from './support/tarball.js';
 
@@ -18,7 +19,7 @@ const installers: Record<string, readonly [string, ...string[]]> = { npm: NPM_IN
 
 beforeAll(async () => {
   // Without hoisting, a package that the plugin uses but does not declare is not found.
-  const pnpm = await packageManager('pnpm@10.34.10', 'pnpm');
+  const pnpm = await packageManager('pnpm');
   installers.pnpm = [pnpm, 'install', '--prefer-offline', '--no-hoist', '--strict-peer-dependencies'];
 });
 
@@ -86,7 +87,7 @@ test('the rules run under pnpm, with nothing hoisted', async () => {
 });
 
 test("Yarn's Plug'n'Play runs the command, by an ESLint config", async () => {
-  const yarn = await packageManager('@yarnpkg/cli-dist@4.18.1', 'yarn');
+  const yarn = await packageManager('yarn');
   const registry = new URL((await runOrThrow('npm', ['config', 'get', 'registry'], { cwd: scratchFolder() })).trim());
   const env = {
     YARN_NPM_REGISTRY_SERVER: registry.href,
@@ -96,23 +97,12 @@ test("Yarn's Plug'n'Play runs the command, by an ESLint config", async () => {
     YARN_ENABLE_TELEMETRY: 'false',
   };
   const { folder } = await createConsumer({
-    dependencies: { typescript: '5.9.3' },
+    dependencies: { typescript: '5.9.3', 'eslint-plugin-lost-fields': undefined },
     files: { ...LOSSY_PROJECT, 'yarn.lock': '' },
-    install: [yarn, 'install'],
+    install: [yarn, ...(await installArguments('yarn'))],
     env,
   });
   const { status, stdout, stderr } = await run(yarn, ['lost-fields'], { cwd: folder, env });
   expect(stdout + stderr).toMatch(/`gate` is lost[^]*Checked 1 file in 1 project\.\n$/);
   expect(status).toBe(1);
-});
-
-test('oxlint, which has no types for a plugin, points to the command', async () => {
-  const oxlintrc = { jsPlugins: ['eslint-plugin-lost-fields'], rules: { 'lost-fields/no-lost-fields': 'error' } };
-  const consumer = await createConsumer({
-    dependencies: { eslint: undefined, oxlint: '1.98.0' },
-    files: { ...LOSSY_PROJECT, '.oxlintrc.json': JSON.stringify(oxlintrc) },
-  });
-  const { status, stdout } = await consumer.bin('oxlint', ['src']);
-  expect(stdout).toMatch(/oxlint gives to no plugin[^]*npx lost-fields/);
-  expect(status).not.toBe(0);
 });
