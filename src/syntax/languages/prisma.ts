@@ -2,7 +2,8 @@ import type { Declaration, DeclaredField } from '../group.js';
 
 /** Strings and comments, which may hold any other syntax. Neither spans lines, but for a block comment. */
 const TEXT = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
-const BLOCK = /\b(model|view|type|enum)[ \t]+([\p{L}\w]+)[ \t]*\{([^{}]*)/dgu;
+/** It only looks ahead at the body, so that a block which is not closed yet does not swallow the head of the next. */
+const BLOCK = /\b(model|view|type|enum)[ \t]+([\p{L}\w]+)[ \t]*\{(?=([^{}]*)\})/dgu;
 const FIELD = /^[ \t]*(\p{L}[\p{L}\w]*)[ \t]+([\p{L}\w]+)(?:\([^()\n]*\))?(\[\])?(\??)(.*)/dgmu;
 const MEMBER = /^[ \t]*(\p{L}[\p{L}\w]*)(.*)/dgmu;
 const SCALAR = /^(?:String|Boolean|Int|BigInt|Float|Decimal|DateTime|Json|Bytes|Unsupported)$/;
@@ -72,11 +73,11 @@ function entriesOf(code: Code, block: RegExpExecArray, keywords: ReadonlyMap<str
 /** The models, views, composite types and enums of a schema. */
 export function prismaModelsIn(filePath: string, text: string): Declaration[] {
   const code = { text, bare: text.replace(TEXT, (found) => found.replace(/[^\r\n]/g, ' ')) };
-  const blocks = [...code.bare.matchAll(BLOCK)].filter((block) => code.bare[block.index + block[0].length] === '}');
+  const blocks = [...code.bare.matchAll(BLOCK)];
   const keywords = new Map(blocks.map(({ 1: keyword = '', 2: name = '' }) => [name, keyword]));
   return blocks.map((block) => {
     const { 1: keyword, 2: name = '' } = block;
-    const span = { start: block.indices?.[2]?.[0] ?? 0, end: block.index + block[0].length + 1 };
+    const span = { start: block.indices?.[2]?.[0] ?? 0, end: (block.indices?.[3]?.[1] ?? 0) + 1 };
     const common = { name, filePath, span, entries: entriesOf(code, block, keywords) };
     if (keyword === 'enum') return { ...common, kind: 'members', form: 'members' };
     if (keyword === 'type') return { ...common, kind: 'type', form: 'schema' };
