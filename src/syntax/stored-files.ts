@@ -11,6 +11,9 @@ export interface CodebaseFiles {
   readBytes?(path: string): Buffer | undefined;
 }
 
+/** A larger file is a dump or a bundle, which would cost every search seconds. */
+const MAX_INDEXED_BYTES = 32 * 2 ** 20;
+
 /** The bytes of what `decode` gives. A file without a byte-order mark has them already. */
 function asUtf8(bytes: Buffer): Buffer {
   const mayHaveMark = bytes[0] === 0xef || bytes[0] === 0xfe || bytes[0] === 0xff;
@@ -36,7 +39,8 @@ export class StoredFiles {
     for (const path of this.listed()) {
       const content = this.contentOf(path);
       if (content === undefined) continue;
-      index.add(paths.length, typeof content === 'string' ? Buffer.from(content) : content);
+      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+      if (bytes.length <= MAX_INDEXED_BYTES) index.add(paths.length, bytes);
       paths.push(path);
     }
     return { index, paths };

@@ -1,100 +1,92 @@
-import { remembered } from '../core/cached.js';
+import { isAscii } from 'node:buffer';
 
-const SEPARATOR = 0;
-const SKIPPED = 1;
-const NOT_ASCII = 2;
-
-/** For each byte, the letter that it stands for in the loose spelling, or one of the three kinds above. */
-const LETTERS = Uint8Array.from({ length: 256 }, (_, byte) => {
-  const character = String.fromCharCode(byte);
-  if (byte >= 0x80) return NOT_ASCII;
-  if (character === '-' || character === '_') return SKIPPED;
-  return /[\w$]/.test(character) ? character.toLowerCase().charCodeAt(0) : SEPARATOR;
-});
-
-/** What the word that is being read has so far, as bits. */
-const NO_WORD = 0;
-const HAS_LETTERS = 1;
-const HAS_OTHER_LETTERS = 2;
-
-const LATIN_SIGN = { letter: SEPARATOR, length: 2 };
-const KELVIN_SIGN = { letter: 0x6b, length: 3 };
-const OTHER_BYTE = { letter: NOT_ASCII, length: 1 };
-
-/** What a byte outside ASCII begins. U+0080 to U+00BF are no letters, and the kelvin sign is a `k` in lower case. */
-function signAt(bytes: Uint8Array, at: number): typeof OTHER_BYTE {
-  const three = ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-  if ((three & 0xffc000) === 0xc28000) return LATIN_SIGN;
-  return three === 0xe284aa ? KELVIN_SIGN : OTHER_BYTE;
-}
-
-/** A word is known by two hashes of 32 bits, so that none has to be made into a string. */
-const FIRST_FACTOR = 0x01000193;
-const SECOND_FACTOR = 0x5bd1e995;
-const SEED = 0x2545f491;
 const FIRST_CAPACITY = 1 << 10;
-
-const hashesOf = remembered((word): readonly [number, number] => {
-  let [first, second] = [SEED, SEED];
-  for (const letter of Buffer.from(word)) {
-    first = Math.imul(first ^ letter, FIRST_FACTOR);
-    second = Math.imul(second + letter, SECOND_FACTOR) ^ (second >>> 15);
-  }
-  return [first, second];
-});
-
 /** A slot of the table has a word's two hashes, the last file that had it, and its last link. */
 const SLOT = 4;
+
+/** A value for each byte, by what the byte is in the loose spelling. `-` and `_` are skipped. */
+function tableOf(ofLetter: (lowerCase: number) => number, ofSkipped: number, ofSeparator: number): Int32Array {
+  return Int32Array.from({ length: 256 }, (_, byte) => {
+    const character = String.fromCharCode(byte);
+    if (byte >= 0x80) return ofLetter(byte);
+    if (character === '-' || character === '_') return ofSkipped;
+    return /[\w$]/.test(character) ? ofLetter(character.toLowerCase().charCodeAt(0)) : ofSeparator;
+  });
+}
+
+// A step of a hash is `(hash ^ letter) * factor`. A factor of 1 leaves it as it is, and one of 0 starts a new word.
+const LETTERS = tableOf((letter) => letter, 0, 0);
+const FIRST_FACTORS = tableOf(() => 0x9e3779b1, 1, 0);
+const SECOND_FACTORS = tableOf(() => 0x5bd1e995, 1, 0);
+const SEPARATORS = tableOf(() => 0, 0, 1);
+
+/**
+ * Writes two hashes of 32 bits for each word, and gives how many numbers that is. It sees every byte of a repository,
+ * so it makes no string, and has tables in place of branches.
+ */
+function hashWords(bytes: Uint8Array, hashes: Int32Array): number {
+  let first = 0;
+  let second = 0;
+  let count = 0;
+  for (let at = 0; at <= bytes.length; at++) {
+    const byte = at < bytes.length ? (bytes[at] ?? 0) : 0;
+    const letter = LETTERS[byte] ?? 0;
+    hashes[count] = first;
+    hashes[count + 1] = second;
+    count += 2 * ((SEPARATORS[byte] ?? 0) & Number((first | second) !== 0));
+    first = Math.imul(first ^ letter, FIRST_FACTORS[byte] ?? 0);
+    second = Math.imul(second ^ letter, SECOND_FACTORS[byte] ?? 0);
+  }
+  return count;
+}
+
+/** Outside ASCII all counts as a letter, but for U+0080 to U+00BF. The kelvin sign is a `k` in lower case. */
+function withPlainSigns(bytes: Buffer): Buffer {
+  const text = bytes.toString('latin1');
+  return Buffer.from(text.replace(/\xc2[\x80-\xbf]/g, ' ').replaceAll('\xe2\x84\xaa', 'k'), 'latin1');
+}
 
 /**
  * Which files have each ASCII word of `looseWordsIn`, from one pass over their UTF-8 bytes. That pass costs about as
  * much as one `git grep` for the fields of one type, and a search asks many times.
  */
 export class WordIndex {
-  /** The files that may have words with other letters, which are not indexed. */
+  /** The files that may have words with other letters, whose case is not folded here. */
   readonly withOtherLetters: number[] = [];
   private table = new Int32Array(FIRST_CAPACITY * SLOT);
   private wordCount = 0;
   /** Pairs of a file and the link before it. Link 0 ends a chain. */
   private links = new Int32Array(FIRST_CAPACITY);
   private nextLink = 2;
+  private hashes = new Int32Array(FIRST_CAPACITY);
 
   /** Files are added in the order of their numbers. */
-  add(file: number, bytes: Uint8Array): void {
-    // This loop sees every byte of a repository, so it makes no object and asks as little as it can.
-    let first = SEED;
-    let second = SEED;
-    let word = NO_WORD;
-    const { length } = bytes;
-    for (let at = 0; at <= length; at++) {
-      let letter = at < length ? (LETTERS[bytes[at] ?? 0] ?? SEPARATOR) : SEPARATOR;
-      if (letter === NOT_ASCII) {
-        const sign = signAt(bytes, at);
-        letter = sign.letter;
-        at += sign.length - 1;
-        if (letter === NOT_ASCII) {
-          word |= HAS_OTHER_LETTERS;
-          if (this.withOtherLetters.at(-1) !== file) this.withOtherLetters.push(file);
-        }
-      }
-      if (letter > NOT_ASCII) {
-        first = Math.imul(first ^ letter, FIRST_FACTOR);
-        second = Math.imul(second + letter, SECOND_FACTOR) ^ (second >>> 15);
-        word |= HAS_LETTERS;
-      } else if (word !== NO_WORD && letter === SEPARATOR) {
-        if (word === HAS_LETTERS) this.note(first, second, file);
-        first = second = SEED;
-        word = NO_WORD;
-      }
-    }
+  add(file: number, bytes: Buffer): void {
+    const isPlain = isAscii(bytes);
+    if (!isPlain) this.withOtherLetters.push(file);
+    this.noteAll(this.hashesOf(isPlain ? bytes : withPlainSigns(bytes)), file);
   }
 
   /** In ascending order. */
   filesWith(asciiWord: string): number[] {
+    // Anything but one word in the loose spelling is in no file.
+    if (!/^[a-z\d$]+$/.test(asciiWord)) return [];
+    const [first = 0, second = 0] = this.hashesOf(Buffer.from(asciiWord));
     const files: number[] = [];
-    const last = this.table[this.slotOf(...hashesOf(asciiWord)) + 3] ?? 0;
+    const last = this.table[this.slotOf(first, second) + 3] ?? 0;
     for (let link = last; link !== 0; link = this.links[link + 1] ?? 0) files.push(this.links[link] ?? 0);
     return files.reverse();
+  }
+
+  /** Valid until the next call. */
+  private hashesOf(bytes: Buffer): Int32Array {
+    const most = bytes.length + 2;
+    if (this.hashes.length < most) this.hashes = new Int32Array(most);
+    return this.hashes.subarray(0, hashWords(bytes, this.hashes));
+  }
+
+  private noteAll(hashes: Int32Array, file: number): void {
+    for (let at = 0; at < hashes.length; at += 2) this.note(hashes[at] ?? 0, hashes[at + 1] ?? 0, file);
   }
 
   /** The word's slot, or the free one where it belongs. */

@@ -63,6 +63,19 @@ describe('a codebase', () => {
     expect(words.filter((word, index) => pathsWith(codebase, word).join() !== `/${String(index % 2)}.ts`)).toEqual([]);
   });
 
+  it('lists a file that is too large for anyone to have written, and finds no word in it', () => {
+    const codebase = codebaseWith({ '/dump.sql': `size${' '.repeat(2 ** 25)}`, '/a.ts': 'size' });
+    expect([codebase.paths(), pathsWith(codebase, 'size')]).toEqual([['/dump.sql', '/a.ts'], ['/a.ts']]);
+  });
+
+  it('names the files that could not be read, once they have been tried', () => {
+    const codebase = codebaseWith({ '/cut.json': '{ "size": [', '/whole.json': '{ "size": 1 }' });
+    expect(codebase.unreadablePaths()).toEqual([]);
+    for (const source of codebase.mentioning('size')) source.groups();
+    expect(codebase.unreadablePaths()).toEqual(['/cut.json']);
+    expect(codebase.withTexts([['/cut.json', '{}']]).unreadablePaths()).toEqual([]);
+  });
+
   it('reads one file to give one file', () => {
     const read: string[] = [];
     expect(codebaseWith({ '/a.ts': 'a', '/b.ts': 'b' }, read).sourceAt('/b.ts')?.text).toBe('b');
