@@ -79,7 +79,7 @@ export async function checkProject(
     const program = loadProgram(project, snapshot, run);
     const pasts = run.bases.map((base) => new Past({ project, program, snapshot, programs }, base));
     const subjects = await subjectsOf(program, project, selection, run);
-    const comparisons = pasts.map((past) => new Comparison(past));
+    const comparisons = pasts.map((past) => new Comparison(past, selection?.growth));
     for (const subject of subjects) {
       current = subject.file.fileName;
       progress.show(`file ${String(checked.length + 1)} of ${String(subjects.length)}`);

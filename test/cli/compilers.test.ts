@@ -1,8 +1,10 @@
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { run } from '../e2e/support/run.js';
 import { scratchFolder } from '../support/project.js';
 import { BIN, check, command } from './support/command.js';
-import { LOSSY, orderProject, tsconfig } from './support/sources.js';
+import { repository } from './support/repository.js';
+import { LOSSY, orderProject, orderTypes, tsconfig } from './support/sources.js';
 
 /** Only its manifest: a compiler that cannot be driven is never loaded. */
 function installed(version: string, name = 'typescript') {
@@ -37,6 +39,32 @@ describe('a compiler that the command cannot drive', () => {
       'src/a.ts': `import type { OrderDto } from 'wire/dto';\n${LOSSY.slice(LOSSY.indexOf('export function'))}`,
     });
     expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringContaining('`coupon` is lost') as string });
+  });
+});
+
+describe('a compiler that seems to fit gives way to the bundled one, with a notice', () => {
+  const real = JSON.stringify(createRequire(import.meta.url).resolve('typescript'));
+
+  test.each([
+    ['a newer one', '6.9.0', '', /TypeScript 6\.9\.0 is newer than 6\.0, .* Checked with the bundled TypeScript 6/],
+    [
+      'one without an internal',
+      '6.0.0',
+      'bindSourceFile: undefined',
+      /has no `bindSourceFile`.* Checked with the bundled/,
+    ],
+  ])('%s', async (_name, version, differences, notice) => {
+    const { folder, stage } = repository({
+      ...orderProject(),
+      ...installed(version),
+      '.gitignore': 'node_modules',
+      'node_modules/typescript/index.js': `module.exports = { ...require(${real}), ${differences} };`,
+    });
+    stage({ 'src/types.ts': orderTypes('coupon') });
+    const { status, stdout } = await run(process.execPath, [BIN, '--staged'], { cwd: folder, env: { NO_COLOR: '1' } });
+    expect(status).toBe(1);
+    expect(stdout).toContain('`coupon` is lost');
+    expect(stdout).toMatch(notice);
   });
 });
 

@@ -6,6 +6,7 @@ import { analyseConfiguredFile, type FileAnalysis } from '../../lint/file-analys
 import { lintFile } from '../../lint/lint-file.js';
 import { mismatchOf } from '../../report/findings.js';
 import { findCause } from './causes.js';
+import type { Growth } from './growth.js';
 import { type OldFinding, OldFindings } from './old-findings.js';
 import type { Past } from './past.js';
 import { upgradeBehind } from './upgrades.js';
@@ -24,8 +25,11 @@ export class Comparison {
   private readonly oldFindings: OldFindings;
   private readonly reportedBefore = new Map<FileAnalysis, Promise<Set<Mismatch>>>();
 
-  constructor(readonly past: Past) {
-    this.oldFindings = new OldFindings(past);
+  constructor(
+    readonly past: Past,
+    growth: Growth | undefined,
+  ) {
+    this.oldFindings = new OldFindings(past, growth);
   }
 
   /** Whether the engine alone shows that a file has nothing new, which spares it ESLint. */

@@ -1,7 +1,6 @@
 import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import { cached } from '../../core/cached.js';
 import type { FileAnalysis } from '../../lint/file-analysis.js';
-import { essenceOf } from './declarations.js';
 
 /** What a conversion is recognised by in another version of the code. Positions are no part of it. */
 export interface ConversionTraits {
@@ -35,6 +34,11 @@ export const ALL_ROUNDS: Rounds = [
   ['types'],
   ['fields'],
 ];
+
+/** Code less its layout, so that a formatter changes nothing. */
+export function essenceOf(code: string): string {
+  return code.replace(/[\s,;]+/g, '').replaceAll('"', "'");
+}
 
 export function keyOfMismatch({ kind, path }: Mismatch): string {
   return JSON.stringify([kind, path]);

@@ -2,11 +2,14 @@ import type { Mismatch } from '../../conversions/judge/mismatch.js';
 import { isOnlyForNewField } from '../../conversions/judge/rule-options.js';
 import { cached } from '../../core/cached.js';
 import { canonical, isSourcePath } from '../../core/paths.js';
-import type ts from '../../core/typescript.cjs';
+import { functionNameOf } from '../../core/syntax.js';
+import ts from '../../core/typescript.cjs';
 import { analyseConfiguredFile, type FileAnalysis } from '../../lint/file-analysis.js';
 import type { FileConfig } from '../../projects/config/file-config.js';
 import { RULE_OF_KIND } from '../../report/findings.js';
-import { namedNodesIn } from './declarations.js';
+import { definitionsIn } from '../../syntax/definitions.js';
+import { nodesIn } from '../../syntax/languages/typescript/nodes.js';
+import type { Growth } from './growth.js';
 import {
   ALL_ROUNDS,
   type ConversionTraits,
@@ -16,7 +19,7 @@ import {
   type Rounds,
   ROUNDS_IN_PLACE,
 } from './match-conversions.js';
-import type { Past } from './past.js';
+import { type Past, recordBehind } from './past.js';
 
 /** A finding as it was at the base, and the file that it was in. */
 export interface OldFinding {
@@ -26,7 +29,12 @@ export interface OldFinding {
 
 function stillDeclares(file: ts.SourceFile | undefined, name: string): boolean {
   if (!file || name === '') return false;
-  return [...namedNodesIn(file).keys()].some((declared) => declared === name || declared.endsWith(`.${name}`));
+  const isIt = (node: ts.Node): boolean =>
+    ts.isFunctionLike(node) && functionNameOf(node as ts.FunctionLikeDeclaration) === name;
+  return (
+    nodesIn(file).some(isIt) ||
+    definitionsIn(recordBehind(file)).some((each) => [each.name, `${each.owner ?? ''}.${each.name}`].includes(name))
+  );
 }
 
 /** For each finding whose conversion was there at the base: the same finding then, or undefined if it had none. */
@@ -47,15 +55,26 @@ export class OldFindings {
   private readonly amongChanged = new Map<FileConfig, Counterparts>();
   private readonly newPaths: ReadonlyMap<string, string>;
 
-  constructor(private readonly past: Past) {
+  constructor(
+    private readonly past: Past,
+    private readonly growth: Growth | undefined,
+  ) {
     this.newPaths = new Map([...past.base.oldPaths].map(([path, oldPath]) => [oldPath, path]));
   }
 
+  counterpartsIn(analysed: FileAnalysis): Counterparts {
+    const sought = analysed.mismatches.filter((mismatch) => !isSurelyNew(mismatch, analysed.config));
+    const ages = sought.map((mismatch) => this.growth?.ageOf(mismatch, analysed));
+    if (ages.includes(undefined)) return this.analysedCounterparts(analysed, sought);
+    // Its code is as it was, so an old finding can stand for its earlier self.
+    return new Map(
+      sought.filter((_, index) => ages[index] === 'old').map((mismatch) => [mismatch, { mismatch, analysed }]),
+    );
+  }
+
   /** Code can only have moved between changed files, so those are matched together and any other by itself. */
-  counterpartsIn({ file, config, mismatches }: FileAnalysis): Counterparts {
+  private analysedCounterparts({ file, config }: FileAnalysis, sought: readonly Mismatch[]): Counterparts {
     const { past } = this;
-    const sought = mismatches.filter((mismatch) => !isSurelyNew(mismatch, config));
-    if (sought.length === 0) return new Map();
     const isChanged = past.isChanged(file);
     const old = past.versionOf(file);
     const own = this.match([file], old ? [old] : [], config, isChanged ? ROUNDS_IN_PLACE : ALL_ROUNDS);

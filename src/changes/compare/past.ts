@@ -1,21 +1,19 @@
-import { cached } from '../../core/cached.js';
+import { cached, once } from '../../core/cached.js';
 import { canonical, isInside, isSourcePath } from '../../core/paths.js';
-import ts from '../../core/typescript.cjs';
+import type ts from '../../core/typescript.cjs';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Programs } from '../../projects/programs.js';
 import { type Project, readProject } from '../../projects/project.js';
-import { recordOf } from '../../syntax/file-record.js';
+import { type Definition, definitionsIn } from '../../syntax/definitions.js';
+import { pairedDefinitionsOf } from '../../syntax/diff/definitions.js';
+import { type FileRecord, recordOf } from '../../syntax/file-record.js';
 import type { Base } from '../git/change.js';
+import { diffSince } from '../new-fields.js';
 import { changedConfigOf } from './affected-projects.js';
-import { nameOf } from './declarations.js';
 
-/** The functions, classes and variables at the top of a file. The change's diff has parsed it already. */
-function topNamesIn(path: string, text: string | undefined): string[] {
-  const file = text === undefined ? undefined : recordOf(canonical(path), text).syntax();
-  return (file?.statements ?? [])
-    .flatMap((node): readonly ts.Node[] => (ts.isVariableStatement(node) ? node.declarationList.declarations : [node]))
-    .filter((node) => ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableDeclaration(node))
-    .flatMap((node) => nameOf(node) ?? []);
+/** The syntax layer's record of a program's file. */
+export function recordBehind({ fileName, text }: ts.SourceFile): FileRecord {
+  return recordOf(canonical(fileName), text);
 }
 
 /** A project as it is now, and the means to build it as it was. */
@@ -36,6 +34,11 @@ export class Past {
     readonly base: Base,
   ) {}
 
+  private readonly earlierVersions = once(() => {
+    const diff = diffSince(this.base, { bases: [this.base], readFile: this.present.snapshot.readFile });
+    return new Map(pairedDefinitionsOf(diff).flatMap(({ before, after }) => after.map((each) => [each, before])));
+  });
+
   get program(): ts.Program {
     return (this.built ??= this.build());
   }
@@ -53,11 +56,9 @@ export class Past {
     return this.fileAt(this.program, this.oldPathOf(fileName));
   }
 
-  /** The same without types, for which no program has to be built. */
-  syntaxOf({ fileName }: ts.SourceFile): ts.SourceFile | undefined {
-    const oldPath = this.oldPathOf(fileName);
-    const text = this.base.snapshot.readFile(oldPath);
-    return text === undefined ? undefined : recordOf(canonical(oldPath), text).syntax();
+  /** The same for a definition, for which no program has to be built. Undefined if its file is as it was. */
+  earlierVersionsOf(definition: Definition): readonly Definition[] | undefined {
+    return this.earlierVersions().get(definition);
   }
 
   fileAt(program: ts.Program, file: string): ts.SourceFile | undefined {
@@ -69,19 +70,19 @@ export class Past {
   /** The files that the project's code may have come from, which can lie in other projects. */
   private formerHomes(isListedAlike: boolean): string[] {
     const { project, program, snapshot: now } = this.present;
-    const { snapshot, changed } = this.base;
+    const { changed, oldPaths } = this.base;
     const files = program.getSourceFiles().filter((file) => this.isChanged(file));
-    const declaredHere = new Set(files.flatMap(({ fileName, text }) => topNamesIn(fileName, text)));
-    const isFormerHome = (file: string): boolean => {
-      const text = now.readFile(file);
-      // Otherwise the old tsconfig tells which of the removed files were this project's.
-      if (text === undefined && !isListedAlike && isInside(canonical(project.folder), file)) return true;
-      const kept = new Set(topNamesIn(file, text));
-      return topNamesIn(file, snapshot.readFile(file)).some((name) => !kept.has(name) && declaredHere.has(name));
-    };
+    const definitions = files
+      .map(recordBehind)
+      .flatMap(definitionsIn)
+      .filter(({ owner }) => owner === undefined);
+    // Otherwise the old tsconfig tells which of the removed files were this project's.
+    const wasListed = (file: string): boolean =>
+      !isListedAlike && isSourcePath(file) && !now.fileExists(file) && isInside(canonical(project.folder), file);
     return [
-      ...files.flatMap(({ fileName }) => this.base.oldPaths.get(canonical(fileName)) ?? []),
-      ...[...changed].filter((file) => isSourcePath(file) && isFormerHome(file)),
+      ...files.flatMap(({ fileName }) => oldPaths.get(canonical(fileName)) ?? []),
+      ...definitions.flatMap((each) => this.earlierVersionsOf(each) ?? []).map(({ source }) => source.path),
+      ...[...changed].filter(wasListed),
     ];
   }
 

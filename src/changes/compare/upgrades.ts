@@ -2,10 +2,10 @@ import { cached } from '../../core/cached.js';
 import { fieldsOfMismatch, type Mismatch } from '../../conversions/judge/mismatch.js';
 import type { Cause } from '../../core/cause.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
+import { qualifiedNameOf } from '../../syntax/languages/typescript/declarations/qualified-name.js';
 import type { Base } from '../git/change.js';
 import { isLockFile } from '../git/relevance.js';
 import { causeAt } from './causes.js';
-import { qualifiedNameOf } from './declarations.js';
 import type { Past } from './past.js';
 
 const NAME = String.raw`(?:@[\w.-]+/)?[\w.-]+`;

@@ -1,7 +1,11 @@
 import { cached } from '../../core/cached.js';
+import { isSourcePath } from '../../core/paths.js';
+import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Versions } from '../../syntax/diff/versions.js';
+import { recordOf } from '../../syntax/file-record.js';
+import type { Base } from '../git/change.js';
 import type { PossibleConversion } from './conversions.js';
-import type { ParsedFile } from './parsed-file.js';
+import { type ParsedFile, parsedFileOf } from './parsed-file.js';
 
 /** A directive, or a comment that may turn one of our rules on or off. */
 const DIRECTIVE = /lost[-_]?f\w*[-_: ]|(?:es|ox)lint-(?:dis|en)able\s*(?:--|\*\/|$)|-fields\b|@ts-check/im;
@@ -18,6 +22,17 @@ export interface ChangedHelper {
 /** Both versions of a changed source file. */
 export interface FileVersions extends Versions<ParsedFile | undefined> {
   readonly path: string;
+}
+
+export function fileVersionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): FileVersions[] {
+  const moved = new Set(oldPaths.values());
+  const read = (file: string, { readFile }: Snapshot): ParsedFile | undefined => {
+    const text = readFile(file);
+    return text === undefined ? undefined : parsedFileOf(recordOf(file, text));
+  };
+  return [...changed]
+    .filter((file) => isSourcePath(file) && (!moved.has(file) || now.fileExists(file)))
+    .map((file) => ({ path: file, before: read(oldPaths.get(file) ?? file, snapshot), after: read(file, now) }));
 }
 
 /** A conversion is as it was if its code is the same, and its function still reads all that it read. */

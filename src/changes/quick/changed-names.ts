@@ -1,19 +1,24 @@
-import { cached } from '../../core/cached.js';
 import ts from '../../core/typescript.cjs';
+import { type Definition, definitionAround } from '../../syntax/definitions.js';
+import { type DefinitionVersions, pairedDefinitionsOf } from '../../syntax/diff/definitions.js';
 import type { Diff } from '../../syntax/diff/diff.js';
 import type { Versions } from '../../syntax/diff/versions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Declaration, DeclaredField } from '../../syntax/group.js';
 import { declarationAt } from '../../syntax/languages/typescript/declarations/declarations-in.js';
 import { looseName } from '../../syntax/names.js';
-import type { FileVersions } from './changed-files.js';
-import { type Definition, fieldsOf, holderAmong, undeclaredFieldsOf } from './definitions.js';
+import {
+  definedFieldsOf,
+  definesShape,
+  parameterCodeOf,
+  resultCodeOf,
+  undeclaredFieldsOf,
+} from './definition-types.js';
 import { parsedFileOf } from './parsed-file.js';
 import { isSeenEverywhere } from './search.js';
 
 /** A name that means something else after a change. */
-export interface ChangedName extends Pick<Definition, 'name' | 'owner' | 'isLocal'> {
-  readonly home: FileRecord;
+export interface ChangedName extends Omit<Definition, 'node'> {
   /**
    * What differs: some of its `fields`, the `members` of an enum or a union, or the types of its `parameters`. Any
    * other difference is `unknown`, and reaches all that is typed through the name.
@@ -23,14 +28,19 @@ export interface ChangedName extends Pick<Definition, 'name' | 'owner' | 'isLoca
   readonly fields?: ReadonlySet<string> | undefined;
   /** The fields whose type is all that differs. */
   readonly retyped?: ReadonlySet<string> | undefined;
+  /** It is a type or a constant whose own code differs in an `unknown` way, so all that import it are analysed. */
+  readonly isOpaque?: boolean;
+  /** The fields that it has gained, if that is all that differs. */
+  readonly gained?: readonly string[] | undefined;
 }
 
-export function namedAs({ name, owner, isLocal }: Definition, home: FileRecord): Omit<ChangedName, 'what'> {
-  return { name, owner, isLocal, home };
+/** A name that a file exports. */
+export function exportedAs(name: string, source: FileRecord): Omit<ChangedName, 'what'> {
+  return { name, owner: undefined, isLocal: false, source };
 }
 
-function marksOf({ name, isOptional, isPrivate, tags = [] }: DeclaredField): string {
-  return [name, isOptional, isPrivate, ...tags.toSorted()].join();
+function marksOf({ name, origin, isOptional, isPrivate, tags = [] }: DeclaredField): string {
+  return [name, origin, isOptional, isPrivate, ...tags.toSorted()].join();
 }
 
 function differ(olds: readonly string[], news: readonly string[]): boolean {
@@ -42,16 +52,20 @@ function fieldNamesOf(entries: readonly DeclaredField[]): Set<string> {
 }
 
 /** Only a class's own code converts its private fields, so they differ apart from the others. */
-function changesOf({ before, after }: Versions<Declaration>, home: FileRecord): ChangedName[] {
+function changesOf({ before, after }: Versions<Declaration>, source: FileRecord): ChangedName[] {
   return [false, true].flatMap((isHidden) => {
     const [olds = [], news = []] = [before, after].map(({ entries }) =>
       entries.filter((each) => each.isPrivate === isHidden),
     );
     if (!differ(olds.map(marksOf), news.map(marksOf))) return [];
-    const holder = after.node && holderAmong(parsedFileOf(home)?.definitions() ?? [], after.node);
-    const named = holder ? namedAs(holder, home) : { name: after.name, owner: undefined, isLocal: !!after.node, home };
+    const holder = after.node && definitionAround(after.node, source);
+    const named = holder ?? { ...exportedAs(after.name, source), isLocal: !!after.node };
     if (after.kind === 'members') return { ...named, what: 'members' };
-    return { ...named, isLocal: named.isLocal || isHidden, what: 'fields', fields: fieldNamesOf([...olds, ...news]) };
+    const marks = new Set(olds.map(marksOf));
+    const come = news.filter((each) => !marks.has(marksOf(each)));
+    const gained = olds.length + come.length === news.length ? [...fieldNamesOf(come)] : undefined;
+    const fields = fieldNamesOf([...olds, ...news]);
+    return { ...named, isLocal: named.isLocal || isHidden, what: 'fields', fields, gained };
   });
 }
 
@@ -71,68 +85,45 @@ export function changedDeclarations(diff: Diff): ChangedName[] {
     .flatMap(({ before, after }) => changesOf({ before: before.group, after: after.group }, after.source));
 }
 
-function keyOf({ name, owner = '' }: Definition): string {
-  return `${owner}.${name}`;
-}
-
-function byKey(definitions: readonly Definition[] = []): Map<string, Definition[]> {
-  const groups = new Map<string, Definition[]>();
-  for (const definition of definitions) cached(groups, keyOf(definition), () => []).push(definition);
-  return groups;
-}
-
 /** A field of another type may fit where it did not, even in a conversion that does not name it. */
-function asRetypedField({ node, name }: Definition, home: FileRecord): ChangedName[] {
+function asRetypedField({ node, name, source }: Definition): ChangedName[] {
   const { entries = [] } = declarationAt(node.parent) ?? {};
-  const holder = holderAmong(parsedFileOf(home)?.definitions() ?? [], node.parent);
+  const holder = definitionAround(node.parent, source);
   if (!holder || !entries.some((entry) => entry.node === node && !entry.isPrivate)) return [];
+  return [{ ...holder, what: 'fields', fields: fieldNamesOf(entries), retyped: new Set([looseName(name)]) }];
+}
+
+function mayMerge({ node, owner, source }: Definition): boolean {
+  const isMergeable = ts.isInterfaceDeclaration(node) || node.getSourceFile().isDeclarationFile;
+  return owner === undefined && isMergeable && isSeenEverywhere(source);
+}
+
+function differencesOf({ before, after }: DefinitionVersions): ChangedName[] {
+  const [first] = after.toSorted((a, b) => Number(a.isLocal) - Number(b.isLocal));
+  // Only changed code can use a new name, or do without an old one, unless it merges with another that all see.
+  if (!first || before.length === 0)
+    return [...before, ...after].filter(mayMerge).map((each) => ({ ...each, what: 'unknown' }));
+  const differIn = (codeOf: typeof resultCodeOf): boolean =>
+    differ(
+      before.map((each) => codeOf(each).text),
+      after.map((each) => codeOf(each).text),
+    );
+  if (differIn(resultCodeOf))
+    return [{ ...first, what: 'unknown', isOpaque: definesShape(first) }, ...after.flatMap(asRetypedField)];
+  const [olds, news] = [before.flatMap(undeclaredFieldsOf), after.flatMap(undeclaredFieldsOf)];
+  const changes: ChangedName[] = differIn(parameterCodeOf) ? [{ ...first, what: 'parameters' }] : [];
+  if (!differ(olds, news)) return changes;
+  const gained = olds.every((name) => news.includes(name)) ? news.filter((name) => !olds.includes(name)) : undefined;
   return [
-    { ...namedAs(holder, home), what: 'fields', fields: fieldNamesOf(entries), retyped: new Set([looseName(name)]) },
+    ...changes,
+    { ...first, what: 'fields', fields: new Set([...olds, ...after.flatMap(definedFieldsOf)]), gained },
   ];
 }
 
-/** Overloads, merged declarations, and a type and a value may share a name. */
-function differencesOf({ before, after }: Versions<readonly Definition[]>, home: FileRecord): ChangedName[] {
-  const [first] = after.toSorted((a, b) => Number(a.isLocal) - Number(b.isLocal));
-  if (!first) return [];
-  const named = namedAs(first, home);
-  const differIn = (part: 'gives' | 'takes'): boolean =>
-    differ(
-      before.map((each) => each[part]().text),
-      after.map((each) => each[part]().text),
-    );
-  if (differIn('gives')) return [{ ...named, what: 'unknown' }, ...after.flatMap((each) => asRetypedField(each, home))];
-  const [olds, news] = [before.flatMap(undeclaredFieldsOf), after.flatMap(undeclaredFieldsOf)];
-  const changes: ChangedName[] = differIn('takes') ? [{ ...named, what: 'parameters' }] : [];
-  if (differ(olds, news))
-    changes.push({ ...named, what: 'fields', fields: new Set([...olds, ...after.flatMap(fieldsOf)]) });
-  return changes;
-}
-
-/** The definitions that differ in more than the diff tells. One that has only moved to another file is the same. */
-export function changedDefinitions(files: readonly FileVersions[]): ChangedName[] {
-  const versions = files.map((file) => ({
-    file,
-    before: byKey(file.before?.definitions()),
-    after: byKey(file.after?.definitions()),
-  }));
-  const gone = new Map(versions.flatMap(({ before, after }) => [...before].filter(([key]) => !after.has(key))));
-  return versions.flatMap(({ file, before, after }) => {
-    const home = (file.after ?? file.before)?.source;
-    if (!home) return [];
-    // Only changed code can use a new name, or do without an old one, unless it merges with another that all see.
-    const mayMerge = (definition: Definition): boolean =>
-      definition.owner === undefined && isMergeable(definition.node) && isSeenEverywhere(home);
-    const edited = [...after].flatMap(([key, present]): ChangedName[] => {
-      const old = before.get(key) ?? gone.get(key);
-      if (old) return differencesOf({ before: old, after: present }, home);
-      return present.filter(mayMerge).map((each) => ({ ...namedAs(each, home), what: 'unknown' }));
-    });
-    const removed = [...before].flatMap(([key, old]) => (after.has(key) ? [] : old.filter(mayMerge)));
-    return [...edited, ...removed.map((each): ChangedName => ({ ...namedAs(each, home), what: 'unknown' }))];
-  });
-}
-
-function isMergeable(node: ts.Node): boolean {
-  return ts.isInterfaceDeclaration(node) || node.getSourceFile().isDeclarationFile;
+/** The definitions that differ in more than their declared names. One that has only moved is the same. */
+export function changedDefinitions(diff: Diff): ChangedName[] {
+  const isChecked = ({ source }: Definition): boolean => !!parsedFileOf(source);
+  return pairedDefinitionsOf(diff).flatMap((pair) =>
+    [...pair.before, ...pair.after].every(isChecked) ? differencesOf(pair) : [],
+  );
 }

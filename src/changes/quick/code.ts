@@ -79,8 +79,10 @@ export class Code {
 
   private tokenOf(node: ts.Node): string | number | undefined {
     if (ts.isMemberName(node)) {
-      cached(this.names, node.text, () => []).push(node);
       const origin = this.origins.get(node.text);
+      const isRenamed = origin && origin.name !== node.text && origin.name !== 'default';
+      for (const name of isRenamed ? [node.text, origin.name] : [node.text])
+        cached(this.names, name, () => []).push(node);
       if (origin) this.modules.add(origin.specifier);
       return origin ? `${origin.name}@${origin.specifier}` : node.text;
     }

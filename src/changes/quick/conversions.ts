@@ -20,7 +20,7 @@ import {
 } from '../../conversions/flow/values.js';
 import { annotationOf } from '../../conversions/shapes/annotations.js';
 import { DEFAULT_SETTINGS } from '../../core/settings/settings.js';
-import { functionNameOf, outermostWrapperOf } from '../../core/syntax.js';
+import { functionNameOf, lastNameOf, outermostWrapperOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { looseName } from '../../syntax/names.js';
@@ -111,6 +111,19 @@ function originOf(value: Tracked, isSource: boolean): Parts {
   ];
 }
 
+/** The type guards and assertions that may narrow a value. */
+function guardsOf(value: Tracked): Parts {
+  const isTested = ({ parent }: ts.Node): boolean =>
+    ts.isIfStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    ts.isBinaryExpression(parent);
+  const calls = (value.handoffs ?? []).map(({ call }) => call);
+  return calls
+    .filter(({ node, calleeNode }) => isTested(node) || lastNameOf(calleeNode)?.startsWith('assert'))
+    .map(({ calleeNode }) => calleeNode);
+}
+
 /** The fields that a value is read from. The helpers that make it, or the constant that it is, go into `code`. */
 function describe(value: Value, code: Code): string[] {
   for (const option of optionsOf(value)) {
@@ -130,6 +143,7 @@ function conversionInto(target: Tracked, grounds: Grounds | undefined, source: F
     ...(target.returns ?? []).flatMap(({ from }) => signatureOf(from)),
     ...originOf(target, false),
     ...sources.flatMap((each) => originOf(each, true)),
+    ...sources.flatMap(guardsOf),
   ];
   code.add(typing, typePartsOf);
   const modules = [...code.modules];

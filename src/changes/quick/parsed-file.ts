@@ -1,9 +1,10 @@
 import { cached, once } from '../../core/cached.js';
 import { isJavaScript, isSourcePath } from '../../core/paths.js';
 import type ts from '../../core/typescript.cjs';
+import { type Definition, definitionsIn } from '../../syntax/definitions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { type PossibleConversion, possibleConversionsIn, spreadsIn } from './conversions.js';
-import { type Definition, definitionsIn } from './definitions.js';
+import { parameterCodeOf, resultCodeOf } from './definition-types.js';
 import { helpersIn } from './helpers.js';
 
 /** Nobody writes a JavaScript file of this many characters. */
@@ -15,7 +16,7 @@ function indexBy<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<
   return index;
 }
 
-export function isBundle(source: FileRecord): boolean {
+function isBundle(source: FileRecord): boolean {
   return isJavaScript(source.path) && (source.text.length > BUNDLE_LENGTH || source.isMinified());
 }
 
@@ -25,13 +26,15 @@ export class ParsedFile {
 
   readonly conversions = once(() => this.read(possibleConversionsIn) ?? []);
   readonly spreads = once(() => this.read(spreadsIn) ?? []);
-  readonly definitions = once(() => this.read(definitionsIn) ?? []);
   readonly helpers = once(() => this.read(helpersIn));
   private readonly conversionsByWord = once(() =>
     indexBy(this.conversions(), ({ sides, pathKeys, code }) => [...sides.flat(), ...pathKeys, ...code.names.keys()]),
   );
   private readonly definitionsByName = once(() =>
-    indexBy(this.definitions(), ({ gives, takes }) => [...gives().names.keys(), ...takes().names.keys()]),
+    indexBy(definitionsIn(this.source), (each) => [
+      ...resultCodeOf(each).names.keys(),
+      ...parameterCodeOf(each).names.keys(),
+    ]),
   );
 
   /** The conversions that have any of these names or keys. */

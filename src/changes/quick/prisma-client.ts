@@ -3,6 +3,8 @@ import { ancestorsOf } from '../../core/paths.js';
 import type { SoughtField } from '../../lists/new-fields.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import { isPrismaPath } from '../../syntax/languages/prisma.js';
+import { looseName } from '../../syntax/names.js';
+import { type ChangedName, exportedAs } from './changed-names.js';
 
 const GENERATOR = /^\s*generator\s+\w+\s*\{([^}]*)/gm;
 const OUTPUT = /^\s*output\s*=\s*(?:"([^"]*)"|\S)/m;
@@ -54,4 +56,10 @@ export function awaitsGeneration({ name, declaration }: SoughtField, snapshot: S
   const texts = files.map((file) => snapshot.readFile(file) ?? '');
   const lists = isRelation || outputs.length > 1 ? [] : texts.flatMap((text) => columns.exec(text)?.[1] ?? []);
   return !(lists.length > 0 ? lists : texts).some((text) => word.test(text));
+}
+
+/** A model of a `.prisma` file gives its fields to the generated types. */
+export function asChangedModel({ name, declaration, source }: SoughtField): ChangedName {
+  const fields = new Set(declaration.entries.map((field) => looseName(field.name)));
+  return { ...exportedAs(declaration.name, source), what: 'fields', fields, gained: [looseName(name)] };
 }

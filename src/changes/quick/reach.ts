@@ -1,30 +1,26 @@
 import { cached } from '../../core/cached.js';
-import ts from '../../core/typescript.cjs';
+import type { Definition } from '../../syntax/definitions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { WHOLE_MODULE } from '../../syntax/imports/read-imports.js';
 import { importsOf } from '../../syntax/imports/resolver.js';
-import { looseName, stemsOf } from '../../syntax/names.js';
-import { type ChangedName, namedAs } from './changed-names.js';
+import { looseName } from '../../syntax/names.js';
+import type { ChangedName } from './changed-names.js';
 import type { PossibleConversion } from './conversions.js';
-import { type Definition, fieldsOf, functionOf } from './definitions.js';
-import { convertsFieldsOf, filesWithFieldsOf, TELLING_FIELDS } from './field-users.js';
+import { definedFieldsOf, definesShape, parameterCodeOf, resultCodeOf } from './definition-types.js';
+import { convertsFieldsOf, filesWithFieldsOf } from './field-users.js';
+import { filesNaming } from './name-users.js';
 import { type ParsedFile, parsedFileOf } from './parsed-file.js';
-import { isSeenEverywhere, type Search } from './search.js';
-
-/** A type, or a constant such as a schema: other code may be about it without naming it. */
-function isShape({ node, owner }: Definition): boolean {
-  return (owner === undefined || ts.isModuleBlock(node.parent)) && !functionOf(node);
-}
+import type { Search } from './search.js';
 
 /** How a definition differs because it uses a changed name. */
 function passedOn(changed: ChangedName, user: Definition): ChangedName['what'] | undefined {
   const { name, what } = changed;
-  const isInResult = user.gives().names.has(name);
+  const isInResult = resultCodeOf(user).names.has(name);
   if (what === 'members') {
-    if (user.gives().usesAsKeys(name)) return 'unknown';
-    if (user.takes().usesAsKeys(name)) return 'parameters';
+    if (resultCodeOf(user).usesAsKeys(name)) return 'unknown';
+    if (parameterCodeOf(user).usesAsKeys(name)) return 'parameters';
   }
-  if (what === 'members' || what === 'parameters') return isInResult && isShape(user) ? what : undefined;
+  if (what === 'members' || what === 'parameters') return isInResult && definesShape(user) ? what : undefined;
   if (what === 'unknown') return isInResult ? what : 'parameters';
   return what;
 }
@@ -53,7 +49,7 @@ export class Reach {
   }
 
   private add(changed: ChangedName, isShape: boolean): void {
-    const { home, owner, name, what, fields = [], retyped } = changed;
+    const { source: home, owner, name, what, fields = [], retyped } = changed;
     const known = cached(this.known, [home.path, owner, name, what].join('\0'), () => []);
     const covers = (other: ChangedName): boolean =>
       [...fields].every((field) => other.fields?.has(field)) &&
@@ -64,13 +60,16 @@ export class Reach {
   }
 
   private follow(changed: ChangedName, isShape: boolean): void {
-    const { home, what, fields = [], retyped, isLocal } = changed;
+    const { source: home, what, fields = [], retyped, isLocal } = changed;
     const own = parsedFileOf(home);
     this.hasShapes ||= isShape && changed.owner === undefined;
     if (own) this.visit(changed, own);
     if (isLocal) return;
-    for (const file of this.filesNaming(changed, isShape))
-      if (file !== own && this.search.canSee(file.source, home)) this.visit(changed, file);
+    for (const file of filesNaming(changed, isShape, this.search)) {
+      if (file === own || !this.search.canSee(file.source, home)) continue;
+      if (changed.isOpaque && file.conversions().length > 0) this.converting.add(file.source.path);
+      this.visit(changed, file);
+    }
     this.followOtherNames(changed, isShape);
     // Thousands of declarations with the same fields, as in generated code, lead to the same files.
     const query = [home.path, ...fields].join();
@@ -81,30 +80,9 @@ export class Reach {
         this.noteConversions(changed, file);
   }
 
-  /** The files that may mean this very definition by its name. */
-  private filesNaming({ name, owner, home, what, fields = new Set() }: ChangedName, isShape: boolean): ParsedFile[] {
-    const { search } = this;
-    if (name === 'default') return [];
-    let files = search.withName(name);
-    // Values of a type with many fields are of interest only where some of those are named.
-    if (what === 'fields' && !isShape && fields.size >= TELLING_FIELDS)
-      files = files.filter(
-        ({ source }) => [...fields].filter((field) => search.codebase().has(source, field)).length > 1,
-      );
-    if (owner === undefined)
-      return isSeenEverywhere(home) ? files : files.filter(({ source }) => mayImport(source, name));
-    if (search.isRareName(name)) return files;
-    // `orders.find` or `this.orderStore.find` for a method of `OrderStore`.
-    const access = new RegExp(
-      String.raw`(?:${stemsOf(owner).join('|')})\w*[?!]?\s*\.\s*${name.replace(/\W/g, '.')}\b`,
-      'i',
-    );
-    return files.filter(({ source }) => search.codebase().has(source, looseName(owner)) || access.test(source.text));
-  }
-
   /** It may be exported under another name, or as the default. */
   private followOtherNames(changed: ChangedName, isShape: boolean): void {
-    const { name, owner, home } = changed;
+    const { name, owner, source: home } = changed;
     if (owner !== undefined) return;
     for (const [outer, local] of importsOf(home).exports)
       if (local === name && outer !== name) this.add({ ...changed, name: outer }, isShape);
@@ -122,19 +100,18 @@ export class Reach {
 
   private addAlias(changed: ChangedName, name: string, home: FileRecord, isExport: boolean, isShape: boolean): void {
     const isLocal = !isExport && ![...importsOf(home).exports.values()].includes(name);
-    this.add({ ...changed, name, home, isLocal }, isShape);
+    this.add({ ...changed, name, source: home, isLocal }, isShape);
   }
 
   private addLoader(changed: ChangedName, source: FileRecord): void {
-    for (const name of ['require', 'default']) this.add({ ...changed, name, home: source, isLocal: true }, false);
+    for (const name of ['require', 'default']) this.add({ ...changed, name, source, isLocal: true }, false);
   }
 
   private visit(changed: ChangedName, file: ParsedFile): void {
     const { source } = file;
-    const { name, what, fields = new Set() } = changed;
-    for (const { kind, names } of changed.owner === undefined && source.path !== changed.home.path
-      ? importsOf(source).imports
-      : [])
+    const { name, owner, what, fields = new Set() } = changed;
+    const isImported = owner === undefined && source.path !== changed.source.path;
+    for (const { kind, names } of isImported ? importsOf(source).imports : [])
       for (const { alias } of names.filter((each) => each.name === name && each.alias !== name))
         this.addAlias(changed, alias, source, kind === 'export', true);
     this.noteConversions(changed, file);
@@ -143,8 +120,8 @@ export class Reach {
     for (const user of file.definitionsUsing(name)) {
       const passed = passedOn(changed, user);
       if (!passed) continue;
-      const all = passed === 'fields' ? new Set([...fields, ...fieldsOf(user)]) : undefined;
-      this.add({ ...namedAs(user, source), what: passed, fields: all, retyped: all && changed.retyped }, isShape(user));
+      const all = passed === 'fields' ? new Set([...fields, ...definedFieldsOf(user)]) : undefined;
+      this.add({ ...user, what: passed, fields: all, retyped: all && changed.retyped }, definesShape(user));
     }
   }
 
@@ -157,10 +134,4 @@ export class Reach {
         : file.conversionsWith([name, looseName(name)]).some((conversion) => isTypedThrough(changed, conversion));
     if (isReached) this.converting.add(file.source.path);
   }
-}
-
-/** Whether a file imports a name, or a module as a whole. */
-function mayImport(source: FileRecord, name: string): boolean {
-  const takesIt = (taken: string): boolean => taken === name || taken === WHOLE_MODULE || taken === 'default';
-  return importsOf(source).imports.some(({ names }) => names.length === 0 || names.some((each) => takesIt(each.name)));
 }

@@ -1,8 +1,9 @@
+import type { DefinitionVersions } from '../../syntax/diff/definitions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { WHOLE_MODULE } from '../../syntax/imports/read-imports.js';
 import { importsOf } from '../../syntax/imports/resolver.js';
 import type { FileVersions } from './changed-files.js';
-import type { ChangedName } from './changed-names.js';
+import { type ChangedName, exportedAs } from './changed-names.js';
 import type { Search } from './search.js';
 
 /** For each name that a file exports, what it stands for. `export * from './a'` is under `*./a`. */
@@ -56,28 +57,22 @@ function rivalOf({ path, before, after }: FileVersions, search: Search): string 
 }
 
 /** The exported names that lead to another definition than they did. */
-export function redirectedNames(files: readonly FileVersions[], search: Search): ChangedName[] {
-  const earlier = new Set(
-    files
-      .flatMap(({ before }) => before?.definitions() ?? [])
-      .flatMap(({ name, owner }) => (owner === undefined ? name : [])),
+export function redirectedNames(
+  files: readonly FileVersions[],
+  definitions: readonly DefinitionVersions[],
+  search: Search,
+): ChangedName[] {
+  // One that has moved is compared with its earlier version in any case.
+  const moved = new Set(
+    definitions.flatMap(({ before: [old], after: [present] }) =>
+      old && present && old.source.path !== present.source.path ? `${present.source.path}:${present.name}` : [],
+    ),
   );
-  const changed = new Set(files.map(({ path }) => path));
   const unknown = (name: string, home: FileRecord): ChangedName[] => {
     const origin = search.resolver().originIn(home, name);
-    // It has moved, and is compared with its earlier version in any case.
-    const isMoved =
-      origin?.name === name &&
-      changed.has(origin.source.path) &&
-      earlier.has(name) &&
-      !stayed(origin.source.path, name);
-    return isMoved ? [] : [{ name, owner: undefined, isLocal: false, home, what: 'unknown' }];
+    const isMoved = origin?.name === name && moved.has(`${origin.source.path}:${name}`);
+    return isMoved ? [] : [{ ...exportedAs(name, home), what: 'unknown' }];
   };
-  const stayed = (file: string, name: string): boolean =>
-    files.some(
-      ({ path, before }) =>
-        path === file && before?.source.path === file && before.definitions().some((each) => each.name === name),
-    );
   return files.flatMap((file) => {
     const rival = rivalOf(file, search);
     const home = rival === undefined ? file.after?.source : search.codebase().sourceAt(rival);

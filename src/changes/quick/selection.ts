@@ -1,36 +1,31 @@
-import path from 'node:path';
 import { isSourcePath, isTestPath } from '../../core/paths.js';
 import type { FieldMatches } from '../../lists/find-matches.js';
 import type { SoughtField } from '../../lists/new-fields.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import type { Codebase } from '../../syntax/codebase.js';
+import { pairedDefinitionsOf } from '../../syntax/diff/definitions.js';
 import type { Diff } from '../../syntax/diff/diff.js';
-import { recordOf } from '../../syntax/file-record.js';
-import type { Form } from '../../syntax/group.js';
 import { isPrismaPath } from '../../syntax/languages/prisma.js';
-import { looseName } from '../../syntax/names.js';
-import { altersImports } from '../compare/affected-projects.js';
+import { Growth } from '../compare/growth.js';
 import { upgradedPackages } from '../compare/upgrades.js';
 import type { Base } from '../git/change.js';
 import {
   changedHelpers,
   type FileVersions,
+  fileVersionsOf,
   hasFaultsOrDirectives,
   hasNewConversions,
   hasNewSpreads,
 } from './changed-files.js';
-import { changedDeclarations, changedDefinitions, type ChangedName } from './changed-names.js';
+import { changedData, mayBeConfig } from './changed-json.js';
+import { changedDeclarations, changedDefinitions } from './changed-names.js';
 import { usersOfHelpers } from './helper-users.js';
+import { filesAskingForAll, filesWithLackingLists } from './list-users.js';
 import { usersOfPackages } from './package-users.js';
-import { type ParsedFile, parsedFileOf } from './parsed-file.js';
-import { awaitsGeneration } from './prisma-client.js';
+import { asChangedModel, awaitsGeneration } from './prisma-client.js';
 import { Reach } from './reach.js';
 import { redirectedNames } from './redirected-names.js';
 import { Search } from './search.js';
-
-const TSCONFIG_KEY = /"(?:compilerOptions|extends|references|include|exclude)"\s*:/;
-const JSON_KEY = /"(?:[^"\\]|\\.)*"(\s*:)?/g;
-const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
 
 /** What syntax has found in a change. */
 export interface SyntaxResults {
@@ -52,66 +47,10 @@ export interface Selection {
   readonly bundles: readonly string[];
   /** The new fields of Prisma models that the generated client does not have yet. */
   readonly ungenerated: readonly SoughtField[];
+  /** Undefined in a merge, where it would hold for one parent only. */
+  readonly growth: Growth | undefined;
   /** Some files, and all that import one of them, directly or not. */
   readonly withImporters: (files: Iterable<string>) => ReadonlySet<string>;
-}
-
-function mayBeConfig(file: string, { snapshot }: Base, now: Snapshot): boolean {
-  if (path.basename(file) === 'package.json') return altersImports(file, snapshot, now);
-  if (!/\.jsonc?$/.test(file)) return false;
-  return (
-    /^[jt]sconfig/.test(path.basename(file)) ||
-    [snapshot, now].some((each) => TSCONFIG_KEY.test(each.readFile(file) ?? ''))
-  );
-}
-
-function versionsOf({ snapshot, changed, oldPaths }: Base, now: Snapshot): FileVersions[] {
-  const moved = new Set(oldPaths.values());
-  const read = (file: string, { readFile }: Snapshot): ParsedFile | undefined => {
-    const text = readFile(file);
-    return text === undefined ? undefined : parsedFileOf(recordOf(file, text));
-  };
-  return [...changed]
-    .filter((file) => isSourcePath(file) && (!moved.has(file) || now.fileExists(file)))
-    .map((file) => ({ path: file, before: read(oldPaths.get(file) ?? file, snapshot), after: read(file, now) }));
-}
-
-/** The type of an imported JSON file is made of its keys. */
-function changedData({ snapshot, changed }: Base, now: Snapshot): ChangedName[] {
-  const keysIn = (text: string): string =>
-    text.replace(JSON_KEY, (key, colon?: string) => (colon ? key : '""')).replace(/[\s\d]/g, '');
-  return [...changed].flatMap((file) => {
-    const [before, after] =
-      file.endsWith('.json') && path.basename(file) !== 'package.json'
-        ? [snapshot, now].map((each) => each.readFile(file))
-        : [];
-    if (before === undefined || after === undefined || keysIn(before) === keysIn(after)) return [];
-    return { name: 'default', owner: undefined, isLocal: false, home: recordOf(file, after), what: 'unknown' };
-  });
-}
-
-/** A model of a `.prisma` file gives its fields to the generated types. */
-function asChangedModel({ declaration: { name, entries }, source: home }: SoughtField): ChangedName {
-  const fields = new Set(entries.map((field) => looseName(field.name)));
-  return { name, owner: undefined, isLocal: false, home, what: 'fields', fields };
-}
-
-/** If a list that lacks a new field is a conversion too, the conversion speaks for it. */
-function filesWithLackingLists(found: readonly FieldMatches[], search: Search): string[] {
-  return found.flatMap(({ subject: { field }, matches }) =>
-    matches
-      .filter(({ clues, group }) => !clues.hasField && CONVERTING_FORMS.includes(group.form))
-      .filter(({ source }) => parsedFileOf(source)?.conversions().length && search.canSee(source, field.source))
-      .map(({ source }) => source.path),
-  );
-}
-
-/** A `lost-fields-all` may name any type of its project, even one that its file does not import. */
-function filesAskingForAll(search: Search): string[] {
-  const files = search.codebase().mentioning(looseName('lost-fields-all'));
-  return files.flatMap((source) =>
-    parsedFileOf(source) && source.text.includes('lost-fields-all') ? source.path : [],
-  );
 }
 
 /** Parses the changed files, and reads no others unless those show a difference that can reach them. */
@@ -120,39 +59,50 @@ export function select(bases: readonly Base[], now: Snapshot, found: SyntaxResul
   const base = bases.reduce((least, each) => (each.changed.size < least.changed.size ? each : least));
   const diff = found.diffs[bases.indexOf(base)];
   const search = new Search(found.codebase);
-  const versions = versionsOf(base, now);
+  const versions = fileVersionsOf(base, now);
   const pathsWhere = (test: (file: FileVersions) => boolean): string[] =>
     versions.filter(test).map((file) => file.path);
   const models = found.added.filter(({ declaration }) => isPrismaPath(declaration.filePath));
   const ungenerated = models.filter((field) => awaitsGeneration(field, now));
+  // The checker sees no other language, and a model only through its generated client.
   const isSeen = (field: SoughtField): boolean =>
-    field.change === 'added' &&
-    !ungenerated.includes(field) &&
-    (models.includes(field) || isSourcePath(field.source.path));
-  const reach = new Reach(
-    [
-      ...(diff ? changedDeclarations(diff) : []),
-      ...changedDefinitions(versions),
-      ...redirectedNames(versions, search),
-      ...changedData(base, now),
-      ...models.filter(isSeen).map(asChangedModel),
-    ],
+    models.includes(field)
+      ? !ungenerated.includes(field)
+      : found.added.includes(field) && isSourcePath(field.source.path);
+  const changes = [
+    ...(diff ? [...changedDeclarations(diff), ...changedDefinitions(diff)] : []),
+    ...redirectedNames(versions, diff ? pairedDefinitionsOf(diff) : [], search),
+    ...changedData(base, now),
+    ...models.filter(isSeen).map(asChangedModel),
+  ];
+  const grown = new Reach(
+    changes.filter(({ gained }) => gained),
     search,
   );
-  const reached = [
+  const other = new Reach(
+    changes.filter(({ gained }) => !gained),
+    search,
+  );
+  const lacking = filesWithLackingLists(
+    found.matches.filter(({ subject }) => isSeen(subject.field)),
+    search,
+  );
+  const faulty = pathsWhere(hasFaultsOrDirectives);
+  const spreading = [...pathsWhere(hasNewSpreads), ...other.spreading];
+  const otherwise = [
     ...pathsWhere(hasNewConversions),
-    ...reach.converting,
+    ...other.converting,
     ...usersOfHelpers(versions.filter((file) => !isTestPath(file.path)).flatMap(changedHelpers), search),
     ...usersOfPackages(upgradedPackages(base, now), search),
-    ...filesWithLackingLists(
-      found.matches.filter(({ subject }) => isSeen(subject.field)),
-      search,
-    ),
-    ...(reach.hasShapes ? filesAskingForAll(search) : []),
+    ...(grown.hasShapes || other.hasShapes ? filesAskingForAll(search) : []),
   ];
+  const reached = [...otherwise, ...grown.converting, ...lacking];
+  const unsure = new Set([...faulty, ...otherwise, ...spreading]);
+  const onlyGrown = [...reached, ...grown.spreading].filter((file) => !unsure.has(file));
   return {
-    files: new Set([...pathsWhere(hasFaultsOrDirectives), ...reached.filter((file) => !isTestPath(file))]),
-    strictOnly: [...new Set([...reached.filter(isTestPath), ...pathsWhere(hasNewSpreads), ...reach.spreading])],
+    files: new Set([...faulty, ...reached.filter((file) => !isTestPath(file))]),
+    strictOnly: [...new Set([...reached.filter(isTestPath), ...spreading, ...grown.spreading])],
+    growth: bases.length === 1 ? new Growth(new Set(onlyGrown), changes, found.added, found.codebase) : undefined,
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, now)),
     bundles: pathsWhere((file) => !file.after && now.fileExists(file.path)),
     ungenerated,

@@ -3,6 +3,7 @@
 import { annotationOf, returnAnnotationOf } from '../../conversions/shapes/annotations.js';
 import { keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { isTopLevel } from '../../syntax/definitions.js';
 import { bindingsOf } from '../../syntax/languages/typescript/bindings.js';
 import { branchNodesOf } from '../../syntax/languages/typescript/nodes.js';
 import type { Parts } from './code.js';
@@ -10,12 +11,6 @@ import type { Parts } from './code.js';
 /** What is given under these names chooses rows or describes a value, and leaves its fields as they are. */
 const LEAVES_FIELDS =
   /^(?:(?:and|or)?where\w*|(?:order|group)By\w*|having|limit|offset|take|skip|filter|sort|min|max|describe|description|example|default)$/i;
-
-export function isTopLevel(node: ts.Node): boolean {
-  const own = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
-  const { parent } = ts.isVariableDeclaration(own) ? own.parent.parent : own;
-  return ts.isSourceFile(parent) || ts.isModuleBlock(parent);
-}
 
 function returnedBy(body: ts.Node | undefined): Parts {
   if (!body || !ts.isBlock(body)) return [body];
@@ -92,10 +87,12 @@ export function typePartsOf(node: ts.Node): Parts | undefined {
     const { typeParameters = [], heritageClauses = [] } = node as Partial<ts.InterfaceDeclaration>;
     const members: readonly ts.NamedDeclaration[] = node.members;
     const nameless = members.filter((each) => ts.isTypeElement(each) && !each.name);
+    const computed = members.flatMap(({ name }) => (name && ts.isComputedPropertyName(name) ? name : []));
     return [
       ...typeParameters,
       ...heritageClauses.filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword),
       ...nameless,
+      ...computed,
     ];
   }
   if (ts.isFunctionLike(node) && !ts.isTypeNode(node)) {
