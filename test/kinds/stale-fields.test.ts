@@ -106,6 +106,31 @@ test('a list that holds a field back lets it through once it is renamed', () => 
   expect(reportsOn({ ...REMOVED, 'use.ts': IMPORT + code })).toEqual([]);
 });
 
+test('fields that go together count for each other', () => {
+  const model =
+    'export interface Kiln { glazeCode: string; ‹peakTemp: number; soakMinutes: number; fuelKind: string› }';
+  const code = "const KILN_KEYS = ['glazeCode', 'peakTemp', 'soakMinutes', 'fuelKind'];";
+  expect(reportsOn({ 'kiln.ts': model, 'use.ts': code })).toEqual(
+    ['peakTemp', 'soakMinutes', 'fuelKind'].map((name) => `${name} use.ts stale`),
+  );
+});
+
+test.each<[string, Files, Files]>([
+  [
+    'a table of every label',
+    { ...REMOVED, 'use.ts': COLUMNS.replace(']', ", 'a', 'b', 'c', 'd', 'e', 'f']") },
+    { ...REMOVED, 'use.ts': COLUMNS.replace(']', ", 'a']") },
+  ],
+  [
+    'code outside the function that declares the type',
+    { 'kiln.ts': `function fire() { ${REMOVED['kiln.ts'].replace('export', '')} }`, 'use.ts': COLUMNS },
+    { 'kiln.ts': `function fire() {} ${REMOVED['kiln.ts']}`, 'use.ts': COLUMNS },
+  ],
+])('%s is not about the type', (_, quiet, reported) => {
+  expect(reportsOn(quiet)).toEqual([]);
+  expect(reportsOn(reported)).toEqual(['fuelKind use.ts stale']);
+});
+
 test('a directive excuses the old name', () => {
   expect(reportsOn({ ...RENAMED, 'use.ts': `// lost-fields-ignore fuelKind\n${COLUMNS}` })).toEqual([
     'fuelKind use.ts excused',

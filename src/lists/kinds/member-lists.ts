@@ -44,7 +44,7 @@ export function listsOfMembers(
   const { declaration } = subject.field;
   const needed = Math.max(MIN_MEMBERS, Math.ceil(members.length * MOST_MEMBERS));
   const isTelling = codebase.weightOfAll(members.map(({ name }) => looseName(name))) >= TELLING_WEIGHT;
-  const known = [...members, ...declaration.entries];
+  const known = [...subject.siblings.values(), ...declaration.entries];
   return groupsNaming(members, needed, codebase).flatMap(({ group, source, shared }) => {
     const isItself = group === declaration || (!!group.node && group.node === declaration.node);
     if (isItself || !holdsMembers(group) || namedIn(known, group.entries).length < group.entries.length * MIN_PURITY)

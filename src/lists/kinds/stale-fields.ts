@@ -99,11 +99,21 @@ function staleMemberLists(field: OldField, subject: Subject, matcher: Matcher): 
   });
 }
 
+/**
+ * A stale group has the names of the old version, while its types lead to the present one. With no `declared` field,
+ * whatever derives from that counts as having it.
+ */
+function formerSubjectOf(field: OldField, matcher: Matcher): Subject {
+  const { former, formerDeclaration, declaration } = field;
+  const sought = { ...field, name: former.name };
+  const subject = matcher.subjectOf({ ...sought, declaration: formerDeclaration, declared: former });
+  return { ...subject, declaration, field: { ...sought, declared: undefined } };
+}
+
 /** For each field that is gone, the groups that matched its type and still have its name. */
 export function findStaleMatches(fields: readonly OldField[], matcher: Matcher): FieldMatches[] {
   return fields.map((field) => {
-    // Asked as if the old name were yet to be added, so that whatever derives from the declaration counts as having it.
-    const subject = matcher.subjectOf({ ...field, name: field.former.name, declared: undefined });
+    const subject = formerSubjectOf(field, matcher);
     const find = field.declaration.kind === 'members' ? staleMemberLists : staleLists;
     return { subject: { ...subject, field }, matches: find(field, subject, matcher) };
   });
