@@ -85,10 +85,16 @@ describe('a removal', () => {
     ],
     ['a member of a type', `interface KilnDto {\n  ${MEMBERS}⟦\n  fuelKind: string;⟧\n}`],
     ['a member of a union', "type KilnKey = Pick<Other, 'glazeCode' | ⟦'fuelKind' | ⟧'peakTemp' | 'soakMinutes'>;"],
+    ['the first column, where commas lead', `db.query(\`select ⟦fuel_kind\n  , ⟧${COLUMNS} from kiln\`);`],
+    [
+      'an attribute',
+      '<KilnCard glazeCode="a" peakTemp={1} soakMinutes={2} shelfCount={3}⟦ fuelKind="b"⟧ />;',
+      'use.jsx',
+    ],
     ['a selected column', `db.query('select glaze_code, peak_temp, ⟦fuel_kind, ⟧soak_minutes from kiln');`],
     ['a column with its value', `db.query('insert into kiln (${COLUMNS}⟦, fuel_kind⟧) values (:a, :b, :c⟦, :d⟧)');`],
-  ])('deletes %s', (_, code) => {
-    expectEdit(REMOVED, code);
+  ])('deletes %s', (_, code, file = 'use.ts') => {
+    expectEdit(REMOVED, code, file);
   });
 
   test('deletes a field of a GraphQL query', () => {
@@ -101,6 +107,10 @@ describe('a removal', () => {
 
   test.each([
     ['a key that others follow', `const KILN_KEYS = ['fuelKind', ${OTHER_KEYS}];`],
+    [
+      'a condition of a filter',
+      `db.kiln.deleteMany({ where: { AND: { ${OTHER_KEYS.replace(/'(\w+)'/g, '$1')}, fuelKind } } });`,
+    ],
     ['a header', `const CSV_HEADER = [${OTHER_KEYS}, 'fuelKind'];`],
     [
       'a column whose value comes by position',

@@ -5,14 +5,13 @@ import { isOldField, isStorage } from '../../lists/kinds/old-fields.js';
 import type { Match } from '../../lists/matching/matcher.js';
 import type { Subject } from '../../lists/matching/subject.js';
 import { isDeclaration } from '../../syntax/group.js';
-import { isOtherPurpose } from '../../syntax/names.js';
 import { removingEdit } from './remove-entry.js';
 import { renamingEdit } from './rename-entry.js';
 import type { SpeltField } from './spelling.js';
 
 /** The suggestion for a group that still has a renamed or a removed field, where one can do no harm. */
 export function staleEntryRemedy(match: Match, { field, siblings }: Subject): Remedy | undefined {
-  const { group, source, clues } = match;
+  const { group, source } = match;
   if (!isOldField(field)) return undefined;
   const { former, successor, declaration } = field;
   const [entry, repeated] = namedIn([former], group.entries);
@@ -20,8 +19,7 @@ export function staleEntryRemedy(match: Match, { field, siblings }: Subject): Re
   if (!entry || repeated || (isDeclaration(group) && isStorage(group))) return undefined;
   if ([former, successor].some((each) => each && sensitivityOf(each))) return undefined;
   if (!successor) {
-    // The rows may still have the field, and a list that holds it back would let it through.
-    const edit = isOtherPurpose(clues.purpose) ? undefined : removingEdit(group, entry, source.text);
+    const edit = removingEdit(group, entry, source.text);
     return edit && { messageId: 'removeEntry', data: { field: entry.name }, edit };
   }
   if (successor.isRelation && !former.isRelation) return undefined;
