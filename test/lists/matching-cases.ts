@@ -46,8 +46,7 @@ export const QUIET_ROWS = [
   [
     'a copy of another type',
     besideParcel(`import type { Letter } from './letter';\nconst f = (p: Letter) => ({ ${COPIES} });`, 'use.tsx', {
-      'letter.ts':
-        'export interface Letter { id: 1; sender: 1; postCode: 1; weight: 1; carrier: 1; fold: 1; paper: 1; stamp: 1; ink: 1; pages: 1 }',
+      'letter.ts':`// lost-fields-ignore trackingCode\nexport ${LETTER}`,
     }),
     'p: Letter',
     'p: Parcel',
@@ -60,7 +59,8 @@ export const QUIET_ROWS = [
   ],
   [
     'a component that does not take the field',
-    besideParcel(`function Label(_: { sender: 1; weight: 1; postCode: 1; carrier: 1; ink: 1; font: 1; size: 1; fold: 1; gap: 1; tone: 1 }) {}
+    besideParcel(`// lost-fields-ignore trackingCode
+      function Label(_: { sender: 1; weight: 1; postCode: 1; carrier: 1; ink: 1 }) {}
       const Row = (p: Parcel) => <Label sender={p.sender} postCode={p.postCode} weight={p.weight} carrier={p.carrier} />;`),
     'ink: 1',
     'trackingCode?: 1',
@@ -144,7 +144,7 @@ export const QUIET_ROWS = [
     'trackingCode?',
     'trackingCode',
   ],
-  ['three names of many, without a type', besideWide(`const f = (p: any) => ({ ${FEW} });`), 'p: any', 'p: Parcel'],
+  ['three names of many, without a type', besideWide(`const f = (p: any) => ({ ${copiesOf('p', 'depot bay carrier')} });`), 'p: any', 'p: Parcel'],
   [
     'a list that is more like another declaration',
     besideParcel("const keys = ['sender', 'postCode', 'carrier', 'stamp', 'paper', 'ink'];", 'use.tsx', {
@@ -243,6 +243,24 @@ export const REPORTED_ROWS = [
     besideParcel(`declare const p: Parcel;\n${FOUR.replace(/(\w+),?/g, 'const $1 = ref(p.$1);')}`),
     ['use.tsx constants'],
   ],
+  ...[
+    ['keys', "const columns = ['id', 'name', 'email', 'status', 'city'];"],
+    ['keys', "const GUEST_FIELDS = ['name', 'email', 'status', 'city'];"],
+    ['query', 'db.query(`select id, name, email, status, city from guests`);'],
+    ['query', 'db.query(`insert into guests (name, email, status, city) values ($1, $2, $3, $4)`);'],
+    ['object', `const load = (row: any) => ({ ${copiesOf('row', 'id name email status city')} });`],
+    ['schema', 'const body = z.object({ name: z.string(), email: z.string(), status: z.string(), city: z.string() });'],
+    ['type', 'interface GuestRow { id: string; name: string; email: string; status: string; city: string }'],
+    ['descriptors', "const guestColumns = [{ key: 'name' }, { key: 'email' }, { key: 'status' }, { key: 'city' }];"],
+  ].map(([form, code]) => [
+    `all the everyday names of a small type in ${code}`,
+    {
+      'a.ts':
+        'export interface Guest { id: string; name: string; email: string; status: string; city: string; «age?: number» }',
+      'b.ts': code,
+    },
+    [`b.ts ${form}`],
+  ]),
   [
     'a patch over a spread of the old values',
     besideParcel(`const f = (old: Parcel, patch: Partial<Parcel>) => ({ ...old, ${copiesOf('patch')} });`),

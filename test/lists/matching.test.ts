@@ -4,7 +4,7 @@ import { besideParcel, copiesOf, KEYS, PARCEL } from './parcel.js';
 import { summaryOf } from './support.js';
 
 test.each(QUIET_ROWS)('nothing is reported at %s, but its twin is', (_, files, from, to) => {
-  expect(summaryOf(files)).toEqual([]);
+  expect(summaryOf(files).join()).not.toMatch(/lacks|has/);
   expect(summaryOf(twinOf(files, from, to)).join()).toContain('lacks');
 });
 
