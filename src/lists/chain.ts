@@ -88,6 +88,11 @@ function viaOf({ group, clues }: Match, subject: Subject, direct: Match | undefi
   return typed ?? (reached?.link?.points === undefined ? undefined : reached.declaration);
 }
 
+function mayDependOnChain({ group, clues }: Match, subject: Subject): boolean {
+  if (subject.followers.size === 0 || isDeclaration(group)) return false;
+  return clues.rivalCount > 0 || [clues.sourceType, clues.targetType].some((type) => followerIn(type, subject));
+}
+
 /** Every group that the field's declaration or a later type of its chain matches, each with its best match. */
 export function matchesAlongChain(root: Subject, matcher: Matcher): Match[] {
   const steps = stepsFrom(root, matcher);
@@ -96,7 +101,7 @@ export function matchesAlongChain(root: Subject, matcher: Matcher): Match[] {
     for (const first of matches) {
       const { group, source } = first;
       // A list is judged again once it is known which of the types around it are to gain the field.
-      const match = root.followers.size > 0 && !isDeclaration(group) ? matcher.compare(group, source, subject) : first;
+      const match = mayDependOnChain(first, subject) ? matcher.compare(group, source, subject) : first;
       if (subject === root) direct.set(group, match);
       const other = best.get(group);
       if (!other || isBetter(match, other))

@@ -80,6 +80,10 @@ export function isDeclaration(group: Group): group is Declaration {
   return 'kind' in group;
 }
 
+export function isTable(group: Group): boolean {
+  return isDeclaration(group) && (group.kind === 'table' || group.kind === 'model');
+}
+
 export function onOneLine(text: string): string {
   return text.replace(/\s+/g, ' ');
 }

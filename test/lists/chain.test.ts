@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { withBestHints } from '../../src/report/list-checklists.js';
+import { withBestHints } from '../../src/lists/hints.js';
 import { besideParcel, copiesOf, PARCEL } from './parcel.js';
 import { placesIn } from './support.js';
 

@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.js';
 import { isMigrationPath, isTestSupportPath } from '../../core/paths.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
-import { type Declaration, type Group, isDeclaration } from '../../syntax/group.js';
+import { type Declaration, type Group, isDeclaration, isTable } from '../../syntax/group.js';
 import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
 import { RoughTypes } from '../../syntax/types/rough-types.js';
@@ -48,6 +48,7 @@ function convertedBy(matches: readonly Match[]): Declaration[] {
 export class Matcher {
   readonly types: RoughTypes;
   readonly allNew: Subject['allNew'];
+  readonly tablesByNewName = new Map<string, Declaration[]>();
   private readonly sources = new Map<Subject, FileRecord[]>();
   private readonly contexts = new Map<Subject, MatchContext & { readonly converted: Set<Group> }>();
 
@@ -57,6 +58,8 @@ export class Matcher {
   ) {
     this.types = new RoughTypes(project);
     this.allNew = new Set(newFields.flatMap(({ declared, change }) => (change === 'added' ? declared : [])));
+    for (const { name, declaration } of newFields)
+      if (isTable(declaration)) cached(this.tablesByNewName, looseName(name), () => []).push(declaration);
   }
 
   subjectOf(field: SoughtField, link?: ChainLink): Subject {
@@ -110,17 +113,17 @@ export class Matcher {
 
   private contextOf(subject: Subject): MatchContext & { readonly converted: Set<Group> } {
     return cached(this.contexts, subject, () => {
-      const { project, types } = this;
+      const { types } = this;
       // A generated type mirrors a specification, which may be a forgotten list itself.
       const declarations = this.sourcesFor(subject).flatMap((source) =>
         source.isGenerated() ? [] : source.declarations(),
       );
-      return { project, types, rivals: new Rivals(declarations, subject, types), converted: new Set() };
+      return { rivals: new Rivals(declarations, subject, types), converted: new Set() };
     });
   }
 
   private hasEnough(names: ReadonlySet<string>, subject: Subject): boolean {
-    return names.size >= MIN_NAMES && hasEnoughNames(overlapOf(names, subject, this.project));
+    return names.size >= MIN_NAMES && hasEnoughNames(overlapOf(names, subject));
   }
 
   /** The files whose text has enough of the names, or one of them and the name of a type that queries select from. */

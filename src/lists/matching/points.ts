@@ -1,3 +1,5 @@
+import { CONVENTIONS } from '../../core/conventions.js';
+import type { Form } from '../../syntax/group.js';
 import type { Clues } from './clues.js';
 import type { Overlap } from './overlap.js';
 import type { Relation } from './relations.js';
@@ -10,22 +12,39 @@ export interface Sign<Facts> {
   readonly says: string;
 }
 
-/** More weight than this tells no more. Less than 1 speaks against a match. */
-const AMPLE_WEIGHT = 8;
-/** A list of this many siblings, with this share of the weight, is meant to be complete. */
-const MANY_NAMES = 8;
-const NEARLY_ALL = 0.8;
-/** With this share of the weight a list is about the declaration, even if it leaves out the field's neighbour. */
-const MOST = 0.7;
-/** A list that has less than this share of a type with this many fields is a view of one part of it. */
-const WIDE_TYPE = 15;
-const PART = 0.6;
-/** It is the field's own part if it names this share of the neighbourhood. */
-const OWN_PART = 0.75;
-/** Fewer names than this need something else that links the list to the declaration. */
-const SAFE_NAMES = 3;
+/** What a finding needs in all, what a hint needs, and what either needs from its names alone. */
+export const MIN_POINTS = 15;
+export const MIN_HINT_POINTS = 9;
+export const MIN_NAME_POINTS = 4.5;
 /** Below this share of copies, a list writes values of its own. */
 export const MIN_COPYING = 0.34;
+
+/** More weight than this tells no more. Less than 1 speaks against a match. */
+const AMPLE_WEIGHT = 8;
+/** The weight of a name that few files have, and of one that most do. */
+const [RARE, COMMON] = [0.6, 0.3];
+/** With this share of the weight, or of its entries, a group is about the declaration. */
+const MOST = 0.7;
+/** Fewer names than this need something else that links the group to the declaration. */
+const SAFE_NAMES = 3;
+/** More rivals than this tell no more. */
+const MANY_RIVALS = 15;
+/** A type of the chain is beyond doubt with this many points above those of a finding. */
+const SURE_MARGIN = 6;
+/** The forms that make a value, as opposed to those that describe or select one. */
+const MAKING_FORMS: readonly Form[] = [
+  'object',
+  'props',
+  'statements',
+  'elements',
+  'constants',
+  'schema',
+  'comparison',
+];
+
+function share(value: number): number {
+  return Math.max(0, Math.min(1, value));
+}
 
 function isTyped({ laterSource: source, laterTarget: target }: Clues): boolean {
   return source === 'is' || target === 'is';
@@ -35,14 +54,22 @@ function isNewIn(relation: Relation): boolean {
   return relation === 'is' || relation === 'gains';
 }
 
-function isLinked({
-  laterSource: source,
-  laterTarget: target,
-  fileNamesDeclaration,
-  stemsInCode,
-  stemsInPath,
-}: Clues): boolean {
-  return isNewIn(source) || isNewIn(target) || fileNamesDeclaration || stemsInCode + stemsInPath > 0;
+function isNamedAfterIt({ stemsInCode, stemsInPath }: Clues): boolean {
+  return stemsInCode + stemsInPath > 0;
+}
+
+function isLinked(it: Clues): boolean {
+  return isNewIn(it.laterSource) || isNewIn(it.laterTarget) || it.fileNamesDeclaration || isNamedAfterIt(it);
+}
+
+function isWhole({ omitted, shared, purity }: Clues): boolean {
+  return omitted === 0 && shared >= SAFE_NAMES && purity >= MOST;
+}
+
+/** A small model may have nothing but everyday names, and then the name of the code has to tell. */
+function isNamedWhereNamesAreCommon(it: Clues): number {
+  const isNamed = isWhole(it) && Math.max(it.stemsInCode, it.stemsInPath) === 1;
+  return isNamed ? share((RARE - it.weight / it.shared) / (RARE - COMMON)) : 0;
 }
 
 /** `--field` runs no check of conversions, so a converter from the type has to be found as a list. */
@@ -54,68 +81,75 @@ function isCallersChoice({ isOptional, position, laterTarget: target, laterSourc
   return isOptional && position === 'argument' && target === 'is' && !isNewIn(source);
 }
 
-function namesMost({ shared, coverage }: Overlap): boolean {
-  return shared >= SAFE_NAMES && coverage >= MOST;
+function hasOtherType({ laterSource: source, laterTarget: target }: Clues): boolean {
+  return source === 'lacks' || target === 'lacks' || (target === 'had' && !isNewIn(source));
 }
 
-function isOtherPart({ siblings, coverage, neighbourhood }: Clues): boolean {
-  return siblings >= WIDE_TYPE && coverage < PART && neighbourhood < OWN_PART;
-}
-
-function onlyCopiesFromIt({ laterSource: source, purity, copying, hasNeighbour, form }: Clues): boolean {
-  return source === 'is' && hasNeighbour && purity === 1 && copying === 1 && form !== 'pattern';
+function doubtOfLink({ link }: Clues): number {
+  return link?.points === undefined ? 0 : share(1 - (link.points - MIN_POINTS) / SURE_MARGIN);
 }
 
 function sign<Facts>(points: number, says: string, holds: Sign<Facts>['holds']): Sign<Facts> {
   return { points, says, holds };
 }
 
-/** The points are rounded from a fit to what authors updated in real commits. `docs/lists.md` has the method. */
+/**
+ * The points are rounded from a fit to what authors updated in real commits: `docs/accuracy.md` has the method.
+ * No further name lowers these, so a file whose words fall short has no group that does not.
+ */
 export const NAME_SIGNS: readonly Sign<Overlap>[] = [
-  sign(4, 'how much of the declaration it names', (it) => it.coverage),
-  sign(4.5, 'how rare those names are', (it) => Math.min(1, Math.log(it.weight) / Math.log(AMPLE_WEIGHT))),
-  sign(1.5, 'it names nearly all of many fields', (it) => it.shared >= MANY_NAMES && it.coverage >= NEARLY_ALL),
-  sign(1, 'it names every other field', (it) => it.shared === it.siblings && it.shared >= SAFE_NAMES),
-  sign(2.5, 'it names the field next to this one, or most fields', (it) => it.hasNeighbour || namesMost(it)),
+  sign(2.5, 'how much its names weigh together', (it) => Math.min(1, Math.log(it.weight) / Math.log(AMPLE_WEIGHT))),
+  sign(3, 'how rare the rarest is', (it) => it.rarest),
   sign(2.5, 'it names the fields around this one', (it) => it.neighbourhood),
+  sign(1, 'it names both fields next to this one', (it) => it.hasNeighbours),
+  sign(3, 'it names the fields that have the type of this one', (it) => it.ofSameType),
 ];
 
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
-  sign(3, 'it names the field itself', (it) => it.hasField),
-  sign(2, 'the field was asked for', (it) => it.field.isRequested ?? false),
-  sign(6, 'it copies from the type that was asked about', isRequestedCopy),
-  sign(1.5, 'it names little else', (it) => it.purity),
-  sign(-2, 'it is about another part of a wide type', isOtherPart),
+  sign(8.5, 'how rare its names are on average', (it) => it.weight / (it.shared || 1)),
+  sign(0.5, 'it names every field but ids, times and relations', isWhole),
+  sign(
+    0.5,
+    'it names every other field and nothing else',
+    (it) => isWhole(it) && it.shared === it.siblings && it.purity === 1,
+  ),
+  sign(-3.5, 'it has those names among many others', (it) => it.coverage * (1 - it.purity)),
+  sign(-2.5, 'it names none of the fields that are named like this one', (it) => it.omitsKin),
+  sign(
+    -2,
+    'it leaves out ids and times',
+    (it) => !it.namesBookkeeping && CONVENTIONS.idOrTimeField.test(it.field.name),
+  ),
+  sign(-2.5, 'so few names may be a coincidence', (it) => it.shared < SAFE_NAMES && !isLinked(it)),
 
   sign(2.5, 'a type ties it to the declaration', isTyped),
-  sign(1, 'all that it does is copy from that type', onlyCopiesFromIt),
-  sign(1.5, 'its file names the declaration', (it) => !isTyped(it) && it.fileNamesDeclaration),
-  sign(1, 'it is named like the declaration', (it) => !isTyped(it) && it.stemsInCode + it.stemsInPath > 0),
-  sign(-2, 'so few names may be a coincidence', (it) => it.shared < SAFE_NAMES && !isLinked(it)),
+  sign(3, 'some code converts between it and the declaration', (it) => it.isConverted),
+  sign(2.5, 'its path is named after the declaration', (it) => it.stemsInPath),
+  sign(1, 'its code is named after the declaration', (it) => (isTyped(it) || it.isDeclaration ? 0 : it.stemsInCode)),
+  sign(2.5, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
+  sign(2.5, 'its file has the name of the field already', (it) => it.fileNamesField),
 
-  sign(1, 'the type that it makes has gained the field', (it) => isNewIn(it.laterTarget)),
-  sign(1, 'so has the type that it reads', (it) => isNewIn(it.laterTarget) && isNewIn(it.laterSource)),
-  sign(2, 'it fills a schema that lacks the field too', (it) => it.laterTarget === 'schema'),
-  sign(
-    -4,
-    'the type that it makes had the field already',
-    (it) => it.laterTarget === 'had' && !isNewIn(it.laterSource),
+  sign(-3.5, 'other declarations have its names too', (it) =>
+    isTyped(it) ? 0 : share(Math.log(1 + it.rivalCount) / Math.log(1 + MANY_RIVALS)),
   ),
-  sign(-4, 'the type that it makes has no such field', (it) => it.laterTarget === 'lacks'),
-  sign(-1, 'the type that it reads has no such field', (it) => it.laterSource === 'lacks'),
-  sign(-1.5, 'it spreads another object', (it) => !it.hasField && it.spread === 'other'),
+  sign(-1.5, 'it is more like another declaration', (it) => !isTyped(it) && it.isLikerRival),
+  sign(
+    -2,
+    'it is named after another declaration',
+    (it) => !isTyped(it) && !isNamedAfterIt(it) && it.isNamedAfterRival,
+  ),
+  sign(-0.5, 'its own types do not gain the field', hasOtherType),
+  sign(-5, 'the type that leads to it may not need the field', doubtOfLink),
 
-  sign(1, 'the field is a plain value', (it) => it.valueKind === 'scalar'),
-  sign(-2, 'the field has a first value and no type', (it) => it.valueKind === 'inferred'),
+  sign(2.5, 'it makes a value', (it) => MAKING_FORMS.includes(it.form)),
+  sign(-1, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
+  sign(-3, 'its form is not known', (it) => it.form === 'lines'),
   sign(-2, 'it writes values of its own', (it) => it.copying < MIN_COPYING && (it.isOptional || it.coverage < MOST)),
-  sign(-4, 'a caller may leave out an optional field', isCallersChoice),
+  sign(-3, 'a caller may leave out an optional field', isCallersChoice),
 
+  // History says nothing of these, so they are set by hand.
   sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),
-  sign(-4.5, 'it is more like another declaration', (it) => !isTyped(it) && it.rival !== undefined),
-  sign(-3, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
+  sign(2, 'it names the field itself', (it) => it.hasField),
+  sign(2, 'the field was asked for', (it) => it.field.isRequested ?? false),
+  sign(6, 'it copies from the type that was asked about', isRequestedCopy),
 ];
-
-/** What a match needs in all, and from its names alone. */
-export const MIN_POINTS = 12;
-export const MIN_NAME_POINTS = 5;
-export const MIN_HINT_POINTS = 9;

@@ -1,5 +1,5 @@
 import { cached } from '../../core/cached.js';
-import type { Declaration, Group } from '../../syntax/group.js';
+import { type Declaration, type Group, isTable } from '../../syntax/group.js';
 import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
 import { stemsOf } from '../../syntax/names.js';
 import type { RoughTypes } from '../../syntax/types/rough-types.js';
@@ -17,8 +17,8 @@ export interface Rival {
 const MAX_COMPARED = 50;
 
 /** A request's schema is no rival, since it may be a forgotten list itself. A table or a model is a thing of its own. */
-function mayRival({ form, kind }: Declaration): boolean {
-  return form === 'type' || kind === 'table' || kind === 'model';
+function mayRival(declaration: Declaration): boolean {
+  return declaration.form === 'type' || isTable(declaration);
 }
 
 interface Named {

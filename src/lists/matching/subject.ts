@@ -1,4 +1,5 @@
 import { CONVENTIONS } from '../../core/conventions.js';
+import { wordsOf } from '../../core/name-words.js';
 import type { Codebase } from '../../syntax/codebase.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Declaration, DeclaredField, Entry } from '../../syntax/group.js';
@@ -7,6 +8,9 @@ import { looseName } from '../../syntax/names.js';
 import type { RoughTypes } from '../../syntax/types/rough-types.js';
 import type { SoughtField } from '../new-fields.js';
 import type { Matcher } from './matcher.js';
+
+/** `id`, `is` and `at` say nothing of what a field is about. */
+const TELLING_WORD = 3;
 
 /** A type through which a new field travels on: it extends the field's declaration, or repeats its fields. */
 export interface ChainLink {
@@ -32,14 +36,20 @@ export interface Subject {
   readonly types: RoughTypes;
   /** Every field that the change adds, to any declaration. */
   readonly allNew: ReadonlySet<Entry | undefined>;
+  /** The tables and models that gain a field of this name. */
+  readonly tables: readonly Declaration[];
   /** The types of the whole chain that lack the field, and are to gain it. The search adds to them as it goes. */
   readonly followers: Map<Declaration, ChainLink>;
   /** The old fields that the declaration has or inherits. */
   readonly siblings: ReadonlyMap<string, DeclaredField>;
   /** The sibling that each name stands for, with the names of their columns. */
   readonly spellings: ReadonlyMap<string, string>;
-  /** The weight of those that a list would not leave out as a matter of course. */
+  /** Those that a list would not leave out as a matter of course, and their weight. */
+  readonly editable: ReadonlySet<string>;
   readonly weight: number;
+  /** The editable ones that have the field's type, and all that have a word in common with it. */
+  readonly sameType: ReadonlySet<string>;
+  readonly kin: ReadonlySet<string>;
   /** The siblings that the declaration has itself, the nearest to the field first. */
   readonly nearest: readonly string[];
 }
@@ -75,7 +85,7 @@ function nearestIn(
 
 export function subjectFor(
   field: SoughtField,
-  matcher: Pick<Matcher, 'allNew' | 'project' | 'types'>,
+  matcher: Pick<Matcher, 'allNew' | 'tablesByNewName' | 'project' | 'types'>,
   link?: ChainLink,
 ): Subject {
   const { declaration, source } = link ?? field;
@@ -87,6 +97,10 @@ export function subjectFor(
   const columns = [...siblings].flatMap(([key, { origin }]) => (origin ? [[looseName(origin), key] as const] : []));
   const spellings = new Map([...columns, ...[...siblings.keys()].map((key) => [key, key] as const)]);
   const column = looseName(declared?.origin ?? name);
+  const siblingsWhere = (test: (sibling: DeclaredField) => boolean): Set<string> =>
+    new Set([...siblings].flatMap(([key, each]) => (test(each) ? key : [])));
+  const editable = siblingsWhere((each) => !isBookkeeping(each));
+  const words = wordsOf(field.name).filter((word) => word.length >= TELLING_WORD);
   return {
     field,
     name,
@@ -97,10 +111,14 @@ export function subjectFor(
     project: matcher.project,
     types: matcher.types,
     allNew: matcher.allNew,
+    tables: matcher.tablesByNewName.get(name) ?? [],
     followers: link?.from.followers ?? new Map(),
     siblings,
     spellings,
-    weight: matcher.project.weightOfAll([...siblings].flatMap(([key, each]) => (isBookkeeping(each) ? [] : key))),
+    editable,
+    weight: matcher.project.weightOfAll(editable),
+    sameType: siblingsWhere((each) => !isBookkeeping(each) && each.type === declared?.type),
+    kin: siblingsWhere((each) => wordsOf(each.name).some((word) => words.includes(word))),
     nearest: nearestIn(declaration, siblings, field, link),
   };
 }

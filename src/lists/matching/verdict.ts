@@ -93,6 +93,7 @@ function doubtAbout(clues: Clues): string | undefined {
   if (form === 'lines') return 'its lines are in no form that is known';
   if (clues.hasField) return undefined;
   if (!clues.takesComments) return 'its file takes no comment that could answer a finding';
+  if (clues.isOtherTable) return 'another table has gained the field';
   const sensitivity = sensitivityOf(field.declared ?? field);
   if (sensitivity && !clues.isTable && !isWriting(clues))
     return `the field may be a ${sensitivity}, and is not stored here`;
@@ -107,7 +108,8 @@ export function verdictOn(clues: Clues): MatchVerdict {
   const points = sumOf(scores);
   const doubt = objection === undefined ? doubtAbout(clues) : undefined;
   const isMatch = objection === undefined && doubt === undefined && points >= MIN_POINTS;
-  const isHint = objection === undefined && !isMatch && !clues.hasField && points >= MIN_HINT_POINTS;
+  const isHint =
+    objection === undefined && !isMatch && !clues.hasField && (points >= MIN_HINT_POINTS || clues.isOnType);
   return { isMatch, isHint, objection, doubt, scores, points };
 }
 
