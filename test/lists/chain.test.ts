@@ -15,7 +15,7 @@ describe('the chain', () => {
     'a-parcel.ts': PARCEL,
     'b-dto.ts': DTO,
     'c-card.ts': `import type { ParcelDto } from './b-dto';
-      const card = (dto: ParcelDto) => ({ ${copiesOf('dto', 'weight carrier etaText mapLink')} });`,
+      const card = (dto: ParcelDto) => ({ ${copiesOf('dto', 'postCode weight carrier etaText mapLink')} });`,
   };
 
   test('goes on from a type that lacks the field', () => {

@@ -46,7 +46,7 @@ export const QUIET_ROWS = [
   [
     'a copy of another type',
     besideParcel(`import type { Letter } from './letter';\nconst f = (p: Letter) => ({ ${COPIES} });`, 'use.tsx', {
-      'letter.ts':`// lost-fields-ignore trackingCode\nexport ${LETTER}`,
+      'letter.ts': `// lost-fields-ignore trackingCode\nexport ${LETTER}`,
     }),
     'p: Letter',
     'p: Parcel',
@@ -144,7 +144,12 @@ export const QUIET_ROWS = [
     'trackingCode?',
     'trackingCode',
   ],
-  ['three names of many, without a type', besideWide(`const f = (p: any) => ({ ${copiesOf('p', 'depot bay carrier')} });`), 'p: any', 'p: Parcel'],
+  [
+    'three names of many, without a type',
+    besideWide(`const f = (p: any) => ({ ${copiesOf('p', 'depot bay carrier')} });`),
+    'p: any',
+    'p: Parcel',
+  ],
   [
     'a list that is more like another declaration',
     besideParcel("const keys = ['sender', 'postCode', 'carrier', 'stamp', 'paper', 'ink'];", 'use.tsx', {
@@ -161,6 +166,26 @@ export const QUIET_ROWS = [
     },
     'letters',
     'parcels',
+  ],
+  [
+    'the route of another model with the same names',
+    {
+      'schema.prisma': `model Letter {\n id String\n sender String\n weight Int\n carrier String\n paper String\n fold Int\n}
+model Parcel {\n id String\n «note String»\n}`,
+      'parcels/route.ts': `function POST() { const body = z.object({ ${FOUR.replace(/\w+/g, '$&: z.string()')}, «note: z.string()» }); }`,
+      'letters/route.ts': `function POST(it: any) { return { ${copiesOf('it', 'id sender weight carrier')} }; }`,
+    },
+    'letters/',
+    'parcels/copy/',
+  ],
+  [
+    'a second model beside the one that gains the field',
+    {
+      'schema.prisma': `model Parcel {\n${FOUR.replace(/(\w+),? ?/g, '$1 String\n')}«note String»\n}`,
+      'other.prisma': `model Letter {\n${FOUR.replace(/(\w+),? ?/g, '$1 String\n')}}`,
+    },
+    'Letter',
+    'Parcel',
   ],
   [
     'a list of columns, if the field is a relation',

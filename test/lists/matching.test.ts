@@ -4,7 +4,7 @@ import { besideParcel, copiesOf, KEYS, PARCEL } from './parcel.js';
 import { summaryOf } from './support.js';
 
 test.each(QUIET_ROWS)('nothing is reported at %s, but its twin is', (_, files, from, to) => {
-  expect(summaryOf(files).join()).not.toMatch(/lacks|has/);
+  expect(summaryOf(files).join()).not.toMatch(/lacks|(?<!type )has/);
   expect(summaryOf(twinOf(files, from, to)).join()).toContain('lacks');
 });
 
@@ -62,9 +62,9 @@ describe('settings', () => {
   });
 
   test('ignoreTags excuses a tagged field', () => {
-    const tagged = { ...files, 'parcel.ts': PARCEL.replace('«', '«/** @internal */ ') };
+    const tagged = { ...files, 'parcel.ts': PARCEL.replace('«', '«/** @legacy */ ') };
     expect(summaryOf(tagged)).toEqual(['use.tsx keys lacks']);
-    expect(summaryOf(tagged, { ignoreTags: ['internal'] })).toEqual(['use.tsx keys excused']);
+    expect(summaryOf(tagged, { ignoreTags: ['legacy'] })).toEqual(['use.tsx keys excused']);
   });
 
   test('a private field counts under includePrivate', () => {

@@ -1,13 +1,11 @@
-import { remembered } from '../../core/cached.js';
 import { isTestDouble } from '../../core/conventions.js';
-import { pathInProject } from '../../core/paths.js';
 import type { FileRecord } from '../../syntax/file-record.js';
-import { type Declaration, type Form, type Group, isDeclaration, isTable } from '../../syntax/group.js';
+import { type Form, type Group, isTable } from '../../syntax/group.js';
 import { holderOf } from '../../syntax/holder.js';
 import { hasComments } from '../../syntax/languages/languages.js';
 import { looseNamesOf } from '../../syntax/languages/typescript/forms/entries.js';
 import { isList } from '../../syntax/languages/typescript/forms/list.js';
-import { looseName, stemsOf } from '../../syntax/names.js';
+import { looseName } from '../../syntax/names.js';
 import { namesIgnoredAt } from '../directives.js';
 import type { SoughtField } from '../new-fields.js';
 import { entriesNaming, type Overlap, overlapOf, siblingsNamed } from './overlap.js';
@@ -15,6 +13,7 @@ import { laterRelationOf, type Relation, relationOf } from './relations.js';
 import { isNamedAlike, likenessOf, type Rivals } from './rivals.js';
 import { type ScriptClues, scriptCluesOf, textCluesOf } from './script-clues.js';
 import type { ChainLink, Subject } from './subject.js';
+import { shareOfTopic, stemsIn, stemsOfPath } from './topics.js';
 
 /** What can be seen of a group and a field. It holds no opinion. */
 export interface Clues extends Overlap, ScriptClues {
@@ -34,7 +33,6 @@ export interface Clues extends Overlap, ScriptClues {
   readonly source: Relation;
   readonly laterTarget: Relation;
   readonly laterSource: Relation;
-  readonly isDeclaration: boolean;
   /** The group is itself a table or a model, and one of another name than that which gains the field. */
   readonly isTable: boolean;
   readonly isOtherTable: boolean;
@@ -63,25 +61,6 @@ export interface Clues extends Overlap, ScriptClues {
 export interface MatchContext {
   readonly rivals: Rivals;
   readonly converted: ReadonlySet<Group>;
-}
-
-/** How many folders, with the file's own name, may say what a file is about. */
-const TELLING_SEGMENTS = 4;
-
-function stemsIn(words: readonly string[]): Set<string> {
-  return new Set(words.flatMap((word) => stemsOf(word)));
-}
-
-const stemsOfPath = remembered((file): ReadonlySet<string> => {
-  const segments = pathInProject(file)
-    .replace(/\.\w+$/, '')
-    .split(/[\\/]/);
-  return stemsIn(segments.slice(-TELLING_SEGMENTS));
-});
-
-function shareOfName({ name }: Declaration, stems: ReadonlySet<string>): number {
-  const own = stemsOf(name);
-  return own.filter((stem) => stems.has(stem)).length / (own.length || 1);
 }
 
 /** A name that a comment excuses was thought of, and so counts as one that the group has. */
@@ -114,7 +93,6 @@ export function cluesOf(group: Group, source: FileRecord, subject: Subject, arou
     source: relationOf(code.sourceType, subject),
     laterTarget: laterRelationOf(code.targetType, subject),
     laterSource: laterRelationOf(code.sourceType, subject),
-    isDeclaration: isDeclaration(group),
     isTable: isTable(group),
     isOtherTable: isTable(group) && tables.length > 0 && !tables.some((table) => isNamedAlike(group, table)),
     isConverted: around.converted.has(group),
@@ -122,12 +100,12 @@ export function cluesOf(group: Group, source: FileRecord, subject: Subject, arou
     isOnType: group.form === 'query' && group.name === declaration.name,
     fileNamesDeclaration: project.has(source, looseName(declaration.name.split('.')[0] ?? '')),
     fileNamesField: project.has(source, subject.name),
-    stemsInCode: shareOfName(declaration, codeStems),
-    stemsInPath: shareOfName(declaration, pathStems),
+    stemsInCode: shareOfTopic(declaration, codeStems),
+    stemsInPath: shareOfTopic(declaration, pathStems),
     rivalCount: rivals.length,
     isLikerRival: rivals.some(({ fields }) => likenessOf(group, fields) > likeness),
     isNamedAfterRival: rivals.some(
-      (each) => shareOfName(each.declaration, allStems) > shareOfName(declaration, allStems),
+      (each) => shareOfTopic(each.declaration, allStems) > shareOfTopic(declaration, allStems),
     ),
     link: subject.link,
     isInTestDouble: isTestDouble(className, [declaration.name]),

@@ -125,7 +125,7 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(2.5, 'a type ties it to the declaration', isTyped),
   sign(3, 'some code converts between it and the declaration', (it) => it.isConverted),
   sign(2.5, 'its path is named after the declaration', (it) => it.stemsInPath),
-  sign(1, 'its code is named after the declaration', (it) => (isTyped(it) || it.isDeclaration ? 0 : it.stemsInCode)),
+  sign(1, 'its code is named after the declaration', (it) => (isTyped(it) ? 0 : it.stemsInCode)),
   sign(2.5, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
   sign(2.5, 'its file has the name of the field already', (it) => it.fileNamesField),
 
