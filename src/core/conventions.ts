@@ -75,6 +75,8 @@ export const CONVENTIONS = {
 
   /** A function that looks something up by its parameters. */
   queryFunction: /^(?:get|find|fetch|list|load|search|query|lookup)(?![a-z])/,
+  /** Calls that write a log or make an error. */
+  reportingCall: /(?:^|[._#])(?:console|log|logger|debug|trace|warn|error)(?:$|\.)|(?:Error|Exception)$|Logger\./,
   /** Calls that only report or check a value. */
   observingCall:
     /(?:^|[._#])(?:console|log|logger|debug|trace|info|warn|error|assert\w*|invariant|expect|(?:validate|check|ensure|verify)\w*)(?:$|\.)|(?:Error|Exception|Logger)(?:$|\.)|(?:^|\.)log[A-Z]/,

@@ -32,7 +32,7 @@ export const INCOMPLETE_MESSAGES = {
   valueAsType: '`{{name}}` is a value: name a type, such as `typeof {{name}}`.',
   unreadableType: '`{{name}}` cannot be read as a type: give the type a name, and put a reason after ` -- `.',
   unresolvedType: '`{{name}}` cannot be resolved: check that its imports are installed and generated.',
-  fieldlessType: '`{{name}}` has no fields: name an object type, or a union of keys.',
+  fieldlessType: '`{{name}}` has no fields: name an object type, an enum or a union of strings.',
   addEntry: LIST_MESSAGES.addEntry,
   markDeliberate: SUGGESTIONS.markDeliberate,
   respell: SUGGESTIONS.respell,

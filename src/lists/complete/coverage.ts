@@ -3,8 +3,8 @@ import { descendantsOf, lastNameOf, nameNodeOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { List } from '../../syntax/languages/typescript/forms/list.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
-import { namesReadByHelpers, type Read, readsIn } from './field-reads.js';
-import { type FieldSet, propertiesOf } from './field-set.js';
+import { namesReadByHelpers, type Read, readsIn, withoutReports } from './field-reads.js';
+import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
 import { functionIn, listsFilling, listsWithin, withContinuations } from './marked-code.js';
 import { namesSpreadBy } from './spread-names.js';
 
@@ -36,11 +36,27 @@ function inheritedNames({ form, node }: List, set: FieldSet): string[] {
     .flatMap((shape) => namesOfType(set, checker.getTypeOfSymbol(shape)));
 }
 
+/** The members of an enum or a union that some code names anywhere: in a `case`, a test, a key or a value. */
+function membersNamedIn(code: ts.Node, { checker, values }: FieldSet): string[] {
+  if (values.size === 0) return [];
+  return [...descendantsOf(code)].flatMap((node) => {
+    if (ts.isStringLiteralLike(node)) return node.text;
+    const isMember = ts.isPropertyAccessExpression(node) && values.has(node.name.text);
+    return isMember ? keysOf(checker, checker.getTypeAtLocation(node)) : [];
+  });
+}
+
+/** Only what stands for a whole entry counts: the result of one `case` may well be another member. */
+function membersListedIn({ node, form }: List, set: FieldSet): string[] {
+  return form === 'keys' && ts.isArrayLiteralExpression(node) ? membersNamedIn(node, set) : [];
+}
+
 function namesIn(list: List, set: FieldSet): string[] {
   return [
     ...list.entries.flatMap(({ name, read }) => [name, (read && lastNameOf(read)) ?? name]),
     ...list.spreads.flatMap((spread) => namesSpreadBy(spread, set)),
     ...inheritedNames(list, set),
+    ...membersListedIn(list, set),
   ];
 }
 
@@ -59,7 +75,7 @@ function readCoverage(node: ts.Node, reads: readonly Read[], set: FieldSet): Cov
   // A list of keys counts as reading those fields, and so does a literal of the type itself.
   const counts = ({ form, node: literal }: List): boolean => {
     const expected = form === 'object' ? set.checker.getContextualType(literal as ts.Expression) : undefined;
-    return form === 'keys' || (!!expected && set.isHeldBy(expected));
+    return form === 'keys' || form === 'descriptors' || (!!expected && set.isHeldBy(expected));
   };
   const listed = lists.filter(counts).flatMap(({ entries }) => entries.filter(({ role }) => role !== 'copies'));
   const names = [
@@ -87,11 +103,28 @@ function bareCoverage(code: ts.Node, set: FieldSet): Coverage[] {
     });
 }
 
+/** A function handles the members that its fullest list has, and those that it tests for or lists elsewhere. */
+function memberCoverage(code: ts.FunctionLikeDeclaration, set: FieldSet): Coverage {
+  const lists = listsWithin(code).map((list) => listCoverage(list, code, set));
+  const [best] = lists.filter(({ present }) => present.size > 0).sort((a, b) => b.present.size - a.present.size);
+  const tests = [...descendantsOf(code)].flatMap((node) => {
+    if (ts.isCaseClause(node)) return node.expression;
+    return ts.isBinaryExpression(node) && /^[!=]==?$/.test(node.operatorToken.getText()) ? node : [];
+  });
+  const names = [
+    ...tests.flatMap((test) => membersNamedIn(test, set)),
+    ...lists.flatMap(({ present }) => [...present]),
+    ...readsIn(code, set).flatMap((read) => read.names),
+  ];
+  return { kind: 'function', node: code, lists: [], reads: [], ...best, present: set.namedBy(names) };
+}
+
 /** The list or the reads, in some code, that cover the most fields of the type. Undefined if it has neither. */
 export function coverageOf(code: ts.Node, set: FieldSet): Coverage | undefined {
   const marked = functionIn(code);
+  if (marked && set.values.size > 0) return memberCoverage(marked, set);
   const reads = ts.isClassLike(code) ? [] : readsIn(marked ?? code, set);
-  const ofType = reads.filter(({ isOfType }) => isOfType);
+  const ofType = withoutReports(reads.filter(({ isOfType }) => isOfType));
   const reading = readCoverage(marked ?? code, ofType.length > 0 ? ofType : reads, set);
   if (marked && ofType.length > 0) return reading;
   const lists = [...listsWithin(marked ?? code), ...listsFilling(code)].filter(

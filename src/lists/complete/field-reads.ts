@@ -1,3 +1,5 @@
+import { isSequence } from '../../conversions/shapes/containers.js';
+import { CONVENTIONS } from '../../core/conventions.js';
 import { descendantsOf, keyOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
@@ -24,15 +26,25 @@ function arrayBehind(checker: ts.TypeChecker, key: ts.Expression): ts.Expression
   return isCallback && ts.isPropertyAccessExpression(user.expression) ? user.expression.expression : undefined;
 }
 
-function isReadWhole(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) return true;
-  if (ts.isForInStatement(parent)) return parent.expression === node;
-  return ts.isCallExpression(parent) && parent.expression !== node && WHOLE_READER.test(parent.expression.getText());
-}
-
 function allNamesOf(checker: ts.TypeChecker, object: ts.Node): string[] {
   return propertiesOf(checker, checker.getTypeAtLocation(object)).map(({ name }) => name);
+}
+
+/** The fields that are read from an object which is taken whole. Undefined where it is not. */
+function namesReadWhole(checker: ts.TypeChecker, node: ts.Node): string[] | undefined {
+  const { parent } = node;
+  const isSpread = ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
+  if (isSpread || (ts.isForInStatement(parent) && parent.expression === node)) return allNamesOf(checker, node);
+  if (!ts.isCallExpression(parent) || parent.expression === node) return undefined;
+  const [callee, [first, second]] = [parent.expression.getText(), parent.arguments];
+  // `Object.assign` writes to its first argument, and the others read that one alone.
+  if (!WHOLE_READER.test(callee) || (node === first) === (callee === 'Object.assign')) return undefined;
+  const names = allNamesOf(checker, node);
+  if (callee !== 'JSON.stringify') return names;
+  if (second && isSequence(checker, checker.getTypeAtLocation(second))) return keysInArray(checker, second);
+  const toJson = checker.getTypeAtLocation(node).getProperty('toJSON')?.valueDeclaration;
+  const members = toJson && [...descendantsOf(toJson)].filter(ts.isPropertyAccessExpression);
+  return members?.length ? members.map(({ name }) => name.text) : names;
 }
 
 /** The object that a node takes fields from by name, and which. */
@@ -60,14 +72,27 @@ export function readsIn(code: ts.Node, set: FieldSet): Read[] {
       set.namesHeldBy(checker.getTypeAtLocation(each)),
     );
   return [...descendantsOf(code)].flatMap((node) => {
-    const whole = isReadWhole(node) ? { object: node, names: allNamesOf(checker, node) } : undefined;
-    return [accessAt(checker, node), whole]
+    const whole = namesReadWhole(checker, node);
+    return [accessAt(checker, node), whole && { object: node, names: whole }]
       .filter((access) => !!access)
       .map(({ object, names }) => {
         const held = new Set(heldBy(object));
         return { node, names: held.size > 0 ? names.filter((name) => held.has(name)) : names, isOfType: held.size > 0 };
       });
   });
+}
+
+function isInReport(node: ts.Node): boolean {
+  const reports = (outer: ts.Node): boolean =>
+    ts.isThrowStatement(outer) ||
+    (ts.isCallOrNewExpression(outer) && CONVENTIONS.reportingCall.test(outer.expression.getText()));
+  return !!ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? 'quit' : reports(outer)));
+}
+
+/** What is read only for an error or a log does not count, unless the code reads for nothing else. */
+export function withoutReports(reads: readonly Read[]): readonly Read[] {
+  const others = reads.filter(({ node }) => !isInReport(node));
+  return others.length > 0 ? others : reads;
 }
 
 /** The function or getter that a node runs with a value of the type. */
@@ -89,10 +114,10 @@ export function namesReadByHelpers(code: ts.Node, set: FieldSet): string[] {
   for (const current of reached)
     for (const node of descendantsOf(current)) {
       const helper = helperAt(node, set);
-      if (helper && !helper.getSourceFile().isDeclarationFile) reached.add(helper);
+      if (helper && !helper.getSourceFile().isDeclarationFile && !isInReport(node)) reached.add(helper);
     }
   return [...reached]
     .slice(1)
     .flatMap((helper) => readsIn(helper, set))
-    .flatMap(({ names, isOfType }) => (isOfType ? names : []));
+    .flatMap(({ node, names, isOfType }) => (isOfType && !isInReport(node) ? names : []));
 }

@@ -1,10 +1,25 @@
+import { cached } from '../../core/cached.js';
 import { commentAt } from '../../core/directives/comments.js';
 import { type Directive, overloadWithBody } from '../../core/directives/directives.js';
 import { encloses, spanOf } from '../../core/span.js';
 import { contains, descendantsOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
-import type { List } from '../../syntax/languages/typescript/forms/list.js';
-import { listsIn } from '../../syntax/languages/typescript/forms/lists-in.js';
+import type { Form } from '../../syntax/group.js';
+import { isList, type List } from '../../syntax/languages/typescript/forms/list.js';
+import { groupsIn } from '../../syntax/languages/typescript/groups.js';
+
+/** Parameters and variables only bring a field into scope, and the checker knows the fields of a type. */
+const UNMARKED_FORMS: readonly Form[] = ['parameters', 'constants', 'type'];
+
+const listsByFile = new WeakMap<ts.SourceFile, List[]>();
+
+function markableListsIn(file: ts.SourceFile): readonly List[] {
+  return cached(listsByFile, file, () =>
+    groupsIn(file)
+      .filter(isList)
+      .filter(({ form }) => !UNMARKED_FORMS.includes(form)),
+  );
+}
 
 /** The code that a directive stands before. One at the end of a line, or after the last entry, marks what it is in. */
 export function codeMarkedBy({ comment, reaches }: Directive, file: ts.SourceFile): ts.Node | undefined {
@@ -28,7 +43,7 @@ export function codeMarkedBy({ comment, reaches }: Directive, file: ts.SourceFil
 function listAround(node: ts.Node, position: number): ts.Node | undefined {
   const holds = (list: List): boolean => list.node === node || list.node.parent === node;
   const isInside = node.getStart() < position && !ts.isBlock(node) && !ts.isSourceFile(node);
-  return isInside && listsIn(node.getSourceFile()).some(holds) ? node : undefined;
+  return isInside && markableListsIn(node.getSourceFile()).some(holds) ? node : undefined;
 }
 
 /** `memo(…)` and `React.memo(…)`, but not a method of some value, such as `orders.map(…)` or `schema.refine(…)`. */
@@ -50,7 +65,7 @@ export function functionIn(node: ts.Node | undefined): ts.FunctionLikeDeclaratio
 /** The lists inside some code, and those that it is a statement of. */
 export function listsWithin(code: ts.Node): List[] {
   const span = spanOf(code);
-  return listsIn(code.getSourceFile()).filter(
+  return markableListsIn(code.getSourceFile()).filter(
     (list) => encloses(span, list.span) || (ts.isStatement(code) && list.entries.some(({ node }) => node === code)),
   );
 }
@@ -83,7 +98,7 @@ export function withContinuations(list: List, code: ts.Node): List[] {
     list.form === 'comparison'
       ? other.form === 'comparison' && !!functionOf(list) && functionOf(other) === functionOf(list)
       : name !== undefined && other.receiver?.getText() === name;
-  const others = listsIn(code.getSourceFile()).filter(
+  const others = markableListsIn(code.getSourceFile()).filter(
     (other) => other !== list && contains(block, other.node) && other.span.end > code.pos && goesOn(other),
   );
   return [list, ...others];

@@ -33,7 +33,7 @@ export function projectFilesWith(program: ts.Program, word: string): ts.SourceFi
 /** The types that the project exports under a name. An import for the sake of a comment would count as unused. */
 export function exportedTypesNamed(program: ts.Program, name: string): ts.Symbol[] {
   const checker = program.getTypeChecker();
-  const declaration = new RegExp(String.raw`\b(?:interface|type|class)\s+${name.replaceAll('$', '\\$')}(?![\w$])`);
+  const declaration = new RegExp(String.raw`\b(?:interface|type|class|enum)\s+${name.replaceAll('$', '\\$')}(?![\w$])`);
   const symbols = projectFilesWith(program, name)
     .filter(({ text }) => declaration.test(text))
     .flatMap((file) => checker.getSymbolAtLocation(file) ?? [])
