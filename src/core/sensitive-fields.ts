@@ -9,6 +9,9 @@ interface DescribedField {
   readonly tags?: readonly string[] | undefined;
   /** Its type or its schema, as written. */
   readonly type?: string | undefined;
+  /** The name of the type that has it, or of the enum of which it `isMember`. */
+  readonly owner?: string | undefined;
+  readonly isMember?: boolean | undefined;
 }
 
 // The patterns for names are tried on the name's words, in the singular, with a space between them.
@@ -30,7 +33,7 @@ const HARMLESS =
   /\b(?:(?:content|commit|git|file|blur|thumb|geo|tx|transaction|block|url|location|build|asset|query) hash|hash (?:tag|map)|(?:max|min|num|total|input|output|prompt|completion|cached|reasoning|page|next|continuation|cancel|cancellation|design|color|theme) token)\b/g;
 /** `hasPassword` and `tokenExpiresAt` tell of a secret without holding it. */
 const ABOUT_A_SECRET =
-  /^(?:is|has|use|show|require|need|num) |\b(?:count|length|size|limit|usage|used|at|on|date|time|expiry|expire|expiration|ttl|type|kind|id|name|label|enabled|required|policy|algorithm|endpoint)$/;
+  /^(?:is|has|use|show|require|need|num) |\b(?:count|length|size|limit|usage|used|at|on|date|time|expiry|expire|expiration|ttl|type|kind|id|name|label|enabled|required|policy|algorithm|endpoint|store|service|repository|manager|provider|controller|second|minute|hour|day|ms)$/;
 const PLAIN_TYPE = /^(?:z\.|t\.)?(?:boolean|bool|date|datetime|timestamp)\b/i;
 
 const PERMISSION =
@@ -39,15 +42,23 @@ const ABOUT_A_PERMISSION = /\b(?:count|label|description|title|color|icon|url)$|
 
 const HIDING_TAG =
   /^(?:Exclude|HideField|ApiHideProperty|JsonIgnore|Authorized|internal|private|hidden|secret|sensitive|encrypted|omit|writeOnly)$/i;
-/** What keeps a column out of a query's result or out of JSON, in TypeORM, Mongoose and MikroORM. */
-const HIDING_OPTION = /\bselect: ?false\b|\b(?:hidden|writeOnly): ?true\b/;
+/** What keeps a property out of a response, in JSON Schema. A hidden column has the tag `hidden`. */
+const HIDING_OPTION = /\bwriteOnly: ?true\b/;
+
+const HOLDS_SECRETS = /\b(?:credential|secret)$/;
+const HOLDS_PERMISSIONS = /\b(?:role|permission|privilege|scope|acl|grant|entitlement|access level)$/;
+
+function wordsIn(name: string): string {
+  return wordsOf(name).map(singular).join(' ');
+}
 
 /** Whether a field's name or annotations suggest that adding it to a list is a decision about security. */
-export function sensitivityOf({ name, tags = [], type = '' }: DescribedField): Sensitivity | undefined {
-  if (tags.some((tag) => HIDING_TAG.test(tag)) || [type, ...tags].some((text) => HIDING_OPTION.test(text)))
-    return 'secret';
-  const words = wordsOf(name).map(singular).join(' ');
-  if (SECRET.test(words.replace(HARMLESS, '')) && !ABOUT_A_SECRET.test(words) && !PLAIN_TYPE.test(type))
-    return 'secret';
-  return PERMISSION.test(words) && !ABOUT_A_PERMISSION.test(words) ? 'permission' : undefined;
+export function sensitivityOf(field: DescribedField): Sensitivity | undefined {
+  const { tags = [], type = '', isMember = false } = field;
+  if (tags.some((tag) => HIDING_TAG.test(tag)) || HIDING_OPTION.test(type)) return 'secret';
+  const [words, owner] = [wordsIn(field.name), wordsIn(field.owner ?? '')];
+  const isSecret = SECRET.test(words.replace(HARMLESS, '')) || (HOLDS_SECRETS.test(owner) && !isMember);
+  if (isSecret && !ABOUT_A_SECRET.test(words) && !PLAIN_TYPE.test(type)) return 'secret';
+  const isGranted = HOLDS_PERMISSIONS.test(owner) && (isMember || /^(?:z\.)?bool/i.test(type));
+  return isGranted || (PERMISSION.test(words) && !ABOUT_A_PERMISSION.test(words)) ? 'permission' : undefined;
 }

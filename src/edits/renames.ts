@@ -14,9 +14,14 @@ const LEAST_LIKENESS = 0.5;
 const FILLERS = ['id', 'at', 'is', 'has', 'on', 'of', 'by', 'to', 'in'];
 /** A word in more names than this, on one side, is a habit of that type. */
 const MOST_USES = 3;
-const OPPOSITES = 'min max,first last,start end,from to,created updated,old new,input output,source target'
-  .split(',')
-  .map((pair) => pair.split(' '));
+const OPPOSITES =
+  'min max,first last,start end,from to,created updated,old new,input output,source target,net gross,billing shipping,home work,sender recipient,sender receiver,buyer seller,debit credit,lat lng,latitude longitude,width height,enabled disabled,visible hidden,show hide,allow deny,allowed denied,allowed blocked,include exclude,included excluded,open closed,read write,before after,parent child,public private,local remote,previous next'
+    .split(',')
+    .map((pair) => pair.split(' '));
+
+/** A word that only one of two names has, and by which its value is in another unit, or means the opposite. */
+const CHANGES_VALUE =
+  /^(?:ms|millis(?:econd)?s?|sec(?:ond)?s?|min(?:ute)?s|hours|days|cents?|pence|percent|pct|bytes|[kmg]b|km|miles|mm|cm|kg|grams|lbs|usd|eur|gbp|utc|html|not?|non|never)$/;
 
 /** The same word, shortened (`desc`), inflected (`tags`) or spelt another way (`colour`). */
 function isSameWord(first: string, second: string): boolean {
@@ -34,7 +39,10 @@ function likeness(left: readonly string[], right: readonly string[], fillers: Re
       (isOnlyIn(left, one) && isOnlyIn(right, other)) || (isOnlyIn(left, other) && isOnlyIn(right, one)),
   );
   const shared = left.filter((word) => right.some((other) => isSameWord(word, other)));
-  if (areOpposed || shared.every((word) => fillers.has(word))) return 0;
+  const differs = [...left, ...right].some(
+    (word) => CHANGES_VALUE.test(word) && left.includes(word) !== right.includes(word),
+  );
+  if (areOpposed || differs || shared.every((word) => fillers.has(word))) return 0;
   return (2 * shared.length) / (left.length + right.length);
 }
 

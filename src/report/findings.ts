@@ -6,7 +6,6 @@ import { once } from '../core/cached.js';
 import { directivesOf } from '../core/directives/directives.js';
 import { type FieldRoute, type Finding, type Identity, identityOf, type Wording } from '../core/finding.js';
 import type { Message } from '../core/message.js';
-import { sensitivityOf } from '../core/sensitive-fields.js';
 import type { Settings } from '../core/settings/settings.js';
 import type ts from '../core/typescript.cjs';
 import { Adviser } from '../edits/adviser.js';
@@ -64,7 +63,7 @@ function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
     from: kind === 'unset' ? undefined : kind === 'crossed' ? data.used : labelOfMismatch(mismatch),
     to: kind === 'lost' || kind === 'unused' ? undefined : field,
     sensitivity: fieldsOfMismatch(mismatch)
-      .map(({ name, tags }) => sensitivityOf({ name, tags: [...tags] }))
+      .map(({ sensitivity }) => sensitivity)
       .find(Boolean),
   };
 }

@@ -9,7 +9,7 @@ import { ignoreBeside } from '../edits/directives/directive-comment.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import { listEntryFor } from '../edits/list-entry.js';
 import type { FieldInfo } from '../edits/neighbour/field-type.js';
-import { needsDecision } from '../edits/safety/fields.js';
+import { holdsSecret, needsDecision } from '../edits/safety/fields.js';
 import { type Completeness, type Fault, markingsIn } from '../lists/complete/check.js';
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
@@ -59,24 +59,30 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
   };
 }
 
-function infoOf(name: string, { checker, fields }: FieldSet): FieldInfo {
+function infoOf(name: string, { checker, fields, values }: FieldSet, owner: string): FieldInfo {
   const field = fields.get(name);
-  const isWithheld = field ? needsDecision(field) : sensitivityOf({ name }) !== undefined;
+  const isWithheld = field
+    ? needsDecision(field) || holdsSecret(field)
+    : sensitivityOf({ name, owner, isMember: true }) !== undefined;
+  const column = field ? field.traits.origin : values.get(name);
   return {
     name,
     type: field && checker.typeToString(field.type),
     isOptional: field?.isOptional,
+    isReadOnly: field?.traits.isReadOnly,
+    tags: field && [...(field.traits.tags ?? []), ...(field.isReadonly ? ['readonly'] : [])],
+    column: column === name ? undefined : column,
     needsDecision: isWithheld,
   };
 }
 
-function additionOf(field: string, { set, coverage }: Completeness): Remedy[] {
+function additionOf(field: string, { set, coverage, typeName }: Completeness): Remedy[] {
   const lists = listsWithRoomFor(field, coverage, set);
   // What value a field should be given cannot be told from its neighbours' values.
   const entries = lists
     .flatMap((list) => list.entries.filter(({ role }) => role !== 'sets'))
-    .flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set), node })));
-  const added = lists[0] && listEntryFor(lists[0].form, entries, infoOf(field, set));
+    .flatMap(({ name, node }) => [...set.namedBy([name])].map((own) => ({ ...infoOf(own, set, typeName), node })));
+  const added = lists[0] && listEntryFor(lists[0].form, entries, infoOf(field, set, typeName));
   return added ? [{ messageId: 'addEntry', data: { field, entry: added.text }, edit: added.edit }] : [];
 }
 

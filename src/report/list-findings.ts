@@ -3,7 +3,7 @@ import type { Cause } from '../core/cause.js';
 import type { Checklist, Location } from '../core/checklist.js';
 import { type FieldRoute, type Finding, identityOf, type Wording } from '../core/finding.js';
 import { shown } from '../core/paths.js';
-import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
+import type { Sensitivity } from '../core/sensitive-fields.js';
 import type { Span } from '../core/span.js';
 import { counted, listed } from '../core/words.js';
 import { mustBeComplete } from '../lists/directives.js';
@@ -14,6 +14,7 @@ import type { Form, Group } from '../syntax/group.js';
 import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { isOldName, ruleOf } from './checklists.js';
+import { sensitivityOfNew } from './list-entries.js';
 import { suggestionsFor } from './list-suggestions.js';
 import { namesAndRanks } from './ranks.js';
 
@@ -83,7 +84,7 @@ function wordingAt(place: Place, field: SoughtField): Wording {
 
 /** Taking an old name out of a place gives nothing away. */
 export function sensitivityOfSought(field: SoughtField): Sensitivity | undefined {
-  return isOldName(field) ? undefined : sensitivityOf(field.declared ?? field);
+  return isOldName(field) ? undefined : sensitivityOfNew(field);
 }
 
 function routeOf(sought: SoughtField): FieldRoute {

@@ -4,9 +4,12 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { applied, textOf } from '../report/support/suggestions.js';
 import { lint, lintAndCompile } from '../support/lint.js';
-import { type Field, type Style, STYLES } from './styles.js';
+import { additionsTo } from './list-additions.js';
+import { type Field, LIST_STYLES, type Style, STYLES } from './styles.js';
 
 const RUNS = 8;
+/** These need no Program. */
+const LIST_RUNS = 20;
 const NAMES = ['title', 'motto', 'homeTown', 'rank', 'code', 'badge'];
 /** The first of each is falsy, where the type has such a value. */
 const VALUES = { string: ['', 'new'], number: [0, 7], boolean: [false, true], Date: [new Date(0), new Date(9)] };
@@ -93,4 +96,34 @@ test.each(Object.entries(STYLES))('a suggestion behaves like the entry that was 
     { seed: 20, numRuns: RUNS },
   );
   expect(offered).toBeGreaterThanOrEqual(RUNS / 4);
+});
+
+/** The same function in a file of its own, beside a model that gains the missing field. */
+function listAdditionsTo(lossy: string, { name }: Field) {
+  const [input = '', shop = '', ...rest] = lossy.split('\n');
+  const member = new RegExp(String.raw`\b${name}\??: [^;}]*;?`);
+  const model = `export ${input.replace(member, '«$&»')}\nexport ${shop}`;
+  const head = "import type { Input, Shop } from './model';\n";
+  const additions = additionsTo(head + rest.join('\n'), { 'model.ts': model });
+  return [...new Set(additions.map(({ code }) => `${input}\n${shop}\n${code.slice(head.length)}`))];
+}
+
+test.each(Object.entries({ ...STYLES, ...LIST_STYLES }))('an entry of a list does so too: %s', (_, style) => {
+  let offered = 0;
+  fc.assert(
+    fc.property(fieldsOf(style), fc.nat(), (fields, choice) => {
+      const missing = fields[choice % fields.length];
+      if (!missing) return;
+      const others = fields.filter((field) => field !== missing);
+      for (const mended of listAdditionsTo(sourceOf(style, fields, others), missing)) {
+        offered += 1;
+        expect(behaviourOf(mended, fields, style), mended).toEqual(
+          behaviourOf(sourceOf(style, fields, fields), fields, style),
+        );
+      }
+    }),
+    { seed: 27, numRuns: LIST_RUNS },
+  );
+  // A style whose entries cannot be written safely must get none.
+  expect(offered > 0).toBe(!style.getsNoEntry);
 });

@@ -4,7 +4,7 @@ import { brokenSuggestions } from '../report/support/suggestions.js';
 import { lint } from '../support/lint.js';
 
 describe('an object that is wider than its place', () => {
-  const copying = (from: string, to: string, neighbour = '') => `interface User { id: string; hash: string }
+  const copying = (from: string, to: string, neighbour = '') => `interface User { id: string; note: string }
 interface Post { id: string; editor: User; author: ${from} }
 interface PostDto { id: string; editor?: { id: string }; author?: ${to} }
 // lost-fields-ignore editor
@@ -28,7 +28,7 @@ const toDto = (post: Post): PostDto => ({\n  id: post.id,\n${neighbour}});`;
   offers('is cut down like its neighbour', beside('  editor: { id: post.editor.id },\n'), [
     '+   author: { id: post.author.id },',
   ]);
-  offers('one as wide is copied', copying('User[]', 'readonly { id: string; hash: string }[]'), [
+  offers('one as wide is copied', copying('User[]', 'readonly { id: string; note: string }[]'), [
     '+   author: post.author,',
   ]);
 });
@@ -199,3 +199,30 @@ class Failure extends Base {
 }`,
   [],
 );
+
+describe('a field that is not carried', () => {
+  const converting = (field: string, entry = 'post.title') => `interface User { id: string; passwordHash: string }
+declare function escapeHtml(text: string): string;
+interface Post { id: string; slug: string; title: string; ${field} }
+interface PostDto { id: string; slug: string; title: string; ${field.replace(':', '?:')} }
+const toDto = (post: Post): PostDto => ({\n  id: post.id,\n  slug: post.slug,\n  title: ${entry},\n});`;
+  offers('unlike its harmless twin', converting('intro: string', 'post.title.trim()'), ['+   intro: post.intro,']);
+  offers('a secret', converting('editToken: string'), []);
+  offers('a permission', converting('isApproved: boolean'), []);
+  offers('an object with a secret inside', converting('author: User'), []);
+  offers('a text beside one that is escaped', converting('intro: string', 'escapeHtml(post.title)'), []);
+});
+
+describe('a field with a like name', () => {
+  const renaming = (from: string, to: string) => `interface Job { id: string; rank: number; ${from}: number }
+interface JobDto { id: string; rank: number; ${to}?: number }
+const toDto = (job: Job): JobDto => ({\n  id: job.id,\n  rank: job.rank,\n});`;
+  offers('fills the other', renaming('timeout', 'timeoutValue'), ['+   timeoutValue: job.timeout,']);
+  for (const [from, to] of [
+    ['timeoutMs', 'timeoutSeconds'],
+    ['priceCents', 'price'],
+    ['netPrice', 'grossPrice'],
+    ['billingZone', 'shippingZone'],
+  ] as const)
+    offers(`not \`${to}\` from \`${from}\``, renaming(from, to), []);
+});

@@ -22,7 +22,8 @@ describe('a sensitive field', () => {
   it.each(
     namesIn(`tokenCount maxTokens inputTokens nextPageToken tokenizer tokenExpiresAt hashtag hashTags contentHash
       hasPassword passwordChangedAt secretary secretName basalt passenger boardingPass publicKey sortKey countryCode
-      canonicalUrl canvas cancelled pinned roleCount ariaRole telescope accessibility lastAccess sessionId title`),
+      canonicalUrl canvas cancelled pinned roleCount ariaRole telescope accessibility lastAccess sessionId title
+      apiTokenStore tokenLifetimeDays`),
   )('%s is neither', (name) => {
     expect(sensitivityOf({ name })).toBeUndefined();
   });
@@ -30,8 +31,12 @@ describe('a sensitive field', () => {
   it('is told by what its declaration says', () => {
     expect(sensitivityOf({ name: 'notes', tags: ['Column', 'Exclude'] })).toBe('secret');
     expect(sensitivityOf({ name: 'notes', tags: ['internal'] })).toBe('secret');
-    expect(sensitivityOf({ name: 'notes', type: '{ type: String, select: false }' })).toBe('secret');
-    expect(sensitivityOf({ name: 'notes', tags: ['Column'], type: '{ select: true }' })).toBeUndefined();
+    expect(sensitivityOf({ name: 'notes', type: "{ type: 'string', writeOnly: true }" })).toBe('secret');
+    expect(sensitivityOf({ name: 'notes', tags: ['Column'] })).toBeUndefined();
+    expect(sensitivityOf({ name: 'stripe', type: 'string', owner: 'AppSecrets' })).toBe('secret');
+    expect(sensitivityOf({ name: 'deleteUsers', type: 'boolean', owner: 'Permissions' })).toBe('permission');
+    expect(sensitivityOf({ name: 'Guest', owner: 'UserRole', isMember: true })).toBe('permission');
+    expect(sensitivityOf({ name: 'slogan', type: 'string', owner: 'Role' })).toBeUndefined();
     expect(sensitivityOf({ name: 'rememberPassword', type: 'boolean' })).toBeUndefined();
   });
 });

@@ -10,6 +10,7 @@ export interface Style {
   readonly body: (fields: readonly Field[]) => string;
   /** Every field of the input is optional. */
   readonly isPatch?: boolean;
+  readonly getsNoEntry?: boolean;
   readonly mayLackInput?: boolean;
   readonly types?: readonly Field['type'][];
   /** The type of a field in `Shop`, where it is not that of the input. */
@@ -86,4 +87,43 @@ export const STYLES: Record<string, Style> = {
   'one guard for all': { body: statements(assignment, 'if (mayEdit) {', '}\nshop.seen = true;') },
   'the same guard for each': { body: statements((name, field) => `if (mayEdit) ${assignment(name, field)}`) },
   'an early return': { body: statements(assignment, 'shop.seen = true;\nif (!mayEdit) return shop;', 'save(shop);') },
+};
+
+const keys = (fields: readonly Field[], separator = ', ') => each(fields, (name) => `'${name}'`, separator);
+const READ = 'const read = (key: keyof Input) => [key, input[key]];';
+const STRINGS: Style['types'] = ['string'];
+
+/** Lists that are no conversions to the checker. */
+export const LIST_STYLES: Record<string, Style> = {
+  'an array of keys': { body: (fields) => `${READ} return Object.fromEntries([${keys(fields)}].map(read));` },
+  'a selection': {
+    body: (fields) =>
+      `${READ} return Object.fromEntries(Object.keys({ ${each(fields, (name) => `${name}: true`, ', ')} }).map(read));`,
+  },
+  'joined keys': {
+    body: (fields) => `${READ} const select = (text: string) => Object.fromEntries(text.split(', ').map(read));
+      return select('${each(fields, (name) => name, ', ')}');`,
+  },
+  descriptors: {
+    types: STRINGS,
+    body: (fields) => `${READ} const columns = [${each(fields, (name) => `{ key: '${name}' }`, ', ')}];
+      return Object.fromEntries(columns.map(({ key }) => read(key)));`,
+  },
+  constants: {
+    types: STRINGS,
+    body: (fields) =>
+      `${each(fields, (name) => `const ${name} = input.${name};`, '\n')} ${literal((name) => name)(fields)}`,
+  },
+  'a comparison': {
+    types: ['string', 'number', 'boolean'],
+    body: (fields) => `return { seen: ${each(fields, (name) => `input.${name} !== shop.${name}`, ' || ')} };`,
+  },
+  'keys that are read by position': {
+    getsNoEntry: true,
+    body: (fields) => `${READ} const [first, second] = [${keys(fields)}].map(read); return { first, second };`,
+  },
+  'keys that are deleted': {
+    getsNoEntry: true,
+    body: (fields) => `for (const key of [${keys(fields)}]) delete shop[key]; return shop;`,
+  },
 };

@@ -1,5 +1,6 @@
 /**
  * What the names of one library mean. `test/libraries` checks that its fixtures use each name that user code can spell.
+ * What a declaration says of a column matters to lists too, and is in `COLUMN_MARKS` of `syntax/libraries.ts`.
  */
 export interface Library {
   /** For a store: the packages that derive the types of inserts and updates from the project's own. */
@@ -18,22 +19,13 @@ export interface Library {
   readonly rowWritingCalls?: readonly string[];
   /** The methods that take the update of an upsert without naming the columns of its conflict, as MySQL's do. */
   readonly keylessUpsertCalls?: readonly string[];
-  /** The methods that make a column a unique key where its table is declared. */
-  readonly uniqueColumnCalls?: readonly string[];
   /** The operations of a write to related rows. Each such write has the first. */
   readonly nestedWriteKeys?: readonly string[];
 
-  /** Types around a column that the database fills when it is left out. */
-  readonly defaultedColumnTypes?: readonly string[];
-  /** Decorators of a column whose value the database or the library makes. */
-  readonly generatedColumnDecorators?: readonly string[];
   /** Decorators of a key that the database makes if it is a number. */
   readonly numericKeyDecorators?: readonly string[];
-  /** Options of a column's decorator that have its value made. */
-  readonly generatingOptions?: readonly string[];
   /** Decorators of a column whose value the program has to give. */
   readonly plainColumnDecorators?: readonly string[];
-  readonly relationDecorators?: readonly string[];
   /** Decorators of a method that runs before a row is written. */
   readonly writeHookDecorators?: readonly string[];
 

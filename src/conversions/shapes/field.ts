@@ -2,8 +2,9 @@ import { CONVENTIONS } from '../../core/conventions.js';
 import { type Sensitivity, sensitivityOf } from '../../core/sensitive-fields.js';
 import { decoratorNamesOf, keyReadBy, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { DeclaredField } from '../../syntax/group.js';
+import { marksOfColumn, marksOfMember, traitsOf } from '../../syntax/languages/typescript/declarations/columns.js';
 import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
-import { namesWrittenIn } from './type-names.js';
 import { type ValueKind, valueKindOf } from './value-kind.js';
 
 /** How code reaches a field. `pair` is `getX` with `setX`; `method` is any other parameterless method. */
@@ -175,11 +176,17 @@ export class Field {
       .flatMap((type) => type.getProperties().map(({ name }) => name));
   }
 
-  /** The types that its declaration wraps around its value: `Generated` in `id: Generated<number>`. */
-  get wrapperNames(): string[] {
-    const { declaration } = this;
-    const isTyped = declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration));
-    return isTyped ? namesWrittenIn(declaration.type, false) : [];
+  /** What a library is told about it, in the words of `COLUMN_MARKS`. A derived type keeps the column's declaration. */
+  get marks(): readonly string[] {
+    const { declaration: node } = this;
+    if (node && ts.isPropertyAssignment(node)) return marksOfColumn(node.initializer);
+    return node && (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node))
+      ? marksOfMember(node, node.type)
+      : [];
+  }
+
+  get traits(): Pick<DeclaredField, 'origin' | 'tags' | 'isRelation' | 'isReadOnly'> {
+    return this.declaration ? traitsOf(this.name, this.declaration, this.marks) : {};
   }
 
   /** The names of its JSDoc tags and decorators. */
@@ -191,14 +198,9 @@ export class Field {
   }
 
   get sensitivity(): Sensitivity | undefined {
-    const { declaration } = this;
-    const decorators = declaration && ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration) : undefined;
     const type = this.checker.typeToString(this.checker.getNonNullableType(this.type));
-    return sensitivityOf({
-      name: this.name,
-      type,
-      tags: [...this.tags, ...(decorators ?? []).map((node) => node.getText())],
-    });
+    const tags = [...this.tags, ...(this.traits.tags ?? [])];
+    return sensitivityOf({ name: this.name, type, tags, owner: this.ownerName });
   }
 
   private hasModifier(flags: ts.ModifierFlags): boolean {

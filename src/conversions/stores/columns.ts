@@ -1,6 +1,6 @@
 import { CONVENTIONS } from '../../core/conventions.js';
-import { descendantsOf, keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import { COLUMN_MARKS } from '../../syntax/libraries.js';
 import { looseName } from '../../syntax/names.js';
 import { flowOf } from '../flow/file-flow.js';
 import { isLibraryName, isWriteHook, namesOfKind } from '../libraries/libraries.js';
@@ -11,18 +11,8 @@ function hasDecorator({ tags }: Field, kind: keyof Library): boolean {
   return tags.some((tag) => isLibraryName(kind, tag));
 }
 
-/** Whether a column's decorator has an option like `onCreate`, or is that of a numeric key. */
-function isDeclaredGenerated(field: Field): boolean {
-  const { declaration } = field;
-  const decorators = declaration && ts.canHaveDecorators(declaration) ? (ts.getDecorators(declaration) ?? []) : [];
-  const options = decorators
-    .flatMap(({ expression }) => (ts.isCallExpression(expression) ? [...expression.arguments] : []))
-    .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? [...argument.properties] : []));
-  return (
-    hasDecorator(field, 'generatedColumnDecorators') ||
-    (hasDecorator(field, 'numericKeyDecorators') && field.valueKind === 'number') ||
-    options.some(({ name }) => name && isLibraryName('generatingOptions', keyOf(name)))
-  );
+function hasMark({ marks }: Field, pattern: RegExp): boolean {
+  return marks.some((mark) => pattern.test(mark));
 }
 
 /** `id`, `createdAt` and their like. */
@@ -32,10 +22,17 @@ export function isOwnIdOrTime(name: string): boolean {
 
 /** A column with a default may still be the caller's to give, unless it is the row's key or one of its times. */
 export function isGeneratedColumn(field: Field, isInStoreInput: () => boolean): boolean {
-  if (isDeclaredGenerated(field)) return true;
+  if (hasDecorator(field, 'numericKeyDecorators') && field.valueKind === 'number') return true;
+  // An entity is what gets saved. The type of a table's rows is also that of what is read, which has every column.
+  const isOfEntity = !!field.declaration && ts.isClassLike(field.declaration.parent);
+  if ((field.traits.isReadOnly || hasMark(field, COLUMN_MARKS.generated)) && (isOfEntity || isInStoreInput()))
+    return true;
   if (!isOwnIdOrTime(field.name)) return false;
   return (
-    field.wrapperNames.some((name) => isLibraryName('defaultedColumnTypes', name)) ||
+    field.marks.some(
+      (mark) =>
+        mark.endsWith('<>') && [COLUMN_MARKS.defaulted, COLUMN_MARKS.readOnly].some((pattern) => pattern.test(mark)),
+    ) ||
     (field.isOptional && !isPlainColumn(field) && isInStoreInput())
   );
 }
@@ -44,14 +41,12 @@ export function isPlainColumn(field: Field): boolean {
   return hasDecorator(field, 'plainColumnDecorators');
 }
 
-export function isUniqueColumn({ declaration }: Field): boolean {
-  const isUnique = (node: ts.Node): boolean =>
-    ts.isCallExpression(node) && isLibraryName('uniqueColumnCalls', lastNameOf(node.expression));
-  return !!declaration && ts.isPropertyAssignment(declaration) && [...descendantsOf(declaration)].some(isUnique);
+export function isUniqueColumn(field: Field): boolean {
+  return hasMark(field, COLUMN_MARKS.tags.unique) || field.marks.includes('primaryKey()');
 }
 
-export function isRelation(field: Field): boolean {
-  return hasDecorator(field, 'relationDecorators');
+export function isRelation({ traits }: Field): boolean {
+  return traits.isRelation ?? false;
 }
 
 /** Whether a field takes operations on related rows, such as `{ connect, create }`, in place of data. */

@@ -25,6 +25,7 @@ export const CASINGS = {
   kebab: (name: string) => joined(name, '-'),
   constant: (name: string) => joined(name, '_').toUpperCase(),
   label: (name: string) => capitalised(joined(name, ' ')),
+  title: (name: string) => joined(name, ' ').split(' ').map(capitalised).join(' '),
 } as const;
 
 export type Casing = keyof typeof CASINGS;

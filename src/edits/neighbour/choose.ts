@@ -5,7 +5,7 @@ import { groupsOf, HABIT, usualAmong } from './habits.js';
 import type { Neighbour } from './neighbours.js';
 import { mayOverwrite } from './places.js';
 import { isCopyable } from './template.js';
-import { isConverted, isPlain, suitsTheirType } from './treatment.js';
+import { isConverted, isPlain, skipsProtection, suitsTheirType } from './treatment.js';
 
 const shapeOf = ({ shape }: Neighbour): string => shape;
 
@@ -96,7 +96,9 @@ function plainCopiesAmong<Entry extends Neighbour>(all: readonly Entry[], field:
 /** The entries that show how to write a new field. `hasValue` says that its place holds a value already. */
 export function modelsFor<Entry extends Neighbour>(all: readonly Entry[], field: FieldInfo, hasValue = false): Entry[] {
   const agreed = agreedModelsFor(all, field, hasValue);
-  return agreed.length > 0 || hasValue ? agreed : plainCopiesAmong(all, field);
+  const models = agreed.length > 0 || hasValue ? agreed : plainCopiesAmong(all, field);
+  const alike = all.filter((other) => presentTypeOf(other.field) === presentTypeOf(field));
+  return models[0] && skipsProtection(models[0], alike) ? [] : models;
 }
 
 /**

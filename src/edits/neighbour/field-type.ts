@@ -10,6 +10,10 @@ export interface FieldInfo {
   readonly needsDecision?: boolean | undefined;
   /** No insert or update can write it. */
   readonly isReadOnly?: boolean | undefined;
+  /** It has a default, so that it may be left out. */
+  readonly isGenerated?: boolean | undefined;
+  /** What else its declaration says: `noInsert`, `noUpdate`, `unique`, `readonly`. */
+  readonly tags?: readonly string[] | undefined;
   /** The type of the place that it is copied to, where that is known. */
   readonly targetType?: string | undefined;
 }

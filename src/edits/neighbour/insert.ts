@@ -62,7 +62,8 @@ function editsAfter(node: ts.Node, texts: readonly string[]): TextEdit[] {
   if (isLogical(parent) && !isChainLink(node)) return afterOperand(node, parent.operatorToken.getText(), texts);
   const start = startOf(node);
   const position = startsLine(file, start) ? lineEndAfter(file, node.end) : undefined;
-  const needsEnd = !isChainLink(node) && !ts.isJsxAttributeLike(node) && !/[;,}]$/.test(node.getText());
+  const isJoined = isChainLink(node) || ts.isJsxElement(parent) || ts.isJsxFragment(parent);
+  const needsEnd = !isJoined && !ts.isJsxAttributeLike(node) && !/[;,}]$/.test(node.getText());
   if (position !== undefined) {
     // Without a semicolon before it, a line that starts with a bracket would continue the line above.
     const lines = texts.map(
@@ -70,7 +71,7 @@ function editsAfter(node: ts.Node, texts: readonly string[]): TextEdit[] {
     );
     return [insertAt(position, lines.join(''))];
   }
-  const joint = isChainLink(node) ? '' : needsEnd ? '; ' : ' ';
+  const joint = isJoined ? '' : needsEnd ? '; ' : ' ';
   return [insertAt(node.end, texts.map((text) => joint + text).join(''))];
 }
 

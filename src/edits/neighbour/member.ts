@@ -1,6 +1,10 @@
 import ts from '../../core/typescript.cjs';
 import { merged } from '../edit.js';
+import { goesTooFar } from '../safety/audience.js';
+import { mentionsOfList } from '../safety/destinations.js';
+import { mayNotSet } from '../safety/writes.js';
 import { keyText } from '../spelling.js';
+import type { ListContext } from './context.js';
 import { type FieldInfo, isPlainData, mayBeEmpty, mayBeObject, presentTypeOf } from './field-type.js';
 import { usualAmong } from './habits.js';
 import { editsFor } from './insert.js';
@@ -36,7 +40,11 @@ function plainRestFor(field: FieldInfo, members: readonly Member[], last: Member
 }
 
 /** A member for a second interface or class: that of the neighbours of its type, or else its own type if that is plain. */
-export function newMemberFor(entries: readonly FieldEntry[], field: FieldInfo): NewEntry | undefined {
+export function newMemberFor(
+  entries: readonly FieldEntry[],
+  field: FieldInfo,
+  { project }: ListContext,
+): NewEntry | undefined {
   const members = neighboursOf(entries).flatMap((neighbour) =>
     isMember(neighbour) && isCopyable(neighbour) ? neighbour : [],
   );
@@ -55,6 +63,8 @@ export function newMemberFor(entries: readonly FieldEntry[], field: FieldInfo): 
   const isUnset = ts.isPropertyDeclaration(node) && (!/^[?!]/.test(rest ?? '') || (isCopied && !!node.initializer));
   const name = mentions[0] && namerFor(members, model, field)(mentions[0], false);
   if (rest === undefined || isUnset || name === undefined) return undefined;
+  const uses = mentionsOfList(node.parent, project);
+  if (mayNotSet(field, model, uses) || goesTooFar(field, uses)) return undefined;
   const file = node.getSourceFile();
   const text = file.text.slice(node.getStart(), node.name.getStart()) + keyText(name, node) + rest;
   return { text, edit: merged(file, editsFor([{ after: last.node, text }])) };

@@ -60,8 +60,22 @@ export function ownerOf({ role, node: { parent } }: Mention): ts.Expression | un
   return role === 'member' ? (parent as ts.PropertyAccessExpression).expression : undefined;
 }
 
+/** The name in `const name = …`, which neither reads nor writes a field. */
+export function isDeclaredHere(node: ts.Node): boolean {
+  return ts.isVariableDeclaration(node.parent) && node.parent.name === node;
+}
+
+/** `Fuel.Gas` in an array names a member, as a string would. */
+export function isListedMember({ role, node }: Mention): boolean {
+  const { parent } = node;
+  return (
+    role === 'member' && ts.isArrayLiteralExpression(parent.parent) && /^[A-Z]\w*\.[A-Z]\w*$/.test(parent.getText())
+  );
+}
+
 /** The expression that gives the field's value, or takes it: `x.name`, `x.getName()` or `name`. */
 export function expressionOf({ role, node }: Mention): ts.Node | undefined {
+  if (isDeclaredHere(node)) return undefined;
   if (role !== 'member') return role === 'variable' || role === 'shorthand' ? node : undefined;
   const { parent } = node.parent;
   return ts.isCallExpression(parent) && parent.expression === node.parent ? parent : node.parent;
@@ -74,7 +88,7 @@ export function isWrite(mention: Mention): boolean {
 }
 
 export function isRead(mention: Mention): boolean {
-  return !!expressionOf(mention) && !isWrite(mention);
+  return !!expressionOf(mention) && !isWrite(mention) && !isListedMember(mention);
 }
 
 /** Where these nodes spell one of the names. */

@@ -1,15 +1,18 @@
 import type { TextEdit } from '../../core/finding.js';
 import { descendantsOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
+import type { Codebase } from '../../syntax/codebase.js';
 import { looseName } from '../../syntax/names.js';
 import { merged } from '../edit.js';
+import { mentionsOfList } from '../safety/destinations.js';
 import { meansOtherwiseFor } from '../safety/meaning.js';
 import { orderOf } from '../safety/order.js';
 import { modelsFor, withUsualSource } from './choose.js';
+import type { ListContext } from './context.js';
 import { commaListOf, isChainLink, isComparison } from './extent.js';
 import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from './field-type.js';
 import { editsFor } from './insert.js';
-import { isWrite } from './mentions.js';
+import { isListedMember, isWrite } from './mentions.js';
 import { namerFor } from './namer.js';
 import { type FieldEntry, type Neighbour, neighboursOf } from './neighbours.js';
 import { rewrite } from './rewrite.js';
@@ -44,14 +47,15 @@ function passedOn(entry: FieldEntry): FieldEntry[] {
  * The node that a new entry follows. In `[x.a, x.b]`, `f(x.a, x.b)` and `row.push(x.a)` only its position says which
  * field a value is, so there is none.
  */
-function placeAfter({ node, mentions }: Neighbour, list: ts.Node): ts.Node | undefined {
+function placeAfter({ node, mentions }: Neighbour, list: ts.Node, uses: readonly ts.Node[]): ts.Node | undefined {
   const isNamed =
-    mentions.some((mention) => mention.role !== 'member' && mention.role !== 'variable') || mentions.some(isWrite);
+    mentions.some((mention) => mention.role !== 'member' && mention.role !== 'variable') ||
+    mentions.some((mention) => isWrite(mention) || isListedMember(mention));
   if (!isNamed && !isComparison(node)) return undefined;
-  const order = isChainLink(node) ? 'free' : orderOf(list);
+  const order = isChainLink(node) ? 'free' : orderOf(list, uses);
   if (order !== 'last') return order === 'free' ? node : undefined;
   const last = commaListOf(list)?.at(-1);
-  return last && ts.isStringLiteralLike(last) ? last : undefined;
+  return last?.kind === node.kind ? last : undefined;
 }
 
 /** In a class that is a schema, the decorators are what the field lacks. */
@@ -66,17 +70,22 @@ function suitsValue({ node, source, field: own }: Neighbour, field: FieldInfo): 
   return ts.isJsxAttributeLike(node) || (isCopy && isPlainData(field));
 }
 
+/** A new field brings no `setName` or `getName` with it. */
+function callsUnknownMethod({ mentions }: Neighbour, field: FieldInfo, project: Codebase): boolean {
+  return mentions.some(({ role, node, from }) => {
+    const method = looseName(node.text.slice(0, from) + field.name);
+    return role === 'member' && from > 0 && project.pathsMentioning(method).size === 0;
+  });
+}
+
 /** A list in which many entries are renamed, or worked out, takes its values from something unlike the declaration. */
 const MIN_USUAL_SHARE = 2 / 3;
 
-/**
- * A neighbouring entry of a list, written again for a new field, or nothing where that is doubtful. `sourceHasField` says
- * that the object which the list copies from is known to have the field.
- */
+/** A neighbouring entry of a list, written again for a new field, or nothing where that is doubtful. */
 export function newEntryFor(
   entries: readonly FieldEntry[],
   field: FieldInfo,
-  sourceHasField = false,
+  { sourceHasField = false, project, hasRoomIn }: ListContext = {},
 ): NewEntry | undefined {
   const all = neighboursOf(entries.flatMap(passedOn));
   const neighbours = withUsualSource(all);
@@ -89,8 +98,10 @@ export function newEntryFor(
   const model = models.at(-1);
   if (!model || isUndecorated(model) || !suitsValue(model, field)) return undefined;
   const list = isChainLink(model.node) ? model.node : model.node.parent;
-  const after = placeAfter(model, list);
-  if (!after || meansOtherwiseFor(field, model, neighbours, list)) return undefined;
+  const uses = mentionsOfList(list, project);
+  const after = placeAfter(model, list, uses);
+  if (!after || hasRoomIn?.(list) === false || meansOtherwiseFor(field, model, neighbours, uses)) return undefined;
+  if (project && callsUnknownMethod(model, field, project)) return undefined;
   if (isDoubtedByName(models, neighbours.filter(isConverted), field)) return undefined;
   const written = rewrite(model, namerFor(all, model, field));
   // A variable of the field's name that is there already may be the value that is meant.

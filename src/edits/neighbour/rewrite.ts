@@ -8,7 +8,7 @@ import { nameGiver } from '../local-names.js';
 import { accessText, entryText, isIdentifierName, keyText, quoted } from '../spelling.js';
 import { startOf } from './extent.js';
 import type { Insertion } from './insert.js';
-import type { Mention } from './mentions.js';
+import { isDeclaredHere, type Mention } from './mentions.js';
 import type { Template } from './template.js';
 import { bindingOf, variableAt } from './variables.js';
 
@@ -30,6 +30,7 @@ const JSX_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u;
 
 /** The variable that holds a field where `model` holds its neighbour. It may have to be added to the pattern. */
 function variableFor(model: ts.Node, key: string): { name: string; binding?: Insertion } | undefined {
+  if (isDeclaredHere(model)) return nameGiver(model)(key) === key ? { name: key } : undefined;
   const element = bindingOf(model);
   if (!element) {
     const [own, other] = [variableAt(model, model.getText()), variableAt(model, key)];

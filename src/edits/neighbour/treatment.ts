@@ -46,8 +46,25 @@ export function suitsTheirType(models: readonly Neighbour[], alike: readonly Nei
   return isUnanimous && (isHabit || (!isScalar(field) && !doesMore));
 }
 
+/** What makes a value safe to show or to store. */
+const PROTECTING = /escape|saniti[sz]|purify|xss|encrypt|mask|redact|anonymi[sz]/i;
+
+/** Whether another field of the same type is escaped or encrypted, and a copy of `model` would not be. */
+export function skipsProtection(model: Neighbour, alike: readonly Neighbour[]): boolean {
+  const protects = ({ extras }: Neighbour): boolean => extras.some((word) => PROTECTING.test(word));
+  return !protects(model) && alike.some(protects);
+}
+
 function lastWordOf({ name }: FieldInfo): string | undefined {
   return wordsOf(name).findLast((word) => !/^\d/.test(word));
+}
+
+/** Whether what some entries share belongs to their own fields: a sum, a default, or what all `…Email` fields get. */
+export function isBoundToValues(models: readonly Neighbour[], field: FieldInfo): boolean {
+  const [word, other] = new Set(models.map((model) => lastWordOf(model.field)));
+  const hasOwnValue = ({ fallbacks, extras }: Neighbour): boolean =>
+    !fallbacks.every((value) => EMPTY_VALUE.test(value)) || extras.some((code) => /^[^'].* [-+*/%] /.test(code));
+  return models.some(hasOwnValue) || (other === undefined && word !== lastWordOf(field));
 }
 
 /**

@@ -46,7 +46,7 @@ function isUsedByPosition(use: ts.Node): boolean {
   return isTuple || ts.isArrayLiteralExpression(parent);
 }
 
-function takesASet(list: ts.Node): boolean {
+export function takesASet(list: ts.Node): boolean {
   return TAKES_A_SET.test(labelsAround(list)[0] ?? '');
 }
 
@@ -61,14 +61,14 @@ function hasParallelArray(list: ts.ArrayLiteralExpression): boolean {
   );
 }
 
-/** `list` is the node that holds the entries: an array, a call, an object, a block. */
-export function orderOf(list: ts.Node): Order {
+/** `list` is the node that holds the entries: an array, a call, an object, a block. `uses` are its mentions. */
+export function orderOf(list: ts.Node, uses: readonly ts.Node[] = mentionsOfList(list)): Order {
   if (ts.isParameter(list) || ts.isFunctionLike(list) || ts.isTupleTypeNode(list)) return 'fixed';
   if (ts.isEnumDeclaration(list)) return list.members.every(({ initializer }) => initializer) ? 'free' : 'last';
   if (ts.isObjectLiteralExpression(list)) {
     const isListed = ({ parent }: ts.Node): boolean =>
       ts.isCallExpression(parent) && parent.expression.getText() === 'Object.values';
-    return mentionsOfList(list).some(isListed) ? 'fixed' : 'free';
+    return uses.some(isListed) ? 'fixed' : 'free';
   }
   // Any other function may take a fixed number of arguments.
   if (ts.isCallOrNewExpression(list)) return takesASet(list) ? 'free' : 'fixed';
@@ -77,8 +77,8 @@ export function orderOf(list: ts.Node): Order {
     list.elements.some(
       (element) => ts.isPropertyAccessExpression(unwrap(element)) && !/^[A-Z]/.test(element.getText()),
     ) ||
-    mentionsOfList(list).some((use) => isUsedByPosition(use) || isDestructuredByPosition(use)) ||
-    labelsAround(list).some((label) => HEADING.test(label)) ||
+    uses.some((use) => isUsedByPosition(use) || isDestructuredByPosition(use)) ||
+    uses.flatMap(labelsAround).some((label) => HEADING.test(label)) ||
     hasParallelArray(list);
   return isFixed ? 'fixed' : 'last';
 }

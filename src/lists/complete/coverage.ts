@@ -4,8 +4,9 @@ import ts from '../../core/typescript.cjs';
 import type { List } from '../../syntax/languages/typescript/forms/list.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { namesReadByHelpers, type Read, readsIn, withoutReports } from './field-reads.js';
-import { type FieldSet, keysOf, propertiesOf } from './field-set.js';
+import { type FieldSet, propertiesOf } from './field-set.js';
 import { functionIn, listsFilling, listsWithin, withContinuations } from './marked-code.js';
+import { membersHandledIn, membersListedIn } from './members.js';
 import { namesSpreadBy } from './spread-names.js';
 
 /** Which fields the marked code has, and in what way. */
@@ -34,21 +35,6 @@ function inheritedNames({ form, node }: List, set: FieldSet): string[] {
     .flatMap((schema) => propertiesOf(checker, checker.getTypeAtLocation(schema)))
     .filter(({ name }) => LIBRARY_SYNTAX.fieldsProperty.test(name))
     .flatMap((shape) => namesOfType(set, checker.getTypeOfSymbol(shape)));
-}
-
-/** The members of an enum or a union that some code names anywhere: in a `case`, a test, a key or a value. */
-function membersNamedIn(code: ts.Node, { checker, values }: FieldSet): string[] {
-  if (values.size === 0) return [];
-  return [...descendantsOf(code)].flatMap((node) => {
-    if (ts.isStringLiteralLike(node)) return node.text;
-    const isMember = ts.isPropertyAccessExpression(node) && values.has(node.name.text);
-    return isMember ? keysOf(checker, checker.getTypeAtLocation(node)) : [];
-  });
-}
-
-/** Only what stands for a whole entry counts: the result of one `case` may well be another member. */
-function membersListedIn({ node, form }: List, set: FieldSet): string[] {
-  return form === 'keys' && ts.isArrayLiteralExpression(node) ? membersNamedIn(node, set) : [];
 }
 
 function namesIn(list: List, set: FieldSet): string[] {
@@ -103,19 +89,11 @@ function bareCoverage(code: ts.Node, set: FieldSet): Coverage[] {
     });
 }
 
-/** A function handles the members that its fullest list has, and those that it tests for or lists elsewhere. */
+/** A function has the members that it tests for or lists. What is missing is shown at its fullest list. */
 function memberCoverage(code: ts.FunctionLikeDeclaration, set: FieldSet): Coverage {
   const lists = listsWithin(code).map((list) => listCoverage(list, code, set));
   const [best] = lists.filter(({ present }) => present.size > 0).sort((a, b) => b.present.size - a.present.size);
-  const tests = [...descendantsOf(code)].flatMap((node) => {
-    if (ts.isCaseClause(node)) return node.expression;
-    return ts.isBinaryExpression(node) && /^[!=]==?$/.test(node.operatorToken.getText()) ? node : [];
-  });
-  const names = [
-    ...tests.flatMap((test) => membersNamedIn(test, set)),
-    ...lists.flatMap(({ present }) => [...present]),
-    ...readsIn(code, set).flatMap((read) => read.names),
-  ];
+  const names = [...membersHandledIn(code, set), ...lists.flatMap(({ present }) => [...present])];
   return { kind: 'function', node: code, lists: [], reads: [], ...best, present: set.namedBy(names) };
 }
 

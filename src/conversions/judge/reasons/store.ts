@@ -2,6 +2,7 @@ import { CONVENTIONS } from '../../../core/conventions.js';
 import { looseName } from '../../../syntax/names.js';
 import type { TargetObject } from '../../map/conversion.js';
 import { BorrowedField } from '../../shapes/borrowed-field.js';
+import type { Field } from '../../shapes/field.js';
 import {
   isGeneratedColumn,
   isMadeByStore,
@@ -22,6 +23,12 @@ function isKeyOf(key: string, relation: string): boolean {
 function isUpdate({ surroundings: { placeName = '', rowKeys }, functionName = '' }: TargetObject): boolean {
   if (CONVENTIONS.creatingCall.test(placeName)) return false;
   return [placeName, functionName].some((name) => CONVENTIONS.updatingName.test(name)) || rowKeys().size > 0;
+}
+
+/** `@Column({ update: false })` and `ColumnType<T, never, T>` close a column to one kind of statement. */
+function isClosedTo(object: TargetObject, { traits: { tags = [] } }: Field): boolean {
+  if (tags.includes('noUpdate')) return isUpdate(object);
+  return tags.includes('noInsert') && CONVENTIONS.creatingCall.test(object.surroundings.placeName ?? '');
 }
 
 /** Rows without an id come from a form, and exist nowhere else. A new row needs its stored children too. */
@@ -50,6 +57,7 @@ function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefin
   const { object, slot } = mismatch;
   const { placeName = '', rowKeys } = object.surroundings;
   if (isGeneratedColumn(slot.field, object.isStoreInput) || isSetByHook(slot.field)) return 'the store generates it';
+  if (isClosedTo(object, slot.field)) return 'its declaration does not let this statement write it';
   if (!CONVENTIONS.creatingCall.test(placeName) && rowKeys().has(looseName(slot.field.name)))
     return 'the same call picks its row by it';
   return asRelation(mismatch);
@@ -58,7 +66,7 @@ function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefin
 function ownedInSource({ sourceField: field, source, object }: UnusedMismatch): string | undefined {
   const isOwn =
     CONVENTIONS.auditTimeField.test(looseName(field.name)) || (isOwnIdOrTime(field.name) && object.isStoreInput());
-  if (isOwn || isGeneratedColumn(field, () => false))
+  if (isOwn || isGeneratedColumn(field, () => !isOwnIdOrTime(field.name) && object.isStoreInput()))
     return 'the store generates it, and the target does not declare it';
   if (isRelation(field) || isNestedWrite(field)) return 'it is a relation that the target does not declare';
   const standIn = source.fields.find(

@@ -6,6 +6,5 @@ export const drizzle: Library = {
   conflictKeys: ['target'],
   rowWritingCalls: ['values', 'set', 'onDuplicateKeyUpdate'],
   keylessUpsertCalls: ['onDuplicateKeyUpdate'],
-  uniqueColumnCalls: ['primaryKey', 'unique'],
   wrapperTypes: ['Simplify'],
 };

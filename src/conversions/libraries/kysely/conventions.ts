@@ -7,7 +7,6 @@ export const kysely: Library = {
   conflictKeys: ['onConflict', 'column', 'columns'],
   rowWritingCalls: ['values', 'set', 'doUpdateSet', 'onDuplicateKeyUpdate'],
   keylessUpsertCalls: ['onDuplicateKeyUpdate'],
-  defaultedColumnTypes: ['Generated', 'GeneratedAlways'],
   wrapperTypes: [
     'Selectable',
     'Insertable',

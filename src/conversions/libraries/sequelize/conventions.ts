@@ -5,8 +5,5 @@ export const sequelize: Library = {
   storePackages: ['sequelize', 'sequelize-typescript'],
   filterTypes: ['WhereOptions'],
   filterKeys: ['where'],
-  defaultedColumnTypes: ['CreationOptional'],
-  generatedColumnDecorators: ['AutoIncrement', 'CreatedAt', 'UpdatedAt', 'DeletedAt'],
-  relationDecorators: ['HasOne', 'HasMany', 'BelongsTo', 'BelongsToMany'],
   writeHookDecorators: ['BeforeCreate', 'BeforeUpdate', 'BeforeSave'],
 };
