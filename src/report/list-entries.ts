@@ -2,7 +2,7 @@
 import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
 import ts from '../core/typescript.cjs';
 import { listEntryFor } from '../edits/list-entry.js';
-import { type FieldInfo, isPlainData, mayBeObject } from '../edits/neighbour/field-type.js';
+import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from '../edits/neighbour/field-type.js';
 import type { NewEntry } from '../edits/neighbour/new-entry.js';
 import { readsObjectLike } from '../edits/safety/sources.js';
 import { isUnwritable } from '../edits/safety/writes.js';
@@ -82,6 +82,14 @@ function lacksField(relation: Relation): boolean {
   return relation === 'lacks' || relation === 'schema';
 }
 
+/** A date that is to become a string needs a neighbour that shows how. */
+function changesType(list: List, subject: Subject, sought: FieldInfo, others: readonly FieldInfo[]): boolean {
+  const wanted = targetOf(subject.types, list).fields.get(subject.name);
+  const type = presentTypeOf(sought);
+  const wantedType = wanted && presentTypeOf(infoOf(wanted));
+  return !!type && !!wantedType && wantedType !== type && !others.some((other) => presentTypeOf(other) === type);
+}
+
 function entryInText(group: TextGroup, { source }: EditedPlace, subject: Subject): NewEntry | undefined {
   const field = soughtInfoOf(subject);
   if ((group.purpose === 'insert' || group.purpose === 'update') && isUnwritable(field, group.purpose))
@@ -115,6 +123,7 @@ function entryInScript(list: List, { source, clues, via }: EditedPlace, subject:
       .filter(isList)
       .every((other) => other.node !== node || !lacksField(relationOf(targetOf(types, other), subject)));
   const entries = pairs.map(([{ node }, sibling]) => ({ ...infoOf(sibling), node }));
+  if (changesType(list, subject, sought, entries)) return undefined;
   return listEntryFor(list.form, entries, sought, { sourceHasField, project, hasRoomIn });
 }
 

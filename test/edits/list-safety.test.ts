@@ -35,8 +35,6 @@ describe('a field gets no entry where another would', () => {
     ['a birthday in a public profile', `const toPublicProfile = (s) => (${COPY});`, 'birthday: string'],
     ['a creation time in an update', `db.update(t).set(${COPY});`, 'createdBy: string'],
     ['a read-only field in an assignment', each('t.$ = s.$;', '\n'), 'readonly motto: string'],
-    ['an optional field in a test of completeness', `use(${each('s.$ !== undefined', ' && ')});`, 'motto?: string'],
-    ['an optional field among complaints', each("if (!s.$) errors.push('$');", '\n'), 'motto?: string'],
     ['a prop that React keeps', `<Row ${each('$={s.$}', ' ')} />`, 'key: string'],
     ['a number among the keys of texts', `const SEARCHABLE = [${KEYS}];`, 'berth: number'],
   ])('%s', (_, code, field, harmless = STRING) => {

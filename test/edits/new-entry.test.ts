@@ -139,6 +139,11 @@ describe('comparisons', () => {
     'f(x.§a !== y.a && x.§b === y.b && x.§d === y.d)',
     'a: number; b: string; d: string; c: number',
   );
+  const COMPLAINTS = "if (!x.§a) errors.push('a');\nif (!x.§b) errors.push('b');";
+  adds('a complaint about a required field', `${COMPLAINTS}«\nif (!x.c) errors.push('c');»`, STRINGS);
+  adds('not about an optional one', COMPLAINTS, OPTIONAL);
+  adds('a test that a required field is there', 'f(x.§a && x.§b« && x.c»)', STRINGS);
+  adds('not that an optional one is', 'f(x.§a && x.§b)', OPTIONAL);
   adds('not a list by identity', 'f(x.§a === y.a && x.§b === y.b)', 'a: string; b: string; c: string[]');
 });
 
