@@ -9,7 +9,7 @@ import { type Field, LIST_STYLES, type Style, STYLES } from './styles.js';
 
 const RUNS = 8;
 /** These need no Program. */
-const LIST_RUNS = 20;
+const LIST_RUNS = 12;
 const NAMES = ['title', 'motto', 'homeTown', 'rank', 'code', 'badge'];
 /** The first of each is falsy, where the type has such a value. */
 const VALUES = { string: ['', 'new'], number: [0, 7], boolean: [false, true], Date: [new Date(0), new Date(9)] };

@@ -20,17 +20,15 @@ export function additionsTo(code: string, others: Files, via?: 'behind another t
   }));
   const texts = new Map(changes.map((change) => [change.path, change.after]));
   const project = new Codebase({ files: [...texts.keys()], readFile: (file) => texts.get(file) });
-  const [field] = new Diff(changes, () => project)
-    .types()
-    .flatMap(({ after: declaration, sources, added }) =>
-      added.map((declared) => ({
-        name: declared.name,
-        change: 'added' as const,
-        declaration,
-        source: sources.after,
-        declared,
-      })),
-    );
+  const [field] = new Diff(changes, () => project).types().flatMap(({ after: declaration, sources, added }) =>
+    added.map((declared) => ({
+      name: declared.name,
+      change: 'added' as const,
+      declaration,
+      source: sources.after,
+      declared,
+    })),
+  );
   const source = project.sourceAt(at('use.tsx'));
   if (!field || !source) throw new Error('The model gains no field.');
   const matcher = new Matcher(project, [field]);
