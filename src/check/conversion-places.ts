@@ -1,4 +1,5 @@
 import { fieldsOfMismatch, type Mismatch } from '../conversions/judge/mismatch.js';
+import { newFieldBehind } from '../conversions/judge/new-fields.js';
 import type { ChecklistPlace } from '../core/checklist.js';
 import type { Message } from '../core/message.js';
 import { canonical } from '../core/paths.js';
@@ -44,5 +45,8 @@ function placeOf(mismatch: Mismatch, { file }: FileAnalysis, message?: Message):
 export function conversionPlacesIn(analysed: FileAnalysis, messages: readonly Message[]): ConversionPlace[] {
   const messageOf = byMismatch(messages);
   const excused = analysed.analysis.verdicts.flatMap((verdict) => [...verdict.excused.keys()]);
-  return [...analysed.mismatches, ...excused].map((mismatch) => placeOf(mismatch, analysed, messageOf.get(mismatch)));
+  // An old finding about a field of the same name is not shown, and so must not silence the list at that place.
+  const isNews = (mismatch: Mismatch): boolean =>
+    messageOf.has(mismatch) || fieldsOfMismatch(mismatch).some((field) => newFieldBehind(analysed.program, field));
+  return [...analysed.mismatches.filter(isNews), ...excused].map((mismatch) => placeOf(mismatch, analysed, messageOf.get(mismatch)));
 }

@@ -116,3 +116,22 @@ export const toDto = (parcel: Parcel): ParcelDto => ({ id: parcel.id, width: par
   for (const flags of [[], ['--exact']])
     expect((await check(folder, '--staged', ...flags)).findings).toEqual(['src/parcels.ts: lost weight']);
 });
+
+test('an old finding about a field of the same name does not silence the list that lacks the new one', async () => {
+  const model = (added: string) => `model Parcel {\n  id Int @id\n  netWidth Int\n  netHeight Int\n  carrierCode Int\n${added}}\n`;
+  const fields = 'id: number; netWidth: number; netHeight: number; carrierCode: number';
+  const { folder, stage } = repository({
+    '.gitignore': 'src/generated\n',
+    'tsconfig.json': tsconfig(),
+    'prisma/schema.prisma': model(''),
+    'src/generated/client.d.ts': `export type Parcel = { ${fields} };`,
+    'src/parcels.ts': `import type { Parcel } from './generated/client';
+interface ParcelDto { ${fields}; weight?: number }
+export const toDto = (parcel: Parcel): ParcelDto => ({
+  id: parcel.id, netWidth: parcel.netWidth, netHeight: parcel.netHeight, carrierCode: parcel.carrierCode,
+});`,
+  });
+  stage({ 'prisma/schema.prisma': model('  weight Int\n') });
+  for (const flags of [[], ['--exact']])
+    expect(await reported(folder, '--staged', ...flags)).toEqual(['src/parcels.ts no-forgotten-fields']);
+});
