@@ -48,5 +48,7 @@ export function conversionPlacesIn(analysed: FileAnalysis, messages: readonly Me
   // An old finding about a field of the same name is not shown, and so must not silence the list at that place.
   const isNews = (mismatch: Mismatch): boolean =>
     messageOf.has(mismatch) || fieldsOfMismatch(mismatch).some((field) => newFieldBehind(analysed.program, field));
-  return [...analysed.mismatches.filter(isNews), ...excused].map((mismatch) => placeOf(mismatch, analysed, messageOf.get(mismatch)));
+  return [...analysed.mismatches.filter(isNews), ...excused].map((mismatch) =>
+    placeOf(mismatch, analysed, messageOf.get(mismatch)),
+  );
 }

@@ -118,7 +118,8 @@ export const toDto = (parcel: Parcel): ParcelDto => ({ id: parcel.id, width: par
 });
 
 test('an old finding about a field of the same name does not silence the list that lacks the new one', async () => {
-  const model = (added: string) => `model Parcel {\n  id Int @id\n  netWidth Int\n  netHeight Int\n  carrierCode Int\n${added}}\n`;
+  const model = (added: string) =>
+    `model Parcel {\n  id Int @id\n  netWidth Int\n  netHeight Int\n  carrierCode Int\n${added}}\n`;
   const fields = 'id: number; netWidth: number; netHeight: number; carrierCode: number';
   const { folder, stage } = repository({
     '.gitignore': 'src/generated\n',

@@ -5,7 +5,7 @@ import {
   isHostElement,
 } from '../../conversions/discover/candidates.js';
 import { inputAnnotationsOf, mayBeConverter, outputAnnotationsOf } from '../../conversions/discover/signatures.js';
-import { membersIn } from '../../conversions/discover/signs.js';
+import { membersBehind } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import {
   type FunctionValue,
@@ -56,7 +56,7 @@ function sourcesOf(target: Tracked): Set<Tracked> {
   const spread = (target.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from));
   return new Set([
     ...valuesGivenTo(target)
-      .flatMap(membersIn)
+      .flatMap(membersBehind)
       .map(({ owner }) => owner),
     ...spread,
   ]);
@@ -66,7 +66,7 @@ function sourcesOf(target: Tracked): Set<Tracked> {
 function mostFieldsFromOne(target: Tracked): number {
   const counts = new Map<Tracked, number>();
   for (const value of valuesGivenTo(target))
-    for (const owner of new Set(membersIn(value).map((member) => member.owner)))
+    for (const owner of new Set(membersBehind(value).map((member) => member.owner)))
       counts.set(owner, (counts.get(owner) ?? 0) + 1);
   return [...counts.values()].reduce((most, count) => Math.max(most, count), 0);
 }
@@ -131,7 +131,7 @@ function describe(value: Value, code: Code): string[] {
       code.add([option.calleeNode], typePartsOf);
     else if (option.kind === 'constant') code.add([option.node], typePartsOf);
   }
-  return membersIn(value).map(({ key }) => key);
+  return membersBehind(value).map(({ key }) => key);
 }
 
 function conversionInto(target: Tracked, grounds: Grounds | undefined, source: FileRecord): PossibleConversion {

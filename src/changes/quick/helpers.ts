@@ -1,4 +1,4 @@
-import { membersIn } from '../../conversions/discover/signs.js';
+import { membersBehind } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import { rootOf, type Tracked } from '../../conversions/flow/values.js';
 import { cached } from '../../core/cached.js';
@@ -39,7 +39,7 @@ export function helpersIn(file: ts.SourceFile): Map<string, Helper> {
     if (target.kind === 'object' && (!target.returns || ts.isJsxAttributes(target.node))) continue;
     const fillers = otherFillersOf(target);
     for (const { key, value, node } of target.writes ?? [])
-      if (membersIn(value).length > 0) helperNamed(namedFunctionAround(node))?.copied.set(key, fillers);
+      if (membersBehind(value).length > 0) helperNamed(namedFunctionAround(node))?.copied.set(key, fillers);
   }
   return helpers;
 }

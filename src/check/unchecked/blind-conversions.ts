@@ -1,6 +1,6 @@
 import { discoverCandidates, type Grounds, possibleReturnersOf } from '../../conversions/discover/candidates.js';
 import { outputAnnotationsOf } from '../../conversions/discover/signatures.js';
-import { membersIn } from '../../conversions/discover/signs.js';
+import { membersBehind } from '../../conversions/discover/signs.js';
 import { flowOf } from '../../conversions/flow/file-flow.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../conversions/flow/values.js';
 import { outermostWrapperOf } from '../../core/syntax.js';
@@ -17,7 +17,7 @@ function nodeOf(value: Tracked): ts.Node | undefined {
 /** What is spread into a target or gives it several fields. In a converter, one field is enough. */
 function sourcesOf(target: Tracked, grounds: Grounds): Tracked[] {
   const given = [...(target.writes ?? []).map(({ value }) => value), ...(target.kind === 'call' ? target.args : [])];
-  const owners = given.flatMap((value) => [...new Set(membersIn(value).map(({ owner }) => owner))]);
+  const owners = given.flatMap((value) => [...new Set(membersBehind(value).map(({ owner }) => owner))]);
   const seen = new Set<Tracked>();
   const repeated = owners.filter((owner) => seen.has(owner) || !seen.add(owner));
   const spread = (target.copies ?? []).flatMap(({ from }) => trackedOptionsOf(from));

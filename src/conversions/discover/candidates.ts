@@ -17,7 +17,7 @@ import {
   type Write,
 } from '../flow/values.js';
 import { mayBeConverter } from './signatures.js';
-import { isFedByInput, membersIn, showsSigns, takesFieldsByPosition } from './signs.js';
+import { isFedByInput, membersBehind, showsSigns, takesFieldsByPosition } from './signs.js';
 
 /**
  * Why a value may be the target of a conversion.
@@ -89,7 +89,7 @@ function isHandedToResult(value: Tracked): boolean {
 }
 
 function takesSomething(value: Tracked): boolean {
-  if (value.kind === 'call') return !!value.writes || value.args.some((argument) => membersIn(argument).length > 0);
+  if (value.kind === 'call') return !!value.writes || value.args.some((argument) => membersBehind(argument).length > 0);
   const isTaken = ({ value: held, guard }: Write): boolean => held.kind !== 'constant' || guard !== undefined;
   return !!(value.copies ?? value.mentions ?? value.writes?.some(isTaken));
 }

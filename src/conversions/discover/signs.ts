@@ -42,7 +42,7 @@ function pushParts(pending: (Value | undefined)[], value: Value): void {
 }
 
 /** The members that a value is made from. The search is breadth first, and stops after `SEARCH_WIDTH` values. */
-export function membersIn(start: Value): MemberValue[] {
+export function membersBehind(start: Value): MemberValue[] {
   const members: MemberValue[] = [];
   const pending: (Value | undefined)[] = [start];
   for (let index = 0; index < pending.length && index < SEARCH_WIDTH; index += 1) {
@@ -81,7 +81,7 @@ function addWrite(signs: Signs, target: Tracked, { key, computedKey, value, guar
       : member.key === key || looseName(member.key) === wanted;
   // A copy under a computed key may stand for any number of fields.
   signs.add(
-    membersIn(start)
+    membersBehind(start)
       .filter((member) => member.owner !== target && isNamesake(member))
       .map(({ owner }) => owner),
     computedKey ? MIN_COPIED_FIELDS : 1,
@@ -156,7 +156,7 @@ export function takesFieldsByPosition(call: CallValue): boolean {
   return cached(positional, call, () => {
     const signs = new Signs();
     for (const argument of call.args)
-      if (argument.kind !== 'object') signs.add(membersIn(argument).map(({ owner }) => owner));
+      if (argument.kind !== 'object') signs.add(membersBehind(argument).map(({ owner }) => owner));
     return signs.isEnough;
   });
 }
@@ -164,7 +164,7 @@ export function takesFieldsByPosition(call: CallValue): boolean {
 /** Whether two arguments, or one beside later writes, are read from fields that are named like their parameters. */
 export function matchesParameters({ args, writes }: CallValue, names: readonly (string | undefined)[]): boolean {
   const isNamesake = (argument: Value, position: number): boolean =>
-    membersIn(argument).some(({ key }) => looseName(key) === looseName(names[position] ?? ''));
+    membersBehind(argument).some(({ key }) => looseName(key) === looseName(names[position] ?? ''));
   return args.filter(isNamesake).length >= (writes ? 1 : MIN_COPIED_FIELDS);
 }
 
@@ -181,7 +181,7 @@ export function isFedByInput(target: Tracked): boolean {
   if (writes.length < MIN_COPIED_FIELDS) return false;
   const firstReads = new Map<Tracked, { key: string; write: Write }>();
   return writes.some((write) =>
-    membersIn(write.value).some(({ owner, key, scope }) => {
+    membersBehind(write.value).some(({ owner, key, scope }) => {
       if (!scope || owner === target || isIndex(key) || (rootOf(owner).kind !== 'input' && !isParsed(owner)))
         return false;
       const first = cached(firstReads, owner, () => ({ key, write }));

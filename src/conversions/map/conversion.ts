@@ -57,7 +57,7 @@ export interface Slot {
  * - `waived`: the author left it out with `void` or beside a rest element, or sent it to another object.
  * - `absent`: a condition shows that it holds nothing on this branch, or nothing that the target lacks.
  */
-export type Reach = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
+export type Arrival = 'carried' | 'waived' | 'absent' | 'unknown' | 'none';
 
 /**
  * How a field can count as carried without being in the target as a value of its own.
@@ -69,7 +69,7 @@ export type Detour = 'kept' | 'helps';
 export interface SourceField {
   readonly name: string;
   readonly field: Field;
-  readonly reach: () => Reach;
+  readonly reach: () => Arrival;
   /** How it is carried, if it is not there as a value of its own. */
   readonly detour: () => Detour | undefined;
   /** What other code shows about the target needing it. */

@@ -9,7 +9,7 @@ import { takesFieldsByPosition } from '../discover/signs.js';
 import type { Tracked } from '../flow/values.js';
 import { writtenTargetType } from '../pair/converter.js';
 import type { Pairing } from '../pair/pairing.js';
-import { type Level, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
+import { type Enclosure, levelsOf, rootLevelOf, toPath } from '../pair/placement.js';
 import { nodeOf } from '../pair/source-type.js';
 import { targetTypeOf } from '../pair/target-type.js';
 import { displayNameOf } from '../shapes/display-name.js';
@@ -27,7 +27,10 @@ import { mapSlots } from './target/map-slots.js';
 import { openingOf, underlineOf } from './underline.js';
 
 /** From the conversion's root; a wrapper around a converter's declared output is not part of the path. */
-function pathOf(levels: readonly Level[], pairing: Pairing | undefined): Pick<TargetObject, 'path' | 'wrapperDepth'> {
+function pathOf(
+  levels: readonly Enclosure[],
+  pairing: Pairing | undefined,
+): Pick<TargetObject, 'path' | 'wrapperDepth'> {
   let top = pairing;
   while (top?.parent) top = top.parent;
   const topLevel = levels.find(({ value }) => value === top?.target);

@@ -7,12 +7,12 @@ import type { Tracked } from '../flow/values.js';
 import { singleFieldPairingsIn } from '../pair/admission/single-fields.js';
 import { candidatesOf } from '../pair/candidates.js';
 import { isOnlyAPart, type Pairing, pairingOf, parentPairingOf } from '../pair/pairing.js';
-import { type Level, levelsOf, rootLevelOf } from '../pair/placement.js';
+import { type Enclosure, levelsOf, rootLevelOf } from '../pair/placement.js';
 import type { CheckScope, Conversion, TargetObject } from './conversion.js';
 import { mapObject, mapSpreadingLiteral } from './map-object.js';
 import { mapSpreads, spreadNodesOf } from './map-spreads.js';
 
-function rootFor(levels: readonly Level[]): Tracked | undefined {
+function rootFor(levels: readonly Enclosure[]): Tracked | undefined {
   return rootLevelOf(levels)?.value;
 }
 

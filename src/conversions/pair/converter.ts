@@ -17,7 +17,7 @@ import {
 import { annotationsAround } from '../shapes/annotations.js';
 import { isSameType, type Shape } from '../shapes/shapes.js';
 import { findWritten, namesOf } from '../shapes/type-names.js';
-import type { Level, Result } from './placement.js';
+import type { Enclosure, Result } from './placement.js';
 import { nodeOf } from './source-type.js';
 
 export interface ConverterMatch {
@@ -27,7 +27,7 @@ export interface ConverterMatch {
   readonly similarity: number;
   /** The target is what the function declares that it returns, whatever wraps it. */
   readonly isOutput: boolean;
-  readonly level: Level;
+  readonly level: Enclosure;
 }
 
 export function inputsOf(owner: FunctionValue): Tracked[] {
@@ -75,7 +75,7 @@ export function writtenTargetType(tracer: Tracer, target: Tracked, shape: Shape)
 }
 
 /** What the classes and factories that the target is handed to make of it. */
-function builtShapesOf(tracer: Tracer, levels: readonly Level[]): Shape[] {
+function builtShapesOf(tracer: Tracer, levels: readonly Enclosure[]): Shape[] {
   const builders = levels.slice(1).filter(({ value, keys }) => keys.length === 0 && value.kind === 'call');
   return builders.flatMap(({ value }) => tracer.shapes.alternatives(ownTypesOf(tracer, value)));
 }
@@ -84,7 +84,7 @@ export interface Pair {
   readonly source: Tracked;
   readonly sourceShape: Shape;
   readonly targetShape: Shape;
-  readonly levels: readonly Level[];
+  readonly levels: readonly Enclosure[];
 }
 
 /** Whether a function that returns the target is a converter from this source. */

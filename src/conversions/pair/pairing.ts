@@ -18,7 +18,7 @@ import { type ConverterMatch, inputsOf } from './converter.js';
 import type { Evidence } from './evidence/evidence.js';
 import { relationToParent } from './feeders.js';
 import { targetFieldsOf } from './field-choice.js';
-import { type Level, levelsOf, resultsOf } from './placement.js';
+import { type Enclosure, levelsOf, resultsOf } from './placement.js';
 import { isAccepted, type Refusal } from './refusal.js';
 import { hasObjectType, type TargetType, targetTypeOf } from './target-type.js';
 
@@ -44,7 +44,7 @@ export interface PlacedTarget {
   readonly target: Tracked;
   readonly fill: Fill;
   readonly type: TargetType;
-  readonly levels: readonly Level[];
+  readonly levels: readonly Enclosure[];
   readonly parent: Pairing | undefined;
 }
 
@@ -89,7 +89,7 @@ function onlyDelegates(tracer: Tracer, { target, fill }: PlacedTarget): boolean 
   return helperCount <= 1 && [...fill.parts].some((part) => part !== target && pairingOf(tracer, part));
 }
 
-export function parentPairingOf(tracer: Tracer, levels: readonly Level[]): Pairing | undefined {
+export function parentPairingOf(tracer: Tracer, levels: readonly Enclosure[]): Pairing | undefined {
   for (const { value, keys } of levels) {
     const pairing = keys.length > 0 ? pairingOf(tracer, value) : undefined;
     if (pairing) return pairing;
@@ -98,7 +98,7 @@ export function parentPairingOf(tracer: Tracer, levels: readonly Level[]): Pairi
 }
 
 /** The inputs of the functions that may be converters to this target. */
-function possibleInputsOf(target: Tracked, levels: readonly Level[]): Tracked[] {
+function possibleInputsOf(target: Tracked, levels: readonly Enclosure[]): Tracked[] {
   const marked = target.scope && isMarkedConverter(target.scope.node) ? [target.scope] : [];
   return [...resultsOf(levels).map(({ from }) => from), ...marked]
     .flatMap(inputsOf)

@@ -24,7 +24,7 @@ export interface Step {
 }
 
 /** A value that a target lies in, and the keys that lead from it to the target. */
-export interface Level {
+export interface Enclosure {
   readonly value: Tracked;
   readonly keys: readonly string[];
 }
@@ -59,8 +59,8 @@ export const stepOf = memoised((tracer: Tracer, value: Tracked): Step | undefine
 }, undefined);
 
 /** A target, then each value around it, outwards. It ends early where objects are nested too deeply. */
-export function levelsOf(tracer: Tracer, target: Tracked): Level[] {
-  let level: Level = { value: target, keys: [] };
+export function levelsOf(tracer: Tracer, target: Tracked): Enclosure[] {
+  let level: Enclosure = { value: target, keys: [] };
   const levels = [level];
   const seen = new Set([target]);
   for (
@@ -75,22 +75,22 @@ export function levelsOf(tracer: Tracer, target: Tracked): Level[] {
   return levels;
 }
 
-function isObjectLevel({ value, keys }: Level): boolean {
+function isObjectLevel({ value, keys }: Enclosure): boolean {
   return value.kind !== 'list' && keys[0] !== ELEMENT && (isBuilt(value) || keys.length > 0 || value.kind === 'call');
 }
 
 /** The outermost object that a target is part of. Collections around it do not count. */
-export function rootLevelOf(levels: readonly Level[]): Level | undefined {
+export function rootLevelOf(levels: readonly Enclosure[]): Enclosure | undefined {
   return levels.findLast(isObjectLevel) ?? levels[0];
 }
 
 export interface Result {
   readonly from: FunctionValue;
-  readonly level: Level;
+  readonly level: Enclosure;
 }
 
 /** The functions that return a target, alone or inside something else, innermost first. */
-export function resultsOf(levels: readonly Level[]): Result[] {
+export function resultsOf(levels: readonly Enclosure[]): Result[] {
   return levels.flatMap((level) => {
     // `build().verified()` returns what `build()` made.
     const chained = (level.value.handoffs ?? []).filter(

@@ -3,7 +3,7 @@ import ts from '../../core/typescript.cjs';
 import { chainAround } from '../calls/aliases.js';
 import type { Tracer } from '../calls/tracer.js';
 import { ownTypesOf } from '../calls/value-type.js';
-import { membersIn } from '../discover/signs.js';
+import { membersBehind } from '../discover/signs.js';
 import { type CallValue, type MemberValue, trackedOptionsOf, treeOf, type Value } from '../flow/values.js';
 import { isLibraryName } from '../libraries/libraries.js';
 import type { Field } from '../shapes/field.js';
@@ -22,7 +22,11 @@ export interface Condition {
 function conditionsOfCall({ node, args }: CallValue): Condition[] {
   const [first, ...values] = node.arguments ?? [];
   const text = first && (literalKeyOf(first) ?? (ts.isPropertyAccessExpression(first) ? first.name.text : undefined));
-  return (text?.match(/\w+/g) ?? []).map((column) => ({ column, values, members: args.slice(1).flatMap(membersIn) }));
+  return (text?.match(/\w+/g) ?? []).map((column) => ({
+    column,
+    values,
+    members: args.slice(1).flatMap(membersBehind),
+  }));
 }
 
 /** The conditions of a filter, at any depth. One that is made elsewhere shows its columns only where they are read. */
@@ -43,7 +47,7 @@ function conditionsIn(start: Value): Condition[] {
         conditions.push({
           column: key,
           values: [ts.isPropertyAssignment(node) ? node.initializer : node],
-          members: membersIn(held),
+          members: membersBehind(held),
         });
         if (isNested) pending.add(held);
       }

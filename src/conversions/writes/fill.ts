@@ -6,7 +6,7 @@ import { calleeOf, calleeTextOf, constructs, isIndirection } from '../calls/call
 import { type Bound, enter, type Frame, frameOf, parameterFor, resolve, Visited } from '../calls/frames.js';
 import { memoised, type Tracer } from '../calls/tracer.js';
 import { isBuilt } from '../discover/candidates.js';
-import { membersIn } from '../discover/signs.js';
+import { membersBehind } from '../discover/signs.js';
 import { areAlternatives } from '../flow/branches.js';
 import { flowOf } from '../flow/file-flow.js';
 import {
@@ -86,7 +86,7 @@ function passesOnArgument({ receiver, args }: CallValue, target: Tracked, { call
     value.kind === 'object' || value.kind === 'rest' || (isTracked(value) && isParameter(value));
   return [receiver ?? [], args]
     .flat()
-    .some((value) => optionsOf(value).some(mayHoldOne) || membersIn(value).some(isParameter));
+    .some((value) => optionsOf(value).some(mayHoldOne) || membersBehind(value).some(isParameter));
 }
 
 /** The other calls of a chain that may add to the same object. The insert and the update of an upsert write a row each. */

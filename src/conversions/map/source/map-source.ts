@@ -17,7 +17,7 @@ import { commandCountOf, isErrorShape, isSameType } from '../../shapes/shapes.js
 import { namesOf } from '../../shapes/type-names.js';
 import { fillOf } from '../../writes/fill.js';
 import { fieldsBehind, fieldsNamed, membersByField } from '../../writes/source-reads.js';
-import type { Detour, Reach, Source, SourceField } from '../conversion.js';
+import type { Detour, Arrival, Source, SourceField } from '../conversion.js';
 import { describeSourceByUse } from '../description.js';
 import { isLeftToOtherMethod, isSentElsewhere } from '../other-branches.js';
 import type { Arrivals } from './arrivals.js';
@@ -71,7 +71,7 @@ function reachOfUncarried(
   pairing: Pairing,
   source: PairedSource,
   members: readonly MemberValue[],
-): Reach | undefined {
+): Arrival | undefined {
   const { target, fill } = pairing;
   const site = nodeOf(target);
   if (
@@ -135,7 +135,7 @@ function fieldsOf(
 
   return fields.items.filter(isThere).map((field) => {
     const members = byField.get(field) ?? [];
-    const fate = (): Reach =>
+    const fate = (): Arrival =>
       isCarried(field)
         ? 'carried'
         : (reachOfUncarried(tracer, pairing, source, members) ??

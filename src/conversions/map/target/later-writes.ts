@@ -4,7 +4,7 @@ import ts from '../../../core/typescript.cjs';
 import { memoised, type Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isBuilt } from '../../discover/candidates.js';
-import { membersIn } from '../../discover/signs.js';
+import { membersBehind } from '../../discover/signs.js';
 import { areAlternatives } from '../../flow/branches.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { type MemberValue, rootOf, type Tracked, trackedOptionsOf, type Value } from '../../flow/values.js';
@@ -56,7 +56,7 @@ function makesUpFor(
   const home = target.scope?.node ?? nodeOf(target);
   const calls = flowOf(node.getSourceFile()).calls.get(namedFunctionAround(node) ?? '') ?? [];
   const runsToo = contains(home, node) || calls.some((call) => contains(home, call.node));
-  return offered.length === 0 || runsToo || membersIn(value).some(isOffered);
+  return offered.length === 0 || runsToo || membersBehind(value).some(isOffered);
 }
 
 /**

@@ -11,7 +11,7 @@ import { isStoreInput } from '../../stores/store-calls.js';
 import type { Contribution } from '../../writes/feeds.js';
 import type { PlacedTarget } from '../pairing.js';
 import { nodeOf } from '../source-type.js';
-import { directivesAround, isNamedIn } from './directives-around.js';
+import { directivesAround, isNamedByDirective } from './directives-around.js';
 
 /** The share of the possible copies that are made or excused. A field written from elsewhere counts neither way. */
 export function carriedShare(
@@ -27,7 +27,7 @@ export function carriedShare(
   const isShared = ({ name }: Field): boolean => sourceFields.items.length === 0 || !!sourceFields.find(name);
   const possible = type.shape.kind === 'dictionary' ? sourceFields.items : targetFields.items.filter(isShared);
   const directives = directivesAround(nodeOf(target));
-  const left = possible.filter(({ name }) => !read.has(looseName(name)) && !isNamedIn(directives, name));
+  const left = possible.filter(({ name }) => !read.has(looseName(name)) && !isNamedByDirective(directives, name));
   const carried = possible.length - left.length;
   const isForStore = once(() => isStoreInput(tracer, target, type.shape));
   const rowKeys = left.length > 0 ? rowKeysOf(tracer, target) : new Set<string>();

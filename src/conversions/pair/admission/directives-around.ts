@@ -11,6 +11,6 @@ export function directivesAround(node: ts.Node): Directive[] {
 }
 
 /** Whether one of the directives names a field, whatever the path before it. */
-export function isNamedIn(directives: readonly Directive[], name: string): boolean {
+export function isNamedByDirective(directives: readonly Directive[], name: string): boolean {
   return directives.some(({ fields }) => fields.some(({ text }) => matchesGlob(text.replace(/.*\./, ''), name)));
 }

@@ -4,7 +4,7 @@ import { ownTypesOf } from '../../calls/value-type.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import { type Contribution, emptyContribution, feedsOf } from '../../writes/feeds.js';
 import { nodeOf } from '../source-type.js';
-import { directivesAround, isNamedIn } from './directives-around.js';
+import { directivesAround, isNamedByDirective } from './directives-around.js';
 
 // A field that a directive names counts even where too little else is copied to make a conversion. Otherwise the
 // directive that answered a new field would look stale after the commit.
@@ -12,7 +12,7 @@ import { directivesAround, isNamedIn } from './directives-around.js';
 /** Gives a test of whether a directive at a target excuses a field. */
 export function excuseTestFor(target: Tracked): (name: string) => boolean {
   const directives = directivesAround(nodeOf(target));
-  return (name) => directives.some(({ verb }) => verb === 'skip') || isNamedIn(directives, name);
+  return (name) => directives.some(({ verb }) => verb === 'skip') || isNamedByDirective(directives, name);
 }
 
 /** Of the parameters that give a target anything, and the props of the component around an element, those with such a field. */

@@ -4,7 +4,7 @@ import type ts from '../../../core/typescript.cjs';
 import type { Tracer } from '../../calls/tracer.js';
 import { ownTypesOf } from '../../calls/value-type.js';
 import { isHostElement } from '../../discover/candidates.js';
-import { isParsed, membersIn } from '../../discover/signs.js';
+import { isParsed, membersBehind } from '../../discover/signs.js';
 import { flowOf } from '../../flow/file-flow.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
@@ -36,7 +36,8 @@ function withTypedSides(
   const copies = once(() => (mayHaveEvidence ? comparableCopiesOf(tracer, placed.target, place) : []));
   const isMostlyCopied = mayHaveEvidence && isMadeFor(tracer, place, contribution, shape);
   // An object that is looked up by a field has that field already.
-  const lookedUpBy = placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersIn) : [];
+  const lookedUpBy =
+    placed.target.kind === 'call' && !placed.target.isNew ? placed.target.args.flatMap(membersBehind) : [];
   const used = new Set([
     ...contribution.read,
     ...lookedUpBy.filter(({ owner }) => owner === place).map(({ key }) => key),

@@ -48,7 +48,7 @@ function writesOf(statement: ts.Statement, isGuarded = false): Write[] {
 }
 
 /** Whether a statement writes a field of some object, and so belongs to a list of statements. */
-export function isWrite(statement: ts.Statement): boolean {
+export function isFieldWrite(statement: ts.Statement): boolean {
   return writesOf(statement).some(({ name }) => name !== undefined);
 }
 

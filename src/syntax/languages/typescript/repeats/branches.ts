@@ -3,7 +3,7 @@ import { unwrap } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { listFrom } from '../forms/entries.js';
 import type { List, ListEntry } from '../forms/list.js';
-import { isWrite, statementsOf } from '../forms/statements.js';
+import { isFieldWrite, statementsOf } from '../forms/statements.js';
 import { operandsOf } from '../nodes.js';
 import { entryAt, fieldTestedBy, memberOrStringIn } from './naming.js';
 
@@ -34,7 +34,7 @@ function memberBranchesOf(statement: ts.IfStatement): Branch[] {
 
 /** `if (x.a) …`, unless it guards a write, which is a part of another list. */
 function fieldBranchOf(statement: ts.IfStatement): Branch[] {
-  const naming = isWrite(statement) ? undefined : fieldTestedBy(statement.expression);
+  const naming = isFieldWrite(statement) ? undefined : fieldTestedBy(statement.expression);
   if (!naming?.read) return [];
   return [[ts.isIdentifier(naming.read) ? '' : naming.read.expression.getText(), entryAt(statement, naming)]];
 }

@@ -3,7 +3,7 @@ import { dottedNameOf } from '../../../../core/syntax.js';
 import ts from '../../../../core/typescript.cjs';
 import { listFrom } from '../forms/entries.js';
 import type { List, ListEntry } from '../forms/list.js';
-import { isWrite, statementsOf } from '../forms/statements.js';
+import { isFieldWrite, statementsOf } from '../forms/statements.js';
 import { callsOf } from '../nodes.js';
 import { entryAt, keyGivenTo } from './naming.js';
 
@@ -15,7 +15,7 @@ function callIn(code: ts.Node): ts.Expression | undefined {
   if (!ts.isExpressionStatement(code)) return undefined;
   // `form.set('a', x.a)` writes the field, and `t.field('a', { … })` describes it.
   const hasOptions = callsOf(code.expression).some((call) => call.arguments.some(ts.isObjectLiteralExpression));
-  return hasOptions || !isWrite(code) ? code.expression : undefined;
+  return hasOptions || !isFieldWrite(code) ? code.expression : undefined;
 }
 
 /** One call for each field, as statements or as arguments: `t.string('a'); t.int('b');`, `post(body('a'), body('b'))`. */
