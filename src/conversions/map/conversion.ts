@@ -153,6 +153,8 @@ export interface Surroundings {
   isPick(): boolean;
   /** The keys by which the same call picks its rows, in the loose spelling. */
   readonly rowKeys: () => ReadonlySet<string>;
+  /** What the declaration of the target's table says of a field. */
+  columnTraitsOf(field: Field): Field['traits'];
   /** The source's field goes into the look-up of the row that the target is for. */
   looksUpRow(source: Source, field: Field): boolean;
   /** The function reads a field of this name, or sets one, though not on the way to this target. */

@@ -28,12 +28,9 @@ export function isGeneratedColumn(field: Field, isInStoreInput: () => boolean): 
   if ((field.traits.isReadOnly || hasMark(field, COLUMN_MARKS.generated)) && (isOfEntity || isInStoreInput()))
     return true;
   if (!isOwnIdOrTime(field.name)) return false;
+  const hasGeneratedType = field.marks.some((mark) => mark.endsWith('<>') && COLUMN_MARKS.defaulted.test(mark));
   return (
-    field.marks.some(
-      (mark) =>
-        mark.endsWith('<>') && [COLUMN_MARKS.defaulted, COLUMN_MARKS.readOnly].some((pattern) => pattern.test(mark)),
-    ) ||
-    (field.isOptional && !isPlainColumn(field) && isInStoreInput())
+    hasGeneratedType || !!field.traits.isReadOnly || (field.isOptional && !isPlainColumn(field) && isInStoreInput())
   );
 }
 

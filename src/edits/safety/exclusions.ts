@@ -77,15 +77,17 @@ function isFilter(use: ts.Node): boolean {
   );
 }
 
+/** Whether the keys of a list, of which these are the mentions, are held back. */
+export function withholdsKeys(uses: readonly ts.Node[]): boolean {
+  const isWithholding = (label: string): boolean => isOtherPurpose(label) || WITHHOLDING.test(label);
+  return uses.some(takesKeysAway) || uses.flatMap(labelsAround).some(isWithholding);
+}
+
 /** `uses` are the mentions of the list that holds `model`. */
 export function takesAway(field: FieldInfo, model: Neighbour, uses: readonly ts.Node[]): boolean {
   const labels = uses.map(labelsAround);
   if (switchesOff(model, field, labels[0]?.[0] ?? '') || isSortKey(model)) return true;
   // A call's name may have a withholding word for any reason, as `createPrivateRoom({ name: input.name })` has.
   if (model.source !== undefined) return uses.some(isFilter);
-  return (
-    uses.some(takesKeysAway) ||
-    labels.some(([nearest = '']) => NOT_SELECTING.test(nearest)) ||
-    labels.flat().some((label) => isOtherPurpose(label) || WITHHOLDING.test(label))
-  );
+  return withholdsKeys(uses) || labels.some(([nearest = '']) => NOT_SELECTING.test(nearest));
 }

@@ -4,10 +4,10 @@ import ts from '../../core/typescript.cjs';
 import type { Entry, Form, Group } from '../../syntax/group.js';
 import { isTextGroup, type TextEntry, type TextGroup } from '../../syntax/languages/reading.js';
 import { isList, type List } from '../../syntax/languages/typescript/forms/list.js';
-import { isOtherPurpose } from '../../syntax/names.js';
 import { edited, replace } from '../edit.js';
 import { nodesOfEntry } from '../neighbour/extent.js';
-import { labelsAround, mentionsOfList } from '../safety/destinations.js';
+import { mentionsOfList } from '../safety/destinations.js';
+import { withholdsKeys } from '../safety/exclusions.js';
 import { orderOf } from '../safety/order.js';
 
 /** In the other forms an entry declares a variable, holds a position, or runs code of its own. */
@@ -50,7 +50,7 @@ function spansInScript(list: List, { node }: Entry): Span[] {
   // A class may use its own field.
   if (ts.isClassLike(list.node) || (node.parent !== list.node && !ts.isTypeElement(node))) return [];
   // Without one of its conditions, a filter takes more rows.
-  if (mentionsOfList(list.node).flatMap(labelsAround).some(isOtherPurpose)) return [];
+  if (withholdsKeys(mentionsOfList(list.node))) return [];
   const order = orderOf(list.node);
   const isLast = list.entries.at(-1)?.node === node && list.spreads.length === 0;
   return order === 'free' || (order === 'last' && isLast) ? [spanOf(node)] : [];

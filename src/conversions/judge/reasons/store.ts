@@ -26,7 +26,10 @@ function isUpdate({ surroundings: { placeName = '', rowKeys }, functionName = ''
 }
 
 /** `@Column({ update: false })` and `ColumnType<T, never, T>` close a column to one kind of statement. */
-function isClosedTo(object: TargetObject, { traits: { tags = [] } }: Field): boolean {
+function isClosedTo(object: TargetObject, field: Field): boolean {
+  if (!field.declaration && !object.isStoreInput()) return false;
+  const { isReadOnly, tags = [] } = object.surroundings.columnTraitsOf(field);
+  if (isReadOnly) return object.isStoreInput();
   if (tags.includes('noUpdate')) return isUpdate(object);
   return tags.includes('noInsert') && CONVENTIONS.creatingCall.test(object.surroundings.placeName ?? '');
 }
@@ -66,7 +69,7 @@ function ownedInTarget(mismatch: LostMismatch | UnsetMismatch): string | undefin
 function ownedInSource({ sourceField: field, source, object }: UnusedMismatch): string | undefined {
   const isOwn =
     CONVENTIONS.auditTimeField.test(looseName(field.name)) || (isOwnIdOrTime(field.name) && object.isStoreInput());
-  if (isOwn || isGeneratedColumn(field, () => !isOwnIdOrTime(field.name) && object.isStoreInput()))
+  if (isOwn || isGeneratedColumn(field, () => false) || (object.isStoreInput() && isClosedTo(object, field)))
     return 'the store generates it, and the target does not declare it';
   if (isRelation(field) || isNestedWrite(field)) return 'it is a relation that the target does not declare';
   const standIn = source.fields.find(

@@ -10,6 +10,7 @@ import { nodeOf } from '../../pair/source-type.js';
 import { targetTypeOf } from '../../pair/target-type.js';
 import type { Field } from '../../shapes/field.js';
 import { looksUpRow, rowKeysOf } from '../../stores/row-keys.js';
+import { columnTraitsOf } from '../../stores/table-types.js';
 import type { Source, Surroundings } from '../conversion.js';
 import { destinationSearchFor, otherReaderOf, receiverIgnoring } from './destinations.js';
 import { isAccessedAround } from './other-paths.js';
@@ -31,6 +32,7 @@ export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
     isReadFromTarget: (field) => readingOf(tracer, field) === 'read',
     isPick: once(() => isPick(tracer, target)),
     rowKeys: once(() => rowKeysOf(tracer, target)),
+    columnTraitsOf: (field) => columnTraitsOf(tracer, target, field),
     looksUpRow: (source, field) => looksUpRow(tracer, target, placeOf(source), field),
     isOnOtherPath: (action, field) => isAccessedAround(tracer, node, action, field),
     alternativeFields: once(() => alternativeFieldsOf(tracer, target)),
