@@ -5,7 +5,7 @@ import { encloses, type Span } from '../core/span.js';
 import ts from '../core/typescript.cjs';
 import type { FileRecord } from '../syntax/file-record.js';
 import type { Group } from '../syntax/group.js';
-import { holderSpanOf, isTextGroup } from '../syntax/languages/reading.js';
+import { holderSpanOf } from '../syntax/languages/reading.js';
 import { queriesIn } from '../syntax/languages/strings.js';
 import type { List } from '../syntax/languages/typescript/forms/list.js';
 import { listsIn } from '../syntax/languages/typescript/forms/lists-in.js';
@@ -96,11 +96,10 @@ const groupsByDirective = new WeakMap<Directive, ReadonlySet<Group>>();
 export function groupsReachedBy(directive: Directive, source: FileRecord): ReadonlySet<Group> {
   return cached(groupsByDirective, directive, () => {
     const file = source.syntax();
-    const code = source.groups().filter(({ form }) => form !== 'template');
-    if (file && directivesOf(file).includes(directive)) return new Set(reachedInScript(directive, file, code));
-    if (!source.text.startsWith('<!--', directive.comment.start))
-      return new Set(reachedInText(directive, file ? code.filter(isTextGroup) : code));
-    const templates = source.groups().filter(({ form }) => form === 'template');
-    return new Set(reachedInTemplate(directive, templates));
+    if (file && directivesOf(file).includes(directive))
+      return new Set(reachedInScript(directive, file, source.groups()));
+    const isInMarkup = source.text.startsWith('<!--', directive.comment.start);
+    const groups = source.groups().filter(({ form, node }) => !node && (form === 'template') === isInMarkup);
+    return new Set((isInMarkup ? reachedInTemplate : reachedInText)(directive, groups));
   });
 }

@@ -6,7 +6,7 @@ import { groupsReachedBy } from '../../lists/directive-reach.js';
 import { directivesAt } from '../../lists/directives.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Group } from '../../syntax/group.js';
-import { commentIn } from '../../syntax/languages/languages.js';
+import { commentIn, hasInnerScript } from '../../syntax/languages/languages.js';
 import { holderSpanOf, isTextGroup } from '../../syntax/languages/reading.js';
 import { type DirectivePlace, directivePlaceBeside, isUnit, nameAddedTo } from '../directives/directive-comment.js';
 import { insertAt } from '../edit.js';
@@ -43,7 +43,8 @@ function placeInString(source: FileRecord, file: ts.SourceFile, group: Group, re
   const isShared = source
     .groups()
     .some((other) => isTextGroup(other) && encloses(unit, other.span) && !encloses(holder, other.span));
-  if (!isShared || !startsLine(source.text, holder) || !isTextGroup(group)) return outside;
+  if (!isShared || !startsLine(source.text, holder) || !isTextGroup(group) || group.language === 'markup')
+    return outside;
   return (name) => {
     const words = wordsFor(name, reason);
     // SQL is often put on one line before it is sent, where `--` would end it.
@@ -83,6 +84,6 @@ export function textDirectivePlace(
   const existing = directivesAt(source, group).find(mayJoin);
   if (existing) return nameAddedTo(existing);
   if (doc) return (name) => lineAbove(source.text, doc.getStart(), `// ${wordsFor(name, reason)}`);
-  const file = group.form === 'template' ? undefined : source.syntax();
+  const file = group.form === 'template' && hasInnerScript(source.path) ? undefined : source.syntax();
   return file ? placeInString(source, file, group, reason) : placeInFile(source, group, reason);
 }

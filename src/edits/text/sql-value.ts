@@ -51,7 +51,7 @@ export function valueLike(value: Span, sibling: FieldInfo, column: string, reque
   const file = source.syntax();
   // Drivers refuse `undefined`, or store it as null over what was there.
   if (!file || mayBeAbsent(field) || !/^[A-Za-z_]\w*$/.test(field.name)) return undefined;
-  const query = nodeAround(file, request.group.span);
+  const query = nodeAround(file, { start: request.group.span.start, end: value.end });
   const [, before = '', object = '', read, after = ''] = READ.exec(written) ?? [];
   if (read === sibling.name) {
     // Without a tag, the value would be pasted into the query's text.

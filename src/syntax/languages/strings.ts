@@ -1,8 +1,9 @@
 import { cached } from '../../core/cached.js';
-import { lastNameOf } from '../../core/syntax.js';
+import { keyOf, lastNameOf } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { readGraphql, readGraphqlFields } from './graphql/graphql.js';
-import type { Passage, LanguageReader, PassageReading } from './reading.js';
+import { readTemplate } from './markup/template.js';
+import type { LanguageReader, Passage, PassageReading } from './reading.js';
 import { HOLE } from './scan/scanner.js';
 import { readSql, readSqlColumns } from './sql/sql.js';
 import { nodesIn } from './typescript/nodes.js';
@@ -53,7 +54,8 @@ function passageOf(node: ts.Node, file: ts.SourceFile): Passage {
         ? [operand]
         : [];
     for (const piece of pieces) {
-      const start = piece.getStart(file) + 1;
+      // The last piece of a template that is not closed is empty.
+      const start = Math.min(piece.getStart(file) + 1, piece.end);
       fill(HOLE, start);
       text += unescaped(
         file.text.slice(start, piece.end - (ts.isTemplateHead(piece) || ts.isTemplateMiddle(piece) ? '${'.length : 1)),
@@ -71,6 +73,13 @@ function isSql(start: string): boolean {
   return !/^select/i.test(start) || /\sfrom\s/i.test(start) || start.includes(HOLE) || start.startsWith('SELECT');
 }
 
+/** `@Component({ template: '…' })` */
+function isAngularTemplate(holder: ts.Node): boolean {
+  if (!ts.isPropertyAssignment(holder) || keyOf(holder.name) !== 'template') return false;
+  const call = holder.parent.parent;
+  return ts.isCallExpression(call) && ts.isDecorator(call.parent);
+}
+
 function readerOf(node: ts.Node, text: string): LanguageReader | undefined {
   const { parent } = node;
   const tag = ts.isTaggedTemplateExpression(parent)
@@ -78,6 +87,7 @@ function readerOf(node: ts.Node, text: string): LanguageReader | undefined {
     : ts.isCallExpression(parent)
       ? parent.expression
       : undefined;
+  if (isAngularTemplate(parent)) return readTemplate;
   const start = text.slice(LEAD.exec(text)?.[0].length);
   if (isSql(start)) return readSql;
   if (

@@ -9,7 +9,7 @@ const scanFlow = scannerOf({
   name: /[^\s,:[\]{}"'][^\s,:[\]{}]*(?::[^\s,:[\]{}"']+)*/,
 });
 
-const LINE = /^([ \t]*)(\S.*)/gm;
+const LINE = /(?<=^\uFEFF?)([ \t]*)(\S.*)/gm;
 const DASH = /-(?:[ \t]+|$)/y;
 const KEY = /(?:"([^"]*)"|'([^']*)'|([^\s"'#[{].*?))(?<![ \t])[ \t]*:(?:[ \t]+|$)/y;
 /** An anchor or a tag. */

@@ -76,10 +76,10 @@ function readRawContent(tag: Tag, text: string, markup: Markup): number {
 }
 
 /** The tags, text, comments and scripts of HTML, or of a Vue, Svelte or Astro component. */
-export function markupOf(text: string): Markup {
+export function markupOf(text: string, from = 0): Markup {
   const markup: Markup = { tags: [], texts: [], comments: [], scripts: [], isBroken: false };
-  const { 0: front = '', 1: code } = FRONT_MATTER.exec(text) ?? [];
-  let at = front.length;
+  const { 0: front = '', 1: code } = (from === 0 ? FRONT_MATTER.exec(text) : null) ?? [];
+  let at = from + front.length;
   const codeEnd = at - '---'.length;
   if (code !== undefined) markup.scripts.push({ start: codeEnd - code.length, end: codeEnd, language: 'ts' });
   while (at < text.length) {

@@ -94,9 +94,10 @@ function fieldsNamedBy(attribute: RegExp, tag: Tag, text: string): Mention[] {
   });
 }
 
-/** The template of a component, or HTML. It takes a whole file. */
-export function readTemplate({ text }: Passage): PassageReading {
-  const { tags, texts, comments, isBroken } = markupOf(text);
+/** The template of a component, or HTML. */
+export function readTemplate({ text: own, offset }: Passage): PassageReading {
+  const text = ' '.repeat(offset) + own;
+  const { tags, texts, comments, isBroken } = markupOf(text, offset);
   const hasBraces = ({ start, end }: Span): boolean => /[{}]/.test(text.slice(start, end));
   const inTags = tags.flatMap((tag) =>
     tag.attributes.flatMap(({ name, value, isBraced }) =>

@@ -59,6 +59,8 @@ function clauseWordAt(tokens: readonly Token[], index: number): string | undefin
   if (word === 'group' || word === 'order') return after === 'by' ? word : undefined;
   if (word === 'replace') return after === 'into' ? 'insert' : undefined;
   if (!CLAUSE_WORDS.has(word) || before === '.' || [',', '=', 'as'].includes(after)) return undefined;
+  // MySQL's `a = values(a)` is a function.
+  if (word === 'values' && /^[=+*-]$/.test(before)) return undefined;
   if (word === 'from') return before === 'distinct' ? undefined : word;
   if (word === 'update' || word === 'delete') return before === 'for' || before === 'on' ? undefined : word;
   return word !== 'select' && (before === ',' || before === 'as') ? undefined : word;
