@@ -58,7 +58,8 @@ function typesWithNamesOf(group: Group, { project, types }: Matcher): Original[]
     source
       .declarations()
       .filter(mayHaveThem)
-      .flatMap((other) => comparedWith(group, other, source, [...types.ofDeclaration(other).fields.values()])),
+      .flatMap((other) => comparedWith(group, other, source, [...types.ofDeclaration(other).fields.values()]))
+      .filter(({ fields }) => namedIn(fields, entries).length >= needed),
   );
 }
 
