@@ -29,7 +29,7 @@ export function belongsElsewhere(
   const own = [...siblings.values(), former];
   return keepersOf(former, group, matcher).some((keeper) => {
     const isCopy = isStorage(keeper) ? isStorage(declaration) && isNamedAlike(keeper, declaration) : copies.has(keeper);
-    if (isCopy || keeper === group) return !isCopy;
+    if (isCopy || keeper === group) return !isCopy && isStorage(keeper);
     if (clues.source === 'is' || clues.target === 'is') return false;
     const fields = [...matcher.types.ofDeclaration(keeper).fields.values()];
     return isStorage(keeper)

@@ -1,10 +1,11 @@
 import ts from '../../core/typescript.cjs';
-import type { Entry, Group } from '../../syntax/group.js';
+import { type Entry, type Group, isDeclaration } from '../../syntax/group.js';
 import { hasComments } from '../../syntax/languages/languages.js';
 import { isTextGroup } from '../../syntax/languages/reading.js';
 import { isOtherPurpose, looseName } from '../../syntax/names.js';
 import type { FieldMatches } from '../find-matches.js';
 import type { Match, Matcher } from '../matching/matcher.js';
+import { MIN_HINT_POINTS } from '../matching/points.js';
 import type { Subject } from '../matching/subject.js';
 import { compilerKnowsField, compilerKnowsMember, isTypeChecked } from './compiler-checks.js';
 import { atLevel, type Level } from './levels.js';
@@ -45,8 +46,11 @@ function levelOf(match: Match, entry: Entry, field: OldField): Level {
   if (!isAboutType || isOutOfScope(match, field) || verdict.objection !== undefined) return undefined;
   // A read that compiles is of another type, and one that does not is named by the compiler.
   const isRead = !!group.node && isTypeChecked(match) && (entry.role === 'copies' || group.form === 'pattern');
-  const isSure = verdict.isMatch && !isRead && hasComments(source.path) && (isTyped || clues.shared >= SAFE_NAMES);
-  return isSure ? 'finding' : verdict.isMatch || clues.shared >= SAFE_NAMES ? 'hint' : undefined;
+  const hasEnough = isTyped || clues.shared >= SAFE_NAMES;
+  if (verdict.isMatch && hasEnough && !isRead && hasComments(source.path)) return 'finding';
+  // Small types are much alike, and each has its own reasons for a field.
+  const isLikely = hasEnough ? verdict.points >= MIN_HINT_POINTS : verdict.isMatch && !isDeclaration(group);
+  return isLikely ? 'hint' : undefined;
 }
 
 /** A list of keys to hold back is short, and lets a renamed field through. A removed one does no harm there. */
