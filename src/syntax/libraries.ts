@@ -117,8 +117,6 @@ export const LIBRARY_SYNTAX = {
   /** Names that most records have, in the loose spelling. */
   commonField: /^(?:id|uuid|key|name|type|title|description|value|data|status|url|(?:created|updated|deleted)at)$/,
   timestampField: /^(?:created|updated|deleted)at$/,
-  /** Code that records the past, and must not follow a type. */
-  migrationFile: /[\\/]migrations?[\\/]/,
 } as const;
 
 /**

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DECLARATIONS, LISTS, NO_DECLARATIONS } from './samples.js';
 import { read, summaryOf } from './support.js';
 
-test.each(DECLARATIONS)('%s', (code, expected, name = undefined) => {
+test.for(DECLARATIONS)('%s', ([code, expected, name]) => {
   expect(read(code, name).declarations().map(summaryOf)).toContain(expected);
 });
 

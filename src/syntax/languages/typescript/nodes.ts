@@ -35,7 +35,7 @@ export type NodeReader<Found> = readonly [read: (node: ts.Node) => readonly Foun
 
 /** What some readers find among nodes, in the order of the nodes. */
 export function readAll<Found>(nodes: readonly ts.Node[], readers: readonly NodeReader<Found>[]): Found[] {
-  const byKind: NodeReader<Found>[0][][] = [];
+  const byKind: (NodeReader<Found>[0][] | undefined)[] = [];
   for (const [read, ...kinds] of readers) for (const kind of kinds) (byKind[ts.SyntaxKind[kind]] ??= []).push(read);
   const found: Found[] = [];
   for (const node of nodes) {

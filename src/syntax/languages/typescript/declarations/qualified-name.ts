@@ -22,9 +22,9 @@ function optionsHolding({ name, parent, initializer }: ts.PropertyAssignment): t
 
 function ownNameOf(node: ts.Node): string | undefined {
   if (ts.isBinaryExpression(node)) return assignedNameOf(node);
-  const { name } = node as ts.NamedDeclaration;
+  const { name } = node as { name?: ts.Node };
   if (!name || ts.isConstructorDeclaration(node) || ts.isPropertyAccessExpression(node)) return undefined;
-  const key = keyOf(ts.isQualifiedName(name as ts.Node) ? (name as ts.Node as ts.QualifiedName).right : name);
+  const key = keyOf(ts.isQualifiedName(name) ? name.right : name);
   const isHolder = ts.isPropertyAssignment(node) || ts.isMethodDeclaration(node);
   if (isHolder && LIBRARY_SYNTAX.fieldsHolder.test(key ?? '')) return undefined;
   return ts.isPropertyAssignment(node) && optionsHolding(node) ? undefined : key;

@@ -12,8 +12,9 @@ const MIN_READS = 2;
 export function parameterLists(node: ts.Node): List[] {
   if (!ts.isFunctionLike(node) || node.parameters.length < MIN_PARAMETERS) return [];
   const entries = node.parameters.flatMap((each) => {
-    const isPlain = !each.dotDotDotToken && !ts.isParameterPropertyDeclaration(each as ts.Node, node);
-    return isPlain && ts.isIdentifier(each.name) ? entryAt(each, { name: each.name.text, role: 'names' }) : [];
+    const { name, dotDotDotToken } = each;
+    if (dotDotDotToken || !ts.isIdentifier(name) || ts.isParameterPropertyDeclaration(each, node)) return [];
+    return entryAt(each, { name: name.text, role: 'names' });
   });
   return listFrom('parameters', node, entries, MIN_PARAMETERS);
 }
