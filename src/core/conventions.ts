@@ -64,6 +64,7 @@ export const CONVENTIONS = {
   removingCall: /^(?:delete|remove)(?![a-z])/,
   /** A function whose result is a whole object in another form, as opposed to a row's columns. */
   serialisingFunction: /json|stringify|seriali[sz]e|snapshot|encode|export/i,
+  rowMakingFunction: /(?:^to|To)(?:Db)?(?:Row|Columns|Db)$/,
   rowType: /(?:Row|Table|Entity)$/,
   /** A type that says what to look for. */
   criteriaType: /Filter|Criteria|Query|Search|Where/,

@@ -1,4 +1,5 @@
 import { isMigrationPath, isTestSupportPath } from '../core/paths.js';
+import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
 import { spanOf } from '../core/span.js';
 import { decoratorNamesOf } from '../core/syntax.js';
 import type { Diff } from '../syntax/diff/diff.js';
@@ -28,6 +29,10 @@ export interface SoughtField {
   readonly isRequested?: boolean;
   /** A sibling: every list that names it is a place. */
   readonly like?: string | undefined;
+}
+
+export function sensitivityOfNew({ name, declared, declaration }: SoughtField): Sensitivity | undefined {
+  return sensitivityOf({ ...declared, name, owner: declaration.name, isMember: declaration.kind === 'members' });
 }
 
 /** More new fields than this are a generated client or a merge, and nobody would read their checklists. */

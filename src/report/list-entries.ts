@@ -1,5 +1,5 @@
 // Which lists get an entry for a new field. How the entry is written is the business of `edits`.
-import { type Sensitivity, sensitivityOf } from '../core/sensitive-fields.js';
+import { sensitivityOf } from '../core/sensitive-fields.js';
 import ts from '../core/typescript.cjs';
 import { listEntryFor } from '../edits/list-entry.js';
 import { type FieldInfo, isPlainData, mayBeObject, presentTypeOf } from '../edits/neighbour/field-type.js';
@@ -10,7 +10,7 @@ import { textEntryFor } from '../edits/text/text-entry.js';
 import { isStorage } from '../lists/kinds/old-fields.js';
 import { type Relation, relationOf } from '../lists/matching/relations.js';
 import type { Subject } from '../lists/matching/subject.js';
-import type { SoughtField } from '../lists/new-fields.js';
+import { sensitivityOfNew } from '../lists/new-fields.js';
 import type { Place } from '../lists/places.js';
 import { type DeclaredField, type Entry, isDeclaration } from '../syntax/group.js';
 import { isTextGroup, type TextGroup } from '../syntax/languages/reading.js';
@@ -38,10 +38,6 @@ function infoOf(field: DeclaredField): FieldInfo {
     tags: isReadonly ? [...tags, 'readonly'] : tags,
     column: origin === name ? undefined : origin,
   };
-}
-
-export function sensitivityOfNew({ name, declared, declaration }: SoughtField): Sensitivity | undefined {
-  return sensitivityOf({ ...declared, name, owner: declaration.name, isMember: declaration.kind === 'members' });
 }
 
 /** An object with an id is a row, whether or not a library calls it a relation. Another may have a secret inside. */

@@ -7,14 +7,13 @@ import type { Sensitivity } from '../core/sensitive-fields.js';
 import type { Span } from '../core/span.js';
 import { counted, listed } from '../core/words.js';
 import { mustBeComplete } from '../lists/directives.js';
-import type { SoughtField } from '../lists/new-fields.js';
+import { sensitivityOfNew, type SoughtField } from '../lists/new-fields.js';
 import type { FieldPlaces, Place } from '../lists/places.js';
 import type { FileRecord } from '../syntax/file-record.js';
 import type { Form, Group } from '../syntax/group.js';
 import { holderOf } from '../syntax/holder.js';
 import { isList } from '../syntax/languages/typescript/forms/list.js';
 import { isOldName, ruleOf } from './checklists.js';
-import { sensitivityOfNew } from './list-entries.js';
 import { suggestionsFor } from './list-suggestions.js';
 import { namesAndRanks } from './ranks.js';
 

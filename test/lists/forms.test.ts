@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { entryFor } from '../../src/report/list-suggestions.js';
+import { entryFor } from '../../src/report/list-entries.js';
 import { besideParcel, placesIn, summaryOf } from './support.js';
 
 const NAMES = ['id', 'sender', 'postCode', 'weight', 'carrier'];

@@ -205,6 +205,18 @@ model Parcel {\n id String\n «note String»\n}`,
     '.generatedAlwaysAs(x)',
     '',
   ],
+  ...[
+    ['update', 'insert'],
+    ['insert', 'update'],
+  ].map(([barred, other]) => [
+    `an ${barred}, if the column is closed to that`,
+    {
+      'a.ts': `@Entity() export class Parcel { ${FOUR.replace(/(\w+),?/g, '@Column() $1: string;')} «@Column({ ${barred}: false }) label: string;» }`,
+      'b.ts': `const f = (p: any) => parcels.${barred}({ ${copiesOf('p', FOUR.replaceAll(',', ''))} });`,
+    },
+    `parcels.${barred}`,
+    `parcels.${other}`,
+  ]),
   [
     'a response, if the field is a secret',
     {
@@ -213,6 +225,15 @@ model Parcel {\n id String\n «note String»\n}`,
     },
     'res.json',
     'db.insert',
+  ],
+  [
+    'a converter to anything but a row, if the field is a permission',
+    {
+      ...besideParcel(`const toCard = (p: Parcel) => ({ ${COPIES} });`),
+      'parcel.ts': PARCEL.replace('trackingCode', 'role'),
+    },
+    'toCard',
+    'toRow',
   ],
   [
     'keys in a file that takes no comments',
@@ -286,6 +307,16 @@ export const REPORTED_ROWS = [
     },
     [`b.ts ${form}`],
   ]),
+  [
+    'the route of a small model whose names are in most files',
+    {
+      'schema.prisma':
+        'model Coupon {\n id String\n name String\n link String\n code String\n «blurb String?»\n ownerId String\n}',
+      'coupons/route.ts': 'function PUT() { z.object({ name: z.string(), link: z.string(), code: z.string() }); }',
+      ...Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`${index}.ts`, 'log(name + link + code);'])),
+    },
+    ['route.ts schema'],
+  ],
   [
     'a patch over a spread of the old values',
     besideParcel(`const f = (old: Parcel, patch: Partial<Parcel>) => ({ ...old, ${copiesOf('patch')} });`),

@@ -13,9 +13,9 @@ export interface Sign<Facts> {
 }
 
 /** What a finding needs in all, what a hint needs, and what either needs from its names alone. */
-export const MIN_POINTS = 15;
+export const MIN_POINTS = 15.5;
 export const MIN_HINT_POINTS = 9;
-export const MIN_NAME_POINTS = 4.5;
+export const MIN_NAME_POINTS = 5;
 /** Below this share of copies, a list writes values of its own. */
 export const MIN_COPYING = 0.34;
 
@@ -25,7 +25,7 @@ const AMPLE_WEIGHT = 8;
 const [RARE, COMMON] = [0.6, 0.3];
 /** With this share of the weight, or of its entries, a group is about the declaration. */
 const MOST = 0.7;
-/** Fewer names than this need something else that links the group to the declaration. */
+/** Fewer names than this may be a coincidence. */
 const SAFE_NAMES = 3;
 /** More rivals than this tell no more. */
 const MANY_RIVALS = 15;
@@ -56,10 +56,6 @@ function isNewIn(relation: Relation): boolean {
 
 function isNamedAfterIt({ stemsInCode, stemsInPath }: Clues): boolean {
   return stemsInCode + stemsInPath > 0;
-}
-
-function isLinked(it: Clues): boolean {
-  return isNewIn(it.laterSource) || isNewIn(it.laterTarget) || it.fileNamesDeclaration || isNamedAfterIt(it);
 }
 
 function isWhole({ omitted, shared, purity }: Clues): boolean {
@@ -100,36 +96,35 @@ function sign<Facts>(points: number, says: string, holds: Sign<Facts>['holds']):
 export const NAME_SIGNS: readonly Sign<Overlap>[] = [
   sign(2.5, 'how much its names weigh together', (it) => Math.min(1, Math.log(it.weight) / Math.log(AMPLE_WEIGHT))),
   sign(3, 'how rare the rarest is', (it) => it.rarest),
-  sign(2.5, 'it names the fields around this one', (it) => it.neighbourhood),
-  sign(1, 'it names both fields next to this one', (it) => it.hasNeighbours),
-  sign(3, 'it names the fields that have the type of this one', (it) => it.ofSameType),
+  sign(3.5, 'it names the fields around this one', (it) => it.neighbourhood),
+  sign(2, 'it names both fields next to this one', (it) => it.hasNeighbours),
+  sign(2.5, 'it names the fields that have the type of this one', (it) => it.ofSameType),
+  sign(0.5, 'it names every field but ids, times and relations', (it) => it.omitted === 0 && it.shared >= SAFE_NAMES),
 ];
 
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
-  sign(8.5, 'how rare its names are on average', (it) => it.weight / (it.shared || 1)),
-  sign(0.5, 'it names every field but ids, times and relations', isWhole),
+  sign(7.5, 'how rare its names are on average', (it) => it.weight / (it.shared || 1)),
   sign(
     0.5,
     'it names every other field and nothing else',
     (it) => isWhole(it) && it.shared === it.siblings && it.purity === 1,
   ),
-  sign(-3.5, 'it has those names among many others', (it) => it.coverage * (1 - it.purity)),
+  sign(-3, 'it has those names among many others', (it) => it.coverage * (1 - it.purity)),
   sign(-2.5, 'it names none of the fields that are named like this one', (it) => it.omitsKin),
   sign(
-    -2,
+    -1.5,
     'it leaves out ids and times',
     (it) => !it.namesBookkeeping && CONVENTIONS.idOrTimeField.test(it.field.name),
   ),
-  sign(-2.5, 'so few names may be a coincidence', (it) => it.shared < SAFE_NAMES && !isLinked(it)),
 
-  sign(2.5, 'a type ties it to the declaration', isTyped),
+  sign(2, 'a type ties it to the declaration', isTyped),
   sign(3, 'some code converts between it and the declaration', (it) => it.isConverted),
   sign(2.5, 'its path is named after the declaration', (it) => it.stemsInPath),
   sign(1, 'its code is named after the declaration', (it) => (isTyped(it) ? 0 : it.stemsInCode)),
-  sign(2.5, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
-  sign(2.5, 'its file has the name of the field already', (it) => it.fileNamesField),
+  sign(3, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
+  sign(2, 'its file has the name of the field already', (it) => it.fileNamesField),
 
-  sign(-3.5, 'other declarations have its names too', (it) =>
+  sign(-3, 'other declarations have its names too', (it) =>
     isTyped(it) ? 0 : share(Math.log(1 + it.rivalCount) / Math.log(1 + MANY_RIVALS)),
   ),
   sign(-1.5, 'it is more like another declaration', (it) => !isTyped(it) && it.isLikerRival),
@@ -138,14 +133,15 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
     'it is named after another declaration',
     (it) => !isTyped(it) && !isNamedAfterIt(it) && it.isNamedAfterRival,
   ),
-  sign(-0.5, 'its own types do not gain the field', hasOtherType),
-  sign(-5, 'the type that leads to it may not need the field', doubtOfLink),
+  sign(-1, 'its own types do not gain the field', hasOtherType),
+  sign(-4, 'the type that leads to it may not need the field', doubtOfLink),
+  sign(-1.5, 'it matches a type that only inherits the field', (it) => !!it.link && it.link.points === undefined),
 
-  sign(2.5, 'it makes a value', (it) => MAKING_FORMS.includes(it.form)),
-  sign(-1, 'a destructuring takes only what it needs', (it) => it.form === 'pattern'),
-  sign(-3, 'its form is not known', (it) => it.form === 'lines'),
-  sign(-2, 'it writes values of its own', (it) => it.copying < MIN_COPYING && (it.isOptional || it.coverage < MOST)),
-  sign(-3, 'a caller may leave out an optional field', isCallersChoice),
+  sign(3, 'it makes a value', (it) => MAKING_FORMS.includes(it.form)),
+  sign(2, 'it hands the fields to a component', (it) => it.form === 'props'),
+  sign(-2.5, 'its form is not known', (it) => it.form === 'lines'),
+  sign(-3.5, 'it writes values of its own', (it) => it.copying < MIN_COPYING && (it.isOptional || it.coverage < MOST)),
+  sign(-4, 'a caller may leave out an optional field', isCallersChoice),
 
   // History says nothing of these, so they are set by hand.
   sign(1.5, 'a comparison is seldom meant to be partial', (it) => it.form === 'comparison'),

@@ -1,6 +1,8 @@
-import { sensitivityOf } from '../../core/sensitive-fields.js';
+import { CONVENTIONS } from '../../core/conventions.js';
+import { isTable } from '../../syntax/group.js';
 import { LIBRARY_SYNTAX } from '../../syntax/libraries.js';
 import { isOtherPurpose } from '../../syntax/names.js';
+import { sensitivityOfNew } from '../new-fields.js';
 import type { Clues } from './clues.js';
 import type { Match } from './matcher.js';
 import type { Overlap } from './overlap.js';
@@ -49,21 +51,35 @@ export function hasEnoughNames(overlap: Overlap): boolean {
   return overlap.shared >= MIN_NAMES && sumOf(scoresOf(NAME_SIGNS, overlap)) >= MIN_NAME_POINTS;
 }
 
-/** The call or the clause that it is given to writes a row. */
-function isWriting({ purpose, callee }: Clues): boolean {
-  return [purpose, callee.slice(callee.lastIndexOf('.') + 1)].some((name) => LIBRARY_SYNTAX.writingCall.test(name));
+/** The key, the clause or the call that it is given to, if that writes a row. */
+function writeOf({ purpose, callee }: Clues): string | undefined {
+  return [purpose, callee.slice(callee.lastIndexOf('.') + 1)].find((name) => LIBRARY_SYNTAX.writingCall.test(name));
+}
+
+function cannotBeWritten(clues: Clues): boolean {
+  const { isReadOnly = false, tags = [] } = clues.field.declared ?? {};
+  const write = writeOf(clues);
+  if (write === undefined) return false;
+  if (CONVENTIONS.updatingName.test(write) && tags.includes('noUpdate')) return true;
+  return isReadOnly || (CONVENTIONS.creatingCall.test(write) && tags.includes('noInsert'));
+}
+
+/** It is a table, or makes a row of one. */
+function isStoring(clues: Clues): boolean {
+  const makesRow = clues.isInRowMaker || clues.targetType.declarations.some(isTable);
+  return clues.isTable || makesRow || writeOf(clues) !== undefined;
 }
 
 /** What says that the field means something else to this group than its siblings do. */
 function otherMeaningIn(clues: Clues): string | undefined {
-  const { purpose, isOptional, field } = clues;
+  const { purpose, isOptional } = clues;
   if (purpose === LIBRARY_SYNTAX.requiredKeys ? isOptional : isOtherPurpose(purpose))
     return `it is given to \`${purpose}\``;
   if (clues.isAllOff && LIBRARY_SYNTAX.selectingOption.test(purpose)) return 'it names the fields to leave out';
   if (clues.isInTestDouble) return 'it is in a test double';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
-  if (field.declared?.isReadOnly && isWriting(clues)) return 'the column cannot be written';
+  if (cannotBeWritten(clues)) return 'the column cannot be written';
   const wantsColumns = clues.namesKey || !clues.namesRelation;
   return clues.isRelation && wantsColumns ? 'the field is a relation, and no column' : undefined;
 }
@@ -94,9 +110,8 @@ function doubtAbout(clues: Clues): string | undefined {
   if (clues.hasField) return undefined;
   if (!clues.takesComments) return 'its file takes no comment that could answer a finding';
   if (clues.isOtherTable) return 'another table has gained the field';
-  const sensitivity = sensitivityOf(field.declared ?? field);
-  if (sensitivity && !clues.isTable && !isWriting(clues))
-    return `the field may be a ${sensitivity}, and is not stored here`;
+  const sensitivity = sensitivityOfNew(field);
+  if (sensitivity && !isStoring(clues)) return `the field may be a ${sensitivity}, and is not stored here`;
   const mayChoose = form === 'pattern' || position === 'row' || (position === 'argument' && isOptional);
   if (!mayChoose || clues.copying >= MIN_COPYING) return undefined;
   return form === 'pattern' ? 'its names are not passed on' : 'it writes values of its own';
