@@ -55,9 +55,13 @@ function reachedInScript(directive: Directive, file: ts.SourceFile, groups: read
   return [...listsReachedBy(directive, file), ...documented, ...reachedBy(directive, groups, around)];
 }
 
+const groupsByFile = new WeakMap<ts.SourceFile, Group[]>();
+
 /** The groups of any kind that a comment of a script is about, for a caller that has the script's tree and no record. */
 export function scriptGroupsReachedBy(directive: Directive, file: ts.SourceFile): Group[] {
-  const groups = [...groupsIn(file), ...queriesIn(file).groups].sort((a, b) => a.span.start - b.span.start);
+  const groups = cached(groupsByFile, file, () =>
+    [...groupsIn(file), ...queriesIn(file).groups].sort((a, b) => a.span.start - b.span.start),
+  );
   return reachedInScript(directive, file, groups);
 }
 

@@ -39,7 +39,7 @@ export function insertedColumnFor(request: TextRequest): NewEntry | undefined {
   const items = [column, ...values];
   const edits = ends.map((last, index) => itemAfter(source.text, last, items[index] ?? '', ','));
   const [start, end] = [edits[0]?.start ?? 0, edits.at(-1)?.end ?? 0];
-  return { text: `${column} = ${values[0] ?? ''}`, edit: { start, end, text: edited(source.text, edits, start, end) } };
+  return { text: `${column} … ${values[0] ?? ''}`, edit: { start, end, text: edited(source.text, edits, start, end) } };
 }
 
 /** `column = value` for an update. */

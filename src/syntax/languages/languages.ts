@@ -49,17 +49,21 @@ const LANGUAGES = new Map<string, Language>([
   ['.html', MARKUP],
 ]);
 
+function languageOf(filePath: string): Language | undefined {
+  return LANGUAGES.get(path.extname(filePath).toLowerCase());
+}
+
 export function readerFor(filePath: string): LanguageReader | undefined {
-  return LANGUAGES.get(path.extname(filePath))?.read;
+  return languageOf(filePath)?.read;
 }
 
 /** Whether a file holds TypeScript or JavaScript among its markup. */
 export function hasInnerScript(filePath: string): boolean {
-  return LANGUAGES.get(path.extname(filePath))?.script !== undefined;
+  return languageOf(filePath)?.script !== undefined;
 }
 
 export function innerScriptOf(filePath: string, text: string): InnerScript | undefined {
-  return LANGUAGES.get(path.extname(filePath))?.script?.(text);
+  return languageOf(filePath)?.script?.(text);
 }
 
 /** Whether groups are read from a file of this name. */
@@ -71,7 +75,7 @@ export function isReadPath(filePath: string): boolean {
 
 /** Some text as a comment at a group of a file. Undefined for JSON, which has no comments. */
 export function commentIn(filePath: string, text: string, form?: Form): string | undefined {
-  const language = LANGUAGES.get(path.extname(filePath));
+  const language = languageOf(filePath);
   const isInScript = !language || (hasInnerScript(filePath) && form !== 'template');
   const [open, close] = isInScript ? ['//'] : (language.comment ?? []);
   return open && [open, text, close ?? []].flat().join(' ');

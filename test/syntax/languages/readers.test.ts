@@ -28,6 +28,7 @@ describe.each(Object.entries(SAMPLES))('%s', (_, samples) => {
 test.each([
   ['schema.graphql', 'type Kiln { id: ID! «fuel: String» }'],
   ['schema.ts', 'export const typeDefs = gql`type Kiln { id: ID! «fuel: String» }`;'],
+  ['SCHEMA.SQL', 'CREATE TABLE Kiln (id TEXT«, fuel TEXT»);'],
   ['kiln.proto', 'message Kiln { string id = 1; «string fuel = 2;» }'],
   ['schema.sql', 'create table Kiln (id text«, fuel text»);'],
   ['schema.sql', 'create table Kiln (id text);«alter table Kiln add fuel text;»'],
@@ -47,6 +48,7 @@ test.each([
   ['a.proto', 'message Kiln { string id = 1; }}'],
   ['a.json', '{ "id": 1, "glaze": 2 } and more'],
   ['a.yaml', 'id: 1\nglaze:\n    a: 1\n  b: 2'],
+  ['a.yaml', 'stray\nid: 1\nglaze: 2'],
   ['A.vue', '<p>{{ kiln.id }} {{ kiln.glaze }}</p><script>'],
   ['a.json', '['.repeat(5000)],
 ])('%s is passed over, and known to be, when it is broken: %#', (file, text) => {

@@ -1,6 +1,6 @@
 import { isLockFile, pathInProject } from '../../../core/paths.js';
 
-const DATA_FILE = /\.(?:jsonc?|ya?ml)$/;
+const DATA_FILE = /\.(?:jsonc?|ya?ml)$/i;
 
 /** Data that configures a tool, or that a tool wrote. Its keys are no fields of the project's. */
 const TOOL_DATA = [

@@ -1,69 +1,17 @@
-import path from 'node:path';
 import type { Span } from '../../../core/span.js';
 import { isDeclaration } from '../../group.js';
-import {
-  declaredField,
-  MIN_ENTRIES,
-  type Passage,
-  type PassageReading,
-  type TextDeclaration,
-  type TextGroup,
-} from '../reading.js';
+import { declaredField, type Passage, type PassageReading, type TextDeclaration, type TextGroup } from '../reading.js';
 import { scanCLike } from '../scan/scanner.js';
-import { isFieldName, type Named } from '../scan/tokens.js';
+import { dataGroupAt, dataListOf, type KeyPath, keysBelow, pathBelow } from './key-path.js';
 import { bracketedValue, type DataValue, type DataPair, valueAt } from './values.js';
 import { YamlReader } from './yaml.js';
 
-/** Keys of OpenAPI and JSON Schema that say where a value is, and not what it is about. */
-const WRAPPER =
-  /^(?:properties|items|schemas?|content|components|definitions|\$defs|paths|responses|requestBody|(?:all|any|one)Of|\w+\/[\w+.*-]+)$/;
-/** Keys that say what the names under them are for. */
-const PURPOSE = /^(?:required|enum|parameters|examples?)$/;
 /** Keys that bring in the keys of another mapping. */
 const MERGING = /^(?:\$ref|allOf|<<)$/;
 /** What an API's description says about itself. */
 const API_PREAMBLE = /^(?:info|tags|servers|security\w*|externalDocs|schemes|consumes|produces|x-.*)$/;
-/** The nearest keys say the most, and each more makes the name longer for every group below. */
-const MAX_KEYS_IN_NAME = 4;
 
-interface Context {
-  readonly filePath: string;
-  readonly keys: readonly string[];
-  readonly purpose?: string | undefined;
-  /** Where the key above starts. */
-  readonly start?: number | undefined;
-  /** It is one part of an `allOf`. */
-  readonly isPart?: boolean;
-  /** It is the schema of one field, or one parameter: its keys are the format's own. */
-  readonly isDescriptor?: boolean;
-}
-
-function groupAt(
-  span: Span,
-  { filePath, keys, purpose, start = span.start }: Context,
-): Omit<TextGroup, 'entries'> & { name: string } {
-  const name = keys.length > 0 ? keys.join('.') : path.basename(filePath).replace(/(?<=.)\..*/, '');
-  return { form: 'data', language: 'data', span, holder: { start, end: span.end }, name, purpose };
-}
-
-function listOf(names: readonly Named[], span: Span, context: Context, isOpen = false): TextGroup[] {
-  const entries = names.filter(({ name }) => isFieldName(name)).map((named) => ({ ...named, role: 'names' as const }));
-  return entries.length < MIN_ENTRIES ? [] : [{ ...groupAt(span, context), entries, isOpen }];
-}
-
-function keysBelow({ keys }: Context, key: string): string[] {
-  return [...keys, key].slice(-MAX_KEYS_IN_NAME);
-}
-
-function below(context: Context, { name, span }: Named): Context {
-  const purpose = PURPOSE.test(name) ? name : undefined;
-  const keys = purpose || WRAPPER.test(name) ? context.keys : keysBelow(context, name);
-  const isPart = name === 'allOf';
-  const isDescriptor = context.isDescriptor === true && !/^(?:examples?|default|value)$/.test(name);
-  return { filePath: context.filePath, keys, purpose, start: span.start, isPart, isDescriptor };
-}
-
-function groupsUnder(pairs: readonly DataPair[], context: Context, areDescriptors = false): TextGroup[] {
+function groupsUnder(pairs: readonly DataPair[], context: KeyPath, areDescriptors = false): TextGroup[] {
   return pairs.flatMap(({ key, value }) => {
     const inner = areDescriptors
       ? {
@@ -72,12 +20,12 @@ function groupsUnder(pairs: readonly DataPair[], context: Context, areDescriptor
           start: key.span.start,
           isDescriptor: true,
         }
-      : below(context, key);
+      : pathBelow(context, key);
     return value ? groupsOf(value, inner) : [];
   });
 }
 
-function schemaGroups(schema: DataValue, properties: DataValue, outer: Context): TextGroup[] {
+function schemaGroups(schema: DataValue, properties: DataValue, outer: KeyPath): TextGroup[] {
   const title = outer.keys.length === 0 ? valueAt(schema, 'title')?.scalar?.name : undefined;
   const context = { ...outer, keys: title === undefined ? outer.keys : [title], isDescriptor: true };
   const [own = [], fields = []] = [schema.pairs, properties.pairs];
@@ -90,7 +38,7 @@ function schemaGroups(schema: DataValue, properties: DataValue, outer: Context):
     }),
   );
   const declaration: TextDeclaration = {
-    ...groupAt(properties.span, { ...context, start: context.start ?? schema.span.start }),
+    ...dataGroupAt(properties.span, { ...context, start: context.start ?? schema.span.start }),
     kind: 'schema',
     filePath: context.filePath,
     entries,
@@ -100,7 +48,7 @@ function schemaGroups(schema: DataValue, properties: DataValue, outer: Context):
   return [declaration, ...groupsUnder(fields, context, true), ...groupsUnder(others, context)];
 }
 
-function sequenceGroups(items: readonly DataValue[], span: Span, context: Context): TextGroup[] {
+function sequenceGroups(items: readonly DataValue[], span: Span, context: KeyPath): TextGroup[] {
   const names = items
     .flatMap((item) => item.scalar ?? valueAt(item, 'name')?.scalar ?? [])
     .filter(({ name }) => name !== 'null');
@@ -110,7 +58,7 @@ function sequenceGroups(items: readonly DataValue[], span: Span, context: Contex
     start: undefined,
     isDescriptor: context.isDescriptor === true || context.purpose === 'parameters',
   };
-  const within = (item: DataValue): Context => {
+  const within = (item: DataValue): KeyPath => {
     const parameter = context.purpose === 'parameters' ? valueAt(item, 'name')?.scalar : undefined;
     return parameter ? { ...inner, keys: keysBelow(context, parameter.name) } : inner;
   };
@@ -119,7 +67,7 @@ function sequenceGroups(items: readonly DataValue[], span: Span, context: Contex
   const isFirstOfKind = ({ name, entries }: TextGroup): boolean =>
     seen.size < seen.add([name, ...entries.map((entry) => entry.name)].join()).size;
   return [
-    ...(context.isDescriptor && context.purpose === undefined ? [] : listOf(names, span, context, isOpen)),
+    ...(context.isDescriptor && context.purpose === undefined ? [] : dataListOf(names, span, context, isOpen)),
     ...items.flatMap((item) => groupsOf(item, within(item))).filter(isFirstOfKind),
   ];
 }
@@ -130,7 +78,7 @@ function isFormatKey({ key, value }: DataPair): boolean {
   return /^(?:schema|responses|requestBody)$/.test(key.name) ? !!value?.pairs : !!valueAt(value, 'responses');
 }
 
-function groupsOf(value: DataValue, context: Context): TextGroup[] {
+function groupsOf(value: DataValue, context: KeyPath): TextGroup[] {
   const { pairs = [], items, span } = value;
   if (items) return sequenceGroups(items, span, context);
   const properties = valueAt(value, 'properties');
@@ -141,7 +89,7 @@ function groupsOf(value: DataValue, context: Context): TextGroup[] {
   const isFormat = context.isDescriptor === true || pairs.some(isFormatKey);
   const keys = pairs.map(({ key }) => key).filter(({ name }) => !MERGING.test(name));
   return [
-    ...(isFormat ? [] : listOf(keys, span, context, isOpen)),
+    ...(isFormat ? [] : dataListOf(keys, span, context, isOpen)),
     ...groupsUnder(pairs, { ...context, isDescriptor: isFormat }),
   ];
 }

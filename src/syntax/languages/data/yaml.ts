@@ -57,6 +57,9 @@ export class YamlReader {
       this.comments.push({ start, end: start + line.length });
       return;
     }
+    // A stray word at the top would take the whole file for its own text.
+    if (goesOn && this.open.length === 0 && !unfinished.isBlock && unfinished.flowStart === undefined)
+      this.isBroken ||= matchAt(KEY, line, 0) !== null;
     if (!goesOn) {
       this.finishValue();
       if (indent === 0 && /^(?:---|\.\.\.|%)/.test(line)) this.closeFrom(0);
