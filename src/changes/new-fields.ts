@@ -1,6 +1,6 @@
 import { once } from '../core/cached.js';
 import { type FieldMatches, findMatches } from '../lists/find-matches.js';
-import { commonFields, searchOtherKinds } from '../lists/kinds/search.js';
+import { commonFields, joinedByField, searchOtherKinds } from '../lists/kinds/search.js';
 import { floodNotice, newFieldsOf, type SoughtField } from '../lists/new-fields.js';
 import { type Codebase, isListSource } from '../syntax/codebase.js';
 import { Diff } from '../syntax/diff/diff.js';
@@ -57,7 +57,9 @@ export function searchChange(code: Required<Pick<ChangedCode, 'codebase'>> & Cha
   const diffs = code.bases.map((base) => diffSince(base, code));
   const fields = commonFields(diffs, newFieldsOf);
   const others = once(() => searchOtherKinds(diffs, fields, code.codebase));
-  const found = once(() => [...(fields.length > 0 ? findMatches(fields, code.codebase()) : []), ...others().found]);
+  const found = once(() =>
+    joinedByField([...(fields.length > 0 ? findMatches(fields, code.codebase()) : []), ...others().found]),
+  );
   return {
     diffs,
     fields,

@@ -79,6 +79,33 @@ describe('a new list', () => {
   });
 });
 
+test('a new list is held to the type that has most of its names', () => {
+  const form = typeOf('Form', 'fuelKind: 1').replace('ventGap: string;', '');
+  expect(searchIn({ 'form.ts': form, ...adding(LIST) }).fields.map(({ field }) => field.declaration.name)).toEqual([
+    'Kiln',
+  ]);
+});
+
+describe('a small new object that copies one of two new fields', () => {
+  const logging = (body: string, type = 'Firing'): Files => ({
+    'firing.ts': 'export interface Firing { note: string; cone: number; «fuelKind: string; ventGap: number» }',
+    'log.ts': `import type { Firing } from './firing';\n«function log(firing: ${type}) { ${body} }»`,
+  });
+  const STORE = 'store(firing.note, { cone: firing.cone, ventGap: firing.ventGap });';
+
+  test('lacks the other, if its function uses every old field', () => {
+    expect(reportsOn(logging(STORE))).toEqual(['fuelKind log.ts lacks']);
+  });
+
+  test.each([
+    ['leaves out an old field too', logging(STORE.replace('firing.note', '1'))],
+    ['uses the other field elsewhere', logging(`${STORE} show(firing.fuelKind);`)],
+    ['reads some other type', logging(STORE, 'any')],
+  ])('is left alone if its function %s', (_, files) => {
+    expect(reportsOn(files)).toEqual([]);
+  });
+});
+
 describe('a new comparison', () => {
   const comparing = (names: readonly string[]): Files => ({
     'trail.ts': 'export interface Trail { name: string; grade: number; length: number; isClosed: boolean }',

@@ -17,8 +17,9 @@ import { MIN_REPEATED_NAMES, originalOf } from './originals.js';
 const MIN_COMPARED_NAMES = 3;
 /** An object that takes less than this share of its values from elsewhere repeats nothing. */
 const MIN_COPIED = 0.7;
-/** A list that lacks more fields has chosen some. */
+/** A list that lacks more fields may have chosen some, and is a hint. One that lacks many surely has. */
 const MAX_LACKING = 2;
+const MAX_HINTED = 5;
 /** A new list that has this much in common with a deleted one was moved. */
 const MOVED_SHARE = 0.8;
 
@@ -62,7 +63,7 @@ function levelOf(match: Match, { declaration, declared }: SoughtField, lacking: 
 export function findRepeatMatches(lists: readonly Placed[], matcher: Matcher): FieldMatches[] {
   return lists.flatMap(({ group, source }) => {
     const original = originalOf(group, matcher);
-    if (!original) return [];
+    if (!original || original.lacking.length > MAX_HINTED) return [];
     const { declaration, lacking } = original;
     // A field that the change adds has a search of its own.
     return lacking

@@ -5,7 +5,7 @@ import { isList } from '../../syntax/languages/typescript/forms/list.js';
 import { looseName } from '../../syntax/names.js';
 import { sourceOfEntries } from '../../syntax/types/of-lists.js';
 import type { Matcher } from '../matching/matcher.js';
-import { isNamedIn, namedIn, shareInCommon, sourcesNaming } from './names.js';
+import { isNamedIn, namedIn, sourcesNaming } from './names.js';
 
 /** With fewer of a type's names, a list may have them by chance. */
 export const MIN_REPEATED_NAMES = 5;
@@ -66,11 +66,11 @@ function typesWithNamesOf(group: Group, { project, types }: Matcher): Original[]
 /** Of the types that have a list's names, the one of which it lacks least. A list that is complete for any has none. */
 export function originalOf(group: Group, matcher: Matcher): Original | undefined {
   const { entries } = group;
+  const sharedWith = ({ fields }: Original): number => namedIn(entries, fields).length;
   const [original] = (comparedTypeOf(group, matcher) ?? typesWithNamesOf(group, matcher)).sort(
-    (a, b) =>
-      a.lacking.length - b.lacking.length || shareInCommon(entries, b.fields) - shareInCommon(entries, a.fields),
+    (a, b) => a.lacking.length - b.lacking.length || sharedWith(b) - sharedWith(a) || a.fields.length - b.fields.length,
   );
   if (!original || original.declaration.kind === 'members') return undefined;
-  const shared = namedIn(entries, original.fields).length;
+  const shared = sharedWith(original);
   return shared >= (shared + original.lacking.length) * MIN_COVERAGE ? original : undefined;
 }

@@ -4,6 +4,7 @@ import type { Diff } from '../../syntax/diff/diff.js';
 import { type FieldMatches, withoutDoubles } from '../find-matches.js';
 import { Matcher } from '../matching/matcher.js';
 import type { SoughtField } from '../new-fields.js';
+import { findFellowMatches, partialCopiesOf } from './fellow-fields.js';
 import { findRepeatMatches, newListsOf } from './new-lists.js';
 import { findMemberMatches, newMembersOf } from './new-members.js';
 import { oldFieldsOf } from './old-fields.js';
@@ -28,7 +29,7 @@ export function commonFields<Field extends SoughtField>(
   );
 }
 
-export interface OtherKinds {
+interface OtherKinds {
   /** Only the names that have places. */
   readonly found: readonly FieldMatches[];
   /** Each says that there were too many changes of one kind to check. */
@@ -37,7 +38,7 @@ export interface OtherKinds {
 
 /**
  * The places of all that a change does besides adding fields to types: those are `added`, and have a search of their
- * own. The codebase is asked for only if there is something to look up.
+ * own, to which this may add a few. The codebase is asked for only if there is something to look up.
  */
 export function searchOtherKinds(
   diffs: readonly Diff[],
@@ -48,6 +49,10 @@ export function searchOtherKinds(
   const [members, keys] = [commonFields(diffs, newMembersOf), commonFields(diffs, newKeysOf)];
   const gone = commonFields(diffs, oldFieldsOf);
   const lists = inAll(diffs.map(newListsOf), ({ group }) => group);
+  const copies = inAll(
+    diffs.map((diff) => partialCopiesOf(diff, added)),
+    ({ list }) => list,
+  );
   const matcher = once(() => new Matcher(codebase(), [...added, ...members, ...keys]));
   function search<Item>(
     items: readonly Item[],
@@ -64,6 +69,17 @@ export function searchOtherKinds(
     ...search(keys, 'new keys in lists', findTwinMatches),
     ...search(gone, 'removed or renamed fields', findStaleMatches),
     ...search(lists, 'new lists', findRepeatMatches),
+    ...search(copies, 'new objects that lack a new field', findFellowMatches),
   ];
   return { found: found.filter(({ matches }) => matches.length > 0), notices };
+}
+
+/** Both searches may find places for a new field. It keeps one entry, and each group its better match. */
+export function joinedByField(found: readonly FieldMatches[]): FieldMatches[] {
+  const byField = new Map<SoughtField, FieldMatches>();
+  for (const { subject, matches } of found) {
+    const first = byField.get(subject.field) ?? { subject, matches: [] };
+    byField.set(subject.field, { subject: first.subject, matches: [...first.matches, ...matches] });
+  }
+  return [...byField.values()].flatMap((each) => withoutDoubles([each]));
 }
