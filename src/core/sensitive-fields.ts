@@ -45,7 +45,8 @@ const HIDING_TAG =
 /** What keeps a property out of a response, in JSON Schema. A hidden column has the tag `hidden`. */
 const HIDING_OPTION = /\bwriteOnly: ?true\b/;
 
-const HOLDS_SECRETS = /\b(?:credential|secret)$/;
+/** This one is tried on the name itself: one `Credential` is as often a certificate. */
+const HOLDS_SECRETS = /(?:credentials|secrets?)$/i;
 const HOLDS_PERMISSIONS = /\b(?:role|permission|privilege|scope|acl|grant|entitlement|access level)$/;
 
 function wordsIn(name: string): string {
@@ -57,7 +58,7 @@ export function sensitivityOf(field: DescribedField): Sensitivity | undefined {
   const { tags = [], type = '', isMember = false } = field;
   if (tags.some((tag) => HIDING_TAG.test(tag)) || HIDING_OPTION.test(type)) return 'secret';
   const [words, owner] = [wordsIn(field.name), wordsIn(field.owner ?? '')];
-  const isSecret = SECRET.test(words.replace(HARMLESS, '')) || (HOLDS_SECRETS.test(owner) && !isMember);
+  const isSecret = SECRET.test(words.replace(HARMLESS, '')) || (HOLDS_SECRETS.test(field.owner ?? '') && !isMember);
   if (isSecret && !ABOUT_A_SECRET.test(words) && !PLAIN_TYPE.test(type)) return 'secret';
   const isGranted = HOLDS_PERMISSIONS.test(owner) && (isMember || /^(?:z\.)?bool/i.test(type));
   return isGranted || (PERMISSION.test(words) && !ABOUT_A_PERMISSION.test(words)) ? 'permission' : undefined;

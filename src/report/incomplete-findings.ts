@@ -9,7 +9,7 @@ import { ignoreBeside } from '../edits/directives/directive-comment.js';
 import { SUGGESTIONS } from '../edits/labels.js';
 import { listEntryFor } from '../edits/list-entry.js';
 import type { FieldInfo } from '../edits/neighbour/field-type.js';
-import { holdsSecret, needsDecision } from '../edits/safety/fields.js';
+import { needsDecision } from '../edits/safety/fields.js';
 import { type Completeness, type Fault, markingsIn } from '../lists/complete/check.js';
 import { headOf } from '../lists/complete/coverage.js';
 import type { FieldSet } from '../lists/complete/field-set.js';
@@ -62,7 +62,7 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
 function infoOf(name: string, { checker, fields, values }: FieldSet, owner: string): FieldInfo {
   const field = fields.get(name);
   const isWithheld = field
-    ? needsDecision(field) || holdsSecret(field)
+    ? needsDecision(field) || field.holdsSecret
     : sensitivityOf({ name, owner, isMember: true }) !== undefined;
   const column = field ? field.traits.origin : values.get(name);
   return {

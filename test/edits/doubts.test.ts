@@ -207,6 +207,7 @@ interface Post { id: string; slug: string; title: string; ${field} }
 interface PostDto { id: string; slug: string; title: string; ${field.replace(':', '?:')} }
 const toDto = (post: Post): PostDto => ({\n  id: post.id,\n  slug: post.slug,\n  title: ${entry},\n});`;
   offers('unlike its harmless twin', converting('intro: string', 'post.title.trim()'), ['+   intro: post.intro,']);
+  offers('or an object that counts tokens', converting('usage: { tokens: number }'), ['+   usage: post.usage,']);
   offers('a secret', converting('editToken: string'), []);
   offers('a permission', converting('isApproved: boolean'), []);
   offers('an object with a secret inside', converting('author: User'), []);

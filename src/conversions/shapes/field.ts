@@ -169,11 +169,17 @@ export class Field {
 
   /** The names of the fields that its value, or each item of it, may have. */
   get innerNames(): string[] {
-    const items = elementsOfSequences(this.checker, this.type);
-    return (items.length > 0 ? items : [this.type])
-      .flatMap((type) => alternativesOf(this.checker, type))
-      .filter((type) => !isValueType(type))
-      .flatMap((type) => type.getProperties().map(({ name }) => name));
+    return this.innerProperties.map(({ name }) => name);
+  }
+
+  /** Whether an object that is put in this field would show a secret. A count of tokens is none. */
+  get holdsSecret(): boolean {
+    return this.innerProperties.some(
+      (property) =>
+        sensitivityOf({ name: property.name }) === 'secret' &&
+        !(property.flags & ts.SymbolFlags.Method) &&
+        valueKindOf(this.checker, this.checker.getTypeOfSymbol(property)) !== 'number',
+    );
   }
 
   /** What a library is told about it, in the words of `COLUMN_MARKS`. A derived type keeps the column's declaration. */
@@ -201,6 +207,14 @@ export class Field {
     const type = this.checker.typeToString(this.checker.getNonNullableType(this.type));
     const tags = [...this.tags, ...(this.traits.tags ?? [])];
     return sensitivityOf({ name: this.name, type, tags, owner: this.ownerName });
+  }
+
+  private get innerProperties(): ts.Symbol[] {
+    const items = elementsOfSequences(this.checker, this.type);
+    return (items.length > 0 ? items : [this.type])
+      .flatMap((type) => alternativesOf(this.checker, type))
+      .filter((type) => !isValueType(type))
+      .flatMap((type) => type.getProperties());
   }
 
   private hasModifier(flags: ts.ModifierFlags): boolean {

@@ -9,7 +9,7 @@ import { modelsFor } from '../neighbour/choose.js';
 import { startOf, wholeEntries } from '../neighbour/extent.js';
 import type { Insertion } from '../neighbour/insert.js';
 import { isConverted, isDoubtedByName } from '../neighbour/treatment.js';
-import { holdsSecret, needsDecision } from '../safety/fields.js';
+import { needsDecision } from '../safety/fields.js';
 import type { Tools } from '../types/tools.js';
 import type { Model } from './check-copy.js';
 import { copyEntry } from './copy-entry.js';
@@ -43,7 +43,7 @@ export class Planner {
   plan(slot: Slot, source: Source, [first, ...inner]: readonly Field[], over?: WrittenEntry): Plan | undefined {
     if (!first || this.object.site.node.getSourceFile() !== this.tools.file) return undefined;
     const { field } = slot;
-    if ([field, first, ...inner].some(needsDecision) || holdsSecret(field)) return undefined;
+    if ([field, first, ...inner].some(needsDecision) || field.holdsSecret) return undefined;
     const hasValue = this.object.isExisting || slot.state === 'initialised' || slot.state === 'generated';
     const info = infoOf(this.tools.fit, field, inner.at(-1) ?? first);
     const models = cached(
