@@ -65,6 +65,8 @@ export const CONVENTIONS = {
   /** A function whose result is a whole object in another form, as opposed to a row's columns. */
   serialisingFunction: /json|stringify|seriali[sz]e|snapshot|encode|export/i,
   rowMakingFunction: /(?:^to|To)(?:Db)?(?:Row|Columns|Db)$/,
+  /** A step between two versions of stored data, which must not follow a later one. */
+  migratingFunction: /^(?:up|down)$/,
   rowType: /(?:Row|Table|Entity)$/,
   /** A type that says what to look for. */
   criteriaType: /Filter|Criteria|Query|Search|Where/,

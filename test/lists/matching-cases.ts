@@ -100,6 +100,7 @@ export const QUIET_ROWS = [
   ],
   ['a list in a test', besideParcel(`const keys = ${KEYS};`, 'keys.test.ts'), '.test', ''],
   ['a list among mocks', besideParcel(`const keys = ${KEYS};`, '__mocks__/keys.ts'), '__mocks__', 'lists'],
+  ['a step of a migration', besideParcel(`const v2 = { up: (p: any) => ({ ${COPIES} }) };`), 'up:', 'load:'],
   ['a list in a migration', besideParcel(`const keys = ${KEYS};`, 'migrations/001.ts'), 'migrations', 'lists'],
   [
     'a list in a minified bundle',

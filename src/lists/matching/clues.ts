@@ -1,4 +1,4 @@
-import { CONVENTIONS, isTestDouble } from '../../core/conventions.js';
+import { isTestDouble } from '../../core/conventions.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import { type Form, type Group, isTable } from '../../syntax/group.js';
 import { holderOf } from '../../syntax/holder.js';
@@ -54,8 +54,8 @@ export interface Clues extends Overlap, ScriptClues {
   /** The link of the chain that it was compared with. */
   readonly link: ChainLink | undefined;
   readonly isInTestDouble: boolean;
-  /** Its function is named like `toRow`. */
-  readonly isInRowMaker: boolean;
+  /** The function, or else the declaration, that it stands in. */
+  readonly holder: string;
   readonly takesComments: boolean;
 }
 
@@ -111,7 +111,7 @@ export function cluesOf(group: Group, source: FileRecord, subject: Subject, arou
     ),
     link: subject.link,
     isInTestDouble: isTestDouble(className, [declaration.name]),
-    isInRowMaker: CONVENTIONS.rowMakingFunction.test(name),
+    holder: name,
     takesComments: hasComments(source.path),
     // The spreads come last, because V8 adds each key that follows one slowly.
     ...overlapOf(shared, subject),

@@ -139,6 +139,8 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
 
   sign(3, 'it makes a value', (it) => MAKING_FORMS.includes(it.form)),
   sign(2, 'it hands the fields to a component', (it) => it.form === 'props'),
+  sign(-2, 'a template shows only what it needs', (it) => it.form === 'template'),
+  sign(-2, 'many fields are not stored', (it) => it.isTable && !it.isNamesake),
   sign(-2.5, 'its form is not known', (it) => it.form === 'lines'),
   sign(-3.5, 'it writes values of its own', (it) => it.copying < MIN_COPYING && (it.isOptional || it.coverage < MOST)),
   sign(-4, 'a caller may leave out an optional field', isCallersChoice),

@@ -66,7 +66,7 @@ function cannotBeWritten(clues: Clues): boolean {
 
 /** It is a table, or makes a row of one. */
 function isStoring(clues: Clues): boolean {
-  const makesRow = clues.isInRowMaker || clues.targetType.declarations.some(isTable);
+  const makesRow = CONVENTIONS.rowMakingFunction.test(clues.holder) || clues.targetType.declarations.some(isTable);
   return clues.isTable || makesRow || writeOf(clues) !== undefined;
 }
 
@@ -77,6 +77,7 @@ function otherMeaningIn(clues: Clues): string | undefined {
     return `it is given to \`${purpose}\``;
   if (clues.isAllOff && LIBRARY_SYNTAX.selectingOption.test(purpose)) return 'it names the fields to leave out';
   if (clues.isInTestDouble) return 'it is in a test double';
+  if (CONVENTIONS.migratingFunction.test(clues.holder)) return 'it is in a migration';
   if (clues.isOtherVariant) return 'its tag is that of another variant';
   if (clues.hasField) return undefined;
   if (cannotBeWritten(clues)) return 'the column cannot be written';
