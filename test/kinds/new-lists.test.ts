@@ -116,6 +116,13 @@ describe('a new comparison', () => {
     expect(reportsOn(comparing(['name', 'grade', 'length']))).toEqual(['isClosed card.ts lacks']);
   });
 
+  test('may leave a field to another statement of its function', () => {
+    const code = (first: string) => `interface Trail { name: 1; grade: 1; length: 1; isClosed: 1 }
+      «function same(a: Trail, b: Trail) { ${first} return a.name === b.name && a.grade === b.grade && a.length === b.length; }»`;
+    expect(reportsOn({ 'card.ts': code('check(a.isClosed, b.isClosed);') })).toEqual([]);
+    expect(reportsOn({ 'card.ts': code('') })).toEqual(['isClosed card.ts lacks']);
+  });
+
   test('is left alone if it is complete, or compares only a few', () => {
     expect(reportsOn(comparing(['name', 'grade', 'length', 'isClosed']))).toEqual([]);
     expect(reportsOn(comparing(['name', 'grade']))).toEqual([]);

@@ -131,6 +131,12 @@ test.each<[string, Files, Files]>([
   expect(reportsOn(reported)).toEqual(['fuelKind use.ts stale']);
 });
 
+test('a much wider type is only a hint', () => {
+  const wider = (more: string) => ({ ...REMOVED, 'use.ts': `interface KilnRecord { ${FIELDS}; ${more} }` });
+  expect(reportsOn(wider('a: 1; b: 1; c: 1'))).toEqual(['fuelKind use.ts hinted']);
+  expect(reportsOn(wider('a: 1'))).toEqual(['fuelKind use.ts stale']);
+});
+
 test('a directive excuses the old name', () => {
   expect(reportsOn({ ...RENAMED, 'use.ts': `// lost-fields-ignore fuelKind\n${COLUMNS}` })).toEqual([
     'fuelKind use.ts excused',

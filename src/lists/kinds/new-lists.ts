@@ -7,6 +7,7 @@ import { looseName } from '../../syntax/names.js';
 import type { FieldMatches } from '../find-matches.js';
 import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
 import { isNamedAlike } from '../matching/rivals.js';
+import { usesAround } from '../matching/surroundings.js';
 import type { SoughtField } from '../new-fields.js';
 import { isTypeChecked } from './compiler-checks.js';
 import { atLevel, type Level } from './levels.js';
@@ -44,12 +45,19 @@ export function newListsOf(diff: Diff): Placed[] {
     .filter(({ group }) => !deleted.some((old) => shareInCommon(group.entries, old.group.entries) >= MOVED_SHARE));
 }
 
-function levelOf(match: Match, { declaration, declared }: SoughtField, lacking: number, { project }: Matcher): Level {
+function levelOf(
+  match: Match,
+  { name, declaration, declared }: SoughtField,
+  lacking: number,
+  { project }: Matcher,
+): Level {
   const { group, source, clues, verdict } = match;
   const isDemanded = clues.target === 'is' && group.form === 'object' && !declared?.isOptional && isTypeChecked(match);
   // The field has to come from somewhere, and to have somewhere to go.
   const hasNoWay = [clues.source, clues.target].some((relation) => relation === 'lacks' || relation === 'schema');
   if (clues.hasField || verdict.objection !== undefined || isDemanded || hasNoWay) return undefined;
+  // A function may compare one field in steps of its own.
+  if (group.form === 'comparison' && isList(group) && usesAround(group, looseName(name)).length > 0) return undefined;
   const isLinked =
     [clues.source, clues.target].includes('is') ||
     isNamedAlike(group, declaration) ||

@@ -11,13 +11,15 @@ import { compilerKnowsField, compilerKnowsMember, isTypeChecked } from './compil
 import { atLevel, type Level } from './levels.js';
 import { listsOfMembers } from './member-lists.js';
 import { isNamedIn, namedIn, sourcesNaming } from './names.js';
-import type { OldField } from './old-fields.js';
+import { isStorage, type OldField } from './old-fields.js';
 import { belongsElsewhere } from './other-owners.js';
 
 /** A group that has fewer of the other fields may have the old name by chance. */
 const SAFE_NAMES = 3;
 /** A table of all labels or all parameters has any name. A group is about a type that has this share of its names. */
 const MIN_PURITY = 0.5;
+/** A type with this many times the fields of another is no copy of it. */
+const WIDER = 1.5;
 
 /** Whether an entry is the name of a column that the renamed field is still stored in. */
 function namesKeptColumn(group: Group, entry: Entry, { successor, former, declaration }: OldField): boolean {
@@ -47,7 +49,10 @@ function levelOf(match: Match, entry: Entry, field: OldField): Level {
   // A read that compiles is of another type, and one that does not is named by the compiler.
   const isRead = !!group.node && isTypeChecked(match) && (entry.role === 'copies' || group.form === 'pattern');
   const hasEnough = isTyped || clues.shared >= SAFE_NAMES;
-  if (verdict.isMatch && hasEnough && !isRead && hasComments(source.path)) return 'finding';
+  // A request that drops a field says little about the whole record.
+  const isWider =
+    isDeclaration(group) && !isStorage(field.declaration) && group.entries.length > (clues.siblings + 1) * WIDER;
+  if (verdict.isMatch && hasEnough && !isRead && !isWider && hasComments(source.path)) return 'finding';
   // Small types are much alike, and each has its own reasons for a field.
   const isLikely = hasEnough ? verdict.points >= MIN_HINT_POINTS : verdict.isMatch && !isDeclaration(group);
   return isLikely ? 'hint' : undefined;
