@@ -1,4 +1,5 @@
 import type { Change } from '../changes/git/change.js';
+import { awaitsGeneration } from '../changes/quick/prisma-client.js';
 import { select, type Selection, type SyntaxResults } from '../changes/quick/selection.js';
 import { type RuleOptions, widestScopeOf } from '../conversions/judge/rule-options.js';
 import { NAMESPACE } from '../core/package-info.js';
@@ -8,7 +9,7 @@ import type { Snapshot } from '../projects/files/snapshot.js';
 import { NoProjectError } from '../projects/no-project.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { UNTOUCHED } from './outcome.js';
-import { componentNotices, LeftOut, uncheckedNotice, ungeneratedNotices } from './unchecked/left-out.js';
+import { componentNotices, CUT_SHORT, LeftOut, uncheckedNotice, ungeneratedNotices } from './unchecked/left-out.js';
 
 /** Only `pedantic` has anything reported in a test, and only `scope: 'all'` in a plain spread. A directive may ask for either. */
 async function withStrictOnly(selection: Selection, snapshot: Snapshot, configs: Configs): Promise<Selection> {
@@ -37,7 +38,11 @@ export async function checkConversions(request: Request, change: Change, found: 
     : await withStrictOnly(select(change.bases, snapshot, found), snapshot, configs);
   const leftOut = new LeftOut(options.cwd);
   for (const file of selection?.bundles ?? []) if (targets.covers(file)) leftOut.add('minified', file);
-  const notices = [...leftOut.notices, ...ungeneratedNotices(selection?.ungenerated ?? [])];
+  const notices = [
+    ...leftOut.notices,
+    ...ungeneratedNotices(selection?.ungenerated ?? added.filter((field) => awaitsGeneration(field, snapshot))),
+    ...(selection?.isCutShort ? [CUT_SHORT] : []),
+  ];
   const none = {
     ...UNTOUCHED,
     conversionPlaces: [],

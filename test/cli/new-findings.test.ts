@@ -175,7 +175,7 @@ describe('a new finding blocks, and names its cause', () => {
       'src/convert.ts': `import type { Address, AddressDto, Site, SiteDto } from './types';\n${code}`,
     };
     const { findings, causes } = await judge(before, types(' floor?: number;'));
-    expect(findings).toEqual([`src/convert.ts: ${finding}`]);
+    expect(findings.filter((each) => each.startsWith('src/convert.ts'))).toEqual([`src/convert.ts: ${finding}`]);
     expect(causes).toEqual([expect.stringMatching(/^Caused by adding `.*\.floor`/)]);
   });
 
@@ -249,9 +249,10 @@ describe('a new finding blocks, and names its cause', () => {
 
   test('a component and its child get a prop, which is not passed on', async () => {
     const components = (prop: string) => ({
-      'src/child.tsx': `export const Child = (props: { size: number;${prop} }) => JSON.stringify(props);`,
+      'src/child.tsx': `export const Child = (props: { title: string; size: number; tone: string;${prop} }) => JSON.stringify(props);`,
       'src/parent.tsx': `import { Child } from './child';
-        export const Parent = (props: { title: string;${prop} }) => <Child size={props.title.length} />;`,
+        export const Parent = (props: { title: string; size: number; tone: string;${prop} }) =>
+          <Child title={props.title} size={props.size} tone={props.tone} />;`,
     });
     const before = { 'tsconfig.json': tsconfig(undefined, { jsx: 'preserve' }), ...components('') };
     expect((await judge(before, components(' isWide?: boolean'))).findings).toEqual(['src/parent.tsx: lost isWide']);

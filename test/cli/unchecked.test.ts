@@ -97,7 +97,7 @@ describe('files that are left out are counted, with the way to check them', () =
     [
       'components',
       { 'src/A.vue': COMPONENT, 'src/B.svelte': COMPONENT },
-      /^Not checked: 2 \.svelte or \.vue files \(src\/A\.vue, src\/B\.svelte\)\. .*in ESLint/,
+      /^Not checked: the conversions in 2 \.svelte or \.vue files \(src\/A\.vue, src\/B\.svelte\)\. .*in ESLint/,
     ],
     ['sources in no project', { 'scripts/b.ts': LOSSY }, /^Not checked: 1 file in no project \(scripts\/b\.ts\)/],
     [
@@ -126,7 +126,7 @@ describe('files that are left out are counted, with the way to check them', () =
   test('a component that is named, or is all that a commit changes', async () => {
     const { folder, stage } = repository(orderProject());
     stage({ 'src/A.vue': COMPONENT });
-    const notice = expect.stringContaining('The command does not read components') as string;
+    const notice = expect.stringContaining('the conversions in 1 .vue file') as string;
     expect(await command(folder, 'src/A.vue')).toMatchObject({ status: 2, stderr: notice });
     expect(await command(folder, '--staged')).toMatchObject({ status: 0, stdout: notice });
   });

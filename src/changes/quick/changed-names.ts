@@ -30,6 +30,8 @@ export interface ChangedName extends Omit<Definition, 'node'> {
   readonly retyped?: ReadonlySet<string> | undefined;
   /** It is a type or a constant whose own code differs in an `unknown` way, so all that import it are analysed. */
   readonly isOpaque?: boolean;
+  /** How many functions lie between it and the declaration whose `fields` differ. */
+  readonly steps?: number;
   /** The fields that it has gained, if that is all that differs. */
   readonly gained?: readonly string[] | undefined;
 }
@@ -39,8 +41,8 @@ export function exportedAs(name: string, source: FileRecord): Omit<ChangedName, 
   return { name, owner: undefined, isLocal: false, source };
 }
 
-function marksOf({ name, origin, isOptional, isPrivate, tags = [] }: DeclaredField): string {
-  return [name, origin, isOptional, isPrivate, ...tags.toSorted()].join();
+function marksOf({ name, isOptional, isPrivate, tags = [] }: DeclaredField): string {
+  return [name, isOptional, isPrivate, ...tags.toSorted()].join();
 }
 
 function differ(olds: readonly string[], news: readonly string[]): boolean {
@@ -57,7 +59,9 @@ function changesOf({ before, after }: Versions<Declaration>, source: FileRecord)
     const [olds = [], news = []] = [before, after].map(({ entries }) =>
       entries.filter((each) => each.isPrivate === isHidden),
     );
-    if (!differ(olds.map(marksOf), news.map(marksOf))) return [];
+    const spellingOf =
+      after.kind === 'members' ? ({ name, origin = '' }: DeclaredField) => `${name}=${origin}` : marksOf;
+    if (!differ(olds.map(spellingOf), news.map(spellingOf))) return [];
     const holder = after.node && definitionAround(after.node, source);
     const named = holder ?? { ...exportedAs(after.name, source), isLocal: !!after.node };
     if (after.kind === 'members') return { ...named, what: 'members' };

@@ -39,6 +39,23 @@ function isUsedAsKeys(name: ts.Node): boolean {
   return false;
 }
 
+/** The `total` of `{ total: 1 }` is no use of another `total`. */
+function isDeclaredKey(name: ts.Node): boolean {
+  const { parent } = name;
+  const isKey = ts.isPropertyAssignment(parent) || ts.isMethodDeclaration(parent);
+  return isKey && parent.name === name;
+}
+
+/** `orders.id` has none of the fields of `orders`, whereas `orders.find()` and `order.shape` may have all. */
+function isReadInPart(name: ts.Node): boolean {
+  const isMember = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+  const whole = isMember ? name.parent : name;
+  const { parent: access } = whole;
+  if (!ts.isPropertyAccessExpression(access) || access.expression !== whole) return false;
+  const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
+  return !isCalled && !ts.isSpreadAssignment(access.parent) && access.name.text !== 'shape';
+}
+
 /** Code as far as it can bear on a finding: without its layout, its comments and the wording of its texts. */
 export class Code {
   /** The identifiers in it, and the strings that may be keys. */
@@ -55,6 +72,14 @@ export class Code {
 
   get text(): string {
     return this.tokens.join(' ');
+  }
+
+  usesOf(name: string): ts.Node[] {
+    return (this.names.get(name) ?? []).filter((use) => !isDeclaredKey(use));
+  }
+
+  usesWhole(name: string): boolean {
+    return this.usesOf(name).some((use) => !isReadInPart(use));
   }
 
   usesAsKeys(name: string): boolean {

@@ -25,6 +25,10 @@ export function definesShape(definition: Definition): boolean {
   return (owner === undefined || ts.isModuleBlock(node.parent)) && !definedFunctionOf(definition);
 }
 
+export function definesType({ node }: Definition): boolean {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node);
+}
+
 /** The types of its parameters. A primitive has no fields, and what a class keeps private is no field of it. */
 export function parameterCodeOf(definition: Definition): Code {
   return cached(parameters, definition, () => {

@@ -33,9 +33,10 @@ export function convertsFieldsOf(changed: ChangedName, file: ParsedFile, search:
   const { name, fields = NO_FIELDS, retyped } = changed;
   const isAbout = ({ sides, pathKeys, code, isOpen }: PossibleConversion): boolean => {
     if (retyped && !isOpen && !sides.flat().some((key) => retyped.has(key))) return false;
-    const isNamed = code.names.has(name) || pathKeys.includes(looseName(name));
+    const isOnPath = pathKeys.includes(looseName(name));
     const shared = sides.map((keys) => keys.filter((key) => fields.has(key)));
-    if (isNamed && (isOpen || fields.size < TELLING_FIELDS || shared.flat().length > 0)) return true;
+    if ((isOnPath || code.names.has(name)) && shared.flat().length > 0) return true;
+    if ((isOnPath || code.usesWhole(name)) && (isOpen || fields.size < TELLING_FIELDS)) return true;
     return shared.some(
       (keys, side) =>
         keys.length >= (sides[side]?.length ?? 0) * TELLING_SHARE && areTelling(keys, changed, file, search),

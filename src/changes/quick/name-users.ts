@@ -9,9 +9,13 @@ import type { ParsedFile } from './parsed-file.js';
 import { isSeenEverywhere, type Search } from './search.js';
 
 /** Whether a file imports a name, or a module as a whole. */
-function mayImport(source: FileRecord, name: string): boolean {
-  const takesIt = (taken: string): boolean => taken === name || taken === WHOLE_MODULE || taken === 'default';
-  return importsOf(source).imports.some(({ names }) => names.length === 0 || names.some((each) => takesIt(each.name)));
+function mayImport(source: FileRecord, { name, source: home }: ChangedName): boolean {
+  // The default import of a CommonJS module is all of it.
+  const takesIt = (taken: string): boolean =>
+    taken === name || taken === WHOLE_MODULE || (taken === 'default' && !importsOf(home).isModule);
+  return importsOf(source).imports.some(({ kind, names }) =>
+    names.length === 0 ? kind !== 'import' : names.some((each) => takesIt(each.name)),
+  );
 }
 
 /** For a method of `OrderStore`: `orders.find`, `this.orderStore.find`, or `db.find` where some `db` is such a store. */
@@ -33,7 +37,7 @@ export function filesNaming(changed: ChangedName, isShape: boolean, search: Sear
   if (what === 'fields' && !isShape && fields.size >= TELLING_FIELDS)
     files = files.filter(({ source }) => [...fields].filter((field) => codebase.has(source, field)).length > 1);
   if (owner === undefined)
-    return isSeenEverywhere(changed.source) ? files : files.filter(({ source }) => mayImport(source, name));
+    return isSeenEverywhere(changed.source) ? files : files.filter(({ source }) => mayImport(source, changed));
   if (files.length === 0 || search.isRareName(name)) return files;
   const access = accessTo(name, owner, search);
   return files.filter(({ source }) => codebase.has(source, looseName(owner)) || access.test(source.text));

@@ -6,24 +6,17 @@ import { importsOf } from '../../syntax/imports/resolver.js';
 import { looseName } from '../../syntax/names.js';
 import type { ChangedName } from './changed-names.js';
 import type { PossibleConversion } from './conversions.js';
-import { definedFieldsOf, definesShape, parameterCodeOf, resultCodeOf } from './definition-types.js';
+import { definesShape, definesType } from './definition-types.js';
 import { convertsFieldsOf, filesWithFieldsOf } from './field-users.js';
 import { filesNaming } from './name-users.js';
 import { type ParsedFile, parsedFileOf } from './parsed-file.js';
+import { passedOn } from './passed-on.js';
 import type { Search } from './search.js';
 
-/** How a definition differs because it uses a changed name. */
-function passedOn(changed: ChangedName, user: Definition): ChangedName['what'] | undefined {
-  const { name, what } = changed;
-  const isInResult = resultCodeOf(user).names.has(name);
-  if (what === 'members') {
-    if (resultCodeOf(user).usesAsKeys(name)) return 'unknown';
-    if (parameterCodeOf(user).usesAsKeys(name)) return 'parameters';
-  }
-  if (what === 'members' || what === 'parameters') return isInResult && definesShape(user) ? what : undefined;
-  if (what === 'unknown') return isInResult ? what : 'parameters';
-  return what;
-}
+/** An `unknown` difference is followed to this many functions and values, the nearest first. Types do not count. */
+const MAX_UNKNOWN_VALUES = 60;
+/** A name may be reached again with other fields, in more ways than there are files. */
+const MAX_VISITS = 3;
 
 function isTypedThrough({ name, what }: ChangedName, { code, pathKeys }: PossibleConversion): boolean {
   return what === 'members' ? code.usesAsKeys(name) : code.names.has(name) || pathKeys.includes(looseName(name));
@@ -36,6 +29,9 @@ export class Reach {
   readonly spreading = new Set<string>();
   /** Whether a type or a constant differs, and not only functions. */
   hasShapes = false;
+  /** Whether a difference leads further than it was followed. */
+  isCutShort = false;
+  private readonly values = new Set<Definition>();
   private readonly pending: { readonly changed: ChangedName; readonly isShape: boolean }[] = [];
   private readonly known = new Map<string, ChangedName[]>();
   private readonly searched = new Set<string>();
@@ -54,7 +50,7 @@ export class Reach {
     const covers = (other: ChangedName): boolean =>
       [...fields].every((field) => other.fields?.has(field)) &&
       (!other.retyped || (!!retyped && [...retyped].every((field) => other.retyped?.has(field))));
-    if (known.some(covers)) return;
+    if (known.length >= MAX_VISITS || known.some(covers)) return;
     known.push(changed);
     this.pending.push({ changed, isShape });
   }
@@ -109,7 +105,7 @@ export class Reach {
 
   private visit(changed: ChangedName, file: ParsedFile): void {
     const { source } = file;
-    const { name, owner, what, fields = new Set() } = changed;
+    const { name, owner } = changed;
     const isImported = owner === undefined && source.path !== changed.source.path;
     for (const { kind, names } of isImported ? importsOf(source).imports : [])
       for (const { alias } of names.filter((each) => each.name === name && each.alias !== name))
@@ -119,10 +115,15 @@ export class Reach {
       this.spreading.add(source.path);
     for (const user of file.definitionsUsing(name)) {
       const passed = passedOn(changed, user);
-      if (!passed) continue;
-      const all = passed === 'fields' ? new Set([...fields, ...definedFieldsOf(user)]) : undefined;
-      this.add({ ...user, what: passed, fields: all, retyped: all && changed.retyped }, definesShape(user));
+      if (passed && this.mayFollow(passed, user)) this.add(passed, definesShape(user));
     }
+  }
+
+  private mayFollow({ what }: ChangedName, user: Definition): boolean {
+    if (what !== 'unknown' || definesType(user) || this.values.has(user)) return true;
+    this.isCutShort ||= this.values.size >= MAX_UNKNOWN_VALUES;
+    if (!this.isCutShort) this.values.add(user);
+    return !this.isCutShort;
   }
 
   private noteConversions(changed: ChangedName, file: ParsedFile): void {

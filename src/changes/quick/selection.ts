@@ -43,6 +43,8 @@ export interface Selection {
   readonly strictOnly: readonly string[];
   /** A tsconfig or a manifest may have changed, and with it the meaning of any file. */
   readonly hasConfigs: boolean;
+  /** A changed type leads to more code than the quick path follows. */
+  readonly isCutShort: boolean;
   /** The changed files that are left out for being minified. */
   readonly bundles: readonly string[];
   /** The new fields of Prisma models that the generated client does not have yet. */
@@ -106,6 +108,7 @@ export function select(bases: readonly Base[], now: Snapshot, found: SyntaxResul
     hasConfigs: [...base.changed].some((file) => mayBeConfig(file, base, now)),
     bundles: pathsWhere((file) => !file.after && now.fileExists(file.path)),
     ungenerated,
+    isCutShort: other.isCutShort,
     withImporters: (files) => search.importers().around(files),
   };
 }

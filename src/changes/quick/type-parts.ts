@@ -10,7 +10,7 @@ import type { Parts } from './code.js';
 
 /** What is given under these names chooses rows or describes a value, and leaves its fields as they are. */
 const LEAVES_FIELDS =
-  /^(?:(?:and|or)?where\w*|(?:order|group)By\w*|having|limit|offset|take|skip|filter|sort|min|max|describe|description|example|default)$/i;
+  /^(?:(?:and|or)?where\w*|(?:order|group)By\w*|having|limit|offset|take|skip|filter|sort|min|max|describe|description|example|default|references)$/i;
 
 function returnedBy(body: ts.Node | undefined): Parts {
   if (!body || !ts.isBlock(body)) return [body];

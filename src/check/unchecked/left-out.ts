@@ -64,6 +64,9 @@ export function ungeneratedNotices(fields: readonly SoughtField[]): string[] {
   ];
 }
 
+export const CUT_SHORT =
+  'Not checked: the conversions furthest from a changed type, which much of the code depends on. `--exact` checks them all.';
+
 /** Says why only the lists were checked. */
 export function uncheckedNotice({ message }: Error): string {
   return `Not checked: the conversions. ${message.replace(/^found/, 'Found').replace(/\s*\n\s*/g, ' ')}`;

@@ -35,13 +35,14 @@ export class Importers {
     return byName;
   });
 
-  /** With those that may import it: an import that leads nowhere counts if it ends in the file's name. */
+  /** With those that may import it: an import that leads nowhere counts if it ends in the file's name, and is no package's. */
   of(file: string): Importer[] {
     return (this.byLastName().get(lastNameOf(file)) ?? []).filter(({ specifier, source }) => {
       const target = this.resolver.fileOf(specifier, source.path);
       if (target !== undefined) return target === file;
+      if (!isRelative(specifier)) return !this.resolver.manifests.isExternal(specifier, source.path);
       // A relative import that leads nowhere may be one of a build, or of a file that the codebase does not read.
-      return !isRelative(specifier) || file.startsWith(path.resolve(source.path, '..', specifier, '..'));
+      return file.startsWith(path.resolve(source.path, '..', specifier, '..'));
     });
   }
 

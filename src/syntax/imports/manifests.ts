@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { cached, once } from '../../core/cached.js';
 import { ancestorsOf } from '../../core/paths.js';
@@ -97,6 +98,16 @@ export class Manifests {
       const plain = inside === '.' ? [...stringsIn([source, types, typings, module, main]), 'index'] : [inside];
       return this.sourcesOf([...exported, ...plain], folder);
     });
+  }
+
+  /** Whether a specifier names a module of Node, or a package from elsewhere that a manifest above the importer lists. */
+  isExternal(specifier: string, importer: string): boolean {
+    const name = packageNameOf(specifier);
+    const listsIt = (folder: string): boolean => {
+      const { dependencies, devDependencies, peerDependencies } = this.manifestIn(folder) ?? {};
+      return [dependencies, devDependencies, peerDependencies].some((each) => Object.hasOwn(objectOf(each), name));
+    };
+    return isBuiltin(specifier) || (!this.packages().has(name) && ancestorsOf(path.dirname(importer)).some(listsIt));
   }
 
   /** Each target as it is written, then the sources that it may be built from. */

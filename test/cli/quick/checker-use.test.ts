@@ -88,3 +88,18 @@ test('a minified file is left out, and named', async () => {
   expect((await staged(folder)).programs).toBe(0);
   expect((await command(folder, '--staged')).stdout).toContain('1 minified or bundled file (public/app.js)');
 });
+
+test('a project that imports a package is not taken to import a file of the same name', async () => {
+  const types = (more = '') => `export interface Order { id: string; total: number; buyer: string; ${more} }`;
+  const { folder, stage } = repository({
+    'api/tsconfig.json': tsconfig(),
+    'api/src/client.ts': types(),
+    'web/tsconfig.json': tsconfig(),
+    'web/package.json': JSON.stringify({ dependencies: { 'react-dom': '19' } }),
+    'web/src/page.ts': `import 'react-dom/client';
+interface Cart { id: string; total: number; buyer: string }
+export const toCart = (cart: Cart): Cart => ({ id: cart.id, total: cart.total, buyer: cart.buyer });`,
+  });
+  stage({ 'api/src/client.ts': types('coupon: string') });
+  expect((await staged(folder)).programs).toBe(0);
+});
