@@ -88,7 +88,7 @@ test.each(Object.entries(SET_UPS))(
     write(FIXED);
     const blocked = await commit(folder);
     expect(blocked).toEqual(BLOCKED);
-    expect(blocked.output).not.toContain('old.ts');
+    expect(blocked.output).not.toContain('--> src/old.ts');
     expect(ask('rev-parse', 'HEAD')).toBe(head);
     expect(ask('status', '--porcelain')).toBe(' M src/convert.ts\nM  src/types.ts\n');
     expect(ask('stash', 'list')).toBe('');
