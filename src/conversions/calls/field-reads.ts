@@ -56,16 +56,27 @@ function declarationsReadAt({ declared, shapes }: Tracer, name: ts.Node): readon
   return found.length > 0 ? found : undefined;
 }
 
-/** Whether the project's code, tests aside, reads a field. `unknown` is a string or an untyped read of its name. */
-export function readingOf(tracer: Tracer, { symbol }: Field): 'read' | 'unread' | 'unknown' {
+/** Looks at no more uses than it must, since each may have the checker work out the types of a whole function. */
+function findsRead(tracer: Tracer, { symbol }: Field, countsOpenUse: boolean): boolean {
   const readings = readingsOf(tracer, symbol.name);
-  if (!readings) return 'unknown';
+  if (!readings) return countsOpenUse;
   while (!symbol.declarations?.some((declaration) => readings.declarations.has(declaration))) {
+    if (countsOpenUse && readings.isOpen) break;
     const next = readings.pending.next();
-    if (next.done) return readings.isOpen ? 'unknown' : 'unread';
+    if (next.done) return false;
     const found = isInTestFile(next.value) ? [] : declarationsReadAt(tracer, next.value);
     readings.isOpen ||= !found;
     for (const declaration of found ?? []) readings.declarations.add(declaration);
   }
-  return 'read';
+  return true;
+}
+
+/** Whether the project's code, tests aside, is known to read a field. */
+export function isReadInProject(tracer: Tracer, field: Field): boolean {
+  return findsRead(tracer, field, false);
+}
+
+/** The same, counting a string or an untyped read of its name. */
+export function mayBeReadInProject(tracer: Tracer, field: Field): boolean {
+  return findsRead(tracer, field, true);
 }

@@ -134,6 +134,9 @@ export interface Site {
   readonly writes: readonly ts.Node[];
 }
 
+/** Whether a field is set in a new object, or on one that exists. */
+export type SetterKind = 'creation' | 'update';
+
 /** What the code around a conversion shows about the fields that it leaves out. */
 export interface Surroundings {
   readonly isInTestFile: boolean;
@@ -163,8 +166,8 @@ export interface Surroundings {
   alternativeFields(): readonly Field[];
   /** The function that adds the field to the target, once it has got it. */
   callerAdding(field: Field): string | undefined;
-  /** Other code that sets the field, on an object that exists or in a new one. */
-  setterOf(field: Field): { readonly name: string; readonly isUpdate: boolean } | undefined;
+  /** The name of other code that sets the field. */
+  setterOf(field: Field, kind: SetterKind): string | undefined;
   /** The one function that gets the target, if it never reads the field. */
   receiverIgnoring(field: Field): string | undefined;
   /** The other call or element that gets a field of the source, on the way that leads to the target. */

@@ -12,11 +12,11 @@ function isOneOfAlternatives({ object, slot: { field } }: UnsetMismatch): boolea
 
 function setElsewhere(mismatch: UnsetMismatch): string | undefined {
   if (!mismatch.object.isMarked && isOneOfAlternatives(mismatch)) return 'each result fills one of several such fields';
-  const setter = mismatch.object.surroundings.setterOf(mismatch.slot.field);
-  if (setter?.isUpdate) return `\`${setter.name}\` sets it later`;
-  return setter && hasNothingToGive(mismatch)
-    ? `this source has nothing to give for it, and \`${setter.name}\` sets it from another`
-    : undefined;
+  const { surroundings } = mismatch.object;
+  const updater = surroundings.setterOf(mismatch.slot.field, 'update');
+  if (updater !== undefined) return `\`${updater}\` sets it later`;
+  const maker = hasNothingToGive(mismatch) ? surroundings.setterOf(mismatch.slot.field, 'creation') : undefined;
+  return maker && `this source has nothing to give for it, and \`${maker}\` sets it from another`;
 }
 
 /** The value takes another way, or other code fills the field. */

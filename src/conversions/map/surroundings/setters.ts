@@ -9,7 +9,9 @@ import { levelsOf, resultsOf } from '../../pair/placement.js';
 import { nodeOf } from '../../pair/source-type.js';
 import { contextualTypeOf } from '../../shapes/contextual-type.js';
 import type { Field } from '../../shapes/field.js';
-import type { Surroundings } from '../conversion.js';
+import type { SetterKind } from '../conversion.js';
+
+type Write = ts.PropertyAccessExpression | ts.ObjectLiteralExpression;
 
 /** The first caller that gets the target as a result and goes on to write the field. */
 export function callerAdding(tracer: Tracer, target: Tracked, { name }: Field): string | undefined {
@@ -24,48 +26,47 @@ export function callerAdding(tracer: Tracer, target: Tracked, { name }: Field): 
   return undefined;
 }
 
-/** The assignment or the literal that writes a field where `name` spells it, and the declarations of that field. */
-function settingAt(tracer: Tracer, name: ts.Node): { write: ts.Node; declarations: ts.Declaration[] } | undefined {
+/** The assignment or the literal that writes a field where `name` spells it. */
+function writeAt(name: ts.Node): Write | undefined {
   const { parent } = name;
-  if (ts.isPropertyAccessExpression(parent)) {
-    if (parent.name !== name || !isAssigned(parent)) return undefined;
-    return { write: parent, declarations: tracer.declared.symbolOf(parent)?.declarations ?? [] };
-  }
+  if (ts.isPropertyAccessExpression(parent)) return parent.name === name && isAssigned(parent) ? parent : undefined;
   const literal = ts.isObjectLiteralElement(parent) && parent.name === name ? parent.parent : undefined;
-  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
-  const spreads = literal.properties.filter(ts.isSpreadAssignment);
+  return literal && ts.isObjectLiteralExpression(literal) ? literal : undefined;
+}
+
+function declarationsSetBy(tracer: Tracer, write: Write, name: string): ts.Declaration[] {
+  if (ts.isPropertyAccessExpression(write)) return tracer.declared.symbolOf(write)?.declarations ?? [];
   const types = [
-    ...spreads.map(({ expression }) => tracer.declared.typeAt(expression)),
-    contextualTypeOf(tracer.declared, literal, false) ?? [],
+    ...write.properties.filter(ts.isSpreadAssignment).map(({ expression }) => tracer.declared.typeAt(expression)),
+    contextualTypeOf(tracer.declared, write, false) ?? [],
   ].flat();
-  const { text } = name as ts.Identifier;
-  const declarations = tracer.shapes
-    .alternatives(types)
-    .flatMap(({ fields }) => fields.get(text)?.symbol.declarations ?? []);
-  return { write: literal, declarations };
+  return tracer.shapes.alternatives(types).flatMap(({ fields }) => fields.get(name)?.symbol.declarations ?? []);
 }
 
-/** The writes to the fields of one name, by their declarations. */
-const settersOf = memoised((tracer: Tracer, name: string): ReadonlyMap<ts.Node | undefined, ts.Node[]> => {
-  const byDeclaration = new Map<ts.Node | undefined, ts.Node[]>();
-  for (const spelling of spellingsOf(tracer, name)) {
-    const found = isInTestFile(spelling) ? undefined : settingAt(tracer, spelling);
-    if (!found) continue;
-    for (const declaration of new Set(found.declarations))
-      cached(byDeclaration, declaration, () => []).push(found.write);
-  }
-  return byDeclaration;
-}, new Map());
-
-function isUpdate(write: ts.Node): boolean {
-  return !ts.isObjectLiteralExpression(write) || write.properties.some(ts.isSpreadAssignment);
+function kindOf(write: Write): SetterKind {
+  return ts.isObjectLiteralExpression(write) && !write.properties.some(ts.isSpreadAssignment) ? 'creation' : 'update';
 }
 
-/** Other code of the project that sets a field of the target's type. */
-export function setterOf(tracer: Tracer, target: Tracked, field: Field): ReturnType<Surroundings['setterOf']> {
-  const others = (settersOf(tracer, field.name).get(field.declaration) ?? []).filter(
-    (write) => write !== nodeOf(target),
-  );
-  const write = others.find(isUpdate) ?? others[0];
-  return write && { name: nameAround(write), isUpdate: isUpdate(write) };
+/** The writes to the fields of one name, by their declarations. Each kind apart, since each write costs the checker. */
+function writesOfKind(kind: SetterKind): (tracer: Tracer, name: string) => ReadonlyMap<ts.Node | undefined, Write[]> {
+  return memoised((tracer: Tracer, name: string) => {
+    const byDeclaration = new Map<ts.Node | undefined, Write[]>();
+    for (const spelling of spellingsOf(tracer, name)) {
+      const write = writeAt(spelling);
+      if (!write || kindOf(write) !== kind || isInTestFile(write)) continue;
+      for (const declaration of new Set(declarationsSetBy(tracer, write, name)))
+        cached(byDeclaration, declaration, () => []).push(write);
+    }
+    return byDeclaration;
+  }, new Map());
+}
+
+const WRITES = { creation: writesOfKind('creation'), update: writesOfKind('update') };
+
+/** The name of other code of the project that sets a field of the target's type. */
+export function setterOf(tracer: Tracer, target: Tracked, field: Field, kind: SetterKind): string | undefined {
+  const write = WRITES[kind](tracer, field.name)
+    .get(field.declaration)
+    ?.find((other) => other !== nodeOf(target));
+  return write && nameAround(write);
 }

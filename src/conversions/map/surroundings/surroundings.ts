@@ -1,7 +1,7 @@
 import { cached, once } from '../../../core/cached.js';
 import { isWrapper, lastNameOf } from '../../../core/syntax.js';
 import ts from '../../../core/typescript.cjs';
-import { readingOf } from '../../calls/field-reads.js';
+import { isReadInProject } from '../../calls/field-reads.js';
 import { isInTestFile } from '../../calls/project.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { RECEIVER, type Tracked, trackedOptionsOf } from '../../flow/values.js';
@@ -29,7 +29,7 @@ export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
     isMappedItem: !!target.storedIn?.some(({ holder }) => holder.kind === 'list' && holder.basis),
     isElement: ts.isJsxAttributes(node),
     isNeverRead: (source, field) => isNeverRead(tracer, placeOf(source), field),
-    isReadFromTarget: (field) => readingOf(tracer, field) === 'read',
+    isReadFromTarget: (field) => isReadInProject(tracer, field),
     isPick: once(() => isPick(tracer, target)),
     rowKeys: once(() => rowKeysOf(tracer, target)),
     columnTraitsOf: (field) => columnTraitsOf(tracer, target, field),
@@ -37,7 +37,7 @@ export function surroundingsOf(tracer: Tracer, target: Tracked): Surroundings {
     isOnOtherPath: (action, field) => isAccessedAround(tracer, node, action, field),
     alternativeFields: once(() => alternativeFieldsOf(tracer, target)),
     callerAdding: (field) => callerAdding(tracer, target, field),
-    setterOf: (field) => setterOf(tracer, target, field),
+    setterOf: (field, kind) => setterOf(tracer, target, field, kind),
     receiverIgnoring: (field) => receiverIgnoring(tracer, target, field),
     otherDestinationOf: (source, field) =>
       cached(destinationSearches, source, () => destinationSearchFor(tracer, target, placeOf(source)))(field),

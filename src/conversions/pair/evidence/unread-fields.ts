@@ -1,5 +1,5 @@
 import ts from '../../../core/typescript.cjs';
-import { readingOf } from '../../calls/field-reads.js';
+import { mayBeReadInProject } from '../../calls/field-reads.js';
 import type { Tracer } from '../../calls/tracer.js';
 import { rootOf, type Tracked } from '../../flow/values.js';
 import type { Field } from '../../shapes/field.js';
@@ -29,7 +29,7 @@ export function isNeverRead(tracer: Tracer, place: Tracked, field: Field): boole
     return false;
   const member = place.members?.get(field.name);
   const isUsed = !!member && (!!member.mentions || !member.reads.every(ts.isBindingElement));
-  return !isUsed && !indirectUsageOf(tracer, place).whole && readingOf(tracer, field) === 'unread';
+  return !isUsed && !indirectUsageOf(tracer, place).whole && !mayBeReadInProject(tracer, field);
 }
 
 export function unreadEvidenceFor(tracer: Tracer, place: Tracked, field: Field): Evidence | undefined {
