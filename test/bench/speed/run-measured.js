@@ -45,7 +45,6 @@ export function bestOfInterleaved(rounds, tasks) {
         figures.map(([key, value]) => [key, Math.min(value, best[name]?.[key] ?? Infinity)]),
       );
     }
-    console.error(`round ${round} of ${rounds} is done`);
   }
   return best;
 }
