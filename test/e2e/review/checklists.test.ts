@@ -44,16 +44,14 @@ test('a place in another language gets its entry, or a directive in its own comm
   );
   const review = await inTerminal(folder, REVIEW);
   expect(review.first).toMatch(/1 of 2[^]*api\/berths\.graphql/);
-  expect(await review.press('c')).toMatch(/2 of 2[^]*db\/berths\.sql/);
   await review.press('d');
-  await review.press('too wide\r');
+  expect(await review.press('too wide\r')).toMatch(/2 of 2[^]*db\/berths\.sql[^]*\[c\]arry/);
+  await review.press('c');
   expect(await review.press('q')).toContain('Carried 1 field, marked 1 as deliberate, and left 0.');
   expect(read(folder, 'api/berths.graphql')).toBe(
-    LANGUAGES['api/berths.graphql'].replace('Kind\n', 'Kind\n    shorePower\n'),
+    LANGUAGES['api/berths.graphql'].replace('  berths', '  # lost-fields-ignore shorePower -- too wide\n  berths'),
   );
-  expect(read(folder, 'db/berths.sql')).toBe(
-    `-- lost-fields-ignore shorePower -- too wide\n${LANGUAGES['db/berths.sql']}`,
-  );
+  expect(read(folder, 'db/berths.sql')).toBe(LANGUAGES['db/berths.sql'].replace('_kind', '_kind, shore_power'));
 });
 
 test('an old name is changed, not carried', async () => {
