@@ -11,8 +11,12 @@ import { afterSuggestion, columns, lint, messagesIn, order } from './without-typ
 
 const slip = () =>
   order('  courierCode: string;\n  parcelWeight: number;\n  depotName: string;\n').replace('Order', 'OrderSlip');
-const SLIP_COLUMNS =
-  "export const SLIP_COLUMNS = ['street', 'postcode', 'courier_code', 'parcel_weight', 'depot_name', 'reference'];\n";
+const SLIP_COPY = `import type { OrderSlip } from './slip';
+export const copySlip = (slip: OrderSlip): OrderSlip => ({
+  reference: slip.reference, customerName: slip.customerName, street: slip.street, postcode: slip.postcode,
+  courierCode: slip.courierCode, parcelWeight: slip.parcelWeight, depotName: slip.depotName,
+});
+`;
 
 const WITH_FIELD = order('  giftNote?: string;\n');
 const PROJECT = { 'src/order.ts': order(), 'src/columns.js': columns() };
@@ -261,22 +265,22 @@ test('a place behind a second type follows an unsaved edit to that type', () => 
   const { folder, write } = repository({
     'src/order.ts': order(),
     'src/slip.ts': slip(),
-    'src/label.js': SLIP_COLUMNS,
+    'src/label.ts': SLIP_COPY,
   });
   write({ 'src/order.ts': WITH_FIELD });
-  const before = lint(folder, 'src/label.js');
-  expect(before).toEqual([expect.stringMatching(/^1: `giftNote` .*`OrderSlip`/)]);
+  const before = lint(folder, 'src/label.ts');
+  expect(before).toEqual([expect.stringMatching(/^2: `giftNote` .*`OrderSlip`/)]);
   lint(folder, 'src/slip.ts', 'export {};\n');
-  expect(lint(folder, 'src/label.js')).not.toEqual(before);
+  expect(lint(folder, 'src/label.ts')).not.toEqual(before);
   lint(folder, 'src/slip.ts');
-  expect(lint(folder, 'src/label.js')).toEqual(before);
+  expect(lint(folder, 'src/label.ts')).toEqual(before);
 });
 
 test('the warning at the field names the places in other languages, and those along the chain', () => {
   const { folder } = repository({
     'src/order.ts': order(),
     'src/slip.ts': slip(),
-    'src/label.js': SLIP_COLUMNS,
+    'src/label.ts': SLIP_COPY,
     'db/orders.sql': '-- For the export.\nselect reference, customer_name, street, postcode from orders;\n',
     'web/order.graphql': 'fragment OrderParts on Order {\n  reference\n  customerName\n  street\n  postcode\n}\n',
     'web/Orders.vue': `<script setup>\n${columns()}</script>\n`,
@@ -284,7 +288,7 @@ test('the warning at the field names the places in other languages, and those al
   const [message = ''] = lint(folder, 'src/order.ts', WITH_FIELD);
   expect(message.match(/\S+:\d/g)?.sort()).toEqual([
     'db/orders.sql:2',
-    'src/label.js:1',
+    'src/label.ts:2',
     'src/slip.ts:1',
     'web/Orders.vue:2',
     'web/order.graphql:1',
