@@ -13,9 +13,9 @@ export interface Sign<Facts> {
 }
 
 /** What a finding needs in all, what a hint needs, and what either needs from its names alone. */
-export const MIN_POINTS = 15.5;
+export const MIN_POINTS = 16;
 export const MIN_HINT_POINTS = 9;
-export const MIN_NAME_POINTS = 5;
+export const MIN_NAME_POINTS = 4.75;
 /** Below this share of copies, a list writes values of its own. */
 export const MIN_COPYING = 0.34;
 
@@ -99,7 +99,7 @@ export const NAME_SIGNS: readonly Sign<Overlap>[] = [
   sign(3.5, 'it names the fields around this one', (it) => it.neighbourhood),
   sign(2, 'it names both fields next to this one', (it) => it.hasNeighbours),
   sign(2.5, 'it names the fields that have the type of this one', (it) => it.ofSameType),
-  sign(0.5, 'it names every field but ids, times and relations', (it) => it.omitted === 0 && it.shared >= SAFE_NAMES),
+  sign(1, 'it names every field but ids, times and relations', (it) => it.omitted === 0 && it.shared > SAFE_NAMES),
 ];
 
 export const OTHER_SIGNS: readonly Sign<Clues>[] = [
@@ -121,7 +121,7 @@ export const OTHER_SIGNS: readonly Sign<Clues>[] = [
   sign(3, 'some code converts between it and the declaration', (it) => it.isConverted),
   sign(2.5, 'its path is named after the declaration', (it) => it.stemsInPath),
   sign(1, 'its code is named after the declaration', (it) => (isTyped(it) ? 0 : it.stemsInCode)),
-  sign(3, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
+  sign(4, 'that name makes up for everyday fields', isNamedWhereNamesAreCommon),
   sign(2, 'its file has the name of the field already', (it) => it.fileNamesField),
 
   sign(-3, 'other declarations have its names too', (it) =>
