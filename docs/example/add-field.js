@@ -5,12 +5,8 @@ import path from 'node:path';
 import process from 'node:process';
 import { BIN, withCopy } from './copy.js';
 
-/** Each new line, and the line that it follows. */
-const EDITS = [
-  { file: 'src/model.ts', after: '  coupon: string | null;', line: '  giftNote?: string;' },
-  { file: 'src/api.ts', after: '  coupon?: string;', line: '  giftNote?: string;' },
-  { file: 'src/order-schema.ts', after: "    coupon: { type: 'string' },", line: "    giftNote: { type: 'string' }," },
-];
+/** The new line, and the line that it follows. */
+const EDIT = { file: 'src/model.ts', after: '  coupon: string | null;', line: '  giftNote?: string;' };
 
 /** None of the user's git settings, and nothing that points git at another repository, as a hook's variables do. */
 const ENVIRONMENT = {
@@ -30,17 +26,14 @@ export function addFieldStory(hasColour) {
   const paint = (code, text) => (hasColour ? `\u001b[${code}m${text}\u001b[0m` : text);
   return withCopy((cwd) => {
     commitAll(cwd);
-    for (const { file, after, line } of EDITS) {
-      const target = path.join(cwd, file);
-      writeFileSync(target, readFileSync(target, 'utf8').replace(after, `${after}\n${line}`));
-    }
+    const target = path.join(cwd, EDIT.file);
+    writeFileSync(target, readFileSync(target, 'utf8').replace(EDIT.after, `${EDIT.after}\n${EDIT.line}`));
     const env = { ...ENVIRONMENT, FORCE_COLOR: hasColour ? '1' : '0', NO_COLOR: undefined };
     const run = spawnSync(process.execPath, [BIN, '--changed'], { cwd, env, encoding: 'utf8' });
     if (run.status !== 0 && run.status !== 1) throw new Error(run.stderr.trim());
-    const width = Math.max(...EDITS.map(({ file }) => file.length));
     return [
       paint(2, '# An order gets a new field, and TypeScript has no complaint.'),
-      ...EDITS.map(({ file, line }) => `${file.padEnd(width)}  ${paint(32, `+ ${line.trim()}`)}`),
+      `${EDIT.file}  ${paint(32, `+ ${EDIT.line.trim()}`)}`,
       '',
       paint(1, '$ npx lost-fields --changed'),
       run.stdout.trimEnd(),

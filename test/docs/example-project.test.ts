@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../cli/support/command.js';
@@ -19,10 +18,14 @@ test('npm start adds a field to a copy, shows its checklist and succeeds', async
     cwd: REPOSITORY,
     env: { NO_COLOR: '1' },
   });
-  const page = readFileSync(path.join(REPOSITORY, 'docs', 'terminal-report.md'), 'utf8').replaceAll('\r\n', '\n');
-  const [checklist = ''] = /^`giftNote` is missing from 3 of 4 places\n[^]*?(?=```)/m.exec(page) ?? [];
-  expect(checklist).toMatch(/keys[^]*comparison[^]*conversion[^]*schema/);
-  expect(stdout.replaceAll(path.sep, '/')).toContain(checklist);
+  const places = [...stdout.replaceAll(path.sep, '/').matchAll(/✗ lacks +((?:└ )?\S+):\d+ +(\w+)/g)];
+  expect(places.map(([, file, form]) => `${file} ${form}`)).toEqual([
+    'src/order-store.ts query',
+    'src/order-store.ts comparison',
+    'src/orders.ts conversion',
+    'src/api.ts type',
+    '└ src/order-form.ts descriptors',
+  ]);
   expect(status).toBe(0);
   expect(sources()).toEqual(before);
 });

@@ -1,7 +1,8 @@
 import type { Order } from './model.js';
 
-/** What is read from the `orders` table. */
-export const ORDER_COLUMNS = ['id', 'placed_at', 'lines', 'ship_to', 'coupon', 'fraud_score'];
+export const FIND_ORDER = `
+  select id, placed_at, lines, ship_to, coupon, fraud_score
+  from orders where id = $1`;
 
 /** An order is saved only if it has changed. Its parts are immutable, so references are enough. */
 export function isSameOrder(a: Order, b: Order): boolean {
