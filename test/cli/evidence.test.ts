@@ -131,7 +131,7 @@ export function run(ad: Ad, from: object) { const card = new Card(from); card.ti
 });
 
 test('a line without an object says so', async () => {
-  const { status, stdout } = await command(projectOf(WIDE), '--explain', 'src/a.ts:1:5');
+  const { status, stdout } = await command(projectOf(`${WIDE}export const LIMIT = 3;\n`), '--explain', 'src/a.ts:2:5');
   expect(status).toBe(0);
   expect(stdout).toContain('No object is built or filled there.');
 });

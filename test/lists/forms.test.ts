@@ -25,9 +25,10 @@ const wordsOf = (text = '') => text.match(/\w+/g)?.join(' ');
 const WITHOUT_ENTRY = [
   'a literal with other keys',
   'columns of a table in a constant',
-  "Mongoose's select",
   'a row of values',
   'a Drizzle table',
+  'a Mongoose schema',
+  'setters',
   'a destructuring',
 ];
 
