@@ -2,7 +2,6 @@ import type { ESLint, Linter, Rule } from 'eslint';
 import { RULES } from '../rules/index.js';
 import { NAMESPACE, PACKAGE_NAME, PACKAGE_VERSION } from './core/package-info.js';
 import { PRESET_RULES, STANDALONE_OPTIONS, SYNTAX_RULES, TYPESCRIPT_FILES } from './core/presets.js';
-import { LostFieldsSettings } from './core/settings/settings.js';
 import { FOREIGN_COMMENTS_PROCESSOR } from './eslint/foreign-comments.js';
 import { STANDALONE_PARSER } from './eslint/standalone-parser.js';
 import { BLANK_PARSER, textProcessor } from './eslint/text-files.js';

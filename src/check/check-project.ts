@@ -29,7 +29,7 @@ export async function configFor(file: string, { parsed }: Project, run: Run): Pr
   return config;
 }
 
-// lost-fields-ignore source, declaration.* -- the checker finds the field again by its file and position
+// lost-fields-ignore source, change, formerName, isRequested, like -- the checker finds the field again by its file and position
 function asNewField({ name, declaration, declared }: SoughtField): NewField {
   const { kind, filePath } = declaration;
   return kind === 'model'

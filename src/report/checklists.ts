@@ -89,6 +89,7 @@ export function joinByField(checklists: readonly Checklist[]): JointChecklist[] 
   for (const next of checklists) if (!jobs.find(([first]) => isSameJob(first, next))?.push(next)) jobs.push([next]);
   return jobs.map((parts) => {
     const [first] = parts;
+    // lost-fields-ignore owner, declaration -- nothing reads them here, and `parts` has them all
     return {
       ...first,
       name: parts.length === 1 ? qualifiedName(first) : reportedName(first),

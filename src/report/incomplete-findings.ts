@@ -59,6 +59,7 @@ function faultFinding(fault: Fault, file: ts.SourceFile): Finding {
   };
 }
 
+// lost-fields-ignore isUnresolved, targetType -- a list has no target
 function infoOf(name: string, { checker, fields, values }: FieldSet, owner: string): FieldInfo {
   const field = fields.get(name);
   const isWithheld = field
@@ -70,6 +71,7 @@ function infoOf(name: string, { checker, fields, values }: FieldSet, owner: stri
     type: field && checker.typeToString(field.type),
     isOptional: field?.isOptional,
     isReadOnly: field?.traits.isReadOnly,
+    isGenerated: field?.traits.isGenerated,
     tags: field && [...(field.traits.tags ?? []), ...(field.isReadonly ? ['readonly'] : [])],
     column: column === name ? undefined : column,
     needsDecision: isWithheld,

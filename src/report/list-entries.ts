@@ -25,7 +25,7 @@ type EditedPlace = Pick<Place, 'group' | 'source' | 'via'> & {
   readonly clues: Pick<Place['clues'], 'source' | 'target'>;
 };
 
-// lost-fields-ignore span, isPrivate -- an entry is written from the name and the type
+// lost-fields-ignore span, isPrivate, role, targetType -- an entry is written from the name and the type
 function infoOf(field: DeclaredField): FieldInfo {
   const { name, node, origin, isOptional, isReadOnly, isGenerated, tags = [] } = field;
   const isReadonly = !!node && (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Readonly) !== 0;

@@ -48,6 +48,7 @@ function omissionOf(mismatch: UnusedMismatch | UnsetMismatch): string {
 }
 
 /** `renamed` is the field on the other side that an unused or unset one may be a rename of. */
+// lost-fields-ignore inConverter -- it decides whether to report, not how
 export function messageFor(mismatch: Mismatch, renamed?: string): MismatchWording {
   const { object } = mismatch;
   const source = 'source' in mismatch ? mismatch.source : undefined;

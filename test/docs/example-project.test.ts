@@ -19,7 +19,7 @@ test('npm start adds a field to a copy, shows its checklist and succeeds', async
     env: { NO_COLOR: '1' },
   });
   const places = [...stdout.replaceAll(path.sep, '/').matchAll(/✗ lacks +((?:└ )?\S+):\d+ +(\w+)/g)];
-  expect(places.map(([, file, form]) => `${file} ${form}`)).toEqual([
+  expect(places.map((match) => match.slice(1).join(' '))).toEqual([
     'src/order-store.ts query',
     'src/order-store.ts comparison',
     'src/orders.ts conversion',

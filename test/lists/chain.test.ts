@@ -4,9 +4,9 @@ import { withBestHints } from '../../src/lists/hints.js';
 import { besideParcel, copiesOf, PARCEL } from './parcel.js';
 import { placesIn } from './support.js';
 
-const describePlaces = (found) =>
+const describePlaces = (found: ReturnType<typeof placesIn>) =>
   found.flatMap(({ places }) =>
-    places.map(({ filePath, state, via }) => `${path.basename(filePath)} ${state}${via ? ` behind ${via.name}` : ''}`),
+    places.map(({ filePath, state, via }) => `${path.basename(filePath)} ${state}${via ? ` behind ${via.name ?? ''}` : ''}`),
   );
 
 describe('the chain', () => {
@@ -49,10 +49,10 @@ describe('the chain', () => {
 });
 
 describe('hints', () => {
-  const labels = (count) =>
+  const labels = (count: number) =>
     Object.fromEntries(
       Array.from({ length: count }, (_, index) => [
-        `parcel${index}.json`,
+        `parcel${String(index)}.json`,
         '{ "sender": 1, "postCode": 1, "weight": 1, "carrier": 1 }',
       ]),
     );

@@ -47,7 +47,7 @@ describe.each([
   ['columns of a table in a constant', 'keys', 'db.select([⟨`${TABLE}.%`,⟩]);'],
   ["lodash's pick", 'keys', "const brief = (p: Parcel) => _.pick(p, ⟨'$',⟩);"],
   ["Prisma's select", 'keys', 'prisma.parcel.findMany({ select: { ⟨$: true,⟩ owner: { select: { name: true } } } });'],
-  ["Mongoose's select", 'keys', "Parcels.find().select('⟨$ ⟩owner');"],
+  ["Mongoose's select", 'keys', "Parcels.find().select('owner⟨ $⟩');"],
   ["MongoDB's projection", 'keys', 'parcels.find({}, { projection: { ⟨$: 1,⟩ } });'],
   ['the keys of a Pick', 'keys', "type Brief = Pick<Parcel, ⟨| '$'⟩>;"],
   ['a row of values', 'keys', 'const toCsv = (p: Parcel) => [⟨p.$,⟩].join();'],

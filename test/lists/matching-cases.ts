@@ -8,10 +8,14 @@ const WIDE =
   'export interface Parcel { id: 1; depot: 1; route: 1; van: 1; bay: 1; dock: 1; sender: 1; carrier: 1; «trackingCode: string;» weight: 1; size: 1; seal: 1 }';
 const FEW = copiesOf('p', 'sender carrier weight');
 
-const besideWide = (code) => ({ ...besideParcel(code), 'parcel.ts': WIDE });
+type Files = Record<string, string>;
+type QuietRow = [title: string, files: Files, from: string, to: string];
+type ReportedRow = [title: string, files: Files, places: string[]];
+
+const besideWide = (code: string) => ({ ...besideParcel(code), 'parcel.ts': WIDE });
 
 /** A title, the files, and what to replace with what in their names and texts. */
-export const QUIET_ROWS = [
+export const QUIET_ROWS: QuietRow[] = [
   ['a literal that spreads its source', besideParcel(`const f = (p: Parcel) => ({ ...p, ${COPIES} });`), '...p,', ''],
   [
     'a literal that spreads what is made from its source',
@@ -209,7 +213,7 @@ model Parcel {\n id String\n «note String»\n}`,
   ...[
     ['update', 'insert'],
     ['insert', 'update'],
-  ].map(([barred, other]) => [
+  ].map(([barred = '', other = '']): QuietRow => [
     `an ${barred}, if the column is closed to that`,
     {
       'a.ts': `@Entity() export class Parcel { ${FOUR.replace(/(\w+),?/g, '@Column() $1: string;')} «@Column({ ${barred}: false }) label: string;» }`,
@@ -245,7 +249,7 @@ model Parcel {\n id String\n «note String»\n}`,
 ];
 
 /** A title, the files, and the places that are reported, as `file form`. */
-export const REPORTED_ROWS = [
+export const REPORTED_ROWS: ReportedRow[] = [
   ...[
     ['an array', `const f = (all: Parcel[]) => all.map((p) => ({ ${FEW} }));`],
     ['a subtype', `interface Big extends Parcel { x: 1 }\nconst f = (p: Big) => ({ ${FEW} });`],
@@ -254,8 +258,12 @@ export const REPORTED_ROWS = [
       'a method',
       `class Store { async find(): Promise<Parcel> {} async f() { const p = await this.find(); return { ${FEW} }; } }`,
     ],
-  ].map(([title, code]) => [`few names that get their type from ${title}`, besideWide(code), ['use.tsx object']]),
-  ...['new Set<keyof Parcel>(KEYS)', 'KEYS satisfies Array<keyof Parcel>'].map((code) => [
+  ].map(([title = '', code = '']): ReportedRow => [
+    `few names that get their type from ${title}`,
+    besideWide(code),
+    ['use.tsx object'],
+  ]),
+  ...['new Set<keyof Parcel>(KEYS)', 'KEYS satisfies Array<keyof Parcel>'].map((code): ReportedRow => [
     `few names in ${code}`,
     besideWide(`const keys = ${code.replace('KEYS', "['sender', 'carrier', 'weight']")};`),
     ['use.tsx keys'],
@@ -274,7 +282,7 @@ export const REPORTED_ROWS = [
       '@/a',
     ],
     ['schema.prisma', 'model Parcel {\nFIELDS}', '$1 String\n', '@prisma/client'],
-  ].map(([name, declaration, entry, specifier]) => [
+  ].map(([name = '', declaration = '', entry = '', specifier = '']): ReportedRow => [
     `few names that get their type from ${declaration.slice(0, 30)}`,
     {
       [name]: declaration.replace(
@@ -299,7 +307,7 @@ export const REPORTED_ROWS = [
     ['schema', 'const body = z.object({ name: z.string(), email: z.string(), status: z.string(), city: z.string() });'],
     ['type', 'interface GuestRow { id: string; name: string; email: string; status: string; city: string }'],
     ['descriptors', "const guestColumns = [{ key: 'name' }, { key: 'email' }, { key: 'status' }, { key: 'city' }];"],
-  ].map(([form, code]) => [
+  ].map(([form = '', code = '']): ReportedRow => [
     `all the everyday names of a small type in ${code}`,
     {
       'a.ts':
@@ -314,7 +322,9 @@ export const REPORTED_ROWS = [
       'schema.prisma':
         'model Coupon {\n id String\n name String\n link String\n code String\n «blurb String?»\n ownerId String\n}',
       'coupons/route.ts': 'function PUT() { z.object({ name: z.string(), link: z.string(), code: z.string() }); }',
-      ...Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`${index}.ts`, 'log(name + link + code);'])),
+      ...Object.fromEntries(
+        Array.from({ length: 30 }, (_, index) => [`${String(index)}.ts`, 'log(name + link + code);']),
+      ),
     },
     ['route.ts schema'],
   ],
@@ -386,6 +396,8 @@ export const REPORTED_ROWS = [
   ],
 ];
 
-export function twinOf(files, from, to) {
-  return Object.fromEntries(Object.entries(files).map((entry) => entry.map((text) => text.replaceAll(from, to))));
+export function twinOf(files: Files, from: string, to: string): Files {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name.replaceAll(from, to), text.replaceAll(from, to)]),
+  );
 }

@@ -75,12 +75,14 @@ const WORKSPACE = codebaseOf({
   'tools/tsconfig.json': '{ "extends": "../tsconfig.base" }',
   'tools/run.ts': `import Engine from '@core'`,
   'app/package.json': '{ "name": "app", "imports": { "#db/*": { "default": "./dist/db/*.js" } } }',
-  'app/tsconfig.json': '{ "extends": "./tsconfig.json", "compilerOptions": { "baseUrl": "src", "paths": { "@/*": ["*"] } } }',
+  'app/tsconfig.json':
+    '{ "extends": "./tsconfig.json", "compilerOptions": { "baseUrl": "src", "paths": { "@/*": ["*"] } } }',
   'app/src/use.ts': `import { Sale } from '@shop/models'`,
   'app/src/db/row.ts': `interface Row {}\nexport { Row as Stored }`,
   'app/src/db/index.ts': `import { Stored } from './row.js';\nexport { Stored as Kept }`,
   'app/src/db/deep/user.ts': `import { Kept } from '..'`,
-  'models/package.json': '{ "name": "@shop/models", "exports": { ".": "./dist/esm/index.js", "./x/*": "./dist/*.js" } }',
+  'models/package.json':
+    '{ "name": "@shop/models", "exports": { ".": "./dist/esm/index.js", "./x/*": "./dist/*.js" } }',
   'models/src/index.ts': `export * from './loop'; export * from './names'`,
   'models/src/loop.ts': `export * from '.'`,
   'models/src/names.ts': `export { Order as Sale } from './order'`,

@@ -60,7 +60,10 @@ test.each([
   [`${SCHEMAS} const X = z.discriminatedUnion('a', [A, C]);`, 'a b c'],
   ['const shape = { a: z.string() }; const X = z.object(shape);', 'a'],
   ['const X = yup.object().shape({ a: yup.string() });', 'a'],
-  ["class A extends Schema.Class<A>('A')({ a: S.String }) {} class X extends A.extend<X>('X')({ b: S.String }) {}", 'a b'],
+  [
+    "class A extends Schema.Class<A>('A')({ a: S.String }) {} class X extends A.extend<X>('X')({ b: S.String }) {}",
+    'a b',
+  ],
   [`${TABLE} type X = typeof kilns.$inferSelect;`, 'a b'],
   [`${TABLE} const X = createInsertSchema(kilns, { a: z.string() }).omit({ b: true });`, 'a'],
   [`${TABLE} const X = await db.select().from(kilns).limit(1);`, 'a b ?'],
@@ -131,7 +134,10 @@ describe('the types of the last list of a file', () => {
     ['interface Column { key: string } const columns: Column[]', '…'],
   ])('descriptors in %s', (head, expected) => {
     const { source, types } = read(`${CLASSES} ${head} = [{ key: 'a' }, { key: 'b' }];`);
-    const lists = source.groups().filter(isList).filter(({ form }) => form === 'descriptors');
+    const lists = source
+      .groups()
+      .filter(isList)
+      .filter(({ form }) => form === 'descriptors');
     expect(lists.map((list) => summaryOf(targetOf(types, list)))).toEqual([expected]);
   });
 });

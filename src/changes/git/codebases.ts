@@ -1,7 +1,7 @@
 import { once } from '../../core/cached.js';
 import type { Snapshot } from '../../projects/files/snapshot.js';
 import { Codebase } from '../../syntax/codebase.js';
-import type { Base, Change } from './change.js';
+import type { Change } from './change.js';
 import { bytesOnDisk } from './disk-bytes.js';
 
 /** The code after a change, which is listed and read at the first question. `view` gives its texts in another form. */
@@ -17,9 +17,4 @@ export function codebaseOf(
     readFile: view.readFile,
     readBytes: (file) => (view !== snapshot || snapshot.overlay.has(file) ? undefined : bytesOnDisk(file)),
   });
-}
-
-/** The same code before a change. It shares the present one's index of words. */
-export function codebaseAt({ changed, snapshot }: Base, present: Codebase): Codebase {
-  return present.withTexts([...changed].map((file) => [file, snapshot.readFile(file)]));
 }

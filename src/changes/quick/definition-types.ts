@@ -53,7 +53,9 @@ export function resultCodeOf(definition: Definition): Code {
       if (declaration?.kind !== 'members' || ts.findAncestor(part, ts.isFunctionLike)) return typePartsOf(part);
       const members = new Set(declaration.entries.map((entry) => entry.node));
       const others: ts.Node[] = [];
-      ts.forEachChild(part, (child) => void (members.has(child) || others.push(child)));
+      ts.forEachChild(part, (child) => {
+        if (!members.has(child)) others.push(child);
+      });
       return others;
     };
     const given = ts.isJSDocTypedefTag(node) ? node.typeExpression : node;

@@ -11,6 +11,7 @@ function isCopiedToField(name: ts.Node): boolean {
   return ts.isPropertyAccessExpression(name.parent) && ts.isPropertyAssignment(name.parent.parent);
 }
 
+// lost-fields-ignore isOpaque, gained -- they tell of a name's own code, not of its users
 function fieldsPassedOn(changed: ChangedName, user: Definition): ChangedName | undefined {
   const { name, fields = [], retyped, steps = 0 } = changed;
   const isShape = definesShape(user);

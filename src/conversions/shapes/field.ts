@@ -191,7 +191,7 @@ export class Field {
       : [];
   }
 
-  get traits(): Pick<DeclaredField, 'origin' | 'tags' | 'isRelation' | 'isReadOnly'> {
+  get traits(): Pick<DeclaredField, 'origin' | 'tags' | 'isRelation' | 'isReadOnly' | 'isGenerated'> {
     return this.declaration ? traitsOf(this.name, this.declaration, this.marks) : {};
   }
 

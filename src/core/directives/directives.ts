@@ -3,18 +3,9 @@ import { type Span, spanOf } from '../span.js';
 import { outermostWrapperOf } from '../syntax.js';
 import ts from '../typescript.cjs';
 import { type Comment, commentAt, tokenAt } from './comments.js';
-import {
-  intendedKeyword,
-  keywordsIn,
-  NamedField,
-  startsCommentLine,
-  Verb,
-  type DirectiveWording,
-  wordingOf,
-} from './wording.js';
+import { keywordsIn, startsCommentLine, type DirectiveWording, wordingOf } from './wording.js';
 
-export type { NamedField, Verb };
-export { intendedKeyword } from './wording.js';
+export { intendedKeyword, type NamedField } from './wording.js';
 
 export interface Directive extends DirectiveWording {
   /** The code that it may be about, nearest first. It applies to the first that holds a conversion or a list. */

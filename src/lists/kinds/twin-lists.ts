@@ -21,6 +21,7 @@ function isPlainList({ form, entries }: Group): boolean {
 }
 
 /** The list stands in for the type that nobody has written. */
+// lost-fields-ignore node, purpose, isOpen -- it is only a set of names
 function asDeclaration(group: Group, source: FileRecord): Declaration {
   const entries = group.entries.map(({ name, origin, span }) => declaredField({ name, span }, { origin }));
   const name = holderOf(group).name ?? 'list';

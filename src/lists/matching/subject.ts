@@ -55,7 +55,7 @@ export interface Subject {
 }
 
 /** Ids, times, owners and relations, which a form or a request leaves to the server. */
-export function isBookkeeping({ name, isRelation, isReadOnly }: DeclaredField): boolean {
+function isBookkeeping({ name, isRelation, isReadOnly }: DeclaredField): boolean {
   const { identityField, auditTimeField, creationField, keyField } = CONVENTIONS;
   const isAudit = [identityField, auditTimeField, creationField].some((pattern) => pattern.test(looseName(name)));
   return isAudit || keyField.test(name) || !!isRelation || !!isReadOnly;
@@ -112,7 +112,7 @@ export function subjectFor(
     types: matcher.types,
     allNew: matcher.allNew,
     tables: matcher.tablesByNewName.get(name) ?? [],
-    followers: link?.from.followers ?? new Map(),
+    followers: link?.from.followers ?? new Map<Declaration, ChainLink>(),
     siblings,
     spellings,
     editable,

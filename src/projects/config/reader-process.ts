@@ -79,11 +79,12 @@ async function answer(question: ConfigQuery): Promise<Answer> {
   const { config, home, file } = question;
   const eslint = await cached(engines, config.path, () => load(question));
   if (!config.isFlat && (await eslint.isPathIgnored(file))) return { lostFields: 'ignored' };
-  const calculated = (await eslint.calculateConfigForFile(file).catch((error: unknown) => {
+  const calculating: Promise<Calculated | undefined> = eslint.calculateConfigForFile(file);
+  const calculated = await calculating.catch((error: unknown): Calculated => {
     // Rules that are set for all files may need a plugin that is registered for scripts alone.
     if (isSourcePath(file)) throw error;
     return {};
-  })) as Calculated | undefined;
+  });
   if (!calculated) return { lostFields: 'ignored' };
   const namespace = namespaceIn(calculated);
   if (namespace === undefined) return { lostFields: 'unregistered' };

@@ -79,7 +79,7 @@ export async function checklistsIn(cwd: string, ...args: string[]) {
 /** What a stop hook sends an agent back with. Undefined where it may stop. */
 export async function toldToAgent(cwd: string, args: string[] = [], input: object = { stop_hook_active: false }) {
   const stdin = vi.spyOn(process, 'stdin', 'get');
-  stdin.mockReturnValue(Readable.from([JSON.stringify(input)]) as typeof process.stdin);
+  stdin.mockReturnValue(Readable.from([JSON.stringify(input)]) as never);
   try {
     const { stdout } = await command(cwd, '--format', 'agent', ...args);
     return stdout === '' ? undefined : (JSON.parse(stdout) as { reason: string }).reason;

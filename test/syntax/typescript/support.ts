@@ -6,7 +6,7 @@ export function read(code: string, name = 'kiln.tsx') {
 }
 
 /** `name=origin`, then `?` if it is optional, `→` if a relation, `!` if it cannot be written, or else `*` if generated. */
-export function summaryOfEntry(entry: Entry & Partial<DeclaredField>) {
+function summaryOfEntry(entry: Entry & Partial<DeclaredField>) {
   const { name, origin = name, isOptional, isRelation, isReadOnly, isGenerated } = entry;
   const marks = [isOptional && '?', isRelation && '→', isReadOnly ? '!' : isGenerated && '*'];
   return [name, origin !== name && `=${origin}`, ...marks].filter(Boolean).join('');

@@ -47,7 +47,8 @@ function endOfBraces(text: string, start: number): number {
 function tagAt(text: string, start: number, name: string): Tag {
   const attributes: Attribute[] = [];
   for (let at = start + 1 + name.length; ;) {
-    const { 0: written = '', 1: closing, 2: key = '', 3: equals = '' } = matchFrom(ATTRIBUTE, text, at) ?? ['', ''];
+    const parts: readonly (string | undefined)[] = matchFrom(ATTRIBUTE, text, at) ?? ['', ''];
+    const [written = '', closing, key = '', equals = ''] = parts;
     at += written.length;
     if (closing !== undefined) return { name, attributes, start, end: at };
     const from = at;
