@@ -17,6 +17,7 @@ import { hasOpenPlaces, hintsOf, ruleOf } from '../report/checklists.js';
 import { checklistsOf } from '../report/list-checklists.js';
 import { isMarkedComplete, isUnanswered, listFindingAt } from '../report/list-findings.js';
 import type { FileRecord } from '../syntax/file-record.js';
+import type { Group } from '../syntax/group.js';
 import { looseName } from '../syntax/names.js';
 import type { Request, TypedOutcome } from './check-projects.js';
 import { ConversionsByField } from './conversions-by-field.js';
@@ -115,7 +116,9 @@ function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Reques
       );
   const { results, standing } = judged({ ...lists, found }, (place) => !provenAt.get(place), request);
   request.observer?.seeLists?.(lists.configs);
+  const groupOf = new Map<Finding | undefined, Group>();
   const checklists = checklistsOf(found, (own, place) => {
+    groupOf.set(own, place.group);
     if (standing.has(own)) return own;
     return own.state === 'hinted' ? undefined : (provenAt.get(place) ?? excused(own));
   });
@@ -124,7 +127,7 @@ function withLists(typed: TypedOutcome, lists: ConfiguredPlaces, request: Reques
     ...outcome,
     results: all,
     untypedCount: all.length - typed.results.length,
-    checklists: conversions.addedTo(checklists).filter(isNews),
+    checklists: conversions.addedTo(checklists, groupOf).filter(isNews),
   };
 }
 

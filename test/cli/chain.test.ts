@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { command } from './support/command.js';
-import { CHAIN, checklistsIn, COLUMNS, LANGUAGES, marina, toldToAgent } from './support/marina.js';
+import { CHAIN, checklistsIn, COLUMNS, FIELDS, LANGUAGES, marina, toldToAgent, typeOf } from './support/marina.js';
 
 const QUICK = ['--changed', '--no-types'];
 
@@ -21,6 +21,18 @@ test('the places behind a type that lacks the field come under it, for a change 
   expect((await command(folder, '--field', 'Berth.shorePower', '-f', 'compact')).stdout).toContain(
     'comparison in `isSameView`, behind src/view.ts:1.',
   );
+});
+
+test('a conversion keeps the place in the chain that its list has without types', async () => {
+  const copies = FIELDS.map((field) => `${field}: berth.${field}`).join(', ');
+  const files = {
+    'src/dto.ts': typeOf('BerthDto', FIELDS),
+    'src/to-dto.ts': `import type { Berth } from './berth';\nimport type { BerthDto } from './dto';
+      export const toDto = (berth: Berth): BerthDto => ({ ${copies} });`,
+  };
+  const { folder } = marina(files, 'shorePower');
+  expect((await command(folder, ...QUICK)).stdout).toMatch(/└ src\/to-dto\.ts:3 +object/);
+  expect((await command(folder, '--changed')).stdout).toMatch(/└ src\/to-dto\.ts:3 +conversion/);
 });
 
 test.each(['pretty', 'compact', 'markdown', 'json', 'checklist', 'sarif', 'github', 'gitlab'])(

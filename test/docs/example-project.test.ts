@@ -22,9 +22,9 @@ test('npm start adds a field to a copy, shows its checklist and succeeds', async
   expect(places.map((match) => match.slice(1).join(' '))).toEqual([
     'src/order-store.ts query',
     'src/order-store.ts comparison',
-    'src/orders.ts conversion',
     'src/api.ts type',
     '└ src/order-form.ts descriptors',
+    '└ src/orders.ts conversion',
   ]);
   expect(status).toBe(0);
   expect(sources()).toEqual(before);

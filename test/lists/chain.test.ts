@@ -6,7 +6,9 @@ import { placesIn } from './support.js';
 
 const describePlaces = (found: ReturnType<typeof placesIn>) =>
   found.flatMap(({ places }) =>
-    places.map(({ filePath, state, via }) => `${path.basename(filePath)} ${state}${via ? ` behind ${via.name ?? ''}` : ''}`),
+    places.map(
+      ({ filePath, state, via }) => `${path.basename(filePath)} ${state}${via ? ` behind ${via.name ?? ''}` : ''}`,
+    ),
   );
 
 describe('the chain', () => {
@@ -65,6 +67,12 @@ describe('hints', () => {
   test('stand for names that are close together in no known form', () => {
     const code = 'const parcelLabel = (p: Parcel) => `${p.sender}, ${p.postCode}: ${p.weight} by ${p.carrier}`;';
     expect(describePlaces(placesIn(besideParcel(code)))).toEqual(['use.tsx hinted']);
+  });
+
+  test('are not given for the values of an insert', () => {
+    const insert = 'insert into parcels (id, sender, post_code, weight, carrier)';
+    const code = `const PUT = '${insert} values (:id, :sender, :postCode, :weight, :carrier)';`;
+    expect(describePlaces(placesIn(besideParcel(code)))).toEqual(['use.tsx lacks']);
   });
 
   test('are not given in a function that has a finding', () => {

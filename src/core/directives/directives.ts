@@ -3,7 +3,7 @@ import { type Span, spanOf } from '../span.js';
 import { outermostWrapperOf } from '../syntax.js';
 import ts from '../typescript.cjs';
 import { type Comment, commentAt, tokenAt } from './comments.js';
-import { keywordsIn, startsCommentLine, type DirectiveWording, wordingOf } from './wording.js';
+import { keywordsIn, type NamedField, startsCommentLine, type DirectiveWording, wordingOf } from './wording.js';
 
 export { intendedKeyword, type NamedField } from './wording.js';
 

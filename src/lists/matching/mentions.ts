@@ -1,5 +1,7 @@
+import type { Span } from '../../core/span.js';
 import type { FileRecord } from '../../syntax/file-record.js';
 import type { Entry, Group } from '../../syntax/group.js';
+import { isTextGroup } from '../../syntax/languages/reading.js';
 import { spanOfEntries } from '../../syntax/languages/typescript/forms/entries.js';
 import { looseName } from '../../syntax/names.js';
 import type { Subject } from './subject.js';
@@ -8,12 +10,17 @@ import type { Subject } from './subject.js';
 const MAX_GAP = 250;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*/gu;
 
+/** The values of an `insert` lie outside its list of columns. */
+function spansOf(group: Group): Span[] {
+  return [group.span, ...(isTextGroup(group) ? group.entries.flatMap(({ parts = [] }) => parts) : [])];
+}
+
 /**
  * The runs of text that name siblings close together, outside the groups that are known. They stand for the forms
  * that no reader knows, and are never more than hints.
  */
 export function mentionRunsIn({ text }: FileRecord, subject: Subject, known: readonly Group[]): Group[] {
-  const taken = known.map(({ span }) => span).sort((a, b) => a.start - b.start);
+  const taken = known.flatMap(spansOf).sort((a, b) => a.start - b.start);
   const runs: Entry[][] = [];
   let [next, takenUpTo] = [0, 0];
   for (const { 0: name, index: start } of text.matchAll(WORD)) {
