@@ -92,7 +92,8 @@ export const LIBRARY_SYNTAX = {
   hookCall: /^use(?:Effect|LayoutEffect|Memo|Callback|ImperativeHandle)$/,
   /** Methods whose callback takes an element, and those whose result holds the receiver's elements. */
   elementCallback: /^(?:map|flatMap|forEach|filter|find|findLast|some|every|sort|toSorted|then)$/,
-  elementKeeping: /^(?:filter|find|findLast|findOne\w*|sort|toSorted|slice|at|get|values|concat)$/,
+  elementKeeping:
+    /^(?:filter|find|findLast|findOne\w*|sort|toSorted|reverse|toReversed|sp?lice|toSpliced|pop|shift|at|get|values|concat|flat)$/,
   mappingCall: /^(?:map|flatMap|then)$/,
   /** Types whose keys are not those of their arguments. */
   dictionaryType: /^(?:Record|Map|WeakMap)$/,

@@ -86,7 +86,7 @@ test('a new list is held to the type that has most of its names', () => {
   ]);
 });
 
-describe('a small new object that copies one of two new fields', () => {
+describe('a small object that copies one of two new fields', () => {
   const logging = (body: string, type = 'Firing'): Files => ({
     'firing.ts': 'export interface Firing { note: string; cone: number; «fuelKind: string; ventGap: number» }',
     'log.ts': `import type { Firing } from './firing';\n«function log(firing: ${type}) { ${body} }»`,
@@ -95,6 +95,13 @@ describe('a small new object that copies one of two new fields', () => {
 
   test('lacks the other, if its function uses every old field', () => {
     expect(reportsOn(logging(STORE))).toEqual(['fuelKind log.ts lacks']);
+  });
+
+  test('lacks it too where an old object starts to copy the one', () => {
+    const body = 'store(firing.note, { cone: firing.cone, ventGap: ‹0›«firing.ventGap» });';
+    const old = `import type { Firing } from './firing';
+      function log(all: Firing[]) { for (const firing of all.splice(0)) ${body} }`;
+    expect(reportsOn({ ...logging(''), 'log.ts': old })).toEqual(['fuelKind log.ts lacks']);
   });
 
   test.each([

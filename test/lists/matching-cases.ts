@@ -16,6 +16,15 @@ const besideWide = (code: string) => ({ ...besideParcel(code), 'parcel.ts': WIDE
 
 /** A title, the files, and what to replace with what in their names and texts. */
 export const QUIET_ROWS: QuietRow[] = [
+  [
+    'one of two literals that share out an object, if the other has the field',
+    besideParcel(`function f(p: Parcel) {
+      post({ ${copiesOf('p', 'sender postCode weight carrier')} });
+      post({ id: p.id, trackingCode: p.trackingCode });
+    }`),
+    ', trackingCode: p.trackingCode',
+    '',
+  ],
   ['a literal that spreads its source', besideParcel(`const f = (p: Parcel) => ({ ...p, ${COPIES} });`), '...p,', ''],
   [
     'a literal that spreads what is made from its source',

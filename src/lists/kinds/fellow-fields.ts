@@ -15,7 +15,7 @@ import { atLevel } from './levels.js';
 /** With fewer old fields, a function may use them all and still be about something else. */
 const MIN_OLD_FIELDS = 2;
 
-/** A new object that copies one new field, and lacks another that the same type gains. */
+/** An object that copies one new field, and lacks another that the same type gains. */
 interface PartialCopy {
   readonly list: List;
   readonly source: FileRecord;
@@ -27,7 +27,9 @@ export function partialCopiesOf(diff: Diff, added: readonly SoughtField[]): Part
   const byType = new Map<Declaration, SoughtField[]>();
   for (const field of added) cached(byType, field.declaration, () => []).push(field);
   const together = [...byType.values()].filter((fields) => fields.length > 1);
-  return diff.lists().added.flatMap(({ group: list, source }) => {
+  if (together.length === 0) return [];
+  const { added: newLists, pairs } = diff.lists();
+  return [...newLists, ...pairs.map(({ after }) => after)].flatMap(({ group: list, source }) => {
     if (list.form !== 'object' || !isList(list) || list.spreads.length > 0 || fileExclusion(source)) return [];
     return together.flatMap((fields) => {
       const copied = list.entries.filter(({ origin }) => fields.some(({ name }) => name === origin));

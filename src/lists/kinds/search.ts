@@ -69,7 +69,7 @@ export function searchOtherKinds(
     ...search(keys, 'new keys in lists', findTwinMatches),
     ...search(gone, 'removed or renamed fields', findStaleMatches),
     ...search(lists, 'new lists', findRepeatMatches),
-    ...search(copies, 'new objects that lack a new field', findFellowMatches),
+    ...search(copies, 'objects that lack a new field', findFellowMatches),
   ];
   return { found: found.filter(({ matches }) => matches.length > 0), notices };
 }

@@ -1,5 +1,5 @@
 import { encloses, spanOf } from '../../core/span.js';
-import { descendantsOf, isAssigned, outermostWrapperOf, unwrap } from '../../core/syntax.js';
+import { descendantsOf, isAssigned, keyOf, outermostWrapperOf, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import { bindingsOf } from '../../syntax/languages/typescript/bindings.js';
 import type { List, ListEntry } from '../../syntax/languages/typescript/forms/list.js';
@@ -56,6 +56,16 @@ export function isHandledLater(list: List, loose: string): boolean {
       return use.expression.expression.getText() === object;
     const isAccess = ts.isPropertyAccessExpression(use) || ts.isElementAccessExpression(use);
     return isAccess && (isPattern || isAssigned(use)) && unwrap(use.expression).getText() === object;
+  });
+}
+
+/** Whether its function deals one object out to several literals, and has put the field into one with other keys. */
+export function isInOtherPart(list: List, objects: ReadonlySet<string>, loose: string): boolean {
+  const own = new Set(list.entries.map(({ name }) => name));
+  return usesAround(list, loose).some(({ parent: read }) => {
+    if (!ts.isPropertyAccessExpression(read) || !objects.has(read.expression.getText())) return false;
+    const keys = ts.isPropertyAssignment(read.parent) ? read.parent.parent.properties : [];
+    return keys.length > 1 && !keys.some(({ name }) => name && own.has(keyOf(name) ?? ''));
   });
 }
 

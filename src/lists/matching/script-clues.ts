@@ -6,7 +6,7 @@ import { looseName } from '../../syntax/names.js';
 import { objectReadBy, sourceOfEntries, targetOf } from '../../syntax/types/of-lists.js';
 import { type RoughType, UNKNOWN } from '../../syntax/types/rough-type.js';
 import type { RoughTypes } from '../../syntax/types/rough-types.js';
-import { isHandledLater, isReadInside, objectNameOf, type SpreadKind, spreadOf } from './carried.js';
+import { isHandledLater, isInOtherPart, isReadInside, objectNameOf, type SpreadKind, spreadOf } from './carried.js';
 import { entriesNaming } from './overlap.js';
 import type { Subject } from './subject.js';
 import { calleeTextAround, purposeOf, usesAround } from './surroundings.js';
@@ -34,6 +34,7 @@ export interface ScriptClues {
   readonly readsOneObject: boolean;
   readonly spread: SpreadKind;
   readonly isHandledLater: boolean;
+  readonly isInOtherPart: boolean;
 }
 
 /** A tag's type or value: `'sent'`, `Kind.Sent`, `z.literal('sent')`. */
@@ -96,6 +97,7 @@ export function scriptCluesOf(list: List, subject: Subject, types: RoughTypes): 
     readsOneObject: objects.size === 1 && entries.every(objectReadBy),
     spread: spreadOf(list, objects, subject, types),
     isHandledLater: !declared && isHandledLater(list, subject.name),
+    isInOtherPart: isInOtherPart(list, objects, subject.name),
   };
 }
 
@@ -115,5 +117,6 @@ export function textCluesOf({ purpose = '', isOpen }: Group): ScriptClues {
     readsOneObject: false,
     spread: isOpen ? 'other' : 'none',
     isHandledLater: false,
+    isInOtherPart: false,
   };
 }

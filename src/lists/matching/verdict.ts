@@ -110,6 +110,7 @@ function doubtAbout(clues: Clues): string | undefined {
   if (form === 'lines') return 'its lines are in no form that is known';
   if (clues.hasField) return undefined;
   if (!clues.takesComments) return 'its file takes no comment that could answer a finding';
+  if (clues.isInOtherPart) return 'its function has put the field beside other names';
   if (clues.isOtherTable) return 'another table has gained the field';
   const sensitivity = sensitivityOfNew(field);
   if (sensitivity && !isStoring(clues)) return `the field may be a ${sensitivity}, and is not stored here`;
