@@ -22,6 +22,11 @@ test.each([
   expect(reportsAt(code)).toEqual(['solar use.ts lacks']);
 });
 
+test('a list may be the top level of its file', () => {
+  const constants = ALL.replace(/'(\w+)',?/g, 'export const $1 = $&;').replaceAll(',', '');
+  expect(reportsAt(constants)).toEqual(['solar use.ts lacks']);
+});
+
 test('the members of an enum are known by their names', () => {
   expect(reportsAt('const MENU = [Fuel.Propane, Fuel.Firewood, Fuel.Electric, Fuel.Sawdust];', ENUM)).toEqual([
     'Solar use.ts lacks',

@@ -58,7 +58,7 @@ export function isTypeChecked({ source }: Pick<Match, 'source'>): boolean {
 /** Whether the compiler names a group that lacks a member. */
 export function compilerWantsEveryMember(match: Match): boolean {
   const { node } = match.group;
-  if (!node || !isTypeChecked(match)) return false;
+  if (!node || ts.isSourceFile(node) || !isTypeChecked(match)) return false;
   const statement = switchOf(match.group);
   return statement ? isExhaustive(statement) : demandsEveryKey(demandedTypeOf(node));
 }
