@@ -3,7 +3,7 @@ import { isComponent, isSourcePath } from '../core/paths.js';
 import { type FileRecord, recordOf } from './file-record.js';
 import { isReadPath } from './languages/languages.js';
 import { LIBRARY_SYNTAX } from './libraries.js';
-import { looseName } from './names.js';
+import { looseName, looseWordsIn } from './names.js';
 import { CodebaseFiles, StoredFiles } from './stored-files.js';
 
 export type { CodebaseFiles };
@@ -95,11 +95,11 @@ export class Codebase {
     return this.pathsMentioning(looseWord).has(file.path);
   }
 
-  /** Each file that has at least so many of the words, with those that it has. No other file is decoded. */
-  lookUp(looseWords: Iterable<string>, atLeast = 1): Map<FileRecord, Set<string>> {
+  /** Each file that has at least so many of the names, with those that it has. No other file is decoded. */
+  lookUp(looseNames: Iterable<string>, atLeast = 1): Map<FileRecord, Set<string>> {
     const wordsByPath = new Map<string, Set<string>>();
-    for (const word of looseWords)
-      for (const path of this.pathsMentioning(word)) cached(wordsByPath, path, () => new Set()).add(word);
+    for (const name of looseNames)
+      for (const path of this.pathsNaming(name)) cached(wordsByPath, path, () => new Set()).add(name);
     const found = new Map<FileRecord, Set<string>>();
     for (const [path, words] of wordsByPath) {
       const source = words.size >= atLeast && this.sourceAt(path);
@@ -130,6 +130,12 @@ export class Codebase {
       const rarity = Math.log(total / Math.max(1, count)) / Math.log(total);
       return LIBRARY_SYNTAX.commonField.test(looseWord) ? Math.min(rarity, COMMON_NAME_WEIGHT) : rarity;
     });
+  }
+
+  /** A name in quotes may be several words, as `order.paid` and `text/html` are. A file has it if it has them all. */
+  private pathsNaming(name: string): string[] {
+    const [first = [], ...others] = [...looseWordsIn(name)].map((word) => this.pathsMentioning(word));
+    return [...first].filter((path) => others.every((paths) => paths.has(path)));
   }
 
   private sourcesAt(paths: Iterable<string>): FileRecord[] {

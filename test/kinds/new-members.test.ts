@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { directiveName } from '../../src/edits/directives/directive-name.js';
 import { reportsOn } from './support.js';
 
 const UNION = { 'fuel.ts': "export type Fuel = 'propane' | 'firewood' | 'electric' | 'sawdust'« | 'solar'»;" };
@@ -77,4 +78,14 @@ test('two other members are too few', () => {
   });
   expect(reportsOn(pair("'propane', 'firewood'"))).toEqual([]);
   expect(reportsOn(pair("'propane', 'firewood', 'sawdust'"))).toEqual(['solar use.ts lacks']);
+});
+
+test.each(['.', '/', ':', ' '])('a member may be several words with `%s` between them', (mark) => {
+  const spelt = (code: string) => code.replace(/'(\w{5,})'/g, `'fuel${mark}$1'`);
+  const [model, cases] = [{ 'fuel.ts': spelt(UNION['fuel.ts']) }, spelt(CASES)];
+  const switchOf = (body: string) => `function cost(fuel: Fuel) { switch (fuel) { ${body} } }`;
+  expect(reportsAt(switchOf(cases), model)).toEqual([`fuel${mark}solar use.ts lacks`]);
+  expect(reportsAt(switchOf(cases + spelt("case 'solar': return 5;")), model)).toEqual([]);
+  const excused = `// lost-fields-ignore ${directiveName(`fuel${mark}solar`)}\n${switchOf(cases)}`;
+  expect(reportsAt(excused, model)).toEqual([`fuel${mark}solar use.ts excused`]);
 });
