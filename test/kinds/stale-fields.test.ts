@@ -99,6 +99,21 @@ test('a list of fields is stale even where the column keeps its name', () => {
   expect(reportsOn({ 'schema.prisma': model, 'use.ts': COLUMNS })).toEqual(['fuelKind use.ts stale']);
 });
 
+test.each([
+  ['select peak_temp, soak_minutes, fuel_kind as fuel from kiln;', true],
+  ['select k.peak_temp, k.soak_minutes, k.fuel_kind from kiln k join burner b on b.id = k.id;', true],
+  ["update kiln set peak_temp = 1, soak_minutes = 2, fuel_kind = 'gas';", true],
+  ['select peak_temp, soak_minutes, fuel_kind from burner;', false],
+  ['select k.peak_temp, k.soak_minutes, b.fuel_kind from kiln k join burner b on b.id = k.id;', false],
+  ['select peak_temp, soak_minutes, fuel_kind from kiln join burner using (id);', false],
+  ["select peak_temp, soak_minutes, 'gas' as fuel_kind from kiln;", false],
+])('where another table keeps the column, `%s` is stale: %s', (query, isStale) => {
+  const kiln = kilnModelWith('‹fuelKind String @map("fuel_kind")›');
+  const burner = kilnModelWith('fuelKind String @map("fuel_kind")').replace('Kiln', 'Burner');
+  const reports = reportsOn({ 'schema.prisma': `${kiln}\n${burner}`, 'use.sql': query });
+  expect(reports).toEqual(isStale ? ['fuelKind use.sql stale'] : []);
+});
+
 test('a list that holds a field back lets it through once it is renamed', () => {
   const code =
     "export const HIDDEN_KEYS = ['glazeCode', 'fuelKind'];\nconst shown = (kiln: Kiln) => omit(kiln, HIDDEN_KEYS);";

@@ -34,6 +34,17 @@ function namesKeptColumn(group: Group, entry: Entry, { successor, former, declar
   return column !== former.name || !group.entries.some(({ name }) => mapped.some((field) => field.name === name));
 }
 
+/** A query that asks the changed table for the old column fails, however few of the others it has. */
+function asksForOldColumn(group: Group, { former, declaration: { table } }: OldField): boolean {
+  if (!isTextGroup(group) || group.language !== 'sql' || group.form !== 'query') return false;
+  if (table === undefined || group.name?.toLowerCase() !== table.toLowerCase()) return false;
+  const column = looseName(former.origin ?? former.name);
+  return group.entries.some(
+    ({ name, origin = name, role, mayBeJoined }) =>
+      looseName(origin) === column && !mayBeJoined && (role === 'names' || group.purpose !== 'select'),
+  );
+}
+
 /** Nothing outside a function can be about a type that is declared in its body. */
 function isOutOfScope({ source }: Match, { declaration }: OldField): boolean {
   const { node, filePath } = declaration;
@@ -88,9 +99,10 @@ function staleLists(field: OldField, subject: Subject, matcher: Matcher): Match[
     const [entry] = namedIn([former], group.entries);
     const isFollowed = !!successor && isNamedIn(group.entries, { ...successor, origin: undefined });
     if (!entry || isFollowed || namesKeptColumn(group, entry, field)) return [];
-    const level = withholding.has(group) ? 'finding' : levelOf(match, entry, field);
+    const fails = asksForOldColumn(group, field);
+    const level = fails || withholding.has(group) ? 'finding' : levelOf(match, entry, field);
     if (!level || compilerKnowsField(match, entry, field.declaration)) return [];
-    if (belongsElsewhere(match, field, subject, copies, matcher)) return [];
+    if (!fails && belongsElsewhere(match, field, subject, copies, matcher)) return [];
     return atLevel({ ...match, clues: { ...clues, hasField: true } }, level);
   });
 }

@@ -11,6 +11,8 @@ export interface Passage {
 export interface TextEntry extends Entry {
   /** All that a query has for it: `a.b as c`, or an insert's column and then its value in each row. */
   readonly parts?: readonly Span[] | undefined;
+  /** It may be no column of the table that names its query, but one of a joined table or of a subquery. */
+  readonly mayBeJoined?: boolean;
 }
 
 /** A group that is read from text, and has no nodes. */

@@ -74,16 +74,21 @@ function tableOf(body: readonly Token[]): string | undefined {
   return from && tableOf(from.body);
 }
 
-/** The table that most of the columns come from. */
-function mainTableOf(sources: readonly (readonly Token[])[], columns: readonly Column[]): string | undefined {
+/** `u` in `users as u`, and `users` where it has no alias. */
+function prefixOf(source: readonly Token[]): string | undefined {
+  const { last, end } = pathAt(source);
+  return identifierOf(source[wordOf(source[end]) === 'as' ? end + 1 : end])?.name ?? last?.name;
+}
+
+/** The source that most of the columns come from. */
+function mainSourceOf(
+  sources: readonly (readonly Token[])[],
+  columns: readonly Column[],
+): readonly Token[] | undefined {
   const counts = new Map<string | undefined, number>();
   for (const { prefix } of columns) if (prefix !== undefined) counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
-  const share = (body: readonly Token[]): number => {
-    const { last, end } = pathAt(body);
-    return counts.get(identifierOf(body[wordOf(body[end]) === 'as' ? end + 1 : end])?.name ?? last?.name) ?? 0;
-  };
-  const [main] = sources.toSorted((a, b) => share(b) - share(a));
-  return main && tableOf(main);
+  const share = (source: readonly Token[]): number => counts.get(prefixOf(source)) ?? 0;
+  return sources.toSorted((a, b) => share(b) - share(a))[0];
 }
 
 function mayHideClause({ keyword, body }: Clause): boolean {
@@ -116,6 +121,17 @@ export function selectList(command: Command): TextGroup[] {
     !others.some(
       (clause) => /^(?:group|having|into|union|intersect|except)$/.test(clause.word) || mayHideClause(clause),
     );
-  const name = mainTableOf(sources, entries);
-  return [{ ...queryAt(command, select.keyword, body), entries, name, purpose: 'select', isOpen, isEditable }];
+  const main = mainSourceOf(sources, entries) ?? [];
+  const isOwn = ({ prefix }: Column): boolean =>
+    !!pathAt(main).last && (prefix === undefined ? sources.length === 1 : prefix === prefixOf(main));
+  return [
+    {
+      ...queryAt(command, select.keyword, body),
+      entries: entries.map((column) => (isOwn(column) ? column : { ...column, mayBeJoined: true })),
+      name: tableOf(main),
+      purpose: 'select',
+      isOpen,
+      isEditable,
+    },
+  ];
 }
