@@ -36,9 +36,13 @@ export class CodeStore {
     }
   }
 
-  /** V8 itself compares only the length of a source. The tag stands for its version, its flags and the processor. */
+  /**
+   * V8 itself compares only the length of a source. The tag stands for its version, its flags and the processor, but
+   * not for Node's own patches: it accepts the code of another build of Node, and crashes.
+   */
   keyOf(source: Buffer): string {
-    return `${digestOf(source).toString('hex')}-${cachedDataVersionTag().toString(16)}`;
+    const engine = [process.version, process.execPath, cachedDataVersionTag()].join();
+    return `${digestOf(source).toString('hex')}-${digestOf(Buffer.from(engine)).toString('hex')}`;
   }
 
   read(key: string): Buffer | undefined {

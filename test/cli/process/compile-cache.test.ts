@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CodeStore } from '../../../src/projects/code-cache/code-store.js';
 import { run, userEnvironment } from '../../e2e/support/run.js';
 import { scratchFolder } from '../../support/project.js';
@@ -23,6 +23,14 @@ describe('the store of compiled code', () => {
     expect([store?.read(key), store?.read(other)]).toEqual([CODE, undefined]);
     writeFileSync(path.join(folder, key), readFileSync(path.join(folder, key)).fill(0, 0, 1));
     expect(store?.read(key)).toBeUndefined();
+  });
+
+  test('gives no code to another build of Node', () => {
+    const { store } = opened();
+    const key = store?.keyOf(CODE);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    vi.stubGlobal('process', { ...process, version: `${process.version}-other` });
+    expect(store?.keyOf(CODE)).not.toBe(key);
   });
 
   test('keeps a bounded number of entries', () => {
