@@ -1,5 +1,5 @@
-// Puts into dist/vendor/ the three tools that the package brings. As dependencies they would change the user's project:
-// npm would install their peers, and link their `tsc` and `eslint` into node_modules/.bin.
+// Puts into dist/vendor/ the tools that the package brings. As dependencies the compiler, the parser and the linter would
+// change the user's project: npm would install their peers, and link their `tsc` and `eslint` into node_modules/.bin.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
@@ -70,6 +70,11 @@ function linter() {
   });
 }
 
+/** The package is an ES module, and Yarn's Plug'n'Play does not resolve the imports of one that is required. */
+function width() {
+  return bundle(createRequire(import.meta.url).resolve('string-width'), 'width.cjs', { exports: 'default' });
+}
+
 /** The comments of a file that claim a copyright. Minifying drops them, and a package's licence may not repeat them. */
 async function copyrightsIn(file) {
   const { parseSync } = await import('rolldown/utils');
@@ -102,7 +107,7 @@ export async function buildVendor() {
   const notices = path.join(vendor, 'NOTICES.txt');
   if (existsSync(notices) && readFileSync(notices, 'utf8').includes(stamp)) return;
   rmSync(vendor, { recursive: true, force: true });
-  const files = [...(await compiler()), ...(await parser()), ...(await linter())];
+  const files = [...(await compiler()), ...(await parser()), ...(await linter()), ...(await width())];
   const packages = await Promise.all([...new Set(files.map(packageOf))].map((folder) => noticeOf(folder, files)));
   const heading = `This folder holds minified copies of the packages below. Build ${stamp}.`;
   writeFileSync(notices, [heading, ...packages].join('\n\n'));

@@ -1,12 +1,16 @@
-import stringWidth from 'string-width';
+import { createRequire } from 'node:module';
 
 export { escapeControls } from '../../core/controls.js';
 
 const PLAIN = /^[ -~]*$/;
 
+let stringWidth: ((text: string) => number) | undefined;
+
 /** The number of terminal columns that text takes. */
 export function widthOf(text: string): number {
-  return PLAIN.test(text) ? text.length : stringWidth(text);
+  if (PLAIN.test(text)) return text.length;
+  stringWidth ??= createRequire(import.meta.url)('#vendor/width.cjs') as (text: string) => number;
+  return stringWidth(text);
 }
 
 export function padToWidth(text: string, width: number): string {
