@@ -3,7 +3,7 @@ import { type Sensitivity, sensitivityOf } from '../../core/sensitive-fields.js'
 import { decoratorNamesOf, keyReadBy, unwrap } from '../../core/syntax.js';
 import ts from '../../core/typescript.cjs';
 import type { DeclaredField } from '../../syntax/group.js';
-import { marksOfColumn, marksOfMember, traitsOf } from '../../syntax/languages/typescript/declarations/columns.js';
+import { marksOfColumn, marksOfMember, traitsFrom } from '../../syntax/languages/typescript/declarations/columns.js';
 import { alternativesOf, elementsOfSequences, isValueType } from './containers.js';
 import { type ValueKind, valueKindOf } from './value-kind.js';
 
@@ -192,7 +192,7 @@ export class Field {
   }
 
   get traits(): Pick<DeclaredField, 'origin' | 'tags' | 'isRelation' | 'isReadOnly' | 'isGenerated'> {
-    return this.declaration ? traitsOf(this.name, this.declaration, this.marks) : {};
+    return this.declaration ? traitsFrom(this.name, this.marks, this.tags) : {};
   }
 
   /** The names of its JSDoc tags and decorators. */
@@ -205,7 +205,7 @@ export class Field {
 
   get sensitivity(): Sensitivity | undefined {
     const type = this.checker.typeToString(this.checker.getNonNullableType(this.type));
-    const tags = [...this.tags, ...(this.traits.tags ?? [])];
+    const tags = this.traits.tags ?? this.tags;
     return sensitivityOf({ name: this.name, type, tags, owner: this.ownerName });
   }
 

@@ -1,5 +1,5 @@
 import ts from '../../core/typescript.cjs';
-import { marksOfMember, traitsOf } from '../../syntax/languages/typescript/declarations/columns.js';
+import { marksOfMember, traitsFrom } from '../../syntax/languages/typescript/declarations/columns.js';
 import { spellingsOf } from '../calls/project.js';
 import type { Tracer } from '../calls/tracer.js';
 import type { Tracked } from '../flow/values.js';
@@ -15,7 +15,7 @@ export function columnTraitsOf(tracer: Tracer, { writes = [] }: Tracked, field: 
     if (!ts.isPropertySignature(member)) continue;
     const marks = marksOfMember(member, member.type);
     const names = marks.length > 0 ? member.parent.members.map(({ name }) => name?.getText()) : [];
-    if (writes.every(({ key }) => names.includes(key))) return traitsOf(field.name, member, marks);
+    if (writes.every(({ key }) => names.includes(key))) return traitsFrom(field.name, marks, []);
   }
   return {};
 }

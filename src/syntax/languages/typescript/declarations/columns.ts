@@ -68,7 +68,16 @@ export function marksOfMember(member: ts.Node, type: ts.TypeNode | undefined): s
 
 /** What a field's marks and its JSDoc tags say of it. */
 export function traitsOf(name: string, node: ts.Node, marks: readonly string[]): Traits {
-  const tags = ts.getJSDocTags(node).map(({ tagName }) => tagName.text);
+  return traitsFrom(
+    name,
+    marks,
+    ts.getJSDocTags(node).map(({ tagName }) => tagName.text),
+  );
+}
+
+/** For a field of the checker, which has to be asked for the tags: the native one does not hand them out as nodes. */
+export function traitsFrom(name: string, marks: readonly string[], jsDocTags: readonly string[]): Traits {
+  const tags = [...jsDocTags];
   if (marks.length === 0) return { tags };
   const has = (pattern: RegExp): boolean => marks.some((mark) => pattern.test(mark));
   for (const mark of marks) if (mark.startsWith('@')) tags.push(mark.slice(1));
