@@ -69,6 +69,11 @@ describe('a new list', () => {
       adding(`const part = (kiln: Kiln) => pick(kiln, [${KEYS}]);`),
     ],
     [
+      'updates a row that the field picks',
+      adding(`const save = (kiln: Kiln) => kilns.update({ fuelKind: kiln.fuelKind }, { ${COPIES} });`),
+      adding(`const save = (kiln: Kiln) => kilns.update({ id: 1 }, { ${COPIES} });`),
+    ],
+    [
       'lacks what the compiler demands',
       adding(`const copy = (kiln: any): Kiln => ({ ${COPIES} });`, 'fuelKind: string'),
       adding(`const copy = (kiln: any): Kiln => ({ ${COPIES} });`),

@@ -8,6 +8,7 @@ import type { FieldMatches } from '../find-matches.js';
 import { fileExclusion, type Match, type Matcher } from '../matching/matcher.js';
 import { isNamedAlike } from '../matching/rivals.js';
 import { usesAround } from '../matching/surroundings.js';
+import { isUpdate } from '../matching/verdict.js';
 import type { SoughtField } from '../new-fields.js';
 import { isTypeChecked } from './compiler-checks.js';
 import { atLevel, type Level } from './levels.js';
@@ -56,8 +57,9 @@ function levelOf(
   // The field has to come from somewhere, and to have somewhere to go.
   const hasNoWay = [clues.source, clues.target].some((relation) => relation === 'lacks' || relation === 'schema');
   if (clues.hasField || verdict.objection !== undefined || isDemanded || hasNoWay) return undefined;
-  // A function may compare one field in steps of its own.
-  if (group.form === 'comparison' && isList(group) && usesAround(group, looseName(name)).length > 0) return undefined;
+  // A function may compare one field in steps of its own, and an update may pick its row by one.
+  const mayUseItApart = group.form === 'comparison' || isUpdate(clues);
+  if (mayUseItApart && isList(group) && usesAround(group, looseName(name)).length > 0) return undefined;
   const isLinked =
     [clues.source, clues.target].includes('is') ||
     isNamedAlike(group, declaration) ||

@@ -56,11 +56,15 @@ function writeOf({ purpose, callee }: Clues): string | undefined {
   return [purpose, callee.slice(callee.lastIndexOf('.') + 1)].find((name) => LIBRARY_SYNTAX.writingCall.test(name));
 }
 
+export function isUpdate(clues: Clues): boolean {
+  return CONVENTIONS.updatingName.test(writeOf(clues) ?? '');
+}
+
 function cannotBeWritten(clues: Clues): boolean {
   const { isReadOnly = false, tags = [] } = clues.field.declared ?? {};
   const write = writeOf(clues);
   if (write === undefined) return false;
-  if (CONVENTIONS.updatingName.test(write) && tags.includes('noUpdate')) return true;
+  if (isUpdate(clues) && tags.includes('noUpdate')) return true;
   return isReadOnly || (CONVENTIONS.creatingCall.test(write) && tags.includes('noInsert'));
 }
 
