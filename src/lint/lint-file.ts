@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Message } from '../core/message.js';
 import { chosenParser } from '../projects/compiler/chosen.js';
-import { findingsOf } from '../report/findings.js';
+import { findingsOf, linkToMismatch } from '../report/findings.js';
 import { type FileAnalysis, isClean } from './file-analysis.js';
 import { locationIn } from './location.js';
 import { type Messages, messagesOf, NO_MESSAGES } from './messages.js';
@@ -38,5 +38,5 @@ export async function lintFile(analysed: FileAnalysis): Promise<Messages> {
     syntax: () => file,
     locationOf: (offset: number) => locationIn(file, offset),
   };
-  return messagesOf(linted, config, (rule, options) => findingsOf(rule, analysed, options), rules);
+  return messagesOf(linted, config, (rule, options) => findingsOf(rule, analysed, options, linkToMismatch), rules);
 }

@@ -39,10 +39,19 @@ export interface DirectiveOptions {
 
 export type TypedRuleOptions = RuleOptions & DirectiveOptions;
 
+type Link = (identity: Identity, mismatch: Mismatch) => void;
 type Check = (subject: AnalysedFile, options: TypedRuleOptions) => Finding[];
 
 /** A finding outlives its Program, which a strong reference to its mismatch would keep alive. */
 const mismatches = new WeakMap<Identity, WeakRef<Mismatch>>();
+
+/**
+ * Lets `mismatchOf` find it. Only the command asks for that: even a weak reference holds on until the event loop turns,
+ * which it never does for one who calls ESLint's `Linter` in a loop.
+ */
+export function linkToMismatch(identity: Identity, mismatch: Mismatch): void {
+  mismatches.set(identity, new WeakRef(mismatch));
+}
 
 /** What a message was made from, while its file's analysis is at hand. One about a list or a directive has none. */
 export function mismatchOf({ finding }: Message): Mismatch | undefined {
@@ -68,7 +77,8 @@ function routeOf(mismatch: Mismatch, { data }: Wording): FieldRoute {
   };
 }
 
-function fieldFindings({ program, file, analysis }: AnalysedFile, kind: MismatchKind, options: RuleOptions): Finding[] {
+function fieldFindings(subject: AnalysedFile, kind: MismatchKind, options: RuleOptions, link?: Link): Finding[] {
+  const { program, file, analysis } = subject;
   const adviser = once(() => new Adviser(program, file, analysis.verdicts));
   const sites = once(() =>
     namesAndRanks(analysis.verdicts, ({ conversion: { objects } }) => {
@@ -83,7 +93,7 @@ function fieldFindings({ program, file, analysis }: AnalysedFile, kind: Mismatch
       const { object, path, span } = mismatch;
       const wording = messageFor(mismatch, renamed);
       const identity = identityOf(sites().get(verdict) ?? [], [verdict.conversion.objects.indexOf(object), kind, path]);
-      mismatches.set(identity, new WeakRef(mismatch));
+      link?.(identity, mismatch);
       return {
         rule: RULE_OF_KIND[kind],
         state: 'reported',
@@ -153,7 +163,7 @@ export const OTHER_CHECKS: Readonly<Record<string, Check>> = {
 };
 
 /** What one of the rules that need types reports in a file. ESLint and the command both come here. */
-export function findingsOf(rule: string, subject: AnalysedFile, options: TypedRuleOptions): Finding[] {
+export function findingsOf(rule: string, subject: AnalysedFile, options: TypedRuleOptions, link?: Link): Finding[] {
   const kind = (Object.keys(RULE_OF_KIND) as MismatchKind[]).find((each) => RULE_OF_KIND[each] === rule);
-  return kind ? fieldFindings(subject, kind, options) : (OTHER_CHECKS[rule]?.(subject, options) ?? []);
+  return kind ? fieldFindings(subject, kind, options, link) : (OTHER_CHECKS[rule]?.(subject, options) ?? []);
 }

@@ -33,3 +33,10 @@ test('a thousand edits leave only the latest program alive', async () => {
   const output = await runOrThrow(process.execPath, args, { cwd: scratchFolder(FILES) });
   expect(JSON.parse(output)).toEqual({ reports: EDITS, alive: [EDITS - 1] });
 });
+
+// A weak reference holds its target until the event loop turns.
+test('a thousand edits in one synchronous loop fit into a small heap', async () => {
+  const session = path.join(import.meta.dirname, 'unbroken-session.js');
+  const args = ['--max-old-space-size=300', session, BUILT_PLUGIN, 'flight.ts', String(EDITS)];
+  expect(await runOrThrow(process.execPath, args, { cwd: scratchFolder(FILES) })).toBe(String(EDITS));
+});
