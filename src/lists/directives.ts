@@ -35,6 +35,11 @@ export function directiveExcuse(group: Group, source: FileRecord, field: SoughtF
   return directivesAt(source, group).find(excuses)?.keyword.text;
 }
 
+/** Whether a `lost-fields-all` names the type that has gained a field. That settles every doubt about the group. */
+export function isPromised(group: Group, source: FileRecord, { change, declaration }: SoughtField): boolean {
+  return change === 'added' && directivesAt(source, group).some(({ type }) => type?.text === declaration.name);
+}
+
 /** Whether a `lost-fields-all` ties a list to a type, so that `no-incomplete-lists` reports what it lacks. */
 export function mustBeComplete(list: List): boolean {
   const file = list.node.getSourceFile();

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.js';
 import type { Span } from '../core/span.js';
 import type { Group } from '../syntax/group.js';
 import { holderOf } from '../syntax/holder.js';
-import { directiveExcuse } from './directives.js';
+import { directiveExcuse, isPromised } from './directives.js';
 import type { FieldMatches } from './find-matches.js';
 import type { Match } from './matching/matcher.js';
 import type { Subject } from './matching/subject.js';
@@ -53,7 +53,7 @@ function placeOf(match: Match, field: SoughtField, settings: Settings): Place[] 
   const { group, source, clues, verdict } = match;
   const isOpen = isBehind(match, field);
   const excuse = isOpen ? (directiveExcuse(group, source, field) ?? settingsExcuse(match, field, settings)) : undefined;
-  const isSure = verdict.isMatch || field.like !== undefined;
+  const isSure = verdict.isMatch || field.like !== undefined || isPromised(group, source, field);
   if (isOpen ? !isSure && excuse !== undefined : !clues.hasField) return [];
   const open = !isSure ? 'hinted' : clues.hasField ? 'stale' : 'lacks';
   return [

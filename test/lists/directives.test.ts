@@ -109,3 +109,12 @@ test('the chain stops at a type that a directive excuses', () => {
   expect(behind(view)).toEqual(['ParcelView']);
   expect(behind(`// ${IGNORE}\n${view}`)).not.toContain('ParcelView');
 });
+
+test.each([
+  ['Parcel', 'lacks'],
+  ['Letter', 'hinted'],
+])('without a new secret, a list under lost-fields-all %s has the state %s', (type, state) => {
+  const model = written('export interface Parcel { ⟨%: string; ⟩«apiKey: string» }');
+  const list = written(`import type { Parcel } from './parcel';\n// lost-fields-all ${type}\nconst KEYS = [⟨'%', ⟩];`);
+  expect(openIn('keys.ts', list, { 'parcel.ts': model }).map((place) => place.state)).toEqual([state]);
+});
