@@ -6,11 +6,13 @@ import type { Search } from './search.js';
 
 const CONVERTING_FORMS: readonly Form[] = ['object', 'props', 'statements'];
 
-/** If a list that lacks a new field is a conversion too, the conversion speaks for it. */
+/** If a reported list is a conversion too, the conversion speaks for it. A hint is not worth loading a project for. */
 export function filesWithLackingLists(found: readonly FieldMatches[], search: Search): string[] {
   return found.flatMap(({ subject: { field }, matches }) =>
     matches
-      .filter(({ clues, group }) => !clues.hasField && CONVERTING_FORMS.includes(group.form))
+      .filter(
+        ({ clues, group, verdict }) => verdict.isMatch && !clues.hasField && CONVERTING_FORMS.includes(group.form),
+      )
       .filter(({ source }) => parsedFileOf(source)?.conversions().length && search.canSee(source, field.source))
       .map(({ source }) => source.path),
   );

@@ -36,6 +36,21 @@ describe('the old version', () => {
   });
 });
 
+test('the checker is not started for a hint', async () => {
+  const berth = (more = '') => `export interface Berth { pontoon: string; draught: number; skipper: string; ${more} }`;
+  const { folder, stage } = repository({
+    'tsconfig.json': tsconfig(),
+    'src/berth.ts': berth(),
+    'src/berths.ts': `import './berth';
+export const berths = [{ pontoon: 'A', draught: 2, skipper: 'Kim' }];
+interface Tide { ebb: number; flood: number; slack: number }
+export const copyTide = (tide: Tide): Tide => ({ ebb: tide.ebb, flood: tide.flood, slack: tide.slack });`,
+  });
+  stage({ 'src/berth.ts': berth('shorePower?: boolean') });
+  expect((await staged(folder)).programs).toBe(0);
+  expect((await command(folder, '--staged')).stdout).toMatch(/maybe +src\/berths\.ts/);
+});
+
 describe('a new field of a Prisma model', () => {
   const schema = (more = '') => `generator client {\n  provider = "prisma-client"\n  output = "../src/prisma"\n}
 model Order {\n  id String @id\n  total Int\n  buyer String\n${more}}\n`;
