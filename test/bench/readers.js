@@ -78,12 +78,13 @@ for (const [extension, own] of Object.entries(SHAPES)) {
   if (process.argv.length > 2 && !process.argv.includes(extension)) continue;
   const shapes = extension === '.ts' ? own : [...own, ...MARKS.map((mark) => ['', mark, ''])];
   for (const [first, repeated, last] of shapes) {
-    const [small, large] = [SMALL, SMALL * 10].map((size) =>
-      millisecondsFor(extension, first + repeated.repeat(size / repeated.length) + last),
-    );
+    const timeAt = (size) => millisecondsFor(extension, first + repeated.repeat(size / repeated.length) + last);
+    const [small, large] = [SMALL, SMALL * 10].map(timeAt);
     count++;
     slowest = Math.max(slowest, large);
     if (large < MIN_MILLISECONDS || large / small < MAX_RATIO) continue;
+    // The small text may have fitted between two garbage collections. Quadratic time shows again at the next size.
+    if (timeAt(SMALL * 100) / large < MAX_RATIO) continue;
     console.log(
       `${extension} ${JSON.stringify([first, repeated, last])}: ${small.toFixed()} ms, then ${large.toFixed()} ms`,
     );
