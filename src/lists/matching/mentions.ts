@@ -11,11 +11,11 @@ import type { Subject } from './subject.js';
 const MAX_GAP = 250;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*/gu;
 
-const wordsByFile = new WeakMap<FileRecord, ReadonlyMap<string, readonly Span[]>>();
+const occurrencesByFile = new WeakMap<FileRecord, ReadonlyMap<string, readonly Span[]>>();
 
 /** Where a file has each loose name. One file may be asked about hundreds of types. */
-function wordsOf(source: FileRecord): ReadonlyMap<string, readonly Span[]> {
-  return cached(wordsByFile, source, () => {
+function occurrencesIn(source: FileRecord): ReadonlyMap<string, readonly Span[]> {
+  return cached(occurrencesByFile, source, () => {
     const words = new Map<string, Span[]>();
     for (const { 0: name, index: start } of source.text.matchAll(WORD))
       cached(words, looseName(name), () => []).push({ start, end: start + name.length });
@@ -37,7 +37,8 @@ export function mentionRunsIn(source: FileRecord, subject: Subject, known: reado
   const runs: Entry[][] = [];
   let [next, takenUpTo] = [0, 0];
   const sought = new Set([...subject.spellings.keys(), ...subject.names]);
-  const mentions = [...sought].flatMap((name) => wordsOf(source).get(name) ?? []).sort((a, b) => a.start - b.start);
+  const occurrences = occurrencesIn(source);
+  const mentions = [...sought].flatMap((name) => occurrences.get(name) ?? []).sort((a, b) => a.start - b.start);
   for (const { start, end } of mentions) {
     for (let span = taken[next]; span && span.start <= start; span = taken[++next])
       takenUpTo = Math.max(takenUpTo, span.end);

@@ -64,7 +64,7 @@ function cannotBeWritten(clues: Clues): boolean {
   const { isReadOnly = false, tags = [] } = clues.field.declared ?? {};
   const write = writeOf(clues);
   if (write === undefined) return false;
-  if (isUpdate(clues) && tags.includes('noUpdate')) return true;
+  if (tags.includes('noUpdate') && isUpdate(clues)) return true;
   return isReadOnly || (CONVENTIONS.creatingCall.test(write) && tags.includes('noInsert'));
 }
 

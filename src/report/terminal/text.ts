@@ -1,29 +1,27 @@
 import { createRequire } from 'node:module';
+import { once } from '../../core/cached.js';
 
 export { escapeControls } from '../../core/controls.js';
 
 const PLAIN = /^[ -~]*$/;
 
-let stringWidth: ((text: string) => number) | undefined;
+const stringWidth = once(() => createRequire(import.meta.url)('#vendor/width.cjs') as (text: string) => number);
 
 /** The number of terminal columns that text takes. */
 export function widthOf(text: string): number {
-  if (PLAIN.test(text)) return text.length;
-  stringWidth ??= createRequire(import.meta.url)('#vendor/width.cjs') as (text: string) => number;
-  return stringWidth(text);
+  return PLAIN.test(text) ? text.length : stringWidth()(text);
 }
 
 export function padToWidth(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - widthOf(text)));
 }
 
-let segmenter: Intl.Segmenter | undefined;
+const segmenter = once(() => new Intl.Segmenter());
 
 /** Characters as a reader sees them, which must not be cut apart. */
 export function graphemesOf(text: string): string[] {
   if (PLAIN.test(text)) return text.split('');
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return Array.from(segmenter().segment(text), ({ segment }) => segment);
 }
 
 /** Breaks at spaces, but not inside backticks where that can be avoided. A word that is too long stays whole. */
